@@ -1,0 +1,50 @@
+import type { Place } from '../project/model.js'
+
+/** `error`: a file was skipped, and the run exits 1. `blocker`: code stays as it is, working. `notice`: worth knowing. */
+export type Severity = 'error' | 'blocker' | 'notice'
+
+interface Entry {
+  severity: Severity
+  meaning: string
+  fix: string
+}
+
+export const CATALOGUE = {
+  'unreadable-file': {
+    severity: 'error',
+    meaning: 'The file could not be read or parsed, and is left as it is.',
+    fix: 'Correct the file, or have git ignore it, and run again.',
+  },
+  'failed-check': {
+    severity: 'blocker',
+    meaning: 'The rewrite of this file failed the check that every rewrite must pass, so it is left as it is.',
+    fix: 'Convert it by hand, and please report the case.',
+  },
+  'unreadable-config': {
+    severity: 'notice',
+    meaning: 'A setting that matters cannot be read without running the app, so its default is assumed.',
+    fix: 'Write the value out as a literal, and run again.',
+  },
+  'old-next': {
+    severity: 'notice',
+    meaning: 'The output needs Next.js 15.3 or later.',
+    fix: 'Upgrade with `npx @next/codemod upgrade latest`.',
+  },
+  'abort-skipped': {
+    severity: 'notice',
+    meaning: 'An effect fetches, but cancelling its request could change what the app does.',
+    fix: 'Add an AbortController by hand if a stale answer matters here.',
+  },
+} as const satisfies Record<string, Entry>
+
+export type FindingCode = keyof typeof CATALOGUE
+
+export interface Finding extends Place {
+  code: FindingCode
+  /** What was found at this place, as a sentence. The catalogue says what to do. */
+  message: string
+  /** The routes that it holds back or concerns. */
+  routes?: string[]
+  /** The imports that lead from a route to the file. */
+  chain?: string[]
+}

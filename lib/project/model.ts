@@ -1,0 +1,115 @@
+import type { SourceFile } from '../source/source-file.js'
+import type { Style } from '../source/style.js'
+
+// Every path here is relative to the app's folder, with `/` between its parts.
+
+export interface Place {
+  file: string
+  line: number
+}
+
+/** What `next.config` says, read without running it. */
+export interface NextConfig {
+  file?: string
+  pageExtensions: string[]
+  basePath: string
+  trailingSlash: boolean
+  output?: string
+  /** Where a top-level setting is made, whatever its value: `i18n`, `rewrites`. */
+  settings: ReadonlyMap<string, Place>
+  /** Those of the four values above that are set and could not be read. They hold their defaults. */
+  unreadable: (Place & { setting: string })[]
+}
+
+export interface RouteParam {
+  name: string
+  kind: 'single' | 'catch-all' | 'optional-catch-all'
+}
+
+export type DataFunction = 'getServerSideProps' | 'getStaticProps' | 'getInitialProps'
+
+export interface Route {
+  /** As `router.pathname` gives it: `/books/[id]`, with no route group. */
+  pattern: string
+  router: 'pages' | 'app'
+  /** `error` is `404`, `500` and `_error`, or the root `not-found`. `handler` is an API route or a route handler. */
+  kind: 'page' | 'error' | 'handler'
+  file: string
+  /** What Next.js loads for it: the file, and `_app`, or the layouts, templates and boundaries above it. */
+  entries: string[]
+  params: RouteParam[]
+  /** Only under `pages/`. */
+  data?: DataFunction
+}
+
+/** One import, re-export, `import()` or `require()` of a file. */
+export interface ModuleImport {
+  specifier: string
+  line: number
+  kind: 'import' | 're-export' | 'dynamic' | 'require'
+  /** The exports that it takes, types aside: 'default', or '*' for all. Empty if it only runs the module. */
+  names: string[]
+  isTypeOnly: boolean
+  /** The file of the app that it resolves to. None for a package or a missing file. */
+  target?: string
+}
+
+/** One new, changed, moved or (with no text) deleted file. */
+export interface FileChange {
+  path: string
+  text?: string
+  /** The file that this one replaces. It is deleted unless another change writes to it. */
+  from?: string
+}
+
+/** The app at one moment. It never changes: `with` gives the next moment, and shares what was already read. */
+export interface Project {
+  /** Absolute. */
+  readonly root: string
+  /** Every file that is not ignored or generated, of any kind, sorted. */
+  readonly files: readonly string[]
+  /** Those of `files` that are JavaScript or TypeScript of the app, and can be read and parsed. */
+  readonly sourceFiles: readonly string[]
+  readonly config: NextConfig
+  /** The installed version, or else the lowest that package.json allows. */
+  readonly nextVersion?: string
+  /** package.json's dependencies of every kind, with their ranges. */
+  readonly dependencies: ReadonlyMap<string, string>
+  /** '' or 'src/': where `pages/` and `app/` are, or would be. */
+  readonly sourceRoot: string
+  readonly isTypeScript: boolean
+  /** The style of most of the app's code, for new files. */
+  readonly style: Style
+  readonly routes: readonly Route[]
+  /** `pages/_app`, `pages/_document`, and `middleware` or `proxy`. */
+  readonly appFile?: string
+  readonly documentFile?: string
+  readonly middlewareFile?: string
+  /** The layouts under `app/` that have none above them. */
+  readonly rootLayouts: readonly string[]
+
+  has(path: string): boolean
+  /** Whether git would ignore a file written there, or something that is not in `files` is in its way. */
+  isOffLimits(path: string): boolean
+  /** Undefined if it is missing or cannot be read. */
+  text(path: string): string | undefined
+  /** The parsed file, cached. Undefined if it is missing or does not parse. */
+  source(path: string): SourceFile | undefined
+
+  importsOf(path: string): readonly ModuleImport[]
+  /** The names that a file exports, `export *` from the app's files included. */
+  exportNames(path: string): ReadonlySet<string>
+  /** The file of the app that `specifier` means in `importer`. */
+  resolve(importer: string, specifier: string): string | undefined
+  /** How `importer` should name `target`: by the app's alias where its code uses one, or else relatively. */
+  specifierFor(importer: string, target: string): string
+
+  /** The files that run when the entries do, the entries included. A barrel leads only to the names taken from it. */
+  reachedFrom(entries: readonly string[]): ReadonlySet<string>
+  /** The pages and error pages that can render the file. Handlers are left out. */
+  routesReaching(path: string): readonly Route[]
+  /** The shortest chain of imports from one of the entries to the file, both ends included. */
+  importChain(entries: readonly string[], path: string): string[]
+
+  with(changes: readonly FileChange[]): Project
+}

@@ -1,0 +1,42 @@
+import type { Finding } from '../findings/catalogue.js'
+import type { FileChange, Project } from '../project/model.js'
+
+export interface StepContext {
+  project: Project
+  /** The names of the transforms that the user chose. */
+  selected: ReadonlySet<string>
+  /** The values of `--routes`. Empty means all. */
+  routeFilters: readonly string[]
+  /**
+   * Files that the step must leave as they are. When a change fails the runner's check, the runner
+   * adds its file (for a moved one, the old path) and runs the step again, so what depended on it stays too.
+   */
+  frozen: ReadonlySet<string>
+}
+
+export interface RouteOutcome {
+  route: string
+  status: 'moved' | 'stayed'
+  rendering: 'static' | 'dynamic'
+  reasons: string[]
+}
+
+export interface StepResult {
+  changes: FileChange[]
+  /** Their places are in the project that the step was given. */
+  findings: Finding[]
+  routes?: RouteOutcome[]
+}
+
+/** One pass over the project. It reads, and returns what should change; only the runner touches the disk. */
+export interface Step {
+  /** The transforms that it carries out. It runs if any of them is selected, and always if it lists none. */
+  transforms: Transform[]
+  run(context: StepContext): StepResult
+}
+
+export interface Transform {
+  name: string
+  summary: string
+  isOptIn?: boolean
+}

@@ -1,0 +1,76 @@
+import type * as t from '@babel/types'
+import { isImported } from './imported.js'
+import type { SourceFile } from './source-file.js'
+import {
+  calleeName,
+  contains,
+  declaratorOf,
+  enclosingFunction,
+  isCall,
+  parentOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from './tree.js'
+
+export const isHookCall = (node: t.Node): node is Call =>
+  isCall(node) && /^use([A-Z0-9]|$)/.test(calleeName(node) ?? '')
+
+export const isEffectCall = (file: SourceFile, call: Call): boolean =>
+  isImported(file, call.callee, 'react', 'useEffect', 'useLayoutEffect', 'useInsertionEffect')
+
+export const isMemoCall = (file: SourceFile, call: Call): boolean =>
+  isImported(file, call.callee, 'react', 'useMemo', 'useCallback')
+
+export interface DependencyList {
+  hook: Call
+  callback: t.Node
+  list: t.ArrayExpression
+}
+
+/** The hook whose dependency array has `node` as an item. Custom hooks of the same shape count: `useAsync(fn, [a])`. */
+export function dependencyListOf(file: SourceFile, node: t.Node): DependencyList | undefined {
+  const list = parentOf(withWrappers(node))
+  const hook = list && parentOf(withWrappers(list))
+  if (list?.type !== 'ArrayExpression' || !hook || !isHookCall(hook)) return undefined
+  const [first, second] = hook.arguments
+  if (!first || !second || unwrap(second) !== list) return undefined
+  const takesDependencies =
+    isEffectCall(file, hook) || isMemoCall(file, hook) || /(Effect|Memo|Callback)$/.test(calleeName(hook)!)
+  return takesDependencies ? { hook, callback: unwrap(first), list } : undefined
+}
+
+/** The name by which a function is known, through wrappers such as `memo(() => ...)`. */
+export function functionName(fn: t.Node): string | undefined {
+  if ('id' in fn && fn.id?.type === 'Identifier') return fn.id.name
+  const target = declaratorOf(fn)?.id
+  if (target?.type === 'Identifier') return target.name
+  const parent = parentOf(withWrappers(fn))
+  return isCall(parent) && /^(memo|forwardRef|observer)$/.test(calleeName(parent) ?? '')
+    ? functionName(parent)
+    : undefined
+}
+
+/** Whether a hook can be added to the function: it calls one already, or is only ever rendered as a component. */
+export function canCallHooks(file: SourceFile, fn: t.Function): boolean {
+  if (fn.async) return false
+  if (file.nodes('CallExpression').some((call) => isHookCall(call) && enclosingFunction(call) === fn)) return true
+  const name = functionName(fn)
+  const isComponent = name ? /^[A-Z]/.test(name) : parentOf(withWrappers(fn))?.type === 'ExportDefaultDeclaration'
+  const isCalled = name !== undefined && file.nodes('CallExpression').some((call) => calleeName(call) === name)
+  const hasJsx = [...file.nodes('JSXElement'), ...file.nodes('JSXFragment')].some((element) => contains(fn, element))
+  return isComponent && hasJsx && !isCalled
+}
+
+/** The statement of the function's own body that holds `node`. */
+export function topStatementOf(fn: t.Function, node: t.Node): t.Statement | undefined {
+  return fn.body.type === 'BlockStatement' ? fn.body.body.find((statement) => contains(statement, node)) : undefined
+}
+
+/** Whether a statement runs on every render: it is in the function's own body, above any early return. */
+export function alwaysRuns(file: SourceFile, fn: t.Function, statement: t.Node): boolean {
+  return (
+    parentOf(statement) === fn.body &&
+    !file.nodes('ReturnStatement').some((exit) => exit.end! <= statement.start! && enclosingFunction(exit) === fn)
+  )
+}

@@ -1,0 +1,105 @@
+import type * as t from '@babel/types'
+import { indexFile, type Binding, type FileIndex, type Reference } from './bindings.js'
+import type { Range } from './edits.js'
+import { isTypeScriptPath, parseSource } from './parse.js'
+import { detectStyle, type Style } from './style.js'
+import { contains, isWritten, parentOf, unwrap, type NodeOf } from './tree.js'
+
+/** One parsed file, read-only. Offsets in its nodes are exact offsets in `text`. */
+export class SourceFile {
+  readonly program: t.Program
+  readonly comments: t.Comment[]
+  readonly isTypeScript: boolean
+  #index: FileIndex
+  #style?: Style
+
+  /** Throws a `SourceError` if the text does not parse. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
+    const ast = parseSource(path, text)
+    this.program = ast.program
+    this.comments = ast.comments ?? []
+    this.isTypeScript = isTypeScriptPath(path)
+    this.#index = indexFile(ast.program)
+  }
+
+  get style(): Style {
+    return (this.#style ??= detectStyle(
+      this.text,
+      this.nodes('StringLiteral').filter((literal) => parentOf(literal)?.type !== 'JSXAttribute'),
+      [...this.nodes('ImportDeclaration'), ...this.nodes('VariableDeclaration'), ...this.nodes('ReturnStatement')],
+    ))
+  }
+
+  get bindings(): readonly Binding[] {
+    return this.#index.bindings
+  }
+
+  nodes<Type extends t.Node['type']>(type: Type): NodeOf<Type>[] {
+    return (this.#index.nodesByType.get(type) ?? []) as NodeOf<Type>[]
+  }
+
+  /** The binding that an identifier refers to or declares. A global has none. */
+  bindingOf(node: t.Node | null | undefined): Binding | undefined {
+    return node ? this.#index.bindingByNode.get(node) : undefined
+  }
+
+  topLevelBinding(name: string): Binding | undefined {
+    return this.bindings.find((binding) => binding.name === name && binding.scope === this.program)
+  }
+
+  /** Every name that is read or written inside `node`, bound or not. */
+  referencesIn(node: t.Node = this.program): Reference[] {
+    return this.#index.references.filter((reference) => contains(node, reference))
+  }
+
+  isGlobal(node: t.Node, name: string): boolean {
+    return node.type === 'Identifier' && node.name === name && !this.bindingOf(node)
+  }
+
+  /** Whether declaring `name` in `scope` could clash with, hide, or be hidden by something else. */
+  isNameTaken(name: string, scope: t.Node = this.program): boolean {
+    return (
+      this.bindings.some((binding) => binding.name === name && contains(scope, binding.identifier)) ||
+      this.#index.references.some((reference) => reference.name === name && contains(scope, reference))
+    )
+  }
+
+  /** What a name stands for, through variables that are never reassigned. Any other node stands for itself. */
+  resolve(node: t.Node): t.Node {
+    const seen = new Set<t.Node>()
+    let current = unwrap(node)
+    while (!seen.has(current)) {
+      seen.add(current)
+      const binding = this.bindingOf(current)
+      if (!binding || binding.references.some(isWritten)) break
+      const { declaration, kind, identifier } = binding
+      if (kind === 'function' || kind === 'class') return declaration
+      if (declaration.type !== 'VariableDeclarator' || declaration.id !== identifier || !declaration.init) break
+      current = unwrap(declaration.init)
+    }
+    return current
+  }
+
+  textOf(range: Range): string {
+    return this.text.slice(range.start!, range.end!)
+  }
+
+  commentsIn(range: Range): t.Comment[] {
+    return this.comments.filter(({ start, end }) => range.start! <= start! && end! <= range.end!)
+  }
+
+  lineStart(offset: number): number {
+    const start = offset === 0 ? 0 : this.text.lastIndexOf('\n', offset - 1) + 1
+    return start === 0 && offset > 0 && this.text.startsWith('\uFEFF') ? 1 : start
+  }
+
+  /** The indentation of the line on which the range starts. */
+  indentOf(range: Range): string {
+    return /^[ \t]*/.exec(this.text.slice(this.lineStart(range.start!), range.start!))![0]
+  }
+}
+
+export const lineOf = (node: t.Node): number => node.loc?.start.line ?? 1
