@@ -1,0 +1,59 @@
+'use client'
+
+// `useRouter` and `Router` whose `push` and `replace` tell the navigation listeners, take URL objects
+// and `shallow`, and can be awaited. Under pages/ they call the Pages Router.
+import { useRouter as usePagesRouter } from 'next/compat/router'
+import { useRouter as useAppRouter } from 'next/navigation'
+import type { NextRouter } from 'next/router'
+import { useMemo, useState } from 'react'
+import { connectedPagesRouter } from './events'
+import { navigate, resolveHere } from './navigate'
+import type { Method, NavigateOptions, Url } from './navigate'
+import { currentTracker } from './progress'
+import type { AppRouter } from './progress'
+
+export interface Navigator {
+  push: (url: Url, options?: NavigateOptions) => Promise<boolean>
+  replace: (url: Url, options?: NavigateOptions) => Promise<boolean>
+  prefetch: (url: string, options?: Parameters<AppRouter['prefetch']>[1]) => Promise<void>
+  back: () => void
+  forward: () => void
+  refresh: () => void
+}
+
+/** For code outside components. It works only in the browser. */
+export const Router: Navigator = createNavigator()
+
+/** Keeps its identity across navigations, like the `useRouter` of next/navigation. */
+export function useRouter(): Navigator & Omit<AppRouter, keyof Navigator> {
+  const appRouter = useAppRouter()
+  // The Pages Router is a new object on each navigation, but the methods of the first one keep working.
+  const [pagesRouter] = useState(usePagesRouter())
+  return useMemo(() => ({ ...appRouter, ...createNavigator(pagesRouter, appRouter) }), [pagesRouter, appRouter])
+}
+
+function createNavigator(ownPagesRouter?: NextRouter | null, ownAppRouter?: AppRouter): Navigator {
+  const pages = (): NextRouter | undefined => ownPagesRouter ?? connectedPagesRouter()
+  const app = (): AppRouter | undefined => ownAppRouter ?? currentTracker()?.router
+
+  function go(method: Method, url: Url, options?: NavigateOptions): Promise<boolean> {
+    const { as, ...pagesOptions } = options ?? {}
+    return pages()?.[method](url, as ?? undefined, pagesOptions) ?? navigate(method, url, options ?? {}, ownAppRouter)
+  }
+
+  return {
+    push: (url, options) => go('push', url, options),
+    replace: (url, options) => go('replace', url, options),
+    async prefetch(url, options) {
+      if (pages()) await pages()?.prefetch(url)
+      else app()?.prefetch(resolveHere(url), options)
+    },
+    back: () => window.history.back(),
+    forward: () => window.history.forward(),
+    refresh() {
+      const router = app()
+      if (router) router.refresh()
+      else window.location.reload()
+    },
+  }
+}
