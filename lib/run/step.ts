@@ -30,8 +30,8 @@ export interface StepResult {
 
 /** One pass over the project. It reads, and returns what should change; only the runner touches the disk. */
 export interface Step {
-  /** The transforms that it carries out. It runs if any of them is selected, and always if it lists none. */
-  transforms: Transform[]
+  /** The names of the transforms that it carries out. It runs if any is selected, and always if it lists none. */
+  transforms: string[]
   run(context: StepContext): StepResult
 }
 
