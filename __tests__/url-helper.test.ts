@@ -1,0 +1,106 @@
+import fc from 'fast-check'
+import { resolveHref } from 'next/dist/client/resolve-href.js'
+import { describe, expect, test } from 'vitest'
+import { formatUrl } from '../templates/navigation/url.js'
+
+const RUNS = { seed: 1, numRuns: 1000 }
+
+/** Where the Pages Router goes from the route `pattern`. */
+function pagesTarget(url, pattern = '/') {
+  const [href, as = href] = resolveHref({ pathname: pattern, asPath: pattern } as never, url, true)
+  return as
+}
+
+/** Both routers settle the trailing slash later, and a browser reads '?' alone as no search. */
+function visited(href: string) {
+  const { origin, pathname, search, hash } = new URL(href, 'http://app.invalid')
+  return { origin, pathname: pathname.replace(/\/$/, ''), search, hash }
+}
+
+const text = fc.string({ unit: fc.constantFrom(...'ab1 é/?#&=+%@:$,😀'), maxLength: 5 })
+const word = text.filter(Boolean)
+const scalar = fc.oneof(text, fc.integer(), fc.boolean(), fc.constantFrom(null, undefined, NaN))
+const search = fc.dictionary(
+  fc.stringMatching(/^[a-c &=]{1,3}$/),
+  fc.oneof(scalar, fc.array(scalar, { maxLength: 3 })),
+  { maxKeys: 3 },
+)
+const hash = fc.constantFrom(undefined, '', 'top', '#top', 'a b')
+
+const route = fc.oneof(
+  fc.record({ pathname: fc.constantFrom('/', '/books', '/books/', '/a b/é'), params: fc.constant({}) }),
+  fc.record({
+    pathname: fc.constantFrom('/books/[id]', '/[id]/reviews', '/[lang]/books/[id]'),
+    params: fc.record({ id: fc.oneof(word, fc.nat()), lang: word }),
+  }),
+  fc.record({
+    pathname: fc.constantFrom('/docs/[...path]', '/docs/[[...path]]', '/[[...path]]'),
+    params: fc.record({ path: fc.oneof(word, fc.array(word, { minLength: 1, maxLength: 3 })) }),
+  }),
+  fc.record({ pathname: fc.constantFrom('/docs/[[...path]]', '/[[...path]]'), params: fc.constant({}) }),
+)
+
+describe('formatUrl goes where the Pages Router went', () => {
+  test('for an object with params, a search and a hash', () => {
+    fc.assert(
+      fc.property(route, search, hash, ({ pathname, params }, rest, hash) => {
+        const url = { pathname, query: { ...rest, ...params }, hash }
+        expect(visited(formatUrl(url))).toEqual(visited(pagesTarget(url)))
+      }),
+      RUNS,
+    )
+  })
+
+  test('for a query alone, on the current route', () => {
+    fc.assert(
+      fc.property(route, search, ({ pathname, params }, rest) => {
+        const url = { query: { ...rest, ...params } }
+        expect(visited(formatUrl(url, pathname))).toEqual(visited(pagesTarget(url, pathname)))
+      }),
+      RUNS,
+    )
+  })
+
+  test('for a string, relative or not', () => {
+    const href = fc.tuple(
+      fc.constantFrom('/books', 'reviews', './a', '../b', '/books/[id]'),
+      fc.constantFrom('?id=7', '?id=a%20b&tag=1&tag=2', '?flag&id=%25'),
+      fc.constantFrom('', '#top'),
+    )
+    fc.assert(
+      fc.property(href, fc.constantFrom('/', '/shelf/new', '/shelf/[id]/edit'), (parts, pattern) => {
+        expect(visited(formatUrl(parts.join(''), pattern))).toEqual(visited(pagesTarget(parts.join(''), pattern)))
+      }),
+      RUNS,
+    )
+  })
+
+  test('for another origin', () => {
+    const url = fc.record({
+      protocol: fc.constantFrom('https', 'https:', 'http'),
+      hostname: fc.constantFrom('elsewhere.invalid', '2001:db8::1'),
+      port: fc.constantFrom(undefined, 8080),
+      auth: fc.constantFrom(undefined, 'a:b c'),
+      pathname: fc.constantFrom(undefined, '/a', 'a', '/a?b'),
+      query: search,
+      hash,
+    })
+    fc.assert(
+      fc.property(url, (value) => {
+        expect(formatUrl(value)).toBe(pagesTarget(value))
+      }),
+      RUNS,
+    )
+  })
+})
+
+test.each([
+  [{ pathname: '/books/[id]', query: { id: 7, tab: 'reviews' } }, '/books/7?tab=reviews'],
+  [{ pathname: '/books/[id]' }, '/books/[id]'],
+  [{ query: {} }, '?'],
+  ['//elsewhere.invalid/a', '/elsewhere.invalid/a'],
+  ['mailto:a@example.com', 'mailto:a@example.com'],
+  ['#top', '#top'],
+])('formatUrl(%j) is %s', (url, expected) => {
+  expect(formatUrl(url)).toBe(expected)
+})
