@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** A folder of `templates/`, written into the app as `lib/<group>`. */
+export type Group = 'navigation' | 'app-router'
+
+/** A template, by its path in `templates/` without the extension: `navigation/query`. */
+export type Helper = `${Group}/${string}`
+
+export interface Template {
+  name: string
+  hasJsx: boolean
+  text: string
+}
+
+/** The first line of each written helper. A later run finds the folder by it, wherever it was moved. */
+export const MARKER = '// Written by pages-to-app. This file is yours now: a later run keeps your edits.'
+
+export const GROUPS: readonly Group[] = ['navigation', 'app-router']
+
+// The source and the built package hold this file at different depths.
+function findTemplates(from: string): string {
+  return existsSync(join(from, 'package.json')) ? join(from, 'templates') : findTemplates(dirname(from))
+}
+
+const cache = new Map<Group, Template[]>()
+
+export function templatesOf(group: Group): Template[] {
+  const folder = join(findTemplates(dirname(fileURLToPath(import.meta.url))), group)
+  const read = (file: string): Template => ({
+    name: file.replace(/\.tsx?$/, ''),
+    hasJsx: file.endsWith('x'),
+    text: readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n'),
+  })
+  if (!cache.has(group)) cache.set(group, existsSync(folder) ? readdirSync(folder).sort().map(read) : [])
+  return cache.get(group)!
+}
+
+export function splitHelper(helper: Helper): [Group, string] {
+  return helper.split('/') as [Group, string]
+}
