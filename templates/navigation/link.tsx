@@ -3,11 +3,12 @@
 // next/link that tells the navigation listeners when it is followed.
 // Under app/ it also fills in [param] hrefs and honours `shallow`, as it did under pages/.
 import { useRouter as usePagesRouter } from 'next/compat/router'
-import NextLink from 'next/link'
-import { usePathname, useRouter } from 'next/navigation'
+import NextLink, { useLinkStatus as useNextLinkStatus } from 'next/link'
+import { usePathname } from 'next/navigation'
 import { createContext, forwardRef, useContext, useTransition } from 'react'
 import type { ComponentPropsWithoutRef } from 'react'
-import { navigate, resolveHref } from './navigate'
+import { navigate, resolveHref, staysOnPage } from './navigate'
+import { currentTracker } from './progress'
 import { useRoutePattern } from './route'
 
 type Props = ComponentPropsWithoutRef<typeof NextLink>
@@ -16,7 +17,6 @@ const PendingContext = createContext(false)
 
 const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
   const pagesRouter = usePagesRouter()
-  const appRouter = useRouter()
   const pattern = useRoutePattern()
   const pathname = usePathname() ?? '/'
   const [isPending, startTransition] = useTransition()
@@ -25,20 +25,19 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
   const { as, shallow, onNavigate, ...linkProps } = props
   const href = resolveHref(as || props.href, pattern, pathname)
 
-  // Next.js 15.3 calls this inside its transition, where a listener's progress bar would not show until the end.
-  // So the link hands over to `navigate`, which also lets a listener cancel.
+  // The link hands over to `navigate`, which lets a listener cancel and knows when the page has arrived.
   const handleNavigate: Props['onNavigate'] = (event) => {
-    event.preventDefault()
     let isPrevented = false
     onNavigate?.({
       preventDefault() {
         isPrevented = true
+        event.preventDefault()
       },
     })
-    if (isPrevented) return
-    startTransition(() => {
-      void navigate(props.replace ? 'replace' : 'push', href, { shallow, scroll: props.scroll }, appRouter)
-    })
+    const needsHelp = currentTracker() || (shallow && staysOnPage(href))
+    if (isPrevented || !needsHelp) return
+    event.preventDefault()
+    startTransition(() => void navigate(props.replace ? 'replace' : 'push', href, { shallow, scroll: props.scroll }))
   }
 
   return (
@@ -50,7 +49,9 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
 
 export default Link
 
-/** Use this in place of the `useLinkStatus` of next/link, which is never pending inside this Link. */
+/** Use this in place of the `useLinkStatus` of next/link, which does not see the navigations that `navigate` makes. */
 export function useLinkStatus(): { pending: boolean } {
-  return { pending: useContext(PendingContext) }
+  const isPending = useContext(PendingContext)
+  const status = useNextLinkStatus()
+  return isPending ? { pending: true } : status
 }

@@ -1,8 +1,8 @@
 // Carries out a Pages Router `push` or `replace` under app/. The helpers' Link and useRouter both end here.
 import type { UrlObject } from 'url'
-import { begin, currentScreen, currentTracker, isHashChange, isNavigating, issueTicket } from './progress'
+import { begin, currentScreen, currentTracker, isNavigating, issueTicket } from './progress'
 import type { AppRouter } from './progress'
-import { BASE_PATH, TRAILING_SLASH, guessRoute, withoutBasePath } from './routes'
+import { BASE_PATH, TRAILING_SLASH, decode, guessRoute, withoutBasePath } from './routes'
 import { formatUrl } from './url'
 
 export type Url = string | UrlObject
@@ -14,17 +14,44 @@ export type NavigateOptions = NonNullable<Parameters<AppRouter['push']>[1]> & {
   locale?: string | false
 }
 
-/** Resolves with true once the new page is on screen, and with false when another navigation took over. */
-export function navigate(
-  method: Method,
-  to: Url,
-  { as, shallow = false, ...options }: NavigateOptions = {},
-  routerWithoutTracker?: AppRouter,
-): Promise<boolean> {
+export interface Caller {
+  router: AppRouter
+  nextCommit: () => Promise<boolean>
+}
+
+/**
+ * Resolves with true once the new page is on screen, and with false when another navigation took over.
+ * Where there is no <NavigationTracker />, `caller` stands in for it and no event is emitted.
+ */
+export function navigate(method: Method, to: Url, options: NavigateOptions = {}, caller?: Caller): Promise<boolean> {
   if (typeof window === 'undefined') throw new Error(`router.${method} works only in the browser.`)
+  const { as, shallow = false, ...appOptions } = options
   const href = resolveHere(as || to)
   const url = toAddress(href)
   if (url.origin !== window.location.origin) return Promise.resolve(loadDocument(method, url))
+
+  function go(): Promise<boolean> | boolean {
+    const router = currentTracker()?.router ?? caller?.router
+    const isInPlace = shallow && staysOnPage(href)
+    if (!router && !isInPlace) return loadDocument(method, url)
+
+    const isSameUrl = url.href === (currentScreen()?.url ?? window.location).href
+    const wasNavigating = isNavigating()
+    const arrived = currentTracker() ? begin(url, shallow) : (caller?.nextCommit() ?? true)
+
+    if (isInPlace) {
+      window.history[method === 'push' && !isSameUrl ? 'pushState' : 'replaceState'](null, '', url.href)
+      if (options.scroll ?? !!url.hash) scrollTo(url.hash)
+    } else if (isSameUrl) {
+      // A refresh alone would wait for the navigation that is under way, and not stop it.
+      if (wasNavigating) router?.replace(href, appOptions)
+      if (!url.hash) router?.refresh()
+      if (options.scroll !== false) scrollTo(url.hash)
+    } else {
+      router?.[method](href, appOptions)
+    }
+    return arrived
+  }
 
   // Keeps a caller's `startTransition` pending until the navigation ends.
   issueTicket()
@@ -32,33 +59,13 @@ export function navigate(
   // As under pages/, listeners hear of it only after React has applied the caller's own state changes.
   return Promise.resolve()
     .then(() => currentTracker()?.ready)
-    .then(() => {
-      const router = currentTracker()?.router
-      const from = currentScreen()?.url
-      if (!router || !from) {
-        if (!routerWithoutTracker) return loadDocument(method, url)
-        routerWithoutTracker[method](href, options)
-        return true
-      }
+    .then(go)
+}
 
-      const onlyHash = isHashChange(url)
-      const isSameUrl = url.href === from.href
-      const isAtRest = !isNavigating()
-      const arrived = begin(url, shallow)
-
-      if (shallow && !onlyHash && url.pathname === from.pathname) {
-        window.history[method === 'push' && !isSameUrl ? 'pushState' : 'replaceState'](null, '', url.href)
-        if (options.scroll) window.scrollTo(0, 0)
-      } else if (isSameUrl && !onlyHash) {
-        // A refresh alone would wait for the navigation that is under way, and not stop it.
-        if (!isAtRest) router.replace(href, options)
-        router.refresh()
-        if (options.scroll !== false) window.scrollTo(0, 0)
-      } else {
-        router[method](href, options)
-      }
-      return arrived
-    })
+/** Whether `href` changes only the search or the hash. After a refused Back, the address bar is on another page. */
+export function staysOnPage(href: string): boolean {
+  const { pathname } = toAddress(href)
+  return pathname === window.location.pathname && pathname === (currentScreen()?.url.pathname ?? pathname)
 }
 
 /** `formatUrl` from the given page. A search alone, such as '?page=2', keeps that page's params. */
@@ -85,6 +92,11 @@ function toAddress(href: string): URL {
     url.pathname = TRAILING_SLASH && !isFile ? `${path}/` : path
   }
   return url
+}
+
+function scrollTo(hash: string): void {
+  if (!hash || hash === '#top') window.scrollTo(0, 0)
+  else document.getElementById(decode(hash.slice(1)))?.scrollIntoView()
 }
 
 function loadDocument(method: Method, url: URL): false {

@@ -36,6 +36,7 @@ interface Navigation {
 let tracker: Tracker | undefined
 let screen: Screen | undefined
 let pending: Navigation | undefined
+let screenEntry: unknown
 let lastTicket = 0
 const shallowEntries = new Set<string>()
 
@@ -51,7 +52,7 @@ export function isNavigating(): boolean {
   return pending !== undefined && !pending.arrival
 }
 
-export function isHashChange(url: URL): boolean {
+function isHashChange(url: URL): boolean {
   const from = screen?.url
   return !!from && from.pathname === url.pathname && from.search === url.search && !!(from.hash || url.hash)
 }
@@ -85,7 +86,10 @@ export function connect(next: Tracker): () => void {
   window.addEventListener('popstate', onPopState)
   window.addEventListener('pageshow', onPageShow)
   return () => {
-    if (tracker === next) tracker = undefined
+    tracker = undefined
+    // An error that no boundary catches removes the root layout, and the navigation never arrives.
+    const audience = currentListeners()
+    queueMicrotask(() => tracker || cancel(false, audience))
   }
 }
 
@@ -96,6 +100,7 @@ export function recordCommit(next: Screen, ticket: number): void {
     pending = { url, shallow: false, isHashChange: isHashChange(url), ticket }
   }
   screen = next
+  screenEntry = window.history.state
 
   const navigation = pending
   if (!navigation || ticket < navigation.ticket) return
@@ -142,13 +147,13 @@ function finish(navigation: Navigation): void {
   notify(audience, onlyHash ? 'hashChangeComplete' : 'routeChangeComplete', args)
 }
 
-function cancel(shallow: boolean): void {
+function cancel(shallow: boolean, audience = currentListeners()): void {
   if (!pending) return
   const { url, settle } = pending
   pending = undefined
   settle?.(false)
   const error = Object.assign(new Error('Route Cancelled'), { cancelled: true })
-  navigationEvents.emit('routeChangeError', error, pathOf(url), { shallow })
+  notify(audience, 'routeChangeError', [error, pathOf(url), { shallow }])
 }
 
 function onPopState(event: PopStateEvent): void {
@@ -160,12 +165,18 @@ function onPopState(event: PopStateEvent): void {
     return
   }
   const shallow = shallowEntries.has(url.href) && shallowEntries.has(screen.url.href)
+
+  // A leave warning puts the URL back with `pushState`. Next.js would pair that URL with the page that was refused.
+  const { pushState } = window.history
+  window.history.pushState = (_state, unused, to) => pushState.call(window.history, screenEntry, unused, to)
   try {
     if (allowsPopState({ url: pathOf(url), as: pathOf(url), options: { shallow } })) void begin(url, shallow, true)
     else event.stopImmediatePropagation()
   } catch (error) {
     event.stopImmediatePropagation()
     void Promise.reject(error)
+  } finally {
+    window.history.pushState = pushState
   }
 }
 

@@ -80,7 +80,9 @@ function useKnownSearch(): ReadonlyURLSearchParams | null {
   const pattern = useRoutePattern()
   const search = useAvailableSearch()
   const isHydrated = useIsHydrated()
-  return pagesRouter || isHydrated || isPerRequest(pattern) || search?.toString() === '' ? search : null
+  // As under pages/, a page with no params and no search has nothing to wait for.
+  const isBare = !pattern.includes('[') && search?.toString() === ''
+  return pagesRouter || isHydrated || isPerRequest(pattern) || isBare ? search : null
 }
 
 /** Calling `useSearchParams` during a prerender is what needs Suspense, so the call is left out there. */

@@ -5,10 +5,10 @@
 import { useRouter as usePagesRouter } from 'next/compat/router'
 import { useRouter as useAppRouter } from 'next/navigation'
 import type { NextRouter } from 'next/router'
-import { useMemo, useState } from 'react'
+import { startTransition, useCallback, useEffect, useMemo, useRef, useState } from 'react'
 import { connectedPagesRouter } from './events'
 import { navigate, resolveHere } from './navigate'
-import type { Method, NavigateOptions, Url } from './navigate'
+import type { Caller, Method, NavigateOptions, Url } from './navigate'
 import { currentTracker } from './progress'
 import type { AppRouter } from './progress'
 
@@ -26,19 +26,40 @@ export const Router: Navigator = createNavigator()
 
 /** Keeps its identity across navigations, like the `useRouter` of next/navigation. */
 export function useRouter(): Navigator & Omit<AppRouter, keyof Navigator> {
-  const appRouter = useAppRouter()
+  const router = useAppRouter()
+  const nextCommit = useNextCommit()
   // The Pages Router is a new object on each navigation, but the methods of the first one keep working.
   const [pagesRouter] = useState(usePagesRouter())
-  return useMemo(() => ({ ...appRouter, ...createNavigator(pagesRouter, appRouter) }), [pagesRouter, appRouter])
+  return useMemo(
+    () => ({ ...router, ...createNavigator(pagesRouter, { router, nextCommit }) }),
+    [pagesRouter, router, nextCommit],
+  )
 }
 
-function createNavigator(ownPagesRouter?: NextRouter | null, ownAppRouter?: AppRouter): Navigator {
+/** Gives a function that waits until React has committed this tick's transitions, or has removed the component. */
+function useNextCommit(): () => Promise<boolean> {
+  const [ticket, setTicket] = useState(0)
+  const waiting = useRef<((hasArrived: boolean) => void)[] | null>(null)
+  useEffect(() => {
+    waiting.current = []
+    return () => {
+      waiting.current?.forEach((settle) => settle(true))
+      waiting.current = null
+    }
+  }, [ticket])
+  return useCallback(() => {
+    startTransition(() => setTicket((last) => last + 1))
+    return new Promise((settle) => (waiting.current ? waiting.current.push(settle) : settle(true)))
+  }, [])
+}
+
+function createNavigator(ownPagesRouter?: NextRouter | null, caller?: Caller): Navigator {
   const pages = (): NextRouter | undefined => ownPagesRouter ?? connectedPagesRouter()
-  const app = (): AppRouter | undefined => ownAppRouter ?? currentTracker()?.router
+  const app = (): AppRouter | undefined => caller?.router ?? currentTracker()?.router
 
   function go(method: Method, url: Url, options?: NavigateOptions): Promise<boolean> {
     const { as, ...pagesOptions } = options ?? {}
-    return pages()?.[method](url, as ?? undefined, pagesOptions) ?? navigate(method, url, options ?? {}, ownAppRouter)
+    return pages()?.[method](url, as ?? undefined, pagesOptions) ?? navigate(method, url, options ?? {}, caller)
   }
 
   return {

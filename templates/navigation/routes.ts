@@ -64,14 +64,14 @@ function inferPattern(pathname: string, params: ParsedUrlQuery): string {
 }
 
 function segmentsOf(pathname: string): string[] {
-  return pathname
-    .split('/')
-    .filter(Boolean)
-    .map((segment) => {
-      try {
-        return decodeURIComponent(segment)
-      } catch {
-        return segment
-      }
-    })
+  return pathname.split('/').filter(Boolean).map(decode)
+}
+
+/** `decodeURIComponent` that leaves a stray % as it is. */
+export function decode(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
 }
