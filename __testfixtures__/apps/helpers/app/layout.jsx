@@ -1,0 +1,13 @@
+import { Shell } from '@/probes/shell'
+import { OptionalTracker } from '@/probes/tracker'
+
+export default function RootLayout({ children }) {
+  return (
+    <html lang="en">
+      <body>
+        <Shell>{children}</Shell>
+        <OptionalTracker />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,5 @@
+import { Missing } from '@/probes/page'
+
+export default function NotFound() {
+  return <Missing />
+}

@@ -1,0 +1,11 @@
+// The shell comes first, so that its module-level listeners are added before the Pages Router is connected.
+import { Shell } from '@/probes/shell'
+import '@/lib/navigation/pages-router'
+
+export default function App({ Component, pageProps }) {
+  return (
+    <Shell>
+      <Component {...pageProps} />
+    </Shell>
+  )
+}

@@ -1,0 +1,5 @@
+import { WhenReady } from '@/probes/page'
+
+export default function Page() {
+  return <WhenReady />
+}

@@ -1,0 +1,4 @@
+export function record(kind, entry) {
+  window.recorded ??= {}
+  ;(window.recorded[kind] ??= []).push(entry)
+}
