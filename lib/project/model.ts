@@ -1,5 +1,7 @@
+import type { SourceError } from '../source/parse.js'
 import type { SourceFile } from '../source/source-file.js'
 import type { Style } from '../source/style.js'
+import type { Encoding } from './encoding.js'
 
 // Every path here is relative to the app's folder, with `/` between its parts.
 
@@ -52,14 +54,18 @@ export interface ModuleImport {
   isTypeOnly: boolean
   /** The file of the app that it resolves to. None for a package or a missing file. */
   target?: string
+  /** The specifier is computed, and has `${}` for each unknown part. It is listed once for each file that it can mean. */
+  isPattern?: boolean
 }
 
-/** One new, changed, moved or (with no text) deleted file. */
+/** One new, changed, moved or (with no text) deleted file. With `from` and no text, it moves as it is. */
 export interface FileChange {
   path: string
   text?: string
   /** The file that this one replaces. It is deleted unless another change writes to it. */
   from?: string
+  /** Format the whole file, even if its original was not formatted. For a file that is mostly new code. */
+  format?: boolean
 }
 
 /** The app at one moment. It never changes: `with` gives the next moment, and shares what was already read. */
@@ -95,9 +101,15 @@ export interface Project {
   text(path: string): string | undefined
   /** The parsed file, cached. Undefined if it is missing or does not parse. */
   source(path: string): SourceFile | undefined
+  /** Why a file that exists has no `text` or no `source`. */
+  errorOf(path: string): SourceError | undefined
+  /** A changed or moved file keeps its encoding. A new one is UTF-8. */
+  encodingOf(path: string): Encoding
+  /** What would be on disk now, for a file of any kind. Undefined if it is missing or cannot be read. */
+  bytes(path: string): Uint8Array | undefined
 
   importsOf(path: string): readonly ModuleImport[]
-  /** The names that a file exports, `export *` from the app's files included. */
+  /** The names that a file exports, types and `export *` from the app's files included. */
   exportNames(path: string): ReadonlySet<string>
   /** The file of the app that `specifier` means in `importer`. */
   resolve(importer: string, specifier: string): string | undefined
@@ -108,7 +120,7 @@ export interface Project {
   reachedFrom(entries: readonly string[]): ReadonlySet<string>
   /** The pages and error pages that can render the file. Handlers are left out. */
   routesReaching(path: string): readonly Route[]
-  /** The shortest chain of imports from one of the entries to the file, both ends included. */
+  /** The shortest chain of imports from one of the entries to the file, both ends included. Empty if none. */
   importChain(entries: readonly string[], path: string): string[]
 
   with(changes: readonly FileChange[]): Project

@@ -1,0 +1,47 @@
+import type { Finding } from '../findings/catalogue.js'
+import { readAliases } from './aliases.js'
+import type { Storage } from './disk.js'
+import { findNextVersion, readManifest, type ReadSettings } from './manifest.js'
+import type { NextConfig } from './model.js'
+import { readNextConfig } from './next-config.js'
+import { NEXT_CONFIG_FILES } from './paths.js'
+import type { ProjectFile } from './project-file.js'
+import { Resolver, type ResolverOptions } from './resolver.js'
+
+/** What package.json, tsconfig and next.config say. */
+export interface AppSettings {
+  config: NextConfig
+  nextVersion?: string
+  resolverOptions: ResolverOptions
+  findings: Finding[]
+  /** The paths that were looked at. While none of them changes, neither does this. */
+  inputs: ReadonlySet<string>
+}
+
+export function readAppSettings(storage: Storage, files: ReadonlyMap<string, ProjectFile>): AppSettings {
+  const { root, links } = storage
+  const inputs = new Set(NEXT_CONFIG_FILES)
+  const read: ReadSettings = (path) => {
+    inputs.add(path)
+    if (files.has(path) && !links.has(path)) return files.get(path)!.text
+    return files.has(path) || !storage.files.includes(path) ? storage.readSettings(path) : undefined
+  }
+  const manifest = readManifest(read('package.json'))
+  const aliases = readAliases(root, manifest, read)
+  const resolverOptions = { root, links, aliases: aliases.list, dependencies: manifest.dependencies }
+
+  const resolver = new Resolver(resolverOptions, new Set(files.keys()))
+  const configFile = NEXT_CONFIG_FILES.find((path) => files.has(path))
+  const { config, findings } = readNextConfig(
+    configFile,
+    files.get(configFile ?? '')?.source,
+    (importer, specifier) => {
+      const target = resolver.resolve(importer, specifier)?.target
+      if (target === undefined) return undefined
+      inputs.add(target)
+      return files.get(target)?.source
+    },
+  )
+  const nextVersion = findNextVersion(root, manifest, read)
+  return { config, nextVersion, resolverOptions, findings: [...findings, ...aliases.findings], inputs }
+}

@@ -1,0 +1,85 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
+import { globbySync } from 'globby'
+import { parseManifest, readManifest } from './manifest.js'
+import { NEXT_CONFIG_FILES } from './paths.js'
+
+export class NotAnAppError extends Error {
+  override name = 'NotAnAppError'
+
+  constructor(
+    message: string,
+    /** The folders of the apps below, relative to the one that was given. */
+    readonly appsBelow: string[] = [],
+  ) {
+    super(message)
+  }
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory()
+}
+
+function manifestText(folder: string): string | undefined {
+  try {
+    return readFileSync(join(folder, 'package.json'), 'utf8')
+  } catch {
+    return undefined
+  }
+}
+
+const hasFolder = (folder: string, name: string): boolean =>
+  isFolder(join(folder, name)) || isFolder(join(folder, 'src', name))
+
+const dependsOnNext = (folder: string): boolean => readManifest(manifestText(folder)).dependencies.has('next')
+
+const hasNextAbove = (folder: string): boolean =>
+  dirname(folder) !== folder && (dependsOnNext(dirname(folder)) || hasNextAbove(dirname(folder)))
+
+export function isApp(folder: string): boolean {
+  const hasPages = hasFolder(folder, 'pages')
+  if (!hasPages && !hasFolder(folder, 'app')) return false
+  if (dependsOnNext(folder)) return true
+  if ([...NEXT_CONFIG_FILES, 'next-env.d.ts'].some((file) => existsSync(join(folder, file)))) return true
+  // A workspace may declare next once, at its root.
+  return manifestText(folder) === undefined || (hasPages && hasNextAbove(folder))
+}
+
+function findAppsBelow(root: string): string[] {
+  const markers = globbySync(['*/**/package.json', '*/**/next.config.*'], {
+    cwd: root,
+    deep: 5,
+    ignore: ['**/node_modules/**'],
+    followSymbolicLinks: false,
+    suppressErrors: true,
+  })
+  return [...new Set(markers.map((file) => posix.dirname(file)))].filter((folder) => isApp(join(root, folder))).sort()
+}
+
+function checkManifest(root: string): void {
+  const file = join(root, 'package.json')
+  try {
+    if (existsSync(file)) parseManifest(readFileSync(file, 'utf8'))
+  } catch (error) {
+    throw new NotAnAppError(`${file} cannot be read: ${(error as Error).message.replace(/\s+/g, ' ')}.`)
+  }
+}
+
+/** Throws a `NotAnAppError` that says what the folder is instead. */
+export function checkIsApp(root: string): void {
+  if (!existsSync(root)) throw new NotAnAppError(`The folder ${root} does not exist.`)
+  if (!isFolder(root)) throw new NotAnAppError(`${root} is a file. Give the folder of the app.`)
+  checkManifest(root)
+  // `src/` looks like an app with no package.json, and a monorepo may keep a whole app in `app/`.
+  const isSourceFolder = root === join(dirname(root), 'src') && !manifestText(root) && dependsOnNext(dirname(root))
+  if (isSourceFolder) throw new NotAnAppError(`${root} is only a part of an app. Run in ${dirname(root)}.`)
+  const wrapsApp = !hasFolder(root, 'pages') && manifestText(join(root, 'app')) && isApp(join(root, 'app'))
+  if (isApp(root) && !wrapsApp) return
+  const appsBelow = findAppsBelow(root)
+  const cause =
+    !wrapsApp && (hasFolder(root, 'pages') || hasFolder(root, 'app'))
+      ? 'it has no next.config, and its package.json does not depend on next'
+      : 'it has no pages/ or app/ folder of routes'
+  const hint = appsBelow.length > 0 ? ` Apps below it: ${appsBelow.join(', ')}.` : ''
+  throw new NotAnAppError(`There is no Next.js app in ${root}: ${cause}.${hint}`, appsBelow)
+}

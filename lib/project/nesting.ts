@@ -1,0 +1,48 @@
+// oxc recurses on the native stack, and an overflow there kills the process. Babel throws instead.
+const SAFE_DEPTH = 2000
+const BRACKET_DEPTH = 4
+
+const OTHER = 0
+const WORD = 1
+const SPACE = 2
+const OPEN = 3
+const CLOSE = 4
+const SEPARATOR = 5
+const TAG = 6
+
+const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code)
+  return [/[\w$]/, /\s/, /[([{]/, /[)\]}]/, /[,;]/, /</].findIndex((kind) => kind.test(character)) + 1 || OTHER
+})
+
+/**
+ * Whether the syntax tree could be too deep for oxc. Without parsing, it counts what may each add a level: the open
+ * brackets, and the tokens since the last `,` or `;` inside each. So it errs towards yes, which only costs time.
+ */
+export function mayNestDeeply(text: string): boolean {
+  const outer: number[] = []
+  let floor = 0
+  let depth = 0
+  let previous = SPACE
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset)
+    const kind = code < 128 ? KINDS[code]! : WORD
+    if (kind === previous && (kind === WORD || kind === SPACE)) continue
+    previous = kind
+    if (kind === SPACE) continue
+    if (kind === SEPARATOR) depth = floor
+    else if (kind === OPEN) {
+      outer.push(floor, depth + 1)
+      floor = depth += BRACKET_DEPTH
+    } else if (kind === CLOSE) {
+      depth = outer.pop() ?? depth
+      floor = outer.pop() ?? floor
+    } else {
+      depth++
+      // Tags and `else if` chains go on nesting past a separator.
+      if (kind === TAG || (code === 101 && text.startsWith('else', offset))) floor++
+    }
+    if (depth > SAFE_DEPTH) return true
+  }
+  return false
+}

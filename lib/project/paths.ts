@@ -1,0 +1,23 @@
+export const isScriptPath = (path: string): boolean => /\.(?:[jt]sx?|[cm][jt]s)$/.test(path)
+
+export const isMarkdownPath = (path: string): boolean => /\.mdx?$/.test(path)
+
+/** '' for a file at the top. */
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')))
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
+
+export const inFolder = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name)
+
+/** The folders above a path, outermost first: `a` and `a/b` for `a/b/c`. */
+export const foldersAbove = (path: string): string[] =>
+  [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))
+
+export const isInRoutesFolder = (path: string): boolean => /^(?:src\/)?(?:pages|app)(?:\/|$)/.test(path)
+
+export const NEXT_CONFIG_FILES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map((extension) => `next.config.${extension}`)
+
+/** Scripts that are served or vendored as they are, and never compiled as part of the app. */
+const NOT_COMPILED = /^(?:public|static)\/|\.min\.js$|^\.pnp\./
+
+export const isSourcePath = (path: string): boolean => isScriptPath(path) && !NOT_COMPILED.test(path)

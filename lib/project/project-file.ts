@@ -1,0 +1,140 @@
+import { SourceError } from '../source/parse.js'
+import { SourceFile } from '../source/source-file.js'
+import { babelRecord } from './babel-record.js'
+import type { Storage } from './disk.js'
+import { decode, encode, unencodable, type Decoded, type Encoding } from './encoding.js'
+import { scriptOfMdx } from './mdx.js'
+import type { ModuleRecord } from './module-record.js'
+import { oxcRecord } from './oxc-record.js'
+import { isMarkdownPath, isScriptPath } from './paths.js'
+
+const MAX_SOURCE_BYTES = 5 * 1024 * 1024
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  EACCES: 'Permission to read it is denied',
+  EPERM: 'Permission to read it is denied',
+  ENOENT: 'It no longer exists',
+}
+
+export function causeOf(error: unknown): string {
+  if (error instanceof RangeError) return 'The code is nested too deeply to parse'
+  const { code, message } = error as NodeJS.ErrnoException
+  return SYSTEM_CAUSES[code ?? ''] ?? message
+}
+
+/** One version of one file. Each stage of reading it happens at most once, for all the moments that hold it. */
+export class ProjectFile {
+  #bytes?: Uint8Array | SourceError
+  #decoded?: Decoded | SourceError
+  #record?: ModuleRecord | SourceError
+  #source?: SourceFile | SourceError
+  #mentionsInitialProps?: boolean
+
+  private constructor(
+    readonly path: string,
+    private readonly read: () => Uint8Array,
+    private readonly size: () => number,
+  ) {}
+
+  static stored(path: string, storage: Storage): ProjectFile {
+    return new ProjectFile(
+      path,
+      () => storage.read(path),
+      () => storage.size(path),
+    )
+  }
+
+  static written(path: string, text: string, encoding: Encoding): ProjectFile {
+    const file = new ProjectFile(
+      path,
+      () => encode(text, encoding),
+      () => text.length,
+    )
+    file.#decoded = { text, encoding }
+    // Code that cannot be saved counts as code that does not parse, so the check of a rewrite refuses it.
+    if (unencodable(text, encoding)) file.#record = file.#source = file.#readBytes() as SourceError
+    return file
+  }
+
+  movedTo(path: string): ProjectFile {
+    if (path === this.path) return this
+    const file = new ProjectFile(path, this.read, this.size)
+    file.#bytes = this.#bytes
+    file.#decoded = this.#decoded
+    return file
+  }
+
+  #attempt<Result>(stage: () => Result): Result | SourceError {
+    try {
+      return stage()
+    } catch (error) {
+      return error instanceof SourceError ? error : new SourceError(this.path, 1, causeOf(error))
+    }
+  }
+
+  #readBytes(): Uint8Array | SourceError {
+    return (this.#bytes ??= this.#attempt(this.read))
+  }
+
+  #decode(): Decoded | SourceError {
+    return (this.#decoded ??= this.#attempt(() => {
+      if (isScriptPath(this.path) && this.size() > MAX_SOURCE_BYTES) throw new Error('The file is larger than 5 MB')
+      return decode(orThrow(this.#readBytes()))
+    }))
+  }
+
+  #parse(): SourceFile | SourceError {
+    return (this.#source ??= this.#attempt(() => new SourceFile(this.path, orThrow(this.#decode()).text)))
+  }
+
+  #scan(): ModuleRecord | SourceError {
+    return (this.#record ??= this.#attempt(() => {
+      const { text } = orThrow(this.#decode())
+      if (isMarkdownPath(this.path)) return babelRecord(new SourceFile('mdx.jsx', scriptOfMdx(text)))
+      return (this.#source ? undefined : oxcRecord(this.path, text)) ?? babelRecord(orThrow(this.#parse()))
+    }))
+  }
+
+  get #isModule(): boolean {
+    return isScriptPath(this.path) || isMarkdownPath(this.path)
+  }
+
+  get bytes(): Uint8Array | undefined {
+    return orNothing(this.#readBytes())
+  }
+
+  get text(): string | undefined {
+    return orNothing(this.#decode())?.text
+  }
+
+  get encoding(): Encoding {
+    return orNothing(this.#decode())?.encoding ?? 'utf8'
+  }
+
+  get source(): SourceFile | undefined {
+    return isScriptPath(this.path) ? orNothing(this.#parse()) : undefined
+  }
+
+  get record(): ModuleRecord | undefined {
+    return this.#isModule ? orNothing(this.#scan()) : undefined
+  }
+
+  get mentionsInitialProps(): boolean {
+    return (this.#mentionsInitialProps ??= isScriptPath(this.path) && !!this.text?.includes('getInitialProps'))
+  }
+
+  /** Why it cannot be read or parsed. The full parse counts only once something has asked for it. */
+  get error(): SourceError | undefined {
+    const stages = [this.#isModule ? this.#scan() : this.#decode(), this.#source]
+    return stages.find((stage) => stage instanceof SourceError)
+  }
+}
+
+function orThrow<Result>(result: Result | SourceError): Result {
+  if (result instanceof SourceError) throw result
+  return result
+}
+
+function orNothing<Result>(result: Result | SourceError): Result | undefined {
+  return result instanceof SourceError ? undefined : result
+}

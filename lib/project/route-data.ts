@@ -1,0 +1,70 @@
+import type * as t from '@babel/types'
+import { originOfBinding } from '../source/imported.js'
+import { findExport, isClass } from '../source/module-exports.js'
+import type { SourceFile } from '../source/source-file.js'
+import { isCall, isWritten, keyName, memberOn, unwrap } from '../source/tree.js'
+import type { DataFunction, Project } from './model.js'
+import type { ModuleRecord } from './module-record.js'
+
+const NAME = 'getInitialProps'
+
+type RecordOf = (path: string) => ModuleRecord | undefined
+
+/** Follows a page's component through variables, HOCs, base classes and imports, looking for `getInitialProps`. */
+class InitialPropsSearch {
+  #seen = new Set<t.Node | string>()
+
+  constructor(
+    private readonly project: Project,
+    private readonly recordOf: RecordOf,
+  ) {}
+
+  #isNew(item: t.Node | string): boolean {
+    return !this.#seen.has(item) && !!this.#seen.add(item)
+  }
+
+  inExport(path: string | undefined, name: string): boolean {
+    const record = path === undefined ? undefined : this.recordOf(path)
+    if (!path || !record || !this.#isNew(`${path}\0${name}`)) return false
+    const targetOf = (from: number): string | undefined => this.project.resolve(path, record.imports[from]!.specifier)
+    const forward = record.forwards.get(name)
+    if (forward && this.inExport(targetOf(forward.from), forward.name)) return true
+    if (!record.exports.has(name)) return record.stars.some((from) => this.inExport(targetOf(from), name))
+    const file = this.project.source(path)
+    const found = file && findExport(file, name)
+    return !!file && !!found && !found.source && this.#inValue(file, found.value)
+  }
+
+  #inValue(file: SourceFile, node: t.Node): boolean {
+    const value = unwrap(node)
+    if (!this.#isNew(value)) return false
+    if (isCall(value)) return [...value.arguments, value.callee].some((part) => this.#inValue(file, part))
+    if (value.type === 'ObjectExpression') return value.properties.some((property) => keyName(property) === NAME)
+    if (isClass(value)) {
+      if (value.body.body.some((member) => 'static' in member && member.static && keyName(member) === NAME)) return true
+      if (value.superClass && this.#inValue(file, value.superClass)) return true
+    }
+    const binding = file.bindingOf('id' in value && value.id ? value.id : value)
+    if (!binding) return false
+    const members = binding.references.flatMap((reference) => memberOn(reference) ?? [])
+    if (members.some((member) => keyName(member) === NAME && isWritten(member))) return true
+    const imported = originOfBinding(file, binding)
+    if (imported) return this.inExport(this.project.resolve(file.path, imported.source), imported.name)
+    const { declaration } = binding
+    const definition = declaration.type === 'VariableDeclarator' ? declaration.init : declaration
+    return !!definition && this.#inValue(file, definition)
+  }
+}
+
+/** The data function of a file under `pages/`. `mayHaveInitialProps` is a cheap test that saves a parse. */
+export function dataFunctionOf(
+  project: Project,
+  recordOf: RecordOf,
+  path: string,
+  mayHaveInitialProps: () => boolean,
+): DataFunction | undefined {
+  const names = project.exportNames(path)
+  if (names.has('getServerSideProps')) return 'getServerSideProps'
+  if (names.has('getStaticProps')) return 'getStaticProps'
+  return mayHaveInitialProps() && new InitialPropsSearch(project, recordOf).inExport(path, 'default') ? NAME : undefined
+}

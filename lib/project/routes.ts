@@ -1,0 +1,121 @@
+import type { Route, RouteParam } from './model.js'
+import { folderOf, foldersAbove, nameOf } from './paths.js'
+
+/** The files that Next.js gives a meaning to by their names. */
+export interface RouteTree {
+  sourceRoot: string
+  /** Without `data`, which depends on what the files hold. */
+  routes: Route[]
+  appFile?: string
+  documentFile?: string
+  middlewareFile?: string
+  rootLayouts: string[]
+}
+
+const ERROR_PAGES = new Set(['/404', '/500', '/_error'])
+const AROUND_A_PAGE = [
+  'layout',
+  'template',
+  'error',
+  'global-error',
+  'loading',
+  'not-found',
+  'forbidden',
+  'unauthorized',
+]
+const INTERCEPTION = /^(?:\(\.{1,3}\))+/
+
+export function paramsOf(pattern: string): RouteParam[] {
+  return pattern.split('/').flatMap((segment): RouteParam[] => {
+    const [, optional, rest, name] = /^\[(\[)?(\.{3})?([^[\]]+)\]\]?$/.exec(segment) ?? []
+    if (!name) return []
+    return [{ name, kind: optional ? 'optional-catch-all' : rest ? 'catch-all' : 'single' }]
+  })
+}
+
+/** The URL pattern of a folder under `app/`. One that intercepts a route has the pattern of that route. */
+function appPattern(folders: string[]): string {
+  let segments: string[] = []
+  for (const folder of folders) {
+    const marker = INTERCEPTION.exec(folder)?.[0] ?? ''
+    if (folder.startsWith('@') || (!marker && /^\(.*\)$/.test(folder))) continue
+    const levelsUp = marker === '(...)' ? segments.length : marker.split('(..)').length - 1
+    segments = [
+      ...segments.slice(0, Math.max(0, segments.length - levelsUp)),
+      folder.slice(marker.length).replace(/%5F/gi, '_'),
+    ]
+  }
+  return `/${segments.join('/')}`
+}
+
+/** Each path without its page extension, and the file that it stands for. */
+function byStem(files: readonly string[], pageExtensions: string[]): [stem: string, file: string][] {
+  const longestFirst = pageExtensions.toSorted((a, b) => b.length - a.length)
+  return files.flatMap((file): [string, string][] => {
+    const extension = longestFirst.find((candidate) => file.endsWith(`.${candidate}`))
+    return extension && !file.endsWith('.d.ts') ? [[file.slice(0, -extension.length - 1), file]] : []
+  })
+}
+
+function pagesRoute(name: string, file: string, appFile: string | undefined): Route[] {
+  const pattern = name.replace(/\/index$/, '') || '/'
+  if (pattern === '/_app' || pattern === '/_document' || nameOf(pattern) === '_middleware') return []
+  const kind = /^\/api(?:\/|$)/.test(pattern) ? 'handler' : ERROR_PAGES.has(pattern) ? 'error' : 'page'
+  const entries = appFile && kind !== 'handler' ? [file, appFile] : [file]
+  return [{ pattern, router: 'pages', kind, file, entries, params: paramsOf(pattern) }]
+}
+
+function appRoute(name: string, file: string, around: (file: string) => string[]): Route[] {
+  const folders = name.split('/').slice(1, -1)
+  const isNotFound = name === '/not-found' || name === '/global-not-found'
+  const kind = isNotFound ? 'error' : nameOf(name) === 'page' ? 'page' : nameOf(name) === 'route' && 'handler'
+  if (!kind || folders.some((folder) => folder.startsWith('_'))) return []
+  const pattern = isNotFound ? '/404' : appPattern(folders)
+  const entries = [...new Set([file, ...(kind === 'handler' ? [] : around(file))])]
+  return [{ pattern, router: 'app', kind, file, entries, params: paramsOf(pattern) }]
+}
+
+/** Next.js looks in `src/` only for what is not at the top. */
+function findSourceRoot(files: readonly string[]): string {
+  const has = (folder: string): boolean => files.some((file) => file.startsWith(folder))
+  if (has('pages/')) return ''
+  return has('src/pages/') || (!has('app/') && has('src/app/')) ? 'src/' : ''
+}
+
+export function findRouteTree(files: readonly string[], pageExtensions: string[]): RouteTree {
+  const sourceRoot = findSourceRoot(files)
+  const stems = byStem(files, pageExtensions)
+  const fileAt = new Map(stems)
+  const under = (folder: string): [string, string][] =>
+    stems.filter(([stem]) => stem.startsWith(`${folder}/`)).map(([stem, file]) => [stem.slice(folder.length), file])
+  const special = (name: string): string | undefined =>
+    fileAt.get(`${sourceRoot}pages/${name}`) ?? fileAt.get(`${sourceRoot}pages/${name}/index`)
+
+  const appFolder = `${sourceRoot}app`
+  const appFiles = under(appFolder)
+  const appFolders = (file: string): string[] => foldersAbove(file).filter((folder) => folder.startsWith(appFolder))
+  // A slot is rendered by the layout beside it, for any page below that layout.
+  const slotFiles = appFiles.filter(([name]) => /\/@[^/]+\/(?:default|layout)$/.test(name)).map(([, file]) => file)
+  const around = (file: string): string[] =>
+    appFolders(file).flatMap((folder) => [
+      ...AROUND_A_PAGE.flatMap((name) => fileAt.get(`${folder}/${name}`) ?? []),
+      ...slotFiles.filter((slotFile) => folderOf(folderOf(slotFile)) === folder),
+    ])
+  const isRootLayout = ([name, file]: [string, string]): boolean =>
+    nameOf(name) === 'layout' &&
+    !name.includes('/_') &&
+    !appFolders(folderOf(file)).some((folder) => fileAt.has(`${folder}/layout`))
+
+  const appFile = special('_app')
+  return {
+    sourceRoot,
+    routes: [
+      ...under(`${sourceRoot}pages`).flatMap(([name, file]) => pagesRoute(name, file, appFile)),
+      ...appFiles.flatMap(([name, file]) => appRoute(name, file, around)),
+    ].sort((a, b) => Number(a.pattern > b.pattern) - Number(a.pattern < b.pattern)),
+    appFile,
+    documentFile: special('_document'),
+    middlewareFile: fileAt.get(`${sourceRoot}proxy`) ?? fileAt.get(`${sourceRoot}middleware`),
+    rootLayouts: appFiles.filter(isRootLayout).map(([, file]) => file),
+  }
+}

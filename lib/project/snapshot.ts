@@ -1,0 +1,215 @@
+import { posix } from 'node:path'
+import type { SourceError } from '../source/parse.js'
+import type { SourceFile } from '../source/source-file.js'
+import type { Style } from '../source/style.js'
+import { readAppSettings, type AppSettings } from './app-settings.js'
+import { findAppStyle } from './app-style.js'
+import type { Storage } from './disk.js'
+import type { Encoding } from './encoding.js'
+import { ImportGraph } from './graph.js'
+import type { FileChange, ModuleImport, NextConfig, Project, Route } from './model.js'
+import type { ModuleRecord } from './module-record.js'
+import { foldersAbove, isSourcePath } from './paths.js'
+import { ProjectFile } from './project-file.js'
+import { Resolver } from './resolver.js'
+import { dataFunctionOf } from './route-data.js'
+import { findRouteTree, type RouteTree } from './routes.js'
+import { chooseSpecifier, habitsOf, type Habits } from './specifiers.js'
+
+/** What depends only on which paths exist and on the settings, so that an edit leaves it valid. */
+interface Layout {
+  resolver: Resolver
+  files?: string[]
+  tree?: RouteTree
+}
+
+/** The `Project`. All that it derives is worked out when first asked for, so a new moment costs one copied map. */
+export class Snapshot implements Project {
+  #graph: ImportGraph
+  #first: Snapshot
+  #sourceFiles?: string[]
+  #routes?: Route[]
+  #routesByFile?: Map<string, Route[]>
+  #style?: Style
+  #habits?: Habits
+
+  private constructor(
+    private readonly storage: Storage,
+    private readonly contents: ReadonlyMap<string, ProjectFile>,
+    readonly settings: AppSettings,
+    private readonly layout: Layout = { resolver: new Resolver(settings.resolverOptions, new Set(contents.keys())) },
+    first?: Snapshot,
+  ) {
+    this.#graph = new ImportGraph(layout.resolver, this.#recordOf)
+    this.#first = first ?? this
+  }
+
+  static of(storage: Storage): Snapshot {
+    const contents = new Map(storage.files.map((path) => [path, ProjectFile.stored(path, storage)]))
+    return new Snapshot(storage, contents, readAppSettings(storage, contents))
+  }
+
+  #recordOf = (path: string): ModuleRecord | undefined => this.contents.get(path)?.record
+
+  get #tree(): RouteTree {
+    return (this.layout.tree ??= findRouteTree(this.files, this.config.pageExtensions))
+  }
+
+  get root(): string {
+    return this.storage.root
+  }
+
+  get files(): readonly string[] {
+    return (this.layout.files ??= [...this.contents.keys()].sort())
+  }
+
+  get sourceFiles(): readonly string[] {
+    return (this.#sourceFiles ??= this.files.filter((path) => isSourcePath(path) && this.#recordOf(path)))
+  }
+
+  get config(): NextConfig {
+    return this.settings.config
+  }
+
+  get nextVersion(): string | undefined {
+    return this.settings.nextVersion
+  }
+
+  get dependencies(): ReadonlyMap<string, string> {
+    return this.settings.resolverOptions.dependencies
+  }
+
+  get sourceRoot(): string {
+    return this.#tree.sourceRoot
+  }
+
+  get isTypeScript(): boolean {
+    return this.has('tsconfig.json') || this.#tree.routes.some(({ file }) => /\.tsx?$/.test(file))
+  }
+
+  get style(): Style {
+    return (this.#first.#style ??= findAppStyle(this.#first))
+  }
+
+  get routes(): readonly Route[] {
+    if (this.#routes) return this.#routes
+    const holders = new Set(
+      this.files.filter((path) => isSourcePath(path) && this.contents.get(path)!.mentionsInitialProps),
+    )
+    for (const shell of [this.appFile, this.documentFile]) holders.delete(shell ?? '')
+    return (this.#routes = this.#tree.routes.map((route) => {
+      if (route.router !== 'pages' || route.kind === 'handler') return route
+      const reachesHolder = (): boolean =>
+        holders.size > 0 && this.#graph.reachedFrom(route.file).some((path) => holders.has(path))
+      const data = dataFunctionOf(this, this.#recordOf, route.file, reachesHolder)
+      return data ? { ...route, data } : route
+    }))
+  }
+
+  get appFile(): string | undefined {
+    return this.#tree.appFile
+  }
+
+  get documentFile(): string | undefined {
+    return this.#tree.documentFile
+  }
+
+  get middlewareFile(): string | undefined {
+    return this.#tree.middlewareFile
+  }
+
+  get rootLayouts(): readonly string[] {
+    return this.#tree.rootLayouts
+  }
+
+  has(path: string): boolean {
+    return this.contents.has(path)
+  }
+
+  isOffLimits(path: string): boolean {
+    if (posix.normalize(path) !== path || /^(?:\/|\.\.?(?:\/|$))|\0/.test(path) || this.storage.links.has(path))
+      return true
+    if (this.has(path)) return false
+    if (foldersAbove(path).some((folder) => this.has(folder))) return true
+    // A file that an earlier change took away is still on disk, and is in nobody's way.
+    return !this.#first.has(path) && this.storage.isOffLimits(path)
+  }
+
+  text(path: string): string | undefined {
+    return this.contents.get(path)?.text
+  }
+
+  source(path: string): SourceFile | undefined {
+    return this.contents.get(path)?.source
+  }
+
+  errorOf(path: string): SourceError | undefined {
+    return this.contents.get(path)?.error
+  }
+
+  encodingOf(path: string): Encoding {
+    return this.contents.get(path)?.encoding ?? 'utf8'
+  }
+
+  bytes(path: string): Uint8Array | undefined {
+    return this.contents.get(path)?.bytes
+  }
+
+  importsOf(path: string): readonly ModuleImport[] {
+    return this.#graph.importsOf(path)
+  }
+
+  exportNames(path: string): ReadonlySet<string> {
+    return this.#graph.exportNames(path)
+  }
+
+  resolve(importer: string, specifier: string): string | undefined {
+    return this.layout.resolver.resolve(importer, specifier)?.target
+  }
+
+  #habitsOf(paths: readonly string[]): Habits {
+    return habitsOf(
+      this.layout.resolver,
+      paths.map((path) => [path, this.#recordOf(path)]),
+    )
+  }
+
+  specifierFor(importer: string, target: string): string {
+    // The app's habits are those of its authors, not of the code that was generated since.
+    const first = this.#first
+    const appHabits = (): Habits => (first.#habits ??= first.#habitsOf(first.sourceFiles))
+    return chooseSpecifier(this.layout.resolver, importer, target, this.#habitsOf([importer]), appHabits)
+  }
+
+  reachedFrom(entries: readonly string[]): ReadonlySet<string> {
+    const reached = new Set<string>()
+    for (const entry of entries) for (const path of this.#graph.reachedFrom(entry)) reached.add(path)
+    return reached
+  }
+
+  routesReaching(path: string): readonly Route[] {
+    this.#routesByFile ??= this.#graph.routesByFile(this.routes.filter(({ kind }) => kind !== 'handler'))
+    return this.#routesByFile.get(path) ?? []
+  }
+
+  importChain(entries: readonly string[], path: string): string[] {
+    return this.#graph.importChain(entries, path)
+  }
+
+  with(changes: readonly FileChange[]): Project {
+    if (changes.length === 0) return this
+    const contents = new Map(this.contents)
+    for (const { from } of changes) if (from !== undefined) contents.delete(from)
+    for (const { path, text, from } of changes) {
+      const before = this.contents.get(from ?? path)
+      if (text === undefined && !(before && from !== undefined)) contents.delete(path)
+      else if (before && (text === undefined || text === before.text)) contents.set(path, before.movedTo(path))
+      else contents.set(path, ProjectFile.written(path, text!, before?.encoding ?? 'utf8'))
+    }
+    const touched = changes.flatMap(({ path, from }) => (from === undefined ? [path] : [path, from]))
+    const keepsSettings = !touched.some((path) => this.settings.inputs.has(path))
+    const keepsLayout = keepsSettings && touched.every((path) => contents.has(path) === this.has(path))
+    const settings = keepsSettings ? this.settings : readAppSettings(this.storage, contents)
+    return new Snapshot(this.storage, contents, settings, keepsLayout ? this.layout : undefined, this.#first)
+  }
+}

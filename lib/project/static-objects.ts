@@ -1,0 +1,207 @@
+import type * as t from '@babel/types'
+import type { Binding } from '../source/bindings.js'
+import { originOf, requiredSource } from '../source/imported.js'
+import { findExport } from '../source/module-exports.js'
+import type { SourceFile } from '../source/source-file.js'
+import {
+  calleeName,
+  closest,
+  isCall,
+  isFunction,
+  isMember,
+  keyName,
+  memberOn,
+  parentOf,
+  returnedValues,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../source/tree.js'
+import { isModuleExports } from './babel-record.js'
+
+export interface Located {
+  file: SourceFile
+  node: t.Node
+}
+
+export interface Property {
+  /** Where it is set. */
+  place: Located
+  /** Each value that it may have. Undefined stands for not being set. */
+  values: (Located | undefined)[]
+}
+
+/** What can be told of an object without running the code that makes it. */
+export interface StaticObject {
+  properties: Map<string, Property>
+  /** The parts that may hold any other property. */
+  unknown: Located[]
+}
+
+/** The app's file that a specifier means. */
+export type LoadModule = (importer: string, specifier: string) => SourceFile | undefined
+
+const EMPTY: StaticObject = { properties: new Map(), unknown: [] }
+const MERGERS = /^(?:assign|merge|deepmerge|deepMerge|mergeConfig)$/
+const BRANCHES = /^(?:IfStatement|SwitchCase|ConditionalExpression|LogicalExpression|TryStatement)$/
+
+/** As a spread does: a later property wins where it is surely set. */
+function merged(objects: StaticObject[]): StaticObject {
+  const properties = new Map<string, Property>()
+  for (const [key, { place, values }] of objects.flatMap((object) => [...object.properties])) {
+    const earlier = properties.get(key)?.values ?? [undefined]
+    properties.set(key, { place, values: values.flatMap((value) => value ?? earlier) })
+  }
+  return { properties, unknown: objects.flatMap(({ unknown }) => unknown) }
+}
+
+function oneOf(objects: StaticObject[]): StaticObject {
+  const { properties, unknown } = merged(objects)
+  for (const [key, property] of properties) {
+    property.values = objects.flatMap((object) => object.properties.get(key)?.values ?? [undefined])
+  }
+  return { properties, unknown }
+}
+
+const withProperty = (key: string, place: Located, value: t.Node): StaticObject => ({
+  properties: new Map([[key, { place, values: [{ file: place.file, node: value }] }]]),
+  unknown: [],
+})
+
+function assignmentTo(node: t.Node | undefined): t.AssignmentExpression | undefined {
+  const parent = node && parentOf(withWrappers(node))
+  return parent?.type === 'AssignmentExpression' && unwrap(parent.left) === node ? parent : undefined
+}
+
+const isReadable = ({ properties, unknown }: StaticObject): boolean => properties.size > 0 || unknown.length === 0
+
+/** Reads objects through variables, spreads, branches, imports, functions that return them and calls that wrap them. */
+export class ObjectReader {
+  #open = new Set<t.Node>()
+
+  constructor(private readonly load: LoadModule) {}
+
+  /** `name` is 'default' or '*' for the module's main value. */
+  exportOf(file: SourceFile, name: string): Located | undefined {
+    const found = findExport(file, name === '*' ? 'default' : name)
+    if (found?.source === undefined) return found && { file, node: found.value }
+    const other = this.load(file.path, found.source)
+    const inner = other && found.value.type === 'Identifier' ? findExport(other, found.value.name) : undefined
+    return inner && inner.source === undefined ? { file: other!, node: inner.value } : undefined
+  }
+
+  /** The module's default export, or `module.exports`. Undefined if it has neither. */
+  readModule(file: SourceFile): StaticObject | undefined {
+    const main = this.exportOf(file, 'default')
+    if (main) return this.read(main)
+    const references = file.nodes('MemberExpression').filter((member) => isModuleExports(file, member))
+    return references.length > 0 ? this.#afterWrites(file, EMPTY, references) : undefined
+  }
+
+  /** The values that a name from another file, or a member of an object, may have. Undefined if that is unknown. */
+  follow({ file, node }: Located): (Located | undefined)[] | undefined {
+    const origin = originOf(file, node)
+    const other = origin && this.load(file.path, origin.source)
+    const exported = other && this.exportOf(other, origin.name)
+    if (exported) return [exported]
+    const key = other ? origin.name : isMember(node) ? keyName(node) : undefined
+    const owner = other ? this.readModule(other) : isMember(node) ? this.read({ file, node: node.object }) : undefined
+    return key === undefined ? undefined : owner?.properties.get(key)?.values
+  }
+
+  read({ file, node }: Located): StaticObject {
+    const located = { file, node: unwrap(node) }
+    const unknown = { ...EMPTY, unknown: [located] }
+    if (this.#open.has(located.node)) return unknown
+    this.#open.add(located.node)
+    const object = this.#readNode(located)
+    this.#open.delete(located.node)
+    return object ?? unknown
+  }
+
+  #readNode({ file, node }: Located): StaticObject | undefined {
+    const read = (inner: t.Node): StaticObject => this.read({ file, node: inner })
+    if (isFunction(node)) return oneOf(returnedValues(node).map(read))
+    if (node.type === 'AwaitExpression') return read(node.argument)
+    if (node.type === 'AssignmentExpression') return read(node.right)
+    if (node.type === 'ConditionalExpression') return oneOf([read(node.consequent), read(node.alternate)])
+    if (node.type === 'LogicalExpression')
+      return oneOf([node.operator === '&&' ? EMPTY : read(node.left), read(node.right)])
+    if (node.type === 'NullLiteral' || file.isGlobal(node, 'undefined')) return EMPTY
+    if (node.type === 'ObjectExpression') {
+      return merged(
+        node.properties.map((property) => {
+          if (property.type === 'SpreadElement') return read(property.argument)
+          const [key, place] = [keyName(property), { file, node: property }]
+          if (key === undefined) return { ...EMPTY, unknown: [place] }
+          return withProperty(key, place, property.type === 'ObjectProperty' ? property.value : property)
+        }),
+      )
+    }
+    const origin = originOf(file, node)
+    const specifier = origin?.name === '*' || origin?.name === 'default' ? origin.source : requiredSource(file, node)
+    if (specifier !== undefined) {
+      const other = this.load(file.path, specifier)
+      return other && this.readModule(other)
+    }
+    if (isCall(node)) return this.#readCall(file, node)
+    const binding = file.bindingOf(node)
+    if (binding && !origin) return this.#readBinding(file, binding, node)
+    const values = this.follow({ file, node })
+    return values && oneOf(values.map((value) => (value ? this.read(value) : EMPTY)))
+  }
+
+  #readBinding(
+    file: SourceFile,
+    { declaration, identifier, kind, references }: Binding,
+    use: t.Node,
+  ): StaticObject | undefined {
+    if (kind === 'function') return this.read({ file, node: declaration })
+    // What a wrapper is given is read at its call, and Next.js gives a config function only its defaults.
+    if (kind === 'param') return EMPTY
+    if (declaration.type !== 'VariableDeclarator' || declaration.id !== identifier) return undefined
+    const initial = declaration.init ? this.read({ file, node: declaration.init }) : EMPTY
+    // In `config = withX(config)`, the inner name has the value from before.
+    const writer = closest(
+      use,
+      (node) => node.type === 'AssignmentExpression' && file.bindingOf(node.left)?.identifier === identifier,
+    )
+    return writer ? initial : this.#afterWrites(file, initial, references)
+  }
+
+  /** Applies `target = …`, `target.key = …` and `Object.assign(target, …)` in source order. */
+  #afterWrites(file: SourceFile, initial: StaticObject, targets: t.Node[]): StaticObject {
+    return targets.reduce((before, target) => {
+      const member = memberOn(target)
+      const key = member && keyName(member)
+      const [whole, part, parent] = [assignmentTo(target), assignmentTo(member), parentOf(target)]
+      let changes: StaticObject[]
+      if (whole) changes = [this.read({ file, node: whole.right })]
+      else if (part && key !== undefined)
+        changes = [withProperty(key, { file, node: part }, part.operator === '=' ? part.right : part)]
+      else if (isCall(parent) && calleeName(parent) === 'assign' && parent.arguments[0] === target) {
+        changes = parent.arguments.slice(1).map((node) => this.read({ file, node }))
+      } else return before
+      // `module.exports = withX(module.exports)` wraps what is there.
+      const after = merged([before, ...changes])
+      after.unknown = after.unknown.filter(({ node }) => !targets.includes(node))
+      return closest(target, ({ type }) => BRANCHES.test(type)) ? oneOf([before, after]) : after
+    }, initial)
+  }
+
+  #readCall(file: SourceFile, call: Call): StaticObject | undefined {
+    const read = (node: t.Node): StaticObject => this.read({ file, node })
+    const name = calleeName(call) ?? ''
+    if (MERGERS.test(name)) return merged(call.arguments.map(read))
+    if (name === 'reduce' || name === 'reduceRight') return call.arguments[1] && read(call.arguments[1])
+    const callee = file.resolve(call.callee)
+    // `withX(config)(phase, { defaultConfig })` calls the config, where `withX(options)(config)` wraps it.
+    const isPhase = file.bindingOf(call.arguments[0])?.kind === 'param' && call.arguments.length > 1
+    if (isCall(callee) && (isPhase || call.arguments.length === 0)) return read(callee)
+    // A later argument is the plugin's own options: `withSentryConfig(config, { silent: true })`.
+    const main = call.arguments.find((argument) => file.resolve(argument).type !== 'ArrayExpression')
+    const given = main ? read(main) : EMPTY
+    if (!isFunction(callee)) return main || call.arguments.length > 0 ? given : read(call.callee)
+    return merged([isReadable(given) ? given : EMPTY, read(callee)])
+  }
+}
