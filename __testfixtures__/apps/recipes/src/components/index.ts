@@ -1,0 +1,3 @@
+export * from './byline'
+export * from './meta'
+export * from './recipe-links'

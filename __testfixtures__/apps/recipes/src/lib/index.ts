@@ -1,0 +1,2 @@
+export { formatMinutes } from './format'
+export { readRecipes } from './store'

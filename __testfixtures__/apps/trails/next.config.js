@@ -1,0 +1,6 @@
+const settings = {
+    basePath: "/outdoors",
+    trailingSlash: true,
+};
+
+module.exports = settings;

@@ -1,0 +1,3 @@
+export default function Landslide() {
+    return <h1>Path closed</h1>;
+}

@@ -1,0 +1,4 @@
+export function record(...words) {
+    window.telemetry = window.telemetry || [];
+    window.telemetry.push(words.join(" "));
+}
