@@ -1,0 +1,35 @@
+// The states of migration in which each sample app must behave as it did.
+import { execFile } from 'node:child_process'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { globby } from 'globby'
+import { PROJECT_ROOT } from './harness.js'
+
+export interface Stage {
+  sample: string
+  name: string
+  /** The flags of each run of the command, in order. */
+  runs: string[][]
+  /** Some routes are under app/ and some under pages/, so journeys that cross routes are left out. */
+  halfMoved?: true
+}
+
+const IN_PLACE = ['-t', 'router,query,events,abort']
+
+export const STAGES: Stage[] = [
+  { sample: 'recipes', name: 'rewritten in place', runs: [IN_PLACE] },
+  { sample: 'trails', name: 'rewritten in place', runs: [IN_PLACE] },
+]
+
+export async function migrate(dir: string, stage: Stage): Promise<void> {
+  const command = join(PROJECT_ROOT, 'dist/bin/pages-to-app.js')
+  for (const flags of stage.runs) await promisify(execFile)(process.execPath, [command, dir, '--force', ...flags])
+}
+
+/** The app's own files that import next/router. The navigation helpers may. */
+export async function filesOnPagesRouter(dir: string): Promise<string[]> {
+  const files = await globby('**/*.{js,jsx,ts,tsx}', { cwd: dir, ignore: ['**/lib/navigation/**'] })
+  const sources = await Promise.all(files.map((file) => readFile(join(dir, file), 'utf8')))
+  return files.filter((_, index) => /['"]next\/router['"]/.test(sources[index])).sort()
+}
