@@ -1,0 +1,80 @@
+import type * as t from '@babel/types'
+import { dependencyListOf } from '../../lib/source/hooks.js'
+import { exportsOf } from '../../lib/source/module-exports.js'
+import { callOf, contains, isCall, parentOf, withWrappers } from '../../lib/source/tree.js'
+import { bindingOfFunction, receiverOf, type Effect } from './effect.js'
+import { isTimer } from './flow.js'
+import { refuse } from './refusal.js'
+
+/** A function outside the effect that gains a last parameter, for the signal. */
+export interface Helper {
+  fn: t.Function
+  /** The effect's calls to it, and its timers, which pass the signal. */
+  uses: t.Node[]
+  /** Places such as `onClick={load}`, where an event would land in the new parameter. */
+  shielded: t.Node[]
+  isOptional: boolean
+}
+
+function needsShield(effect: Effect, fn: t.Function, name: string, reference: t.Node): boolean {
+  const container = parentOf(withWrappers(reference))
+  const attribute = container?.type === 'JSXExpressionContainer' ? parentOf(container) : undefined
+  if (attribute?.type === 'JSXAttribute') {
+    const tag = effect.file.textOf((parentOf(attribute) as t.JSXOpeningElement).name)
+    const isEvent = /^[a-z]\w*$/.test(tag) || /^on(Click|Press|Submit)$/.test(effect.file.textOf(attribute.name))
+    if (isEvent && /^[a-z]\w*$/.test(tag) && fn.params.length > 0) return false
+    // A wrapper is new on each render. That is no change where the function was, too.
+    const isFresh =
+      bindingOfFunction(effect.file, fn)!.scope !== effect.file.program && !isCall(parentOf(withWrappers(fn)))
+    if (fn.params.length === 0 && (isEvent || isFresh)) return true
+  }
+  return refuse(`\`${name}\` is also passed on, to code that may call it with other arguments`)
+}
+
+function planHelper(effect: Effect, fn: t.Function): Helper {
+  const { file } = effect
+  const binding = bindingOfFunction(file, fn) ?? refuse('its request is in a function that has no name')
+  const { name, references, identifier } = binding
+  const wrapper = parentOf(withWrappers(fn))
+  const isTyped = identifier.typeAnnotation || (isCall(wrapper) && wrapper.typeParameters)
+  const isOverloaded = file.nodes('TSDeclareFunction').some(({ id }) => id?.name === name)
+  const takesAny =
+    fn.params.some(({ type }) => type === 'RestElement') ||
+    file.referencesIn(fn).some((item) => item.name === 'arguments')
+  const isOverfed = references.some((reference) => {
+    const given = callOf(reference)?.arguments ?? []
+    return given.length > fn.params.length || given.some(({ type }) => type === 'SpreadElement')
+  })
+  if (isTyped || isOverloaded || takesAny || isOverfed) refuse(`\`${name}\` cannot be given one more parameter`)
+  if (exportsOf(file).some(({ value }) => value === fn || file.bindingOf(value) === binding)) {
+    refuse(`\`${name}\` is exported, so not all of its callers are known`)
+  }
+
+  const isTimed = (use: t.Node): boolean => isTimer(receiverOf(use)) && receiverOf(use)!.arguments.length <= 2
+  const uses = effect.usesOf(fn)
+  if (uses.some((use) => !callOf(use) && !isTimed(use))) refuse(`it passes \`${name}\` on, and cannot hand it a signal`)
+  const others = references.filter((reference) => !uses.includes(reference) && !dependencyListOf(file, reference))
+  const shielded = others.filter((use) => !callOf(use) && !isTimed(use) && needsShield(effect, fn, name, use))
+  const followsOptional = fn.params.some(
+    (param) => param.type === 'AssignmentPattern' || ('optional' in param && param.optional),
+  )
+  return { fn, uses, shielded, isOptional: others.length > 0 || followsOptional }
+}
+
+/** The helpers that must take the signal for all of the nodes to see it. */
+export function helpersFor(effect: Effect, nodes: t.Node[]): Helper[] {
+  const helpers = new Map<t.Function, Helper>()
+  const pending = [...nodes]
+  for (const node of pending) {
+    const fn = effect.helperAround(node)
+    if (!fn || helpers.has(fn)) continue
+    helpers.set(fn, planHelper(effect, fn))
+    pending.push(...helpers.get(fn)!.uses)
+  }
+  // A helper that is handed a signal that may be missing must accept that too.
+  const all = [...helpers.values()]
+  const isCalledByOptional = ({ uses, isOptional }: Helper): boolean =>
+    !isOptional && all.some((caller) => caller.isOptional && uses.some((use) => contains(caller.fn, use)))
+  for (let next = all.find(isCalledByOptional); next; next = all.find(isCalledByOptional)) next.isOptional = true
+  return all
+}

@@ -1,0 +1,144 @@
+import type * as t from '@babel/types'
+import { originOf } from '../../lib/source/imported.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import {
+  calleeName,
+  isCall,
+  isFunction,
+  isMember,
+  keyName,
+  parentOf,
+  unwrap,
+  withWrappers,
+} from '../../lib/source/tree.js'
+import { hookBehind, rootOf, stateSetBy, type Action } from './actions.js'
+import { receiverOf, type Effect } from './effect.js'
+import { isCarried, isDiscarded, isLink, linkAfter, returnerOf, type Flow } from './flow.js'
+import { refuse } from './refusal.js'
+import type { Request } from './requests.js'
+
+const ACTION_URL = /\b(verify|confirm|log-?out|sign-?out|unsubscribe|activate|redeem|revoke|increment)\b/i
+const CHANGING_VERB =
+  /^(set|add|push|put|post|patch|save|store|send|update|delete|remove|clear|dispatch|mutate|emit|on)([A-Z]|$)/
+const INERT_GLOBALS =
+  /^(console|JSON|Math|Promise|URL|alert|(set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame)$/
+const MESSAGES = /^(toast|logger|log|notify|enqueueSnackbar|addToast|message|notification)$/
+
+const shown = (file: SourceFile, node: t.Node): string => `\`${file.textOf(node).replace(/\s+/g, '').slice(0, 60)}\``
+
+function navigates(file: SourceFile, { target, isAssignment }: Action): boolean {
+  const root = file.resolve(rootOf(target))
+  const origin = originOf(file, isCall(root) ? root.callee : root)
+  if (origin?.name === 'useSearchParams' || origin?.name === 'usePathname') return false
+  const text = file.textOf(target)
+  if (isAssignment) return /^((window|document)\.)?location\b/.test(text)
+  if (
+    /^(redirect|navigate|signIn|signOut)$|\b(location|router|history)\??\.(push|replace|assign|reload|back)/i.test(text)
+  )
+    return true
+  const isRouter = origin?.name === 'useRouter' || origin?.source === 'next/router'
+  return isRouter && /(^|\.)(push|replace|reload|back|forward)$/.test(text)
+}
+
+/** Whether the target lives and dies with the component: a ref, a form, or a variable of the effect. */
+function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Node>()): boolean {
+  const { file } = effect
+  const root = rootOf(target)
+  if (root.type === 'ObjectPattern' || root.type === 'ArrayPattern') {
+    return file.referencesIn(root).every((name) => isOwnedByComponent(effect, name))
+  }
+  if (root.type !== 'Identifier') return root.type !== 'ThisExpression'
+  const binding = file.bindingOf(root)
+  if (!binding || seen.has(root)) return false
+  if (hookBehind(file, binding, 'react', 'useRef') || hookBehind(file, binding, 'react-hook-form', 'useForm'))
+    return true
+  if (!effect.runs(binding.identifier)) return false
+  // What a caller hands to a helper, and `const store = getStore()`, belong to someone else.
+  if (binding.kind === 'param') return !effect.helpers.includes(binding.declaration as t.Function) && root !== target
+  const init = binding.declaration.type === 'VariableDeclarator' ? binding.declaration.init : undefined
+  return !init || root === target || isOwnedByComponent(effect, init, seen.add(root))
+}
+
+/** Whether a call is made for what it does, rather than for the value that it gives. */
+function isForEffect(file: SourceFile, { node, target }: Action): boolean {
+  if (CHANGING_VERB.test(isMember(target) ? (keyName(target) ?? '') : file.textOf(target))) return true
+  const isLastCallback = (callback: t.Node | undefined): boolean => {
+    const receiver = callback && receiverOf(callback)
+    if (!receiver) return false
+    if (!isLink(receiver)) return /^(forEach|set(Timeout|Interval))$/.test(calleeName(receiver) ?? '')
+    let next = linkAfter(receiver)
+    let last = receiver
+    for (; next && calleeName(next) !== 'then'; next = linkAfter(next)) last = next
+    return !next && isDiscarded(last)
+  }
+  if (!isCall(node)) return isLastCallback(node)
+  // Awaiting code of another file may well be a write, unless it only reads the response.
+  const waits = parentOf(withWrappers(node))?.type === 'AwaitExpression' || !!linkAfter(node)
+  return waits || isDiscarded(node) || isLastCallback(returnerOf(node))
+}
+
+function checkAction(effect: Effect, action: Action): void {
+  const { file } = effect
+  const { target, phase, isAssignment } = action
+  if (navigates(file, action)) refuse('it navigates after the request, so the request is no plain read')
+  if (isMember(target) && keyName(target) === 'getReader') refuse('it reads the response as a stream')
+  if (stateSetBy(file, action)) return
+  const root = rootOf(target)
+  const name = root.type === 'Identifier' ? root.name : ''
+  if (phase === 'finally' && name !== 'console' && (isAssignment || isForEffect(file, action))) {
+    refuse(`its \`finally\` code uses ${shown(file, target)}, which may have to run after an abort too`)
+  }
+  if (phase === 'failure' && !isAssignment) return
+  if (isOwnedByComponent(effect, target)) return
+  const isInert = file.isGlobal(root, name) && INERT_GLOBALS.test(name)
+  if (!isAssignment && (isInert || MESSAGES.test(name) || !isForEffect(file, action))) return
+  refuse(`after the request it uses ${shown(file, target)}, which may outlive the component`)
+}
+
+function isResultUsed(effect: Effect, promise: t.Node, seen = new Set<t.Node>()): boolean {
+  const link = linkAfter(promise)
+  if (link && calleeName(link) !== 'then') return isResultUsed(effect, link, seen)
+  if (link) {
+    const callback = link.arguments[0] && unwrap(link.arguments[0])
+    return !isFunction(callback) || callback.params.length > 0
+  }
+  const parent = parentOf(withWrappers(promise))!
+  if (parent.type === 'AwaitExpression') return isResultUsed(effect, parent, seen)
+  const fn = returnerOf(promise)
+  if (!fn || seen.has(fn)) return !isDiscarded(promise)
+  seen.add(fn)
+  return effect.usesOf(fn).some((use) => {
+    const call = parentOf(withWrappers(use))
+    return isCall(call) && isResultUsed(effect, call, seen)
+  })
+}
+
+/** Refuses unless all that an abort can lose is an update of the component that asked. */
+export function checkPlainRead(effect: Effect, flow: Flow, requests: Request[], actions: Action[]): void {
+  const { file } = effect
+  const later = actions.filter(({ phase }) => phase !== 'start')
+  for (const { call, kind } of requests) {
+    if (kind === 'read') continue
+    if (later.some(({ node }) => node === call)) refuse('a request that writes follows the read')
+    if (effect.pathsTo([call]).some((node) => isCarried(flow, node)))
+      refuse('the read is chained to a request that writes')
+  }
+  const isRequest = ({ node }: Action): boolean => requests.some(({ call }) => call === node)
+  for (const action of later) if (!isRequest(action)) checkAction(effect, action)
+  for (const { call, kind } of requests) {
+    if (kind !== 'read') continue
+    const word = ACTION_URL.exec(file.textOf(file.resolve(call.arguments[0]!)))?.[0]
+    if (word) refuse(`its URL says "${word}", so the request may be an action`)
+    if (!isResultUsed(effect, call)) refuse('it does not use the answer, so the request may be an action')
+  }
+  const keepsAnswer = later.some(
+    (action) =>
+      action.phase === 'answer' &&
+      (stateSetBy(file, action) || hookOf(file, action.target, 'useRef') || hookOf(file, action.target, 'useForm')),
+  )
+  if (!keepsAnswer) refuse('the answer does not reach the state of the component, so the request may be an action')
+}
+
+function hookOf(file: SourceFile, target: t.Node, hook: 'useRef' | 'useForm'): t.Node | undefined {
+  return hookBehind(file, file.bindingOf(rootOf(target)), hook === 'useRef' ? 'react' : 'react-hook-form', hook)
+}

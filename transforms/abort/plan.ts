@@ -1,0 +1,125 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../lib/project/model.js'
+import { callOf, contains, enclosingFunction, isCall, isFunction, isMember, unwrap } from '../../lib/source/tree.js'
+import { actionsOf, stateSetBy } from './actions.js'
+import { axiosObstacle } from './axios.js'
+import { bindingOfFunction, functionBehind, ownReturns, receiverOf, type Effect } from './effect.js'
+import { flagsToReset, type Reset } from './flags.js'
+import { isDiscarded, traceAbort, type Flow } from './flow.js'
+import { helpersFor, type Helper } from './helpers.js'
+import { checkPlainRead } from './plain-read.js'
+import { refuse } from './refusal.js'
+import { isBodyRead, requestOf, type Request } from './requests.js'
+import { checkRerun, conditionsOf } from './rerun.js'
+
+/** All that one effect gains. */
+export interface Plan {
+  effect: Effect
+  reads: Request[]
+  flow: Flow
+  helpers: Helper[]
+  resets: Reset[]
+  /** The places that use the signal. */
+  sites: t.Node[]
+  /** The effect's `return` statements that can follow a request. */
+  exits: t.ReturnStatement[]
+}
+
+function checkShape(effect: Effect, launches: t.Node[], flow: Flow): void {
+  const { file, fn, hook } = effect
+  if (fn.async || fn.generator) refuse('its function is async, so it cannot return a cleanup')
+  const isInline = unwrap(hook.arguments[0]!) === fn
+  if (!isInline && bindingOfFunction(file, fn)?.references.length !== 1) refuse('its function is also used elsewhere')
+  if (fn.returnType && file.textOf(fn.returnType).replace(/\W/g, '') === 'void')
+    refuse('it is declared to return nothing')
+  if (fn.body.type !== 'BlockStatement') {
+    const body = unwrap(fn.body)
+    if (body.type !== 'UnaryExpression' && !flow.carriers.has(body)) refuse('what it returns may be a cleanup')
+  }
+  for (const launch of launches) {
+    if (!isCall(launch) && !callOf(launch) && !receiverOf(launch))
+      refuse('its request is in a function that it stores for later')
+    const owner = enclosingFunction(launch)!
+    const references = (contains(fn, owner) && owner !== fn && bindingOfFunction(file, owner)?.references) || []
+    if (references.some((use) => callOf(use) && !effect.runs(use))) refuse('its cleanup makes the request too')
+  }
+  for (const callback of [...flow.handlers.keys(), ...flow.finalizers].map(unwrap)) {
+    const isBlock = callback.type === 'CatchClause' || callback.type === 'BlockStatement'
+    if (!isBlock && !isFunction(callback) && !isMember(callback) && callback.type !== 'Identifier') {
+      refuse('its error handler is computed')
+    }
+  }
+}
+
+/** Nothing if the effect has no request to cancel. Throws a `Refusal` if it has one that must be left. */
+export function planEffect(effect: Effect, project?: Project): Plan | undefined {
+  const { file, fn, calls } = effect
+  const requests = calls.flatMap((call) => requestOf(file, call, project) ?? [])
+  if (requests.some(({ kind }) => kind === 'cancellable')) return undefined
+  if (requests.some(({ kind }) => kind === 'unknown')) refuse('the method or the options of its request cannot be read')
+  const reads = requests.filter(({ kind }) => kind === 'read')
+  const launches = effect.pathsTo(reads.map(({ call }) => call))
+  const ownLaunches = launches.filter((launch) => enclosingFunction(launch) === fn)
+  if (ownLaunches.length === 0) return undefined
+  for (const { client } of reads) {
+    const obstacle = client && axiosObstacle(file, client, project)
+    if (obstacle) refuse(obstacle)
+  }
+
+  // The body of a response is read on the abort's way, unless the response is another request's.
+  const requestFlow = traceAbort(
+    effect,
+    reads.map(({ call }) => call),
+  )
+  const bodyReads = actionsOf(effect, requestFlow)
+    .filter(({ node, phase }) => phase !== 'start' && isCall(node) && isBodyRead(file, node) && !isDiscarded(node))
+    .map(({ node }) => node)
+  const usesFetch = reads.some(({ client }) => !client)
+  const flow = usesFetch ? traceAbort(effect, [...reads.map(({ call }) => call), ...bodyReads]) : requestFlow
+  const actions = actionsOf(effect, flow)
+  const conditions = conditionsOf(effect, flow, launches)
+  checkShape(effect, launches, flow)
+  checkPlainRead(effect, flow, requests, actions)
+  checkRerun(effect, conditions, actions)
+  const resets = flagsToReset(effect, launches, conditions, actions)
+
+  const firstLaunch = Math.min(...ownLaunches.map(({ start }) => start!))
+  const exits = ownReturns(file, fn).filter(({ end }) => end! > firstLaunch)
+  for (const { argument } of exits) {
+    const value = argument && unwrap(argument)
+    const isNoCleanup =
+      isCall(value) &&
+      (functionBehind(file, value.callee)?.async ||
+        actions.some((action) => action.node === value && stateSetBy(file, action)))
+    if (isNoCleanup) refuse('what it returns is no cleanup')
+  }
+  const guarded = [
+    ...flow.handlers.keys(),
+    ...flow.finalizers,
+    ...flow.loose,
+    ...resets.flatMap(({ after }) => after ?? []),
+  ]
+  const users = [...reads.map(({ call }) => call), ...guarded]
+  const helpers = helpersFor(effect, users)
+  const sites = [...users, ...ownLaunches, ...helpers.flatMap(({ uses }) => uses)]
+  return { effect, reads, flow, helpers, resets, sites, exits }
+}
+
+/** Refuses a plan that needs a shared helper to treat an abort otherwise than an earlier plan does. */
+export function checkAgreement(plan: Plan, earlier: Plan[]): void {
+  for (const other of earlier) {
+    const shared = plan.helpers.filter(({ fn }) => other.helpers.some((helper) => helper.fn === fn))
+    const editsOf = ({ flow, resets }: Plan): string =>
+      [
+        ...flow.handlers,
+        ...[...flow.finalizers, ...flow.loose].map((node) => [node, ''] as const),
+        ...resets.flatMap(({ after }) => (after ? [[after, 'reset'] as const] : [])),
+      ]
+        .filter(([node]) => shared.some(({ fn }) => contains(fn, node)))
+        .map(([node, how]) => `${node.start}-${node.end} ${how}`)
+        .sort()
+        .join()
+    if (editsOf(plan) !== editsOf(other))
+      refuse('it shares a function with another effect, which treats an abort differently')
+  }
+}

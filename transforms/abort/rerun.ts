@@ -1,0 +1,133 @@
+import type * as t from '@babel/types'
+import type { Binding } from '../../lib/source/bindings.js'
+import { isHookCall, isMemoCall } from '../../lib/source/hooks.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { calleeName, contains, enclosingFunction, isCall, isFunction } from '../../lib/source/tree.js'
+import { isWritten, memberOn, parentOf, unwrap } from '../../lib/source/tree.js'
+import { hookBehind, rootOf, stateSetBy, type Action } from './actions.js'
+import { ownReturns, type Effect } from './effect.js'
+import { isDiscarded, type Flow } from './flow.js'
+import { refuse } from './refusal.js'
+
+const FRESH_VALUES = /^(Object|Array|New)Expression$|^JSX(Element|Fragment)$|^RegExpLiteral$/
+const FRESH_RESULTS =
+  /^(map|filter|flat|flatMap|split|concat|sort|toSorted|keys|values|entries|fromEntries|from|getAll|bind|now|random)$/
+
+function testOf(node: t.Node, child: t.Node): t.Node | undefined {
+  if (node.type === 'SwitchStatement') return node.discriminant
+  if (node.type === 'LogicalExpression') return node.right === child ? node.left : undefined
+  if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') return node.right
+  return 'test' in node && node.test && node.test !== child ? node.test : undefined
+}
+
+function testsAround(node: t.Node): t.Node[] {
+  const parent = parentOf(node)
+  if (!parent || isFunction(parent)) return []
+  const test = testOf(parent, node)
+  return [...(test ? [test] : []), ...testsAround(parent)]
+}
+
+/** The tests that decide whether a run gets as far as its first request. */
+export function conditionsOf(effect: Effect, flow: Flow, launches: t.Node[]): t.Node[] {
+  const { file } = effect
+  const waits = (node: t.Node): boolean =>
+    flow.continuations.some(({ start, end }) => start! <= node.start! && node.end! <= end!)
+  return launches
+    .flatMap((launch) => {
+      const fn = enclosingFunction(launch)!
+      const throws = file.nodes('ThrowStatement').filter((exit) => enclosingFunction(exit) === fn)
+      const exits = [...ownReturns(file, fn), ...throws].filter((exit) => exit.end! <= launch.start!)
+      return [launch, ...exits].flatMap(testsAround)
+    })
+    .filter((test) => !waits(test))
+}
+
+/** The bindings that the expressions read, and those that these are computed from. */
+function sourcesOf(file: SourceFile, nodes: t.Node[]): Binding[] {
+  const bindingsIn = (node: t.Node): Binding[] => file.referencesIn(node).flatMap((name) => file.bindingOf(name) ?? [])
+  const found = new Set(nodes.flatMap(bindingsIn))
+  for (const { declaration, scope } of found) {
+    const init = declaration.type === 'VariableDeclarator' && declaration.init && unwrap(declaration.init)
+    if (!init || scope === file.program) continue
+    if (isCall(init) && /^use(State|Reducer|Ref)$/.test(calleeName(init) ?? '')) continue
+    const inputs = isCall(init) && isMemoCall(file, init) ? (init.arguments[1] ?? init) : init
+    for (const binding of bindingsIn(inputs)) found.add(binding)
+  }
+  return [...found]
+}
+
+function isNewEachRender(file: SourceFile, node: t.Node, seen = new Set<t.Node>()): boolean {
+  const value = unwrap(node)
+  if (seen.has(value)) return false
+  seen.add(value)
+  const isNew = (part: t.Node | null | undefined): boolean => !!part && isNewEachRender(file, part, seen)
+  const binding = file.bindingOf(value)
+  if (binding) {
+    const { declaration, identifier, scope, kind } = binding
+    const holder = parentOf(identifier)
+    if (scope === file.program) return false
+    if (holder?.type === 'AssignmentPattern') return isNew(holder.right)
+    if (holder?.type === 'RestElement' || kind === 'function') return true
+    return declaration.type === 'VariableDeclarator' && declaration.id === identifier && isNew(declaration.init)
+  }
+  if (value.type === 'LogicalExpression') return isNew(value.left) || isNew(value.right)
+  if (value.type === 'ConditionalExpression') return isNew(value.consequent) || isNew(value.alternate)
+  if (!isCall(value)) return isFunction(value) || FRESH_VALUES.test(value.type)
+  if (!isMemoCall(file, value)) return FRESH_RESULTS.test(calleeName(value) ?? '')
+  const list = value.arguments[1] && unwrap(value.arguments[1])
+  return !list || (list.type === 'ArrayExpression' && list.elements.some(isNew))
+}
+
+/** Whether the binding remembers something from one run to the next, without a render. */
+function isMemory(effect: Effect, binding: Binding): boolean {
+  const { file } = effect
+  const isRef = !!hookBehind(file, binding, 'react', 'useRef')
+  if (!isRef && (binding.scope !== file.program || binding.kind === 'import')) return false
+  return binding.references.some((reference) => {
+    let path: t.Node = reference
+    for (let member = memberOn(path); member; member = memberOn(member)) path = member
+    const call = parentOf(path)
+    const isAddedTo = isCall(call) && call.callee === path && /^(add|set|push)$/.test(calleeName(call) ?? '')
+    return isWritten(path) || isAddedTo
+  })
+}
+
+/** Whether the action tells a parent, a store or the browser something, which a condition may then read. */
+function reachesOut(effect: Effect, action: Action): boolean {
+  const { file } = effect
+  const root = rootOf(action.target)
+  const binding = file.bindingOf(root)
+  if (!action.isAssignment && (!isDiscarded(action.node) || stateSetBy(file, action))) return false
+  if (!binding) return /^(window\.)?(local|session)Storage\b/.test(file.textOf(action.target))
+  const isInert = binding.kind === 'import' && !/^(set|mark)|\.(set|mark)/.test(file.textOf(action.target))
+  return !isInert && !effect.runs(binding.identifier) && !isHookCall(action.node)
+}
+
+/** Refuses unless a run that is aborted is always replaced by one that is wanted, and that can finish. */
+export function checkRerun(effect: Effect, conditions: t.Node[], actions: Action[]): void {
+  const { file, dependencies } = effect
+  if (!dependencies) refuse('it has no dependency array, so every render would abort it')
+  if (dependencies.type !== 'ArrayExpression') refuse('its dependencies are not written out')
+  const fresh = dependencies.elements.find((item) => item && isNewEachRender(file, item))
+  if (fresh)
+    refuse(`it depends on \`${file.textOf(fresh)}\`, which is new on each render, so every render would abort it`)
+
+  const isSetBy = (setters: Action[], binding: Binding): boolean => {
+    const hook = hookBehind(file, binding, 'react', 'useState', 'useReducer')
+    return setters.some(
+      (action) => hook && stateSetBy(file, action) === hook && file.bindingOf(action.target) !== binding,
+    )
+  }
+  const own = sourcesOf(file, [dependencies]).find((binding) => isSetBy(actions, binding))
+  if (own) refuse(`it sets \`${own.name}\`, which it depends on, so it would abort itself`)
+
+  const starts = actions.filter(({ phase }) => phase === 'start')
+  const guard = sourcesOf(file, conditions).find((binding) => isMemory(effect, binding) || isSetBy(starts, binding))
+  if (guard) refuse(`\`${guard.name}\` can stop it from running again, so an abort could lose the only answer`)
+  const told = starts.find(
+    (action) => reachesOut(effect, action) && !conditions.some((test) => contains(test, action.node)),
+  )
+  if (told && conditions.length > 0) {
+    refuse(`\`${file.textOf(told.target)}\` may stop it from running again, so an abort could lose the only answer`)
+  }
+}

@@ -1,0 +1,96 @@
+import type * as t from '@babel/types'
+import type { Finding } from '../../lib/findings/catalogue.js'
+import type { Project } from '../../lib/project/model.js'
+import type { FileResult } from '../../lib/run/each-file.js'
+import { Edits } from '../../lib/source/edits.js'
+import { isImported } from '../../lib/source/imported.js'
+import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
+import { insertAfter } from '../../lib/source/statements.js'
+import { quoted } from '../../lib/source/style.js'
+import { callOf, isCall, isFunction } from '../../lib/source/tree.js'
+import { addController } from './cleanup.js'
+import { Effect, functionBehind } from './effect.js'
+import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandler } from './guards.js'
+import { checkAgreement, planEffect, type Plan } from './plan.js'
+import { Refusal } from './refusal.js'
+import { addSignalOption, addSignalParameter, signalArguments, signalAt } from './signal.js'
+import { Writer } from './writer.js'
+
+const TEST_OR_STORY =
+  /(^|[\\/])(__tests__|__mocks__|cypress|e2e|\.storybook)[\\/]|\.(\w*test|spec|cy|stories|story)\.[cm]?[jt]sx?$/
+
+/** A look at the text alone, which spares most files a parse. */
+export const mayFetchInEffect = (path: string, text: string): boolean =>
+  !TEST_OR_STORY.test(path) && /use(Layout)?Effect/.test(text) && /\bfetch\b|axios|\bawait\b|\.then\b/.test(text)
+
+function findEffects(file: SourceFile): Effect[] {
+  return file.nodes('CallExpression').flatMap((hook) => {
+    const isEffect = isImported(file, hook.callee, 'react', 'useEffect', 'useLayoutEffect')
+    const fn = isEffect && hook.arguments[0] && functionBehind(file, hook.arguments[0])
+    return fn ? new Effect(file, hook, fn) : []
+  })
+}
+
+/** Turns `setInterval(load, 1000)` into a call that passes the signal, catches the abort, or both. */
+function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {
+  const ending = plan.flow.loose.has(use) ? catchAbort(writer, signalAt(plan, use), writer.file.indentOf(use)) : []
+  writer.edits.replace(use, '() => ', use, `(${signalArguments(plan, use).join(', ')})`, ...ending)
+}
+
+function threadSignal(writer: Writer, plan: Plan): void {
+  for (const read of plan.reads)
+    if (writer.claim(read.call.callee)) addSignalOption(writer, read, signalAt(plan, read.call))
+  for (const helper of plan.helpers) {
+    if (writer.claim(helper.fn)) addSignalParameter(writer, plan, helper)
+    for (const use of helper.shielded) if (writer.claim(use)) writer.edits.wrap(use, '() => ', '()')
+    for (const use of helper.uses.filter((node) => writer.claim(node))) {
+      const call = callOf(use)
+      if (call) writer.append(call, call.arguments, signalArguments(plan, use))
+      else wrapTimerCallback(writer, plan, use)
+    }
+  }
+}
+
+function silenceAbort(writer: Writer, plan: Plan): void {
+  const { handlers, finalizers, loose } = plan.flow
+  for (const [node, how] of handlers)
+    if (writer.claim(node)) guardHandler(writer, node, signalAt(plan, node), how === 'rethrow')
+  for (const node of finalizers) if (writer.claim(node)) guardFinalizer(writer, node, signalAt(plan, node))
+  for (const node of [...loose].filter((item) => writer.claim(item))) {
+    if (isFunction(node)) catchInside(writer, node, signalAt(plan, node))
+    else if (!isCall(node) && functionBehind(writer.file, node)) wrapTimerCallback(writer, plan, node)
+    else catchLoosePromise(writer, node, signalAt(plan, node))
+  }
+  for (const { call, after } of plan.resets) {
+    if (!after || !writer.claim(after)) continue
+    const listener = `${quoted('abort', writer.file.style)}, () => ${writer.file.textOf(call)}`
+    insertAfter(writer.edits, after, [
+      `${signalAt(plan, after).access}addEventListener(${listener})${writer.semicolon}`,
+    ])
+  }
+}
+
+/** Without a project, axios instances from other files are not recognised, and its version is not checked. */
+export function addAborts(file: SourceFile, project?: Project): FileResult {
+  const plans: Plan[] = []
+  const findings: Finding[] = []
+  for (const effect of findEffects(file)) {
+    try {
+      const plan = planEffect(effect, project)
+      if (!plan) continue
+      checkAgreement(plan, plans)
+      plans.push(plan)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      const message = `This effect is left without an AbortController: ${error.message}.`
+      findings.push({ code: 'abort-skipped', file: file.path, line: lineOf(effect.hook), message })
+    }
+  }
+  const writer = new Writer(new Edits(file))
+  for (const plan of plans) {
+    threadSignal(writer, plan)
+    silenceAbort(writer, plan)
+    addController(writer, plan)
+  }
+  return { text: writer.edits.toString(), findings }
+}

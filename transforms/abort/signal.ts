@@ -1,0 +1,53 @@
+import type * as t from '@babel/types'
+import { freeName } from '../../lib/source/names.js'
+import { callOf, unwrap } from '../../lib/source/tree.js'
+import type { Helper } from './helpers.js'
+import type { Plan } from './plan.js'
+import type { Request } from './requests.js'
+import type { Writer } from './writer.js'
+
+/** How the signal is spelt at one place. */
+export interface Signal {
+  value: string
+  /** With the `.` or `?.` that reads from it. */
+  access: string
+}
+
+export const controllerName = ({ effect }: Plan): string =>
+  freeName(['controller', 'abortController'], (name) => effect.file.isNameTaken(name, effect.fn))
+
+const parameterName = ({ effect }: Plan, fn: t.Function): string =>
+  freeName(['signal', 'abortSignal'], (name) => effect.file.isNameTaken(name, fn))
+
+export function signalAt(plan: Plan, node: t.Node): Signal {
+  const helper = plan.helpers.find(({ fn }) => fn === plan.effect.helperAround(node))
+  const value = helper ? parameterName(plan, helper.fn) : `${controllerName(plan)}.signal`
+  return { value, access: `${value}${helper?.isOptional ? '?.' : '.'}` }
+}
+
+export function addSignalOption(writer: Writer, { call, optionsAt }: Request, { value }: Signal): void {
+  const property = value === 'signal' ? value : `signal: ${value}`
+  const given = call.arguments[optionsAt]
+  if (!given) return writer.append(call, call.arguments, [`{ ${property} }`])
+  const options = unwrap(given)
+  if (options.type !== 'ObjectExpression') writer.edits.replace(given, '{ ...', given, `, ${property} }`)
+  else if (options.properties.length > 0) writer.append(options, options.properties, [property])
+  else writer.edits.insert(options.end! - 1, ` ${property} `)
+}
+
+export function addSignalParameter(writer: Writer, plan: Plan, { fn, isOptional }: Helper): void {
+  const { file, edits } = writer
+  const parameter = parameterName(plan, fn) + (file.isTypeScript ? `${isOptional ? '?' : ''}: AbortSignal` : '')
+  const [first] = fn.params
+  if (first && !file.text.slice(fn.start!, first.start!).includes('(')) return edits.wrap(first, '(', `, ${parameter})`)
+  const from = fn.typeParameters?.end ?? fn.start!
+  writer.append({ end: file.text.indexOf(')', from) + 1 }, fn.params, [parameter])
+}
+
+/** The arguments that carry the signal to a helper, after those that a use gives already. */
+export function signalArguments(plan: Plan, use: t.Node): string[] {
+  const helper = plan.helpers.find(({ uses }) => uses.includes(use))
+  if (!helper) return []
+  const missing = helper.fn.params.length - (callOf(use)?.arguments.length ?? 0)
+  return [...Array<string>(missing).fill('undefined'), signalAt(plan, use).value]
+}
