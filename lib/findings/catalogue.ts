@@ -20,6 +20,11 @@ export const CATALOGUE = {
     meaning: 'The rewrite of this file failed the check that every rewrite must pass, so it is left as it is.',
     fix: 'Convert it by hand, and please report the case.',
   },
+  'failed-step': {
+    severity: 'error',
+    meaning: 'A transform failed as a whole, so it changed nothing.',
+    fix: 'Leave it out with `--skip`, and please report the case.',
+  },
   'unreadable-config': {
     severity: 'notice',
     meaning: 'A setting that matters cannot be read without running the app, so its default is assumed.',
@@ -29,6 +34,26 @@ export const CATALOGUE = {
     severity: 'notice',
     meaning: 'The output needs Next.js 15.3 or later.',
     fix: 'Upgrade with `npx @next/codemod upgrade latest`.',
+  },
+  'needs-transform': {
+    severity: 'blocker',
+    meaning: 'The file stays on `next/router`, because a transform that it needs was not selected.',
+    fix: 'Run `router` together with `query` and `events`.',
+  },
+  'router-left': {
+    severity: 'blocker',
+    meaning: 'The file uses `next/router` in a way that has no counterpart, such as `import()` or the `Router` class.',
+    fix: 'Use `useRouter`, `withRouter` or the default export there, and run again.',
+  },
+  'test-mock': {
+    severity: 'notice',
+    meaning: 'A test or a story mocks `next/router`, which the converted code no longer imports.',
+    fix: 'Mock `next/navigation`, or the helper that the code now imports.',
+  },
+  'no-tracker': {
+    severity: 'notice',
+    meaning: 'No place was found for `<NavigationTracker />`, without which no navigation event fires under `app/`.',
+    fix: 'Render it once inside `<body>`.',
   },
   'abort-skipped': {
     severity: 'notice',

@@ -3,8 +3,9 @@ import type { Binding } from './bindings.js'
 import type { Edits } from './edits.js'
 import { bindingsFrom } from './imported.js'
 import { capitalise, freeName } from './names.js'
+import type { SourceFile } from './source-file.js'
 import { insertAfter, joined, replaceStatement, rewriteList, type Code } from './statements.js'
-import { quoted } from './style.js'
+import { detectStyle, quoted, type Style } from './style.js'
 import { contains, parentOf } from './tree.js'
 
 interface Addition {
@@ -72,7 +73,7 @@ export class ImportEdits {
     const declarations = file.program.body.filter((statement) => statement.type === 'ImportDeclaration')
     const pending = new Map(
       [...new Set(this.#added.map(({ source }) => source))]
-        .sort()
+        .sort((a, b) => Number(this.#localSources.has(a)) - Number(this.#localSources.has(b)) || (a < b ? -1 : 1))
         .map((source) => [source, this.#added.filter((item) => item.source === source)]),
     )
     const emptied: t.Node[] = this.#removeRequires()
@@ -168,22 +169,28 @@ export class ImportEdits {
   }
 
   #statementsFor(source: string, additions: Addition[]): string[] {
-    const { program, style } = this.edits.file
+    const { program } = this.edits.file
+    const style = importStyle(this.edits.file)
     const from = quoted(source, style)
     if (program.sourceType === 'script' && /\b(require\(|module\.exports)/.test(this.edits.file.text)) {
       const names = additions.map(({ name, local }) => (name === local ? name : `${name}: ${local}`))
       return [`${additions[0]!.name ? `const { ${names.join(', ')} } = ` : ''}require(${from})${style.semicolon}`]
     }
-    const clauseOf = (items: Addition[]): string => {
-      const named = items.filter(({ name }) => name !== 'default').map((item) => specifierText(item, false))
+    const clauseOf = (items: Addition[], marksTypes = false): string => {
+      const named = items
+        .filter(({ name }) => name !== 'default')
+        .sort((a, b) => Number(a.isType && marksTypes) - Number(b.isType && marksTypes) || (a.name < b.name ? -1 : 1))
+        .map((item) => specifierText(item, marksTypes))
       const main = items.filter(({ name }) => name === 'default').map(({ local }) => local)
-      return [...main, ...(named.length > 0 ? [`{ ${named.sort().join(', ')} }`] : [])].join(', ')
+      return [...main, ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : [])].join(', ')
     }
-    const types = additions.filter(({ isType }) => isType)
-    const values = additions.filter(({ isType, name }) => !isType && name)
+    const marksInline = this.edits.file.nodes('ImportSpecifier').some(({ importKind }) => importKind === 'type')
+    const isMixed = marksInline && additions.some(({ isType, name }) => !isType && name)
+    const types = additions.filter(({ isType }) => isType && !isMixed)
+    const values = additions.filter((item) => !types.includes(item) && item.name)
     return [
       ...(types.length > 0 ? [`import type ${clauseOf(types)} from ${from}`] : []),
-      ...(values.length > 0 ? [`import ${clauseOf(values)} from ${from}`] : []),
+      ...(values.length > 0 ? [`import ${clauseOf(values, true)} from ${from}`] : []),
       ...(types.length + values.length === 0 ? [`import ${from}`] : []),
     ].map((statement) => statement + style.semicolon)
   }
@@ -194,6 +201,13 @@ export class ImportEdits {
     if (directive) return insertAfter(this.edits, directive, ['', ...statements])
     this.edits.insert(endOfHeader(file.text, file.program, file.comments), `${statements.join('\n')}\n\n`)
   }
+}
+
+/** Imports follow the other imports, in a file whose code is written otherwise. */
+function importStyle(file: SourceFile): Style {
+  const imports = file.nodes('ImportDeclaration')
+  const sources = imports.map(({ source }) => source)
+  return imports.length > 0 ? detectStyle(file.text, sources, imports) : file.style
 }
 
 const withNextPrefix = (name: string): string =>

@@ -1,0 +1,24 @@
+import type * as t from '@babel/types'
+import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
+
+/** Adds a child at the end of a JSX element, on its own line if the closing tag has one. */
+export function appendChild({ file, edits }: Rewrite, element: t.JSXElement, child: string): void {
+  const close = element.closingElement!
+  const ownsLine = file.text.slice(file.lineStart(close.start!), close.start!).trim() === ''
+  edits.insert(close.start!, ownsLine ? `${file.style.indent}${child}\n${file.indentOf(close)}` : child)
+}
+
+/** Mounts the watcher that ends each navigation in a root layout. Returns false if it has no `<body>` of its own. */
+export function mountTracker(rewrite: Rewrite): boolean {
+  const { project, file } = rewrite
+  const elements = file.nodes('JSXElement')
+  const isTracker = ({ openingElement }: t.JSXElement): boolean =>
+    isFromHelper(project, file, openingElement.name, 'navigation/tracker', 'NavigationTracker')
+  if (elements.some(isTracker)) return true
+  const bodies = elements.filter(
+    ({ openingElement, closingElement }) => closingElement && file.textOf(openingElement.name) === 'body',
+  )
+  for (const body of bodies)
+    appendChild(rewrite, body, `<${rewrite.helper('navigation/tracker', 'NavigationTracker')} />`)
+  return bodies.length > 0
+}

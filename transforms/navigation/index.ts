@@ -1,0 +1,75 @@
+import type { Finding } from '../../lib/findings/catalogue.js'
+import type { Project } from '../../lib/project/model.js'
+import { eachFile, type FileResult } from '../../lib/run/each-file.js'
+import type { Step } from '../../lib/run/step.js'
+import { lineOf, SourceFile } from '../../lib/source/source-file.js'
+import { hoistListeners } from '../events/hoist.js'
+import { hasListeners } from '../events/listeners.js'
+import { importersOf, isHelperFile } from '../helpers/locate.js'
+import { Rewrite } from '../helpers/rewrite.js'
+import { propToHook } from '../router/app-prop.js'
+import { Conversion, type Options } from './conversion.js'
+import { convertFile } from './file.js'
+import { Placement } from './placement.js'
+import { findStaleMocks, isTestFile } from './test-files.js'
+
+function convert(
+  project: Project,
+  file: SourceFile,
+  options: Options,
+  wasStable = false,
+): { text: string; lacking: string[] } {
+  const conversion = new Conversion(project, file, options)
+  const lacking = convertFile(conversion, wasStable)
+  const text = conversion.finish()
+  if (text === file.text || !text.includes('navigationEvents')) return { text, lacking }
+  const second = new Rewrite(project, new SourceFile(file.path, text))
+  hoistListeners(second)
+  return { text: second.finish(), lacking }
+}
+
+/** `_app` with its `router` prop converted too, if the single hooks can stand for all of it. */
+function convertAppProp(project: Project, file: SourceFile, options: Options): string | undefined {
+  const rewrite = new Rewrite(project, file)
+  if (!options.selected.has('router') || !propToHook(rewrite)) return undefined
+  const { text, lacking } = convert(project, new SourceFile(file.path, rewrite.finish()), options, true)
+  return lacking.length === 0 && !text.includes('useCompatRouter') ? text : undefined
+}
+
+function convertPath(project: Project, file: SourceFile, options: Options): FileResult {
+  const first = convert(project, file, options)
+  const converted = first.text === file.text ? file : new SourceFile(file.path, first.text)
+  const text = (file.path === project.appFile && convertAppProp(project, converted, options)) || first.text
+  const isLeft = (literal: { value: string }): boolean => /^next\/router(\.js)?$/.test(literal.value)
+  if (!options.selected.has('router') || !converted.nodes('StringLiteral').some(isLeft)) return { text }
+  const place = { file: file.path, line: lineOf(file.nodes('StringLiteral').find(isLeft)!) }
+  const finding: Finding =
+    first.lacking.length > 0
+      ? {
+          ...place,
+          code: 'needs-transform',
+          message: `It can leave next/router only with ${first.lacking.join(' and ')}.`,
+        }
+      : { ...place, code: 'router-left', message: 'It takes something from next/router that nothing stands for.' }
+  return { text, findings: [finding] }
+}
+
+/** `router`, `query` and `events` are one step: all three start from the same trace of each router. */
+export const navigationStep: Step = {
+  transforms: ['router', 'query', 'events'],
+  run(context) {
+    const { project, selected } = context
+    const hasOwnEvents = selected.has('events') || importersOf(project, 'navigation/events').length > 0
+    const announcesPushes = hasOwnEvents && hasListeners(project)
+    const paths = project.sourceFiles.filter(
+      (path) =>
+        (path === project.appFile || project.text(path)?.includes('next/router')) &&
+        !isHelperFile(project, path) &&
+        !isTestFile(path),
+    )
+    const { changes, findings } = eachFile(context, paths, (file) =>
+      convertPath(project, file, { selected, announcesPushes, placement: new Placement(project, file.path) }),
+    )
+    return { changes, findings: [...findings, ...findStaleMocks(project, new Set(changes.map(({ path }) => path)))] }
+  },
+}

@@ -1,0 +1,24 @@
+import type { Finding } from '../../lib/findings/catalogue.js'
+import type { Project } from '../../lib/project/model.js'
+
+export const isTestFile = (path: string): boolean =>
+  /(^|\/)(__(tests|mocks)__|\.storybook|cypress)\/|[.-](\w*test|spec|stories|story|cy)\.[cm]?[jt]sx?$|(^|\/)(jest|vitest)[.-]setup\./.test(
+    path,
+  ) && !/^(src\/)?pages\/(?!.*\.(\w*test|spec|stories)\.)/.test(path)
+
+/** Tests whose mock of `next/router` no longer reaches the code that they test. */
+export function findStaleMocks(project: Project, converted: ReadonlySet<string>): Finding[] {
+  return project.sourceFiles.flatMap((path): Finding[] => {
+    const text = isTestFile(path) ? (project.text(path) ?? '') : ''
+    const mock = /\b(mock|doMock|require|from)\s*\(?\s*['"]next\/router['"]/.exec(text)
+    if (!mock) return []
+    const reached = project.reachedFrom([path])
+    // A setup file imports nothing, and mocks for every test.
+    const target = [...converted].find((file) => reached.has(file) || reached.size === 1)
+    const line = text.slice(0, mock.index).split('\n').length
+    const message = target
+      ? `This mock of next/router no longer reaches ${target}.`
+      : 'This test mocks next/router, which the converted code does not import.'
+    return converted.size > 0 ? [{ code: 'test-mock', file: path, line, message }] : []
+  })
+}

@@ -1,0 +1,67 @@
+import type * as t from '@babel/types'
+import type { Binding } from '../../lib/source/bindings.js'
+import { isHookCall, type DependencyList } from '../../lib/source/hooks.js'
+import { originOf } from '../../lib/source/imported.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { calleeName, contains, unwrap } from '../../lib/source/tree.js'
+import { localOf, type Read } from '../navigation/trace.js'
+
+/** What the callback of a hook takes from the router, itself or through the component's variables and functions. */
+export interface Reach {
+  reads: Read[]
+  /** Those of `reads` that no other item of the dependency array stands for. */
+  unlisted: Read[]
+  /** Whether it may see the URL in a way that cannot be followed: `location`, or a custom hook's unlisted result. */
+  isOpaque: boolean
+}
+
+function isOpaqueHookResult(file: SourceFile, { declaration }: Binding): boolean {
+  const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
+  if (!init || !isHookCall(init)) return false
+  const origin = originOf(file, init.callee)
+  const isOwnState = origin?.source === 'react' && origin.name !== 'useContext'
+  return !isOwnState && !/^use\w*Dispatch$/.test(calleeName(init)!)
+}
+
+export function reachOf(
+  file: SourceFile,
+  owner: t.Node,
+  all: Read[],
+  routers: Binding[],
+  { callback, list }: DependencyList,
+): Reach {
+  const reads = new Set<Read>()
+  const unlisted = new Set<Read>()
+  const listed = new Set(list.elements.map((item) => file.bindingOf(item && unwrap(item))))
+  const seen = new Set<string>()
+  let isOpaque = false
+
+  function note(read: Read, isListed: boolean): void {
+    reads.add(read)
+    if (!isListed) unlisted.add(read)
+  }
+
+  function walk(node: t.Node, isListed: boolean): void {
+    for (const read of all) if (contains(node, read.node) && read.path.length > 0) note(read, isListed)
+    for (const reference of file.referencesIn(node)) {
+      const binding = file.bindingOf(reference)
+      if (!binding || routers.includes(binding) || contains(node, binding.identifier)) continue
+      if (binding.kind === 'param' || !contains(owner, binding.identifier)) continue
+      const isCovered = isListed || listed.has(binding)
+      const key = `${binding.identifier.start} ${isCovered}`
+      if (seen.has(key)) continue
+      seen.add(key)
+      const own = all.find((read) => localOf(file, read) === binding)
+      if (own) note(own, isCovered)
+      else {
+        isOpaque ||= !isCovered && isOpaqueHookResult(file, binding)
+        walk(binding.declaration, isCovered)
+      }
+    }
+    isOpaque ||= /\blocation\.(href|search|hash|pathname)|document\.URL/.test(file.textOf(node))
+  }
+
+  walk(callback, false)
+  const inOrder = (items: Set<Read>): Read[] => all.filter((read) => items.has(read))
+  return { reads: inOrder(reads), unlisted: inOrder(unlisted), isOpaque }
+}

@@ -1,0 +1,42 @@
+import type * as t from '@babel/types'
+import {
+  calleeName,
+  callOf,
+  closest,
+  contains,
+  findAll,
+  isFunction,
+  memberOn,
+  enclosingFunction,
+} from '../../lib/source/tree.js'
+import { NAVIGATION_METHODS } from '../navigation/members.js'
+import type { Read } from '../navigation/trace.js'
+
+/** Whether all that the effect does is add these listeners, so that running it again changes nothing. */
+export function onlySubscribes(callback: t.Node, reads: Read[]): boolean {
+  const subscriptions = reads.flatMap(({ path, node }): t.Node[] => {
+    const call =
+      path[0] === 'events' ? callOf(memberOn(node) ?? node) : path[0] === 'beforePopState' ? callOf(node) : undefined
+    return call ? [call] : []
+  })
+  const isListening = (call: t.CallExpression): boolean =>
+    subscriptions.includes(call) || /(add|remove)EventListener$/.test(calleeName(call) ?? '')
+  return subscriptions.length > 0 && ownCalls(callback).every(isListening)
+}
+
+/** Whether all that the effect does is decide whether to navigate. */
+export function onlyNavigates(callback: t.Node, reads: Read[]): boolean {
+  const navigations = reads.flatMap(({ path, node }) => (NAVIGATION_METHODS.has(path[0]!) ? (callOf(node) ?? []) : []))
+  const isTest = (call: t.Node): boolean =>
+    !!closest(call, (node) => node.type === 'IfStatement' && contains(node.test, call))
+  const isPartOfNavigation = (call: t.Node): boolean => navigations.some((navigation) => contains(navigation, call))
+  return (
+    navigations.length > 0 &&
+    isFunction(callback) &&
+    findAll(callback, 'CallExpression').every((call) => isTest(call) || isPartOfNavigation(call))
+  )
+}
+
+function ownCalls(callback: t.Node): t.CallExpression[] {
+  return findAll(callback, 'CallExpression').filter((call) => enclosingFunction(call) === callback)
+}

@@ -1,0 +1,123 @@
+import type * as t from '@babel/types'
+import type { Part } from '../../lib/source/edits.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { quoted, templateText } from '../../lib/source/style.js'
+import {
+  calleeName,
+  isCall,
+  isFunction,
+  keyName,
+  propertyValue,
+  returnedValues,
+  stringValue,
+  unwrap,
+} from '../../lib/source/tree.js'
+
+const STRING_METHODS =
+  /^(String|encodeURI(Component)?|decodeURI(Component)?|toString|join|replace(All)?|trim|substring|toLowerCase|stringify)$/
+
+function declaredType(file: SourceFile, node: t.Node): t.Node | undefined {
+  if (node.type === 'ParenthesizedExpression') return declaredType(file, node.expression)
+  if (node.type === 'TSAsExpression') return node.typeAnnotation
+  const annotation = file.bindingOf(node)?.identifier
+  return annotation?.typeAnnotation?.type === 'TSTypeAnnotation' && !annotation.optional
+    ? annotation.typeAnnotation.typeAnnotation
+    : undefined
+}
+
+/** Whether an expression is surely a string. `isKnown` names more that are. */
+export function isString(
+  file: SourceFile,
+  node: t.Node,
+  isKnown: (node: t.Node) => boolean = () => false,
+  depth = 0,
+): boolean {
+  if (depth > 8) return false
+  const is = (inner: t.Node): boolean => isString(file, inner, isKnown, depth + 1)
+  const value = file.resolve(node)
+  if (declaredType(file, node)?.type === 'TSStringKeyword' || isKnown(unwrap(node)) || isKnown(value)) return true
+  if (value.type === 'BinaryExpression') return value.operator === '+' && (is(value.left) || is(value.right))
+  if (value.type === 'ConditionalExpression') return is(value.consequent) && is(value.alternate)
+  if (value.type === 'LogicalExpression') return value.operator !== '&&' && is(value.left) && is(value.right)
+  if (!isCall(value)) return value.type === 'StringLiteral' || value.type === 'TemplateLiteral'
+  const callee = file.resolve(value.callee)
+  if (!isFunction(callee)) return value.type === 'CallExpression' && STRING_METHODS.test(calleeName(value) ?? '')
+  const results = returnedValues(callee)
+  return !callee.async && results.length > 0 && results.every(is)
+}
+
+function isNumber(file: SourceFile, node: t.Node): boolean {
+  const value = file.resolve(node)
+  if (declaredType(file, node)?.type === 'TSNumberKeyword' || value.type === 'NumericLiteral') return true
+  if (value.type !== 'BinaryExpression') return isCall(value) && /^(Number|parseInt)$/.test(calleeName(value) ?? '')
+  return (
+    /^[-*/%]$/.test(value.operator) ||
+    (value.operator === '+' && isNumber(file, value.left) && isNumber(file, value.right))
+  )
+}
+
+function literalText(node: t.Node): string | undefined {
+  const inner = unwrap(node)
+  return inner.type === 'NumericLiteral' || inner.type === 'BooleanLiteral' ? String(inner.value) : stringValue(inner)
+}
+
+function entriesOf(object: t.Node | undefined): Map<string, t.Node> | undefined {
+  const inner = object && unwrap(object)
+  if (!inner) return new Map()
+  if (inner.type !== 'ObjectExpression') return undefined
+  const entries = inner.properties.map(
+    (item) => [keyName(item), item.type === 'ObjectProperty' ? item.value : undefined] as const,
+  )
+  return entries.every(([key, value]) => key !== undefined && value)
+    ? new Map(entries as [string, t.Node][])
+    : undefined
+}
+
+/** Text, or an expression for a hole of the template. */
+type Piece = string | Part[]
+
+function paramPiece(file: SourceFile, value: t.Node | undefined): Piece | undefined {
+  const text = value && literalText(value)
+  if (!value || text !== undefined) return text ? encodeURIComponent(text) : undefined
+  if (isNumber(file, value)) return [value]
+  return isString(file, value) ? ['encodeURIComponent(', value, ')'] : undefined
+}
+
+function searchPiece(file: SourceFile, key: string, value: t.Node): Piece[] | undefined {
+  const text = literalText(value)
+  if (text !== undefined) return [new URLSearchParams([[key, text]]).toString()]
+  // Any other value may be missing, repeated or hold a space, and each of those has its own spelling.
+  return isNumber(file, value) && declaredType(file, value)
+    ? [new URLSearchParams([[key, '']]).toString(), [value]]
+    : undefined
+}
+
+/** `{ pathname: '/books/[id]', query: { id: 7, tab: 'a' } }` as the string that it stands for, if it can be written out. */
+export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression): Part[] | undefined {
+  const fields = entriesOf(object)
+  const pathname = stringValue(fields?.get('pathname'))
+  const query = entriesOf(propertyValue(object, 'query'))
+  const hash = fields?.has('hash') ? stringValue(fields.get('hash')) : ''
+  const hasOnlyKnownFields = fields && [...fields.keys()].every((key) => /^(pathname|query|hash)$/.test(key))
+  if (!hasOnlyKnownFields || !pathname?.startsWith('/') || /[?#]|\[\.\.\./.test(pathname)) return undefined
+  if (!query || hash === undefined || file.commentsIn(object).length > 0) return undefined
+
+  const pieces: (Piece | undefined)[] = pathname.split(/\[([^\]/]+)\]/).map((part, position) => {
+    if (position % 2 === 0) return part
+    const value = query.get(part)
+    query.delete(part)
+    return paramPiece(file, value)
+  })
+  for (const [position, [key, value]] of [...query].entries()) {
+    pieces.push(position === 0 ? '?' : '&', ...(searchPiece(file, key, value) ?? [undefined]))
+  }
+  pieces.push(hash && !hash.startsWith('#') ? `#${hash}` : hash)
+
+  if (!pieces.every((piece) => piece !== undefined)) return undefined
+  if (pieces.every((piece) => typeof piece === 'string')) return [quoted(pieces.join(''), file.style)]
+  return [
+    '`',
+    ...pieces.flatMap((piece) => (typeof piece === 'string' ? [templateText(piece)] : ['${', ...piece, '}'])),
+    '`',
+  ]
+}
