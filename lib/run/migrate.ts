@@ -1,0 +1,73 @@
+import type { Finding } from '../findings/catalogue.js'
+import type { Project } from '../project/model.js'
+import { formatFiles } from './format.js'
+import { netChanges, traceLineage, type FileOutcome } from './lineage.js'
+import { relocateFindings } from './places.js'
+import { runStep, type AddHelpers, type StepOutcome } from './run-step.js'
+import { yieldToSignals } from './signals.js'
+import type { RouteOutcome, Step } from './step.js'
+import { transitionOf } from './transition.js'
+
+export interface MigrateOptions {
+  steps: readonly Step[]
+  addHelpers: AddHelpers
+  selected: ReadonlySet<string>
+  routeFilters?: readonly string[]
+  /** What was found while the project was read. */
+  findings?: readonly Finding[]
+  /** Absolute folders above the app, nearest first, where its Prettier config may be. */
+  foldersAbove?: readonly string[]
+  onStep?: (step: Step) => void
+}
+
+export interface Migration {
+  before: Project
+  after: Project
+  files: FileOutcome[]
+  /** With their places in the original text: for a preview. */
+  findings: Finding[]
+  /** The same, with their places in the migrated text. */
+  findingsAfterWrite: Finding[]
+  routes: RouteOutcome[]
+}
+
+function deduplicated(findings: Finding[]): Finding[] {
+  const unique = new Map<string, Finding>()
+  for (const finding of findings) {
+    const key = JSON.stringify([finding.code, finding.file, finding.line, finding.message])
+    const first = unique.get(key) ?? finding
+    const routes = [...new Set([...(first.routes ?? []), ...(finding.routes ?? [])])]
+    unique.set(key, routes.length > 0 ? { ...first, routes } : first)
+  }
+  return [...unique.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1))
+}
+
+/** Runs the selected steps in memory, checks what each returns, and formats the result. Writes nothing. */
+export async function migrate(before: Project, options: MigrateOptions): Promise<Migration> {
+  const { steps, addHelpers, selected, routeFilters = [], findings = [], foldersAbove = [] } = options
+  const outcomes: StepOutcome[] = [{ transition: transitionOf(before, []), findings: [...findings], routes: [] }]
+  let project = before
+  for (const step of steps) {
+    if (step.transforms.length > 0 && !step.transforms.some((name) => selected.has(name))) continue
+    options.onStep?.(step)
+    await yieldToSignals()
+    const outcome = runStep(step, { project, selected, routeFilters }, addHelpers)
+    outcomes.push(outcome)
+    project = outcome.transition.after
+  }
+
+  const stepTransitions = outcomes.map(({ transition }) => transition)
+  const lineages = traceLineage(stepTransitions)
+  const formatting = transitionOf(project, await formatFiles(before, project, lineages, foldersAbove))
+  const transitions = [...stepTransitions, formatting]
+  const findingsByMoment = outcomes.map((outcome) => outcome.findings)
+  const routes = new Map(outcomes.flatMap((outcome) => outcome.routes).map((outcome) => [outcome.route, outcome]))
+  return {
+    before,
+    after: formatting.after,
+    files: netChanges(before, formatting.after, lineages),
+    findings: deduplicated(relocateFindings(findingsByMoment, transitions, 'back')),
+    findingsAfterWrite: deduplicated(relocateFindings(findingsByMoment, transitions, 'forward')),
+    routes: [...routes.values()],
+  }
+}
