@@ -1,0 +1,88 @@
+import { createRequire } from 'node:module'
+import { Command } from 'commander'
+import type { Mode } from '../lib/report/summary.js'
+import { Refusal } from '../lib/run/refusal.js'
+import { selectTransforms } from '../lib/run/selection.js'
+import type { Transform } from '../lib/run/step.js'
+
+export interface Request {
+  dir: string
+  selected: Set<string>
+  routeFilters: string[]
+  mode: Mode
+  /** What goes to standard output. */
+  output: 'diff' | 'json' | 'nothing'
+  force: boolean
+}
+
+interface Flags {
+  transform?: string[]
+  with?: string[]
+  skip?: string[]
+  routes?: string[]
+  dryRun?: boolean
+  check?: boolean
+  json?: boolean
+  list?: boolean
+  force?: boolean
+}
+
+function commaList(value: string, earlier: string[] = []): string[] {
+  const items = value.split(',').map((item) => item.trim())
+  return [...earlier, ...items.filter(Boolean)]
+}
+
+function createProgram(transforms: readonly Transform[]): Command {
+  const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
+  const program = new Command('pages-to-app')
+    .description('Migrates a Next.js app from the Pages Router to the App Router.')
+    .argument('[dir]', "the app's folder", '.')
+    .option('-t, --transform <names>', 'run only these (comma-separated, repeatable)', commaList)
+    .option('--with <names>', 'add opt-in transforms to the defaults', commaList)
+    .option('--skip <names>', 'leave these out', commaList)
+  if (transforms.some(({ name }) => name === 'routes')) {
+    program.option('--routes <routes>', 'move only these: /search, /books/[id], /blog/**', commaList)
+  }
+  return program
+    .option('-d, --dry-run', 'print the diff, write nothing')
+    .option('--check', 'write nothing; exit 1 if a run would change something')
+    .option('--json', 'print the report as JSON in place of the diff')
+    .option('--list', 'list the transforms')
+    .option('-f, --force', 'write despite a dirty tree, no git, or an old Next.js')
+    .version(version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .addHelpText('after', '\nStart with a preview: pages-to-app --dry-run')
+    .showHelpAfterError('(--help lists the options)')
+    .exitOverride()
+}
+
+function routeFiltersOf(routes: string[] | undefined, selected: Set<string>): string[] {
+  if (!routes) return []
+  if (!selected.has('routes')) throw new Refusal('--routes needs the routes transform, which this call leaves out.')
+  // An empty list would mean every route.
+  if (routes.length === 0) throw new Refusal('--routes needs at least one route, such as /search.')
+  return routes.map((route) => (route.startsWith('/') ? route : `/${route}`).replace(/(?<=.)\/$/, ''))
+}
+
+/** Throws a `CommanderError` after `--help` or a malformed call, and a `Refusal` for a call that makes no sense. */
+export function parseArguments(args: string[], transforms: readonly Transform[]): Request | 'list' {
+  const program = createProgram(transforms).parse(args, { from: 'user' })
+  const flags = program.opts<Flags>()
+  if (flags.list) return 'list'
+  const selected = selectTransforms(transforms, { only: flags.transform, add: flags.with, skip: flags.skip })
+  return {
+    dir: program.processedArgs[0] as string,
+    selected,
+    routeFilters: routeFiltersOf(flags.routes, selected),
+    mode: flags.check ? 'check' : flags.dryRun ? 'preview' : 'write',
+    output: flags.json ? 'json' : flags.dryRun ? 'diff' : 'nothing',
+    force: Boolean(flags.force),
+  }
+}
+
+export function renderTransformList(transforms: readonly Transform[]): string {
+  const width = Math.max(...transforms.map(({ name }) => name.length))
+  return transforms
+    .map(({ name, summary, isOptIn }) => `${name.padEnd(width)}  ${summary}${isOptIn ? ' (opt-in: --with)' : ''}\n`)
+    .join('')
+}

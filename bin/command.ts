@@ -1,0 +1,80 @@
+import { resolve } from 'node:path'
+import { CATALOGUE } from '../lib/findings/catalogue.js'
+import { loadProject, NotAnAppError } from '../lib/project/load.js'
+import { renderJson } from '../lib/report/json.js'
+import { renderPatch } from '../lib/report/patch.js'
+import { renderSummary } from '../lib/report/summary.js'
+import { renderTerminalDiff } from '../lib/report/terminal-diff.js'
+import { findRepository, type Repository } from '../lib/run/git.js'
+import { describeStuck, undoKilledWrite, wasWriteCutShort } from '../lib/run/journal.js'
+import { migrate, type Migration } from '../lib/run/migrate.js'
+import { assertSafeToWrite, oldNextFinding } from '../lib/run/preconditions.js'
+import { Refusal } from '../lib/run/refusal.js'
+import { yieldToSignals } from '../lib/run/signals.js'
+import { writeMigration } from '../lib/run/write.js'
+import { addHelpers } from '../transforms/helpers/install.js'
+import { STEPS } from '../transforms/index.js'
+import type { Request } from './arguments.js'
+import { displayFor, onInterrupt, printNote, showProgress } from './terminal.js'
+
+function settleKilledWrite({ dir, mode }: Request): void {
+  if (!wasWriteCutShort(resolve(dir))) return
+  const what = 'An earlier run was killed while it wrote.'
+  if (mode !== 'write') return printNote(`${what} The app may be half migrated; the next write undoes that first.`)
+  const stuck = undoKilledWrite(resolve(dir))
+  if (stuck.length > 0) throw new Refusal(`${what} ${describeStuck(stuck)}`)
+  printNote(`${what} Whatever it left unfinished has been undone.`)
+}
+
+function readApp(dir: string): ReturnType<typeof loadProject> {
+  try {
+    return loadProject(dir)
+  } catch (error) {
+    throw error instanceof NotAnAppError ? new Refusal(error.message) : error
+  }
+}
+
+function printReport(migration: Migration, { mode, output }: Request, repository: Repository | undefined): void {
+  const { stdout, stderr } = process
+  const { root } = migration.before
+  if (output === 'json') stdout.write(renderJson(migration, mode === 'write'))
+  else if (output === 'diff' && stdout.isTTY) stdout.write(renderTerminalDiff(migration, displayFor(stdout, root)))
+  else if (output === 'diff') stdout.write(renderPatch(migration, repository?.prefix ?? ''))
+  stderr.write(renderSummary(migration, mode, displayFor(stderr, root)))
+}
+
+/** Read, migrate in memory, write, report. Resolves with the exit code. */
+export async function runCommand(request: Request): Promise<number> {
+  const { dir, mode, force, selected, routeFilters } = request
+  let isWritten = false
+  onInterrupt(() => (isWritten ? 'The write had finished: every change is in place.' : 'Nothing was written.'))
+  settleKilledWrite(request)
+
+  showProgress('Reading the app…')
+  const { project, findings } = readApp(dir)
+  const repository = findRepository(project.root)
+  if (mode === 'write' && !force) assertSafeToWrite(project, repository)
+
+  const migration = await migrate(project, {
+    steps: STEPS,
+    addHelpers,
+    selected,
+    routeFilters,
+    findings: findings.concat(oldNextFinding(project) ?? []),
+    foldersAbove: repository?.foldersAbove,
+    onStep: ({ transforms }) => showProgress(`Running ${transforms.filter((name) => selected.has(name)).join(', ')}…`),
+  })
+
+  if (mode === 'write') {
+    showProgress('Writing…')
+    await yieldToSignals()
+    writeMigration(migration)
+    isWritten = true
+  }
+  showProgress()
+  printReport(migration, request, repository)
+  await yieldToSignals()
+
+  const hasErrors = migration.findings.some(({ code }) => CATALOGUE[code].severity === 'error')
+  return hasErrors || (mode === 'check' && migration.files.length > 0) ? 1 : 0
+}

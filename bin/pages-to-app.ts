@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander'
+import { Refusal } from '../lib/run/refusal.js'
+import { TRANSFORMS } from '../transforms/list.js'
+import { parseArguments, renderTransformList } from './arguments.js'
+import { guardStreams, printError } from './terminal.js'
+
+async function main(): Promise<number> {
+  const request = parseArguments(process.argv.slice(2), TRANSFORMS)
+  if (request === 'list') {
+    process.stdout.write(renderTransformList(TRANSFORMS))
+    return 0
+  }
+  // Loaded late, so that `--help` and `--list` load no parser.
+  const { runCommand } = await import('./command.js')
+  return runCommand(request)
+}
+
+function exitCodeOf(error: unknown): number {
+  // Commander has printed the help, the version or what was wrong with the call.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
+  printError(error instanceof Error ? error.message : String(error))
+  return error instanceof Refusal ? 2 : 1
+}
+
+guardStreams()
+process.exitCode = await main().catch(exitCodeOf)

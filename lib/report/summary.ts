@@ -1,0 +1,112 @@
+import { CATALOGUE, type Finding, type FindingCode, type Severity } from '../findings/catalogue.js'
+import type { FileOutcome } from '../run/lineage.js'
+import type { Migration } from '../run/migrate.js'
+import type { RouteOutcome } from '../run/step.js'
+import { counted, printable, type Display } from './display.js'
+
+export type Mode = 'write' | 'preview' | 'check'
+
+const MAX_FILES = 12
+const MAX_ROUTES = 25
+const MAX_PLACES = 5
+const MAX_ROUTE_NAMES = 3
+
+const SECTIONS: [Severity, string, 'red' | 'yellow' | 'cyan'][] = [
+  ['error', 'Errors', 'red'],
+  ['blocker', 'Left as it is', 'yellow'],
+  ['notice', 'Worth knowing', 'cyan'],
+]
+
+function capped<Item>(items: Item[], max: number, render: (item: Item) => string[], indent: string): string[] {
+  // "and 1 more" would take the room of the item that it hides.
+  const shown = items.length > max + 1 ? items.slice(0, max) : items
+  const rest = shown === items ? [] : [`… and ${items.length - max} more (--json lists all)`]
+  return [...shown.flatMap(render), ...rest].map((line) => indent + line)
+}
+
+function changeLines(files: FileOutcome[], mode: Mode, { colors, prefix }: Display): string[] {
+  if (files.length === 0) return [colors.bold('Nothing to change.')]
+  const counts = (['modified', 'moved', 'created', 'deleted'] as const)
+    .map((action) => ({ action, count: files.filter((file) => file.action === action).length }))
+    .flatMap(({ action, count }) => (count > 0 ? `${count} ${action}` : []))
+  const title = `${mode === 'write' ? 'Changed' : 'Would change'} ${counted(files.length, 'file')}`
+  const describe = ({ path, action, from }: FileOutcome): string[] => [
+    `${colors.dim(action.padEnd(8))} ${printable(`${from === undefined ? '' : `${prefix}${from} → `}${prefix}${path}`)}`,
+  ]
+  return [`${colors.bold(title)}: ${counts.join(', ')}.`, ...capped(files, MAX_FILES, describe, '  ')]
+}
+
+function routeLines(routes: RouteOutcome[], { colors }: Display): string[] {
+  if (routes.length === 0) return []
+  const stayed = routes.filter(({ status }) => status === 'stayed')
+  const moved = routes.filter(({ status }) => status === 'moved')
+  const rows = [...stayed, ...moved]
+  const width = Math.max('Route'.length, ...rows.slice(0, MAX_ROUTES + 1).map(({ route }) => route.length))
+  const describe = ({ route, status, rendering, reasons }: RouteOutcome): string[] => {
+    const why = (reasons[0] ?? '') + (reasons.length > 1 ? ` (and ${reasons.length - 1} more)` : '')
+    const state = colors[status === 'moved' ? 'green' : 'yellow'](status.padEnd(6))
+    return [`${printable(route).padEnd(width)}  ${state}  ${rendering.padEnd(9)}  ${printable(why)}`.trimEnd()]
+  }
+  return [
+    `${colors.bold('Routes')}: ${moved.length} moved, ${stayed.length} stayed.`,
+    colors.dim(`  ${'Route'.padEnd(width)}  Status  Rendering  Why`),
+    ...capped(rows, MAX_ROUTES, describe, '  '),
+  ]
+}
+
+function placeLines({ file, line, message, routes = [], chain = [] }: Finding, { colors, prefix }: Display): string[] {
+  const more = routes.length > MAX_ROUTE_NAMES ? ` and ${routes.length - MAX_ROUTE_NAMES} more` : ''
+  const details = [
+    ...(routes.length > 0 ? [`Routes: ${routes.slice(0, MAX_ROUTE_NAMES).join(', ')}${more}`] : []),
+    ...(chain.length > 1 ? [`Imported through: ${chain.join(' → ')}`] : []),
+  ]
+  return [
+    printable(`${prefix}${file}:${line}  ${message}`),
+    ...details.map((text) => `  ${colors.dim(printable(text))}`),
+  ]
+}
+
+/** Each code with its places. What holds back the most routes comes first. */
+function findingLines(findings: Finding[], display: Display): string[] {
+  const routeCount = (group: Finding[]): number => new Set(group.flatMap(({ routes = [] }) => routes)).size
+  const groups = new Map<FindingCode, Finding[]>(findings.map(({ code }) => [code, []]))
+  for (const finding of findings) groups.get(finding.code)!.push(finding)
+  return [...groups]
+    .sort(([, a], [, b]) => routeCount(b) - routeCount(a) || b.length - a.length)
+    .flatMap(([code, group]) => {
+      const ranked = group.toSorted((a, b) => routeCount([b]) - routeCount([a]))
+      return [
+        `  ${display.colors.bold(code)} (${group.length}): ${CATALOGUE[code].meaning}`,
+        ...capped(ranked, MAX_PLACES, (finding) => placeLines(finding, display), '    '),
+        `    Fix: ${CATALOGUE[code].fix}`,
+      ]
+    })
+}
+
+function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode): string[] {
+  const hasLeftovers = findings.some(({ code }) => CATALOGUE[code].severity !== 'notice')
+  if (!hasChanges) return hasLeftovers ? ['Next: settle what is listed above, and run again.'] : []
+  if (mode === 'check') return ['Nothing was written. Next: see the diff with --dry-run, or run without --check.']
+  if (mode === 'preview') return ['Nothing was written. Next: run again without --dry-run.']
+  const rerun = hasLeftovers ? ' Then settle what is listed above, and run again.' : ''
+  return [`Next: read the diff, run \`next build\` and your tests, and commit.${rerun}`]
+}
+
+/** What changed, what is left and where, and what to do next. */
+export function renderSummary(migration: Migration, mode: Mode, display: Display): string {
+  const { colors } = display
+  const findings = mode === 'write' ? migration.findingsAfterWrite : migration.findings
+  const findingSections = SECTIONS.map(([severity, title, color]) => {
+    const found = findings.filter(({ code }) => CATALOGUE[code].severity === severity)
+    return found.length > 0 ? [colors.bold(colors[color](title)), ...findingLines(found, display)] : []
+  })
+  return [
+    changeLines(migration.files, mode, display),
+    routeLines(migration.routes, display),
+    ...findingSections,
+    nextLines(migration.files.length > 0, findings, mode),
+  ]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n')
+}
