@@ -1,0 +1,54 @@
+// Each __testfixtures__/<transform>/<case> holds `input`, the changed and new files in `output`, and `summary.txt`.
+// UPDATE=1 rewrites the last two for the cases that run: UPDATE=1 npx vitest run fixtures -t abort/
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import type { FileOutcome } from '../lib/run/lineage.js'
+import type { Migration } from '../lib/run/migrate.js'
+import { listFixtures, migrateFixture, optionsOf } from './support/fixtures.js'
+import { migrateFiles } from './support/migrate.js'
+import { readTree, writeTree } from './support/trees.js'
+
+// Helpers have tests of their own, so a fixture only names them.
+const isHelper = ({ path, action }: FileOutcome) =>
+  action === 'created' && /^(src\/)?lib\/(navigation|app-router)\//.test(path)
+
+function summarize({ files, routes, findings }: Migration) {
+  const lines = [
+    ...files.filter(({ action }) => action === 'moved').map(({ from, path }) => `moved ${from} -> ${path}`),
+    ...files.filter(({ action }) => action === 'deleted').map(({ path }) => `deleted ${path}`),
+    ...files.filter(isHelper).map(({ path }) => `helper ${path}`),
+    ...routes.map(({ route, status, rendering }) => `route ${route} ${status} ${rendering}`),
+    ...findings.map(({ code, file, line, message, routes: held }) =>
+      [`finding ${code} ${file}:${line} ${message}`, ...(held ? [`[${held.join(', ')}]`] : [])].join(' '),
+    ),
+  ]
+  return `${lines.join('\n') || 'nothing to report'}\n`
+}
+
+for (const fixture of listFixtures()) {
+  test(fixture.name, async () => {
+    const migration = await migrateFixture(fixture)
+    const stored = migration.files.filter((file) => file.action !== 'deleted' && !isHelper(file))
+    const output = Object.fromEntries(stored.map(({ path }) => [path, migration.output[path]]))
+    const summary = summarize(migration)
+
+    const outputDir = join(fixture.dir, 'output')
+    const summaryFile = join(fixture.dir, 'summary.txt')
+    if (process.env.UPDATE === '1') {
+      rmSync(outputDir, { recursive: true, force: true })
+      writeTree(outputDir, output)
+      writeTree(fixture.dir, { 'summary.txt': summary })
+    }
+    expect(migration.findings.filter(({ code }) => code.startsWith('failed-'))).toEqual([])
+    expect(output).toEqual(readTree(outputDir))
+    expect(summary).toBe(existsSync(summaryFile) ? readFileSync(summaryFile, 'utf8') : 'a summary.txt: use UPDATE=1')
+
+    const second = await migrateFiles(migration.output, optionsOf(fixture))
+    expect(second.output, 'a second run').toEqual(migration.output)
+    expect(
+      second.findings.filter(({ code }) => code.startsWith('failed-')),
+      'a second run',
+    ).toEqual([])
+  })
+}

@@ -1,0 +1,27 @@
+import { projectFromFiles } from '../../lib/project/load.js'
+import { migrate } from '../../lib/run/migrate.js'
+import { selectTransforms } from '../../lib/run/selection.js'
+import { addHelpers } from '../../transforms/helpers/install.js'
+import { STEPS } from '../../transforms/index.js'
+import { TRANSFORMS } from '../../transforms/list.js'
+
+export type Files = Record<string, string>
+
+export interface Options {
+  /** The default set, if left out. */
+  transforms?: string[]
+  routes?: string[]
+}
+
+/** Migrates an app that exists only in memory. `output` is the whole app afterwards. */
+export async function migrateFiles(files: Files, { transforms, routes }: Options = {}) {
+  const migration = await migrate(projectFromFiles(files), {
+    steps: STEPS,
+    addHelpers,
+    selected: selectTransforms(TRANSFORMS, { only: transforms }),
+    routeFilters: routes,
+  })
+  const { after } = migration
+  const output: Files = Object.fromEntries(after.files.map((path) => [path, after.text(path) ?? files[path]]))
+  return { ...migration, output }
+}
