@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { originOfBinding } from '../source/imported.js'
 import { findExport, isClass } from '../source/module-exports.js'
 import type { SourceFile } from '../source/source-file.js'
-import { isCall, isWritten, keyName, memberOn, unwrap } from '../source/tree.js'
+import { isCall, isFunction, isWritten, keyName, memberOn, returnedValues, unwrap } from '../source/tree.js'
 import type { DataFunction, Project } from './model.js'
 import type { ModuleRecord } from './module-record.js'
 
@@ -40,6 +40,8 @@ class InitialPropsSearch {
     if (!this.#isNew(value)) return false
     if (isCall(value)) return [...value.arguments, value.callee].some((part) => this.#inValue(file, part))
     if (value.type === 'ObjectExpression') return value.properties.some((property) => keyName(property) === NAME)
+    // A HOC may give the component that it returns one of its own.
+    if (isFunction(value) && returnedValues(value).some((result) => this.#inValue(file, result))) return true
     if (isClass(value)) {
       if (value.body.body.some((member) => 'static' in member && member.static && keyName(member) === NAME)) return true
       if (value.superClass && this.#inValue(file, value.superClass)) return true

@@ -9,6 +9,7 @@ import {
   isCall,
   isFunction,
   isMember,
+  isWritten,
   keyName,
   memberOn,
   parentOf,
@@ -43,6 +44,7 @@ export type LoadModule = (importer: string, specifier: string) => SourceFile | u
 
 const EMPTY: StaticObject = { properties: new Map(), unknown: [] }
 const MERGERS = /^(?:assign|merge|deepmerge|deepMerge|mergeConfig)$/
+const ARRAY_CHANGERS = /^(?:push|unshift|splice|pop|shift)$/
 const BRANCHES = /^(?:IfStatement|SwitchCase|ConditionalExpression|LogicalExpression|TryStatement)$/
 
 /** As a spread does: a later property wins where it is surely set. */
@@ -71,6 +73,11 @@ const withProperty = (key: string, place: Located, value: t.Node): StaticObject 
 function assignmentTo(node: t.Node | undefined): t.AssignmentExpression | undefined {
   const parent = node && parentOf(withWrappers(node))
   return parent?.type === 'AssignmentExpression' && unwrap(parent.left) === node ? parent : undefined
+}
+
+function isChanged(member: t.Node): boolean {
+  const method = memberOn(member)
+  return isWritten(member) || (!!method && ARRAY_CHANGERS.test(keyName(method) ?? ''))
 }
 
 const isReadable = ({ properties, unknown }: StaticObject): boolean => properties.size > 0 || unknown.length === 0
@@ -177,9 +184,10 @@ export class ObjectReader {
       const [whole, part, parent] = [assignmentTo(target), assignmentTo(member), parentOf(target)]
       let changes: StaticObject[]
       if (whole) changes = [this.read({ file, node: whole.right })]
-      else if (part && key !== undefined)
-        changes = [withProperty(key, { file, node: part }, part.operator === '=' ? part.right : part)]
-      else if (isCall(parent) && calleeName(parent) === 'assign' && parent.arguments[0] === target) {
+      else if (member && key !== undefined && isChanged(member)) {
+        // After `delete`, `+=` or `push`, the value is the whole statement, which nothing can evaluate.
+        changes = [withProperty(key, { file, node: member }, part?.operator === '=' ? part.right : parentOf(member)!)]
+      } else if (isCall(parent) && calleeName(parent) === 'assign' && parent.arguments[0] === target) {
         changes = parent.arguments.slice(1).map((node) => this.read({ file, node }))
       } else return before
       // `module.exports = withX(module.exports)` wraps what is there.
