@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import type { Mode } from '../lib/report/summary.js'
 import { Refusal } from '../lib/run/refusal.js'
@@ -32,8 +31,7 @@ function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...items.filter(Boolean)]
 }
 
-function createProgram(transforms: readonly Transform[]): Command {
-  const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
+function createProgram(transforms: readonly Transform[], version: string): Command {
   const program = new Command('pages-to-app')
     .description('Migrates a Next.js app from the Pages Router to the App Router.')
     .argument('[dir]', "the app's folder", '.')
@@ -65,8 +63,8 @@ function routeFiltersOf(routes: string[] | undefined, selected: Set<string>): st
 }
 
 /** Throws a `CommanderError` after `--help` or a malformed call, and a `Refusal` for a call that makes no sense. */
-export function parseArguments(args: string[], transforms: readonly Transform[]): Request | 'list' {
-  const program = createProgram(transforms).parse(args, { from: 'user' })
+export function parseArguments(args: string[], transforms: readonly Transform[], version: string): Request | 'list' {
+  const program = createProgram(transforms, version).parse(args, { from: 'user' })
   const flags = program.opts<Flags>()
   if (flags.list) return 'list'
   const selected = selectTransforms(transforms, { only: flags.transform, add: flags.with, skip: flags.skip })

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module'
 import { CommanderError } from 'commander'
 import { Refusal } from '../lib/run/refusal.js'
 import { TRANSFORMS } from '../transforms/list.js'
@@ -6,7 +7,9 @@ import { parseArguments, renderTransformList } from './arguments.js'
 import { guardStreams, printError } from './terminal.js'
 
 async function main(): Promise<number> {
-  const request = parseArguments(process.argv.slice(2), TRANSFORMS)
+  // This file runs from dist/bin.
+  const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
+  const request = parseArguments(process.argv.slice(2), TRANSFORMS, version)
   if (request === 'list') {
     process.stdout.write(renderTransformList(TRANSFORMS))
     return 0

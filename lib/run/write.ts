@@ -111,5 +111,11 @@ export function writeMigration(migration: Migration): void {
     throw new WriteError(`Could not write ${current}: ${causeOf(error)}. ${state}`)
   }
   for (const { path, bytes } of operations) if (!bytes) journal.removeEmptyFolders(root, path)
-  journal.removeWorkFolder(root)
+  try {
+    journal.removeWorkFolder(root)
+  } catch (error) {
+    throw new WriteError(
+      `Could not remove ${current}: ${causeOf(error)}. Every change is in place; delete that folder.`,
+    )
+  }
 }
