@@ -27,6 +27,7 @@ interface AddOptions {
 export class ImportEdits {
   #added: Addition[] = []
   #removed = new Set<Binding>()
+  #released = new Set<Binding>()
   #localSources = new Set<string>()
 
   constructor(private readonly edits: Edits) {}
@@ -36,11 +37,18 @@ export class ImportEdits {
     this.#removed.add(binding)
   }
 
+  /** Frees the name of a variable that the caller removes. */
+  release(binding: Binding): void {
+    this.#released.add(binding)
+  }
+
   /** Imports `name` unless the file already does, and returns its local name. */
   add(source: string, name: string, { local = name, isType = false, isPackage = true }: AddOptions = {}): string {
     const { file } = this.edits
     const others = (candidate: string, own?: Binding): boolean =>
-      file.bindings.some((other) => other.name === candidate && other !== own && !this.#removed.has(other))
+      file.bindings.some(
+        (other) => other.name === candidate && other !== own && !this.#removed.has(other) && !this.#released.has(other),
+      )
     const existing = bindingsFrom(file, source).find(
       ({ binding, name: imported }) =>
         imported === name &&

@@ -38,6 +38,7 @@ function planNeeds(
   const leaving = scope.trace.aliases
     .filter(({ path: [member] }) => member !== undefined && !NAVIGATION_METHODS.has(member) && scope.converts(member))
     .flatMap((alias) => bindingOfAlias(scope, alias) ?? [])
+  for (const binding of leaving) scope.host.conversion.imports.release(binding)
   const paths = new Map([...reads.map(pathOf), ...listed.map(({ path }) => path)].map((path) => [idOf(path), path]))
   return new Map(
     [...paths].map(([id, path]) => {

@@ -17,8 +17,8 @@ export function findStaleMocks(project: Project, converted: ReadonlySet<string>)
     const target = [...converted].find((file) => reached.has(file) || reached.size === 1)
     const line = text.slice(0, mock.index).split('\n').length
     const message = target
-      ? `This mock of next/router no longer reaches ${target}.`
-      : 'This test mocks next/router, which the converted code does not import.'
+      ? `It uses next/router, which ${target} no longer imports.`
+      : 'It uses next/router, and imports none of the converted files itself.'
     return converted.size > 0 ? [{ code: 'test-mock', file: path, line, message }] : []
   })
 }

@@ -1,0 +1,3 @@
+import { useRouter } from 'next/router'
+
+export const Crumb = () => <span>{useRouter().query.id}</span>

@@ -1,0 +1,1 @@
+export { Crumb as default } from '../../components/Crumb'

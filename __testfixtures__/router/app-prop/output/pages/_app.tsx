@@ -1,0 +1,13 @@
+import type { AppProps } from 'next/app'
+import { liveRouter } from '../lib/navigation/compat-router'
+import { useNavigationEvents } from '../lib/navigation/events'
+import '../lib/navigation/pages-router'
+import { useRoutePattern } from '../lib/navigation/route'
+
+export default function App({ Component, pageProps }: AppProps) {
+  const route = useRoutePattern()
+  const report = () => console.log(liveRouter.pathname)
+  useNavigationEvents({ onComplete: report })
+
+  return <Component {...pageProps} key={route} />
+}

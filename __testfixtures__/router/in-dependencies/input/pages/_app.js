@@ -1,0 +1,6 @@
+import { useGuard } from '../hooks/useGuard'
+
+export default function App({ Component, pageProps }) {
+  useGuard(pageProps.user)
+  return <Component {...pageProps} />
+}

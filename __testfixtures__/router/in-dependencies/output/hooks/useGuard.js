@@ -1,0 +1,22 @@
+import { usePathname, useRouter, useSearchParams } from 'next/navigation'
+import { useCallback, useEffect } from 'react'
+import { useQueryValue } from '../lib/navigation/query'
+
+export function useGuard(user) {
+  const router = useRouter()
+  const from = useQueryValue('from')
+  const pathname = usePathname()
+  const searchParams = useSearchParams()
+
+  // Runs on every navigation, since the router is new each time.
+  useEffect(() => {
+    if (!user) router.push('/login')
+  }, [user, router, pathname, searchParams])
+
+  const report = useCallback(() => console.log(from), [from])
+  useEffect(() => report(), [report])
+
+  useEffect(() => {
+    router.prefetch('/login')
+  }, [router])
+}

@@ -1,0 +1,1 @@
+export const goHome = async () => (await import('next/router')).default.push('/')

@@ -1,0 +1,1 @@
+export { useRouter, default as Router, type NextRouter } from 'next/router'

@@ -1,0 +1,1 @@
+export { useCompatRouter as useRouter, liveRouter as Router, type CompatRouter as NextRouter } from './navigation/compat-router'

@@ -1,0 +1,3 @@
+const Router = require("next/router").default;
+
+module.exports = () => Router.asPath;

@@ -1,0 +1,3 @@
+import Router from "next/router";
+
+export default () => <button onClick={() => Router.back()} />;

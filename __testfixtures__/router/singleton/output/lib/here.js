@@ -1,0 +1,3 @@
+const { liveRouter: Router } = require("./navigation/compat-router");
+
+module.exports = () => Router.asPath;
