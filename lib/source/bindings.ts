@@ -45,7 +45,7 @@ const TYPE_DECLARATIONS = new Set([
   'InterfaceDeclaration',
 ])
 const TYPE_USES = new Set(['TSTypeReference', 'TSExpressionWithTypeArguments', 'GenericTypeAnnotation'])
-const NAME_KEYS = new Set(['label', 'id', 'imported', 'exported', 'meta', 'qualifier', 'parameterName', 'name'])
+const NAME_KEYS = new Set(['label', 'id', 'imported', 'exported', 'meta', 'qualifier', 'name'])
 
 /** What an identifier refers to in its place, or nothing where it is only a name, as `b` in `a.b`. */
 function meaningOf(node: Reference, parent: Node, key: string): Meaning | undefined {
@@ -64,10 +64,16 @@ function meaningOf(node: Reference, parent: Node, key: string): Meaning | undefi
   return NAME_KEYS.has(key) ? undefined : 'value'
 }
 
-function lookUp(scope: Scope | undefined, name: string, meaning: Meaning): Binding | undefined {
+function lookUp(scope: Scope | undefined, { name, start }: Reference, meaning: Meaning): Binding | undefined {
   for (let current = scope; current; current = current.parent) {
+    const { node } = current
+    const typeParameters = isFunction(node) && node.typeParameters?.type !== 'Noop' ? node.typeParameters?.params : []
+    if (meaning === 'type' && typeParameters?.some((parameter) => parameter.name === name)) return undefined
     const found = (meaning !== 'type' && current.values.get(name)) || (meaning !== 'value' && current.types.get(name))
-    if (found) return found
+    // A default value, as in `(b = a) => { const a }`, does not see what the body declares.
+    const isHidden =
+      found && isFunction(node) && start! < node.body.start! && found.identifier.start! > node.body.start!
+    if (found && !isHidden) return found
   }
   return undefined
 }
@@ -115,6 +121,7 @@ export function indexFile(program: t.Program): FileIndex {
     else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') declare(inner, node.id, 'class', node)
     else if (node.type === 'TSEnumDeclaration' || node.type === 'TSImportEqualsDeclaration')
       declare(outer, node.id, 'class', node)
+    else if (node.type === 'TSModuleDeclaration' && node.kind !== 'global') declare(outer, node.id, 'class', node)
     else if (TYPE_DECLARATIONS.has(node.type)) declare(outer, (node as t.TypeAlias).id, 'type', node)
     else if (node.type.startsWith('TS')) {
       // The parameters of a signature, as in `(router: R) => void`, bind nothing.
@@ -141,9 +148,11 @@ export function indexFile(program: t.Program): FileIndex {
     visitChildren(node, scope)
   }
 
-  function visitChildren(node: Node, scope: Scope): void {
+  function visitChildren(node: Node, inner: Scope): void {
     for (const key of VISITOR_KEYS[node.type] ?? []) {
       const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined
+      // `switch (a)` and the method name `[a]() {}` are read outside the scope that their node opens.
+      const scope = inner.node === node && (key === 'discriminant' || key === 'key') ? inner.parent! : inner
       if (!Array.isArray(child)) {
         if (child) visit(child, node, key, scope)
       } else for (const item of child) if (item) visit(item, node, key, scope)
@@ -153,7 +162,7 @@ export function indexFile(program: t.Program): FileIndex {
   visitChildren(program, { node: program, values: new Map(), types: new Map() })
   for (const [reference, scope, meaning] of uses.sort(([a], [b]) => a.start! - b.start!)) {
     index.references.push(reference)
-    const binding = lookUp(scope, reference.name, meaning)
+    const binding = lookUp(scope, reference, meaning)
     binding?.references.push(reference)
     if (binding) index.bindingByNode.set(reference, binding)
   }

@@ -23,6 +23,24 @@ export class SourceFile {
     this.comments = ast.comments ?? []
     this.isTypeScript = isTypeScriptPath(path)
     this.#index = indexFile(ast.program)
+    this.#releaseLeadingSemicolons()
+  }
+
+  /** The parser gives the `;` that opens the line `;[a].map(f)` to the statement above, whose edits would move it. */
+  #releaseLeadingSemicolons(): void {
+    const ends = new Set([...this.text.matchAll(/\n[ \t]*;(?=[([`])/g)].map((match) => match.index + match[0].length))
+    if (ends.size === 0) return
+    for (const node of [...this.#index.nodesByType.values()].flat()) {
+      const isStatement = /(Statement|Declaration|Directive)$/.test(node.type) && node.type !== 'EmptyStatement'
+      if (isStatement && ends.has(node.end!)) node.end = this.endOfCodeBefore(node.end! - 1)
+    }
+  }
+
+  /** Where the last token before the offset ends, blanks and comments aside. */
+  endOfCodeBefore(offset: number): number {
+    const end = this.text.slice(0, offset).trimEnd().length
+    const comment = this.comments.find((candidate) => candidate.start! < end && end <= candidate.end!)
+    return comment ? this.endOfCodeBefore(comment.start!) : end
   }
 
   get style(): Style {

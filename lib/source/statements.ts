@@ -71,12 +71,17 @@ export function prependToBody(edits: Edits, fn: t.Function, statements: Code[]):
     edits.insert(offset + comment.length, ...lines, startsOwnLine ? '' : lineBreak.slice(0, -1))
     return
   }
-  const gap = /\s*$/.exec(file.text.slice(0, body.start!))![0]
-  if (!gap.includes('\n')) shiftLines(edits, body, '', file.style.indent)
-  edits.replace(
-    { start: body.start! - gap.length, end: body.end },
-    ...[' {', ...lines, `${lineBreak}return `, body, `${file.style.semicolon}\n${outer}}`],
-  )
+  const { range, comments } = clearArrowBody(edits, body)
+  const rest = joined([...comments, ['return ', body]], lineBreak)
+  edits.replace(range, ' {', ...lines, lineBreak, ...rest, `${file.style.semicolon}\n${outer}}`)
+}
+
+/** Indents an arrow's expression for a block. Gives the range for the block, and the comments that follow the `=>`. */
+export function clearArrowBody(edits: Edits, body: t.Node): { range: Range; comments: string[] } {
+  const { file } = edits
+  const gap = { start: file.endOfCodeBefore(body.start!), end: body.start }
+  if (!file.textOf(gap).includes('\n')) shiftLines(edits, body, '', file.style.indent)
+  return { range: { ...gap, end: body.end }, comments: file.commentsIn(gap).map((comment) => file.textOf(comment)) }
 }
 
 /** Swaps the indentation `from` for `to` on each line of a range after its first. Template literals are text, and stay. */
@@ -100,7 +105,15 @@ export function shiftLines(edits: Edits, range: Range, from: string, to: string)
 export function rewriteList(edits: Edits, items: t.Node[], changes: Map<t.Node, Code[]>): void {
   const { file } = edits
   const lastKept = items.findLastIndex((item) => changes.get(item)?.length !== 0)
-  const commaAfter = (item: t.Node): string => /^\s*,/.exec(file.text.slice(item.end!))?.[0] ?? ''
+  const commaAfter = (item: t.Node): Range | undefined => {
+    const match = /^(\s|\/\*[^]*?\*\/|\/\/.*\r?\n)*,/.exec(file.text.slice(item.end!))
+    return match ? { start: item.end! + match[0].length - 1, end: item.end! + match[0].length } : undefined
+  }
+  let removedUpTo = 0
+  const remove = ({ start, end }: Range): void => {
+    edits.remove({ start: Math.max(start!, removedUpTo), end })
+    removedUpTo = end!
+  }
   items.forEach((item, position) => {
     const replacement = changes.get(item)
     if (!replacement) return
@@ -108,13 +121,13 @@ export function rewriteList(edits: Edits, items: t.Node[], changes: Map<t.Node, 
     if (replacement.length > 0) {
       return edits.replace(item, ...joined(replacement, ownsLine ? `,\n${file.indentOf(item)}` : ', '))
     }
-    const withComma = { start: item.start, end: item.end! + commaAfter(item).length }
-    const previous = items[position - 1]
-    const gap = { start: previous?.end, end: item.start }
-    if (ownsLine || position < lastKept || lastKept < 0 || file.commentsIn(gap).length > 0) {
-      const range = wholeLines(file, withComma)
-      return edits.remove(commaAfter(item) || ownsLine ? range : item)
-    }
-    edits.remove({ start: gap.start, end: item.end })
+    const comma = commaAfter(item)
+    const withComma = { start: item.start, end: comma?.end ?? item.end }
+    const gap = { start: items[position - 1]?.end, end: item.start }
+    // The last items of a line take the comma before them, unless that one goes with the item before.
+    const takesGap = !ownsLine && lastKept >= 0 && position > lastKept && removedUpTo <= gap.start!
+    if (takesGap && file.commentsIn(gap).length === 0) remove({ start: gap.start, end: item.end })
+    else if (comma && file.commentsIn({ start: item.end, end: comma.end }).length > 0) [item, comma].forEach(remove)
+    else remove(comma || ownsLine ? wholeLines(file, withComma) : item)
   })
 }
