@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Part } from '../../lib/source/edits.js'
 import { freeName } from '../../lib/source/names.js'
-import { insertAfter, joined, replaceStatement, shiftLines, type Code } from '../../lib/source/statements.js'
+import { replaceStatement, type Code } from '../../lib/source/statements.js'
 import { contains, isFunction, parentOf, unwrap } from '../../lib/source/tree.js'
 import { functionBehind } from './effect.js'
 import type { Plan } from './plan.js'
@@ -14,15 +14,12 @@ function returnCleanup(writer: Writer, steps: string[], margin: string): Part[] 
 }
 
 function mergeIntoFunction(writer: Writer, cleanup: t.Function, steps: string[]): void {
-  const { file, edits, semicolon } = writer
+  const { file, semicolon } = writer
   const statements = steps.map((step) => step + semicolon)
   const { body } = cleanup
   if (body.type === 'BlockStatement') return writer.prepend(body, statements)
-  const gap = /\s*$/.exec(file.text.slice(0, body.start!))![0]
-  if (!gap.includes('\n')) shiftLines(edits, body, '', writer.indent)
   const guard = !semicolon && /^[([`]/.test(file.textOf(body)) ? ';' : ''
-  const block = writer.block([...statements, [guard, body, semicolon]], file.indentOf(cleanup))
-  edits.replace({ start: body.start! - gap.length, end: body.end }, ' ', ...block)
+  writer.replaceBody(cleanup, [...statements, [guard, body, semicolon]])
 }
 
 function mergeIntoExit(writer: Writer, plan: Plan, exit: t.ReturnStatement, steps: string[]): void {
@@ -44,20 +41,53 @@ function mergeIntoExit(writer: Writer, plan: Plan, exit: t.ReturnStatement, step
   else edits.replace(exit, ...writer.block(statements, margin))
 }
 
-function alwaysExits(statement: t.Statement | null | undefined): boolean {
+function alwaysExits(statement: t.Node | null | undefined): boolean {
   if (statement?.type === 'BlockStatement') return statement.body.some(alwaysExits)
   if (statement?.type === 'IfStatement') return alwaysExits(statement.consequent) && alwaysExits(statement.alternate)
   return statement?.type === 'ReturnStatement' || statement?.type === 'ThrowStatement'
 }
 
-/** The start of a statement, or of the comments on the lines just above it. */
-function startWithComments(writer: Writer, statement: t.Node): number {
-  let start = statement.start!
-  for (const comment of writer.file.comments.filter(({ end }) => end! <= statement.start!).reverse()) {
+/** The offset, or the start of the comments on the lines just above it. */
+function startWithComments(writer: Writer, offset: number): number {
+  let start = offset
+  for (const comment of writer.file.comments.filter(({ end }) => end! <= offset).reverse()) {
     if (!/^[ \t]*\r?\n[ \t]*$/.test(writer.file.text.slice(comment.end!, start)) || !writer.startsLine(comment)) break
     start = comment.start!
   }
   return start
+}
+
+/** Whether the effect's body is an expression or a single line, and must become a block of several. */
+export const needsSpreading = ({ body }: t.Function): boolean =>
+  body.type !== 'BlockStatement' || body.loc!.start.line === body.loc!.end.line
+
+const statementsOf = ({ body }: t.Function): t.Node[] => (body.type === 'BlockStatement' ? body.body : [body])
+
+function spreadBody(writer: Writer, fn: t.Function, first: t.Node, declaration: string, steps: string[]): void {
+  const { file } = writer
+  const { body } = fn
+  const margin = file.indentOf(fn)
+  const statements = statementsOf(fn)
+  const comments = file
+    .commentsIn(body)
+    .filter(({ start }) => !statements.some((item) => item.start! < start! && start! < item.end!))
+  const lines: Code[] = statements.flatMap((statement) => [
+    ...(statement === first ? [declaration] : []),
+    [statement, statement === body ? writer.semicolon : ''],
+  ])
+  if (!alwaysExits(body)) lines.push(returnCleanup(writer, steps, margin + writer.indent))
+  writer.replaceBody(fn, [...comments.map((comment) => file.textOf(comment)), ...lines])
+}
+
+/** Ends the effect with its cleanup, after a blank line if its other statements have one between them. */
+function appendCleanup(writer: Writer, statements: t.Node[], steps: string[]): void {
+  const { file, edits } = writer
+  const last = statements.at(-1)!
+  const gaps = statements.slice(1).map(({ start }, position) => file.text.slice(statements[position]!.end!, start!))
+  const lineBreak = gaps.some((gap) => /\n\s*\n/.test(gap)) ? '\n\n' : '\n'
+  const comment = /^[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end!))?.[0] ?? ''
+  const margin = file.indentOf(last)
+  edits.insert(last.end! + comment.length, lineBreak + margin, ...returnCleanup(writer, steps, margin))
 }
 
 /** Declares the controller below the effect's opening guards, and aborts it on every way out after a request. */
@@ -65,43 +95,23 @@ export function addController(writer: Writer, plan: Plan): void {
   const { file, edits, semicolon } = writer
   const { fn } = plan.effect
   const name = controllerName(plan)
-  const declaration = `const ${name} = new AbortController()`
   const steps = [`${name}.abort()`, ...plan.resets.filter(({ after }) => !after).map(({ call }) => file.textOf(call))]
-  const { body } = fn
-  const statements: t.Node[] = body.type === 'BlockStatement' ? body.body : [body]
-  const first = statements.find((statement) => plan.sites.some((site) => contains(statement, site)))!
-  // In a file without semicolons, a line that opens with `(` would continue the one above.
-  const end = semicolon || (/^[([`]/.test(file.textOf(first)) && !startsWithGuard(writer, first) ? ';' : '')
   for (const exit of plan.exits) mergeIntoExit(writer, plan, exit, steps)
 
-  if (body.type !== 'BlockStatement' || body.loc!.start.line === body.loc!.end.line) {
-    const margin = file.indentOf(fn)
-    const lines: Code[] = statements.flatMap((statement) => [
-      ...(statement === first ? [declaration + end] : []),
-      [statement, statement === body ? semicolon : ''],
-    ])
-    if (body.type !== 'BlockStatement' || !alwaysExits(body))
-      lines.push(returnCleanup(writer, steps, margin + writer.indent))
-    const gap = /\s*$/.exec(file.text.slice(0, body.start!))![0]
-    const comments = file
-      .commentsIn(body)
-      .filter((comment) => !statements.some((item) => contains(item, comment as never)))
-    const block = writer.block([...comments.map((comment) => file.textOf(comment)), ...lines], margin)
-    return edits.replace({ start: body.start! - gap.length, end: body.end }, ' ', ...block)
-  }
+  const statements = statementsOf(fn)
+  let position = statements.findIndex((statement) => plan.sites.some((site) => contains(statement, site)))
+  // `setLoading(true)` stays next to its request.
+  while (statements[position - 1]?.type === 'ExpressionStatement') position--
+  const first = statements[position]!
+  const hasGuard = startsWithGuard(writer, first)
+  // In a file without semicolons, a line that opens with `(` would continue the one above.
+  const end = semicolon || (/^[([`]/.test(file.textOf(first)) && !hasGuard ? ';' : '')
+  const declaration = `const ${name} = new AbortController()${end}`
+  if (needsSpreading(fn)) return spreadBody(writer, fn, first, declaration, steps)
 
-  const margin = file.indentOf(first)
-  const anchor = startsWithGuard(writer, first) ? { ...first, start: first.start! - 1 } : first
-  edits.insert(startWithComments(writer, anchor), ...joined([declaration + end, ''], `\n${margin}`))
-  if (alwaysExits(body)) return
-  const last = body.body.at(-1)!
-  const isAiry = body.body.some(
-    (item, at) => at > 0 && /\n\s*\n/.test(file.text.slice(body.body[at - 1]!.end!, item.start!)),
-  )
-  const lastMargin = file.indentOf(last)
-  if (!isAiry) return insertAfter(edits, last, [returnCleanup(writer, steps, lastMargin)])
-  const tail = /^[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end!))?.[0] ?? ''
-  edits.insert(last.end! + tail.length, `\n\n${lastMargin}`, ...returnCleanup(writer, steps, lastMargin))
+  const start = startWithComments(writer, first.start! - (hasGuard ? 1 : 0))
+  edits.insert(start, `${declaration}\n${file.indentOf(first)}`)
+  if (!alwaysExits(fn.body)) appendCleanup(writer, statements, steps)
 }
 
 /** Whether the statement's line opens with the `;` of `;(async () => {})()`. */

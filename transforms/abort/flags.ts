@@ -1,5 +1,14 @@
 import type * as t from '@babel/types'
-import { closest, contains, enclosingFunction, isCall, isFunction, parentOf, unwrap } from '../../lib/source/tree.js'
+import {
+  callOf,
+  closest,
+  contains,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  parentOf,
+  unwrap,
+} from '../../lib/source/tree.js'
 import { stateSetBy, type Action } from './actions.js'
 import { callsIn, ownReturns, receiverOf, type Effect } from './effect.js'
 import { isLink } from './flow.js'
@@ -54,10 +63,28 @@ function onlyExitsEarly(effect: Effect, conditions: t.Node[]): boolean {
   })
 }
 
+/** Refuses where a click handler, say, raises a flag and relies on a run that may not be replaced to lower it. */
+function checkFlagsOfOthers(effect: Effect, actions: Action[]): void {
+  const { file } = effect
+  const isSetTo = (node: t.Node | undefined, value: boolean): boolean => {
+    const argument = isCall(node) ? node.arguments[0] : undefined
+    return argument?.type === 'BooleanLiteral' && argument.value === value
+  }
+  for (const action of actions) {
+    const state = action.phase !== 'start' && isSetTo(action.node, false) ? stateSetBy(file, action) : undefined
+    if (!state || isSetTo(state, true)) continue
+    const raises = file.bindingOf(action.target)!.references.filter((setter) => isSetTo(callOf(setter), true))
+    if (raises.length > 0 && !raises.some((setter) => effect.runs(setter))) {
+      refuse(`what \`${file.textOf(action.target)}\` sets would stay stuck if the next run made no request`)
+    }
+  }
+}
+
 export function flagsToReset(effect: Effect, launches: t.Node[], conditions: t.Node[], actions: Action[]): Reset[] {
   const { file } = effect
   const textOf = (node: t.Node | undefined): string => (node ? file.textOf(node) : '')
   const reruns = (effect.dependencies as t.ArrayExpression).elements.length > 0
+  if (conditions.length > 0 && reruns) checkFlagsOfOthers(effect, actions)
   const resets = new Map<t.Node, Reset>()
   for (const raise of actions) {
     const state = raise.phase === 'start' ? stateSetBy(file, raise) : undefined

@@ -3,8 +3,8 @@ import type { Part } from '../../lib/source/edits.js'
 import { freeName } from '../../lib/source/names.js'
 import { prependToBody, shiftLines } from '../../lib/source/statements.js'
 import { isCall, isFunction, isMember, parentOf, unwrap, withWrappers } from '../../lib/source/tree.js'
-import { functionBehind, receiverOf } from './effect.js'
-import { linkAfter } from './flow.js'
+import { functionBehind, ownReturns, receiverOf } from './effect.js'
+import { isLink, linkAfter } from './flow.js'
 import type { Signal } from './signal.js'
 import type { Writer } from './writer.js'
 
@@ -18,32 +18,27 @@ function exitStatement(writer: Writer, { access, value }: Signal, rethrows: bool
 
 /** Puts the statements of a block inside `open { … } close`, one level deeper. */
 function nestBlock(writer: Writer, block: t.BlockStatement, open: string, close: (margin: string) => Part[]): void {
-  const { file, edits, indent } = writer
-  const margin = file.indentOf(block)
+  const { edits, indent } = writer
+  const margin = writer.marginOf(block)
+  writer.deepen({ start: block.start! + 1, end: block.end })
   shiftLines(edits, block, '', indent)
   edits.replace(block, ...writer.block([[open, block, ...close(margin + indent)]], margin))
 }
 
 /** Turns `(error) => report(error)` into a function that does so unless the signal is aborted. */
 function guardExpression(writer: Writer, fn: t.Function, { access }: Signal): void {
-  const { file, edits } = writer
-  const gap = /\s*$/.exec(file.text.slice(0, fn.body.start!))![0]
-  if (!gap.includes('\n')) shiftLines(edits, fn.body, '', writer.indent)
-  const body = unwrap(fn.body).type === 'AssignmentExpression' ? unwrap(fn.body) : fn.body
-  const statement = [`if (!${access}aborted) `, body, writer.semicolon]
-  edits.replace(
-    { start: fn.body.start! - gap.length, end: fn.body.end },
-    ' ',
-    ...writer.block([statement], file.indentOf(fn)),
-  )
+  writer.replaceBody(fn, [[`if (!${access}aborted) `, fn.body, writer.semicolon]])
 }
 
-/** Whether the rest of the chain waits for what the callback returns. */
-function feedsChain(writer: Writer, callback: t.Node, callee: t.Node): boolean {
+/** Whether the rest of the chain needs what a callback gives, because that may be a promise. */
+function feedsChain({ file }: Writer, callback: t.Node, result: t.Node): boolean {
   const link = receiverOf(callback)
-  if (!link || !linkAfter(link)) return false
-  const fn = functionBehind(writer.file, callee)
-  return fn ? fn.async === true : /^(Promise|fetch|axios)\b/.test(writer.file.textOf(callee))
+  const callee = isCall(result) ? result.callee : result
+  const fn = functionBehind(file, callee)
+  if (fn)
+    return !!fn.async || fn.body.type !== 'BlockStatement' || ownReturns(file, fn).some(({ argument }) => argument)
+  if ((isCall(result) && isLink(result)) || /^(Logical|Conditional)/.test(result.type)) return true
+  return !!link && !!linkAfter(link) && /^(Promise|fetch|axios)\b/.test(file.textOf(callee))
 }
 
 function guardCallback(writer: Writer, callback: t.Node, signal: Signal, rethrows: boolean, takesError: boolean): void {
@@ -64,7 +59,7 @@ function guardCallback(writer: Writer, callback: t.Node, signal: Signal, rethrow
         ? [exit, ['return ', ...call]]
         : [[`if (!${signal.access}aborted) `, ...call]]
     const head = `${passesError ? writer.parameter(error) : '()'} => `
-    return edits.replace(callback, head, ...writer.block(statements, file.indentOf(callback)))
+    return edits.replace(callback, head, ...writer.block(statements, writer.marginOf(callback)))
   }
   const body = unwrap(fn.body)
   const exit = exitStatement(writer, signal, rethrows, fn.params[0])
@@ -72,7 +67,7 @@ function guardCallback(writer: Writer, callback: t.Node, signal: Signal, rethrow
     if (body.body.length === 0 && !rethrows) return
     return takesError ? writer.prepend(body, [exit]) : guardBlock(writer, body, signal)
   }
-  if (rethrows || (isCall(body) && feedsChain(writer, callback, body.callee))) return prependToBody(edits, fn, [exit])
+  if (rethrows || feedsChain(writer, callback, body)) return prependToBody(edits, fn, [exit])
   if (!/Literal$|^Identifier$/.test(body.type)) guardExpression(writer, fn, signal)
 }
 
@@ -107,10 +102,10 @@ export function catchAbort(writer: Writer, { access }: Signal, margin: string): 
 }
 
 export function catchLoosePromise(writer: Writer, promise: t.Node, signal: Signal): void {
-  const { file, edits } = writer
+  const { edits } = writer
   const property = isCall(promise) && isMember(promise.callee) ? promise.callee.property : undefined
   const dot = property && { start: property.start! - 1 }
-  const margin = file.indentOf(dot ?? promise)
+  const margin = writer.marginOf(dot ?? promise)
   const lineBreak = dot && writer.startsLine(dot) ? `\n${margin}` : ''
   const outer = withWrappers(promise).type === 'ParenthesizedExpression' ? withWrappers(promise) : promise
   edits.replace(outer, outer, lineBreak, ...catchAbort(writer, signal, margin))
@@ -118,11 +113,11 @@ export function catchLoosePromise(writer: Writer, promise: t.Node, signal: Signa
 
 /** For an async callback, whose promise nobody holds. */
 export function catchInside(writer: Writer, fn: t.Function, { access }: Signal): void {
-  const { file, edits, semicolon } = writer
+  const { edits, semicolon } = writer
   const rethrow = `if (!${access}aborted) throw error${semicolon}`
   const clause = (margin: string): Part[] => [' catch (error) ', ...writer.block([rethrow], margin)]
   if (fn.body.type === 'BlockStatement') return nestBlock(writer, fn.body, 'try ', clause)
-  const margin = file.indentOf(fn) + writer.indent
+  const margin = writer.marginOf(fn) + writer.indent
   const attempt = ['try ', ...writer.block([['await ', fn.body, semicolon]], margin), ...clause(margin)]
-  edits.replace(fn.body, ...writer.block([attempt], file.indentOf(fn)))
+  edits.replace(fn.body, ...writer.block([attempt], writer.marginOf(fn)))
 }

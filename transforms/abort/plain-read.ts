@@ -60,7 +60,8 @@ function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Nod
 }
 
 /** Whether a call is made for what it does, rather than for the value that it gives. */
-function isForEffect(file: SourceFile, { node, target }: Action): boolean {
+function isForEffect(effect: Effect, { node, target }: Action): boolean {
+  const { file } = effect
   if (CHANGING_VERB.test(isMember(target) ? (keyName(target) ?? '') : file.textOf(target))) return true
   const isLastCallback = (callback: t.Node | undefined): boolean => {
     const receiver = callback && receiverOf(callback)
@@ -74,7 +75,9 @@ function isForEffect(file: SourceFile, { node, target }: Action): boolean {
   if (!isCall(node)) return isLastCallback(node)
   // Awaiting code of another file may well be a write, unless it only reads the response.
   const waits = parentOf(withWrappers(node))?.type === 'AwaitExpression' || !!linkAfter(node)
-  return waits || isDiscarded(node) || isLastCallback(returnerOf(node))
+  const returner = returnerOf(node)
+  const isReturnedToNobody = !!returner && !isResultUsed(effect, node) && !receiverOf(returner)
+  return waits || isDiscarded(node) || isReturnedToNobody || isLastCallback(returner)
 }
 
 function checkAction(effect: Effect, action: Action): void {
@@ -85,13 +88,13 @@ function checkAction(effect: Effect, action: Action): void {
   if (stateSetBy(file, action)) return
   const root = rootOf(target)
   const name = root.type === 'Identifier' ? root.name : ''
-  if (phase === 'finally' && name !== 'console' && (isAssignment || isForEffect(file, action))) {
+  if (phase === 'finally' && name !== 'console' && (isAssignment || isForEffect(effect, action))) {
     refuse(`its \`finally\` code uses ${shown(file, target)}, which may have to run after an abort too`)
   }
   if (phase === 'failure' && !isAssignment) return
   if (isOwnedByComponent(effect, target)) return
   const isInert = file.isGlobal(root, name) && INERT_GLOBALS.test(name)
-  if (!isAssignment && (isInert || MESSAGES.test(name) || !isForEffect(file, action))) return
+  if (!isAssignment && (isInert || MESSAGES.test(name) || !isForEffect(effect, action))) return
   refuse(`after the request it uses ${shown(file, target)}, which may outlive the component`)
 }
 

@@ -8,7 +8,7 @@ import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { insertAfter } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import { callOf, isCall, isFunction } from '../../lib/source/tree.js'
-import { addController } from './cleanup.js'
+import { addController, needsSpreading } from './cleanup.js'
 import { Effect, functionBehind } from './effect.js'
 import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandler } from './guards.js'
 import { checkAgreement, planEffect, type Plan } from './plan.js'
@@ -33,7 +33,7 @@ function findEffects(file: SourceFile): Effect[] {
 
 /** Turns `setInterval(load, 1000)` into a call that passes the signal, catches the abort, or both. */
 function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {
-  const ending = plan.flow.loose.has(use) ? catchAbort(writer, signalAt(plan, use), writer.file.indentOf(use)) : []
+  const ending = plan.flow.loose.has(use) ? catchAbort(writer, signalAt(plan, use), writer.marginOf(use)) : []
   writer.edits.replace(use, '() => ', use, `(${signalArguments(plan, use).join(', ')})`, ...ending)
 }
 
@@ -51,14 +51,20 @@ function threadSignal(writer: Writer, plan: Plan): void {
   }
 }
 
+/** Comes before the other edits, since it indents the code that they are in. */
+function catchInCallbacks(writer: Writer, plan: Plan): void {
+  for (const node of plan.flow.loose) {
+    if (isFunction(node) && writer.claim(node)) catchInside(writer, node, signalAt(plan, node))
+  }
+}
+
 function silenceAbort(writer: Writer, plan: Plan): void {
   const { handlers, finalizers, loose } = plan.flow
   for (const [node, how] of handlers)
     if (writer.claim(node)) guardHandler(writer, node, signalAt(plan, node), how === 'rethrow')
   for (const node of finalizers) if (writer.claim(node)) guardFinalizer(writer, node, signalAt(plan, node))
   for (const node of [...loose].filter((item) => writer.claim(item))) {
-    if (isFunction(node)) catchInside(writer, node, signalAt(plan, node))
-    else if (!isCall(node) && functionBehind(writer.file, node)) wrapTimerCallback(writer, plan, node)
+    if (!isCall(node) && functionBehind(writer.file, node)) wrapTimerCallback(writer, plan, node)
     else catchLoosePromise(writer, node, signalAt(plan, node))
   }
   for (const { call, after } of plan.resets) {
@@ -88,6 +94,9 @@ export function addAborts(file: SourceFile, project?: Project): FileResult {
   }
   const writer = new Writer(new Edits(file))
   for (const plan of plans) {
+    const { fn } = plan.effect
+    if (needsSpreading(fn) && !writer.startsLine(fn.body)) writer.deepen(fn.body)
+    catchInCallbacks(writer, plan)
     threadSignal(writer, plan)
     silenceAbort(writer, plan)
     addController(writer, plan)

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Edits, Part, Range } from '../../lib/source/edits.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { joined, type Code } from '../../lib/source/statements.js'
+import { clearArrowBody, joined, type Code } from '../../lib/source/statements.js'
 
 /** Lays out new code in the file's style. */
 export class Writer {
@@ -9,6 +9,7 @@ export class Writer {
   readonly semicolon: string
   readonly indent: string
   #claimed = new Set<t.Node>()
+  #deepened: Range[] = []
 
   constructor(readonly edits: Edits) {
     this.file = edits.file
@@ -21,6 +22,17 @@ export class Writer {
     return !this.#claimed.has(node) && !!this.#claimed.add(node)
   }
 
+  /** Says, ahead of the edits inside it, that a range will be indented one level more. */
+  deepen(range: Range): void {
+    this.#deepened.push(range)
+  }
+
+  /** The indentation that the line on which the range starts will have. */
+  marginOf(range: Range): string {
+    const around = this.#deepened.filter(({ start, end }) => start! <= range.start! && range.start! < end!)
+    return this.file.indentOf(range) + this.indent.repeat(around.length)
+  }
+
   startsLine({ start }: Range): boolean {
     return this.file.text.slice(this.file.lineStart(start!), start!).trim() === ''
   }
@@ -29,6 +41,18 @@ export class Writer {
   block(statements: Code[], margin: string): Part[] {
     const lineBreak = `\n${margin}${this.indent}`
     return ['{', lineBreak, ...joined(statements, lineBreak), `\n${margin}}`]
+  }
+
+  /** Gives a function whose body is an expression, or a single line, a block of statements in its place. */
+  replaceBody(fn: t.Function, statements: Code[]): void {
+    const { range, comments } = clearArrowBody(this.edits, fn.body)
+    // In `f(() =>\n  g(),\n)`, the call's `)` moves up behind the new `}`.
+    const tail = this.startsLine(fn) ? '' : (/^,?\s*(?=\))/.exec(this.file.text.slice(fn.end!))?.[0] ?? '')
+    this.edits.replace(
+      { start: range.start, end: range.end! + tail.length },
+      ' ',
+      ...this.block([...comments, ...statements], this.marginOf(fn)),
+    )
   }
 
   /** `(name)`, or `name` in a file that leaves out the parentheses. */
@@ -41,7 +65,7 @@ export class Writer {
   prepend(block: t.BlockStatement, statements: string[]): void {
     const { file, edits } = this
     const [first] = block.body
-    const margin = file.indentOf(block)
+    const margin = this.marginOf(block)
     const inside = { start: block.start! + 1, end: block.end! - 1 }
     const text = file.textOf(inside)
     if (!text.includes('\n')) {
@@ -51,7 +75,7 @@ export class Writer {
       }
       return edits.replace(block, ...this.block(text.trim() ? [...statements, [kept]] : statements, margin))
     }
-    const lineBreak = `\n${first && this.startsLine(first) ? file.indentOf(first) : margin + this.indent}`
+    const lineBreak = `\n${first && this.startsLine(first) ? this.marginOf(first) : margin + this.indent}`
     const comment = /^[ \t]*\/\/[^\r\n]*/.exec(text)?.[0] ?? ''
     const sharesLine = first && !this.startsLine(first)
     edits.insert(
@@ -69,7 +93,7 @@ export class Writer {
     if (!last) return edits.insert(owner.end! - 1, added.join(', '))
     if (!this.startsLine(last)) return edits.replace(last, last, `, ${added.join(', ')}`)
     const [tail, comma] = /^(\s*,)?([ \t]*\/\/[^\r\n]*)?/.exec(file.text.slice(last.end!))!
-    const lineBreak = `\n${file.indentOf(last)}`
+    const lineBreak = `\n${this.marginOf(last)}`
     const rest = { start: last.end, end: last.end! + tail.length }
     const lines = lineBreak + added.join(`,${lineBreak}`) + (comma ? ',' : '')
     edits.replace({ start: last.start, end: rest.end }, last, comma ? '' : ',', file.textOf(rest), lines)

@@ -36,6 +36,23 @@ export function Immediate({ id }: { id: string }) {
   return <p>{String(data)}</p>
 }
 
+export function AfterGuard({ id }: { id: string }) {
+  const [data, setData] = useState<unknown>(null)
+
+  useEffect(() => {
+    if (!id) return
+    ;(async () => {
+      const response = await fetch(`/api/plants/${id}`)
+      setData(await response.json())
+    })().catch((cause) =>
+      // Nothing to show.
+      console.error(cause),
+    )
+  }, [id])
+
+  return <p>{String(data)}</p>
+}
+
 export function Fallback({ id }: { id: string }) {
   const [data, setData] = useState<unknown>(null)
   const [busy, setBusy] = useState(false)

@@ -43,6 +43,25 @@ export function Immediate({ id }: { id: string }) {
   return <p>{String(data)}</p>
 }
 
+export function AfterGuard({ id }: { id: string }) {
+  const [data, setData] = useState<unknown>(null)
+
+  useEffect(() => {
+    if (!id) return
+    const controller = new AbortController()
+    ;(async () => {
+      const response = await fetch(`/api/plants/${id}`, { signal: controller.signal })
+      setData(await response.json())
+    })().catch((cause) => {
+      // Nothing to show.
+      if (!controller.signal.aborted) console.error(cause)
+    })
+    return () => controller.abort()
+  }, [id])
+
+  return <p>{String(data)}</p>
+}
+
 export function Fallback({ id }: { id: string }) {
   const [data, setData] = useState<unknown>(null)
   const [busy, setBusy] = useState(false)

@@ -6,8 +6,8 @@ export default function Handled({ id }: { id: string }) {
   const [error, setError] = useState<unknown>(null)
 
   useEffect(() => {
-    setBusy(true)
     const controller = new AbortController()
+    setBusy(true)
     fetch(`/api/plants/${id}`, { signal: controller.signal })
       .then((response) => response.json())
       .then(setData)
@@ -46,8 +46,8 @@ export function ThenAfterCatch({ id }: { id: string }) {
   const [busy, setBusy] = useState(false)
 
   useEffect(() => {
-    setBusy(true)
     const controller = new AbortController()
+    setBusy(true)
     fetch(`/api/plants/${id}`, { signal: controller.signal })
       .then((response) => response.json())
       .catch(() => {
@@ -108,8 +108,8 @@ export function OneLine({ id }: { id: string }) {
   useEffect(() => {
     const controller = new AbortController()
     fetch(`/api/plants/${id}`, { signal: controller.signal }).then((response) => response.json()).then(setData).catch((error) => {
-    if (!controller.signal.aborted) throw error
-  })
+      if (!controller.signal.aborted) throw error
+    })
     return () => controller.abort()
   }, [id])
 

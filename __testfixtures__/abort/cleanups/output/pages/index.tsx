@@ -89,8 +89,8 @@ export function BesideWrite({ id }: { id: string }) {
   const [data, setData] = useState<unknown>(null)
 
   useEffect(() => {
-    fetch('/api/visits', { method: 'POST' })
     const controller = new AbortController()
+    fetch('/api/visits', { method: 'POST' })
     fetch(`/api/plants/${id}`, { signal: controller.signal })
       .then((response) => response.json())
       .then(setData)

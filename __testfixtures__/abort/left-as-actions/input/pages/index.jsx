@@ -99,6 +99,20 @@ export function Parent({ id, onLoad }) {
   return <p>{data}</p>
 }
 
+export function ReturnedToNobody({ id, parent }) {
+  const [data, setData] = useState(null)
+
+  useEffect(() => {
+    async function load() {
+      setData(await fetch(`/api/plants/${id}`).then((response) => response.json()))
+      return parent.loaded()
+    }
+    load()
+  }, [id])
+
+  return <p>{data}</p>
+}
+
 export function Settled({ id }) {
   const [data, setData] = useState(null)
 

@@ -124,6 +124,18 @@ export function LateFlag({ id }) {
   return <p>{data}</p>
 }
 
+export function RaisedByClick({ id }) {
+  const [data, setData] = useState(null)
+  const [, setBusy] = useState(false)
+
+  useEffect(() => {
+    if (!id) return
+    fetch(`/api/plants/${id}`).then((response) => response.json()).then(setData).finally(() => setBusy(false))
+  }, [id])
+
+  return <p onClick={() => setBusy(true)}>{data}</p>
+}
+
 export function PassedOn({ id, Form }) {
   const [data, setData] = useState(null)
   const load = useCallback(() => fetch(`/api/plants/${id}`).then((response) => response.json()).then(setData), [id])

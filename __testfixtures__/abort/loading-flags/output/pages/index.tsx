@@ -6,8 +6,8 @@ export default function EarlyReturn({ id }: { id: string }) {
 
   useEffect(() => {
     if (!id) return
-    setBusy(true)
     const controller = new AbortController()
+    setBusy(true)
     fetch(`/api/plants/${id}`, { signal: controller.signal })
       .then((response) => response.json())
       .then(setData)

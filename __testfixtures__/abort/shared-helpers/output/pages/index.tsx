@@ -58,8 +58,8 @@ export function SecondCaller({ id }: { id: string }) {
   useEffect(() => {
     const controller = new AbortController()
     void getPlant(id, controller.signal).then(setData).catch((error) => {
-    if (!controller.signal.aborted) throw error
-  })
+      if (!controller.signal.aborted) throw error
+    })
     return () => controller.abort()
   }, [id])
 
