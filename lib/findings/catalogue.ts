@@ -1,13 +1,13 @@
 import type { Place } from '../project/model.js'
+import type { Entry } from './entry.js'
+import { BOUNDARY_FINDINGS } from './boundary.js'
+import { DATA_FINDINGS } from './data.js'
+import { DOCUMENT_FINDINGS } from './document.js'
+import { HEAD_FINDINGS } from './head.js'
+import { ROUTE_FINDINGS } from './route.js'
+import { SHELL_FINDINGS } from './shell.js'
 
-/** `error`: a file was skipped, and the run exits 1. `blocker`: code stays as it is, working. `notice`: worth knowing. */
-export type Severity = 'error' | 'blocker' | 'notice'
-
-interface Entry {
-  severity: Severity
-  meaning: string
-  fix: string
-}
+export type { Severity } from './entry.js'
 
 export const CATALOGUE = {
   'unreadable-file': {
@@ -60,6 +60,12 @@ export const CATALOGUE = {
     meaning: 'An effect fetches, but cancelling its request could change what the app does.',
     fix: 'Add an AbortController by hand if a stale answer matters here.',
   },
+  ...ROUTE_FINDINGS,
+  ...DOCUMENT_FINDINGS,
+  ...SHELL_FINDINGS,
+  ...DATA_FINDINGS,
+  ...HEAD_FINDINGS,
+  ...BOUNDARY_FINDINGS,
 } as const satisfies Record<string, Entry>
 
 export type FindingCode = keyof typeof CATALOGUE

@@ -38,7 +38,7 @@ function wiringOf(project: Project): { announces: boolean; needsBridge: boolean;
 
 /** Connects the navigation helpers: links and pushes start a navigation, and `_app` or the root layout ends it. */
 export const wiringStep: Step = {
-  transforms: ['router', 'events'],
+  transforms: ['router', 'events', 'routes'],
   run(context) {
     const { project } = context
     const { announces, needsBridge, needsTracker } = wiringOf(project)

@@ -1,0 +1,72 @@
+import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
+import type { Project, Route } from '../../lib/project/model.js'
+import { Draft } from './draft.js'
+import type { Move, Pass, PassResult, Stage } from './pass.js'
+import { appFolderOf, segmentsOf } from './paths.js'
+
+export interface Attempt {
+  draft: Draft
+  moves: readonly Move[]
+  /** The findings that hold routes back, with their places in the project as it was given. None if all can move. */
+  holds: Finding[]
+}
+
+function firstMove(project: Project, route: Route): Move {
+  // With no `generateStaticParams`, a route with a param is rendered for each request.
+  const isPerRequest = route.data ? route.data !== 'getStaticProps' : route.params.length > 0
+  return { route, folder: [appFolderOf(project), ...segmentsOf(route)].join('/'), page: route.file, isPerRequest }
+}
+
+const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error)).split('\n')[0]!
+
+/** A pass that throws holds back the routes on which it throws, each tried alone, and not the whole app. */
+function runPass(pass: Pass, stage: Stage): PassResult {
+  try {
+    return pass(stage)
+  } catch (error) {
+    if (process.env.PAGES_TO_APP_DEBUG) throw error
+    const pages = stage.moves.filter(({ route }) => route.kind === 'page')
+    const fails = (move: Move): boolean => {
+      try {
+        return !pass({ ...stage, moves: [move] })
+      } catch {
+        return true
+      }
+    }
+    const failing = pages.filter(fails)
+    const message = `It could not be moved: ${causeOf(error)}.`
+    const findingOf = ({ page, route }: Move): Finding => ({
+      code: 'failed-check',
+      file: page,
+      line: 1,
+      message,
+      routes: [route.pattern],
+    })
+    return { findings: (failing.length > 0 ? failing : pages).map(findingOf) }
+  }
+}
+
+/** Tries to move exactly these routes, and stops at the first pass that holds any of them back. */
+export function attemptMove(before: Project, routes: readonly Route[], passes: readonly Pass[]): Attempt {
+  const draft = new Draft(before)
+  const patterns = new Set(routes.map(({ pattern }) => pattern))
+  const isHold = ({ code, routes: held = [] }: Finding): boolean =>
+    CATALOGUE[code].severity !== 'notice' && held.some((pattern) => patterns.has(pattern))
+  let stage: Stage = {
+    project: before,
+    before,
+    moves: routes.map((route) => firstMove(before, route)),
+    staying: before.routes.filter(
+      (route) => route.router === 'pages' && route.kind === 'page' && !routes.includes(route),
+    ),
+    root: appFolderOf(before),
+  }
+  for (const pass of passes) {
+    const { changes = [], findings = [], moves = stage.moves, root = stage.root } = runPass(pass, stage)
+    draft.note(findings)
+    if (findings.some(isHold)) return { draft, moves, holds: draft.findings.filter(isHold) }
+    draft.apply(changes)
+    stage = { ...stage, project: draft.project, moves, root }
+  }
+  return { draft, moves: stage.moves, holds: [] }
+}
