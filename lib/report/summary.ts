@@ -87,7 +87,8 @@ function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode): string
   const hasLeftovers = findings.some(({ code }) => CATALOGUE[code].severity !== 'notice')
   if (!hasChanges) return hasLeftovers ? ['Next: settle what is listed above, and run again.'] : []
   if (mode === 'check') return ['Nothing was written. Next: see the diff with --dry-run, or run without --check.']
-  if (mode === 'preview') return ['Nothing was written. Next: run again without --dry-run.']
+  const upgrade = findings.some(({ code }) => code === 'old-next') ? 'upgrade Next.js, then ' : ''
+  if (mode === 'preview') return [`Nothing was written. Next: ${upgrade}run again without --dry-run.`]
   const rerun = hasLeftovers ? ' Then settle what is listed above, and run again.' : ''
   return [`Next: read the diff, run \`next build\` and your tests, and commit.${rerun}`]
 }
