@@ -1,3 +1,24 @@
 import type { Entry } from './entry.js'
 
-export const DOCUMENT_FINDINGS = {} as const satisfies Record<string, Entry>
+export const DOCUMENT_FINDINGS = {
+  'existing-layout': {
+    severity: 'blocker',
+    meaning: 'The root layout that `app/` already has would wrap the moved routes, and change them.',
+    fix: 'Put that layout and its routes in a route group, such as `app/(site)/`, and run again.',
+  },
+  'custom-document': {
+    severity: 'blocker',
+    meaning: '`_document` does something that a root layout cannot do.',
+    fix: 'Take it out of `_document`, and run again. Response headers belong in middleware or `next.config`.',
+  },
+  'error-page': {
+    severity: 'blocker',
+    meaning: 'An error page needs data that its counterpart under `app/` does not get.',
+    fix: 'Make the page render from constants and `statusCode` alone, and run again.',
+  },
+  'error-in-browser': {
+    severity: 'notice',
+    meaning: 'Under `app/` the error page is rendered in the browser, and no `getInitialProps` runs for it.',
+    fix: 'Report errors from `onRequestError` in `instrumentation`, or from an effect in `error`.',
+  },
+} as const satisfies Record<string, Entry>

@@ -1,3 +1,7 @@
+import { copyErrorPages } from './document/error-pages.js'
+import { writeRootLayout } from './document/layout.js'
+import { addStyleRegistries } from './document/registries.js'
+import { chooseRoot } from './document/root.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
 
@@ -5,13 +9,14 @@ import type { Pass } from './pass.js'
 export const PASSES: readonly Pass[] = [
   // What can be told before anything changes.
 
-  // Which root layout the routes go under.
+  chooseRoot,
 
   // Static props that `_app` reads become layouts and route groups.
 
   movePages,
 
-  // `_document` and the error pages.
+  writeRootLayout,
+  copyErrorPages,
 
   // `_app`.
 
@@ -23,7 +28,7 @@ export const PASSES: readonly Pass[] = [
 
   // Data functions.
 
-  // Style registries.
+  addStyleRegistries,
 
   // 'use client'.
 

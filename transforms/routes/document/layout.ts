@@ -1,0 +1,64 @@
+import type { Project } from '../../../lib/project/model.js'
+import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import { copyOf, hold, type Pass } from '../pass.js'
+import { appFolderOf, findSpecialFile, specialFile } from '../paths.js'
+import { documentAsLayout, layoutHead, Unconvertible, type LayoutShape } from './convert.js'
+import { LAYOUT_NOTE } from './root.js'
+
+/** Whether any code or style names `#__next`, or lays out the children of `<body>`, of which it was the only one. */
+function needsWrapper(project: Project): boolean {
+  const usesWrapper =
+    /(?<![\w/])__next(?![\w.-])|\bbody\s*>|\bbody\s*\{[^}]*(display:\s*['"]?|@apply[^;}]*\b)(flex|grid)|<body[^>]*\b(flex|grid)\b/
+  return project.files.some(
+    (path) => /\.([cm]?[jt]sx?|css|s[ac]ss|less|styl|pcss)$/.test(path) && usesWrapper.test(project.text(path) ?? ''),
+  )
+}
+
+function defaultLayout(project: Project, path: string, shape: LayoutShape): string {
+  const rewrite = new Rewrite(project, new SourceFile(path, '\n'))
+  const html = `<html${shape.isThemed ? ' suppressHydrationWarning' : ''}>\n<body>${shape.main}</body>\n</html>`
+  const head = layoutHead(rewrite, rewrite.file.isTypeScript, shape)
+  return `${rewrite.finish().trim()}\n\n${head}{\nreturn (${shape.isRoot ? html : `<>${shape.main}</>`})\n}\n`.trimStart()
+}
+
+/** Writes the layout that stands for `_document`, unless an earlier run did. */
+export const writeRootLayout: Pass = (stage) => {
+  const { project, root, staying, moves } = stage
+  if (findSpecialFile(project, root, 'layout')) return {}
+  const { documentFile } = project
+  const document = documentFile === undefined ? undefined : project.source(documentFile)
+  const path = specialFile(project, root, 'layout')
+  const shape: LayoutShape = {
+    main: needsWrapper(project) ? '<div id="__next">{children}</div>' : '{children}',
+    isRoot: !findSpecialFile(project, appFolderOf(project), 'layout'),
+    isThemed:
+      project.dependencies.has('next-themes') ||
+      /ColorModeScript|ColorSchemeScript|documentElement/.test(document?.text ?? ''),
+    note: staying.length > 0 ? `${LAYOUT_NOTE}\n` : '',
+  }
+  if (documentFile === undefined)
+    return { changes: [{ path, text: defaultLayout(project, path, shape), format: true }] }
+  if (!document)
+    return { findings: [hold(stage, moves, 'custom-document', { file: documentFile, line: 1 }, 'It cannot be read.')] }
+
+  try {
+    // A JavaScript `_document` in a TypeScript app stays JavaScript.
+    const own =
+      document.isTypeScript === /\.tsx$/.test(path) ? path : path.replace(/\w+$/, documentFile.split('.').at(-1)!)
+    const [layout, kept] = copyOf(
+      project,
+      documentFile,
+      own,
+      documentAsLayout(new Rewrite(project, document, own), shape),
+    )
+    return { changes: [{ ...layout!, format: true }, kept!] }
+  } catch (error) {
+    if (!(error instanceof Unconvertible)) throw error
+    return {
+      findings: [
+        hold(stage, moves, 'custom-document', { file: documentFile, line: lineOf(error.node) }, error.message),
+      ],
+    }
+  }
+}
