@@ -2,6 +2,7 @@ import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
+import { convertHead } from './head/index.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
 
@@ -22,7 +23,7 @@ export const PASSES: readonly Pass[] = [
 
   // Links and navigation hooks.
 
-  // `next/head`.
+  convertHead,
 
   // A page is split into its server and client parts.
 
