@@ -1,3 +1,81 @@
 import type { Entry } from './entry.js'
 
-export const ROUTE_FINDINGS = {} as const satisfies Record<string, Entry>
+export const ROUTE_FINDINGS = {
+  i18n: {
+    severity: 'blocker',
+    meaning: 'The App Router ignores `i18n` in `next.config`, so a moved route would lose its locale URLs.',
+    fix: 'Replace `i18n` with a `[lang]` segment and middleware, and run again.',
+  },
+  'target-taken': {
+    severity: 'blocker',
+    meaning: 'The place of the route under `app/` is taken, is ignored by git, or would mean something else there.',
+    fix: 'Free the place or rename the route, and run again.',
+  },
+  'unmovable-page': {
+    severity: 'blocker',
+    meaning: 'The page is Markdown, cannot be read, or has a `config` that the App Router lacks.',
+    fix: 'Move it by hand. An MDX page also needs an `mdx-components` file.',
+  },
+  'static-export': {
+    severity: 'blocker',
+    meaning:
+      "With `output: 'export'`, the App Router can build only the URLs that it is given, and runs nothing per request.",
+    fix: 'List the paths in `getStaticPaths` and load the data in `getStaticProps`, and run again.',
+  },
+  'pages-only-import': {
+    severity: 'blocker',
+    meaning: 'The route runs a module that works only under `pages/`.',
+    fix: 'Take the import out, and run again. For `next/config`, use environment variables.',
+  },
+  'masked-url': {
+    severity: 'blocker',
+    meaning: 'A link or a push shows one URL while it renders another, which the App Router cannot do.',
+    fix: 'Navigate to the real URL, or use an intercepting route, and run again.',
+  },
+  'rewritten-url': {
+    severity: 'blocker',
+    meaning:
+      'A rewrite leads to the route, which reads its pattern or query. Under `app/` it would see the URL before the rewrite.',
+    fix: 'Pass the values down from the data function, or redirect, and run again.',
+  },
+  'preview-mode': {
+    severity: 'blocker',
+    meaning: 'The route reads `isPreview`, which only the server knows under `app/`.',
+    fix: 'Pass `draftMode` down from the data function, and run again.',
+  },
+  'on-demand-revalidation': {
+    severity: 'blocker',
+    meaning: '`res.revalidate` refreshes this route, and is meant for `pages/` alone.',
+    fix: 'Move the route together with a route handler that calls `revalidatePath`.',
+  },
+  'react-19': {
+    severity: 'blocker',
+    meaning: 'The App Router always runs React 19, which no longer has this API.',
+    fix: 'Replace it as the React 19 upgrade guide shows, and run again.',
+  },
+  'remount-on-param': {
+    severity: 'notice',
+    meaning: 'Under `app/` a page mounts anew when its param changes, so it loses its state.',
+    fix: 'If some state must last, keep it in a layout above the `[param]` folder.',
+  },
+  'now-per-request': {
+    severity: 'notice',
+    meaning: 'A `[param]` page with no data function was one static shell, and is now rendered for each request.',
+    fix: 'Export `generateStaticParams` to have it prerendered or cached.',
+  },
+  'crosses-routers': {
+    severity: 'notice',
+    meaning: 'A link between `pages/` and `app/` loads a new document, which resets the state of `_app`.',
+    fix: 'It ends when the remaining routes move.',
+  },
+  'next-error-title': {
+    severity: 'notice',
+    meaning: 'The component of `next/error` renders as before under `app/`, but sets no title.',
+    fix: 'Call `notFound()` in its place, or render a title beside it.',
+  },
+  'names-pages-folder': {
+    severity: 'notice',
+    meaning: 'A script or a config reads the files of `pages/`, and will not see the routes that moved.',
+    fix: 'Have it read `app/` too.',
+  },
+} as const satisfies Record<string, Entry>

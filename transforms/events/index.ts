@@ -1,44 +1,17 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
-import type { Project } from '../../lib/project/model.js'
 import { eachFile } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
-import { helperPath, importersOf, isHelperFile } from '../helpers/locate.js'
+import { isHelperFile } from '../helpers/locate.js'
 import { Rewrite } from '../helpers/rewrite.js'
-import type { Helper } from '../helpers/templates.js'
 import { isTestFile } from '../navigation/test-files.js'
 import { announceNavigations } from './announce.js'
 import { createApp, importBridge } from './bridge.js'
-import { hasListeners } from './listeners.js'
 import { mountTracker } from './tracker.js'
-
-function importsAny(project: Project, helper: Helper, names?: string[]): boolean {
-  const path = helperPath(project, helper)
-  return importersOf(project, helper).some((file) =>
-    project
-      .importsOf(file)
-      .some((item) => item.target === path && (!names || item.names.some((name) => names.includes(name)))),
-  )
-}
-
-/** What the helpers that the app imports need from the rest of it. */
-function wiringOf(project: Project): { announces: boolean; needsBridge: boolean; needsTracker: boolean } {
-  const hasEvents = importsAny(project, 'navigation/events')
-  const hasCompat = importsAny(project, 'navigation/compat-router')
-  const hasSingleton =
-    importsAny(project, 'navigation/router', ['Router']) ||
-    importsAny(project, 'navigation/compat-router', ['liveRouter'])
-  const hasPages = project.routes.some(({ router, kind }) => router === 'pages' && kind !== 'handler')
-  return {
-    announces: (hasEvents || hasCompat) && hasListeners(project),
-    needsBridge: hasPages && (hasEvents || hasSingleton),
-    needsTracker:
-      hasEvents || hasCompat || importsAny(project, 'navigation/router') || importsAny(project, 'navigation/link'),
-  }
-}
+import { wiringOf } from './wiring.js'
 
 /** Connects the navigation helpers: links and pushes start a navigation, and `_app` or the root layout ends it. */
 export const wiringStep: Step = {
-  transforms: ['router', 'events', 'routes'],
+  transforms: ['router', 'events'],
   run(context) {
     const { project } = context
     const { announces, needsBridge, needsTracker } = wiringOf(project)

@@ -40,7 +40,7 @@ function withoutTypes(text: string): string {
     .join('\n')
 }
 
-function render(project: Project, helper: Helper): { text: string; needs: Helper[] } {
+export function renderHelper(project: Project, helper: Helper): { text: string; needs: Helper[] } {
   const [group, name] = splitHelper(helper)
   const template = templatesOf(group).find((candidate) => candidate.name === name)!.text
   const filled = helper === 'navigation/routes' ? fillRouteFacts(project, template) : template
@@ -63,7 +63,7 @@ export function addHelpers(project: Project): FileChange[] {
   for (const helper of wanted) {
     const path = helperPath(project, helper)
     if (project.has(path)) continue
-    const { text, needs } = render(project, helper)
+    const { text, needs } = renderHelper(project, helper)
     changes.push({ path, text })
     for (const needed of [...needs, COMPANIONS[helper]]) if (needed) wanted.add(needed)
   }

@@ -1,3 +1,11 @@
+import { adaptNavigation } from './adapt/index.js'
+import { checkPages } from './checks/app.js'
+import { checkReach } from './checks/reach.js'
+import { refreshOnBack } from './finish/back.js'
+import { extendGlobs } from './finish/globs.js'
+import { noteDifferences } from './finish/notices.js'
+import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
+import { convertPageConfig } from './move/page-config.js'
 import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
@@ -8,7 +16,7 @@ import type { Pass } from './pass.js'
 
 /** The jobs of a move, in order. */
 export const PASSES: readonly Pass[] = [
-  // What can be told before anything changes.
+  checkPages,
 
   chooseRoot,
 
@@ -21,7 +29,8 @@ export const PASSES: readonly Pass[] = [
 
   // `_app`.
 
-  // Links and navigation hooks.
+  convertPageConfig,
+  adaptNavigation,
 
   convertHead,
 
@@ -33,5 +42,10 @@ export const PASSES: readonly Pass[] = [
 
   // 'use client'.
 
-  // What is left of `pages/`, and a last look at all that the moved routes run.
+  checkReach,
+  refreshOnBack,
+  removeSpecialPages,
+  listRoutes,
+  extendGlobs,
+  noteDifferences,
 ]

@@ -1,0 +1,22 @@
+import type * as t from '@babel/types'
+import type { Edits } from './edits.js'
+
+export const attributeOf = (element: t.JSXOpeningElement, name: string): t.JSXAttribute | undefined =>
+  element.attributes.findLast((item): item is t.JSXAttribute => item.type === 'JSXAttribute' && item.name.name === name)
+
+/** The string or expression of an attribute. A bare attribute has none. */
+export function attributeValue(element: t.JSXOpeningElement, name: string): t.Node | undefined {
+  const value = attributeOf(element, name)?.value
+  return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? undefined)
+}
+
+/** Removes an attribute with the space before it. */
+export function removeAttribute(edits: Edits, attribute: t.Node): void {
+  const before = edits.file.text.slice(0, attribute.start!)
+  const gap = /\s*$/.exec(before.slice(-200))![0]
+  // After a line comment, the line end has to stay.
+  const followsComment = edits.file.comments.some(
+    ({ end, type }) => type === 'CommentLine' && end === attribute.start! - gap.length,
+  )
+  edits.remove({ start: attribute.start! - (followsComment ? 0 : gap.length), end: attribute.end })
+}

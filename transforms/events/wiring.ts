@@ -1,0 +1,29 @@
+import type { Project } from '../../lib/project/model.js'
+import { helperPath, importersOf } from '../helpers/locate.js'
+import type { Helper } from '../helpers/templates.js'
+import { hasListeners } from './listeners.js'
+
+function importsAny(project: Project, helper: Helper, names?: string[]): boolean {
+  const path = helperPath(project, helper)
+  return importersOf(project, helper).some((file) =>
+    project
+      .importsOf(file)
+      .some((item) => item.target === path && (!names || item.names.some((name) => names.includes(name)))),
+  )
+}
+
+/** What the helpers that the app imports need from the rest of it. */
+export function wiringOf(project: Project): { announces: boolean; needsBridge: boolean; needsTracker: boolean } {
+  const hasEvents = importsAny(project, 'navigation/events')
+  const hasCompat = importsAny(project, 'navigation/compat-router')
+  const hasSingleton =
+    importsAny(project, 'navigation/router', ['Router']) ||
+    importsAny(project, 'navigation/compat-router', ['liveRouter'])
+  const hasPages = project.routes.some(({ router, kind }) => router === 'pages' && kind !== 'handler')
+  return {
+    announces: (hasEvents || hasCompat) && hasListeners(project),
+    needsBridge: hasPages && (hasEvents || hasSingleton),
+    needsTracker:
+      hasEvents || hasCompat || importsAny(project, 'navigation/router') || importsAny(project, 'navigation/link'),
+  }
+}

@@ -1,0 +1,34 @@
+import type { Project } from '../../lib/project/model.js'
+import type { Step } from '../../lib/run/step.js'
+import { renderHelper } from './install.js'
+import { helperPath, isHelperFile } from './locate.js'
+import { GROUPS, templatesOf, type Helper } from './templates.js'
+
+// What a formatter may change.
+const withoutLayout = (text: string): string => text.replace(/[\s;,()'"|]/g, '')
+
+function isUnedited(project: Project, helper: Helper): boolean {
+  // The lists of routes are ours to fill.
+  const comparable = (text: string): string =>
+    withoutLayout(text.replace(/(_ROUTES[^=\n]*=\s*)\[[^]*?\]\s*;?\s*$/gm, '$1'))
+  return comparable(project.text(helperPath(project, helper)) ?? '') === comparable(renderHelper(project, helper).text)
+}
+
+/** Removes the helpers that nothing imports any more, unless they were edited. */
+export const tidyStep: Step = {
+  transforms: ['routes'],
+  run({ project }) {
+    const helpers = GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`))
+    const written = helpers.filter((helper) => project.has(helperPath(project, helper)))
+    // Until a route moves, the tracker waits for a root layout.
+    const isKept = (helper: Helper): boolean => !isUnedited(project, helper) || project.rootLayouts.length === 0
+    const used = new Set([
+      ...project.sourceFiles.filter((path) => !isHelperFile(project, path)),
+      ...written.filter(isKept).map((helper) => helperPath(project, helper)),
+      ...project.files.filter((path) => path.endsWith('.mdx')),
+    ])
+    for (const path of used) for (const { target } of project.importsOf(path)) if (target) used.add(target)
+    const unused = written.map((helper) => helperPath(project, helper)).filter((path) => !used.has(path))
+    return { changes: unused.map((path) => ({ path })), findings: [] }
+  },
+}

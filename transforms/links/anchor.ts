@@ -1,0 +1,43 @@
+import type * as t from '@babel/types'
+import { attributeOf, removeAttribute } from '../../lib/source/attributes.js'
+import type { Edits, Part } from '../../lib/source/edits.js'
+import { shiftLines } from '../../lib/source/statements.js'
+import { flagOf } from './elements.js'
+
+const nameOf = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): unknown =>
+  attribute.type === 'JSXAttribute' && attribute.name.name
+
+/** The plain `<a>` of a legacy link, if the link can take its place with no change. */
+function anchorOf({ file }: Edits, link: t.JSXElement): t.JSXElement | undefined {
+  const [child, ...others] = link.children.filter((item) => item.type !== 'JSXText' || item.value.trim() !== '')
+  if (child?.type !== 'JSXElement' || others.length > 0 || file.textOf(child.openingElement.name) !== 'a')
+    return undefined
+  const own = link.openingElement.attributes.map(nameOf)
+  const inner = child.openingElement.attributes.map(nameOf)
+  // A legacy link gives the anchor none of its other props, and styled-jsx styles only HTML elements.
+  const hasOnlyLinkProps = own.every((name) =>
+    /^(href|as|key|legacyBehavior|passHref|prefetch|replace|scroll|shallow|locale)$/.test(String(name)),
+  )
+  const isSimple = hasOnlyLinkProps && inner.every((name) => name && !own.includes(name))
+  return isSimple && !/<style\s[^>]*\bjsx\b/.test(file.text) ? child : undefined
+}
+
+/** `<Link legacyBehavior><a className="x">…</a></Link>` becomes `<Link className="x">…</Link>`. */
+export function mergeAnchor(edits: Edits, link: t.JSXElement): void {
+  const { file } = edits
+  const element = link.openingElement
+  const anchor = flagOf(element, 'legacyBehavior') ? anchorOf(edits, link) : undefined
+  if (!anchor) return
+  for (const attribute of ['legacyBehavior', 'passHref'].flatMap((name) => attributeOf(element, name) ?? []))
+    removeAttribute(edits, attribute)
+
+  const [outer, inner] = [file.indentOf(link), file.indentOf(anchor)]
+  const { attributes, name } = anchor.openingElement
+  const moved = { start: name.end, end: attributes.at(-1)?.end ?? name.end }
+  const content = { start: anchor.openingElement.end, end: anchor.closingElement?.start ?? anchor.end }
+  for (const range of [moved, content]) shiftLines(edits, range, inner, outer)
+  const isTall = file.textOf(moved).includes('\n') && !file.textOf(element).includes('\n')
+  const lastEnd = element.attributes.at(-1)!.end!
+  const close: Part = isTall ? `\n${outer}>` : file.textOf({ start: lastEnd, end: element.end })
+  edits.replace({ start: lastEnd, end: link.closingElement!.start }, moved, close, content)
+}

@@ -1,0 +1,37 @@
+import type * as t from '@babel/types'
+import { attributeOf, attributeValue, removeAttribute } from '../../lib/source/attributes.js'
+import { propertyValue, unwrap } from '../../lib/source/tree.js'
+import type { Rewrite } from '../helpers/rewrite.js'
+import { isAbsent, spellsOut } from '../router/masks.js'
+import { urlObjectAsString } from '../router/urls.js'
+import { alternativesOf, isPlainLink, mayHavePattern } from './elements.js'
+
+/** Makes `href` the URL itself: the App Router goes to a `[param]` as it is written. */
+export function convertHref(rewrite: Rewrite, link: t.JSXElement): void {
+  const { file, edits } = rewrite
+  const element = link.openingElement
+  const [href, as] = [attributeValue(element, 'href'), attributeValue(element, 'as')]
+  if (!href) return
+  if (!isAbsent(file, as)) {
+    // With an `as` that may be missing, the link falls back on `href`.
+    const isPresent = alternativesOf(file, as).every((value) => /Literal$|^BinaryExpression$/.test(value.type))
+    if (!spellsOut(file, href, as) || !(isPresent || file.textOf(href) === file.textOf(as))) return
+    edits.replace(attributeOf(element, 'href')!.value!, file.textOf(attributeOf(element, 'as')!.value!))
+    return removeAttribute(edits, attributeOf(element, 'as')!)
+  }
+
+  const alternatives = alternativesOf(file, href)
+  if (!alternatives.some((value) => mayHavePattern(file, value))) return
+  const object = unwrap(href)
+  const text = object.type === 'ObjectExpression' ? urlObjectAsString(file, object) : undefined
+  const container = attributeOf(element, 'href')!.value!
+  if (text?.length === 1 && /^['"][^\\&"]*['"]$/.test(String(text[0])))
+    edits.replace(container, `"${String(text[0]).slice(1, -1)}"`)
+  else if (text) edits.replace(href, ...text)
+  else if (isPlainLink(file, link) && container !== href && alternatives.every(hasPathname)) {
+    edits.wrap(href, `${rewrite.helper('navigation/url', 'formatUrl')}(`, ')')
+  }
+}
+
+const hasPathname = (value: t.Node): boolean =>
+  value.type !== 'ObjectExpression' || propertyValue(value, 'pathname') !== undefined

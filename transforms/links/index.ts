@@ -1,0 +1,33 @@
+import { eachFile } from '../../lib/run/each-file.js'
+import type { Step } from '../../lib/run/step.js'
+import { attributeOf, removeAttribute } from '../../lib/source/attributes.js'
+import { isHelperFile } from '../helpers/locate.js'
+import { Rewrite } from '../helpers/rewrite.js'
+import { mergeAnchor } from './anchor.js'
+import { flagOf, isLink } from './elements.js'
+import { convertHref } from './href.js'
+
+/** Rewrites the `<Link>` props that the App Router ignores or misreads. The result works under both routers. */
+export const linksStep: Step = {
+  transforms: ['links'],
+  run(context) {
+    const { project } = context
+    const mayChange = (text = ''): boolean =>
+      /\/link['"]/.test(text) && /\s(as=|prefetch|legacyBehavior)|pathname/.test(text)
+    const paths = project.sourceFiles.filter((path) => mayChange(project.text(path)) && !isHelperFile(project, path))
+    return eachFile(context, paths, (file) => {
+      const rewrite = new Rewrite(project, file)
+      const routes = project.routesReaching(file.path)
+      // In code that was written for app/, `prefetch` means what its author wanted.
+      const isForApp = routes.some(({ router }) => router === 'app')
+      for (const link of file.nodes('JSXElement').filter((element) => isLink(project, file, element))) {
+        const element = link.openingElement
+        convertHref(rewrite, link)
+        mergeAnchor(rewrite.edits, link)
+        // It was the default. Under app/ it would also keep a per-request page's data.
+        if (!isForApp && flagOf(element, 'prefetch')) removeAttribute(rewrite.edits, attributeOf(element, 'prefetch')!)
+      }
+      return { text: rewrite.finish() }
+    })
+  },
+}

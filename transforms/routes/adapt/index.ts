@@ -1,0 +1,45 @@
+import type { FileChange } from '../../../lib/project/model.js'
+import { isHelperFile } from '../../helpers/locate.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import { reachedByMoves, type Pass, type Stage } from '../pass.js'
+import { callsOf, swapHook } from './hook-calls.js'
+import { adaptLinks, passesPagesHrefs } from './links.js'
+import { allowForNull } from './nullable.js'
+import { decodeParams } from './params.js'
+import { replaceWithRefresh } from './refresh.js'
+
+/** Whether `pages/` outlives the run, if only for its API routes. */
+const keepsPagesFolder = ({ project, staying }: Stage): boolean =>
+  staying.length > 0 || project.routes.some(({ router, kind }) => router === 'pages' && kind === 'handler')
+
+/** Makes the links and navigation hooks that were written for `pages/` do the same under `app/`. */
+export const adaptNavigation: Pass = (stage) => {
+  const { project, before } = stage
+  const oldRoutes = before.routes.filter(({ router }) => router === 'app')
+  const wasUnderApp = before.reachedFrom(oldRoutes.flatMap(({ entries }) => entries))
+  const reached = reachedByMoves(stage)
+  const isNullable = keepsPagesFolder(stage)
+  const isHandedOn = passesPagesHrefs(project)
+  const changes: FileChange[] = []
+
+  for (const path of project.sourceFiles) {
+    const isNew = reached.has(path) && !wasUnderApp.has(path)
+    const mayChange = (isNew ? /next\/(link|navigation)|useAsPath/ : /next\/navigation/).test(project.text(path) ?? '')
+    const file = mayChange && !isHelperFile(project, path) ? project.source(path) : undefined
+    if (!file) continue
+    const rewrite = new Rewrite(project, file)
+    if (isNew) {
+      adaptLinks(rewrite, isHandedOn)
+      if (callsOf(file, 'useParams').length > 0) decodeParams(rewrite, isNullable)
+      // On a prerendered route, the plain hook fails the build or empties the HTML.
+      swapHook(rewrite, 'useSearchParams', 'navigation/query', 'useSafeSearchParams')
+      if (project.routesReaching(path).every(({ router }) => router === 'app')) replaceWithRefresh(rewrite)
+    }
+    if (file.isTypeScript && isNullable && oldRoutes.length === 0) {
+      allowForNull(rewrite, isNew ? ['usePathname'] : ['usePathname', 'useParams', 'useSearchParams'])
+    }
+    const text = rewrite.finish()
+    if (text !== file.text) changes.push({ path, text })
+  }
+  return { changes }
+}

@@ -1,0 +1,61 @@
+import type * as t from '@babel/types'
+import type { Route } from '../../../lib/project/model.js'
+import { accessor, propertyKey } from '../../../lib/source/names.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { calleeName, isCall, keyName, memberOn, parentOf, withWrappers, type Member } from '../../../lib/source/tree.js'
+import type { Rewrite } from '../../helpers/rewrite.js'
+import { callsOf, resultsOf, swapHook } from './hook-calls.js'
+
+/** Whether the code allows for an array here, and so would not compile once the value is typed as a string. */
+function allowsForArray(file: SourceFile, value: t.Node): boolean {
+  return resultsOf(file, value).some((use) => {
+    const parent = parentOf(withWrappers(use))
+    const isTested =
+      (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') ||
+      (isCall(parent) && calleeName(parent) === 'isArray')
+    return isTested || /\[\]|Array/.test(file.textOf(withWrappers(use)))
+  })
+}
+
+/** The reads of one call, if each takes a param that is a string on all of the routes. */
+function stringReadsOf(file: SourceFile, call: t.CallExpression, routes: readonly Route[]): Member[] | undefined {
+  const isString = (key: string | undefined): boolean =>
+    routes.every(
+      ({ router, params }) => router === 'app' && params.some(({ name, kind }) => name === key && kind === 'single'),
+    )
+  const reads = resultsOf(file, call).map(memberOn)
+  const isPlain = (read: Member | undefined): read is Member =>
+    !!read && isString(keyName(read)) && !(file.isTypeScript && allowsForArray(file, read))
+  return !call.typeParameters && reads.every(isPlain) ? reads : undefined
+}
+
+function decodeReads({ file, edits }: Rewrite, call: t.CallExpression, reads: Member[], isNullable: boolean): void {
+  const { style, isTypeScript } = file
+  const keys = [...new Set(reads.map((read) => keyName(read)!))]
+  const types = keys.map((key) => `${propertyKey(key, style)}: string`)
+  if (isTypeScript) edits.wrap(call.callee, '', `<{ ${types.join('; ')} }>`)
+  const mayBeNull = isTypeScript && isNullable
+  for (const read of reads) {
+    const cast = parentOf(read)
+    const isRedundant = cast?.type === 'TSAsExpression' && cast.typeAnnotation.type === 'TSStringKeyword'
+    const key = accessor(keyName(read)!, style, mayBeNull) + (mayBeNull ? ` ?? ${style.quote}${style.quote}` : '')
+    edits.replace(isRedundant ? cast : read, 'decodeURIComponent(', read.object, `${key})`)
+  }
+}
+
+/** `useParams()` gave decoded values under `pages/`, and gives encoded ones under `app/`. */
+export function decodeParams(rewrite: Rewrite, isNullable: boolean): void {
+  const { project, file, edits } = rewrite
+  const routes = project.routesReaching(file.path)
+  const calls = callsOf(file, 'useParams')
+  const reads = calls.map((call) => (routes.length > 0 ? stringReadsOf(file, call, routes) : undefined))
+  if (reads.every((item) => item !== undefined))
+    return calls.forEach((call, position) => decodeReads(rewrite, call, reads[position]!, isNullable))
+
+  swapHook(rewrite, 'useParams', 'navigation/params', 'useRouteParams')
+  // The helper is never null.
+  for (const read of calls.flatMap((call) => resultsOf(file, call)).map(memberOn)) {
+    const gap = read?.optional ? { start: read.object.end, end: read.property.start } : undefined
+    if (gap) edits.replace(gap, file.textOf(gap).replace('?.', read!.computed ? '' : '.'))
+  }
+}

@@ -1,0 +1,52 @@
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import { hold, type Move, type Pass, type Stage } from '../pass.js'
+import { appFolderOf, findSpecialFile, pageExtensionOf } from '../paths.js'
+
+function whyTaken({ project }: Stage, { route, folder, page }: Move): string | undefined {
+  const twin = project.routes.find(({ router, pattern }) => router === 'app' && pattern === route.pattern)
+  const taken = twin?.file ?? findSpecialFile(project, folder, 'page') ?? findSpecialFile(project, folder, 'route')
+  const target = `${folder}/page.${pageExtensionOf(project, page)}`
+  if (taken) return `${taken} serves this URL already.`
+  if (/\/(@|\()/.test(route.pattern)) return 'A folder that starts with `@` or `(` is no part of the URL under app/.'
+  if (project.sourceRoot && project.files.some((path) => path.startsWith('app/'))) {
+    return `Next.js would look in the top-level app/ and not in ${appFolderOf(project)}/.`
+  }
+  return project.isOffLimits(target) ? `${target} would be ignored by git, or something is in its way.` : undefined
+}
+
+function checkPage(stage: Stage, move: Move): Finding[] {
+  const { project } = stage
+  const { route, page } = move
+  const held = (code: Finding['code'], message: string): Finding[] => [
+    hold(stage, [move], code, { file: page, line: 1 }, message),
+  ]
+  if (!/\.[cm]?[jt]sx?$/.test(page)) return held('unmovable-page', 'It is not JavaScript or TypeScript.')
+  if (!project.source(page)) return held('unmovable-page', 'It cannot be read.')
+  const taken = whyTaken(stage, move)
+  if (taken) return held('target-taken', taken)
+  if (project.config.output !== 'export' || !move.isPerRequest) return []
+  return held('static-export', route.data ? `It has \`${route.data}\`.` : 'It has a param and no `getStaticPaths`.')
+}
+
+/** Holds back what can be told before anything changes. */
+export const checkPages: Pass = (stage) => {
+  const { project, moves } = stage
+  const i18n = project.config.settings.get('i18n')
+  if (i18n) return { findings: [hold(stage, moves, 'i18n', i18n, 'The app has `i18n`.')] }
+  const unknown = project.config.unreadable.find(({ setting }) => setting === 'pageExtensions')
+  if (unknown) {
+    const { file, line } = unknown
+    return {
+      findings: [
+        hold(
+          stage,
+          moves,
+          'unmovable-page',
+          { file, line },
+          'Which files are pages is known only when the config runs.',
+        ),
+      ],
+    }
+  }
+  return { findings: moves.flatMap((move) => checkPage(stage, move)) }
+}

@@ -1,0 +1,73 @@
+import semver from 'semver'
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { ModuleImport, Project } from '../../../lib/project/model.js'
+import { lineOf } from '../../../lib/source/source-file.js'
+import { isHelperFile } from '../../helpers/locate.js'
+import { findMasks, mayMask } from '../../router/masks.js'
+import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
+import { findRemovedApis, MAY_USE_REMOVED_API } from './react.js'
+import { checkRewrites } from './rewrites.js'
+import { checkServerFeatures } from './server-features.js'
+import { mayLeadTo, targetOf } from './targets.js'
+
+const PAGES_ONLY = /^next\/(router|head|document|app|config|amp)(\.js)?$/
+
+// These are types, also where the import does not say so.
+const TYPES =
+  /^(App(Initial)?Props|App(Context|Type)|NextWebVitalsMetric|Document\w+|NextRouter|RouterEvent|SingletonRouter)$/
+
+const isPagesOnly = ({ specifier, isTypeOnly, names }: ModuleImport): boolean =>
+  PAGES_ONLY.test(specifier) && !isTypeOnly && (names.length === 0 || !names.every((name) => TYPES.test(name)))
+
+function isOnReact19({ dependencies }: Project): boolean {
+  const range = semver.validRange(dependencies.get('react') ?? '')
+  return !range || (semver.minVersion(range)?.major ?? 0) >= 19
+}
+
+function checkFile(stage: Stage, path: string): Finding[] {
+  const { project } = stage
+  const held = (code: Finding['code'], line: number, message: string): Finding =>
+    hold(stage, movesReaching(stage, path), code, { file: path, line }, message)
+  if (/\.[cm]?[jt]sx?$/.test(path) && project.has(path) && project.text(path) === undefined) {
+    return [held('unmovable-page', 1, 'The route runs this file, which cannot be read.')]
+  }
+  const imports = project.importsOf(path).filter(isPagesOnly)
+  const mayBeOld = !isOnReact19(project) && MAY_USE_REMOVED_API.test(project.text(path) ?? '')
+  const file = mayBeOld ? project.source(path) : undefined
+  return [
+    ...imports.map(({ specifier, line }) => held('pages-only-import', line, `It imports ${specifier}.`)),
+    ...(file ? findRemovedApis(file) : []).map(({ node, name }) =>
+      held('react-19', lineOf(node), `It uses \`${name}\`.`),
+    ),
+  ]
+}
+
+/** A mask breaks when either end moves: the route that navigates, or the page that is shown under the other URL. */
+function checkMasks(stage: Stage): Finding[] {
+  const { project, moves } = stage
+  return project.sourceFiles.flatMap((path) => {
+    const file = mayMask(project.text(path) ?? '') && !isHelperFile(project, path) ? project.source(path) : undefined
+    return (file ? findMasks(file) : []).flatMap(({ href, as, isSure }) => {
+      const target = targetOf(file!, href)
+      const shown = moves.filter(
+        ({ route }) => route.kind === 'page' && target.start !== '' && mayLeadTo(target, route),
+      )
+      const held = isSure ? [...new Set([...movesReaching(stage, path), ...shown])] : []
+      const message = `It shows ${file!.textOf(as)} for ${file!.textOf(href).replace(/\s+/g, ' ')}.`
+      return held.length > 0 ? [hold(stage, held, 'masked-url', { file: path, line: lineOf(as) }, message)] : []
+    })
+  })
+}
+
+/** The last look at everything that the moved routes now run. */
+export const checkReach: Pass = (stage) => {
+  const files = [...reachedByMoves(stage)].filter((path) => !isHelperFile(stage.project, path))
+  return {
+    findings: [
+      ...files.flatMap((path) => checkFile(stage, path)),
+      ...checkMasks(stage),
+      ...checkRewrites(stage),
+      ...checkServerFeatures(stage),
+    ],
+  }
+}
