@@ -96,7 +96,7 @@ export const journeys: Record<string, (visitor: Visitor) => Promise<void>> = {
     'hash',
     '[recorded.router, recorded.params, recorded.tag, recorded.compat]',
   ),
-  'the page that leaves hears the completion': steps('/start', 'static', 'moved', 'recorded.heard'),
+  'a listener in each page hears each completion once': steps('/start', 'static', 'moved', 'recorded.heard'),
   'a push from a mount effect': steps('/bounce', 'history.length'),
   'a shallow push from a mount effect': steps('/defaults', 'static', BACK),
   'a page that pushes on arrival': steps('/start', 'void router.push(side + "/bounce")'),

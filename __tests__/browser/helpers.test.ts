@@ -22,6 +22,7 @@ const SNAPSHOT = `({
   stamp: document.querySelector('output')?.innerText,
   asPath: window.values?.asPath,
   isReady: window.values?.isReady,
+  search: window.values?.search,
   isBusy: !!document.querySelector('[role=progressbar]'),
   events: window.recorded?.events ?? [],
 })`

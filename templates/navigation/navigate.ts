@@ -1,6 +1,6 @@
 // Carries out a Pages Router `push` or `replace` under app/. The helpers' Link and useRouter both end here.
 import type { UrlObject } from 'url'
-import { begin, currentScreen, currentTracker, isNavigating, issueTicket } from './progress'
+import { begin, currentScreen, currentTracker, isHashChange, isNavigating, issueTicket } from './progress'
 import type { AppRouter } from './progress'
 import { BASE_PATH, TRAILING_SLASH, decode, guessRoute, withoutBasePath } from './routes'
 import { formatUrl } from './url'
@@ -32,7 +32,8 @@ export function navigate(method: Method, to: Url, options: NavigateOptions = {},
 
   function go(): Promise<boolean> | boolean {
     const router = currentTracker()?.router ?? caller?.router
-    const isInPlace = shallow && staysOnPage(href)
+    const onlyHash = isHashChange(url)
+    const isInPlace = (shallow || onlyHash) && staysOnPage(href)
     if (!router && !isInPlace) return loadDocument(method, url)
 
     const isSameUrl = url.href === (currentScreen()?.url ?? window.location).href
@@ -41,7 +42,7 @@ export function navigate(method: Method, to: Url, options: NavigateOptions = {},
 
     if (isInPlace) {
       window.history[method === 'push' && !isSameUrl ? 'pushState' : 'replaceState'](null, '', url.href)
-      if (options.scroll ?? !!url.hash) scrollTo(url.hash)
+      if (options.scroll ?? onlyHash) scrollTo(url.hash)
     } else if (isSameUrl) {
       // A refresh alone would wait for the navigation that is under way, and not stop it.
       if (wasNavigating) router?.replace(href, appOptions)
@@ -95,8 +96,10 @@ function toAddress(href: string): URL {
 }
 
 function scrollTo(hash: string): void {
-  if (!hash || hash === '#top') window.scrollTo(0, 0)
-  else document.getElementById(decode(hash.slice(1)))?.scrollIntoView()
+  const id = decode(hash.slice(1))
+  const target = document.getElementById(id) ?? document.getElementsByName(id)[0]
+  if (id === '' || id === 'top') window.scrollTo(0, 0)
+  else target?.scrollIntoView()
 }
 
 function loadDocument(method: Method, url: URL): false {

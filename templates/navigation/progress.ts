@@ -52,7 +52,7 @@ export function isNavigating(): boolean {
   return pending !== undefined && !pending.arrival
 }
 
-function isHashChange(url: URL): boolean {
+export function isHashChange(url: URL): boolean {
   const from = screen?.url
   return !!from && from.pathname === url.pathname && from.search === url.search && !!(from.hash || url.hash)
 }

@@ -26,19 +26,19 @@ export const Probe = withRouter(function Probe({ side, name, stamp, router: comp
   const [isPending, startTransition] = useTransition()
 
   useEffect(() => {
-    Object.assign(window, { router, compatRouter, startTransition, values: { atMount, asPath, isReady } })
+    Object.assign(window, { router, compatRouter, startTransition, values: { atMount, asPath, isReady, search } })
   })
   useEffect(() => record('mounts', name), [name])
   useEffect(() => record('router', 'new'), [router])
   useEffect(() => record('params', params), [params])
   useEffect(() => record('tag', tag ?? null), [tag])
   useEffect(() => record('compat', compatRouter.asPath), [compatRouter])
-  useNavigationEvents({ onComplete: (url) => record('heard', [name, url]) })
+  useNavigationEvents({ onComplete: (url) => record('heard', url) })
 
   return (
     <main>
       <h1>{name}</h1>
-      <pre>{JSON.stringify({ pattern, params, query, tag, search, flags })}</pre>
+      <pre>{JSON.stringify({ pattern, params, query, tag, flags })}</pre>
       <output>{stamp}</output>
       {isPending && <p>In transition</p>}
       <Links side={side} />
