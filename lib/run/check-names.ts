@@ -18,7 +18,7 @@ const GLOBAL_TYPES = new Set(
   ReadonlyArray ReadonlyMap ReadonlySet ArrayLike PromiseLike PropertyKey Iterable IterableIterator AsyncIterable
   Generator AsyncGenerator RegExpMatchArray RegExpExecArray TemplateStringsArray RequestInit RequestInfo ResponseInit
   HeadersInit BodyInit FormDataEntryValue ScrollBehavior ScrollToOptions EventListener HTMLElementTagNameMap
-  BufferEncoding`.split(/\s+/),
+  BlobPart BufferSource BufferEncoding PromiseFulfilledResult PromiseRejectedResult PromiseSettledResult`.split(/\s+/),
 )
 
 const isInType = (reference: Reference): boolean =>
