@@ -5,7 +5,7 @@ import { isHelperFile } from '../helpers/locate.js'
 import { Rewrite } from '../helpers/rewrite.js'
 import { isTestFile } from '../navigation/test-files.js'
 import { announceNavigations } from './announce.js'
-import { createApp, importBridge } from './bridge.js'
+import { createApp, addBridge } from './bridge.js'
 import { mountTracker } from './tracker.js'
 import { wiringOf } from './wiring.js'
 
@@ -26,7 +26,7 @@ export const wiringStep: Step = {
     const result = eachFile(context, paths, (file) => {
       const rewrite = new Rewrite(project, file)
       if (announces) announceNavigations(rewrite)
-      if (isBridged(file.path)) importBridge(rewrite)
+      if (isBridged(file.path)) addBridge(rewrite)
       const isUntracked = isTracked(file.path) && !mountTracker(rewrite)
       const finding: Finding = {
         code: 'no-tracker',

@@ -36,7 +36,12 @@ export function mergeAnchor(edits: Edits, link: t.JSXElement): void {
   const moved = { start: name.end, end: attributes.at(-1)?.end ?? name.end }
   const content = { start: anchor.openingElement.end, end: anchor.closingElement?.start ?? anchor.end }
   for (const range of [moved, content]) shiftLines(edits, range, inner, outer)
-  const isTall = file.textOf(moved).includes('\n') && !file.textOf(element).includes('\n')
+  const isTall =
+    file.textOf(moved).includes('\n') && !/\n|\s(as|prefetch|legacyBehavior|passHref)=/.test(file.textOf(element))
+  for (const attribute of isTall ? element.attributes : []) {
+    const isKept = !/^(legacyBehavior|passHref|prefetch)$/.test(file.textOf(attribute))
+    if (isKept) edits.replace({ start: attribute.start! - 1, end: attribute.start }, `\n${outer}${file.style.indent}`)
+  }
   const lastEnd = element.attributes.at(-1)!.end!
   const close: Part = isTall ? `\n${outer}>` : file.textOf({ start: lastEnd, end: element.end })
   edits.replace({ start: lastEnd, end: link.closingElement!.start }, moved, close, content)

@@ -120,7 +120,7 @@ export function planNeed(host: Host, path: string[], reads: Read[], listedAt: t.
     isHoisted: false,
   }
   const others = [...reads.filter((read) => !isHookSafe(host, read)).map(({ node }) => node), ...listedAt]
-  if (others.length === 0) return { ...need, inPlace: reads }
+  if (others.length === 0 || path[0] === 'basePath') return { ...need, inPlace: reads }
   nameVariable(host, need, reads, leaving, others)
   return need
 }

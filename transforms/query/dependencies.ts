@@ -82,7 +82,7 @@ function planList(context: ListContext, dependencies: DependencyList): ListPlan 
   const reach = reachOf(file, host.owner, uses, routers, dependencies)
   const plan: ListPlan = { list, replaced: new Map(), added: [] }
   const missing = reach.unlisted
-    .filter((read) => STATE_FIELDS.has(read.path[0]!) && isConverted(read))
+    .filter((read) => STATE_FIELDS.has(read.path[0]!) && read.path[0] !== 'basePath' && isConverted(read))
     .map((read) => dependencyOn(context, read, dependencies))
 
   for (const read of items) {
@@ -93,7 +93,7 @@ function planList(context: ListContext, dependencies: DependencyList): ListPlan 
       if (isStillUsed) plan.added.push(...missing)
       else plan.replaced.set(item, missing)
     } else if (!isConverted(read) || NAVIGATION_METHODS.has(member)) continue
-    else if (FREE_MEMBERS.has(member)) plan.replaced.set(item, [])
+    else if (FREE_MEMBERS.has(member) || member === 'basePath') plan.replaced.set(item, [])
     else if (read.path.join() !== 'query') {
       const twin = uses.find(
         (use) => use.path.join() === read.path.join() && reach.reads.includes(use) && !use.leaf?.fallback,

@@ -11,6 +11,7 @@ import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
 import { convertHead } from './head/index.js'
+import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
 
@@ -19,6 +20,7 @@ export const PASSES: readonly Pass[] = [
   checkPages,
 
   chooseRoot,
+  liftBridge,
 
   // Static props that `_app` reads become layouts and route groups.
 

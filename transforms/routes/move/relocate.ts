@@ -87,7 +87,11 @@ export function renameFiles(project: Project, renames: Renames): FileChange[] {
       project.source(path),
   )
   return [
-    ...[...renames].map(([from, path]) => ({ path, from, text: relocatedText(project, from, path, renames) })),
+    ...[...renames].map(([from, path]) => ({
+      path,
+      from,
+      text: project.source(from) && relocatedText(project, from, path, renames),
+    })),
     ...importers.map((path) => ({ path, text: relocatedText(project, path, path, renames) })),
   ]
 }

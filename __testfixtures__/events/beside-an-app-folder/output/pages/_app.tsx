@@ -1,6 +1,8 @@
 import type { AppProps } from 'next/app'
 import { navigationEvents } from '../lib/next-navigation/events'
-import '../lib/next-navigation/pages-router'
+import { relayPagesRouter } from '../lib/next-navigation/pages-router'
+
+relayPagesRouter()
 
 navigationEvents.on('routeChangeComplete', console.log)
 

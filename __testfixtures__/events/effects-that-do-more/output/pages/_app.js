@@ -1,4 +1,6 @@
-import '../lib/navigation/pages-router'
+import { relayPagesRouter } from '../lib/navigation/pages-router'
+
+relayPagesRouter()
 
 export default function App({ Component, pageProps }) {
   return <Component {...pageProps} />

@@ -1,7 +1,9 @@
 import type { AppProps } from 'next/app'
 import { useState } from 'react'
 import { useNavigationEvents } from '../lib/navigation/events'
-import '../lib/navigation/pages-router'
+import { relayPagesRouter } from '../lib/navigation/pages-router'
+
+relayPagesRouter()
 
 export default function App({ Component, pageProps }: AppProps) {
   const [isBusy, setIsBusy] = useState(false)

@@ -1,8 +1,10 @@
 import type { AppProps } from 'next/app'
 import { liveRouter } from '../lib/navigation/compat-router'
 import { useNavigationEvents } from '../lib/navigation/events'
-import '../lib/navigation/pages-router'
+import { relayPagesRouter } from '../lib/navigation/pages-router'
 import { useRoutePattern } from '../lib/navigation/route'
+
+relayPagesRouter()
 
 export default function App({ Component, pageProps }: AppProps) {
   const route = useRoutePattern()

@@ -1,5 +1,7 @@
 import type { AppProps } from 'next/app'
-import '../lib/navigation/pages-router'
+import { relayPagesRouter } from '../lib/navigation/pages-router'
+
+relayPagesRouter()
 
 export default function App({ Component, pageProps }: AppProps) {
   return <Component {...pageProps} />

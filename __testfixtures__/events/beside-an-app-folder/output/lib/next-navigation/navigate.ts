@@ -5,6 +5,7 @@ import {
   begin,
   currentScreen,
   currentTracker,
+  isHashChange,
   isNavigating,
   issueTicket,
 } from './progress'
@@ -52,7 +53,8 @@ export function navigate(
 
   function go(): Promise<boolean> | boolean {
     const router = currentTracker()?.router ?? caller?.router
-    const isInPlace = shallow && staysOnPage(href)
+    const onlyHash = isHashChange(url)
+    const isInPlace = (shallow || onlyHash) && staysOnPage(href)
     if (!router && !isInPlace) return loadDocument(method, url)
 
     const isSameUrl =
@@ -66,7 +68,7 @@ export function navigate(
       window.history[
         method === 'push' && !isSameUrl ? 'pushState' : 'replaceState'
       ](null, '', url.href)
-      if (options.scroll ?? !!url.hash) scrollTo(url.hash)
+      if (options.scroll ?? onlyHash) scrollTo(url.hash)
     } else if (isSameUrl) {
       // A refresh alone would wait for the navigation that is under way, and not stop it.
       if (wasNavigating) router?.replace(href, appOptions)
@@ -127,8 +129,11 @@ function toAddress(href: string): URL {
 }
 
 function scrollTo(hash: string): void {
-  if (!hash || hash === '#top') window.scrollTo(0, 0)
-  else document.getElementById(decode(hash.slice(1)))?.scrollIntoView()
+  const id = decode(hash.slice(1))
+  const target =
+    document.getElementById(id) ?? document.getElementsByName(id)[0]
+  if (id === '' || id === 'top') window.scrollTo(0, 0)
+  else target?.scrollIntoView()
 }
 
 function loadDocument(method: Method, url: URL): false {

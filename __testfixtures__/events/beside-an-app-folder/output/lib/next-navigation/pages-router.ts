@@ -1,8 +1,13 @@
 // Written by pages-to-app. This file is yours now: a later run keeps your edits.
-// Connects the Pages Router to the helpers in this folder. pages/_app imports it: delete the two together.
+// Connects the Pages Router to the helpers in this folder. pages/_app calls it: delete the two together.
 import Router from 'next/router'
 import type { RouterEvent } from 'next/router'
-import { connectPagesRouter, currentListeners, notify } from './events'
+import {
+  connectPagesRouter,
+  connectedPagesRouter,
+  currentListeners,
+  notify,
+} from './events'
 
 const EVENTS: RouterEvent[] = [
   'routeChangeStart',
@@ -13,8 +18,9 @@ const EVENTS: RouterEvent[] = [
   'hashChangeComplete',
 ]
 
-// On the server one module serves every request, and nothing navigates.
-if (typeof window !== 'undefined') {
+export function relayPagesRouter(): void {
+  // On the server one module serves every request, and nothing navigates.
+  if (typeof window === 'undefined' || connectedPagesRouter()) return
   connectPagesRouter(Router)
   for (const event of EVENTS) {
     Router.events.on(event, (...args: unknown[]) =>

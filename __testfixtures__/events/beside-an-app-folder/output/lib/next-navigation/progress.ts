@@ -58,7 +58,7 @@ export function isNavigating(): boolean {
   return pending !== undefined && !pending.arrival
 }
 
-function isHashChange(url: URL): boolean {
+export function isHashChange(url: URL): boolean {
   const from = screen?.url
   return (
     !!from &&

@@ -1,0 +1,1 @@
+export const FONT_URL = '/fonts.css'

@@ -1,0 +1,3 @@
+const { globSync } = require('glob')
+
+console.log(globSync('pages/*.js'))

@@ -1,0 +1,3 @@
+import getConfig from 'next/config'
+
+export const { apiUrl } = getConfig().publicRuntimeConfig

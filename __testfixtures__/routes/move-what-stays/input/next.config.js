@@ -1,0 +1,4 @@
+module.exports = {
+  pageExtensions: ['js', 'mdx'],
+  rewrites: async () => [{ source: '/u/:name', destination: '/profile' }],
+}

@@ -1,0 +1,3 @@
+export const config = { amp: true }
+
+export default () => <p>Fast</p>

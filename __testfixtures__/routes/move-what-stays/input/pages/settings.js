@@ -1,0 +1,3 @@
+import { apiUrl } from '../lib/api'
+
+export default () => <p>{apiUrl}</p>
