@@ -1,3 +1,44 @@
 import type { Entry } from './entry.js'
 
-export const SHELL_FINDINGS = {} as const satisfies Record<string, Entry>
+export const SHELL_FINDINGS = {
+  'app-shape': {
+    severity: 'blocker',
+    meaning: '`_app` does something with its props that a shell, which is given only `children`, cannot do.',
+    fix: 'Render `<Component {...pageProps} />` in `_app` itself, pass neither on, and run again.',
+  },
+  'app-wrapper': {
+    severity: 'blocker',
+    meaning: '`_app` is wrapped in a higher-order component that may depend on the Pages Router.',
+    fix: "Replace it with the library's provider, rendered inside `_app`, and run again.",
+  },
+  'app-initial-props': {
+    severity: 'blocker',
+    meaning: '`_app` has a `getInitialProps` that loads data for every page.',
+    fix: 'Load the data in the pages or in the browser, and run again.',
+  },
+  'app-reads-page-props': {
+    severity: 'blocker',
+    meaning: '`_app` reads a prop that this page may supply. Under `app/` a layout cannot see the props of a page.',
+    fix: 'Use the value in the page, or have `_app` load it in the browser, and run again.',
+  },
+  'page-reads-app-props': {
+    severity: 'blocker',
+    meaning: 'The page reads a prop that `_app` gives it. Under `app/` a layout cannot give props to a page.',
+    fix: 'Pass the value through a context, and run again.',
+  },
+  'page-static': {
+    severity: 'blocker',
+    meaning: '`_app` reads a static prop of the page, such as `getLayout` or `auth`, whose effect cannot be kept.',
+    fix: 'Assign it to the exported component at the top level of the page, from imported code, and run again.',
+  },
+  'layout-state': {
+    severity: 'notice',
+    meaning: 'A layout that kept its state from page to page is now mounted again on these routes.',
+    fix: 'If its state matters, have it read what differs from a hook, and render it in one `layout` file.',
+  },
+  'page-transition': {
+    severity: 'notice',
+    meaning: 'Under `app/` the page that leaves is replaced at once, so an exit animation shows the new page.',
+    fix: 'Animate only the entry, or use view transitions.',
+  },
+} as const satisfies Record<string, Entry>

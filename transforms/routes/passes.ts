@@ -14,6 +14,7 @@ import { convertHead } from './head/index.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
+import { writeShell } from './shell/index.js'
 
 /** The jobs of a move, in order. */
 export const PASSES: readonly Pass[] = [
@@ -29,7 +30,7 @@ export const PASSES: readonly Pass[] = [
   writeRootLayout,
   copyErrorPages,
 
-  // `_app`.
+  writeShell,
 
   convertPageConfig,
   adaptNavigation,

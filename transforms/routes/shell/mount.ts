@@ -1,0 +1,141 @@
+import type * as t from '@babel/types'
+import type { FileChange, Project } from '../../../lib/project/model.js'
+import { Edits } from '../../../lib/source/edits.js'
+import { endOfHeader } from '../../../lib/source/import-edits.js'
+import { isImported } from '../../../lib/source/imported.js'
+import { defaultComponent, isClass } from '../../../lib/source/module-exports.js'
+import { freeName } from '../../../lib/source/names.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { insertAfter } from '../../../lib/source/statements.js'
+import { quoted } from '../../../lib/source/style.js'
+import { contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { copyOf } from '../pass.js'
+import { removeAll } from './prune.js'
+
+const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/
+
+const isGlobalStyle = ({ specifiers, source }: t.ImportDeclaration): boolean =>
+  specifiers.length === 0 && STYLESHEET.test(source.value)
+
+/** Whether running a file of the app loads a stylesheet. */
+const loadsStyles = (project: Project, path: string | undefined): boolean =>
+  path !== undefined &&
+  [...project.reachedFrom([path])].some(
+    (file) => STYLESHEET.test(file) || project.importsOf(file).some(({ specifier }) => STYLESHEET.test(specifier)),
+  )
+
+export function withUseClient(file: SourceFile): string {
+  if (file.program.directives.some(({ value }) => value.value === 'use client')) return file.text
+  const edits = new Edits(file)
+  const directive = `${quoted('use client', file.style)}${file.style.semicolon}\n\n`
+  edits.insert(endOfHeader(file.text, file.program, file.comments), directive)
+  return edits.toString()
+}
+
+/** Whether an expression is the identifier `children`, in any number of fragments. */
+export function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): boolean {
+  const value = node && unwrap(node)
+  if (value?.type === 'JSXExpressionContainer') return isOnlyChildren(file, value.expression)
+  const isFragment =
+    value?.type === 'JSXFragment' ||
+    (value?.type === 'JSXElement' &&
+      value.openingElement.attributes.length === 0 &&
+      isImported(file, value.openingElement.name, 'react', 'Fragment'))
+  if (!isFragment) return !!value && /^((this\.)?props\.)?children$/.test(file.textOf(value))
+  const children = value.children.filter((child) => file.textOf(child).trim() !== '')
+  return children.length === 1 && isOnlyChildren(file, children[0])
+}
+
+/** Whether a component renders its children and does nothing else. */
+export function rendersOnlyChildren(file: SourceFile, component: t.Node | undefined): boolean {
+  const members = isClass(component) ? component.body.body : [component]
+  const [fn] = members
+  if (members.length > 1 || !isFunction(fn)) return false
+  if (fn.body.type !== 'BlockStatement') return isOnlyChildren(file, fn.body)
+  const [first, ...rest] = fn.body.body.filter(
+    (item) => !/^const \{ children \} = (this\.)?props;?$/.test(file.textOf(item)),
+  )
+  return rest.length === 0 && first?.type === 'ReturnStatement' && isOnlyChildren(file, first.argument)
+}
+
+function doesNothing(shell: SourceFile): boolean {
+  const component = defaultComponent(shell)
+  const isInert = (statement: t.Statement): boolean => {
+    if (statement.type === 'ImportDeclaration') {
+      return isGlobalStyle(statement) || statement.importKind === 'type' || statement.source.value === 'react'
+    }
+    if (statement.type === 'ExportDefaultDeclaration') return shell.resolve(statement.declaration) === component
+    return (
+      /^TS(TypeAlias|Interface)/.test(statement.type) ||
+      (contains(statement, component!) && !shell.nodes('CallExpression').length)
+    )
+  }
+  return rendersOnlyChildren(shell, component) && shell.program.body.every(isInert)
+}
+
+/** A component that went to a layout file is still loaded where it was, if a global stylesheet came after its own. */
+function keepStyleOrder(project: Project, app: SourceFile, shell: SourceFile): SourceFile {
+  const edits = new Edits(shell)
+  const targetOf = (file: SourceFile, { source }: t.ImportDeclaration): string =>
+    project.resolve(file.path, source.value) ?? source.value
+  const kept = new Map(shell.nodes('ImportDeclaration').map((item) => [targetOf(shell, item), item]))
+  const imports = app.nodes('ImportDeclaration').filter(({ importKind }) => importKind !== 'type')
+  imports.forEach((item, position) => {
+    const target = targetOf(app, item)
+    const later = imports.slice(position)
+    if (kept.has(target) || !later.some(isGlobalStyle) || !project.has(target) || !loadsStyles(project, target)) return
+    const next = later.map((other) => kept.get(targetOf(app, other))).find(Boolean)!
+    const specifier = quoted(project.specifierFor(shell.path, target), shell.style)
+    edits.insert(next.start!, `// Its styles come before the global ones.\nimport ${specifier};\n`)
+  })
+  return edits.isEmpty ? shell : new SourceFile(shell.path, edits.toString())
+}
+
+function wrapChildren(edits: Edits, name: string): void {
+  const { file } = edits
+  const layout = defaultComponent(file)!
+  const slot = file
+    .referencesIn(layout)
+    .find((reference) => reference.name === 'children' && parentOf(reference)?.type === 'JSXExpressionContainer')
+  edits.wrap(parentOf(slot!)!, `<${name}>`, `</${name}>`)
+}
+
+/** Writes the shell, unless it does nothing, and has the root layout render it and load the global styles. */
+export function mountShell(project: Project, app: SourceFile, written: SourceFile, layoutPath: string): FileChange[] {
+  const shell = keepStyleOrder(project, app, written)
+  const imports = shell.nodes('ImportDeclaration')
+  // Beside the styles of components, only the shell's own imports keep the order.
+  const hasOtherStyles = imports.some(
+    (item) =>
+      !isGlobalStyle(item) &&
+      item.importKind !== 'type' &&
+      (STYLESHEET.test(item.source.value) ||
+        item.specifiers.length === 0 ||
+        loadsStyles(project, project.resolve(shell.path, item.source.value))),
+  )
+  const styles = hasOtherStyles ? [] : imports.filter(isGlobalStyle)
+  const layout = project.source(layoutPath)!
+  const edits = new Edits(layout)
+  const lines = styles.map((item) => shell.textOf(item))
+  const changes: FileChange[] = []
+  if (!doesNothing(shell)) {
+    const name = freeName(['App', 'AppShell'], (candidate) => layout.isNameTaken(candidate))
+    const specifier = `./${shell.path.replace(/^.*\/|\.\w+$/g, '')}`
+    lines.unshift(`import ${name} from ${quoted(specifier, layout.style)};`)
+    wrapChildren(edits, name)
+    const rest = new Edits(shell)
+    removeAll(rest, styles)
+    const [copy, original] = copyOf(
+      project,
+      app.path,
+      shell.path,
+      withUseClient(new SourceFile(shell.path, rest.toString())),
+    )
+    changes.push({ ...copy!, format: true }, original!)
+  }
+  const last = layout.nodes('ImportDeclaration').at(-1)
+  if (lines.length === 0) return changes
+  if (last) insertAfter(edits, last, lines)
+  else edits.insert(endOfHeader(layout.text, layout.program, layout.comments), `${lines.join('\n')}\n\n`)
+  return [...changes, { path: layoutPath, text: edits.toString(), format: true }]
+}

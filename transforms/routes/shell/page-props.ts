@@ -1,0 +1,133 @@
+import type * as t from '@babel/types'
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { Project, Route } from '../../../lib/project/model.js'
+import { isClass } from '../../../lib/source/module-exports.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import {
+  contains,
+  declaratorOf,
+  isFunction,
+  keyName,
+  memberOn,
+  parentOf,
+  propertyValue,
+  returnedValues,
+} from '../../../lib/source/tree.js'
+import { staticOf } from '../layouts/statics.js'
+import { hold, type Move, type Stage } from '../pass.js'
+import type { AppModel } from './app-model.js'
+import type { PropRead } from './app-uses.js'
+import { definitionOf, exportedValue, type Located } from './definitions.js'
+import { attempt, Obstacle, placeOf } from './obstacle.js'
+
+/** The keys of an object. '*' stands for any that cannot be told. */
+type Keys = string[]
+
+const overlap = (a: Keys, b: Keys): boolean =>
+  a.some((key) => b.some((other) => key === other || key === '*' || other === '*'))
+
+function objectsOf(file: SourceFile, node: t.Node): t.Node[] {
+  const value = file.resolve(node)
+  if (value.type !== 'ConditionalExpression') return [value]
+  return [value.consequent, value.alternate].flatMap((branch) => objectsOf(file, branch))
+}
+
+function keysOf(file: SourceFile, node: t.Node): Keys {
+  // An object in a variable may be added to after it is made.
+  if ((file.bindingOf(node)?.references.length ?? 0) > 1) return ['*']
+  return objectsOf(file, node).flatMap((object) =>
+    object.type === 'ObjectExpression'
+      ? object.properties.flatMap((item) =>
+          item.type === 'SpreadElement' ? keysOf(file, item.argument) : (keyName(item) ?? '*'),
+        )
+      : ['*'],
+  )
+}
+
+function dataFunctionOf(project: Project, { file, data }: Route): Located | undefined {
+  if (data !== 'getInitialProps') return exportedValue(project, file, data!)
+  const found = attempt(() => staticOf(project, file, data))
+  return found instanceof Obstacle ? undefined : found
+}
+
+/** The props that a route's data function may return. */
+export function suppliedKeys(project: Project, route: Route): Keys {
+  if (!route.data) return []
+  const found = dataFunctionOf(project, route)
+  const { file, node } = found ? definitionOf(project, found) : {}
+  if (!file || !isFunction(node)) return ['*']
+  return returnedValues(node).flatMap((result) => {
+    if (route.data === 'getInitialProps') return keysOf(file, result)
+    if (keysOf(file, result).includes('*')) return ['*']
+    return (objectsOf(file, result) as t.ObjectExpression[]).flatMap((object) => {
+      const props = propertyValue(object, 'props')
+      return props ? keysOf(file, props) : object.properties.some(({ type }) => type === 'SpreadElement') ? ['*'] : []
+    })
+  })
+}
+
+export const maySupply = (project: Project, route: Route, key: string): boolean =>
+  overlap(suppliedKeys(project, route), [key])
+
+function keysTaken(file: SourceFile, pattern: t.Node): Keys {
+  if (pattern.type === 'AssignmentPattern') return keysTaken(file, pattern.left)
+  if (pattern.type === 'ObjectPattern') return pattern.properties.map((item) => keyName(item) ?? '*')
+  return file.bindingOf(pattern)?.references.flatMap((reference) => keysReadFrom(file, reference)) ?? ['*']
+}
+
+function keysReadFrom(file: SourceFile, props: t.Node): Keys {
+  const member = memberOn(props)
+  const target = declaratorOf(props)?.id
+  return target ? keysTaken(file, target) : [(member && keyName(member)) ?? '*']
+}
+
+/** The props that a component may read. */
+function receivedKeys(project: Project, component: Located | undefined): Keys {
+  const { file, node } = component ? definitionOf(project, component) : {}
+  if (file && isFunction(node)) return node.params[0] ? keysTaken(file, node.params[0]) : []
+  if (!file || !isClass(node) || node.body.body.some((member) => keyName(member) === 'constructor')) return ['*']
+  return file
+    .nodes('MemberExpression')
+    .filter((member) => contains(node, member) && keyName(member) === 'props')
+    .flatMap((member) => keysReadFrom(file, member))
+}
+
+/** The page's props that the shell would need. What goes straight to the page, or into a layout, is left out. */
+export function shellReads({ uses }: AppModel, isInLayout: (node: t.Node) => boolean): PropRead[] {
+  const isForwarded = ({ key, node }: PropRead): boolean =>
+    key === '*' && parentOf(node)?.type === 'JSXSpreadAttribute' && uses.pages.some((page) => contains(page, node))
+  return uses.pageProps.filter(
+    (read) => !isForwarded(read) && (read.withDefault !== undefined || !read.references.every(isInLayout)),
+  )
+}
+
+/** The routes whose props `_app` reads. Every other route left those values undefined. */
+export function holdSuppliers(stage: Stage, { file }: AppModel, reads: PropRead[]): Finding[] {
+  return reads.flatMap(({ key, node }) => {
+    const spread = parentOf(node)
+    const tag = spread?.type === 'JSXSpreadAttribute' ? (parentOf(spread) as t.JSXOpeningElement).name : undefined
+    const keys = key === '*' && tag ? receivedKeys(stage.project, { file, node: tag }) : [key]
+    const held = stage.moves.filter(({ route }) => overlap(suppliedKeys(stage.before, route), keys))
+    const message = `\`_app\` reads \`pageProps${key === '*' ? '' : `.${key}`}\`, which the page's data function may supply.`
+    return held.length > 0 ? hold(stage, held, 'app-reads-page-props', placeOf(file, node), message) : []
+  })
+}
+
+/** The routes that read a prop which `_app` adds to theirs. */
+export function holdReceivers(stage: Stage, { file, uses }: AppModel): Finding[] {
+  const receives = ({ route }: Move, key: string): boolean =>
+    overlap(receivedKeys(stage.before, exportedValue(stage.before, route.file, 'default')), [key])
+  return uses.pages
+    .flatMap((page): t.Node[] => [
+      ...page.openingElement.attributes,
+      ...page.children.filter((child) => file.textOf(child).trim()).slice(0, 1),
+    ])
+    .flatMap((node) => {
+      if (node.type === 'JSXSpreadAttribute' && uses.roles.has(node.argument)) return []
+      const key =
+        node.type === 'JSXAttribute' ? file.textOf(node.name) : node.type === 'JSXSpreadAttribute' ? '*' : 'children'
+      const held = key === 'key' ? [] : stage.moves.filter((move) => receives(move, key))
+      const message = `\`_app\` gives the page ${key === '*' ? 'props of its own' : `\`${key}\``}, which it may read.`
+      return held.length > 0 ? hold(stage, held, 'page-reads-app-props', placeOf(file, node), message) : []
+    })
+}

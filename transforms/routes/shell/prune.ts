@@ -1,0 +1,94 @@
+import type * as t from '@babel/types'
+import type { Binding } from '../../../lib/source/bindings.js'
+import { Edits } from '../../../lib/source/edits.js'
+import { ImportEdits } from '../../../lib/source/import-edits.js'
+import { originOf } from '../../../lib/source/imported.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { wholeLines } from '../../../lib/source/statements.js'
+import { boundIdentifiers, contains, enclosingFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+
+/** A call such as `usePathname()`, which gives the same in any component. */
+export function isRouteHook(file: SourceFile, node: t.Node | null | undefined): boolean {
+  const call = node && unwrap(node)
+  const origin = call?.type === 'CallExpression' ? originOf(file, call.callee) : undefined
+  return (
+    !!origin &&
+    /^use(Router|CompatRouter|Pathname|RoutePattern|AsPath|RouteQuery|IsReady)$/.test(origin.name) &&
+    /navigation(\/|$)/.test(origin.source)
+  )
+}
+
+/** A statement with the comments directly above it. */
+export function withComments(file: SourceFile, node: t.Node): { start: number; end: number } {
+  let start = node.start!
+  for (const comment of file.comments.filter(({ end }) => end! <= node.start!).reverse()) {
+    const ownsLine = file.text.slice(file.lineStart(comment.start!), comment.start!).trim() === ''
+    if (!ownsLine || !/^[ \t]*\r?\n[ \t]*$/.test(file.text.slice(comment.end!, start))) break
+    start = comment.start!
+  }
+  return { start, end: node.end! }
+}
+
+/** Removes statements or class members, with the comments that describe them. */
+export function removeAll(edits: Edits, nodes: Iterable<t.Node>): void {
+  const { file } = edits
+  const ranges: { start: number; end: number }[] = []
+  for (const node of [...new Set(nodes)].sort((a, b) => a.start! - b.start!)) {
+    const range = withComments(file, node)
+    const last = ranges.at(-1)
+    if (last && file.text.slice(last.end, range.start).trim() === '') last.end = range.end
+    else ranges.push(range)
+  }
+  for (const range of ranges) {
+    const isLast = file.text.slice(range.end).trim() === ''
+    edits.remove(
+      isLast ? { ...range, start: file.text.slice(0, range.start).trimEnd().length } : wholeLines(file, range),
+    )
+  }
+}
+
+const isUsed = ({ references, declaration }: Binding): boolean =>
+  references.some((reference) => !contains(declaration, reference))
+
+/** The statement that declares only unused names, if nothing happens when it runs. */
+function idleStatement(file: SourceFile, { declaration, kind }: Binding): t.Node | undefined {
+  if (kind === 'param') return undefined
+  const statement = declaration.type === 'VariableDeclarator' ? parentOf(declaration)! : declaration
+  if (!['Program', 'BlockStatement'].includes(parentOf(statement)!.type)) return undefined
+  if (statement.type !== 'VariableDeclaration') return statement
+  const runs = [...file.nodes('CallExpression'), ...file.nodes('NewExpression')].some(
+    (call) =>
+      contains(statement, call) &&
+      enclosingFunction(call) === enclosingFunction(statement) &&
+      !isRouteHook(file, call) &&
+      !(call.type === 'CallExpression' && originOf(file, call.callee)?.source === 'next/dynamic'),
+  )
+  const names = statement.declarations.flatMap(({ id }) => boundIdentifiers(id))
+  return runs || names.some((name) => isUsed(file.bindingOf(name)!)) ? undefined : statement
+}
+
+/** Removes the imports, types and declarations that `original` used and its edited text no longer does. */
+export function prune(original: SourceFile, text: string, path = original.path): string {
+  const wasIdle = new Set(original.bindings.map(({ name }) => name))
+  for (const binding of original.bindings) if (isUsed(binding)) wasIdle.delete(binding.name)
+  for (let current = text; ;) {
+    const file = new SourceFile(path, current)
+    const edits = new Edits(file)
+    const imports = new ImportEdits(edits)
+    const unused = file.bindings.filter((binding) => !isUsed(binding) && !wasIdle.has(binding.name))
+    const statements = unused.flatMap((binding) =>
+      binding.kind === 'import' ? [] : (idleStatement(file, binding) ?? []),
+    )
+    if (statements.length > 0) {
+      removeAll(
+        edits,
+        statements.filter((inner) => !statements.some((outer) => outer !== inner && contains(outer, inner))),
+      )
+    } else {
+      for (const binding of unused) if (binding.kind === 'import') imports.remove(binding)
+      imports.apply()
+      return /^\s/.test(original.text) ? edits.toString() : edits.toString().replace(/^(\r?\n)+/, '')
+    }
+    current = edits.toString()
+  }
+}
