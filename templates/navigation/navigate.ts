@@ -44,9 +44,9 @@ export function navigate(method: Method, to: Url, options: NavigateOptions = {},
       window.history[method === 'push' && !isSameUrl ? 'pushState' : 'replaceState'](null, '', url.href)
       if (options.scroll ?? onlyHash) scrollTo(url.hash)
     } else if (isSameUrl) {
-      // A refresh alone would wait for the navigation that is under way, and not stop it.
+      // A refresh would not stop the navigation that is under way, and on Next.js 15.3 it would wait for it.
       if (wasNavigating) router?.replace(href, appOptions)
-      if (!url.hash) router?.refresh()
+      else router?.refresh()
       if (options.scroll !== false) scrollTo(url.hash)
     } else {
       router?.[method](href, appOptions)
