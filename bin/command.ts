@@ -10,6 +10,7 @@ import { describeStuck, undoKilledWrite, wasWriteCutShort } from '../lib/run/jou
 import { migrate, type Migration } from '../lib/run/migrate.js'
 import { assertSafeToWrite, oldNextFinding } from '../lib/run/preconditions.js'
 import { Refusal } from '../lib/run/refusal.js'
+import { assertFiltersMatch } from '../lib/run/route-filters.js'
 import { yieldToSignals } from '../lib/run/signals.js'
 import { writeMigration } from '../lib/run/write.js'
 import { addHelpers } from '../transforms/helpers/install.js'
@@ -52,6 +53,7 @@ export async function runCommand(request: Request): Promise<number> {
 
   showProgress('Reading the app…')
   const { project, findings } = readApp(dir)
+  assertFiltersMatch(project.routes, routeFilters)
   const repository = findRepository(project.root)
   if (mode === 'write' && !force) assertSafeToWrite(project, repository)
 

@@ -1,8 +1,8 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
+import { matchesFilter } from '../../lib/run/route-filters.js'
 import type { RouteOutcome, Step, StepContext } from '../../lib/run/step.js'
 import { attemptMove } from './attempt.js'
-import { matchesFilter } from './filters.js'
 import type { Move } from './pass.js'
 import { PASSES } from './passes.js'
 

@@ -2,9 +2,9 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import { isHelperFile } from '../../helpers/locate.js'
 import { reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
 
-function noticeFor(code: Finding['code'], moves: Move[], what: string): Finding[] {
+function noticeFor(code: Finding['code'], moves: Move[], message: string): Finding[] {
   const routes = moves.map(({ route }) => route.pattern)
-  return moves[0] ? [{ code, file: moves[0].page, line: 1, message: `${what}: ${routes.join(', ')}.`, routes }] : []
+  return moves[0] ? [{ code, file: moves[0].page, line: 1, message, routes }] : []
 }
 
 function holdsState({ project }: Stage, { page }: Move): boolean {
@@ -31,14 +31,14 @@ export const noteDifferences: Pass = (stage) => {
       ...noticeFor(
         'remount-on-param',
         withParams.filter((move) => holdsState(stage, move)),
-        'These hold state',
+        'These pages hold state.',
       ),
       ...noticeFor(
         'now-per-request',
         withParams.filter(({ route }) => !route.data),
-        'These were static',
+        'These pages were static.',
       ),
-      ...noticeFor('crosses-routers', stage.staying.length > 0 ? pages : [], 'These moved while others stay'),
+      ...noticeFor('crosses-routers', stage.staying.length > 0 ? pages : [], 'These routes moved while others stay.'),
       ...untitledErrors(stage),
     ],
   }
