@@ -9,7 +9,7 @@ import { useMemo, useSyncExternalStore } from 'react'
 import { readSuffix, subscribeToHash } from './address'
 import { useRouteParams } from './params'
 import { NOT_FOUND, useRoutePattern } from './route'
-import { isPerRequest } from './routes'
+import { isPerRequest, isShell } from './routes'
 
 const NO_SEARCH = new ReadonlyURLSearchParams()
 
@@ -35,11 +35,11 @@ export function useRouteQuery(): ParsedUrlQuery {
 /** `router.isReady`: whether the search values are known. */
 export function useIsReady(): boolean {
   const pagesRouter = usePagesRouter()
-  const isNotFound = useRoutePattern() === NOT_FOUND
+  const pattern = useRoutePattern()
   const isHydrated = useIsHydrated()
   const search = useKnownSearch()
   if (pagesRouter) return pagesRouter.isReady
-  return isNotFound ? isHydrated : search !== null
+  return pattern === NOT_FOUND || isShell(pattern) ? isHydrated : search !== null
 }
 
 /** `router.asPath`: the path, search and hash, without the base path. */

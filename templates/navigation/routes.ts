@@ -1,5 +1,5 @@
 // What the App Router does not tell client code about this app's routes.
-// Keep these four values in step with next.config and the app/ folder.
+// Keep these values in step with next.config and the app/ folder.
 import type { ParsedUrlQuery } from 'querystring'
 
 export const BASE_PATH: string = ''
@@ -11,6 +11,13 @@ const DYNAMIC_ROUTES: string[] = []
 
 /** The routes that are rendered for each request. Listing a prerendered route here fails its build. */
 const PER_REQUEST_ROUTES: string[] = []
+
+/** Those of them that load their data in the browser. They are not ready until they hydrate. */
+const SHELL_ROUTES: string[] = []
+
+export function isShell(pattern: string): boolean {
+  return SHELL_ROUTES.includes(pattern)
+}
 
 export function isPerRequest(pattern: string): boolean {
   return PER_REQUEST_ROUTES.includes(pattern)

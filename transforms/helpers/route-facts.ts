@@ -5,7 +5,7 @@ import { quoted } from '../../lib/source/style.js'
 import { stringValue, unwrap } from '../../lib/source/tree.js'
 import { helperPath } from './locate.js'
 
-type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES'
+type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES'
 
 // As Next.js matches them: a fixed segment before a param, and a param before a catch-all.
 const rank = (pattern: string): string =>
@@ -50,12 +50,16 @@ export function fillRouteFacts(project: Project, template: string): string {
 }
 
 /** Tells the written `navigation/routes` of routes that are now under `app/`. */
-export function listMovedRoutes(project: Project, moved: { pattern: string; isPerRequest: boolean }[]): FileChange[] {
+export function listMovedRoutes(
+  project: Project,
+  moved: { pattern: string; isPerRequest: boolean; isShell: boolean }[],
+): FileChange[] {
   const file = project.source(helperPath(project, 'navigation/routes'))
   if (!file) return []
   const edits = new Edits(file)
   const patterns = (routes: typeof moved): string[] => routes.map(({ pattern }) => pattern)
   extendList(edits, 'DYNAMIC_ROUTES', patterns(moved.filter(({ pattern }) => pattern.includes('['))))
   extendList(edits, 'PER_REQUEST_ROUTES', patterns(moved.filter(({ isPerRequest }) => isPerRequest)))
+  extendList(edits, 'SHELL_ROUTES', patterns(moved.filter(({ isShell }) => isShell)))
   return edits.isEmpty ? [] : [{ path: file.path, text: edits.toString() }]
 }

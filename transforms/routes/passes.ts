@@ -1,7 +1,7 @@
 import { adaptNavigation } from './adapt/index.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
-import { refreshOnBack } from './finish/back.js'
+import { watchNavigations } from './finish/back.js'
 import { extendGlobs } from './finish/globs.js'
 import { noteDifferences } from './finish/notices.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
@@ -46,7 +46,7 @@ export const PASSES: readonly Pass[] = [
   // 'use client'.
 
   checkReach,
-  refreshOnBack,
+  watchNavigations,
   removeSpecialPages,
   listRoutes,
   extendGlobs,

@@ -1,4 +1,5 @@
-import { appendChild } from '../../events/tracker.js'
+import { posix } from 'node:path'
+import { appendChild, mountTracker } from '../../events/tracker.js'
 import { wiringOf } from '../../events/wiring.js'
 import { importersOf } from '../../helpers/locate.js'
 import { Rewrite } from '../../helpers/rewrite.js'
@@ -8,15 +9,17 @@ import type { Pass } from '../pass.js'
 const HELPER = 'app-router/refresh-on-back'
 
 /** Back loaded a per-request page's data again, where the App Router shows it as it was. The tracker does this too. */
-export const refreshOnBack: Pass = ({ project, moves, root }) => {
-  const hasFreshData = moves.some(
-    ({ route, isPerRequest, page }) => isPerRequest && route.data && /\/page\.[\w.]+$/.test(page),
-  )
-  if (!hasFreshData || wiringOf(project).needsTracker || importersOf(project, HELPER).length > 0) return {}
-  const file = project.source(project.rootLayouts.find((path) => root.startsWith(path.replace(/\/[^/]+$/, ''))) ?? '')
+export const watchNavigations: Pass = ({ project, moves, root }) => {
+  const file = project.source(project.rootLayouts.find((path) => root.startsWith(posix.dirname(path))) ?? '')
   const body = file?.nodes('JSXElement').find((element) => tagOf(file, element) === 'body')
   if (!file || !body) return {}
   const rewrite = new Rewrite(project, file)
-  appendChild(rewrite, body, `<${rewrite.helper(HELPER, 'RefreshOnBack')} />`)
+  const hasFreshData = moves.some(
+    ({ route, isPerRequest, page }) => isPerRequest && route.data && /\/page\.[\w.]+$/.test(page),
+  )
+  if (wiringOf(project).needsTracker) mountTracker(rewrite)
+  else if (hasFreshData && importersOf(project, HELPER).length === 0) {
+    appendChild(rewrite, body, `<${rewrite.helper(HELPER, 'RefreshOnBack')} />`)
+  }
   return { changes: [{ path: file.path, text: rewrite.finish() }] }
 }

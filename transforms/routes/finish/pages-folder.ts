@@ -21,7 +21,11 @@ export const listRoutes: Pass = ({ project, moves }) => {
   return {
     changes: listMovedRoutes(
       project,
-      pages.map(({ route, isPerRequest }) => ({ pattern: route.pattern, isPerRequest })),
+      pages.map(({ route, isPerRequest }) => ({
+        pattern: route.pattern,
+        isPerRequest,
+        isShell: isPerRequest && !route.data,
+      })),
     ),
   }
 }
