@@ -1,3 +1,54 @@
 import type { Entry } from './entry.js'
 
-export const DATA_FINDINGS = {} as const satisfies Record<string, Entry>
+export const DATA_FINDINGS = {
+  'writes-response': {
+    severity: 'blocker',
+    meaning: 'The data function sets a header, a cookie or the status, or ends the response. A page under app/ cannot.',
+    fix: 'Move that to `headers` in next.config, to the proxy (middleware) or to a route handler, and run again.',
+  },
+  'reads-raw-request': {
+    severity: 'blocker',
+    meaning: 'The data function reads something that a page under app/ is not given, such as the body or the socket.',
+    fix: 'Read it in a route handler or a server action, or take it from a header, and run again.',
+  },
+  'context-escapes': {
+    severity: 'blocker',
+    meaning: 'The request or the response reaches code that is not known to only read headers and cookies.',
+    fix: 'Pass that code only the values that it needs, and run again.',
+  },
+  'preview-data': {
+    severity: 'blocker',
+    meaning: 'The data function reads `previewData`. The App Router has draft mode, which carries no data.',
+    fix: 'Keep the data in a cookie of your own, read `draftMode`, and run again.',
+  },
+  'redirect-status': {
+    severity: 'blocker',
+    meaning: 'A page under app/ redirects only with 307 or 308, and always below the base path.',
+    fix: 'Use `permanent`, or move the redirect to next.config or the proxy (middleware), and run again.',
+  },
+  'computed-segment-config': {
+    severity: 'blocker',
+    meaning: 'Under app/, `revalidate` and `fallback` are one literal for the whole route.',
+    fix: 'Return the same constant everywhere, and run again.',
+  },
+  'initial-props-in-browser': {
+    severity: 'blocker',
+    meaning: '`getInitialProps` depends on running in the browser. Under app/ it would run only on the server.',
+    fix: 'Move that part to an effect, and run again.',
+  },
+  'unreadable-data-function': {
+    severity: 'blocker',
+    meaning: 'The data function is declared in a way that cannot be called from a server page.',
+    fix: 'Export it from the page as `getServerSideProps` or `getStaticProps`, and run again.',
+  },
+  'initial-props-on-server': {
+    severity: 'notice',
+    meaning: '`getInitialProps` ran in the browser on navigation. It now always runs on the server.',
+    fix: 'Check that the server can reach all that it fetches, and that it relies on no cookie that the browser added.',
+  },
+  'fallback-blocks': {
+    severity: 'notice',
+    meaning: '`fallback: true` showed a placeholder while a new path rendered. The first visit now waits for the page.',
+    fix: 'Add a `loading` file if the wait matters. It turns the 404s and redirects of the route into 200s.',
+  },
+} as const satisfies Record<string, Entry>

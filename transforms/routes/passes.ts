@@ -1,3 +1,4 @@
+import { markClientFiles } from './boundaries/index.js'
 import { adaptNavigation } from './adapt/index.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
@@ -6,6 +7,7 @@ import { extendGlobs } from './finish/globs.js'
 import { noteDifferences } from './finish/notices.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
 import { convertPageConfig } from './move/page-config.js'
+import { convertData, prepareInitialProps, shareDataFunctions } from './data/index.js'
 import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
@@ -14,6 +16,7 @@ import { convertHead } from './head/index.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
+import { splitPages } from './split/index.js'
 import { writeShell } from './shell/index.js'
 
 /** The jobs of a move, in order. */
@@ -36,14 +39,16 @@ export const PASSES: readonly Pass[] = [
   adaptNavigation,
 
   convertHead,
+  prepareInitialProps,
 
-  // A page is split into its server and client parts.
+  splitPages,
 
-  // Data functions.
+  shareDataFunctions,
+  convertData,
 
   addStyleRegistries,
 
-  // 'use client'.
+  markClientFiles,
 
   checkReach,
   watchNavigations,

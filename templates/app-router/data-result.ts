@@ -1,0 +1,26 @@
+// Turns what getServerSideProps or getStaticProps returns into props, a 404 or a redirect.
+import { notFound, permanentRedirect, redirect } from 'next/navigation'
+
+export interface DataResult {
+  props?: unknown
+  notFound?: boolean
+  redirect?: { destination: string; permanent?: boolean; statusCode?: number }
+}
+
+export type PropsOf<Result> = Result extends { props: infer Props } ? Awaited<Props> : never
+
+/** It throws for a 404 or a redirect, so do not call it inside a `try`. */
+export async function propsOf(result: unknown): Promise<unknown> {
+  const { props, notFound: isMissing, redirect: target } = result as DataResult
+  if (isMissing) notFound()
+  if (target && (target.permanent || target.statusCode === 308 || target.statusCode === 301)) {
+    permanentRedirect(target.destination)
+  }
+  if (target) redirect(target.destination)
+  return asJson(await props)
+}
+
+/** Props reached the browser as JSON. React refuses some values that JSON takes, such as an instance of a class. */
+export function asJson(props: unknown): unknown {
+  return JSON.parse(JSON.stringify(props ?? {}))
+}

@@ -1,0 +1,41 @@
+// The context that the Pages Router gave to a data function, as far as app/ can supply it.
+import { cookies, draftMode, headers } from 'next/headers'
+import type { ParsedUrlQuery } from 'querystring'
+import { resolveUrl } from './resolved-url'
+
+export interface RouteProps {
+  params: Promise<ParsedUrlQuery>
+  searchParams: Promise<ParsedUrlQuery>
+}
+
+export interface RequestContext {
+  req: { method: string; url: string; headers: Record<string, string>; cookies: Record<string, string> }
+  res: { statusCode: number }
+  params?: ParsedUrlQuery
+  query: ParsedUrlQuery
+  resolvedUrl: string
+  draftMode?: boolean
+  preview?: boolean
+}
+
+/** `params` are the decoded ones. `req` has no body and no socket, and a page cannot write to `res`. */
+export async function requestContext(
+  route: string,
+  params: ParsedUrlQuery,
+  searchParams: ParsedUrlQuery,
+): Promise<RequestContext> {
+  const resolvedUrl = resolveUrl(route, searchParams, params)
+  return {
+    req: {
+      method: 'GET',
+      url: resolvedUrl,
+      headers: Object.fromEntries((await headers()).entries()),
+      cookies: Object.fromEntries((await cookies()).getAll().map(({ name, value }) => [name, value])),
+    },
+    res: { statusCode: 200 },
+    params: route.includes('[') ? params : undefined,
+    query: { ...searchParams, ...params },
+    resolvedUrl,
+    ...((await draftMode()).isEnabled && { draftMode: true, preview: true }),
+  }
+}

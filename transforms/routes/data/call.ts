@@ -1,0 +1,40 @@
+import { findExport } from '../../../lib/source/module-exports.js'
+import { loadPropsForMetadata } from './metadata.js'
+import { Obstacle } from './obstacle.js'
+import type { PageEdit } from './page-edit.js'
+import { writeLoadingPage, type Loading } from './render.js'
+
+/** Stops exporting a data function, and returns its name in the page. */
+export function keepPrivately(page: PageEdit, name: string): string {
+  const exported = findExport(page.file, name)
+  if (exported) return page.exports.unexport(exported)
+  throw new Obstacle('unreadable-data-function', { file: page.path, line: 1 }, `\`${name}\` is not exported by name.`)
+}
+
+export function perRequestLoading(page: PageEdit, helper: string, fn: string): Loading {
+  return {
+    call: (props) => `await ${helper}(${fn}, ${page.route}, ${props})`,
+    routeProps: ['params', 'searchParams'],
+    isWhole: true,
+  }
+}
+
+function staticLoading(page: PageEdit, fn: string): Loading {
+  const load = page.helper('app-router/static-props', 'loadStaticProps')
+  const hasParams = page.move.route.params.length > 0
+  const call = (decode: string): string =>
+    `await ${load}(${fn}${hasParams ? `, ${page.helper('app-router/route-params', decode)}(await params)` : ''})`
+  if (page.move.metadataReadsProps) loadPropsForMetadata(page, call('decodeMetadataParams'), hasParams)
+  return { call: () => call('decodeParams'), routeProps: hasParams ? ['params'] : [], isWhole: false }
+}
+
+/** Leaves the data function as it is, and calls it through a helper. Returns its name. */
+export function callDataFunction(page: PageEdit, name: string, fits: boolean): string {
+  const fn = keepPrivately(page, name)
+  const loading =
+    name === 'getStaticProps'
+      ? staticLoading(page, fn)
+      : perRequestLoading(page, page.helper('app-router/server-side-props', 'loadServerSideProps'), fn)
+  writeLoadingPage(page, loading, fits)
+  return fn
+}

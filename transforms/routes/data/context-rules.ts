@@ -1,0 +1,38 @@
+import type { DataFunction } from '../../../lib/project/model.js'
+import type { ContextFlow, ContextUse } from './context-flow.js'
+import { Obstacle } from './obstacle.js'
+import { placeOf } from './values.js'
+
+const REQUEST_KEYS = ['headers', 'cookies', 'url', 'method']
+const INITIAL_PROPS_KEYS = ['query', 'pathname', 'asPath', 'err', 'locale', 'locales', 'defaultLocale']
+const HANDLER_KEYS = ['statusCode', 'setHeader', 'writeHead', 'write', 'end']
+
+export const writesBody = ({ uses }: ContextFlow): boolean =>
+  uses.some(({ part, key }) => part === 'res' && key === 'end')
+
+/** Throws at the first use of the context that a page, or a route handler, cannot serve. */
+export function checkContext({ uses, escapes }: ContextFlow, kind: DataFunction, isHandler: boolean): void {
+  // A wrapper may hang values of its own on the request: `req.user = user`.
+  const isOwn = ({ part, key }: ContextUse): boolean =>
+    uses.some((use) => use.isWrite && use.part === part && use.key === key)
+  for (const use of uses) {
+    const { part, key, isWrite } = use
+    const place = placeOf(use.at)
+    if (part === 'res') {
+      const isServed = isHandler ? HANDLER_KEYS.includes(key) : key === 'statusCode' && !isWrite
+      if (!isServed) throw new Obstacle('writes-response', place, `\`${kind}\` uses \`res.${key}\`.`)
+    } else if (part === 'req') {
+      if (!REQUEST_KEYS.includes(key) && !isOwn(use))
+        throw new Obstacle('reads-raw-request', place, `\`${kind}\` uses \`req.${key}\`.`)
+    } else if (key === 'previewData') throw new Obstacle('preview-data', place, `\`${kind}\` reads \`previewData\`.`)
+    else if (
+      key === 'revalidateReason' ||
+      (kind === 'getInitialProps' && !INITIAL_PROPS_KEYS.includes(key) && !isOwn(use))
+    )
+      throw new Obstacle('reads-raw-request', place, `\`${kind}\` reads \`${key}\` from its context.`)
+  }
+  // The context of getStaticProps is plain data.
+  const [escape] = kind === 'getStaticProps' ? [] : escapes
+  if (escape)
+    throw new Obstacle('context-escapes', placeOf(escape.at), `The request of \`${kind}\` reaches ${escape.to}.`)
+}

@@ -1,0 +1,107 @@
+import type { FileChange, Project } from '../../../lib/project/model.js'
+import type { Move } from '../pass.js'
+import { callDataFunction } from './call.js'
+import { traceContext } from './context-flow.js'
+import { checkContext, writesBody } from './context-rules.js'
+import { rendersNothing, writeHandler } from './handler.js'
+import { callInitialProps, initialPropsAssignments } from './initial-props.js'
+import { inlineDataFunction, planInlining } from './inline.js'
+import { Obstacle } from './obstacle.js'
+import { PageEdit } from './page-edit.js'
+import { propsFit } from './props-type.js'
+import { callsFetch, checkRunsOnServer, namesReached } from './reach.js'
+import { append } from './render.js'
+import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
+import { convertStaticPaths } from './static-paths.js'
+import { importersOf, importPropsType } from './type-uses.js'
+import { placeOf, valueAt, Values, type Value } from './values.js'
+
+export interface Conversion {
+  changes: FileChange[]
+  /** The new file of the route, if it became a route handler. */
+  handler?: string
+  notice?: 'fallback-blocks' | 'initial-props-on-server'
+}
+
+function convertInitialProps(page: PageEdit, values: Values): Conversion {
+  const [assignment] = initialPropsAssignments(page.file)
+  if (!assignment)
+    throw new Obstacle(
+      'unreadable-data-function',
+      { file: page.path, line: 1 },
+      'Its `getInitialProps` could not be kept on the server.',
+    )
+  const functions = values.of(valueAt(page.file, assignment.right))
+  checkContext(traceContext(values, functions), 'getInitialProps', false)
+  checkRunsOnServer(values, namesReached(values, functions))
+  callInitialProps(page, assignment)
+  return { changes: [{ path: page.path, text: page.finish() }], notice: 'initial-props-on-server' }
+}
+
+/** The server cannot call a function that a client module exports. */
+function checkIsServerCode(functions: Value[], name: string): void {
+  const inClient = functions.find(({ file }) =>
+    file.program.directives.some(({ value }) => value.value === 'use client'),
+  )
+  if (inClient) throw new Obstacle('unreadable-data-function', placeOf(inClient), `\`${name}\` is in a client module.`)
+}
+
+/** Sets what keeps the route as static and as fresh as it was. Returns whether it had `fallback: true`. */
+function configureStatic(page: PageEdit, values: Values, functions: Value[], results: Value[]): boolean {
+  const pathFunctions = values.ofExport(page.path, 'getStaticPaths')
+  // Next.js would keep what `fetch` got from one build to the next, and take `no-store` to mean a dynamic page.
+  if (page.move.route.kind === 'page' && callsFetch(namesReached(values, functions))) {
+    page.config.set('dynamic', page.quote('force-static')).set('fetchCache', page.quote('force-no-store'))
+  }
+  const revalidate = revalidateOf(values, results)
+  if (revalidate !== undefined) page.config.set('revalidate', String(revalidate))
+  if (pathFunctions.length === 0) return false
+  const fallback = fallbackOf(values, pathFunctions)
+  if (fallback === false) page.config.set('dynamicParams', 'false')
+  convertStaticPaths(page)
+  return fallback === true
+}
+
+/** Inlines the data function or calls it, and gives the type of its props to the files that inferred it. */
+function convertProps(page: PageEdit, values: Values, name: string, functions: Value[]): FileChange[] {
+  const { project, file } = page
+  const importers = importersOf(project, page.path, name)
+  const isInferredElsewhere = importers.length > 0
+  const plan = planInlining(page, name, isInferredElsewhere)
+  const readsRequest = !plan || plan.context.reads.some(({ source }) => source.from !== 'param')
+  if (name === 'getServerSideProps' && !readsRequest) page.config.set('dynamic', page.quote('force-dynamic'))
+  let type = plan && inlineDataFunction(page, values, plan, isInferredElsewhere)
+  if (!plan) {
+    const fn = callDataFunction(page, name, propsFit(values, file, functions[0]))
+    const infer = `InferG${name.slice(1)}Type`
+    if (isInferredElsewhere) type = `${page.imports.add('next', infer, { isType: true })}<typeof ${fn}>`
+  }
+  const typeName = page.freeName('LoadedProps')
+  if (isInferredElsewhere) append(page, page.statement(`export type ${typeName} = ${type}`))
+  return [
+    { path: page.path, text: page.finish() },
+    ...importers.map((importer) => importPropsType(project, importer, typeName)),
+  ]
+}
+
+/** Throws an `Obstacle` if the route must stay. */
+export function convertPage(project: Project, move: Move): Conversion {
+  const page = new PageEdit(project, project.source(move.page)!, move)
+  const values = new Values(project)
+  const name = move.route.data!
+  if (name === 'getInitialProps') return convertInitialProps(page, values)
+
+  const functions = values.ofExport(move.page, name)
+  const flow = traceContext(values, functions)
+  const isHandler = writesBody(flow) && rendersNothing(values, move.page)
+  checkIsServerCode(functions, name)
+  checkContext(flow, name, isHandler)
+  if (isHandler) {
+    const change = writeHandler(page, flow)
+    return { changes: [change], handler: change.path }
+  }
+  const results = functions.flatMap((fn) => values.results(fn))
+  checkRedirects(values, results)
+  const hadFallback = name === 'getStaticProps' && configureStatic(page, values, functions, results)
+  return { changes: convertProps(page, values, name, functions), ...(hadFallback && { notice: 'fallback-blocks' }) }
+}

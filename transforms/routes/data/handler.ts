@@ -1,0 +1,89 @@
+import type * as t from '@babel/types'
+import type { FileChange } from '../../../lib/project/model.js'
+import { exportsOf } from '../../../lib/source/module-exports.js'
+import { propertyKey } from '../../../lib/source/names.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import * as tree from '../../../lib/source/tree.js'
+import { keepPrivately } from './call.js'
+import { removeWhole } from './component.js'
+import type { ContextFlow } from './context-flow.js'
+import { commentsAbove, plainFunction } from './declaration.js'
+import type { PageEdit } from './page-edit.js'
+import { append, bodyText } from './render.js'
+import type { Values } from './values.js'
+
+/** Whether the page's component is there only because Next.js asks for one. */
+export function rendersNothing(values: Values, page: string): boolean {
+  const isNothing = (node: t.Node, file: SourceFile): boolean =>
+    /^(null|undefined|<>\s*<\/>)$/.test(file.textOf(tree.unwrap(node)))
+  const components = values.ofExport(page, 'default')
+  return components.every(
+    ({ file, node }) => tree.isFunction(node) && tree.returnedValues(node).every((result) => isNothing(result, file)),
+  )
+}
+
+/** For a function that ends in calls of `res.setHeader`, then one body, and uses its context for nothing else. */
+function inlineResponse(page: PageEdit, { uses }: ContextFlow): boolean {
+  const { file } = page
+  const plain = plainFunction(file, 'getServerSideProps')
+  if (plain?.fn.body.type !== 'BlockStatement' || tree.returnsOf(plain.fn).length !== 1) return false
+  const { fn, statement } = plain
+  const tail = plain.fn.body.body.slice(-uses.length - 1, -1)
+  const calls = tail.flatMap((item) =>
+    item.type === 'ExpressionStatement' && tree.isCall(item.expression) ? [item.expression] : [],
+  )
+  const names = fn.params.flatMap(tree.boundIdentifiers).flatMap((name) => file.bindingOf(name)!.references)
+  const isOnlyUse =
+    calls.length === uses.length &&
+    names.length === calls.length &&
+    uses.every(({ at }) => calls.includes(tree.callOf(at.node) as t.CallExpression))
+  if (!isOnlyUse || !/^(setHeader )+(write )?end$/.test(calls.map(tree.calleeName).join(' '))) return false
+  const headers = calls
+    .filter((call) => tree.calleeName(call) === 'setHeader')
+    .map((call) => call.arguments.map(tree.stringValue))
+  const [body, ...more] = calls.slice(headers.length).flatMap((call) => call.arguments)
+  const keys = new Set(headers.map(([key]) => key?.toLowerCase()))
+  const isLiteral =
+    headers.flat().every((text) => text !== undefined) && keys.size === headers.length && keys.has('content-type')
+  if (!body || more.length > 0 || !isLiteral) return false
+
+  const { indent } = file.style
+  const fields = headers.map(([key, value]) => `${propertyKey(key!, file.style)}: ${page.quote(value!)}`).join(', ')
+  const response = `return new Response(${file.textOf(body)}, {\n${indent.repeat(2)}headers: { ${fields} },\n${indent}})`
+  const comments = file.commentsIn({ start: tail[0]!.start, end: fn.end }).map((comment) => file.textOf(comment))
+  const block = page.block([bodyText(page, fn, tail[0]!.start!)], [...comments, page.statement(response)])
+  page.edits.replace(statement, `export ${fn.async ? 'async ' : ''}function GET() ${block}`)
+  page.exports.forget(plain)
+  return true
+}
+
+function callThroughHelper(page: PageEdit): void {
+  const hasParams = page.move.route.params.length > 0
+  const parameters = [`request${page.typed('Request')}`, ...(hasParams ? [page.parameter(['params'])] : [])]
+  const args = [
+    keepPrivately(page, 'getServerSideProps'),
+    page.route,
+    'request',
+    ...(hasParams ? ['await params'] : []),
+  ]
+  const call = page.statement(`return ${page.helper('app-router/respond', 'respondWith')}(${args.join(', ')})`)
+  append(page, `export ${hasParams ? 'async ' : ''}function GET(${parameters.join(', ')}) ${page.block([call])}`)
+}
+
+/** Turns a page that writes its own response into a route handler. */
+export function writeHandler(page: PageEdit, flow: ContextFlow): FileChange {
+  const { file, project } = page
+  for (const exported of exportsOf(file).filter(({ name }) => /^(default|metadata|viewport)$/.test(name))) {
+    if (exported.specifier) page.exports.drop(exported)
+    else removeWhole(page, commentsAbove(file, exported.statement).start!, exported.statement)
+  }
+  if (!inlineResponse(page, flow)) callThroughHelper(page)
+  page.config.set('dynamic', page.quote('force-dynamic'))
+  const text = page.finish()
+  const path = file.path.replace(/\/page(\.[^/]+)$/, '/route$1')
+  const written = new SourceFile(path, text)
+  const hasJsx = written.nodes('JSXElement').length + written.nodes('JSXFragment').length > 0
+  const plainPath = path.replace(/x$/, '')
+  const isPlainAllowed = project.config.pageExtensions.some((extension) => plainPath.endsWith(`/route.${extension}`))
+  return { path: !hasJsx && isPlainAllowed ? plainPath : path, from: file.path, text }
+}

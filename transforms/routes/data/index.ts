@@ -1,0 +1,93 @@
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { FileChange } from '../../../lib/project/model.js'
+import { hold, type Move, type Pass, type Stage } from '../pass.js'
+import { convertPage, type Conversion } from './convert.js'
+import { liftInitialProps } from './initial-props.js'
+import { Obstacle } from './obstacle.js'
+import { isShared, moveAside } from './shared.js'
+
+const NOTICES = {
+  'fallback-blocks': 'A path that was not built now waits for its page, with no placeholder.',
+  'initial-props-on-server': '`getInitialProps` now runs on the server on each navigation.',
+} as const
+
+/** An error page's `getInitialProps` does not come along. */
+const withData = ({ moves }: Stage): Move[] =>
+  moves.filter(({ route }) => route.data && (route.kind === 'page' || route.data === 'getStaticProps'))
+
+/** Does a job for each of the moves, and holds back those for which it meets an obstacle. */
+function forEachMove<Result>(
+  stage: Stage,
+  moves: Move[],
+  job: (move: Move) => Result,
+): { done: Map<Move, Result>; findings: Finding[] } {
+  const done = new Map<Move, Result>()
+  const findings: Finding[] = []
+  for (const move of moves) {
+    try {
+      done.set(move, job(move))
+    } catch (error) {
+      if (!(error instanceof Obstacle)) throw error
+      findings.push(hold(stage, [move], error.code, error.place, error.message))
+    }
+  }
+  return { done, findings }
+}
+
+function changeEach(stage: Stage, moves: Move[], job: (move: Move) => FileChange[]): ReturnType<Pass> {
+  const { done, findings } = forEachMove(stage, moves, job)
+  return { changes: [...done.values()].flat(), findings }
+}
+
+/** Before the split, while a page is still one file: makes each `getInitialProps` an assignment. */
+export const prepareInitialProps: Pass = (stage) => {
+  const moves = withData(stage).filter(({ route }) => route.data === 'getInitialProps')
+  return changeEach(stage, moves, ({ page }) => liftInitialProps(stage.project, stage.project.source(page)!))
+}
+
+/** Takes the data functions that other files import out of their pages. */
+export const shareDataFunctions: Pass = (stage) => {
+  let { project } = stage
+  const moves = withData(stage).filter(({ page }) => isShared(project, page))
+  const { changes = [], findings } = changeEach(stage, moves, (move) => {
+    const made = moveAside(project, move)
+    project = project.with(made)
+    return made
+  })
+  const last = new Map(changes.map((change) => [change.path, change]))
+  return {
+    changes: [...last.values()].map((change) => ({ ...changes.find(({ path }) => path === change.path), ...change })),
+    findings,
+  }
+}
+
+function noticesOf(done: Map<Move, Conversion>): Finding[] {
+  return (Object.keys(NOTICES) as (keyof typeof NOTICES)[]).flatMap((code) => {
+    const moves = [...done].filter(([, { notice }]) => notice === code).map(([move]) => move)
+    const routes = moves.map(({ route }) => route.pattern)
+    return moves[0] ? [{ code, file: moves[0].page, line: 1, message: NOTICES[code], routes }] : []
+  })
+}
+
+/** Turns data functions into async pages, segment config and route handlers. */
+export const convertData: Pass = (stage) => {
+  let { project } = stage
+  const { done, findings } = forEachMove(stage, withData(stage), (move) => {
+    const conversion = convertPage(project, move)
+    // A file may infer its types from several pages, so each conversion sees the edits of those before.
+    if (conversion.changes.length > 1) project = project.with(conversion.changes)
+    return conversion
+  })
+  const changes = new Map(
+    [...done.values()].flatMap((conversion) => conversion.changes).map((change) => [change.path, change]),
+  )
+  return {
+    changes: [...changes.values()],
+    findings: [...findings, ...noticesOf(done)],
+    moves: stage.moves.map((move) => ({
+      ...move,
+      page: done.get(move)?.handler ?? move.page,
+      metadataReadsProps: false,
+    })),
+  }
+}

@@ -1,0 +1,206 @@
+import type * as t from '@babel/types'
+import { contains, findAll, isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
+import { demoteComponent, findHost, isInferred, propsTypeOf, removeWhole, replaceHost, type Host } from './component.js'
+import { commentsAbove, plainFunction, type PlainFunction } from './declaration.js'
+import { loadPropsForMetadata } from './metadata.js'
+import type { PageEdit } from './page-edit.js'
+import { declareVariables, isTakenIn, paramValue, replaceReads, routePropsOf, type Variable } from './prelude.js'
+import { declaredPropsOf, objectLiteral, propsFit } from './props-type.js'
+import { findReads, type ContextReads } from './reads.js'
+import { bodyText, freePageName, hostBody, pageFunction, renderStatement, writeLoadingPage } from './render.js'
+import { canRethrow, findOutcomes, rewriteOutcomes, type Outcome } from './returns.js'
+import { inferenceAround } from './type-uses.js'
+import { valueAt, type Values } from './values.js'
+
+/** A data function that can do without its context and its result object. */
+export interface Inlining extends PlainFunction {
+  context: ContextReads
+  outcomes: Outcome[]
+  /** Each `Infer…<typeof it>` in the page. */
+  inferences: t.Node[]
+  /** The type that it declares for its props. */
+  propsType?: string
+}
+
+export function planInlining(page: PageEdit, name: string, isInferredElsewhere: boolean): Inlining | undefined {
+  const { file, move } = page
+  const plain = plainFunction(file, name)
+  const context = plain && findReads(file, plain.fn, move.route.params)
+  const outcomes = plain && findOutcomes(file, plain.fn)
+  if (!plain || !context || !outcomes || !canRethrow(plain.fn)) return undefined
+  if (routePropsOf(context.reads.map(({ source }) => source)).some((prop) => isTakenIn(page, plain.fn, context, prop)))
+    return undefined
+  const typeUses = plain.binding?.references.filter((node) => node !== plain.exported.value) ?? []
+  const inferences = typeUses.flatMap((node) => inferenceAround(file, node) ?? [])
+  const declared = declaredPropsOf(valueAt(file, plain.fn))
+  // With a bare `GetStaticProps`, its props are typed as anything, and the code that uses them may count on that.
+  const isLoose = !!(plain.type ?? plain.fn.returnType) && !declared
+  const isTypeNeeded = typeUses.length > 0 || isInferredElsewhere || move.metadataReadsProps
+  if (inferences.length < typeUses.length || (isLoose && isTypeNeeded)) return undefined
+  // `cache` compares arguments by identity, so they must be strings.
+  const isString = ({ source, node }: ContextReads['reads'][number]): boolean =>
+    move.route.params.some(({ name: key, kind }) => key === source.key && kind === 'single') &&
+    !/Pattern$/.test(node.type)
+  if (move.metadataReadsProps && !context.reads.every(isString)) return undefined
+  return { ...plain, context, outcomes, inferences, propsType: declared && file.textOf(declared) }
+}
+
+/** The props, if they are returned once, as a literal, at the very end. */
+function finalProps({ fn, outcomes }: Inlining): { outcome: Outcome; literal: t.ObjectExpression } | undefined {
+  const [outcome, ...others] = outcomes.filter(({ kind }) => kind === 'props')
+  const literal = objectLiteral(outcome?.value)
+  const isLast =
+    fn.body.type === 'BlockStatement'
+      ? outcome && parentOf(outcome.node) === fn.body.body.at(-1)
+      : outcome?.node === fn.body
+  return outcome && literal && isLast && others.length === 0 ? { outcome, literal } : undefined
+}
+
+/** Whether the two functions can be one, with every name and every type meaning what it did. */
+function canMerge(
+  page: PageEdit,
+  plan: Inlining,
+  host: Host,
+  props: t.ObjectExpression,
+  variables: Variable[],
+): boolean {
+  const { file } = page
+  const { fn, context } = plan
+  const keys = props.properties.map((property) => keyName(property) ?? '')
+  if (
+    host.keys?.toSorted().join() !== keys.toSorted().join() ||
+    plan.inferences.some((type) => !contains(host.statement, type))
+  )
+    return false
+  if (file.isTypeScript && host.pattern && (plan.type || plan.fn.returnType || !isInferred(file, propsTypeOf(host.fn))))
+    return false
+  const own = file.bindings.filter((binding) => binding.scope === fn && !context.dissolved.includes(binding))
+  const declared = [
+    ...own.map(({ name }) => name),
+    ...variables.flatMap(({ names }) => names),
+    ...routePropsOf(variables.map(({ source }) => source)),
+  ]
+  const passed = props.properties.filter((item) => isPassedAsIs(page, item)).map(keyName)
+  const hostNames = file.bindings
+    .filter(({ scope, name }) => scope === host.fn && !passed.includes(name))
+    .map(({ name }) => name)
+  return (
+    !declared.some((name) => !passed.includes(name) && file.isNameTaken(name, host.fn)) &&
+    !hostNames.some((name) => isTakenIn(page, fn, context, name)) &&
+    !file.bindings.some(
+      ({ scope, kind, references }) => scope === host.fn && kind === 'param' && references.some(isWritten),
+    )
+  )
+}
+
+const isPassedAsIs = ({ edits }: PageEdit, property: t.Node): boolean =>
+  property.type === 'ObjectProperty' && edits.textOf(property.value) === keyName(property)
+
+/** The body up to its last `return`, and the comments that the `return` had. */
+function leadOf(page: PageEdit, { fn }: Inlining, outcome: Outcome, props: t.ObjectExpression): string[] {
+  const { file } = page
+  const values = props.properties.map((item) => (item.type === 'ObjectProperty' ? item.value : item))
+  const last = fn.body.type === 'BlockStatement' ? parentOf(outcome.node)! : fn.body
+  const comments = file
+    .commentsIn({ start: last.start, end: fn.end })
+    .filter((comment) => !values.some(({ start, end }) => start! <= comment.start! && comment.end! <= end!))
+  return [last === fn.body ? '' : bodyText(page, fn, last.start!), ...comments.map((comment) => file.textOf(comment))]
+}
+
+function wholeBody(page: PageEdit, { fn }: Inlining): string {
+  return fn.body.type === 'BlockStatement' ? bodyText(page, fn) : page.statement(`return ${page.edits.textOf(fn.body)}`)
+}
+
+/** The data function becomes the page, or the top of the component. False if its shape needs a loader. */
+function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: Variable[]): boolean {
+  const { file } = page
+  const { fn, statement, outcomes } = plan
+  const final = finalProps(plan)
+  const host = findHost(page)
+  const merges = !!final && !!host && canMerge(page, plan, host, final.literal, variables)
+  const onlyExits = outcomes.every(({ kind }) => kind !== 'props')
+  if ((!final && !onlyExits) || (!merges && plan.inferences.length > 0 && !plan.propsType)) return false
+  rewriteOutcomes(
+    page,
+    fn,
+    outcomes.filter((outcome) => outcome !== final?.outcome),
+  )
+  const prelude = declareVariables(page, variables)
+  const parameter = page.parameter(routePropsOf(variables.map(({ source }) => source)))
+  const lead = final ? leadOf(page, plan, final.outcome, final.literal) : [wholeBody(page, plan)]
+  if (merges) {
+    const above = commentsAbove(file, statement)
+    const comments = file
+      .commentsIn(above)
+      .map((comment) => file.textOf(comment).replaceAll('\n', `\n${file.style.indent}`))
+    const declarations = final.literal.properties
+      .filter((item) => !isPassedAsIs(page, item))
+      .map((item) => page.statement(`const ${keyName(item)} = ${outdented(page, (item as t.ObjectProperty).value)}`))
+    const block = page.block([...comments, ...prelude, ...lead, ...declarations], [hostBody(page, host)])
+    replaceHost(page, host, pageFunction(host.name, parameter, block))
+    removeWhole(page, above.start!, statement)
+    return true
+  }
+  for (const type of plan.inferences) page.edits.replace(type, plan.propsType!)
+  const component = demoteComponent(page)
+  const fits = propsFit(values, file, valueAt(file, fn), final?.literal)
+  const render = final ? renderStatement(page, component, final.literal, fits) : ''
+  const opening = [...prelude, ...lead]
+  const block = opening.join('\n').trim().includes('\n')
+    ? page.block(opening, [render])
+    : page.block([...opening, render])
+  page.edits.replace(statement, pageFunction(freePageName(page, component), parameter, block))
+  return true
+}
+
+function outdented({ edits, file }: PageEdit, node: t.Node): string {
+  const text = edits.textOf(node)
+  const hasTemplate = node.type === 'TemplateLiteral' || findAll(node, 'TemplateLiteral').length > 0
+  return hasTemplate ? text : text.replaceAll(`\n${file.indentOf(node)}`, `\n${file.style.indent}`)
+}
+
+/** The data function becomes a function that returns bare props. Returns their type. */
+function writeAsLoader(page: PageEdit, values: Values, plan: Inlining, variables: Variable[]): string {
+  const { file } = page
+  const name = page.freeName('loadProps', 'loadPageProps')
+  const type = plan.propsType ?? `Awaited<ReturnType<typeof ${name}>>`
+  const returns = page.typed(plan.propsType && `Promise<${plan.propsType}>`)
+  const routeProps = routePropsOf(variables.map(({ source }) => source))
+  const fits = propsFit(values, file, valueAt(file, plan.fn))
+  rewriteOutcomes(page, plan.fn, plan.outcomes)
+  for (const node of plan.inferences) page.edits.replace(node, type)
+  if (page.move.metadataReadsProps) {
+    const parameters = variables.map(({ names }) => names[0] + page.typed('string')).join(', ')
+    const loader = `${page.imports.add('react', 'cache')}(async (${parameters})${returns} => ${page.block([wholeBody(page, plan)])})`
+    page.edits.replace(plan.statement, page.statement(`const ${name} = ${loader}`))
+    const call = (decode?: string): string =>
+      `await ${name}(${variables.map(({ source }) => paramValue(page, source.key!, decode)).join(', ')})`
+    const readsParams = variables.length > 0
+    loadPropsForMetadata(
+      page,
+      call(readsParams ? page.helper('app-router/route-params', 'decodeMetadataParam') : undefined),
+      readsParams,
+    )
+    writeLoadingPage(page, { call: () => call(), routeProps, isWhole: false }, fits)
+    return type
+  }
+  const block = page.block([...declareVariables(page, variables), wholeBody(page, plan)])
+  page.edits.replace(plan.statement, `async function ${name}(${page.parameter(routeProps)})${returns} ${block}`)
+  const call = (props: string): string => `await ${name}(${routeProps.length > 0 ? props : ''})`
+  writeLoadingPage(page, { call, routeProps, isWhole: true }, fits)
+  return type
+}
+
+/** Returns the type of the props, for files that inferred it. */
+export function inlineDataFunction(
+  page: PageEdit,
+  values: Values,
+  plan: Inlining,
+  isInferredElsewhere: boolean,
+): string | undefined {
+  page.exports.forget(plan)
+  const variables = replaceReads(page, plan.fn, plan.context)
+  const needsLoader = page.move.metadataReadsProps || (isInferredElsewhere && !plan.propsType)
+  if (!needsLoader && writeAsPage(page, values, plan, variables)) return plan.propsType
+  return writeAsLoader(page, values, plan, variables)
+}

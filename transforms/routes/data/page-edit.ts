@@ -1,0 +1,99 @@
+import type { Project } from '../../../lib/project/model.js'
+import { freeName, propertyKey } from '../../../lib/source/names.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { quoted } from '../../../lib/source/style.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import type { Move } from '../pass.js'
+import { commentsAbove, ExportEdits } from './declaration.js'
+import { pruneUnused } from './prune.js'
+
+export type RouteProp = 'params' | 'searchParams'
+
+/** The edits to one page, and the pieces of code that all ways of converting it need. */
+export class PageEdit extends Rewrite {
+  readonly exports = new ExportEdits(this)
+  /** Segment config, by name. */
+  readonly config = new Map<string, string>()
+  #routeProps = new Set<RouteProp>()
+  #routePropsType: string
+
+  constructor(
+    project: Project,
+    file: SourceFile,
+    readonly move: Move,
+  ) {
+    super(project, file)
+    this.#routePropsType = this.freeName('RouteProps', 'PageRouteProps')
+  }
+
+  /** The route as a string literal, with the slash that its URLs end in. */
+  get route(): string {
+    const { pattern } = this.move.route
+    const hasSlash = this.project.config.trailingSlash && !/(\/|\.\w+)$/.test(pattern)
+    return this.quote(hasSlash ? `${pattern}/` : pattern)
+  }
+
+  quote(text: string): string {
+    return quoted(text, this.file.style)
+  }
+
+  freeName(...candidates: string[]): string {
+    return freeName(candidates, (name) => this.file.isNameTaken(name))
+  }
+
+  statement(code: string): string {
+    return code + this.file.style.semicolon
+  }
+
+  /** `: type`, in TypeScript. */
+  typed(type: string | undefined): string {
+    return this.file.isTypeScript && type ? `: ${type}` : ''
+  }
+
+  /** Each paragraph is indented on its first line only: the rest is quoted from a function's body. */
+  block(...paragraphs: string[][]): string {
+    const { indent } = this.file.style
+    const written = paragraphs.map((lines) =>
+      lines
+        .filter(Boolean)
+        .map((line) => indent + line)
+        .join('\n'),
+    )
+    return `{\n${written.filter(Boolean).join('\n\n')}\n}`
+  }
+
+  /** A parameter that takes these props of the route: under `name`, or else destructured. */
+  parameter(props: RouteProp[], name?: string): string {
+    if (props.length === 0) return ''
+    for (const prop of props) this.#routeProps.add(prop)
+    return (name ?? `{ ${props.join(', ')} }`) + this.typed(this.#routePropsType)
+  }
+
+  get paramsType(): string {
+    const fields = this.move.route.params.map(({ name, kind }) => {
+      const key = propertyKey(name, this.file.style)
+      return kind === 'single' ? `${key}: string` : `${key}${kind === 'catch-all' ? '' : '?'}: string[]`
+    })
+    return fields.length > 0 ? `{ ${fields.join('; ')} }` : 'Record<string, never>'
+  }
+
+  override finish(): string {
+    this.exports.apply()
+    const text = pruneUnused(this.file, super.finish())
+    const lines = [...this.config].map(([name, value]) => this.statement(`export const ${name} = ${value}`))
+    const header = [this.#declareRouteProps(), lines.join('\n')].filter(Boolean)
+    if (header.length === 0) return text
+    // Placed in the finished text, since the imports that it follows may be new ones.
+    const { edits, file } = new Rewrite(this.project, new SourceFile(this.path, text))
+    const first = file.program.body.find(({ type }) => type !== 'ImportDeclaration')!
+    edits.insert(commentsAbove(file, first).start!, `${header.join('\n\n')}\n\n`)
+    return edits.toString()
+  }
+
+  #declareRouteProps(): string {
+    if (!this.file.isTypeScript || this.#routeProps.size === 0) return ''
+    const types = { params: this.paramsType, searchParams: 'Record<string, string | string[] | undefined>' }
+    const fields = [...this.#routeProps].sort().map((prop) => this.statement(`${prop}: Promise<${types[prop]}>`))
+    return `interface ${this.#routePropsType} ${this.block(fields)}`
+  }
+}

@@ -1,0 +1,106 @@
+import type * as t from '@babel/types'
+import { accessor, camelCase, capitalise, freeName } from '../../../lib/source/names.js'
+import { removeStatement } from '../../../lib/source/statements.js'
+import { boundIdentifiers, contains, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import type { PageEdit, RouteProp } from './page-edit.js'
+import type { ContextReads, Read, Source } from './reads.js'
+
+/** A value from the request, declared at the top of the page. That also makes the page dynamic before it does any work. */
+export interface Variable {
+  source: Source
+  /** A name or a pattern, with any type. */
+  target: string
+  fallback?: string
+  names: string[]
+  /** Whether every use takes null as it takes undefined. */
+  acceptsNull: boolean
+}
+
+function acceptsNull(use: t.Node): boolean {
+  const node = withWrappers(use)
+  const parent = parentOf(node)!
+  if (parent.type === 'OptionalMemberExpression') return parent.object === node && parent.optional
+  return parent.type === 'LogicalExpression' && parent.operator !== '&&' && parent.left === node
+}
+
+function declared({ file }: PageEdit, { source, node, declares }: Read): Variable {
+  const target = node.type === 'AssignmentPattern' ? node.left : node
+  const identifiers = boundIdentifiers(node.type === 'ObjectProperty' ? node.value : node)
+  return {
+    source,
+    target: declares === 'property' ? `{ ${file.textOf(node)} }` : file.textOf(target),
+    fallback: node.type === 'AssignmentPattern' ? file.textOf(node.right) : undefined,
+    names: identifiers.map(({ name }) => name),
+    acceptsNull: node.type === 'AssignmentPattern' || (file.bindingOf(target)?.references.every(acceptsNull) ?? false),
+  }
+}
+
+/** Whether a name is in use in the function, once the context is gone. */
+export function isTakenIn({ file }: PageEdit, fn: t.Function, { dissolved }: ContextReads, name: string): boolean {
+  return (
+    file.bindings.some(
+      (binding) => binding.name === name && contains(fn, binding.identifier) && !dissolved.includes(binding),
+    ) || file.referencesIn(fn).some((node) => node.name === name && !dissolved.includes(file.bindingOf(node)!))
+  )
+}
+
+/** Gives each read a variable, and edits the function to use those in place of its context. */
+export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads): Variable[] {
+  const variables = found.reads.filter(({ declares }) => declares).map((read) => declared(page, read))
+  const isTaken = (name: string): boolean =>
+    ['params', 'searchParams', 'cookies', 'headers'].includes(name) ||
+    isTakenIn(page, fn, found, name) ||
+    variables.some(({ names }) => names.includes(name))
+  for (const { source, node } of found.reads.filter(({ declares }) => !declares)) {
+    let variable = variables.find(
+      (other) =>
+        other.source.from === source.from &&
+        other.source.key === source.key &&
+        other.target === other.names[0] &&
+        !other.fallback,
+    )
+    if (!variable) {
+      const base = camelCase(source.key ?? (source.from === 'search' ? 'query' : source.from))
+      const name = freeName([base, base + capitalise(source.from)], isTaken)
+      variable = { source, target: name, names: [name], acceptsNull: true }
+      variables.push(variable)
+    }
+    variable.acceptsNull &&= acceptsNull(node)
+    page.edits.replace(node, variable.target)
+  }
+  for (const statement of found.absorbed) removeStatement(page.edits, statement)
+  for (const binding of found.dissolved) page.imports.release(binding)
+  return variables
+}
+
+export function routePropsOf(sources: Source[]): RouteProp[] {
+  const has = (...kinds: string[]): boolean => sources.some(({ from }) => kinds.includes(from))
+  return [
+    ...(has('param') ? ['params' as const] : []),
+    ...(has('search', 'resolvedUrl') ? ['searchParams' as const] : []),
+  ]
+}
+
+export function paramValue(page: PageEdit, key: string, decode = 'decodeURIComponent'): string {
+  const { kind } = page.move.route.params.find(({ name }) => name === key)!
+  const raw = `(await params)${accessor(key, page.file.style)}`
+  return kind === 'single' ? `${decode}(${raw})` : `${raw}${kind === 'catch-all' ? '' : '?'}.map(${decode})`
+}
+
+function valueOf(page: PageEdit, { source, acceptsNull: isNullFine }: Variable): string {
+  if (source.key === undefined) {
+    if (source.from === 'search') return 'await searchParams'
+    return `${page.helper('app-router/resolved-url', 'resolveUrl')}(${page.route}, await searchParams)`
+  }
+  if (source.from === 'param') return paramValue(page, source.key)
+  const entry = `(await ${page.imports.add('next/headers', `${source.from}s`)}()).get(${page.quote(source.key)})`
+  return source.from === 'cookie' ? `${entry}?.value` : isNullFine ? entry : `${entry} ?? undefined`
+}
+
+export function declareVariables(page: PageEdit, variables: Variable[]): string[] {
+  return variables.map((variable) =>
+    page.statement(
+      `const ${variable.target} = ${valueOf(page, variable)}${variable.fallback ? ` ?? ${variable.fallback}` : ''}`,
+    ),
+  )
+}

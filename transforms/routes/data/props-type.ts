@@ -1,0 +1,95 @@
+import type * as t from '@babel/types'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { calleeName, isCall, isFunction, keyName, parentOf, unwrap, withWrappers } from '../../../lib/source/tree.js'
+import { isInferred, propsTypeOf, typeArgumentOf } from './component.js'
+import { annotationOf } from './declaration.js'
+import { valueAt, type Value, type Values } from './values.js'
+
+const normalised = (file: SourceFile, type: t.Node | undefined): string | undefined =>
+  type && file.textOf(type).replace(/\s/g, '')
+
+const awaited = (file: SourceFile, type: t.Node | undefined): t.Node | undefined =>
+  type && file.textOf(type).startsWith('Promise<') ? typeArgumentOf(type) : type
+
+/** `Props` in `GetStaticProps<Props>` or in a return type of `GetStaticPropsResult<Props>`. */
+export function declaredPropsOf({ file, node }: Value): t.Node | undefined {
+  if (!isFunction(node)) return undefined
+  const outer = withWrappers(node)
+  const holder = parentOf(outer)
+  const declared = holder?.type === 'VariableDeclarator' ? annotationOf(holder.id) : undefined
+  const result =
+    node.returnType?.type === 'TSTypeAnnotation' ? awaited(file, node.returnType.typeAnnotation) : undefined
+  const type = [declared, 'typeAnnotation' in outer ? outer.typeAnnotation : undefined, result].find(
+    (candidate) => candidate && /^Get(Static|ServerSide)Props(Result)?</.test(file.textOf(candidate)),
+  )
+  return typeArgumentOf(type ?? undefined)
+}
+
+function fieldsOf(file: SourceFile, type: t.Node): t.Node[] | undefined {
+  if (type.type === 'TSTypeLiteral') return type.members
+  const declaration = type.type === 'TSTypeReference' ? file.bindingOf(type.typeName)?.declaration : undefined
+  if (declaration?.type === 'TSTypeAliasDeclaration') return fieldsOf(file, declaration.typeAnnotation)
+  return declaration?.type === 'TSInterfaceDeclaration' && !declaration.extends?.length
+    ? declaration.body.body
+    : undefined
+}
+
+/** The type of an expression where the code spells it out. 'any' for parsed JSON. */
+function evidentType(values: Values, file: SourceFile, node: t.Node): string | undefined {
+  if (node.type === 'TSAsExpression') return normalised(file, node.typeAnnotation)
+  if (node.type === 'AwaitExpression') return evidentType(values, file, node.argument)
+  if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral') return 'string'
+  if (node.type === 'NumericLiteral') return 'number'
+  const binding = file.bindingOf(node)
+  const declarator = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration : undefined
+  if (declarator && declarator.id === binding!.identifier)
+    return (
+      normalised(file, annotationOf(declarator.id)) ??
+      (declarator.init ? evidentType(values, file, declarator.init) : undefined)
+    )
+  if (!isCall(node)) return undefined
+  const callee = file.textOf(node.callee)
+  if (callee === 'JSON.parse' || (calleeName(node) === 'json' && !node.typeParameters)) return 'any'
+  if (/^(String|Number|Boolean)$/.test(callee)) return callee.toLowerCase()
+  const [target] = values.of(valueAt(file, node.callee))
+  const result = target && isFunction(target.node) ? target.node.returnType : undefined
+  return result?.type === 'TSTypeAnnotation'
+    ? normalised(target!.file, awaited(target!.file, result.typeAnnotation))
+    : undefined
+}
+
+/**
+ * Whether TypeScript is sure to accept the data function's props for the component. Next.js never compared the two,
+ * so an app that compiles may have them disagree.
+ */
+export function propsFit(
+  values: Values,
+  file: SourceFile,
+  fn: Value | undefined,
+  literal?: t.ObjectExpression,
+): boolean {
+  if (!file.isTypeScript) return true
+  const [component, ...others] = values.ofExport(file.path, 'default')
+  if (!component || !fn || others.length > 0) return false
+  const type = propsTypeOf(component.node)
+  if (literal?.properties.length === 0 && !type) return isFunction(component.node) && component.node.params.length === 0
+  if (!type) return false
+  if (isInferred(component.file, type)) return true
+  if (normalised(fn.file, declaredPropsOf(fn)) === normalised(component.file, type)) return true
+  const fields = fieldsOf(component.file, type)
+  if (!literal || fields?.length !== literal.properties.length) return false
+  return literal.properties.every((property) => {
+    const field = fields.find((candidate) => keyName(candidate) === keyName(property))
+    const given = property.type === 'ObjectProperty' ? evidentType(values, file, property.value) : undefined
+    return (
+      !!field && given !== undefined && (given === 'any' || given === normalised(component.file, annotationOf(field)))
+    )
+  })
+}
+
+export const objectLiteral = (node: t.Node | undefined): t.ObjectExpression | undefined => {
+  const inner = node && unwrap(node)
+  const isPlain = (item: t.Node): boolean =>
+    item.type === 'SpreadElement' || (item.type === 'ObjectProperty' && /^[a-z_][\w-]*$/i.test(keyName(item) ?? ''))
+  return inner?.type === 'ObjectExpression' && inner === node && inner.properties.every(isPlain) ? inner : undefined
+}

@@ -1,0 +1,91 @@
+import type * as t from '@babel/types'
+import { shiftLines } from '../../../lib/source/statements.js'
+import { keyName } from '../../../lib/source/tree.js'
+import { demoteComponent, findHost, patternText, replaceHost, type Host } from './component.js'
+import type { PageEdit, RouteProp } from './page-edit.js'
+
+const LINE_WIDTH = 100
+
+/** How a page gets its props in one expression. `call` is given the name of the page's parameter. */
+export interface Loading {
+  call: (parameter: string) => string
+  routeProps: RouteProp[]
+  /** Whether it takes the page's parameter whole, and not destructured. */
+  isWhole: boolean
+}
+
+/** What is between a function's braces, from its first code or comment up to `end`. */
+export function bodyText({ edits }: PageEdit, { body }: t.Function, end = body.end! - 1): string {
+  return edits.textOf({ start: body.start! + 1, end }).trim()
+}
+
+export function hostBody(page: PageEdit, { fn }: Host): string {
+  if (fn.body.type === 'BlockStatement') return bodyText(page, fn)
+  if (page.file.indentOf(fn.body) === '') shiftLines(page.edits, fn.body, '', page.file.style.indent)
+  return page.statement(`return ${page.edits.textOf(fn.body)}`)
+}
+
+export const pageFunction = (name: string, parameter: string, block: string): string =>
+  `export default ${/\bawait\b/.test(block) ? 'async ' : ''}function ${name}(${parameter}) ${block}`
+
+export const freePageName = (page: PageEdit, component: string): string =>
+  page.freeName(...['Page', `${component.replace(/Page$/, '')}Page`, 'Route'].filter((name) => name !== component))
+
+function attributeOf({ edits, file }: PageEdit, property: t.Node): string {
+  if (property.type !== 'ObjectProperty') return `{${edits.textOf(property)}}`
+  const { value } = property
+  const isBare = value.type === 'StringLiteral' && /^[\w ./-]*$/.test(value.value)
+  return `${keyName(property)}=${isBare ? `"${file.textOf(value).slice(1, -1)}"` : `{${edits.textOf(value)}}`}`
+}
+
+/** The `return` of a page that renders the component with these props. */
+export function renderStatement(
+  page: PageEdit,
+  component: string,
+  props: t.ObjectExpression | string,
+  fits: boolean,
+): string {
+  const { indent } = page.file.style
+  if (!fits || page.path.endsWith('.ts')) {
+    if (typeof props !== 'string') shiftLines(page.edits, props, page.file.indentOf(props), indent)
+    const text = typeof props === 'string' ? props : page.edits.textOf(props)
+    return page.statement(`return ${page.helper('app-router/render-page', 'renderPage')}(${component}, ${text})`)
+  }
+  const attributes =
+    typeof props === 'string' ? [`{...${props}}`] : props.properties.map((item) => attributeOf(page, item))
+  const line = `return <${[component, ...attributes].join(' ')} />`
+  if (line.length < LINE_WIDTH && !line.includes('\n')) return page.statement(line)
+  const lines = [`<${component}`, ...attributes.map((attribute) => indent + attribute), '/>']
+  return page.statement(`return (\n${lines.map((item) => indent.repeat(2) + item).join('\n')}\n${indent})`)
+}
+
+export function append(page: PageEdit, code: string): void {
+  const { file } = page
+  page.edits.insert(file.text.length, `${file.text.endsWith('\n') ? '' : '\n'}\n${code}\n`)
+}
+
+/** Has the component load its own props if it can, and otherwise adds a page that loads them for it. */
+export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole }: Loading, fits: boolean): void {
+  const { file } = page
+  const host = fits ? findHost(page) : undefined
+  const name = host && file.isNameTaken('props', host.fn) ? 'routeProps' : 'props'
+  const introduced = isWhole ? [name] : routeProps
+  if (host && !introduced.some((item) => file.isNameTaken(item, host.fn))) {
+    const load = page.statement(host.pattern ? `const ${patternText(file, host.pattern)} = ${call(name)}` : call(name))
+    const parameter = page.parameter(routeProps, isWhole ? name : undefined)
+    return replaceHost(page, host, pageFunction(host.name, parameter, page.block([load], [hostBody(page, host)])))
+  }
+  const component = demoteComponent(page)
+  const lines = [
+    page.statement(`const pageProps = ${call('props')}`),
+    renderStatement(page, component, 'pageProps', fits),
+  ]
+  append(
+    page,
+    pageFunction(
+      freePageName(page, component),
+      page.parameter(routeProps, isWhole ? 'props' : undefined),
+      page.block(lines),
+    ),
+  )
+}

@@ -1,0 +1,94 @@
+import type * as t from '@babel/types'
+import type { RouteParam } from '../../../lib/project/model.js'
+import { propertyKey } from '../../../lib/source/names.js'
+import { replaceStatement } from '../../../lib/source/statements.js'
+import * as tree from '../../../lib/source/tree.js'
+import { keepPrivately } from './call.js'
+import { plainFunction } from './declaration.js'
+import type { PageEdit } from './page-edit.js'
+import { append, bodyText } from './render.js'
+import { hasOnlyKeys } from './returns.js'
+
+/** What becomes of one path: the params inside it, or new text. */
+type Change = [t.Node, t.Node | string]
+
+function paramsText(page: PageEdit, path: string): string {
+  const segments = path
+    .split('/')
+    .filter(Boolean)
+    .map((segment) => page.quote(decodeURIComponent(segment)))
+  const parts = page.move.route.pattern.split('/').filter(Boolean)
+  const fields = page.move.route.params.map(({ name, kind }: RouteParam) => {
+    const position = parts.findIndex((part) => part.replace(/[[\]]|\.\.\./g, '') === name && part.startsWith('['))
+    return `${propertyKey(name, page.file.style)}: ${kind === 'single' ? segments[position] : `[${segments.slice(position).join(', ')}]`}`
+  })
+  return `{ ${fields.join(', ')} }`
+}
+
+function changeOfPath(page: PageEdit, path: t.Node | null): Change | undefined {
+  const node = path && tree.unwrap(path)
+  const text = tree.stringValue(node)
+  if (text !== undefined) return [path!, paramsText(page, text)]
+  const params =
+    node && hasOnlyKeys(node, 'params') && page.file.commentsIn(node).length === 0
+      ? tree.propertyValue(node, 'params')
+      : undefined
+  return params && !/\b(false|null|undefined)\b/.test(page.file.textOf(params)) ? [node!, params] : undefined
+}
+
+/** For a list that is written out or mapped, directly or through a variable that has no other use. */
+function changesOfList(page: PageEdit, fn: t.Function, list: t.Node): (Change | undefined)[] {
+  const binding = page.file.bindingOf(list)
+  if (binding) {
+    const { declaration, references, identifier } = binding
+    const isOwn = binding.scope === fn && references.length === 1 && !identifier.typeAnnotation
+    const init =
+      declaration.type === 'VariableDeclarator' && declaration.id === identifier ? declaration.init : undefined
+    return isOwn && init ? changesOfList(page, fn, init) : [undefined]
+  }
+  if (list.type === 'ArrayExpression') return list.elements.map((element) => changeOfPath(page, element))
+  const callback =
+    tree.isCall(list) && tree.calleeName(list) === 'map' && !list.typeParameters ? list.arguments[0] : undefined
+  if (!tree.isFunction(callback) || callback.returnType) return [undefined]
+  return tree
+    .returnedValues(callback)
+    .map((path) => (tree.stringValue(path) === undefined ? changeOfPath(page, path) : undefined))
+}
+
+function inlinePaths(page: PageEdit): boolean {
+  const { file, edits } = page
+  const plain = plainFunction(file, 'getStaticPaths')
+  const [result, ...others] = plain ? tree.returnedValues(plain.fn) : []
+  const object = result && tree.unwrap(result)
+  if (!plain || !object || others.length > 0 || plain.fn.params.length > 0 || !hasOnlyKeys(object, 'paths', 'fallback'))
+    return false
+  const { fn, binding, exported, statement } = plain
+  const [paths, fallback] = [tree.propertyValue(object, 'paths'), tree.propertyValue(object, 'fallback')]
+  if (!paths || !fallback || binding?.references.some((node) => node !== exported.value)) return false
+  const changes = changesOfList(page, fn, paths)
+  if (
+    !changes.every((change) => change !== undefined) ||
+    file.referencesIn(fallback).some((name) => file.bindingOf(name)?.scope === fn)
+  )
+    return false
+
+  // Each level is indented again as a whole, once what is inside it is written.
+  const moved = (node: t.Node, indent: string): string => {
+    const text = edits.textOf(node)
+    return text.includes('`') ? text : text.replaceAll(`\n${file.indentOf(node)}`, `\n${indent}`)
+  }
+  for (const [node, params] of changes)
+    edits.replace(node, typeof params === 'string' ? params : moved(params, file.indentOf(node)))
+  const code = page.statement(`return ${moved(paths, result === fn.body ? file.style.indent : file.indentOf(result))}`)
+  if (result !== fn.body) replaceStatement(edits, tree.parentOf(result)!, [code])
+  const block = page.block([result === fn.body ? code : bodyText(page, fn)])
+  edits.replace(statement, `export ${fn.async ? 'async ' : ''}function generateStaticParams() ${block}`)
+  page.exports.forget(plain)
+  return true
+}
+
+export function convertStaticPaths(page: PageEdit): void {
+  if (inlinePaths(page)) return
+  const call = `${page.helper('app-router/static-paths', 'loadStaticParams')}(${keepPrivately(page, 'getStaticPaths')}, ${page.quote(page.move.route.pattern)})`
+  append(page, `export function generateStaticParams() ${page.block([page.statement(`return ${call}`)])}`)
+}
