@@ -1,0 +1,38 @@
+import { needAt } from '../boundaries/own-needs.js'
+import { serverRootsOf, specialNameOf } from '../boundaries/server-code.js'
+import { Workspace } from '../boundaries/workspace.js'
+import { movesReaching, type Pass } from '../pass.js'
+import { splitEntry } from './entry.js'
+import { splitRootLayout } from './root-layout.js'
+
+/** Next.js strips a data function from a file only where that file is the page, so an importer would ship it. */
+function holdImportersOfStayingPages(workspace: Workspace): void {
+  const { stage, project } = workspace
+  for (const { file: path } of stage.staying) {
+    const file = project.source(path)
+    const [root] = file ? serverRootsOf(file) : []
+    const moves = root ? movesReaching(stage, path) : []
+    if (moves.length > 0)
+      workspace.hold(
+        moves,
+        'imports-staying-page',
+        needAt(file!, root!, 'stays under pages/ with a data function, and this route imports it'),
+      )
+  }
+}
+
+/** Leaves each page and layout all server code or all client code, with only the exports that Next.js accepts. */
+export const splitPages: Pass = (stage) => {
+  const workspace = new Workspace(stage)
+  holdImportersOfStayingPages(workspace)
+  const { project, boundaries } = workspace
+  const entries = workspace.entries.filter((path) => /^(page|layout|not-found)$/.test(specialNameOf(path)))
+  for (const path of entries) {
+    const move = stage.moves.find(({ page }) => page === path)
+    const fault = project.rootLayouts.includes(path)
+      ? splitRootLayout(workspace, path)
+      : splitEntry(workspace, path, move, !!boundaries.needOfEntry(project.source(path)!))
+    if (fault) workspace.hold(workspace.movesOf(path), 'unsplittable-page', fault)
+  }
+  return workspace.result
+}

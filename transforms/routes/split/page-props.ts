@@ -1,0 +1,39 @@
+import type { Project } from '../../../lib/project/model.js'
+import { componentBehind, findExport, isClass } from '../../../lib/source/module-exports.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { declaratorOf, isCall } from '../../../lib/source/tree.js'
+import { forwardOf } from '../boundaries/uses.js'
+
+/** Whether the component would see the `params` and `searchParams` that Next.js passes, or fail its check of their type. */
+export function declaresProps(
+  project: Project,
+  file: SourceFile,
+  name = 'default',
+  seen = new Set<SourceFile>(),
+): boolean {
+  const forward = forwardOf(project, file, name)
+  if (forward) {
+    const next = forward.path ? project.source(forward.path) : undefined
+    return !next || seen.has(next) || declaresProps(project, next, forward.name, seen.add(file))
+  }
+  const value = findExport(file, name)?.value
+  const component = value && componentBehind(file, value)
+  if (!component)
+    return file.isTypeScript || !value || !isCall(file.resolve(value)) || /\(\s*[A-Z]/.test(file.textOf(value))
+  if (isClass(component)) return !!component.superTypeParameters || /\bprops\b/.test(file.textOf(component))
+  if (component.params.length > 0) return true
+  const target = declaratorOf(component)?.id
+  return (!!target && file.textOf(target).includes('<')) || (file.isTypeScript && isCall(file.resolve(value)))
+}
+
+/** A page that renders the component with no props, as the Pages Router did. */
+export function wrapperOf(file: SourceFile, component: string): string[] {
+  const { indent, semicolon } = file.style
+  const page = (tag: string): string => `export default function Page() {\n${indent}return <${tag} />${semicolon}\n}`
+  if (!file.isTypeScript) return [page(component)]
+  const alias = component === 'Content' ? 'PageContent' : 'Content'
+  return [
+    `// Nothing passes it the props that it declares.\nconst ${alias} = ${component} as ElementType${semicolon}`,
+    page(alias),
+  ]
+}

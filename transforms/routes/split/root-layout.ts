@@ -1,0 +1,113 @@
+import type * as t from '@babel/types'
+import { Edits } from '../../../lib/source/edits.js'
+import { camelCase, capitalise, freeName } from '../../../lib/source/names.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { shiftLines } from '../../../lib/source/statements.js'
+import { quoted } from '../../../lib/source/style.js'
+import { contains } from '../../../lib/source/tree.js'
+import { withDirective } from '../boundaries/directive.js'
+import { isHostElement, isStyledJsx, propsFault } from '../boundaries/elements.js'
+import { isTypeUnit, outlineOf } from '../boundaries/outline.js'
+import { needAt, type Need } from '../boundaries/own-needs.js'
+import { packageKind } from '../boundaries/packages.js'
+import { usesIn, type Use } from '../boundaries/uses.js'
+import type { Workspace } from '../boundaries/workspace.js'
+import { crossingWrite, Partition, settleRest } from './partition.js'
+
+/** The elements that a Server Component cannot render. `_document` ran only on the server, so what it merely reads is fine. */
+function clientElements({ project, boundaries }: Workspace, file: SourceFile): t.JSXElement[] {
+  const isClient = ({ real: { path, specifier, name }, element }: Use): boolean => {
+    if (!path)
+      return element
+        ? !/pure|boundary/.test(packageKind(project, specifier, name))
+        : packageKind(project, specifier, name) === 'client'
+    return !(element && boundaries.canBeBoundary(path)) && !!boundaries.loadFaultOf(path)
+  }
+  const uses = usesIn(project, file).filter(isClient)
+  const isFunctionProp = (item: t.Node): boolean =>
+    /^(on[A-Z]\w*|ref)=\{|^[\w-]+=\{\s*(function\b|(\([^()]*\)|\w+)\s*=>)/.test(file.textOf(item))
+  return file.nodes('JSXElement').filter((element) => {
+    const { openingElement } = element
+    if (/^(html|head|body)$/.test(file.textOf(openingElement.name))) return false
+    const passesFunction = openingElement.attributes.some(isFunctionProp) && propsFault(project, file, element)
+    return isStyledJsx(file, element) || passesFunction || uses.some(({ node }) => contains(openingElement, node))
+  })
+}
+
+/** The layout with the element made a component of its own, at the end of the file. */
+function withComponent(file: SourceFile, element: t.JSXElement, name: string): string | Need {
+  const { indent, semicolon } = file.style
+  const { openingElement, closingElement } = element
+  const localsIn = (node: t.Node): t.Node[] =>
+    file.referencesIn(node).filter((item) => {
+      const binding = file.bindingOf(item)
+      return binding && binding.scope !== file.program && !contains(node, binding.identifier)
+    })
+  const [local] = localsIn(openingElement)
+  if (local)
+    return needAt(file, local, `gives \`${file.textOf(local)}\` to an element that cannot render on the server`)
+  const edits = new Edits(file)
+  const declare = (parameters: string, jsx: string): string => {
+    const value = jsx.includes('\n') ? `(\n${indent.repeat(2)}${jsx}\n${indent})` : jsx
+    return `\nfunction ${name}(${parameters}) {\n${indent}return ${value}${semicolon}\n}\n`
+  }
+  const shifted = new Edits(file)
+  shiftLines(shifted, element, file.indentOf(element), indent.repeat(2))
+  if (closingElement && localsIn(element).length > 0) {
+    const type = file.topLevelBinding('ReactNode') ? 'ReactNode' : `import(${quoted('react', file.style)}).ReactNode`
+    edits.replace(openingElement, `<${name}>`)
+    edits.replace(closingElement, `</${name}>`)
+    const jsx = `${shifted.textOf(openingElement)}{children}${file.textOf(closingElement)}`
+    edits.insert(
+      file.text.length,
+      declare(file.isTypeScript ? `{ children }: { children: ${type} }` : '{ children }', jsx),
+    )
+  } else {
+    edits.replace(element, `<${name} />`)
+    edits.insert(file.text.length, declare('', shifted.textOf(element)))
+  }
+  return edits.toString()
+}
+
+/** Moves what the root layout renders and needs the client to a client file. Returns why it cannot. */
+export function splitRootLayout(workspace: Workspace, path: string): Need | undefined {
+  let file = workspace.project.source(path)!
+  const names: string[] = []
+  const { project } = workspace
+  for (;;) {
+    const moved = names.flatMap((name) => outlineOf(file).unitsNamed(name))
+    const element = clientElements(workspace, file).find((item) => !moved.some((unit) => contains(unit, item)))
+    if (!element) break
+    const tag = capitalise(camelCase(file.textOf(element.openingElement.name)))
+    const name = freeName([`${isHostElement(element) ? 'Root' : 'Client'}${tag}`], (item) => file.isNameTaken(item))
+    const text = withComponent(file, element, name)
+    if (typeof text !== 'string') return text
+    names.push(name)
+    file = new SourceFile(path, text)
+  }
+  if (names.length === 0) return undefined
+
+  const outline = outlineOf(file)
+  const components = new Set(names.flatMap((name) => outline.unitsNamed(name)))
+  const client = outline.closure(components)
+  const server = outline.closure(
+    outline.units.filter((unit) => !client.has(unit)),
+    components,
+  )
+  const clientPath = workspace.freePath(path, ['client-parts'], true)
+  const sharedPath = workspace.freePath(path, ['shared', 'layout-shared'], true)
+  const values = outline.units.filter((unit) => !isTypeUnit(unit))
+  const homes = new Map(
+    values.map((unit) => [unit, !client.has(unit) ? path : server.has(unit) ? sharedPath : clientPath]),
+  )
+  settleRest(file, homes, [sharedPath, clientPath, path])
+  const partition = new Partition(project, file, homes)
+  const write = crossingWrite(file, homes)
+  if (write) return write
+  const texts = [...new Set(homes.values())].map((part): [string, string] => {
+    const text = partition.textOf(part, { isHeir: part === path })
+    return [part, part === clientPath ? withDirective(new SourceFile(part, text)) : text]
+  })
+  workspace.write(texts, path)
+  return undefined
+}
