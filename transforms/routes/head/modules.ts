@@ -1,0 +1,78 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import { originOf } from '../../../lib/source/imported.js'
+import { findExport } from '../../../lib/source/module-exports.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { enclosingFunction, isFunction } from '../../../lib/source/tree.js'
+import { helperPath } from '../../helpers/locate.js'
+import { isNextHead } from './helper.js'
+
+export interface Definition {
+  file: SourceFile
+  node: t.Node
+}
+
+type Found = Definition | 'Head' | undefined
+
+function findExported(project: Project, importer: string, source: string, name: string, depth: number): Found {
+  const path = project.resolve(importer, source)
+  if (isNextHead(source) || path === helperPath(project, 'app-router/head'))
+    return name === 'default' ? 'Head' : undefined
+  const file = path === undefined || depth > 20 ? undefined : project.source(path)
+  if (!file) return undefined
+  const item = findExport(file, name)
+  if (item?.source) return findExported(project, file.path, item.source, file.textOf(item.value), depth + 1)
+  if (item) return definitionOf(project, file, item.value, depth + 1)
+  const star = file
+    .nodes('ExportAllDeclaration')
+    .find(({ source: { value } }) => project.exportNames(project.resolve(file.path, value) ?? file.path).has(name))
+  return star && findExported(project, file.path, star.source.value, name, depth + 1)
+}
+
+/** What a name or a JSX tag stands for, through imports and barrels. Undefined if it comes from a package. */
+export function definitionOf(project: Project, file: SourceFile, node: t.Node, depth = 0): Found {
+  const value = file.resolve(node)
+  const origin = originOf(file, value)
+  return origin ? findExported(project, file.path, origin.source, origin.name, depth) : { file, node: value }
+}
+
+export type Component = Definition & { node: t.Function }
+
+export function componentOf(project: Project, file: SourceFile, node: t.Node): Component | undefined {
+  const found = definitionOf(project, file, node)
+  return typeof found === 'object' && isFunction(found.node) ? { file: found.file, node: found.node } : undefined
+}
+
+const UNSTABLE_GLOBALS = /^(window|document|navigator|location|localStorage|sessionStorage|self|globalThis|Date)$/
+
+function isPlainModule(project: Project, path: string): boolean {
+  if (path.endsWith('.json')) return true
+  const file = project.source(path)
+  if (!file || file.program.directives.some(({ value }) => value.value === 'use client')) return false
+  return (
+    file.nodes('JSXElement').length === 0 &&
+    !/\bMath\.random\b/.test(file.text) &&
+    project.importsOf(path).every(({ target, isTypeOnly }) => isTypeOnly || target !== undefined) &&
+    !file.referencesIn().some((node) => UNSTABLE_GLOBALS.test(node.name) && !file.bindingOf(node)) &&
+    !file.bindings.some(({ kind, identifier }) => (kind === 'let' || kind === 'var') && !enclosingFunction(identifier))
+  )
+}
+
+/** Whether a module holds only data and functions that give the same on the server as in the browser. */
+export const isServerSafe = (project: Project, path: string): boolean =>
+  [...project.reachedFrom([path])].every((reached) => isPlainModule(project, reached))
+
+const importerCache = new WeakMap<Project, Map<string, string[]>>()
+
+export function importersOf(project: Project, path: string): string[] {
+  let importers = importerCache.get(project)
+  if (!importers) {
+    importerCache.set(project, (importers = new Map<string, string[]>()))
+    for (const file of [...project.sourceFiles, ...project.files.filter((item) => item.endsWith('.mdx'))]) {
+      for (const target of new Set(project.importsOf(file).map((item) => item.target))) {
+        if (target) importers.set(target, [...(importers.get(target) ?? []), file])
+      }
+    }
+  }
+  return importers.get(path) ?? []
+}

@@ -1,0 +1,171 @@
+import * as t from '@babel/types'
+import { isHookCall } from '../../../lib/source/hooks.js'
+import { isImported } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { contains, findAll, returnedValues, unwrap } from '../../../lib/source/tree.js'
+import { bind, evaluate, takenBranch, type Scope } from './evaluate.js'
+import { componentOf, definitionOf, type Component } from './modules.js'
+import { concatenation, knownText, literal, type Value } from './values.js'
+
+/** One tag that a `<Head>` may render. */
+export interface Tag {
+  /** `title`, `name:description`, `property:og:title`, `link:canonical`, or `*` if it could be anything. */
+  identity: string
+  key?: string
+  /** A title's text is its `children`. An attribute with no value here could not be evaluated. */
+  attributes: Map<string, Value | undefined>
+  /** Whether it is rendered whenever its `<Head>` or its component is. */
+  isCertain: boolean
+  /** It comes from a component that does more than return tags, or it has spread attributes. */
+  isFixed?: boolean
+}
+
+const ANYTHING: Tag = { identity: '*', attributes: new Map(), isCertain: false }
+
+const maybe = (tags: Tag[]): Tag[] => tags.map((tag) => ({ ...tag, isCertain: false }))
+
+/** The children as React gets them: text is trimmed, and comments are gone. */
+export const childrenOf = (node: t.JSXElement | t.JSXFragment): t.Node[] => t.react.buildChildren(node)
+
+export const hostName = ({ openingElement: { name } }: t.JSXElement): string | undefined =>
+  name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : undefined
+
+/** The children of a fragment. Undefined for any other node. */
+export function fragmentChildren(file: SourceFile, node: t.Node): t.Node[] | undefined {
+  const isNamed = node.type === 'JSXElement' && isImported(file, node.openingElement.name, 'react', 'Fragment')
+  return isNamed || node.type === 'JSXFragment' ? childrenOf(node) : undefined
+}
+
+const hasSpread = ({ openingElement }: t.JSXElement): boolean =>
+  openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
+
+function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Value | undefined> {
+  const attributes = new Map<string, Value | undefined>()
+  for (const item of element.openingElement.attributes) {
+    if (item.type !== 'JSXAttribute') continue
+    const { value } = item
+    const name = scope.file.textOf(item.name)
+    if (value?.type === 'JSXExpressionContainer') attributes.set(name, evaluate(scope, value.expression))
+    else if (value && value.type !== 'StringLiteral') attributes.set(name, undefined)
+    else attributes.set(name, literal(value ? value.value.replace(/\r?\n\s+/g, ' ') : true, scope.target.style))
+  }
+  return attributes
+}
+
+/** A child of `<title>` as text. React shows nothing for a missing value, where a template would show "undefined". */
+function asText(scope: Scope, value: Value): Value {
+  const { known, template, looseAt, code } = value
+  const empty = literal('', scope.target.style)
+  if (known) return typeof (known.value ?? false) === 'boolean' ? empty : value
+  const last = code.findLast((part) => part !== '')!
+  const name = typeof last === 'string' ? last : 'local' in last ? last.local : ''
+  const isText = /(?<!sub)(title|name)$|\)$/i.test(name) && !code.some((part) => String(part).includes('?.'))
+  if (template || (isText && !looseAt) || (looseAt && /['"`]$/.test(name))) return value
+  const guarded = [...(looseAt ? ['(', ...code, ')'] : code), ' ?? ', ...empty.code]
+  return concatenation([{ code: guarded }], scope.target.style)
+}
+
+function titleOf(scope: Scope, element: t.JSXElement): Value | undefined {
+  const values = childrenOf(element).map((child) => evaluate(scope, child))
+  // `a && b` may be `false`, which React does not show.
+  if (!values.every((value) => value && !value.isMembersOnly && !value.code.some((part) => /&&/.test(String(part)))))
+    return undefined
+  const texts = values.map((value) => asText(scope, value!))
+  const isString = texts.length === 1 && typeof (texts[0]!.known?.value ?? '') === 'string'
+  return isString ? texts[0] : concatenation(texts, scope.target.style)
+}
+
+function identityOf(type: string, attributes: Tag['attributes']): string {
+  const names = type === 'link' ? ['rel'] : ['name', 'property', 'httpEquiv', 'itemProp']
+  const name = names.find((item) => attributes.has(item))
+  if (type === 'meta' && attributes.has('charSet')) return 'charSet'
+  if ((type !== 'meta' && type !== 'link') || !name) return type
+  const text = knownText(attributes.get(name))
+  return text === undefined ? '*' : `${type === 'link' ? 'link' : name}:${text}`
+}
+
+function tagOf(scope: Scope, element: t.JSXElement): Tag {
+  const type = hostName(element)
+  if (!type || (hasSpread(element) && /^(meta|link)$/.test(type))) return ANYTHING
+  const attributes = attributesOf(scope, element)
+  const key = attributes.get('key')
+  const isFixed = hasSpread(element) || (attributes.has('key') && !key?.known)
+  attributes.delete('key')
+  if (type === 'title') attributes.set('children', titleOf(scope, element))
+  const identity = identityOf(type, attributes)
+  return { identity, key: key?.known && String(key.known.value), attributes, isCertain: true, isFixed }
+}
+
+type Reader = (scope: Scope, node: t.Node) => Tag[] | undefined
+
+/** Reads fragments, conditions and empty values, and gives what is in them to `read`. */
+function through(scope: Scope, wrapped: t.Node, read: Reader): Tag[] | undefined {
+  const node = unwrap(wrapped)
+  const all = (nodes: t.Node[]): Tag[] | undefined => {
+    const lists = nodes.map((child) => through(scope, child, read))
+    return lists.every((list) => list !== undefined) ? lists.flat() : undefined
+  }
+  const children = fragmentChildren(scope.file, node)
+  if (children) return all(children)
+  if (node.type === 'LogicalExpression' || node.type === 'ConditionalExpression') {
+    const taken = takenBranch(scope, node)
+    if (taken) return all([taken])
+    const branches = 'test' in node ? [node.consequent, node.alternate] : [node.right]
+    const tags = all('left' in node && node.operator !== '&&' ? [node.left, ...branches] : branches)
+    return tags && maybe(tags)
+  }
+  const known = node.type === 'JSXElement' ? undefined : evaluate(scope, node)?.known
+  return known && !known.value && known.value !== 0 ? [] : read(scope, node)
+}
+
+/** The tags that one child of `<Head>` renders. */
+export function tagsOfChild(scope: Scope, child: t.Node): Tag[] {
+  return through(scope, child, (_, node) => {
+    if (node.type === 'JSXElement') return [tagOf(scope, node)]
+    if (node.type === 'StringLiteral') return []
+    const elements = scope.file.nodes('JSXElement').filter((element) => contains(node, element))
+    return elements.length > 0 ? maybe(elements.map((element) => tagOf(scope, element))) : [ANYTHING]
+  })!
+}
+
+/** The tags of a component that renders nothing but `<Head>`s. Undefined for any other. */
+export function tagsOfComponent(outer: Scope, { file, node }: Component, props?: Value): Tag[] | undefined {
+  const { open = [] } = outer
+  if (open.includes(node) || node.async) return undefined
+  const hasDefaults = file.text.includes('.defaultProps')
+  const empty: Scope = { ...outer, file, bound: new Map(), open: [...open, node] }
+  const scope = node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
+  const lists = returnedValues(node).map((value) => through(scope, value, tagsOfElement))
+  if (!lists.every((list) => list !== undefined)) return undefined
+  const statements = node.body.type === 'BlockStatement' ? node.body.body : []
+  const isStraight = lists.length === 1 && (statements.at(-1)?.type ?? 'ReturnStatement') === 'ReturnStatement'
+  const isFixed =
+    statements.slice(0, -1).some(({ type }) => type !== 'VariableDeclaration') ||
+    findAll(node, 'CallExpression').some(isHookCall)
+  const tags = lists.flat().map((tag) => ({ ...tag, isFixed: tag.isFixed || isFixed }))
+  return isStraight && !statements.some(({ type }) => type === 'IfStatement') ? tags : maybe(tags)
+}
+
+/** The tags of a `<Head>`, or of a component such as `<Seo title="Hi" />`. Undefined for any other element. */
+export function tagsOfElement(scope: Scope, node: t.Node): Tag[] | undefined {
+  if (node.type !== 'JSXElement' || hostName(node)) return undefined
+  const { project, file } = scope
+  const { name } = node.openingElement
+  if (definitionOf(project, file, name) === 'Head') {
+    const takesProps = node.openingElement.attributes.length > 0 && childrenOf(node).length === 0
+    return takesProps ? [ANYTHING] : childrenOf(node).flatMap((child) => tagsOfChild(scope, child))
+  }
+  const component = componentOf(project, file, name)
+  if (!component) return undefined
+  const attributes = attributesOf(scope, node)
+  if (childrenOf(node).length > 0) attributes.set('children', undefined)
+  const member = (key: string): Value | undefined =>
+    attributes.has(key) ? attributes.get(key) : literal(undefined, scope.target.style)
+  const tags = tagsOfComponent(
+    scope,
+    component,
+    hasSpread(node) ? undefined : { code: [], member, isMembersOnly: true },
+  )
+  const isFixed = hasSpread(node) || [...attributes.values()].includes(undefined)
+  return tags?.map((tag) => ({ ...tag, isFixed: tag.isFixed || isFixed }))
+}
