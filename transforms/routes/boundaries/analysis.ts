@@ -8,7 +8,7 @@ import { outlineOf, type Unit } from './outline.js'
 import { needAt, ownLoadFault, ownNeed, type Need } from './own-needs.js'
 import { packageKind } from './packages.js'
 import { Search } from './search.js'
-import { initialPropsOf, pinnedModules, serverRootsOf } from './server-code.js'
+import { initialPropsOf, pinnedModules, serverRootsOf, type KnownSides } from './server-code.js'
 import { usesOf, type Use } from './uses.js'
 
 export type { Need } from './own-needs.js'
@@ -23,10 +23,9 @@ export class Boundaries {
   #loadFaults = new Search<string, Need>((path, add) => this.#visitLoaded(path, add))
   #needs = new Search<string, Need>((key, add) => this.#visitExport(key, add))
 
-  /** `settled` are the entries under `app/` that already work: what they run on the server stays there. */
   constructor(
     readonly project: Project,
-    private readonly settled: readonly string[] = [],
+    private readonly sides: KnownSides = {},
   ) {
     this.#entries = new Set(project.routes.flatMap(({ router, entries }) => (router === 'app' ? entries : [])))
   }
@@ -76,7 +75,7 @@ export class Boundaries {
     const file = this.project.source(path)
     if (!file || hasDirective(file)) return !!file
     if (file.program.sourceType !== 'module' || file.nodes('ExportAllDeclaration').length > 0) return false
-    this.#pinned ??= pinnedModules(this.project, this.settled)
+    this.#pinned ??= pinnedModules(this.project, this.sides)
     return (
       !hasDirective(file, 'use server') &&
       !(this.#entries.has(path) && serverRootsOf(file).length > 0) &&
@@ -85,10 +84,10 @@ export class Boundaries {
   }
 
   /** Whether the import is only rendered: as a tag, or by Next.js as the default export of a special file. */
-  isRendered(file: SourceFile, { element, isForward, node }: Use): boolean {
+  isRendered(file: SourceFile, { isTag, isForward, node }: Use): boolean {
     const outline = outlineOf(file)
     return (
-      !!element ||
+      !!isTag ||
       (isForward && this.#entries.has(file.path) && outline.unitsExporting('default')[0] === outline.unitAt(node))
     )
   }

@@ -76,8 +76,16 @@ export function unitsRunBy(
   return running
 }
 
+/** What the text of the entries under `app/` does not tell. */
+export interface KnownSides {
+  /** Those that already work: what they run on the server stays there. */
+  settled?: readonly string[]
+  /** Pages into which a data function was inlined. One that awaits nothing looks like any component. */
+  loading?: readonly string[]
+}
+
 /** The modules from which server code takes a value. 'use client' would leave it a reference in place of that value. */
-export function pinnedModules(project: Project, settled: readonly string[]): Set<string> {
+export function pinnedModules(project: Project, { settled = [], loading = [] }: KnownSides): Set<string> {
   const handlers = project.routes.filter(({ kind }) => kind === 'handler').map(({ file }) => file)
   const entries = new Set([
     ...project.routes.flatMap((route) => (route.kind === 'handler' ? [] : route.entries)),
@@ -87,10 +95,11 @@ export function pinnedModules(project: Project, settled: readonly string[]): Set
     const file = path ? project.source(path) : undefined
     if (!file) return []
     const component = defaultComponent(file)
-    const isAllServer = path === project.documentFile || (isFunction(component) && component.async)
+    const isAllServer =
+      path === project.documentFile || loading.includes(file.path) || (isFunction(component) && component.async)
     return [[file, isAllServer ? outlineOf(file).units : serverRootsOf(file)]]
   })
-  const isValue = ({ element }: Use): boolean => !element
+  const isValue = ({ isTag }: Use): boolean => !isTag
   const running = unitsRunBy(project, roots, isValue)
   const settledRoots = settled.flatMap((path): [SourceFile, Unit[]][] => {
     const file = project.source(path)

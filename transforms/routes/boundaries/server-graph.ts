@@ -43,7 +43,9 @@ function markRendered(workspace: Workspace, files: Iterable<SourceFile>): boolea
   const uses = [...files].flatMap((file) =>
     hasDirective(file) ? [] : usesIn(project, file).filter((use) => boundaries.startsClient(file, use)),
   )
-  return workspace.write(uses.map(({ real }) => [real.path!, withDirective(project.source(real.path!)!)]))
+  return workspace.write(
+    uses.map(({ real }) => [real.path!, withDirective(project.source(real.path!)!, project.style)]),
+  )
 }
 
 export const markRunning = (workspace: Workspace): boolean =>

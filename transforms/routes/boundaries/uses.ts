@@ -3,7 +3,8 @@ import type { Project } from '../../../lib/project/model.js'
 import { exportName, originOf, originOfBinding } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { memberOn, parentOf } from '../../../lib/source/tree.js'
+import { isCall, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { isFromHelper } from '../../helpers/rewrite.js'
 import { hasDirective } from './directive.js'
 import { isTypeReference, isTypeUnit, outlineOf, type Unit } from './outline.js'
 import { isAsset } from './packages.js'
@@ -24,6 +25,8 @@ export interface Use {
   real: Source
   /** Set where it is rendered as a plain tag: `<Menu>`, and not `<Menu.Item>`. */
   element?: t.JSXElement
+  /** It is such a tag, or is given to the helper that stands for one. */
+  isTag?: boolean
   /** It is only exported again. */
   isForward: boolean
 }
@@ -82,12 +85,16 @@ function referenceUses(project: Project, file: SourceFile, unit: Unit): Use[] {
       if (holder.type === 'JSXClosingElement') return []
       const direct = sourceIn(project, file.path, own.source, originOf(file, node)!.name)
       const element = holder.type === 'JSXOpeningElement' ? (parentOf(holder) as t.JSXElement) : undefined
+      const isGiven = isCall(holder) && holder.arguments[0] === node
+      const isTag =
+        !!element || (isGiven && isFromHelper(project, file, holder.callee, 'app-router/render-page', 'renderPage'))
       return [
         {
           node,
           direct,
           real: follow(project, direct),
           element,
+          isTag,
           isForward: parent === unit && /^Export/.test(unit.type),
         },
       ]

@@ -18,7 +18,11 @@ export class Workspace {
   #findings: Finding[] = []
   #boundaries?: Boundaries
 
-  constructor(readonly stage: Stage) {
+  /** `loading` are the pages that hold the code of a data function in their component. */
+  constructor(
+    readonly stage: Stage,
+    readonly loading: readonly string[] = [],
+  ) {
     const { project, before, moves } = stage
     const all = new Set(project.routes.flatMap(({ router, entries }) => (router === 'app' ? entries : [])))
     const isSettled = (path: string): boolean => before.text(path) === project.text(path)
@@ -33,7 +37,7 @@ export class Workspace {
   }
 
   get boundaries(): Boundaries {
-    return (this.#boundaries ??= new Boundaries(this.project, this.#settled))
+    return (this.#boundaries ??= new Boundaries(this.project, { settled: this.#settled, loading: this.loading }))
   }
 
   /** Returns whether anything changed. A new file descends from `from`, which stays. */

@@ -146,7 +146,7 @@ export function splitEntry(
       imports: [...setupFor(part), ...(own.imports ?? [])],
       isHeir: part === home,
     })
-    return [part, part === paths.view && needsClient ? withDirective(new SourceFile(part, text)) : text]
+    return [part, part === paths.view && needsClient ? withDirective(new SourceFile(part, text), file.style) : text]
   })
   workspace.write(texts, path)
   followSplit(workspace, path, (exported) => partition.homeOfExport(exported))

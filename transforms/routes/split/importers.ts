@@ -5,7 +5,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import { isTypeReference, outlineOf } from '../boundaries/outline.js'
 import { repoint, takenName } from '../boundaries/repoint.js'
-import { isServerExport } from '../boundaries/server-code.js'
+import { DATA_FUNCTION, isServerExport } from '../boundaries/server-code.js'
 import { importersOf } from '../boundaries/uses.js'
 import type { Workspace } from '../boundaries/workspace.js'
 import { relocatedText } from '../move/relocate.js'
@@ -19,7 +19,11 @@ export function takenExports(project: Project, path: string): Set<string> {
         ? (statement.specifiers ?? []).map(takenName)
         : [],
     )
-    return [...listed, ...project.importsOf(importer).flatMap((item) => (item.target === path ? item.names : []))]
+    // The type of a data function is the data pass's to replace.
+    return [
+      ...listed.filter((name) => !DATA_FUNCTION.test(name)),
+      ...project.importsOf(importer).flatMap((item) => (item.target === path ? item.names : [])),
+    ]
   })
   return new Set(names)
 }

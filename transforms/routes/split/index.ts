@@ -21,12 +21,8 @@ function holdImportersOfStayingPages(workspace: Workspace): void {
   }
 }
 
-/** Leaves each page and layout all server code or all client code, with only the exports that Next.js accepts. */
-export const splitPages: Pass = (stage) => {
-  const workspace = new Workspace(stage)
-  holdImportersOfStayingPages(workspace)
-  const { project, boundaries } = workspace
-  const entries = workspace.entries.filter((path) => /^(page|layout|not-found)$/.test(specialNameOf(path)))
+function splitAll(workspace: Workspace, entries: string[]): void {
+  const { stage, project, boundaries } = workspace
   for (const path of entries) {
     const move = stage.moves.find(({ page }) => page === path)
     const fault = project.rootLayouts.includes(path)
@@ -34,5 +30,21 @@ export const splitPages: Pass = (stage) => {
       : splitEntry(workspace, path, move, !!boundaries.needOfEntry(project.source(path)!))
     if (fault) workspace.hold(workspace.movesOf(path), 'unsplittable-page', fault)
   }
+}
+
+/** Leaves each page and layout all server code or all client code, with only the exports that Next.js accepts. */
+export const splitPages: Pass = (stage) => {
+  const workspace = new Workspace(stage)
+  holdImportersOfStayingPages(workspace)
+  const { project } = workspace
+  const entries = workspace.entries.filter((path) => /^(page|layout|not-found)$/.test(specialNameOf(path)))
+  const importsEntry = (path: string): boolean =>
+    project.importsOf(path).some(({ target }) => entries.includes(target ?? ''))
+  // A page that imports another is judged once that one is divided.
+  splitAll(
+    workspace,
+    entries.filter((path) => !importsEntry(path)),
+  )
+  for (const path of entries.filter(importsEntry)) splitAll(workspace, [path])
   return workspace.result
 }
