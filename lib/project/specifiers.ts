@@ -7,7 +7,7 @@ import { isRelative, type Resolver } from './resolver.js'
 /** How some files name the app's other files. */
 export interface Habits {
   aliases: Map<Alias, number>
-  /** How many imports start with `../`. */
+  /** How many imports start with `../`. Stylesheets often do in any case, and are not counted. */
   climbing: number
   /** Whether an alias names a file in the importer's own folder. */
   aliasesSiblings: boolean
@@ -22,7 +22,7 @@ export function habitsOf(resolver: Resolver, records: Iterable<[string, ModuleRe
       if (alias) {
         habits.aliases.set(alias, (habits.aliases.get(alias) ?? 0) + 1)
         habits.aliasesSiblings ||= folderOf(target) === folderOf(path)
-      } else if (specifier.startsWith('..')) habits.climbing++
+      } else if (specifier.startsWith('..') && !/\.(s?css|sass|less)$/.test(target)) habits.climbing++
     }
   }
   return habits

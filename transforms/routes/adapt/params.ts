@@ -36,10 +36,12 @@ function decodeReads({ file, edits }: Rewrite, call: t.CallExpression, reads: Me
   if (isTypeScript) edits.wrap(call.callee, '', `<{ ${types.join('; ')} }>`)
   const mayBeNull = isTypeScript && isNullable
   for (const read of reads) {
-    const cast = parentOf(read)
-    const isRedundant = cast?.type === 'TSAsExpression' && cast.typeAnnotation.type === 'TSStringKeyword'
     const key = accessor(keyName(read)!, style, mayBeNull) + (mayBeNull ? ` ?? ${style.quote}${style.quote}` : '')
-    edits.replace(isRedundant ? cast : read, 'decodeURIComponent(', read.object, `${key})`)
+    edits.replace(read, 'decodeURIComponent(', read.object, `${key})`)
+    for (const use of new Set([read, ...resultsOf(file, read)])) {
+      const cast = parentOf(use)
+      if (cast?.type === 'TSAsExpression' && cast.typeAnnotation.type === 'TSStringKeyword') edits.replace(cast, use)
+    }
   }
 }
 
