@@ -7,17 +7,20 @@ import { extendGlobs } from './finish/globs.js'
 import { noteDifferences } from './finish/notices.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
 import { convertPageConfig } from './move/page-config.js'
-import { convertData, prepareInitialProps, shareDataFunctions } from './data/index.js'
+import { convertData, prepareInitialProps } from './data/index.js'
 import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
 import { convertHead } from './head/index.js'
+import { extractLayouts, shareLayoutCode, wrapNotFound } from './layouts/index.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
 import { splitPages } from './split/index.js'
+import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { writeShell } from './shell/index.js'
+import { shareAppExports } from './shell/shared-code.js'
 
 /** The jobs of a move, in order. */
 export const PASSES: readonly Pass[] = [
@@ -26,14 +29,18 @@ export const PASSES: readonly Pass[] = [
   chooseRoot,
   liftBridge,
 
-  // Static props that `_app` reads become layouts and route groups.
+  shareLayoutCode,
+  extractLayouts,
 
   movePages,
 
   writeRootLayout,
   copyErrorPages,
 
+  wrapNotFound,
+  shareAppExports,
   writeShell,
+  keepGuardedPagesOnClient,
 
   convertPageConfig,
   adaptNavigation,
@@ -43,7 +50,6 @@ export const PASSES: readonly Pass[] = [
 
   splitPages,
 
-  shareDataFunctions,
   convertData,
 
   addStyleRegistries,

@@ -1,15 +1,19 @@
+import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { closest } from '../../../lib/source/tree.js'
-import { findRegion, isInRegion } from '../layouts/region.js'
-import type { Stage } from '../pass.js'
+import { closest, parentOf } from '../../../lib/source/tree.js'
+import { findRegion, isInRegion, type Region } from '../layouts/region.js'
+import { hold, type Stage } from '../pass.js'
 import { findSpecialFile } from '../paths.js'
 import { readApp, type AppModel } from './app-model.js'
+import { childrenUse } from './children.js'
 import { mountShell } from './mount.js'
-import { holdingAll, Obstacle, placeOf } from './obstacle.js'
+import { holdingAll, placeOf } from './obstacle.js'
 import { holdReceivers, holdSuppliers, shellReads } from './page-props.js'
+import { PageSettings } from './settings.js'
 import { shellText } from './shell-text.js'
 
 function shellPath({ project, root }: Stage, { file }: AppModel): string {
@@ -35,23 +39,47 @@ function transitionNotices({ moves }: Stage, { file, uses }: AppModel): Finding[
   ]
 }
 
+/** The object properties in a layout and in the files that it imports, of which the shell is one. */
+const propertiesBeside = (project: Project, layout: string): t.ObjectProperty[] =>
+  [layout, ...project.importsOf(layout).flatMap(({ target }) => target ?? [])].flatMap(
+    (path) => project.source(path)?.nodes('ObjectProperty') ?? [],
+  )
+
+/** Under `app/`, `children` is not the page's element. */
+function holdInspected(stage: Stage, { file, uses }: AppModel, region: Region | undefined): Finding[] {
+  return uses.pages.flatMap((page) => {
+    const parent = parentOf(page)!
+    if (parent.type !== 'JSXElement' || isInRegion(region, page)) return []
+    const tag = parent.openingElement.name
+    const message = `\`${file.textOf(tag)}\` reads or clones the element of the page.`
+    return childrenUse(stage.project, { file, node: tag }) === 'inspects'
+      ? hold(stage, stage.moves, 'app-shape', placeOf(file, tag), message)
+      : []
+  })
+}
+
 /** Turns `_app` into a client component that the root layout renders around `children`. */
 export const writeShell = holdingAll((stage) => {
   const { project, before, root } = stage
   const app = readApp(project)
   if (!app) return {}
-  if (app.uses.statics[0])
-    throw new Obstacle('page-static', placeOf(app.file, app.uses.statics[0].node), '`_app` reads a static prop.')
   const region = findRegion(app)
   const reads = shellReads(app, (node) => isInRegion(region, node))
-  const holds = [...holdSuppliers(stage, app, reads), ...holdReceivers(stage, app)]
+  const settings = new PageSettings(stage, app, region)
+  // An earlier run wrote the layout and the shell, which are the user's now.
+  const earlier = findSpecialFile(before, root, 'layout')
+  const holds = [
+    ...holdSuppliers(stage, app, reads),
+    ...holdReceivers(stage, app),
+    ...holdInspected(stage, app, region),
+    ...settings.holds(earlier === undefined ? undefined : propertiesBeside(before, earlier)),
+  ]
   if (holds.length > 0) return { findings: holds }
 
   const findings = transitionNotices(stage, app)
-  // An earlier run wrote the layout and the shell, which are the user's now.
-  if (findSpecialFile(before, root, 'layout')) return { findings }
+  if (earlier) return { findings }
   const path = shellPath(stage, app)
-  const text = shellText(project, app, path, { region, reads, lookUpStatics: () => [] })
+  const text = shellText(project, app, path, { region, reads, settings })
   return {
     findings,
     changes: mountShell(project, app.file, new SourceFile(path, text), findSpecialFile(project, root, 'layout')!),

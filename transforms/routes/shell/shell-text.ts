@@ -1,40 +1,44 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
-import type { Edits, Part, Range } from '../../../lib/source/edits.js'
+import type { Part, Range } from '../../../lib/source/edits.js'
 import { exportsOf, findExport } from '../../../lib/source/module-exports.js'
 import { contains, parentOf, withWrappers } from '../../../lib/source/tree.js'
-import { helperPath } from '../../helpers/locate.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { isInRegion, type Region } from '../layouts/region.js'
 import { relocatedText } from '../move/relocate.js'
 import { ABSENT, foldAbsent, replaceValue } from './absent.js'
 import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
+import { needsOneElement } from './children.js'
 import { Obstacle, placeOf } from './obstacle.js'
 import { prune } from './prune.js'
+import type { PageSettings } from './settings.js'
 import { childrenName, takeChildren } from './signature.js'
 
 export interface ShellParts {
   /** The part of `_app` that layout files now render. */
   region?: Region
   reads: PropRead[]
-  /** Makes the edits for the statics that the shell looks up, and returns the statements that it must start with. */
-  lookUpStatics: (rewrite: Rewrite, isGone: (node: t.Node) => boolean) => string[]
+  settings: PageSettings
 }
 
 const isJsxChild = (node: t.Node): boolean => /^JSX(Element|Fragment)$/.test(parentOf(node)!.type)
 
-export const keyOf = ({ openingElement }: t.JSXElement): t.Node | undefined =>
+const keyOf = ({ openingElement }: t.JSXElement): t.Node | undefined =>
   openingElement.attributes.find((item) => item.type === 'JSXAttribute' && item.name.name === 'key')
 
-function putChildren(edits: Edits, nodes: t.Node[], children: string): void {
+function putChildren({ project, file, edits }: Rewrite, nodes: t.Node[], children: string): void {
   const range: Range = { start: nodes[0]!.start, end: nodes.at(-1)!.end }
-  edits.replace(range, isJsxChild(nodes[0]!) ? `{${children}}` : children)
+  const parent = parentOf(nodes[0]!)!
+  const tag = parent.type === 'JSXElement' ? { file, node: parent.openingElement.name } : undefined
+  const isElement = file.isTypeScript && (parent.type === 'CallExpression' || (tag && needsOneElement(project, tag)))
+  edits.replace(range, isElement ? `<>{${children}}</>` : isJsxChild(nodes[0]!) ? `{${children}}` : children)
 }
 
-function replacePage({ edits, imports }: Rewrite, page: t.JSXElement, children: string): void {
+function replacePage(rewrite: Rewrite, page: t.JSXElement, children: string): void {
+  const { edits, imports } = rewrite
   const key = keyOf(page)
-  if (!key) return putChildren(edits, [withWrappers(page)], children)
+  if (!key) return putChildren(rewrite, [withWrappers(page)], children)
   const fragment = imports.add('react', 'Fragment')
   edits.replace(page, `<${fragment} `, key, `>{${children}}</${fragment}>`)
 }
@@ -79,7 +83,7 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
     uses.pages.some((page) => page !== node && contains(page, node) && !(keyOf(page) && contains(keyOf(page)!, node)))
 
   if (region?.isRestOfBody) edits.replace(region.nodes[0]!, `return ${children};`)
-  else if (region) putChildren(edits, region.nodes, children)
+  else if (region) putChildren(rewrite, region.nodes, children)
   for (const page of uses.pages) if (!isGone(page)) replacePage(rewrite, page, children)
 
   const reads = [...parts.reads, ...uses.ownProps]
@@ -91,14 +95,10 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
   }
   const statements = [
     ...reads.flatMap(({ withDefault }) => (withDefault ? `const ${file.textOf(withDefault)};` : [])),
-    ...parts.lookUpStatics(rewrite, isGone),
+    ...parts.settings.write(rewrite),
     ...reportVitals(rewrite, app),
   ]
-  const connector = helperPath(project, 'navigation/pages-router')
-  const connecting = file
-    .nodes('ImportDeclaration')
-    .filter(({ source }) => project.resolve(file.path, source.value) === connector)
-  const removed = [...(region?.statements ?? []), ...dropExports(rewrite), ...connecting]
+  const removed = [...(region?.statements ?? []), ...dropExports(rewrite)]
   takeChildren(rewrite, app, { statements, removed, isGone })
 
   const folded = foldAbsent(file.path, rewrite.finish())

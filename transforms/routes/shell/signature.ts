@@ -73,7 +73,7 @@ function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statem
   const { file, edits, imports } = rewrite
   const { routerPatterns } = app.uses
   const name = childrenName(app)
-  const needsRouter = /\brouter\b/.test(file.textOf(component))
+  const needsRouter = /\brouter\b/.test(file.textOf(component) + statements.join())
   for (const fn of new Set([app.render, ...routerPatterns.map((pattern) => enclosingFunction(pattern)!)])) {
     const names = [
       ...(fn === app.render && !name.startsWith('this.') ? [childrenPattern(name)] : []),
