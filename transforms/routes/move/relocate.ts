@@ -65,7 +65,7 @@ export function relocatePaths(
     const isRelative = /^\.\.?(\/|$)/.test(specifier) || (isInLocalFont(file, node) && !specifier.startsWith('/'))
     let next = specifier
     if (renamed)
-      next = isRelative ? rebased('', to, renamed.replace(/\.[jt]sx?$/, '')) : project.specifierFor(to, renamed)
+      next = isRelative ? rebased('', to, renamed).replace(/\.[jt]sx?$/, '') : project.specifierFor(to, renamed)
     else if (isRelative && posix.dirname(to) !== posix.dirname(file.path)) next = rebased(file.path, to, specifier)
     if (next !== specifier) writeSpecifier(edits, node, next)
   }
