@@ -1,5 +1,5 @@
 // Keeps the document's head in step with the mounted <Head>s. Their tags are marked `data-head`.
-import { fingerprintOf, textOf } from './head-tags'
+import { fingerprintOf, isLive, textOf } from './head-tags'
 import type { Tag } from './head-tags'
 
 const ATTRIBUTES: Record<string, string> = { className: 'class', httpEquiv: 'http-equiv' }
@@ -42,8 +42,7 @@ function outrankMetadata(): void {
 
 export function updateHead(tags: Tag[], defaults: Tag[]): void {
   const stale = all('head > [data-head]')
-  for (const tag of defaults.filter((item) => !isInMetadata(item)).concat(tags)) {
-    if (typeof tag.type !== 'string') continue
+  for (const tag of defaults.filter((item) => !isInMetadata(item)).concat(tags.filter(isLive))) {
     const fingerprint = fingerprintOf(tag)
     const index = stale.findIndex((element) => element.getAttribute('data-head') === fingerprint)
     if (index >= 0) stale.splice(index, 1)

@@ -11,6 +11,10 @@ export function toTags(children: ReactNode): Tag[] {
   })
 }
 
+/** Any other, such as <noscript> or a component, is only served. */
+export const isLive = ({ type }: Tag): boolean =>
+  typeof type === 'string' && /^(title|meta|base|link|style|script)$/.test(type)
+
 export const textOf = ({ props }: Tag): string => Children.toArray(props.children).join('')
 
 /** Of tags with one key, of titles, of bases and of metas for one thing, only the last is kept. */
@@ -46,7 +50,7 @@ export function fingerprintOf(tag: Tag): string {
 
 export function toServedTag(tag: Tag, key: number): ReactElement {
   const { type, props } = tag
-  if (typeof type !== 'string') return createElement(type, { ...props, key })
+  if (!isLive(tag)) return createElement(type, { ...props, key })
   // React leaves `<title>a {n}</title>` empty unless it gets one string.
   return createElement(type, { ...props, key, 'data-head': fingerprintOf(tag), children: textOf(tag) || undefined })
 }

@@ -3,7 +3,7 @@ import type { Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { enclosingFunction, isFunction } from '../../../lib/source/tree.js'
+import { contains, enclosingFunction, isFunction } from '../../../lib/source/tree.js'
 import { helperPath } from '../../helpers/locate.js'
 import { isNextHead } from './helper.js'
 
@@ -42,6 +42,12 @@ export function componentOf(project: Project, file: SourceFile, node: t.Node): C
   const found = definitionOf(project, file, node)
   return typeof found === 'object' && isFunction(found.node) ? { file: found.file, node: found.node } : undefined
 }
+
+/** From the file's index, which is far cheaper than a walk of each component. */
+export const returnsIn = ({ file, node }: Component): t.ReturnStatement[] =>
+  file
+    .nodes('ReturnStatement')
+    .filter((statement) => contains(node, statement) && enclosingFunction(statement) === node)
 
 const UNSTABLE_GLOBALS = /^(window|document|navigator|location|localStorage|sessionStorage|self|globalThis|Date)$/
 

@@ -3,8 +3,9 @@ import type { Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isFunction, isMember, keyName, parentOf, returnsOf, unwrap } from '../../../lib/source/tree.js'
-import { definitionOf, type Component, type Definition } from './modules.js'
+import { isCall, isFunction, isMember, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { isHelperFile } from '../../helpers/locate.js'
+import { definitionOf, returnsIn, type Component, type Definition } from './modules.js'
 import { childrenOf, fragmentChildren, hostName } from './tags.js'
 
 /** What a page or a layout renders every time, in order. */
@@ -42,9 +43,17 @@ function renderFunction(project: Project, found: Definition | 'Head' | undefined
   return renderFunction(project, definitionOf(project, file, node.arguments[0]))
 }
 
-function onlyResult(fn: t.Function): t.Node | undefined {
+/** Whether a component that is no function of the app always renders its children. */
+function isPlainWrapper(file: SourceFile, name: t.Node, definition: Definition | 'Head' | undefined): boolean {
+  const source = typeof definition === 'object' ? definition.file.textOf(definition.node) : ''
+  if (/^styled(\.\w+|\(['"])|^(React\.)?createContext\b/.test(source)) return true
+  return PLAIN_WRAPPERS.test(file.textOf(name)) || PLAIN_WRAPPERS.test(originOf(file, name)?.name ?? '')
+}
+
+function onlyResult(component: Component): t.Node | undefined {
+  const { node: fn } = component
   if (fn.body.type !== 'BlockStatement') return fn.body
-  const [first, second] = returnsOf(fn)
+  const [first, second] = returnsIn(component)
   return first && !second && parentOf(first) === fn.body ? (first.argument ?? undefined) : undefined
 }
 
@@ -76,19 +85,17 @@ export function outlineOf(context: OutlineContext, entry: SourceFile, isOwn: boo
       }
       const definition = hostName(node) ? undefined : definitionOf(project, file, name)
       const component = renderFunction(project, definition)
+      if (component && isHelperFile(project, component.file.path) && /Registry$/.test(file.textOf(name)))
+        return visitChildren()
       if (component) {
         const matters = childrenOf(node).length > 0 || context.mayHaveSites(component.file.path)
         if (!matters || stack.includes(component.node)) return
         const isOnlyUse = isOwned && context.isOnlyUse(file, name, component)
         return enter(component, isOnlyUse, [...stack, component.node], visitChildren)
       }
-      const isStyled =
-        typeof definition === 'object' && /^styled(\.\w+|\(['"])/.test(definition.file.textOf(definition.node))
-      const exportedName = originOf(file, name)?.name ?? ''
-      if (hostName(node) || isStyled || PLAIN_WRAPPERS.test(file.textOf(name)) || PLAIN_WRAPPERS.test(exportedName))
-        visitChildren()
+      if (hostName(node) || isPlainWrapper(file, name, definition)) visitChildren()
     }
-    const result = onlyResult(owner.node)
+    const result = onlyResult(owner)
     if (result) visit(result)
   }
 

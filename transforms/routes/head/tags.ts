@@ -2,9 +2,9 @@ import * as t from '@babel/types'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, findAll, returnedValues, unwrap } from '../../../lib/source/tree.js'
+import { contains, unwrap } from '../../../lib/source/tree.js'
 import { bind, evaluate, takenBranch, type Scope } from './evaluate.js'
-import { componentOf, definitionOf, type Component } from './modules.js'
+import { componentOf, definitionOf, returnsIn, type Component } from './modules.js'
 import { concatenation, knownText, literal, type Value } from './values.js'
 
 /** One tag that a `<Head>` may render. */
@@ -59,8 +59,10 @@ function asText(scope: Scope, value: Value): Value {
   if (known) return typeof (known.value ?? false) === 'boolean' ? empty : value
   const last = code.findLast((part) => part !== '')!
   const name = typeof last === 'string' ? last : 'local' in last ? last.local : ''
-  const isText = /(?<!sub)(title|name)$|\)$/i.test(name) && !code.some((part) => String(part).includes('?.'))
-  if (template || (isText && !looseAt) || (looseAt && /['"`]$/.test(name))) return value
+  const isSure = !looseAt && !code.some((part) => String(part).includes('?.'))
+  // Types are not at hand, so the name must tell. A call or a literal gives text.
+  if (template || (isSure ? /(?<!sub)(title|name)$|\)$/i : /['"`]$/).test(name)) return value
+  if (isSure && /(slug|id|tag|page|year|count)$/i.test(name)) return concatenation([value], scope.target.style)
   const guarded = [...(looseAt ? ['(', ...code, ')'] : code), ' ?? ', ...empty.code]
   return concatenation([{ code: guarded }], scope.target.style)
 }
@@ -135,13 +137,17 @@ export function tagsOfComponent(outer: Scope, { file, node }: Component, props?:
   const hasDefaults = file.text.includes('.defaultProps')
   const empty: Scope = { ...outer, file, bound: new Map(), open: [...open, node] }
   const scope = node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
-  const lists = returnedValues(node).map((value) => through(scope, value, tagsOfElement))
+  const results =
+    node.body.type === 'BlockStatement'
+      ? returnsIn({ file, node }).flatMap(({ argument }) => argument ?? [])
+      : [node.body]
+  const lists = results.map((value) => through(scope, value, tagsOfElement))
   if (!lists.every((list) => list !== undefined)) return undefined
   const statements = node.body.type === 'BlockStatement' ? node.body.body : []
   const isStraight = lists.length === 1 && (statements.at(-1)?.type ?? 'ReturnStatement') === 'ReturnStatement'
   const isFixed =
     statements.slice(0, -1).some(({ type }) => type !== 'VariableDeclaration') ||
-    findAll(node, 'CallExpression').some(isHookCall)
+    file.nodes('CallExpression').some((call) => contains(node, call) && isHookCall(call))
   const tags = lists.flat().map((tag) => ({ ...tag, isFixed: tag.isFixed || isFixed }))
   return isStraight && !statements.some(({ type }) => type === 'IfStatement') ? tags : maybe(tags)
 }

@@ -13,7 +13,8 @@ import { needsOf, type Code, type Need } from './values.js'
 type Printer = (code: Code) => string
 
 function printObject(fields: Field[], depth: number, print: Printer, style: Style, indent: string): string {
-  const keys = [...new Set(fields.map(({ path }) => path[depth]!))]
+  const rank = (key: string): number => (key === 'other' ? 1 : -1 - ['description', 'title'].indexOf(key))
+  const keys = [...new Set(fields.map(({ path }) => path[depth]!))].sort((a, b) => rank(a) - rank(b))
   const inner = indent + style.indent
   const block = (open: string, items: string[], close: string, outer: string, isForced = false): string => {
     const line = items.join(', ')

@@ -1,0 +1,3 @@
+export default function NewBoat() {
+  return <h1>New boat</h1>
+}

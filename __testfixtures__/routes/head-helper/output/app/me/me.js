@@ -1,0 +1,13 @@
+'use client'
+
+import Head from '../../lib/app-router/head'
+
+export default function Me({ name }) {
+  return (
+    <main>
+      <Head>
+        <title>{name}</title>
+      </Head>
+    </main>
+  )
+}

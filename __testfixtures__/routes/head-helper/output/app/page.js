@@ -1,0 +1,5 @@
+export const metadata = {
+  title: 'Welcome',
+}
+
+export { default } from './home'

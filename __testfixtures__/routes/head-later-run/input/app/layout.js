@@ -1,0 +1,13 @@
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export const metadata = {
+  title: { default: 'Orchard', template: '%s | Orchard' },
+  robots: 'index',
+}
+
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>{children}</body>
+    </html>
+  )
+}

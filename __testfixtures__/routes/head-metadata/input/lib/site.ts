@@ -1,0 +1,1 @@
+export const site = { name: 'Orchard', url: 'https://orchard.example' }

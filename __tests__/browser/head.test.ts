@@ -1,0 +1,139 @@
+// Every expectation here also holds on the app as it was: run with HEAD_ORIGINAL=1 to see that.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
+import type { Tab } from './harness.js'
+import { migrate } from './sample-stages.js'
+
+let server: Awaited<ReturnType<typeof serveApp>>
+let browser: Awaited<ReturnType<typeof launchBrowser>>
+let tab: Tab
+
+beforeAll(async () => {
+  server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/head'), async (dir) => {
+    if (process.env.HEAD_ORIGINAL) return
+    await migrate(dir, { sample: 'head', name: 'moved', runs: [['-t', 'router,query,events,routes']] })
+    expect(existsSync(join(dir, 'src/pages/_app.tsx'))).toBe(false)
+  })
+  browser = await launchBrowser()
+}, 240_000)
+
+afterAll(async () => {
+  await browser?.close()
+  await server?.stop()
+})
+
+beforeEach(async () => {
+  tab = await openTab(browser, server.origin)
+})
+
+afterEach(async () => {
+  await tab.close()
+  expect(tab.errors).toEqual([])
+})
+
+/** The titles, metas and canonical link of served HTML's head, or of the whole live page. */
+function tagsOf(html?: string) {
+  return tab.page.evaluate((source) => {
+    const root = source ? new DOMParser().parseFromString(source, 'text/html').head : document
+    const titles = source ? [...root.querySelectorAll('title')].map((title) => title.text) : [document.title]
+    const others = [...root.querySelectorAll('meta[name], meta[property], link[rel=canonical]')].map((tag) => {
+      const read = (...names: string[]) => names.map((name) => tag.getAttribute(name)).find(Boolean)
+      return `${read('name', 'property', 'rel')}=${read('content', 'href')}`
+    })
+    return [...titles, ...others.filter((tag) => !/^(next-|robots=noindex)/.test(tag)).sort()]
+  }, html)
+}
+
+const VIEWPORT = 'viewport=width=device-width, initial-scale=1, viewport-fit=cover'
+
+function tags(title: string, changes: Record<string, string> = {}, ...more: string[]) {
+  const named = { description: 'Boats and tides', 'og:title': 'Harbour', 'theme-color': '#003366', ...changes }
+  const viewport = 'viewport' in changes ? [] : [VIEWPORT]
+  return [title, ...[...Object.entries(named).map((entry) => entry.join('=')), ...viewport, ...more].sort()]
+}
+
+const counter = (count: number, changes = {}) =>
+  tags(`Count ${count}`, { 'og:title': `Count ${count}`, ...changes }, 'og:image=/a.png', 'og:image=/b.png')
+
+const PAGES = {
+  '/about': tags('About | Harbour', { description: 'Who we are' }),
+  '/counter': counter(0),
+  '/late/1': tags('Harbour'),
+  '/late/new': tags('Harbour'),
+  '/visit': tags('Ahoy, stranger', { robots: 'nofollow', canonical: '/visit' }),
+  '/posts/tides': tags('On tides', { description: 'Twice a day', canonical: '/posts/tides' }),
+  '/': tags('Harbour'),
+}
+const LOST = tags('Lost | Harbour', { description: 'No such page' })
+
+const shows = (expected: string[]) => expect.poll(() => tagsOf(), { timeout: 10_000 }).toEqual(expected)
+const press = (name: string) => tab.page.getByRole('button', { name }).click()
+const follow = (name: string) => tab.page.getByRole('link', { name, exact: true }).click()
+const styleOf = (selector: string, name: string) =>
+  tab.page.$eval(selector, (node, property) => getComputedStyle(node).getPropertyValue(property), name)
+
+async function open(path: string) {
+  await tab.page.goto(path)
+  await tab.page.waitForSelector('next-route-announcer', { state: 'attached' })
+}
+
+test.each(Object.entries({ ...PAGES, '/nowhere': LOST }))(
+  '%s serves and shows each tag once',
+  async (path, expected) => {
+    const html = await (await fetch(server.origin + path)).text()
+    expect(await tagsOf(html)).toEqual(expected)
+    await open(path)
+    await shows(expected)
+  },
+)
+
+test('the tags follow links, and Back', async () => {
+  await open('/')
+  for (const [path, expected] of Object.entries(PAGES)) {
+    await follow(path)
+    await tab.page.waitForURL(path)
+    await shows(expected)
+  }
+  await tab.page.goBack()
+  await shows(PAGES['/posts/tides'])
+})
+
+test('the tags follow state, the last one wins, and the earlier one comes back', async () => {
+  await open('/counter')
+  await press('Add')
+  await shows(counter(1))
+  await press('Toggle')
+  await shows(counter(1, { description: 'The dialog', viewport: 'width=500' }))
+  await press('Toggle')
+  await shows(counter(1))
+})
+
+test('the default title shows while the Head of the page is not rendered', async () => {
+  await open('/late/1')
+  await press('Load')
+  await shows(tags('Petrel | Harbour', { description: 'All about Petrel' }))
+  await press('Unload')
+  await shows(tags('Harbour'))
+})
+
+test('a page whose data is not found shows the tags of the not-found page', async () => {
+  await open('/visit?gone=1')
+  await shows(LOST)
+  await open('/about')
+  await follow('/visit?gone=1')
+  await shows(LOST)
+})
+
+test('a script runs once, JSON-LD follows state, and styles keep their order', async () => {
+  expect(await (await fetch(`${server.origin}/counter`)).text()).toMatch(/<noscript[^>]*><link [^>]*no-script\.css/)
+  await open('/counter')
+  await press('Add')
+  await shows(counter(1))
+  expect(await tab.page.evaluate('window.runs')).toBe(1)
+  expect(await tab.page.locator('head > script[type="application/ld+json"]').allTextContents()).toEqual(['{"count":1}'])
+  expect(await styleOf('b', 'font-weight')).toBe('300')
+  await expect.poll(() => styleOf('h1', 'font-style')).toBe('italic')
+  expect(await styleOf('h1', 'color')).toBe('rgb(0, 0, 255)')
+})
