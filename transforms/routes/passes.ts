@@ -1,4 +1,5 @@
 import { markClientFiles } from './boundaries/index.js'
+import { inlineDefaultProps } from './adapt/default-props.js'
 import { adaptNavigation } from './adapt/index.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
@@ -43,6 +44,7 @@ export const PASSES: readonly Pass[] = [
   keepGuardedPagesOnClient,
 
   convertPageConfig,
+  inlineDefaultProps,
   adaptNavigation,
 
   convertHead,

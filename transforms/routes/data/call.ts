@@ -16,6 +16,9 @@ export function perRequestLoading(page: PageEdit, helper: string, fn: string): L
     call: (props) => `await ${helper}(${fn}, ${page.route}, ${props})`,
     routeProps: ['params', 'searchParams'],
     isWhole: true,
+    type: page.file.isTypeScript
+      ? page.helper('app-router/request-context', 'RouteProps', { isType: true })
+      : undefined,
   }
 }
 

@@ -99,7 +99,7 @@ export function demoteComponent(page: PageEdit): string {
   else if (own) page.exports.unexport(exported)
   else edits.replace(keywords, `const ${fresh} = `)
   if (!own || /^[A-Z]/.test(own)) return own ?? fresh
-  edits.insert(file.program.body.at(-1)!.end!, `\n\n${page.statement(`const ${fresh} = ${own}`)}`)
+  page.append(page.statement(`const ${fresh} = ${own}`))
   return fresh
 }
 

@@ -4,17 +4,16 @@ import { callDataFunction } from './call.js'
 import { traceContext } from './context-flow.js'
 import { checkContext, writesBody } from './context-rules.js'
 import { rendersNothing, writeHandler } from './handler.js'
-import { callInitialProps, initialPropsAssignments } from './initial-props.js'
+import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
 import { Obstacle } from './obstacle.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
 import { callsFetch, checkRunsOnServer, namesReached } from './reach.js'
-import { append } from './render.js'
 import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
 import { convertStaticPaths } from './static-paths.js'
-import { importersOf, importPropsType } from './type-uses.js'
-import { placeOf, valueAt, Values, type Value } from './values.js'
+import { importersOf, importType, infersOnlyProps } from './type-uses.js'
+import { placeOf, Values, type Value } from './values.js'
 
 export interface Conversion {
   changes: FileChange[]
@@ -24,17 +23,10 @@ export interface Conversion {
 }
 
 function convertInitialProps(page: PageEdit, values: Values): Conversion {
-  const [assignment] = initialPropsAssignments(page.file)
-  if (!assignment)
-    throw new Obstacle(
-      'unreadable-data-function',
-      { file: page.path, line: 1 },
-      'Its `getInitialProps` could not be kept on the server.',
-    )
-  const functions = values.of(valueAt(page.file, assignment.right))
+  const functions = values.ofExport(page.path, LIFTED_NAME)
   checkContext(traceContext(values, functions), 'getInitialProps', false)
   checkRunsOnServer(values, namesReached(values, functions))
-  callInitialProps(page, assignment)
+  callInitialProps(page)
   return { changes: [{ path: page.path, text: page.finish() }], notice: 'initial-props-on-server' }
 }
 
@@ -50,7 +42,7 @@ function checkIsServerCode(functions: Value[], name: string): void {
 function configureStatic(page: PageEdit, values: Values, functions: Value[], results: Value[]): boolean {
   const pathFunctions = values.ofExport(page.path, 'getStaticPaths')
   // Next.js would keep what `fetch` got from one build to the next, and take `no-store` to mean a dynamic page.
-  if (page.move.route.kind === 'page' && callsFetch(namesReached(values, functions))) {
+  if (page.move.route.kind === 'page' && callsFetch(values, namesReached(values, functions))) {
     page.config.set('dynamic', page.quote('force-static')).set('fetchCache', page.quote('force-no-store'))
   }
   const revalidate = revalidateOf(values, results)
@@ -62,26 +54,23 @@ function configureStatic(page: PageEdit, values: Values, functions: Value[], res
   return fallback === true
 }
 
-/** Inlines the data function or calls it, and gives the type of its props to the files that inferred it. */
+/** Inlines the data function or calls it, and exports a type for the files that took theirs from it. */
 function convertProps(page: PageEdit, values: Values, name: string, functions: Value[]): FileChange[] {
   const { project, file } = page
   const importers = importersOf(project, page.path, name)
   const isInferredElsewhere = importers.length > 0
-  const plan = planInlining(page, name, isInferredElsewhere)
+  const takesOnlyProps = importers.every(infersOnlyProps)
+  const plan = takesOnlyProps ? planInlining(page, name, isInferredElsewhere) : undefined
   const readsRequest = !plan || plan.context.reads.some(({ source }) => source.from !== 'param')
   if (name === 'getServerSideProps' && !readsRequest) page.config.set('dynamic', page.quote('force-dynamic'))
   let type = plan && inlineDataFunction(page, values, plan, isInferredElsewhere)
-  if (!plan) {
-    const fn = callDataFunction(page, name, propsFit(values, file, functions[0]))
-    const infer = `InferG${name.slice(1)}Type`
-    if (isInferredElsewhere) type = `${page.imports.add('next', infer, { isType: true })}<typeof ${fn}>`
-  }
-  const typeName = page.freeName('LoadedProps')
-  if (isInferredElsewhere) append(page, page.statement(`export type ${typeName} = ${type}`))
-  return [
-    { path: page.path, text: page.finish() },
-    ...importers.map((importer) => importPropsType(project, importer, typeName)),
-  ]
+  if (!plan) type = `typeof ${callDataFunction(page, name, propsFit(values, file, functions[0]))}`
+  if (!plan && isInferredElsewhere && takesOnlyProps)
+    type = `${page.imports.add('next', `InferG${name.slice(1)}Type`, { isType: true })}<${type}>`
+  const typeName = page.freeName(takesOnlyProps ? 'LoadedProps' : 'DataFunction')
+  if (isInferredElsewhere) page.append(page.statement(`export type ${typeName} = ${type}`))
+  const retyped = importers.map((importer) => importType(project, importer, typeName, takesOnlyProps))
+  return [{ path: page.path, text: page.finish() }, ...retyped]
 }
 
 /** Throws an `Obstacle` if the route must stay. */

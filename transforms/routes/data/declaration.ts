@@ -48,8 +48,8 @@ export function plainFunction(file: SourceFile, name: string): PlainFunction | u
 export function commentsAbove(file: SourceFile, statement: t.Node): Range {
   let start = statement.start!
   for (const comment of file.comments.filter(({ end }) => end! <= statement.start!).reverse()) {
-    if (!/^[ \t]*\r?\n$/.test(file.text.slice(comment.end!, start)) || file.lineStart(comment.start!) !== comment.start)
-      break
+    const ownsLine = file.text.slice(file.lineStart(comment.start!), comment.start!).trim() === ''
+    if (!ownsLine || !/^[ \t]*\r?\n[ \t]*$/.test(file.text.slice(comment.end!, start))) break
     start = comment.start!
   }
   return { start, end: statement.start }

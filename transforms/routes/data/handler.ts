@@ -9,7 +9,7 @@ import { removeWhole } from './component.js'
 import type { ContextFlow } from './context-flow.js'
 import { commentsAbove, plainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
-import { append, bodyText } from './render.js'
+import { bodyText } from './render.js'
 import type { Values } from './values.js'
 
 /** Whether the page's component is there only because Next.js asks for one. */
@@ -67,7 +67,7 @@ function callThroughHelper(page: PageEdit): void {
     ...(hasParams ? ['await params'] : []),
   ]
   const call = page.statement(`return ${page.helper('app-router/respond', 'respondWith')}(${args.join(', ')})`)
-  append(page, `export ${hasParams ? 'async ' : ''}function GET(${parameters.join(', ')}) ${page.block([call])}`)
+  page.append(`export ${hasParams ? 'async ' : ''}function GET(${parameters.join(', ')}) ${page.block([call])}`)
 }
 
 /** Turns a page that writes its own response into a route handler. */

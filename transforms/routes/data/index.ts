@@ -1,10 +1,9 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { FileChange } from '../../../lib/project/model.js'
+
 import { hold, type Move, type Pass, type Stage } from '../pass.js'
 import { convertPage, type Conversion } from './convert.js'
 import { liftInitialProps } from './initial-props.js'
 import { Obstacle } from './obstacle.js'
-import { isShared, moveAside } from './shared.js'
 
 const NOTICES = {
   'fallback-blocks': 'A path that was not built now waits for its page, with no placeholder.',
@@ -34,31 +33,11 @@ function forEachMove<Result>(
   return { done, findings }
 }
 
-function changeEach(stage: Stage, moves: Move[], job: (move: Move) => FileChange[]): ReturnType<Pass> {
-  const { done, findings } = forEachMove(stage, moves, job)
-  return { changes: [...done.values()].flat(), findings }
-}
-
-/** Before the split, while a page is still one file: makes each `getInitialProps` an assignment. */
+/** Before the split, while a page is still one file: takes each `getInitialProps` off its component. */
 export const prepareInitialProps: Pass = (stage) => {
   const moves = withData(stage).filter(({ route }) => route.data === 'getInitialProps')
-  return changeEach(stage, moves, ({ page }) => liftInitialProps(stage.project, stage.project.source(page)!))
-}
-
-/** Takes the data functions that other files import out of their pages. */
-export const shareDataFunctions: Pass = (stage) => {
-  let { project } = stage
-  const moves = withData(stage).filter(({ page }) => isShared(project, page))
-  const { changes = [], findings } = changeEach(stage, moves, (move) => {
-    const made = moveAside(project, move)
-    project = project.with(made)
-    return made
-  })
-  const last = new Map(changes.map((change) => [change.path, change]))
-  return {
-    changes: [...last.values()].map((change) => ({ ...changes.find(({ path }) => path === change.path), ...change })),
-    findings,
-  }
+  const { done, findings } = forEachMove(stage, moves, (move) => liftInitialProps(stage, move))
+  return { changes: [...done.values()], findings }
 }
 
 function noticesOf(done: Map<Move, Conversion>): Finding[] {

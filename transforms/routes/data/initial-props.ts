@@ -6,8 +6,9 @@ import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
 import { isFromHelper, Rewrite } from '../../helpers/rewrite.js'
+import type { Move, Stage } from '../pass.js'
 import { perRequestLoading } from './call.js'
-import { annotationOf, topStatementOf } from './declaration.js'
+import { annotationOf, commentsAbove, topStatementOf } from './declaration.js'
 import { keepsInitialProps } from './libraries.js'
 import { Obstacle } from './obstacle.js'
 import type { PageEdit } from './page-edit.js'
@@ -15,11 +16,14 @@ import { writeLoadingPage } from './render.js'
 
 const NAME = 'getInitialProps'
 
+/** The name that it has while the page is split, which keeps it and all that it needs on the server. */
+export const LIFTED_NAME = 'getServerSideProps'
+
 const unreadable = (file: SourceFile, node: t.Node, message: string): Obstacle =>
   new Obstacle('unreadable-data-function', { file: file.path, line: lineOf(node) }, message)
 
 /** Each `X.getInitialProps = …` that is a statement of the file. */
-export const initialPropsAssignments = (file: SourceFile): t.AssignmentExpression[] =>
+const initialPropsAssignments = (file: SourceFile): t.AssignmentExpression[] =>
   file
     .nodes('AssignmentExpression')
     .filter(
@@ -64,47 +68,67 @@ function findOwner(
   )
 }
 
-/** Makes a class's static `getInitialProps` an assignment, which can stay on the server when the class does not. */
-export function liftInitialProps(project: Project, file: SourceFile): FileChange[] {
-  const main = findExport(file, 'default')
-  const owner = findOwner(project, file, main?.value ?? file.program)
+function checkIsMovable({ before }: Stage, { route }: Move, file: SourceFile, owner: t.Node): void {
   const self = tree.findAll(owner, 'ThisExpression')[0]
   if (self || initialPropsAssignments(file).some((other) => other !== owner))
     throw unreadable(file, self ?? owner, `Its \`${NAME}\` uses \`this\`, or is one of several.`)
   const reader = file.nodes('MemberExpression').find((node) => tree.keyName(node) === NAME && !tree.isWritten(node))
   if (reader) throw unreadable(file, reader, `The page calls a \`${NAME}\` itself.`)
-  if (owner.type === 'AssignmentExpression') return []
-
-  const component = tree.closest(owner, isClass)!
-  const name = component.type === 'ClassDeclaration' ? component.id : tree.declaratorOf(component)?.id
-  if (name?.type !== 'Identifier') throw unreadable(file, component, 'Its class has no name.')
-  const rewrite = new Rewrite(project, file)
-  const { edits } = rewrite
-  shiftLines(edits, owner, file.indentOf(owner), '')
-  const signature = { start: owner.key.end, end: owner.type === 'ClassMethod' ? owner.body.start : owner.end }
-  const fn =
-    owner.type === 'ClassMethod'
-      ? `${owner.async ? 'async ' : ''}${edits.textOf(signature)}=> ${edits.textOf(owner.body)}`
-      : edits.textOf(owner.value!)
-  edits.remove(wholeLines(file, owner))
-  edits.insert(topStatementOf(component).end!, `\n\n${name.name}.${NAME} = ${fn}${file.style.semicolon}`)
-  return [{ path: file.path, text: rewrite.finish() }]
+  const borrower = before.routes.find(
+    (other) => other.file !== route.file && other.data === NAME && before.reachedFrom([other.file]).has(route.file),
+  )
+  if (borrower) throw unreadable(file, owner, `${borrower.pattern} may use this \`${NAME}\` too.`)
 }
 
-/** Makes the assignment a constant, and calls that. */
-export function callInitialProps(page: PageEdit, { left, right }: t.AssignmentExpression): void {
-  const { file, edits } = page
-  const existing = tree.unwrap(right).type === 'Identifier' ? file.textOf(tree.unwrap(right)) : undefined
-  const name = existing ?? page.freeName(NAME, 'getPageProps')
-  if (existing) edits.remove(wholeLines(file, topStatementOf(left)))
-  else edits.replace(left, `const ${name}`)
-  // It had this type from the component's.
+function methodAsFunction({ edits, file }: Rewrite, member: t.ClassMethod | t.ClassProperty): string {
+  shiftLines(edits, member, file.indentOf(member), '')
+  if (member.type === 'ClassProperty') return edits.textOf(member.value!)
+  const signature = edits.textOf({ start: member.key.end, end: member.body.start }).trim()
+  return `${member.async ? 'async ' : ''}${signature} => ${edits.textOf(member.body)}`
+}
+
+/** The context had its type from the component's, as in `const Page: NextPage`. */
+function typeContext({ file, edits, imports }: Rewrite, { left, right }: t.AssignmentExpression): void {
+  const component = file.bindingOf(tree.unwrap((left as tree.Member).object))
   const context = tree.isFunction(right) ? right.params[0] : undefined
-  if (file.isTypeScript && context && !annotationOf(context)) {
-    const type = page.imports.add('next', 'NextPageContext', { isType: true })
-    const isBare = !file.text.slice(right.start!, context.start!).includes('(')
-    edits.wrap(context, isBare ? '(' : '', `: ${type}${isBare ? ')' : ''}`)
+  if (!context || annotationOf(context) || !annotationOf(component?.identifier)) return
+  const type = imports.add('next', 'NextPageContext', { isType: true })
+  const isBare = !file.text.slice(right.start!, context.start!).includes('(')
+  edits.wrap(context, isBare ? '(' : '', `: ${type}${isBare ? ')' : ''}`)
+}
+
+/** Takes `getInitialProps` off the component, and exports it as the other data functions are. */
+export function liftInitialProps(stage: Stage, move: Move): FileChange {
+  const { project } = stage
+  const file = project.source(move.page)!
+  const owner = findOwner(project, file, findExport(file, 'default')?.value ?? file.program)
+  checkIsMovable(stage, move, file, owner)
+  const rewrite = new Rewrite(project, file)
+  const { edits } = rewrite
+  if (owner.type === 'AssignmentExpression') {
+    edits.replace(owner.left, `export const ${LIFTED_NAME}`)
+    typeContext(rewrite, owner)
+  } else {
+    const above = commentsAbove(file, owner)
+    const comments = file
+      .commentsIn(above)
+      .map((comment) => file.textOf(comment).replaceAll(`\n${file.indentOf(owner)}`, '\n'))
+    const code = `export const ${LIFTED_NAME} = ${methodAsFunction(rewrite, owner)}${file.style.semicolon}`
+    edits.remove(wholeLines(file, { start: above.start, end: owner.end }))
+    edits.insert(topStatementOf(owner).end!, `\n\n${[...comments, code].join('\n')}`)
   }
+  return { path: file.path, text: rewrite.finish() }
+}
+
+/** Gives the lifted function its own name back, and calls it. */
+export function callInitialProps(page: PageEdit): void {
+  const { file, edits } = page
+  const exported = findExport(file, LIFTED_NAME)!
+  const init = (file.bindingOf(exported.value)?.declaration as t.VariableDeclarator | undefined)?.init
+  if (!init) throw unreadable(file, exported.statement, `Its \`${NAME}\` could not be kept in the page.`)
+  const name = init.type === 'Identifier' ? init.name : page.freeName(NAME, 'getPageProps')
+  if (init.type === 'Identifier') edits.remove(wholeLines(file, exported.statement))
+  else edits.replace({ start: exported.statement.start, end: exported.value.end }, `const ${name}`)
   const helper = page.helper('app-router/initial-props', 'loadInitialProps')
   writeLoadingPage(page, perRequestLoading(page, helper, name), !file.isTypeScript)
 }

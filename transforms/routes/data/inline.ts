@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { contains, findAll, isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
+import { contains, findAll, isWritten, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { demoteComponent, findHost, isInferred, propsTypeOf, removeWhole, replaceHost, type Host } from './component.js'
 import { commentsAbove, plainFunction, type PlainFunction } from './declaration.js'
 import { loadPropsForMetadata } from './metadata.js'
@@ -104,7 +104,18 @@ function leadOf(page: PageEdit, { fn }: Inlining, outcome: Outcome, props: t.Obj
   const comments = file
     .commentsIn({ start: last.start, end: fn.end })
     .filter((comment) => !values.some(({ start, end }) => start! <= comment.start! && comment.end! <= end!))
-  return [last === fn.body ? '' : bodyText(page, fn, last.start!), ...comments.map((comment) => file.textOf(comment))]
+  const revalidate = (unwrap(outcome.node) as t.ObjectExpression).properties.find(
+    (item) => keyName(item) === 'revalidate',
+  )
+  const explainsRevalidate = ({ start, loc }: t.Comment): boolean =>
+    !!revalidate &&
+    page.config.has('revalidate') &&
+    start! >= commentsAbove(file, revalidate).start! &&
+    loc!.start.line <= revalidate.loc!.end.line &&
+    start! > props.end!
+  page.revalidateComments.push(...comments.filter(explainsRevalidate).map((comment) => file.textOf(comment)))
+  const others = comments.filter((comment) => !explainsRevalidate(comment)).map((comment) => file.textOf(comment))
+  return [last === fn.body ? '' : bodyText(page, fn, last.start!), ...others]
 }
 
 function wholeBody(page: PageEdit, { fn }: Inlining): string {
@@ -141,16 +152,44 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
     removeWhole(page, above.start!, statement)
     return true
   }
+  if (!final && host) {
+    // Nothing is ever rendered.
+    replaceHost(
+      page,
+      host,
+      file.textOf(commentsAbove(file, statement)) +
+        pageFunction(host.name, parameter, page.block([...prelude, ...lead])),
+    )
+    removeWhole(page, commentsAbove(file, statement).start!, statement)
+    return true
+  }
   for (const type of plan.inferences) page.edits.replace(type, plan.propsType!)
   const component = demoteComponent(page)
-  const fits = propsFit(values, file, valueAt(file, fn), final?.literal)
+  const fits = propsFit(values, file, valueAt(file, fn), final?.literal, stringParams(page, plan))
   const render = final ? renderStatement(page, component, final.literal, fits) : ''
   const opening = [...prelude, ...lead]
   const block = opening.join('\n').trim().includes('\n')
     ? page.block(opening, [render])
     : page.block([...opening, render])
-  page.edits.replace(statement, pageFunction(freePageName(page, component), parameter, block))
+  const code = pageFunction(freePageName(page, component), parameter, block)
+  // The page goes below the component that it renders.
+  if ((file.topLevelBinding(component)?.identifier.start ?? Infinity) < statement.start!)
+    page.edits.replace(statement, code)
+  else {
+    const above = commentsAbove(file, statement)
+    page.append(file.textOf(above) + code)
+    removeWhole(page, above.start!, statement)
+  }
   return true
+}
+
+/** The expressions that read a param which is a string. */
+function stringParams({ file, move }: PageEdit, { context }: Inlining): t.Node[] {
+  return context.reads
+    .filter(({ source }) =>
+      move.route.params.some(({ name, kind }) => source.from === 'param' && name === source.key && kind === 'single'),
+    )
+    .flatMap(({ node, declares }) => (declares ? (file.bindingOf(node)?.references ?? []) : [node]))
 }
 
 function outdented({ edits, file }: PageEdit, node: t.Node): string {

@@ -14,6 +14,15 @@ const HOISTING_HOCS: Record<string, string[]> = {
   'react-redux': ['connect'],
 }
 
+/** Clients whose requests go through the global `fetch`, which Next.js caches under `app/`. */
+const FETCH_CLIENTS = [
+  ...['@apollo/client', '@urql/core', 'graphql-request', 'urql'],
+  ...['@prismicio/client', '@sanity/client', '@supabase/supabase-js', 'next-sanity'],
+  ...['@octokit/core', '@octokit/rest', 'isomorphic-unfetch', 'ky', 'octokit', 'ofetch'],
+]
+
+export const usesGlobalFetch = ({ source }: Origin): boolean => FETCH_CLIENTS.includes(source)
+
 export const onlyReadsRequest = ({ source, name }: Origin): boolean => READERS[source]?.includes(name) ?? false
 
 export const keepsInitialProps = ({ source, name }: Origin): boolean => HOISTING_HOCS[source]?.includes(name) ?? false

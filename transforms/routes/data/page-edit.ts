@@ -14,8 +14,11 @@ export class PageEdit extends Rewrite {
   readonly exports = new ExportEdits(this)
   /** Segment config, by name. */
   readonly config = new Map<string, string>()
+  /** The comments that explained `revalidate`. */
+  readonly revalidateComments: string[] = []
   #routeProps = new Set<RouteProp>()
   #routePropsType: string
+  #appended: string[] = []
 
   constructor(
     project: Project,
@@ -31,6 +34,11 @@ export class PageEdit extends Rewrite {
     const { pattern } = this.move.route
     const hasSlash = this.project.config.trailingSlash && !/(\/|\.\w+)$/.test(pattern)
     return this.quote(hasSlash ? `${pattern}/` : pattern)
+  }
+
+  /** Adds a statement at the end of the file. */
+  append(code: string): void {
+    this.#appended.push(code)
   }
 
   quote(text: string): string {
@@ -74,13 +82,18 @@ export class PageEdit extends Rewrite {
       const key = propertyKey(name, this.file.style)
       return kind === 'single' ? `${key}: string` : `${key}${kind === 'catch-all' ? '' : '?'}: string[]`
     })
-    return fields.length > 0 ? `{ ${fields.join('; ')} }` : 'Record<string, never>'
+    return `{ ${fields.join('; ')} }`
   }
 
   override finish(): string {
     this.exports.apply()
-    const text = pruneUnused(this.file, super.finish())
-    const lines = [...this.config].map(([name, value]) => this.statement(`export const ${name} = ${value}`))
+    const { eol } = this.file.style
+    const parts = [super.finish().trimEnd(), ...this.#appended.map((code) => code.replace(/\r?\n/g, eol))]
+    const text = pruneUnused(this.file, parts.join(eol + eol) + eol)
+    const lines = [...this.config].flatMap(([name, value]) => [
+      ...(name === 'revalidate' ? this.revalidateComments : []),
+      this.statement(`export const ${name} = ${value}`),
+    ])
     const header = [this.#declareRouteProps(), lines.join('\n')].filter(Boolean)
     if (header.length === 0) return text
     // Placed in the finished text, since the imports that it follows may be new ones.

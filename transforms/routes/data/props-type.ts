@@ -1,6 +1,15 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { calleeName, isCall, isFunction, keyName, parentOf, unwrap, withWrappers } from '../../../lib/source/tree.js'
+import {
+  calleeName,
+  isCall,
+  isFunction,
+  isMember,
+  keyName,
+  parentOf,
+  unwrap,
+  withWrappers,
+} from '../../../lib/source/tree.js'
 import { isInferred, propsTypeOf, typeArgumentOf } from './component.js'
 import { annotationOf } from './declaration.js'
 import { valueAt, type Value, type Values } from './values.js'
@@ -49,7 +58,11 @@ function evidentType(values: Values, file: SourceFile, node: t.Node): string | u
     )
   if (!isCall(node)) return undefined
   const callee = file.textOf(node.callee)
-  if (callee === 'JSON.parse' || (calleeName(node) === 'json' && !node.typeParameters)) return 'any'
+  const response = isMember(node.callee) ? unwrap(file.resolve(node.callee.object)) : undefined
+  const isFetched = !!response && /^await fetch\(/.test(file.textOf(response))
+  if (callee === 'JSON.parse' || (isFetched && calleeName(node) === 'json')) return 'any'
+  if (/^(Math\.\w+|Date\.now|parseInt|parseFloat)$/.test(callee)) return 'number'
+  if (/^(toISOString|toString|stringify|join)$/.test(calleeName(node) ?? '')) return 'string'
   if (/^(String|Number|Boolean)$/.test(callee)) return callee.toLowerCase()
   const [target] = values.of(valueAt(file, node.callee))
   const result = target && isFunction(target.node) ? target.node.returnType : undefined
@@ -67,6 +80,7 @@ export function propsFit(
   file: SourceFile,
   fn: Value | undefined,
   literal?: t.ObjectExpression,
+  strings: t.Node[] = [],
 ): boolean {
   if (!file.isTypeScript) return true
   const [component, ...others] = values.ofExport(file.path, 'default')
@@ -80,7 +94,8 @@ export function propsFit(
   if (!literal || fields?.length !== literal.properties.length) return false
   return literal.properties.every((property) => {
     const field = fields.find((candidate) => keyName(candidate) === keyName(property))
-    const given = property.type === 'ObjectProperty' ? evidentType(values, file, property.value) : undefined
+    const value = property.type === 'ObjectProperty' ? property.value : undefined
+    const given = value && (strings.includes(value) ? 'string' : evidentType(values, file, value))
     return (
       !!field && given !== undefined && (given === 'any' || given === normalised(component.file, annotationOf(field)))
     )

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { originOf } from '../../../lib/source/imported.js'
 import { callOf, contains, isFunction, keyName, memberOn, parentOf, stringValue } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../../helpers/locate.js'
+import { usesGlobalFetch } from './libraries.js'
 import { Obstacle } from './obstacle.js'
 import { placeOf, valueAt, type Value, type Values } from './values.js'
 
@@ -25,7 +26,14 @@ export function namesReached(values: Values, functions: Value[]): Value[] {
   return names
 }
 
-export const callsFetch = (names: Value[]): boolean => names.some(({ file, node }) => file.isGlobal(node, 'fetch'))
+/** Directly, or through a client that some module of the app sets up. */
+export function callsFetch(values: Values, names: Value[]): boolean {
+  if (names.some(({ file, node }) => file.isGlobal(node, 'fetch'))) return true
+  return names
+    .flatMap((name) => values.of(name))
+    .flatMap((value) => (value.node.type === 'NewExpression' ? values.of(value, value.node.callee) : value))
+    .some(({ library }) => library && usesGlobalFetch(library))
+}
 
 const BROWSER_GLOBALS = ['window', 'document', 'localStorage', 'sessionStorage', 'indexedDB', 'location']
 

@@ -12,6 +12,8 @@ export interface Loading {
   routeProps: RouteProp[]
   /** Whether it takes the page's parameter whole, and not destructured. */
   isWhole: boolean
+  /** The type of that parameter, if the page need not declare one. */
+  type?: string
 }
 
 /** What is between a function's braces, from its first code or comment up to `end`. */
@@ -59,20 +61,17 @@ export function renderStatement(
   return page.statement(`return (\n${lines.map((item) => indent.repeat(2) + item).join('\n')}\n${indent})`)
 }
 
-export function append(page: PageEdit, code: string): void {
-  const { file } = page
-  page.edits.insert(file.text.length, `${file.text.endsWith('\n') ? '' : '\n'}\n${code}\n`)
-}
-
 /** Has the component load its own props if it can, and otherwise adds a page that loads them for it. */
-export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole }: Loading, fits: boolean): void {
+export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole, type }: Loading, fits: boolean): void {
   const { file } = page
   const host = fits ? findHost(page) : undefined
   const name = host && file.isNameTaken('props', host.fn) ? 'routeProps' : 'props'
+  const parameterNamed = (whole: string): string =>
+    type ? whole + page.typed(type) : page.parameter(routeProps, isWhole ? whole : undefined)
   const introduced = isWhole ? [name] : routeProps
   if (host && !introduced.some((item) => file.isNameTaken(item, host.fn))) {
     const load = page.statement(host.pattern ? `const ${patternText(file, host.pattern)} = ${call(name)}` : call(name))
-    const parameter = page.parameter(routeProps, isWhole ? name : undefined)
+    const parameter = parameterNamed(name)
     return replaceHost(page, host, pageFunction(host.name, parameter, page.block([load], [hostBody(page, host)])))
   }
   const component = demoteComponent(page)
@@ -80,12 +79,5 @@ export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole }: 
     page.statement(`const pageProps = ${call('props')}`),
     renderStatement(page, component, 'pageProps', fits),
   ]
-  append(
-    page,
-    pageFunction(
-      freePageName(page, component),
-      page.parameter(routeProps, isWhole ? 'props' : undefined),
-      page.block(lines),
-    ),
-  )
+  page.append(pageFunction(freePageName(page, component), parameterNamed('props'), page.block(lines)))
 }

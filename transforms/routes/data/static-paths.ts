@@ -6,7 +6,7 @@ import * as tree from '../../../lib/source/tree.js'
 import { keepPrivately } from './call.js'
 import { plainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
-import { append, bodyText } from './render.js'
+import { bodyText } from './render.js'
 import { hasOnlyKeys } from './returns.js'
 
 /** What becomes of one path: the params inside it, or new text. */
@@ -90,5 +90,5 @@ function inlinePaths(page: PageEdit): boolean {
 export function convertStaticPaths(page: PageEdit): void {
   if (inlinePaths(page)) return
   const call = `${page.helper('app-router/static-paths', 'loadStaticParams')}(${keepPrivately(page, 'getStaticPaths')}, ${page.quote(page.move.route.pattern)})`
-  append(page, `export function generateStaticParams() ${page.block([page.statement(`return ${call}`)])}`)
+  page.append(`export function generateStaticParams() ${page.block([page.statement(`return ${call}`)])}`)
 }

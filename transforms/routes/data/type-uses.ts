@@ -6,7 +6,9 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { isInferred } from './component.js'
+import { Obstacle } from './obstacle.js'
 import { pruneUnused } from './prune.js'
+import { placeOf, valueAt } from './values.js'
 
 /** The `InferGetStaticPropsType<typeof name>` around a name. */
 export function inferenceAround(file: SourceFile, name: t.Node): t.Node | undefined {
@@ -36,11 +38,24 @@ export function importersOf(project: Project, page: string, name: string): Impor
     })
 }
 
-/** A page may export a type, and not its data function: so those who inferred the props get that type. */
-export function importPropsType(project: Project, { file, binding, source }: Importer, type: string): FileChange {
+export const infersOnlyProps = ({ file, binding }: Importer): boolean =>
+  binding.references.every((reference) => inferenceAround(file, reference))
+
+/** A page may export a type, and not its data function. `type` is that of the props, or else of the function. */
+export function importType(project: Project, importer: Importer, type: string, isOfProps: boolean): FileChange {
+  const { file, binding, source } = importer
   const rewrite = new Rewrite(project, file)
   rewrite.imports.remove(binding)
   const local = rewrite.imports.add(source, type, { isType: true, isPackage: false })
-  for (const reference of binding.references) rewrite.edits.replace(inferenceAround(file, reference)!, local)
+  for (const reference of binding.references) {
+    const query = parentOf(reference)!
+    if (query.type !== 'TSTypeQuery')
+      throw new Obstacle(
+        'unreadable-data-function',
+        placeOf(valueAt(file, reference)),
+        'This file uses the data function of a page.',
+      )
+    rewrite.edits.replace(isOfProps ? inferenceAround(file, reference)! : query, local)
+  }
   return { path: file.path, text: pruneUnused(file, rewrite.finish()) }
 }

@@ -120,6 +120,11 @@ export class Values {
       return key === undefined ? [value] : this.members(this.of(value, node.object), key)
     }
     if (!tree.isCall(node)) return [value]
+    const method = tree.isMember(node.callee) ? node.callee : undefined
+    if (method && /^(then|catch)$/.test(tree.keyName(method) ?? '')) {
+      const settled = node.arguments.flatMap((callback) => this.of(value, callback)).flatMap((fn) => this.results(fn))
+      return tree.keyName(method) === 'then' ? settled : [...this.of(value, method.object), ...settled]
+    }
     const isIdentity = /^(Promise\.resolve|Object\.freeze)$/.test(value.file.textOf(node.callee))
     if (isIdentity && node.arguments[0]) return this.of(value, node.arguments[0])
     return this.of(value, node.callee).flatMap((callee) =>

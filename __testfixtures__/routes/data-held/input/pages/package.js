@@ -1,0 +1,7 @@
+import { remember } from '../session'
+
+export function getServerSideProps(context) {
+  remember(context)
+  return { props: {} }
+}
+export default () => <p>Page</p>
