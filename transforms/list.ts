@@ -7,5 +7,5 @@ export const TRANSFORMS: readonly Transform[] = [
   { name: 'events', summary: 'router.events becomes an onNavigate/usePathname pair' },
   { name: 'abort', summary: 'an effect that fetches gets AbortController cleanup' },
   { name: 'links', summary: '<Link> props that the App Router ignores or misreads' },
-  { name: 'routes', summary: 'pages/ becomes app/: layouts, data, head and client boundaries', isOptIn: true },
+  { name: 'routes', summary: 'pages/ becomes app/: layouts, data, head and client boundaries' },
 ]

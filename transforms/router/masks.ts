@@ -17,9 +17,9 @@ export function isAbsent(file: SourceFile, node: t.Node | undefined): node is un
  */
 export function spellsOut(file: SourceFile, href: t.Node, as: t.Node): boolean {
   if (file.textOf(unwrap(href)) === file.textOf(unwrap(as))) return true
-  const pattern = stringValue(file.resolve(href))
-  if (pattern === undefined || /[?#]/.test(pattern)) return false
+  const [pattern, suffix = ''] = stringValue(file.resolve(href))?.split(/(?=[?#])(.*)/) ?? []
   const shown = file.resolve(as)
+  if (pattern === undefined || (suffix !== '' && !file.textOf(shown).slice(0, -1).endsWith(suffix))) return false
   const start = stringValue(shown) ?? (shown.type === 'TemplateLiteral' ? shown.quasis[0]!.value.cooked! : '')
   if (!pattern.includes('[')) return start.split(/[?#]/)[0] === pattern && (start !== pattern || !!stringValue(shown))
   const fixed = pattern.slice(0, pattern.indexOf('['))

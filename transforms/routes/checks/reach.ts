@@ -1,11 +1,10 @@
-import semver from 'semver'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { ModuleImport, Project } from '../../../lib/project/model.js'
+import type { ModuleImport } from '../../../lib/project/model.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { isHelperFile } from '../../helpers/locate.js'
 import { findMasks, mayMask } from '../../router/masks.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { findRemovedApis, MAY_USE_REMOVED_API } from './react.js'
+import { findRemovedApis, isOnReact19, MAY_USE_REMOVED_API } from './react.js'
 import { checkRewrites } from './rewrites.js'
 import { checkServerFeatures } from './server-features.js'
 import { mayLeadTo, targetOf } from './targets.js'
@@ -18,11 +17,6 @@ const TYPES =
 
 const isPagesOnly = ({ specifier, isTypeOnly, names }: ModuleImport): boolean =>
   PAGES_ONLY.test(specifier) && !isTypeOnly && (names.length === 0 || !names.every((name) => TYPES.test(name)))
-
-function isOnReact19({ dependencies }: Project): boolean {
-  const range = semver.validRange(dependencies.get('react') ?? '')
-  return !range || (semver.minVersion(range)?.major ?? 0) >= 19
-}
 
 function checkFile(stage: Stage, path: string): Finding[] {
   const { project } = stage

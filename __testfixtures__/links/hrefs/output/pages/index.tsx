@@ -13,6 +13,7 @@ export default function Home({ id, slug, shown }: { id: number; slug?: string; s
       <Link href="/notes/[id]" as={shown} prefetch={false}>
         Perhaps
       </Link>
+      <Link href={`/notes/${id}?tab=all`}>Tab</Link>
       <Link href="/?photo=1" as="/photos/1">
         Masked
       </Link>

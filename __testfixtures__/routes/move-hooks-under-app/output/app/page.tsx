@@ -1,3 +1,5 @@
+'use client'
+
 import { usePathname } from 'next/navigation'
 import { useSafeSearchParams } from '../lib/navigation/query'
 

@@ -1,3 +1,5 @@
+'use client'
+
 import { useRouteParams } from '../lib/navigation/params'
 
 export function Title() {

@@ -1,4 +1,4 @@
-const Old = ({ size }) => <p>{size}</p>
+const Old = (props) => <p>{props.size}</p>
 Old.defaultProps = { size: 1 }
 
 export default () => <Old />

@@ -1,3 +1,5 @@
+'use client'
+
 import Link from '../../../lib/navigation/link'
 import { useRouteParams } from '../../../lib/navigation/params'
 

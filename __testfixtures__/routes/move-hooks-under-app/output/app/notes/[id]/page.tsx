@@ -1,3 +1,5 @@
+'use client'
+
 import Link from 'next/link'
 import { useParams, useRouter } from 'next/navigation'
 import { useEffect, useState } from 'react'
