@@ -67,7 +67,9 @@ function meaningOf(node: Reference, parent: Node, key: string): Meaning | undefi
 function lookUp(scope: Scope | undefined, { name, start }: Reference, meaning: Meaning): Binding | undefined {
   for (let current = scope; current; current = current.parent) {
     const { node } = current
-    const typeParameters = isFunction(node) && node.typeParameters?.type !== 'Noop' ? node.typeParameters?.params : []
+    const isGeneric =
+      isFunction(node) || node.type === 'TSTypeAliasDeclaration' || node.type === 'TSInterfaceDeclaration'
+    const typeParameters = isGeneric && node.typeParameters?.type !== 'Noop' ? node.typeParameters?.params : []
     if (meaning === 'type' && typeParameters?.some((parameter) => parameter.name === name)) return undefined
     const found = (meaning !== 'type' && current.values.get(name)) || (meaning !== 'value' && current.types.get(name))
     // A default value, as in `(b = a) => { const a }`, does not see what the body declares.
@@ -141,7 +143,8 @@ export function indexFile(program: t.Program): FileIndex {
       const meaning = names.has(node) ? undefined : meaningOf(node, parent, key)
       if (meaning) uses.push([node, outer, meaning])
     } else {
-      const opensScope = isFunction(node) || (BLOCK_SCOPES.has(node.type) && !isFunction(parent))
+      const opensScope =
+        isFunction(node) || TYPE_DECLARATIONS.has(node.type) || (BLOCK_SCOPES.has(node.type) && !isFunction(parent))
       if (opensScope) scope = { node, parent: outer, values: new Map(), types: new Map() }
       declareFrom(node, outer, scope)
     }
