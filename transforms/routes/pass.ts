@@ -11,8 +11,6 @@ export interface Move {
   page: string
   /** Whether `app/` renders it for each request. */
   isPerRequest: boolean
-  /** Whether a layout may show something else in its place. Nothing of it may then be rendered on the server alone. */
-  isGuarded?: boolean
   /** Set while its `generateMetadata` still takes the page's props, which the data pass then loads for it. */
   metadataReadsProps?: boolean
 }

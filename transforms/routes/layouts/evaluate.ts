@@ -14,11 +14,12 @@ import {
   unwrap,
 } from '../../../lib/source/tree.js'
 import type { AppUses } from '../shell/app-uses.js'
+import type { Value } from '../shell/definitions.js'
 import { isRouteHook } from '../shell/prune.js'
 import { evaluateElement } from './elements.js'
 import { inlineCall } from './execute.js'
 import { PAGE, PROPS, type Names } from './names.js'
-import { staticOn, type Value } from './statics.js'
+import { staticOn } from './statics.js'
 import {
   choice,
   comparison,

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
-import { findExport } from '../../../lib/source/module-exports.js'
+import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter, rewriteList } from '../../../lib/source/statements.js'
@@ -95,10 +95,20 @@ function releaseComponent({ file, edits, imports }: Rewrite): string {
   return isUsable ? value.name : name && /^[A-Z]/.test(name) ? name : free
 }
 
-function propsType({ file, imports }: Rewrite, { data }: Route, page: string, isRead: boolean): string {
-  const own = `${imports.add('react', 'ComponentProps', { isType: true })}<typeof ${page}>`
-  if (!isRead || !data || !file.topLevelBinding(data)) return own
-  return `${own} & ${imports.add('next', `InferGet${data.slice(3)}Type`, { isType: true })}<typeof ${data}>`
+/** The type of the props that the page takes, and of those that its layout reads. */
+function propsType({ file, imports }: Rewrite, { data }: Route, page: string | undefined, isRead: boolean): string {
+  const types = [
+    ...(page ? [`${imports.add('react', 'ComponentProps', { isType: true })}<typeof ${page}>`] : []),
+    ...(isRead && data && file.topLevelBinding(data)
+      ? [`${imports.add('next', `InferGet${data.slice(3)}Type`, { isType: true })}<typeof ${data}>`]
+      : []),
+  ]
+  if (types.length > 0) return types.join(' & ')
+  throw new Obstacle(
+    'page-static',
+    { file: file.path, line: 1 },
+    'Its layout reads props whose type is not known here.',
+  )
 }
 
 /** A new default export that renders the layers around the page. */
@@ -114,27 +124,50 @@ function wrapperFor(names: Names, rewrite: Rewrite, route: Route, layers: readon
   }
   const page = releaseComponent(rewrite)
   const speller = new Speller(names, rewrite, file.path)
-  const code = joinLayers(layers, names.project.isTypeScript)
+  const code = laidOut(layers, indent, names.project.isTypeScript)
   const props = freeName(['props', 'pageProps'], (candidate) => !!file.topLevelBinding(candidate))
-  const element = route.data ? `<${page} {...${props}} />` : `<${page} />`
+  const component = defaultComponent(file)
+  const takesProps =
+    !!route.data &&
+    !(
+      isFunction(component) &&
+      component === file.resolve(findExport(file, 'default')!.value) &&
+      component.params.length === 0
+    )
+  const hasProps = takesProps || code.includes(PROPS)
+  const element = takesProps ? `<${page} {...${props}} />` : `<${page} />`
   const lines = speller
     .spell(code)
     .replaceAll(PAGE, () => element)
     .replaceAll(PROPS, props)
-  const type = route.data && file.isTypeScript ? `: ${propsType(rewrite, route, page, code.includes(PROPS))}` : ''
+  const type =
+    hasProps && file.isTypeScript
+      ? `: ${propsType(rewrite, route, takesProps ? page : undefined, code.includes(PROPS))}`
+      : ''
   if (speller.namespaces.length > 0) edits.insert(file.program.body[0]!.start!, `${speller.namespaces.join('\n')}\n`)
   const name = freeName([`${page}WithLayout`], (candidate) => speller.isTaken(candidate))
-  const result = lines.includes('\n')
-    ? `(\n${indent.repeat(2)}${reindented(lines, indent.repeat(2))}\n${indent})`
-    : lines
+  const result = lines.includes('\n') ? `(\n${indent.repeat(2)}${indented(lines, indent.repeat(2))}\n${indent})` : lines
   const body = [...speller.statements, `return ${result}${semicolon}`].map((line) => indent + line)
-  return [`export default function ${name}(${route.data ? props + type : ''}) {`, ...body, '}'].join('\n')
+  return [`export default function ${name}(${hasProps ? props + type : ''}) {`, ...body, '}'].join('\n')
 }
 
-/** The last line closes the first, so it tells how far the code was indented. */
-function reindented(code: string, indent: string): string {
-  const old = /\n([ \t]*).*$/.exec(code)![1]!
-  return code.includes('`') ? code : code.replaceAll(`\n${old}`, `\n${indent}`)
+/** A template literal's lines are text, and stay where they are. */
+const indented = (code: string, indent: string): string =>
+  /`[^`]*\n[^`]*`/.test(code) ? code : code.replaceAll('\n', `\n${indent}`)
+
+/** The layers as one expression, each on lines of its own, since the rest of the page is not to be reformatted. */
+function laidOut(layers: readonly Layer[], indent: string, isTypeScript: boolean): string {
+  return layers.reduceRight((inner, layer) => {
+    // The last line closes the first, so it tells how far the code was indented.
+    const old = /\n([ \t]*).*$/.exec(layer.code)?.[1] ?? ''
+    const flush = layer.code.includes('`') ? layer.code : layer.code.replaceAll(`\n${old}`, '\n')
+    const code = flush.replace(/>(<Page\$ \/>)(<\/[^>]*>)$/, (_, page, closing) => `>\n${indent}${page}\n${closing}`)
+    const depth = /([ \t]*).*<Page\$/.exec(code)![1]!
+    return joinLayers(
+      [code, indented(inner, depth)].map((text) => ({ ...layer, code: text })),
+      isTypeScript,
+    )
+  }, PAGE)
 }
 
 /** The text of a page without the statics that `_app` read, and with the layers that only it can render. */

@@ -15,20 +15,19 @@ import {
   memberOn,
   parentOf,
   propertyValue,
-  returnedValues,
   unwrap,
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
-import { definitionOf, exportedValue, importedValue, type Located } from '../shell/definitions.js'
+import {
+  definitionOf,
+  exportedValue,
+  importedValue,
+  resultsOf,
+  type Located,
+  type Value,
+} from '../shell/definitions.js'
 import { Obstacle, placeOf } from '../shell/obstacle.js'
-
-/** The arguments of the higher-order components that a value was found in. */
-export type Arguments = ReadonlyMap<Binding, Value>
-
-export interface Value extends Located {
-  args?: Arguments
-}
 
 export interface Static extends Value {
   /** The statement, class member or property that sets it. */
@@ -145,28 +144,15 @@ class StaticSearch {
     return new RegExp(`[.'"]${this.name}\\b`).test(file.textOf(call) + definition.file.textOf(definition.node))
   }
 
-  /** What a call of one of the app's functions returns. */
-  #enter(value: Value, call: Call): Value | undefined {
-    const callee = { ...value, node: value.file.resolve(call.callee) }
-    const defined = isCall(callee.node) ? this.#enter(callee, callee.node) : callee
-    const { file, node: fn } = defined ? definitionOf(this.project, defined) : {}
-    if (!file || !isFunction(fn) || returnedValues(fn).length !== 1) return undefined
-    const args = new Map(defined!.args)
-    fn.params.forEach((param, position) => {
-      const binding = file.bindingOf(param.type === 'AssignmentPattern' ? param.left : param)
-      const given = call.arguments[position]
-      if (binding && given) args.set(binding, { ...value, node: given })
-      else if (binding && param.type === 'AssignmentPattern') args.set(binding, { file, node: param.right })
-    })
-    return { file, node: returnedValues(fn)[0]!, args }
-  }
-
   #onResult(value: Value, call: Call): Static | undefined {
     const { file } = value
     if (copies(file, call)) return this.#inSources(value, call.arguments)
-    if (DROPS_STATICS.test(originName(file, call))) return undefined
-    const result = this.#enter(value, call)
-    if (result) {
+    const origin = originName(file, call)
+    // It is the one static that `withRouter` hands on.
+    if (this.name === 'getInitialProps' && origin.endsWith('withRouter')) return this.#inSources(value, call.arguments)
+    if (DROPS_STATICS.test(origin)) return undefined
+    const [result, ...others] = resultsOf(this.project, value, call) ?? []
+    if (result && others.length === 0) {
       const found = this.on(result)
       return (
         found && { ...found, site: found.file === result.file && !contains(call, found.node) ? undefined : found.site }

@@ -3,7 +3,15 @@ import { Edits, type Part } from '../../../lib/source/edits.js'
 import { dependencyListOf, isEffectCall } from '../../../lib/source/hooks.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, replaceStatement, rewriteList } from '../../../lib/source/statements.js'
-import { isCall, isFunction, isMember, isWritten, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import {
+  isCall,
+  isFunction,
+  isMember,
+  isWritten,
+  parentOf,
+  stringValue,
+  withWrappers,
+} from '../../../lib/source/tree.js'
 
 /** Stands for a prop that no moved page supplies, until the code around it is simplified. */
 export const ABSENT = '__absent__'
@@ -29,7 +37,10 @@ function simplify(edits: Edits, reference: t.Node): void {
   const node = withWrappers(reference)
   const parent = parentOf(node)!
   const outer = parentOf(parent)
-  if (parent.type === 'OptionalMemberExpression' && parent.object === node) edits.replace(parent, ABSENT)
+  const text =
+    parent.type === 'LogicalExpression' && parent.left === node && parent.operator !== '&&' && stringValue(parent.right)
+  if (text && /^[\w -]+$/.test(text) && parentOf(outer!)?.type === 'JSXAttribute') edits.replace(outer!, `"${text}"`)
+  else if (parent.type === 'OptionalMemberExpression' && parent.object === node) edits.replace(parent, ABSENT)
   else if (parent.type === 'OptionalCallExpression' && parent.callee === node) edits.replace(parent, ABSENT)
   else if (parent.type === 'LogicalExpression' && parent.left === node)
     edits.replace(parent, parent.operator === '&&' ? ABSENT : parent.right)

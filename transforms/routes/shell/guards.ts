@@ -2,10 +2,10 @@ import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
+import { withDirective } from '../boundaries/directive.js'
 import { entriesOf, type Move, type Pass } from '../pass.js'
 import { alwaysShows, childrenUse } from './children.js'
 import { exportedValue } from './definitions.js'
-import { withUseClient } from './mount.js'
 
 /** Whether the page renders its own layout, and that may withhold it. */
 function guardsItself(project: Project, path: string): boolean {
@@ -34,7 +34,6 @@ export const keepGuardedPagesOnClient: Pass = (stage) => {
     move.route.kind === 'page' && (entriesOf(stage, move).some(isGuard) || guardsItself(project, move.page))
   const guarded = stage.moves.filter(isGuarded)
   return {
-    changes: guarded.map(({ page }) => ({ path: page, text: withUseClient(project.source(page)!) })),
-    moves: stage.moves.map((move) => (guarded.includes(move) ? { ...move, isGuarded: true } : move)),
+    changes: guarded.map(({ page }) => ({ path: page, text: withDirective(project.source(page)!, project.style) })),
   }
 }

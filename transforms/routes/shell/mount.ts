@@ -9,6 +9,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { withDirective } from '../boundaries/directive.js'
 import { copyOf } from '../pass.js'
 import { removeAll } from './prune.js'
 
@@ -24,16 +25,8 @@ const loadsStyles = (project: Project, path: string | undefined): boolean =>
     (file) => STYLESHEET.test(file) || project.importsOf(file).some(({ specifier }) => STYLESHEET.test(specifier)),
   )
 
-export function withUseClient(file: SourceFile): string {
-  if (file.program.directives.some(({ value }) => value.value === 'use client')) return file.text
-  const edits = new Edits(file)
-  const directive = `${quoted('use client', file.style)}${file.style.semicolon}\n\n`
-  edits.insert(endOfHeader(file.text, file.program, file.comments), directive)
-  return edits.toString()
-}
-
 /** Whether an expression is the identifier `children`, in any number of fragments. */
-export function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): boolean {
+function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): boolean {
   const value = node && unwrap(node)
   if (value?.type === 'JSXExpressionContainer') return isOnlyChildren(file, value.expression)
   const isFragment =
@@ -129,7 +122,7 @@ export function mountShell(project: Project, app: SourceFile, written: SourceFil
       project,
       app.path,
       shell.path,
-      withUseClient(new SourceFile(shell.path, rest.toString())),
+      withDirective(new SourceFile(shell.path, rest.toString())),
     )
     changes.push({ ...copy!, format: true }, original!)
   }

@@ -1,73 +1,15 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { Project, Route } from '../../../lib/project/model.js'
+import type { Project } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import {
-  contains,
-  declaratorOf,
-  isFunction,
-  keyName,
-  memberOn,
-  parentOf,
-  propertyValue,
-  returnedValues,
-} from '../../../lib/source/tree.js'
-import { staticOf } from '../layouts/statics.js'
+import { contains, declaratorOf, isFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 import { hold, type Move, type Stage } from '../pass.js'
 import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
 import { definitionOf, exportedValue, type Located } from './definitions.js'
-import { attempt, Obstacle, placeOf } from './obstacle.js'
-
-/** The keys of an object. '*' stands for any that cannot be told. */
-type Keys = string[]
-
-const overlap = (a: Keys, b: Keys): boolean =>
-  a.some((key) => b.some((other) => key === other || key === '*' || other === '*'))
-
-function objectsOf(file: SourceFile, node: t.Node): t.Node[] {
-  const value = file.resolve(node)
-  if (value.type !== 'ConditionalExpression') return [value]
-  return [value.consequent, value.alternate].flatMap((branch) => objectsOf(file, branch))
-}
-
-function keysOf(file: SourceFile, node: t.Node): Keys {
-  // An object in a variable may be added to after it is made.
-  if ((file.bindingOf(node)?.references.length ?? 0) > 1) return ['*']
-  return objectsOf(file, node).flatMap((object) =>
-    object.type === 'ObjectExpression'
-      ? object.properties.flatMap((item) =>
-          item.type === 'SpreadElement' ? keysOf(file, item.argument) : (keyName(item) ?? '*'),
-        )
-      : ['*'],
-  )
-}
-
-function dataFunctionOf(project: Project, { file, data }: Route): Located | undefined {
-  if (data !== 'getInitialProps') return exportedValue(project, file, data!)
-  const found = attempt(() => staticOf(project, file, data))
-  return found instanceof Obstacle ? undefined : found
-}
-
-/** The props that a route's data function may return. */
-export function suppliedKeys(project: Project, route: Route): Keys {
-  if (!route.data) return []
-  const found = dataFunctionOf(project, route)
-  const { file, node } = found ? definitionOf(project, found) : {}
-  if (!file || !isFunction(node)) return ['*']
-  return returnedValues(node).flatMap((result) => {
-    if (route.data === 'getInitialProps') return keysOf(file, result)
-    if (keysOf(file, result).includes('*')) return ['*']
-    return (objectsOf(file, result) as t.ObjectExpression[]).flatMap((object) => {
-      const props = propertyValue(object, 'props')
-      return props ? keysOf(file, props) : object.properties.some(({ type }) => type === 'SpreadElement') ? ['*'] : []
-    })
-  })
-}
-
-export const maySupply = (project: Project, route: Route, key: string): boolean =>
-  overlap(suppliedKeys(project, route), [key])
+import { placeOf } from './obstacle.js'
+import { overlap, suppliedKeys, type Keys } from './supplied-keys.js'
 
 function keysTaken(file: SourceFile, pattern: t.Node): Keys {
   if (pattern.type === 'AssignmentPattern') return keysTaken(file, pattern.left)

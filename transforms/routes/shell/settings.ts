@@ -3,8 +3,7 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Route } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { freeName, propertyKey } from '../../../lib/source/names.js'
-import { insertAfter } from '../../../lib/source/statements.js'
-import { declaratorOf, keyName, withWrappers } from '../../../lib/source/tree.js'
+import { contains, declaratorOf, keyName, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { evaluatorFor, isPortable } from '../layouts/layers.js'
 import { Names } from '../layouts/names.js'
@@ -15,6 +14,7 @@ import { hold, type Stage } from '../pass.js'
 import type { AppModel } from './app-model.js'
 import type { StaticUse } from './app-uses.js'
 import { attempt, Obstacle, placeOf } from './obstacle.js'
+import { withComments } from './prune.js'
 
 type Entry = [name: string, code: string][]
 
@@ -100,10 +100,8 @@ export class PageSettings {
       '// What the pages set as static props, by route.',
       `const ${table}${type} = {\n${rows.join('\n')}\n};`,
     ]
-    const last = file.nodes('ImportDeclaration').at(-1)
-    const first = file.program.body.find((statement) => statement.start! > (last?.start ?? -1))!
-    if (speller.namespaces.length > 0) insertAfter(edits, last ?? first, speller.namespaces)
-    edits.insert(file.text.length, `\n\n${lines.join('\n')}\n`)
+    const statement = file.program.body.find((item) => contains(item, this.app.component))!
+    edits.insert(withComments(file, statement).start, `${[...speller.namespaces, ...lines].join('\n')}\n\n`)
     const pattern = isClass(this.app.component)
       ? 'this.props.router.pathname'
       : `${rewrite.helper('navigation/route', 'useRoutePattern')}()`

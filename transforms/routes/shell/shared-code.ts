@@ -63,7 +63,7 @@ function closureOf(app: SourceFile, roots: Binding[], together: Binding[][]): Se
 }
 
 /** Named after the first thing in it, as the files beside it are named. */
-function pathFor(project: Project, app: SourceFile, { name, kind, declaration }: Binding): string {
+function pathFor(project: Project, app: SourceFile, { name, kind, declaration }: Binding, hasJsx: boolean): string {
   const isComponent =
     kind !== 'type' && /^[A-Z].*[a-z]/.test(name) && app.nodes('JSXElement').some((node) => contains(declaration, node))
   const folder = project.sourceRoot + (isComponent ? 'components' : 'lib')
@@ -74,7 +74,8 @@ function pathFor(project: Project, app: SourceFile, { name, kind, declaration }:
     project.files.some((path) =>
       [`${candidate}.`, `${candidate}/`].some((start) => path.toLowerCase().startsWith(start.toLowerCase())),
     )
-  return freeName([stem], isTaken) + posix.extname(app.path)
+  const extension = posix.extname(app.path)
+  return freeName([stem], isTaken) + (hasJsx ? extension : extension.replace(/x$/, ''))
 }
 
 /** The moved statements below the imports that they use. */
@@ -127,7 +128,9 @@ export function moveOutOfApp(project: Project, app: SourceFile, roots: Binding[]
       `\`${stuck.name}\` is needed elsewhere, and cannot leave \`_app\`.`,
     )
 
-  const path = pathFor(project, app, roots.find(({ kind }) => kind !== 'type') ?? roots[0]!)
+  const elements = [...app.nodes('JSXElement'), ...app.nodes('JSXFragment')]
+  const hasJsx = elements.some((element) => statements.some((statement) => contains(statement, element)))
+  const path = pathFor(project, app, roots.find(({ kind }) => kind !== 'type') ?? roots[0]!, hasJsx)
   const needed = own.filter((binding) => usesLeft(binding).length > 0)
   const listed = exported
     .filter(({ name, value }) => !needed.some((binding) => binding.name === name && binding === app.bindingOf(value)))
