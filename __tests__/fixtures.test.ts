@@ -11,7 +11,7 @@ import { readTree, writeTree } from './support/trees.js'
 
 // Helpers have tests of their own, so a fixture only names them.
 const isHelper = ({ path, action }: FileOutcome) =>
-  action === 'created' && /^(src\/)?lib\/(navigation|app-router)\//.test(path)
+  action === 'created' && /^(src\/)?lib\/(next-)?(navigation|app-router)\//.test(path)
 
 function summarize({ files, routes, findings }: Migration) {
   const lines = [

@@ -28,16 +28,22 @@ export interface DependencyList {
   list: t.ArrayExpression
 }
 
-/** The hook whose dependency array has `node` as an item. Custom hooks of the same shape count: `useAsync(fn, [a])`. */
+/** The dependency array of a hook call. Custom hooks of the same shape count: `useUpdateEffect(fn, [a])`. */
+export function dependenciesOf(file: SourceFile, hook: t.Node): DependencyList | undefined {
+  if (!isHookCall(hook)) return undefined
+  const [first, second] = hook.arguments
+  const list = second && unwrap(second)
+  const takesDependencies =
+    isEffectCall(file, hook) || isMemoCall(file, hook) || /(Effect|Memo|Callback)$/.test(calleeName(hook)!)
+  return takesDependencies && list?.type === 'ArrayExpression' ? { hook, callback: unwrap(first!), list } : undefined
+}
+
+/** The hook whose dependency array has `node` as an item. */
 export function dependencyListOf(file: SourceFile, node: t.Node): DependencyList | undefined {
   const list = parentOf(withWrappers(node))
   const hook = list && parentOf(withWrappers(list))
-  if (list?.type !== 'ArrayExpression' || !hook || !isHookCall(hook)) return undefined
-  const [first, second] = hook.arguments
-  if (!first || !second || unwrap(second) !== list) return undefined
-  const takesDependencies =
-    isEffectCall(file, hook) || isMemoCall(file, hook) || /(Effect|Memo|Callback)$/.test(calleeName(hook)!)
-  return takesDependencies ? { hook, callback: unwrap(first), list } : undefined
+  const dependencies = hook && dependenciesOf(file, hook)
+  return dependencies?.list === list ? dependencies : undefined
 }
 
 /** The name by which a function is known, through wrappers such as `memo(() => ...)`. */

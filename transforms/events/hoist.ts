@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { isHookCall } from '../../lib/source/hooks.js'
+import type { Range } from '../../lib/source/edits.js'
 import { isImported } from '../../lib/source/imported.js'
-import { joined, replaceStatement, shiftLines } from '../../lib/source/statements.js'
+import { joined, shiftLines, type Code } from '../../lib/source/statements.js'
 import {
   contains,
   enclosingFunction,
@@ -15,6 +15,7 @@ import {
   unwrap,
 } from '../../lib/source/tree.js'
 import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
+import { isSteady } from '../navigation/steady.js'
 
 const OPTIONS: Record<string, string> = {
   routeChangeStart: 'onStart',
@@ -74,23 +75,18 @@ function readEffect(rewrite: Rewrite, call: t.CallExpression): ListeningEffect |
       .sort()
       .join()
   const isOneEach = new Set(added.map(({ option }) => option)).size === added.length
-  return isOneEach && summary(added) === summary(removed)
+  const canMove = added.every(({ handler }) => existsInRender(rewrite, handler, statement))
+  return isOneEach && canMove && summary(added) === summary(removed)
     ? { statement, handlers: body.slice(0, count), added, removed }
     : undefined
 }
 
-/** A setter, a ref or a router: the same on each render. */
-function isSteady({ file, project }: Rewrite, { declaration, identifier }: Binding): boolean {
-  const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  if (!init || !isHookCall(init)) return false
-  const { id } = declaration as t.VariableDeclarator
-  if (id.type === 'ArrayPattern')
-    return id.elements[1] === identifier && isImported(file, init.callee, 'react', 'useState', 'useReducer')
-  return (
-    isImported(file, init.callee, 'react', 'useRef') ||
-    isImported(file, init.callee, 'next/navigation', 'useRouter') ||
-    isFromHelper(project, file, init.callee, 'navigation/router', 'useRouter')
-  )
+/** Whether a handler can be read during the render, at `place`. The effect read it later, and only in the browser. */
+function existsInRender({ file }: Rewrite, handler: t.Node, place: t.Node): boolean {
+  const value = unwrap(handler)
+  if (isMember(value)) return file.bindingOf(value.object)?.kind === 'import'
+  const binding = file.bindingOf(value)
+  return !!binding && (binding.kind === 'function' || binding.identifier.start! < place.end!)
 }
 
 /** The hook always calls the latest handlers. That is the same only if the effect listed all that they read. */
@@ -137,13 +133,17 @@ function hoist(rewrite: Rewrite, { statement, handlers, added }: ListeningEffect
     gap === ' ' ? ' })' : `,\n${indent}})`,
     file.style.semicolon,
   ]
-  if (handlers.length === 0) return replaceStatement(edits, statement, [call])
+  const commentsIn = (range: Range): string[] =>
+    file
+      .commentsIn(range)
+      .filter(({ value }) => !/eslint-disable.*exhaustive-deps/.test(value))
+      .map((comment) => file.textOf(comment))
+  const write = (lines: Code[]): void => edits.replace(statement, ...joined(lines, `\n${indent}`))
+  if (handlers.length === 0) return write([...commentsIn(statement), call])
   const block = { start: handlers[0]!.start, end: handlers.at(-1)!.end }
   shiftLines(edits, block, file.indentOf(handlers[0]!), indent)
-  const comments = file.commentsIn({ start: block.end, end: statement.end }).map((comment) => file.textOf(comment))
-  const above = file.commentsIn({ start: statement.start, end: block.start }).map((comment) => file.textOf(comment))
-  const lines = [...above, [block], ...comments.filter((text) => !text.includes('eslint-disable')), call]
-  edits.replace(statement, ...joined(lines, `\n${indent}`))
+  const above = commentsIn({ start: statement.start, end: block.start })
+  write([...above, [block], ...commentsIn({ start: block.end, end: statement.end }), call])
 }
 
 /** Turns each effect that only listens into one `useNavigationEvents` call. */

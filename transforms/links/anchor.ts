@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { attributeOf, removeAttribute } from '../../lib/source/attributes.js'
+import { attributeOf } from '../../lib/source/attributes.js'
 import type { Edits, Part } from '../../lib/source/edits.js'
 import { shiftLines } from '../../lib/source/statements.js'
 import { flagOf } from './elements.js'
@@ -19,28 +19,29 @@ function anchorOf({ file }: Edits, link: t.JSXElement): t.JSXElement | undefined
     /^(href|as|key|legacyBehavior|passHref|prefetch|replace|scroll|shallow|locale)$/.test(String(name)),
   )
   const isSimple = hasOnlyLinkProps && inner.every((name) => name && !own.includes(name))
-  return isSimple && !/<style\s[^>]*\bjsx\b/.test(file.text) ? child : undefined
+  const { attributes, name, end } = child.openingElement
+  const endsInComment = file.commentsIn({ start: (attributes.at(-1) ?? name).end, end }).length > 0
+  return isSimple && !endsInComment && !/<style\s[^>]*\bjsx\b/.test(file.text) ? child : undefined
 }
 
 /** `<Link legacyBehavior><a className="x">…</a></Link>` becomes `<Link className="x">…</Link>`. */
-export function mergeAnchor(edits: Edits, link: t.JSXElement): void {
+export function mergeAnchor(edits: Edits, link: t.JSXElement, spent: Set<t.Node>): void {
   const { file } = edits
   const element = link.openingElement
   const anchor = flagOf(element, 'legacyBehavior') ? anchorOf(edits, link) : undefined
   if (!anchor) return
   for (const attribute of ['legacyBehavior', 'passHref'].flatMap((name) => attributeOf(element, name) ?? []))
-    removeAttribute(edits, attribute)
+    spent.add(attribute)
 
   const [outer, inner] = [file.indentOf(link), file.indentOf(anchor)]
   const { attributes, name } = anchor.openingElement
   const moved = { start: name.end, end: attributes.at(-1)?.end ?? name.end }
   const content = { start: anchor.openingElement.end, end: anchor.closingElement?.start ?? anchor.end }
   for (const range of [moved, content]) shiftLines(edits, range, inner, outer)
-  const isTall =
-    file.textOf(moved).includes('\n') && !/\n|\s(as|prefetch|legacyBehavior|passHref)=/.test(file.textOf(element))
+  const isTall = file.textOf(moved).includes('\n') && !file.textOf(element).includes('\n')
   for (const attribute of isTall ? element.attributes : []) {
-    const isKept = !/^(legacyBehavior|passHref|prefetch)$/.test(file.textOf(attribute))
-    if (isKept) edits.replace({ start: attribute.start! - 1, end: attribute.start }, `\n${outer}${file.style.indent}`)
+    if (!spent.has(attribute))
+      edits.replace({ start: attribute.start! - 1, end: attribute.start }, `\n${outer}${file.style.indent}`)
   }
   const lastEnd = element.attributes.at(-1)!.end!
   const close: Part = isTall ? `\n${outer}>` : file.textOf({ start: lastEnd, end: element.end })

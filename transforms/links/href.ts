@@ -1,13 +1,13 @@
 import type * as t from '@babel/types'
-import { attributeOf, attributeValue, removeAttribute } from '../../lib/source/attributes.js'
+import { attributeOf, attributeValue } from '../../lib/source/attributes.js'
 import { propertyValue, unwrap } from '../../lib/source/tree.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 import { isAbsent, spellsOut } from '../router/masks.js'
 import { urlObjectAsString } from '../router/urls.js'
 import { alternativesOf, isPlainLink, mayHavePattern } from './elements.js'
 
-/** Makes `href` the URL itself: the App Router goes to a `[param]` as it is written. */
-export function convertHref(rewrite: Rewrite, link: t.JSXElement): void {
+/** Makes `href` the URL itself: the App Router goes to a `[param]` as it is written. `spent` collects attributes to remove. */
+export function convertHref(rewrite: Rewrite, link: t.JSXElement, spent: Set<t.Node>): void {
   const { file, edits } = rewrite
   const element = link.openingElement
   const [href, as] = [attributeValue(element, 'href'), attributeValue(element, 'as')]
@@ -16,8 +16,12 @@ export function convertHref(rewrite: Rewrite, link: t.JSXElement): void {
     // With an `as` that may be missing, the link falls back on `href`.
     const isPresent = alternativesOf(file, as).every((value) => /Literal$|^BinaryExpression$/.test(value.type))
     if (!spellsOut(file, href, as) || !(isPresent || file.textOf(href) === file.textOf(as))) return
-    edits.replace(attributeOf(element, 'href')!.value!, file.textOf(attributeOf(element, 'as')!.value!))
-    return removeAttribute(edits, attributeOf(element, 'as')!)
+    const [hrefAttribute, asAttribute] = [attributeOf(element, 'href')!, attributeOf(element, 'as')!]
+    // The pair works under both routers, so it can stay for the sake of a comment.
+    if (file.commentsIn(hrefAttribute).length > 0) return
+    edits.replace(hrefAttribute.value!, file.textOf(asAttribute.value!))
+    spent.add(asAttribute)
+    return
   }
 
   const alternatives = alternativesOf(file, href)

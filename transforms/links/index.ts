@@ -1,3 +1,4 @@
+import type * as t from '@babel/types'
 import { eachFile } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import { attributeOf, removeAttribute } from '../../lib/source/attributes.js'
@@ -22,10 +23,12 @@ export const linksStep: Step = {
       const isForApp = routes.some(({ router }) => router === 'app')
       for (const link of file.nodes('JSXElement').filter((element) => isLink(project, file, element))) {
         const element = link.openingElement
-        convertHref(rewrite, link)
-        mergeAnchor(rewrite.edits, link)
+        const spent = new Set<t.Node>()
+        convertHref(rewrite, link, spent)
         // It was the default. Under app/ it would also keep a per-request page's data.
-        if (!isForApp && flagOf(element, 'prefetch')) removeAttribute(rewrite.edits, attributeOf(element, 'prefetch')!)
+        if (!isForApp && flagOf(element, 'prefetch')) spent.add(attributeOf(element, 'prefetch')!)
+        mergeAnchor(rewrite.edits, link, spent)
+        for (const attribute of spent) removeAttribute(rewrite.edits, attribute)
       }
       return { text: rewrite.finish() }
     })

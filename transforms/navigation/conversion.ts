@@ -4,6 +4,7 @@ import type { Part } from '../../lib/source/edits.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { contains, keyName, parentOf } from '../../lib/source/tree.js'
 import { Rewrite } from '../helpers/rewrite.js'
+import { inlineComments } from './comments.js'
 import type { Placement } from './placement.js'
 
 export interface Options {
@@ -34,9 +35,10 @@ export class Conversion extends Rewrite {
     return this.#gone.some((gone) => contains(gone, node))
   }
 
-  /** Puts `text` in the place of an expression, and minds `{ a }` and `{ a: a }`. */
-  replace(node: t.Node, text: string): void {
+  /** Puts `text` in the place of an expression, and minds its comments, `{ a }` and `{ a: a }`. */
+  replace(node: t.Node, code: string): void {
     if (this.isGone(node)) return
+    const text = inlineComments(this.file.commentsIn(node)) + code
     this.drop(node)
     const property = parentOf(node)
     const key = property?.type === 'ObjectProperty' && property.value === node ? keyName(property) : undefined

@@ -3,7 +3,7 @@ import type { Part } from '../../lib/source/edits.js'
 import { accessor, freeName } from '../../lib/source/names.js'
 import { closest, contains, declaratorOf, parentOf } from '../../lib/source/tree.js'
 import type { Declarations, Definition } from './declarations.js'
-import type { Leaf } from './trace.js'
+import { localOf, type Leaf } from './trace.js'
 import type { Value } from './values.js'
 import { declaratorOfRead, isFree, type Host, type Need } from './variables.js'
 
@@ -60,6 +60,8 @@ export function defineNeeds(host: Host, needs: Need[], declarations: Declaration
     }
     for (const read of absorbed) {
       declarations.remove(declaratorOfRead(read)!, read.leaf ? read.node : declaratorOf(read.node)!)
+      const local = localOf(conversion.file, read)!
+      if (local.name !== variable) for (const reference of local.references) conversion.replace(reference, variable!)
     }
     for (const read of [...inPlace, ...viaVariable]) {
       const { leaf, node } = read

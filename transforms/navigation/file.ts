@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import { dependencyListOf } from '../../lib/source/hooks.js'
+import { alwaysRuns, dependencyListOf } from '../../lib/source/hooks.js'
 import { bindingsFrom } from '../../lib/source/imported.js'
-import { callOf, enclosingFunction } from '../../lib/source/tree.js'
+import { callOf, declaratorOf, enclosingFunction, parentOf } from '../../lib/source/tree.js'
 import { readNavigation, rewriteNavigation, type Navigation } from '../router/calls.js'
 import { convertOtherExports, convertReExports, stayingImports } from '../router/exports.js'
 import { isSingleton, planSingleton } from '../router/singleton.js'
@@ -13,7 +13,8 @@ import { findMentions, type Mention } from './mentions.js'
 import { needsWholeRouter, traceRouter, type Trace } from './trace.js'
 
 interface HookCall {
-  mention: Mention
+  /** More than one, if a component calls the hook again. `call` is the first. */
+  mentions: Mention[]
   call: t.Node
   owner: t.Function
   trace: Trace
@@ -26,12 +27,25 @@ function findHookCalls({ file, project }: Conversion, mentions: Mention[]): Hook
     const call = mention.name === 'useRouter' ? callOf(mention.node) : undefined
     const owner = call && enclosingFunction(call)
     if (!call || !owner) return []
-    const trace = traceRouter(file, call)
+    const trace = traceRouter(file, [call])
     const isWhole = trace.reads.some(
       (read) => needsWholeRouter(file, read) || (read.path[0] === 'basePath' && !isBasePathKnown),
     )
     const isListedInline = trace.reads.some(({ node }) => dependencyListOf(file, node)) && trace.aliases.length === 0
-    return isWhole || isListedInline ? [] : [{ mention, call, owner, trace }]
+    return isWhole || isListedInline ? [] : [{ mentions: [mention], call, owner, trace }]
+  })
+}
+
+/** The calls at the top of one component are one router, so that each value gets one hook. */
+function mergeRepeatedCalls({ file }: Conversion, hooks: HookCall[]): HookCall[] {
+  const ownerOrSelf = (hook: HookCall): unknown => {
+    const declarator = declaratorOf(hook.call)
+    return declarator && alwaysRuns(file, hook.owner, parentOf(declarator)!) ? hook.owner : hook
+  }
+  return [...new Set(hooks.map(ownerOrSelf))].map((key) => {
+    const group = hooks.filter((hook) => ownerOrSelf(hook) === key).sort((a, b) => a.call.start! - b.call.start!)
+    const calls = group.map(({ call }) => call)
+    return { ...group[0]!, mentions: group.flatMap(({ mentions }) => mentions), trace: traceRouter(file, calls) }
   })
 }
 
@@ -60,7 +74,8 @@ function swapHook(conversion: Conversion, mentions: Mention[], hasHelper: boolea
 export function convertFile(conversion: Conversion, wasStable: boolean): string[] {
   const { file, options, imports } = conversion
   const mentions = findMentions(file)
-  const hooks = findHookCalls(conversion, mentions)
+  const hooks = mergeRepeatedCalls(conversion, findHookCalls(conversion, mentions))
+  const hookMentions = hooks.flatMap((hook) => hook.mentions)
   const singleton = planSingleton(conversion, mentions.filter(isSingleton))
   const members = [...hooks.flatMap(({ trace }) => trace.reads.map(({ path }) => path[0])), ...singleton.members]
   const lacking = [...new Set(members.map(transformOf))].filter((name) => !options.selected.has(name))
@@ -68,7 +83,7 @@ export function convertFile(conversion: Conversion, wasStable: boolean): string[
   const converts = (member: string | undefined): boolean =>
     transformOf(member) === 'router' ? leavesRouter : options.selected.has(transformOf(member))
 
-  const others = mentions.filter((mention) => !isSingleton(mention) && !hooks.some((hook) => hook.mention === mention))
+  const others = mentions.filter((mention) => !isSingleton(mention) && !hookMentions.includes(mention))
   const imported = bindingsFrom(file, 'next/router').map(({ binding }) => binding)
   const staying = leavesRouter ? stayingImports(others) : []
   if (leavesRouter) for (const binding of imported) if (!staying.includes(binding)) imports.remove(binding)
@@ -92,11 +107,7 @@ export function convertFile(conversion: Conversion, wasStable: boolean): string[
   singleton.convert(converts, hooks.length === 0)
 
   if (leavesRouter) {
-    swapHook(
-      conversion,
-      hooks.map(({ mention }) => mention),
-      hasHelper,
-    )
+    swapHook(conversion, hookMentions, hasHelper)
     convertOtherExports(
       conversion,
       others.filter(({ binding }) => !staying.includes(binding)),

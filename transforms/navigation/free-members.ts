@@ -9,9 +9,12 @@ export function replaceFreeMember(conversion: Conversion, member: string, node: 
     return conversion.replace(node, conversion.helper('navigation/events', name))
   }
   const call = callOf(node)
+  // A prop may be named `window`.
+  const isHidden = conversion.file.bindings.some(({ name }) => name === 'window')
+  const reload = `${isHidden ? 'globalThis' : 'window'}.location.reload()`
   // `location.reload` throws when it is called on its own, and takes no argument in its types.
-  if (call) conversion.replace(call, 'window.location.reload()')
-  else conversion.replace(node, isOperand(node) ? '(() => window.location.reload())' : '() => window.location.reload()')
+  if (call) conversion.replace(call, reload)
+  else conversion.replace(node, isOperand(node) ? `(() => ${reload})` : `() => ${reload}`)
 }
 
 const isOperand = (node: t.Node): boolean =>

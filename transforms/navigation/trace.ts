@@ -4,6 +4,7 @@ import { dependencyListOf } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { callOf, declaratorOf, isWritten, keyName, memberOn, parentOf, withWrappers } from '../../lib/source/tree.js'
 import { castsAround, keyTypesOf } from '../query/casts.js'
+import { isChangedInPlace } from '../query/mutation.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from './members.js'
 
 /** One place that takes something from the router. */
@@ -39,6 +40,9 @@ export interface Trace {
 // With more keys than this, one destructuring reads better than a hook for each.
 const MOST_KEYS = 3
 
+/** `route` is the same as `pathname`. */
+const fieldOf = (key: string): string => (key === 'route' ? 'pathname' : key)
+
 const isReassigned = (binding: Binding): boolean => binding.references.some(isWritten)
 
 function splitDefault(value: t.Node): { target: t.Node; fallback?: t.Node } {
@@ -64,6 +68,13 @@ function keyReadOn(node: t.Node): t.Node | undefined {
   return member && keyName(member) !== undefined && !callOf(member) && !isWritten(member) ? member : undefined
 }
 
+/** `query || {}` is the query, which is never missing. */
+function withEmptyFallback(query: t.Node): t.Node {
+  const parent = parentOf(query)
+  const isFallback = parent?.type === 'LogicalExpression' && parent.operator !== '&&' && parent.left === query
+  return isFallback && parent.right.type === 'ObjectExpression' && parent.right.properties.length === 0 ? parent : query
+}
+
 class Tracer implements Trace {
   reads: Read[] = []
   aliases: Alias[] = []
@@ -85,7 +96,7 @@ class Tracer implements Trace {
     if (member) {
       const key = keyName(member)
       if (key === undefined || isWritten(member)) return false
-      this.follow(member, [key])
+      this.follow(member, [fieldOf(key)])
       return true
     }
     const declarator = plainDeclaratorOf(node)
@@ -96,7 +107,7 @@ class Tracer implements Trace {
   }
 
   #followProperty(property: t.ObjectProperty, declarator: t.VariableDeclarator): void {
-    const key = keyName(property)!
+    const key = fieldOf(keyName(property)!)
     const { target, fallback } = splitDefault(property.value)
     if (NAVIGATION_METHODS.has(key) || FREE_MEMBERS.has(key)) {
       if (!this.#followAlias(target, [key], property, declarator)) this.reads.push({ path: [], node: property })
@@ -114,15 +125,16 @@ class Tracer implements Trace {
       this.reads.push({ path: ['query', keyName(member)!], node: member })
       return true
     }
-    const declarator = plainDeclaratorOf(node)
+    const query = withEmptyFallback(node)
+    const declarator = plainDeclaratorOf(query)
     if (!declarator) return false
-    const types = isFewKeys(declarator.id) ? keyTypesOf(this.file, node, declarator.id) : undefined
+    const types = isFewKeys(declarator.id) ? keyTypesOf(this.file, query, declarator.id) : undefined
     if (types) {
       this.aliases.push({ path: ['query'], node: declarator, declarator })
       this.#addKeys(declarator.id as t.ObjectPattern, declarator, types)
       return true
     }
-    const isAlias = castsAround(node).length === 0 && this.#isReadByKey(declarator.id)
+    const isAlias = castsAround(query).length === 0 && this.#isReadByKey(declarator.id)
     return isAlias && this.#followAlias(declarator.id, ['query'], declarator, declarator)
   }
 
@@ -163,19 +175,14 @@ export function usesOf(file: SourceFile, read: Read): t.Node[] {
   return localOf(file, read)?.references ?? [read.node]
 }
 
-function changesQuery(file: SourceFile, read: Read): boolean {
-  const isChanged = (node: t.Node): boolean => {
-    const member = memberOn(node)
-    return !!member && isWritten(member)
-  }
-  return read.path.join() === 'query' && usesOf(file, read).some(isChanged)
-}
+const changesQuery = (file: SourceFile, read: Read): boolean =>
+  read.path[0] === 'query' && usesOf(file, read).some((use) => isChangedInPlace(file, use))
 
-/** Follows the result of one `useRouter()` through variables and patterns to everything that is taken from it. */
-export function traceRouter(file: SourceFile, call: t.Node): Trace {
+/** Follows the results of `useRouter()` through variables and patterns to everything that is taken from them. */
+export function traceRouter(file: SourceFile, calls: t.Node[]): Trace {
   const run = (splitsQuery: boolean): Trace => {
     const tracer = new Tracer(file, splitsQuery)
-    tracer.follow(call, [])
+    for (const call of calls) tracer.follow(call, [])
     return { reads: tracer.reads.sort((a, b) => a.node.start! - b.node.start!), aliases: tracer.aliases }
   }
   const trace = run(true)

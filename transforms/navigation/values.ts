@@ -65,7 +65,7 @@ export function valueOf(conversion: Conversion, [member, key]: string[], uses: t
   const names = [member!, camelCase(`current-${member}`)]
   const fromHelper = (helper: Helper, name: string) => (): string => `${conversion.helper(helper, name)}()`
   if (member === 'query') return queryValue(conversion, key)
-  if (member === 'pathname' || member === 'route') return { names, call: () => pathnameCall(conversion, uses) }
+  if (member === 'pathname') return { names, call: () => pathnameCall(conversion, uses) }
   if (member === 'basePath') return { names, call: () => conversion.helper('navigation/routes', 'BASE_PATH') }
   if (LOCALE_FIELDS.has(member!))
     return { names, field: member, call: fromHelper('navigation/pages-state', 'useLocale') }

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { alwaysRuns } from '../../lib/source/hooks.js'
+import { alwaysRuns, isHookCall } from '../../lib/source/hooks.js'
 import { freeName } from '../../lib/source/names.js'
-import { contains, declaratorOf, isWritten, parentOf, withWrappers } from '../../lib/source/tree.js'
+import { closest, contains, declaratorOf, isWritten, parentOf, withWrappers } from '../../lib/source/tree.js'
 import type { Conversion } from './conversion.js'
 import { localOf, usesOf, type Read } from './trace.js'
 import { valueOf, type Value } from './values.js'
@@ -14,7 +14,7 @@ export interface Need {
   inPlace: Read[]
   /** The reads that take it from the variable. */
   viaVariable: Read[]
-  /** The declarations that the variable replaces, because they had its name and its value. */
+  /** The declarations that the variable replaces, because they only gave a name to its value. */
   absorbed: Read[]
   variable?: string
   /** Whether the variable is declared beside `useRouter()`, and not by one of `inPlace`. */
@@ -29,6 +29,9 @@ export interface Host {
   /** The names given out in this owner so far. */
   taken: Set<string>
 }
+
+// The new code may come to need these, as in `window.location.reload()`.
+const RESERVED = /^(window|undefined|use(Params|QueryValue|RouteQuery))$/
 
 export const idOf = (path: string[]): string => JSON.stringify(path)
 
@@ -45,12 +48,14 @@ function isHookSafe({ conversion, call, owner }: Host, read: Read): boolean {
 }
 
 /** The variable of a read, if it holds the value itself: no default, no cast, no later assignment. */
-function exactLocalOf({ conversion }: Host, read: Read): Binding | undefined {
+function exactLocalOf({ conversion, owner }: Host, read: Read): Binding | undefined {
   const local = localOf(conversion.file, read)
   const declarator = declaratorOfRead(read)
   const isStatement = declarator && parentOf(parentOf(declarator)!)?.type === 'BlockStatement'
   const isChanged = read.leaf ? read.leaf.fallback || read.leaf.type : declarator?.init !== read.node
-  const isExact = local && isStatement && !isChanged && !local.identifier.typeAnnotation
+  // A `var` in an inner block is undefined until that block runs.
+  const isSetAtOnce = local?.kind !== 'var' || parentOf(parentOf(declarator!)!) === owner.body
+  const isExact = local && isStatement && isSetAtOnce && !isChanged && !local.identifier.typeAnnotation
   return isExact && !local.references.some(isWritten) ? local : undefined
 }
 
@@ -59,6 +64,7 @@ export function isFree({ conversion: { file }, owner, taken }: Host, name: strin
   const stays = (binding: Binding | undefined): boolean => !binding || !leaving.includes(binding)
   return (
     !taken.has(name) &&
+    !RESERVED.test(name) &&
     !file.bindings.some((binding) => binding.name === name && contains(owner, binding.identifier) && stays(binding)) &&
     !file.referencesIn(owner).some((reference) => reference.name === name && stays(file.bindingOf(reference)))
   )
@@ -75,6 +81,18 @@ function isVisibleAt({ conversion: { file }, taken }: Host, locals: Binding[], p
   return !taken.has(name) && !file.bindings.some(hides)
 }
 
+/** From where on a place can run. A function declaration can be called above its text. */
+function earliestRunOf(host: Host, place: t.Node, seen = new Set<t.Node>()): number {
+  const fn = closest(place, (outer) => outer.type === 'FunctionDeclaration' && parentOf(outer) === host.owner.body)
+  if (!fn || seen.has(fn)) return place.start!
+  seen.add(fn)
+  const callers = host.conversion.file.bindingOf((fn as t.FunctionDeclaration).id)?.references ?? []
+  return Math.min(place.start!, ...callers.map((caller) => earliestRunOf(host, caller, seen)))
+}
+
+const callsHooks = ({ conversion: { file } }: Host, scope: t.Node): boolean =>
+  file.nodes('CallExpression').some((call) => isHookCall(call) && contains(scope, call))
+
 function nameVariable(host: Host, need: Need, reads: Read[], leaving: Binding[], places: t.Node[]): void {
   const exact = reads.flatMap((read) => {
     const local = exactLocalOf(host, read)
@@ -86,20 +104,25 @@ function nameVariable(host: Host, need: Need, reads: Read[], leaving: Binding[],
     const others = localsNamed(local.name).filter((other) => other !== local)
     return isHookSafe(host, read) && isVisibleAt(host, [local, ...others], places)
   })
-  const name =
-    existing?.local.name ??
-    freeName(need.value.names, (candidate) => !isFree(host, candidate, [...leaving, ...localsNamed(candidate)]))
-  const firstUse = Math.min(...places.map(({ start }) => start!))
+  // Where each read goes into a variable, its author has named the value already.
+  const ownNames = exact.length === reads.length ? exact.map(({ local }) => local.name) : []
+  const isTaken = (candidate: string): boolean => !isFree(host, candidate, [...leaving, ...localsNamed(candidate)])
+  const name = existing?.local.name ?? freeName([...ownNames, ...need.value.names], isTaken)
+  const firstUse = Math.min(...places.map((place) => earliestRunOf(host, place)))
   host.taken.add(name)
   need.variable = name
 
   const holders = namesakes(name).map(({ read }) => read)
+  // In a callback, `const query = routeQuery` would say nothing.
+  const isSpare = ({ local }: (typeof exact)[number]): boolean =>
+    !existing && local.name === need.value.names[0] && !callsHooks(host, local.scope)
+  const spare = exact.filter(isSpare).map(({ read }) => read)
   const first = holders.find((read) => isHookSafe(host, read) && read.node.start! <= firstUse)
   need.isHoisted = !first
   for (const read of reads) {
     if (read === first || (!holders.includes(read) && contains(declaratorOfRead(read) ?? read.node, host.call))) {
       need.inPlace.push(read)
-    } else if (holders.includes(read)) need.absorbed.push(read)
+    } else if (holders.includes(read) || spare.includes(read)) need.absorbed.push(read)
     else if (first && read.node.start! < first.node.start!) need.inPlace.push(read)
     else need.viaVariable.push(read)
   }

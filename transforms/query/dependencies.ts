@@ -1,15 +1,14 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { dependencyListOf, isHookCall, type DependencyList } from '../../lib/source/hooks.js'
+import { dependencyListOf, type DependencyList } from '../../lib/source/hooks.js'
 import { rewriteList, type Code } from '../../lib/source/statements.js'
-import { calleeName, contains, declaratorOf, isWritten, unwrap, withWrappers } from '../../lib/source/tree.js'
+import { calleeName, contains, isWritten, unwrap, withWrappers } from '../../lib/source/tree.js'
 import type { Conversion } from '../navigation/conversion.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from '../navigation/members.js'
 import { localOf, type Read } from '../navigation/trace.js'
-import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/values.js'
 import type { Host } from '../navigation/variables.js'
-import { onlyNavigates, onlySubscribes } from '../router/effects.js'
 import { reachOf, type Reach } from './reach.js'
+import { triggersOf } from './triggers.js'
 
 /** A variable that the component has already, or the path of a value that it needs one for. */
 export type Dependency = string | string[]
@@ -33,11 +32,6 @@ export interface ListContext {
   pathOf: (read: Read) => string[]
 }
 
-const isEffect = ({ hook }: DependencyList): boolean => !/(Memo|Callback)$/.test(calleeName(hook)!)
-
-/** The router and its methods were new on each navigation. The new router never changes. */
-const isIdentity = ({ path: [member] }: Read): boolean => member === undefined || NAVIGATION_METHODS.has(member)
-
 function dependencyOn({ host, pathOf }: ListContext, read: Read, { hook }: DependencyList): Dependency {
   const local = localOf(host.conversion.file, read)
   const fallback = read.leaf?.fallback
@@ -47,84 +41,50 @@ function dependencyOn({ host, pathOf }: ListContext, read: Read, { hook }: Depen
   return isInScope && isSteady && !local.references.some(isWritten) ? local.name : pathOf(read)
 }
 
-function needsTriggers({ host }: ListContext, { callback }: DependencyList, { reads, isOpaque }: Reach): boolean {
-  if (onlyNavigates(callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
-  const hasKeys = reads.some(({ path }) => path.length === 2)
-  const isOnePage = host.conversion.options.placement.onlyRoute !== undefined
-  const onlyReadsKeys = reads.every(
-    ({ path: [member] }) =>
-      member === 'query' || member === 'isReady' || (isOnePage && NAVIGATION_METHODS.has(member!)),
-  )
-  if (reads.some(({ path }) => path.join() === 'query') || onlySubscribes(callback, reads)) return false
-  return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(callback, reads)))
-}
-
-/** Whether the list names a memoised value that was new on each navigation because the router was. */
-function listsRouterMemo(context: ListContext, list: t.ArrayExpression, seen = new Set<t.Node>()): boolean {
-  const { file } = context.host.conversion
-  return list.elements.some((item) => {
-    const memo = item && file.resolve(item)
-    const inner = memo && isHookCall(memo) && !seen.has(memo) ? memo.arguments[1] : undefined
-    if (inner?.type !== 'ArrayExpression' || !declaratorOf(memo!)) return false
-    const hasRouter = context.reads.some(
-      (read) => isIdentity(read) && inner.elements.includes(read.node as t.Expression),
-    )
-    return hasRouter || listsRouterMemo(context, inner, seen.add(memo!))
-  })
+/** Whether the keys that the callback reads can stand for the whole query. */
+function canNarrow({ hook }: DependencyList, { reads, isOpaque, hasUnlistedData }: Reach): boolean {
+  const keys = reads.filter(({ path }) => path[0] === 'query')
+  // `useDeepCompareEffect` throws if it is given only primitives.
+  const staysWhole = isOpaque || hasUnlistedData || calleeName(hook)!.includes('Compare')
+  return keys.length > 0 && keys.every(({ path }) => path.length === 2) && !staysWhole
 }
 
 function planList(context: ListContext, dependencies: DependencyList): ListPlan {
   const { host, reads, routers, isConverted } = context
   const { file } = host.conversion
-  const { list } = dependencies
+  const { list, callback } = dependencies
   const items = reads.filter(({ node }) => dependencyListOf(file, node)?.list === list)
   const uses = reads.filter(({ node }) => !dependencyListOf(file, node))
-  const reach = reachOf(file, host.owner, uses, routers, dependencies)
+  const reach = reachOf(host, uses, routers, dependencies)
   const plan: ListPlan = { list, replaced: new Map(), added: [] }
   const missing = reach.unlisted
     .filter((read) => STATE_FIELDS.has(read.path[0]!) && read.path[0] !== 'basePath' && isConverted(read))
     .map((read) => dependencyOn(context, read, dependencies))
 
+  function replacementOf(read: Read): Dependency[] {
+    const path = read.path.join()
+    if (FREE_MEMBERS.has(path) || path === 'basePath') return []
+    if (path === 'query') {
+      return canNarrow(dependencies, reach)
+        ? missing
+        : [['query'], ...missing.filter((other) => other.toString() !== path)]
+    }
+    const twin = reach.reads.find((use) => use.path.join() === path && !use.leaf?.fallback)
+    return [twin && !contains(callback, twin.node) ? dependencyOn(context, twin, dependencies) : context.pathOf(read)]
+  }
+
   for (const read of items) {
-    const [member] = read.path
     const item = withWrappers(read.node)
-    if (member === undefined) {
+    if (read.path.length === 0) {
       const isStillUsed = !isConverted(read) || reach.unlisted.some(({ path }) => NAVIGATION_METHODS.has(path[0]!))
       if (isStillUsed) plan.added.push(...missing)
       else plan.replaced.set(item, missing)
-    } else if (!isConverted(read) || NAVIGATION_METHODS.has(member)) continue
-    else if (FREE_MEMBERS.has(member) || member === 'basePath') plan.replaced.set(item, [])
-    else if (read.path.join() !== 'query') {
-      const twin = uses.find(
-        (use) => use.path.join() === read.path.join() && reach.reads.includes(use) && !use.leaf?.fallback,
-      )
-      plan.replaced.set(item, [
-        twin && !contains(dependencies.callback, twin.node)
-          ? dependencyOn(context, twin, dependencies)
-          : context.pathOf(read),
-      ])
-    } else {
-      const keys = reach.reads.filter(({ path }) => path[0] === 'query')
-      const canNarrow = keys.length > 0 && keys.every(({ path }) => path.length === 2) && !reach.isOpaque
-      plan.replaced.set(
-        item,
-        canNarrow ? missing : [['query'], ...missing.filter((other) => other.toString() !== 'query')],
-      )
-    }
+    } else if (isConverted(read) && !NAVIGATION_METHODS.has(read.path[0]!)) plan.replaced.set(item, replacementOf(read))
   }
 
-  const ranOnEachNavigation =
-    items.some((read) => isIdentity(read) && isConverted(read)) ||
-    (isConverted({ path: [], node: list }) && listsRouterMemo(context, list))
-  if (
-    ranOnEachNavigation &&
-    !context.wasStable &&
-    isEffect(dependencies) &&
-    needsTriggers(context, dependencies, reach)
-  ) {
-    const hasPath = reach.reads.some(({ path }) => /^(pathname|route|asPath)$/.test(path[0]!))
-    plan.added.push(...missing, ...(hasPath ? [] : [PATH_TRIGGER]), SEARCH_TRIGGER)
-  }
+  const leavesRouter = isConverted({ path: [], node: list })
+  const triggers = leavesRouter && !context.wasStable ? triggersOf(host, reads, dependencies, reach) : []
+  if (triggers.length > 0) plan.added.push(...missing, ...triggers)
   return plan
 }
 

@@ -3,7 +3,9 @@ import type { Binding } from '../../lib/source/bindings.js'
 import { isHookCall, type DependencyList } from '../../lib/source/hooks.js'
 import { originOf } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, contains, unwrap } from '../../lib/source/tree.js'
+import { calleeName, callOf, contains, unwrap } from '../../lib/source/tree.js'
+import { isSteady } from '../navigation/steady.js'
+import type { Host } from '../navigation/variables.js'
 import { localOf, type Read } from '../navigation/trace.js'
 
 /** What the callback of a hook takes from the router, itself or through the component's variables and functions. */
@@ -13,6 +15,8 @@ export interface Reach {
   unlisted: Read[]
   /** Whether it may see the URL in a way that cannot be followed: `location`, or a custom hook's unlisted result. */
   isOpaque: boolean
+  /** Whether it reads a prop, some state or a hook's result that is not listed. Only a navigation refreshed those. */
+  hasUnlistedData: boolean
 }
 
 function isOpaqueHookResult(file: SourceFile, { declaration }: Binding): boolean {
@@ -23,18 +27,23 @@ function isOpaqueHookResult(file: SourceFile, { declaration }: Binding): boolean
   return !isOwnState && !/^use\w*Dispatch$/.test(calleeName(init)!)
 }
 
-export function reachOf(
-  file: SourceFile,
-  owner: t.Node,
-  all: Read[],
-  routers: Binding[],
-  { callback, list }: DependencyList,
-): Reach {
+function holdsRenderData({ conversion, owner }: Host, binding: Binding): boolean {
+  const { declaration, kind, scope } = binding
+  const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
+  return kind === 'param' ? scope === owner : !!init && isHookCall(init) && !isSteady(conversion, binding)
+}
+
+export function reachOf(host: Host, all: Read[], routers: Binding[], { callback, list }: DependencyList): Reach {
+  const { owner } = host
+  const { file } = host.conversion
   const reads = new Set<Read>()
   const unlisted = new Set<Read>()
   const listed = new Set(list.elements.map((item) => file.bindingOf(item && unwrap(item))))
+  // `user.id` lists as much of `user` as its author thought to matter.
+  const isNamedInList = ({ references }: Binding): boolean => references.some((item) => contains(list, item))
   const seen = new Set<string>()
   let isOpaque = false
+  let hasUnlistedData = false
 
   function note(read: Read, isListed: boolean): void {
     reads.add(read)
@@ -46,12 +55,14 @@ export function reachOf(
     for (const reference of file.referencesIn(node)) {
       const binding = file.bindingOf(reference)
       if (!binding || routers.includes(binding) || contains(node, binding.identifier)) continue
-      if (binding.kind === 'param' || !contains(owner, binding.identifier)) continue
+      if (!contains(owner, binding.identifier)) continue
       const isCovered = isListed || listed.has(binding)
-      const key = `${binding.identifier.start} ${isCovered}`
-      if (seen.has(key)) continue
-      seen.add(key)
       const own = all.find((read) => localOf(file, read) === binding)
+      hasUnlistedData ||=
+        !own && !isCovered && !isNamedInList(binding) && !callOf(reference) && holdsRenderData(host, binding)
+      const key = `${binding.identifier.start} ${isCovered}`
+      if (binding.kind === 'param' || seen.has(key)) continue
+      seen.add(key)
       if (own) note(own, isCovered)
       else {
         isOpaque ||= !isCovered && isOpaqueHookResult(file, binding)
@@ -63,5 +74,5 @@ export function reachOf(
 
   walk(callback, false)
   const inOrder = (items: Set<Read>): Read[] => all.filter((read) => items.has(read))
-  return { reads: inOrder(reads), unlisted: inOrder(unlisted), isOpaque }
+  return { reads: inOrder(reads), unlisted: inOrder(unlisted), isOpaque, hasUnlistedData }
 }

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { dependencyListOf, isEffectCall } from '../../lib/source/hooks.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { closest, contains, isCall, parentOf, withWrappers } from '../../lib/source/tree.js'
 import type { Conversion } from '../navigation/conversion.js'
 import { usesOf, type Read } from '../navigation/trace.js'
@@ -10,6 +11,17 @@ function isOnlyTested(node: t.Node): boolean {
   if (parent?.type === 'LogicalExpression') return parent.operator !== '??' && isOnlyTested(parent)
   if (parent?.type === 'UnaryExpression') return parent.operator === '!'
   return (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') && parent.test === outer
+}
+
+/** `isReady` changes once, and a param again and again. So an effect on `[router.isReady]` alone cannot have the param. */
+function isListedWithReadiness(file: SourceFile, reads: Read[], param: string[]): boolean {
+  const listsOf = (test: (path: string[]) => boolean): t.Node[] =>
+    reads
+      .filter(({ path }) => test(path))
+      .flatMap((read) => usesOf(file, read))
+      .flatMap((use) => dependencyListOf(file, use)?.list ?? [])
+  const withParam = listsOf((path) => path.every((key, position) => key === param[position]))
+  return listsOf(([member]) => member === 'isReady').every((list) => withParam.includes(list))
 }
 
 /**
@@ -28,8 +40,9 @@ export function paramForReadiness({ file, options }: Conversion, reads: Read[]):
     )
   const keys = reads.filter(({ path, node }) => path[0] === 'query' && !dependencyListOf(file, node))
   const isParam = ({ path }: Read): boolean => path.length === 2 && options.placement.hasParam(path[1]!, ['single'])
-  // Where search values are awaited too, the helper says so more plainly.
-  const awaitsSearch = keys.some((key) => !isParam(key) && effects.some((effect) => isReadIn(effect, key.path)))
-  if (waits.length === 0 || awaitsSearch) return undefined
-  return keys.find((key) => isParam(key) && effects.every((effect) => isReadIn(effect, key.path)))?.path
+  // Search values may come later than the param, and bring the helper in anyway.
+  if (waits.length === 0 || !keys.every(isParam)) return undefined
+  return keys.find(
+    ({ path }) => effects.every((effect) => isReadIn(effect, path)) && isListedWithReadiness(file, reads, path),
+  )?.path
 }

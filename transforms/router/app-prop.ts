@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { isEffectCall, isHookCall } from '../../lib/source/hooks.js'
+import type { Binding } from '../../lib/source/bindings.js'
+import { dependenciesOf, isEffectCall, isHookCall } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
@@ -42,6 +43,15 @@ function outlivesRender(file: SourceFile, app: t.Function, node: t.Node): boolea
   return !!binding?.references.some(effectOf)
 }
 
+/** Whether an effect reads `member` and lists only the router. The prop never changed, so that ran once. */
+function isUnlistedInEffect(file: SourceFile, router: Binding, member: t.Node): boolean {
+  const effect = closest(member, (outer) => isCall(outer) && isEffectCall(file, outer))
+  const list = effect && dependenciesOf(file, effect)?.list
+  if (!list || contains(list, member)) return false
+  const items = router.references.filter((reference) => contains(list, reference)).map(memberOn)
+  return items.includes(undefined) && !items.some((item) => item && keyName(item) === keyName(member))
+}
+
 /**
  * Turns the `router` prop of `_app` into a `useRouter()` of next/router, which is then converted like any other.
  * Returns false if there is no such prop.
@@ -59,7 +69,8 @@ export function propToHook(rewrite: Rewrite): boolean {
   // The prop is one object that is always current, where the hook gives the values of one render.
   for (const reference of binding.references) {
     const member = memberOn(reference)
-    if (member && STATE_FIELDS.has(keyName(member) ?? '') && outlivesRender(file, app, reference)) {
+    if (!member || !STATE_FIELDS.has(keyName(member) ?? '')) continue
+    if (outlivesRender(file, app, reference) || isUnlistedInEffect(file, binding, member)) {
       edits.replace(reference, rewrite.helper('navigation/compat-router', 'liveRouter'))
     }
   }

@@ -1,8 +1,10 @@
 import type * as t from '@babel/types'
 import type { Part } from '../../lib/source/edits.js'
 import { contains, keyName, propertyValue, unwrap, type Call } from '../../lib/source/tree.js'
+import { commentsOutside, inlineComments } from '../navigation/comments.js'
 import type { Conversion } from '../navigation/conversion.js'
 import { usesOf, type Read } from '../navigation/trace.js'
+import { isDeclaredString } from './declared-types.js'
 import { isAbsent, spellsOut } from './masks.js'
 import { isResultUsed } from './results.js'
 import { isString, urlObjectAsString } from './urls.js'
@@ -27,10 +29,10 @@ function hasOnlyScroll(options: t.Node | undefined): boolean {
 function urlNeedsOf({ file, options: { placement } }: Conversion, url: t.Node, reads: Read[]): Navigation['urlNeeds'] {
   const usesFor = (test: (path: string[]) => boolean): t.Node[] =>
     reads.filter(({ path }) => test(path)).flatMap((read) => [read.node, ...usesOf(file, read)])
-  const texts = usesFor((path) => path.length === 2 || /^(asPath|pathname|route)$/.test(path[0]!))
-  const patterns = usesFor(([member]) => member === 'pathname' || member === 'route')
+  const texts = usesFor((path) => path.length === 2 || /^(asPath|pathname)$/.test(path[0]!))
+  const patterns = usesFor(([member]) => member === 'pathname')
   const value = file.resolve(url)
-  if (isString(file, url, (node) => texts.includes(node))) {
+  if (isString(file, url, (node) => texts.includes(node) || isDeclaredString(file, node))) {
     // The Pages Router fills a pattern's params from the search: '/books/[id]?id=7'.
     const hasOwnPattern = patterns.some((use) => contains(value, use)) && !placement.hasOnlyFixedRoutes
     return hasOwnPattern || /\/\[[\w.[]+\]/.test(file.textOf(value)) ? 'formatting' : 'nothing'
@@ -81,14 +83,13 @@ export function rewriteNavigation(conversion: Conversion, navigation: Navigation
   const urlParts = rewriteUrl(conversion, navigation, hasHelper)
   if (!second) return urlParts[0] === url ? undefined : edits.replace(url, ...urlParts)
 
-  const separator = file.textOf({ start: first!.end, end: second.start })
+  const separator = { start: first!.end, end: second.start }
   const optionParts = optionsOf(conversion, navigation)
   const range = { start: first!.start, end: call.arguments.at(-1)!.end }
   const kept = [url, as, options].filter((node) => node !== undefined)
-  const comments = file
-    .commentsIn({ start: second.start, end: range.end })
-    .filter((comment) => !kept.some((node) => node.start! <= comment.start! && comment.end! <= node.end!))
-    .map((comment) => `/*${comment.value.trimEnd()} */ `)
-  edits.replace(range, ...urlParts, ...(optionParts.length > 0 ? [separator, ...comments, ...optionParts] : []))
+  if (optionParts.length > 0) {
+    const comments = inlineComments(commentsOutside(file, range, [...kept, separator]))
+    edits.replace(range, ...urlParts, file.textOf(separator), comments, ...optionParts)
+  } else edits.replace(range, inlineComments(commentsOutside(file, range, kept)), ...urlParts)
   for (const argument of call.arguments) if (!kept.includes(argument)) conversion.drop(argument)
 }

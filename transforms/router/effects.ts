@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import {
+  returnedValues,
   calleeName,
   callOf,
   closest,
@@ -21,7 +22,13 @@ export function onlySubscribes(callback: t.Node, reads: Read[]): boolean {
   })
   const isListening = (call: t.CallExpression): boolean =>
     subscriptions.includes(call) || /(add|remove)EventListener$/.test(calleeName(call) ?? '')
-  return subscriptions.length > 0 && ownCalls(callback).every(isListening)
+  if (subscriptions.length === 0 || !isFunction(callback)) return false
+  const runsWithEffect = (node: t.Node): boolean =>
+    [callback, ...returnedValues(callback)].includes(enclosingFunction(node)!)
+  return (
+    findAll(callback, 'CallExpression').filter(runsWithEffect).every(isListening) &&
+    !findAll(callback, 'AssignmentExpression').some(runsWithEffect)
+  )
 }
 
 /** Whether all that the effect does is decide whether to navigate. */
@@ -33,10 +40,7 @@ export function onlyNavigates(callback: t.Node, reads: Read[]): boolean {
   return (
     navigations.length > 0 &&
     isFunction(callback) &&
+    findAll(callback, 'AssignmentExpression').length === 0 &&
     findAll(callback, 'CallExpression').every((call) => isTest(call) || isPartOfNavigation(call))
   )
-}
-
-function ownCalls(callback: t.Node): t.CallExpression[] {
-  return findAll(callback, 'CallExpression').filter((call) => enclosingFunction(call) === callback)
 }

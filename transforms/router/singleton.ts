@@ -1,8 +1,19 @@
 import type * as t from '@babel/types'
-import { canCallHooks, isHookCall } from '../../lib/source/hooks.js'
+import { canCallHooks, dependenciesOf, type DependencyList } from '../../lib/source/hooks.js'
 import { freeName } from '../../lib/source/names.js'
 import { prependToBody } from '../../lib/source/statements.js'
-import { callOf, closest, contains, isFunction, isWritten, keyName, memberOn, parentOf } from '../../lib/source/tree.js'
+import {
+  callOf,
+  closest,
+  contains,
+  declaratorOf,
+  enclosingFunction,
+  isFunction,
+  isWritten,
+  keyName,
+  memberOn,
+  parentOf,
+} from '../../lib/source/tree.js'
 import { convertLegacyHandler, legacyEventOf } from '../events/legacy.js'
 import type { Conversion } from '../navigation/conversion.js'
 import { replaceFreeMember } from '../navigation/free-members.js'
@@ -49,14 +60,30 @@ function ownerOf({ file }: Conversion, node: t.Node): t.Function | undefined {
   return closest(node, isOwner)
 }
 
+function dependencyListsIn({ file }: Conversion, owner: t.Node): DependencyList[] {
+  return file.nodes('CallExpression').flatMap((call) => (contains(owner, call) && dependenciesOf(file, call)) || [])
+}
+
+/** Whether a hook's callback reaches the use through another function, which would become a missing dependency. */
+function isReachedIndirectly(conversion: Conversion, node: t.Node, owner: t.Function): boolean {
+  const fn = closest(node, (outer) => isFunction(outer) && enclosingFunction(outer) === owner)
+  const holder = fn && conversion.file.bindingOf(fn.type === 'FunctionDeclaration' ? fn.id : declaratorOf(fn)?.id)
+  return dependencyListsIn(conversion, owner).some(({ callback }) =>
+    holder?.references.some((reference) => contains(callback, reference)),
+  )
+}
+
+function canUseHook(conversion: Conversion, { mention: { node } }: Use): boolean {
+  const owner = ownerOf(conversion, node)
+  return !!owner && !isReachedIndirectly(conversion, node, owner)
+}
+
 /** A dependency array must list the hook's router, though it never changes. */
-function listRouter({ file, edits }: Conversion, uses: Use[], owner: t.Node, name: string): void {
-  for (const call of file.nodes('CallExpression')) {
-    const [callback, list] = call.arguments
-    if (!isHookCall(call) || list?.type !== 'ArrayExpression' || !contains(owner, call)) continue
-    if (!uses.some(({ mention }) => contains(callback!, mention.node))) continue
+function listRouter(conversion: Conversion, uses: Use[], owner: t.Node, name: string): void {
+  for (const { callback, list } of dependencyListsIn(conversion, owner)) {
+    if (!uses.some(({ mention }) => contains(callback, mention.node))) continue
     const last = list.elements.at(-1)
-    edits.insert(last ? last.end! : list.start! + 1, last ? `, ${name}` : name)
+    conversion.edits.insert(last ? last.end! : list.start! + 1, last ? `, ${name}` : name)
   }
 }
 
@@ -79,9 +106,7 @@ function importAs(
   helper: 'navigation/router' | 'navigation/compat-router',
   name: string,
 ): void {
-  for (const {
-    mention: { node, binding },
-  } of uses) {
+  for (const { node, binding } of uses.map(({ mention }) => mention)) {
     const local = conversion.helper(helper, name, { local: node.type === 'Identifier' ? binding.name : name })
     if (parentOf(node)?.type !== 'ExportSpecifier') conversion.replace(node, local)
   }
@@ -96,7 +121,7 @@ function convertRouterUses(conversion: Conversion, uses: Use[], mayUseHook: bool
   const isPlain =
     mayUseHook &&
     navigations.every(({ needsHelper }) => !needsHelper) &&
-    uses.every(({ mention }) => ownerOf(conversion, mention.node))
+    uses.every((use) => canUseHook(conversion, use))
   for (const navigation of navigations) rewriteNavigation(conversion, navigation, !isPlain)
   if (isPlain) convertToHook(conversion, uses)
   else importAs(conversion, uses, 'navigation/router', 'Router')

@@ -12,18 +12,10 @@ import {
   stringValue,
   unwrap,
 } from '../../lib/source/tree.js'
+import { declaredType } from './declared-types.js'
 
 const STRING_METHODS =
   /^(String|encodeURI(Component)?|decodeURI(Component)?|toString|join|replace(All)?|trim|substring|toLowerCase|stringify)$/
-
-function declaredType(file: SourceFile, node: t.Node): t.Node | undefined {
-  if (node.type === 'ParenthesizedExpression') return declaredType(file, node.expression)
-  if (node.type === 'TSAsExpression') return node.typeAnnotation
-  const annotation = file.bindingOf(node)?.identifier
-  return annotation?.typeAnnotation?.type === 'TSTypeAnnotation' && !annotation.optional
-    ? annotation.typeAnnotation.typeAnnotation
-    : undefined
-}
 
 /** Whether an expression is surely a string. `isKnown` names more that are. */
 export function isString(

@@ -7,9 +7,9 @@ import { useRoutePattern } from '../lib/navigation/route'
 relayPagesRouter()
 
 export default function App({ Component, pageProps }: AppProps) {
-  const route = useRoutePattern()
+  const pathname = useRoutePattern()
   const report = () => console.log(liveRouter.pathname)
   useNavigationEvents({ onComplete: report })
 
-  return <Component {...pageProps} key={route} />
+  return <Component {...pageProps} key={pathname} />
 }

@@ -6,12 +6,11 @@ const params = { size: 1 }
 export default function Page({ id, hidden }: { id: number; hidden: boolean }) {
   const routeParams = useParams()
   const part = routeParams?.part
-  const defaultParam = useQueryValue('default')
+  const mode = useQueryValue('default')
   const idParam = routeParams?.id
   if (hidden) return null
 
   const report = () => {
-    const mode = defaultParam
     console.log({ part, mode, id: idParam }, id, params.size)
   }
   return <button onClick={report}>{part}</button>

@@ -1,0 +1,17 @@
+import Link from 'next/link'
+
+export default function Home() {
+  return (
+    <nav>
+      <Link
+        href="/notes/1"
+        className="first"
+        title="The first note"
+      >
+        First
+      </Link>
+      <Link href={/* one page for all */ '/notes/[id]'} as="/notes/2">Second</Link>
+      <Link href="/about" legacyBehavior><a className="quiet" /* as in the footer */>About</a></Link>
+    </nav>
+  )
+}
