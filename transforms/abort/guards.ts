@@ -2,14 +2,18 @@ import type * as t from '@babel/types'
 import type { Part } from '../../lib/source/edits.js'
 import { freeName } from '../../lib/source/names.js'
 import { prependToBody, shiftLines } from '../../lib/source/statements.js'
-import { isCall, isFunction, isMember, parentOf, unwrap, withWrappers } from '../../lib/source/tree.js'
+import { contains, isCall, isFunction, isMember, parentOf, unwrap, withWrappers } from '../../lib/source/tree.js'
 import { functionBehind, ownReturns, receiverOf } from './effect.js'
 import { isLink, linkAfter } from './flow.js'
 import type { Signal } from './signal.js'
 import type { Writer } from './writer.js'
 
-const errorName = ({ file }: Writer, scope: t.Node): string =>
-  freeName(['error', 'cause'], (name) => file.isNameTaken(name, scope))
+/** A name for a caught error that hides no variable at `place`, such as a component's `error` state. */
+function errorName({ file }: Writer, place: t.Node): string {
+  const isVisible = (name: string): boolean =>
+    file.bindings.some((binding) => binding.name === name && contains(binding.scope, place))
+  return freeName(['error', 'cause'], isVisible)
+}
 
 function exitStatement(writer: Writer, { access, value }: Signal, rethrows: boolean, param?: t.Node | null): string {
   const error = param?.type === 'Identifier' ? param.name : `${value}.reason`
@@ -96,9 +100,10 @@ export function guardFinalizer(writer: Writer, finalizer: t.Node, signal: Signal
 }
 
 /** A `.catch()` that ends an abort, and leaves any other failure as unhandled as it was. */
-export function catchAbort(writer: Writer, { access }: Signal, margin: string): Part[] {
-  const rethrow = `if (!${access}aborted) throw error${writer.semicolon}`
-  return [`.catch(${writer.parameter('error')} => `, ...writer.block([rethrow], margin), ')']
+export function catchAbort(writer: Writer, { access }: Signal, promise: t.Node, margin: string): Part[] {
+  const error = errorName(writer, promise)
+  const rethrow = `if (!${access}aborted) throw ${error}${writer.semicolon}`
+  return [`.catch(${writer.parameter(error)} => `, ...writer.block([rethrow], margin), ')']
 }
 
 export function catchLoosePromise(writer: Writer, promise: t.Node, signal: Signal): void {
@@ -108,14 +113,15 @@ export function catchLoosePromise(writer: Writer, promise: t.Node, signal: Signa
   const margin = writer.marginOf(dot ?? promise)
   const lineBreak = dot && writer.startsLine(dot) ? `\n${margin}` : ''
   const outer = withWrappers(promise).type === 'ParenthesizedExpression' ? withWrappers(promise) : promise
-  edits.replace(outer, outer, lineBreak, ...catchAbort(writer, signal, margin))
+  edits.replace(outer, outer, lineBreak, ...catchAbort(writer, signal, promise, margin))
 }
 
 /** For an async callback, whose promise nobody holds. */
 export function catchInside(writer: Writer, fn: t.Function, { access }: Signal): void {
   const { edits, semicolon } = writer
-  const rethrow = `if (!${access}aborted) throw error${semicolon}`
-  const clause = (margin: string): Part[] => [' catch (error) ', ...writer.block([rethrow], margin)]
+  const error = errorName(writer, fn)
+  const rethrow = `if (!${access}aborted) throw ${error}${semicolon}`
+  const clause = (margin: string): Part[] => [` catch (${error}) `, ...writer.block([rethrow], margin)]
   if (fn.body.type === 'BlockStatement') return nestBlock(writer, fn.body, 'try ', clause)
   const margin = writer.marginOf(fn) + writer.indent
   const attempt = ['try ', ...writer.block([['await ', fn.body, semicolon]], margin), ...clause(margin)]

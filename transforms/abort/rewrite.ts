@@ -33,7 +33,7 @@ function findEffects(file: SourceFile): Effect[] {
 
 /** Turns `setInterval(load, 1000)` into a call that passes the signal, catches the abort, or both. */
 function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {
-  const ending = plan.flow.loose.has(use) ? catchAbort(writer, signalAt(plan, use), writer.marginOf(use)) : []
+  const ending = plan.flow.loose.has(use) ? catchAbort(writer, signalAt(plan, use), use, writer.marginOf(use)) : []
   writer.edits.replace(use, '() => ', use, `(${signalArguments(plan, use).join(', ')})`, ...ending)
 }
 

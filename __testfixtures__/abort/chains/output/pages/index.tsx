@@ -11,8 +11,8 @@ export default function Handled({ id }: { id: string }) {
     fetch(`/api/plants/${id}`, { signal: controller.signal })
       .then((response) => response.json())
       .then(setData)
-      .catch((error) => {
-        if (!controller.signal.aborted) setError(error)
+      .catch((cause) => {
+        if (!controller.signal.aborted) setError(cause)
       })
       .finally(() => {
         if (!controller.signal.aborted) setBusy(false)
