@@ -45,21 +45,30 @@ function serverUse(project: Project, file: SourceFile, units: Iterable<Unit>, on
   return undefined
 }
 
+const READS_SECRET = /process\.env\.(?!NEXT_PUBLIC_)\w*(SECRET|KEY|TOKEN|PASSWORD)/
+
+/** Tells whether a module loads one that passes the test. */
+function loaderOf(project: Project, test: (file: SourceFile) => boolean): (path: string | undefined) => boolean {
+  const search = new Search<string, true>((path, add) => {
+    const file = project.source(path)
+    if (file && test(file)) return true
+    for (const { direct } of file ? usesIn(project, file) : []) if (direct.path) add(direct.path)
+    return undefined
+  })
+  return (path) => !!path && !!search.from(path)
+}
+
 /** Points client code past the barrels that also lead to server code, and parts it from such code in the same module. */
 export function shedServerCode(workspace: Workspace): boolean {
   const { project } = workspace
-  const serverCode = new Search<string, true>((path, add) => {
-    const file = project.source(path)
-    if (!file) return undefined
-    const readsSecret = /process\.env\.(?!NEXT_PUBLIC_)\w*(SECRET|KEY|TOKEN|PASSWORD)/.test(file.text)
-    if (readsSecret || serverUse(project, file, outlineOf(file).units)) return true
-    for (const { direct } of usesIn(project, file)) if (direct.path) add(direct.path)
-    return undefined
-  })
+  const dangers = [
+    loaderOf(project, (file) => !!serverUse(project, file, outlineOf(file).units)),
+    loaderOf(project, ({ text }) => READS_SECRET.test(text)),
+  ]
   const all = running(workspace)
   const texts = [...all.keys()].flatMap((file): [string, string][] => {
     const mixed = usesIn(project, file).filter(
-      ({ direct, real, isForward }) => !isForward && direct.path !== real.path && serverCode.from(direct.path!),
+      ({ direct, real, isForward }) => !isForward && dangers.some((loads) => loads(direct.path) && !loads(real.path)),
     )
     const barrels = new Set(mixed.map(({ direct }) => direct.path))
     return barrels.size > 0

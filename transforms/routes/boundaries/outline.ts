@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
 import type { Binding, Reference } from '../../../lib/source/bindings.js'
+import { requiredSource } from '../../../lib/source/imported.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { boundIdentifiers, isMember, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { boundIdentifiers, isCall, isMember, parentOf, unwrap } from '../../../lib/source/tree.js'
 
 /** The smallest piece of a module that can be needed or moved alone: a top-level statement, or one item of an export list. */
 export type Unit = t.Node
@@ -44,10 +45,19 @@ export function assignedMember(unit: Unit): t.Node | undefined {
   return expression?.type === 'AssignmentExpression' && isMember(expression.left) ? expression.left : undefined
 }
 
+/** `const stop = listen(window)`, where nothing reads `stop`. */
+function isOnlyRun(file: SourceFile, unit: Unit): boolean {
+  if (unit.type !== 'VariableDeclaration') return false
+  return unit.declarations.every(({ id, init }) => {
+    const call = init && unwrap(init.type === 'LogicalExpression' ? init.right : init)
+    return isCall(call) && !requiredSource(file, call) && file.bindingOf(id)?.references.length === 0
+  })
+}
+
 /** The units of one module, and which of them need which. */
 export class Outline {
   readonly units: Unit[]
-  /** What runs when the module loads and declares nothing: a call, an `if`, an import with no names. */
+  /** What runs when the module loads and declares nothing that is used: a call, an `if`, an import with no names. */
   readonly effects: Unit[] = []
   #references = new Map<Unit, Reference[]>()
   #byName = new Map<string, Unit[]>()
@@ -64,7 +74,8 @@ export class Outline {
       const owner = member && file.bindingOf(rootOf(member))
       const names = owner && owner.kind !== 'import' ? [owner.name] : namesDeclaredBy(unit)
       for (const name of names) this.#byName.set(name, [...this.unitsNamed(name), unit])
-      if (names.length === 0 && !unit.type.startsWith('Export') && !isTypeUnit(unit)) this.effects.push(unit)
+      const declaresNothing = names.length === 0 && !unit.type.startsWith('Export') && !isTypeUnit(unit)
+      if (declaresNothing || isOnlyRun(file, unit)) this.effects.push(unit)
     }
     for (const reference of file.referencesIn()) this.#references.get(this.unitAt(reference)!)?.push(reference)
   }

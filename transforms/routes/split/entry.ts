@@ -35,7 +35,7 @@ function componentName(file: SourceFile, move: Move | undefined): string {
   const component = defaultComponent(file)
   const own = (component && functionName(component)) ?? file.bindingOf(unwrap(findExport(file, 'default')!.value))?.name
   if (own && !/^(Page|Index|Layout)$/i.test(own)) return capitalise(own)
-  const segment = move?.route.pattern.split('/').findLast((item) => /^[a-z]/i.test(item)) ?? 'home'
+  const segment = move?.route.pattern.split('/').findLast((item) => /^(?!page$)[a-z]/i.test(item)) ?? 'home'
   return move ? capitalise(camelCase(segment)) : 'ClientLayout'
 }
 

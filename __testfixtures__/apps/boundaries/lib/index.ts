@@ -1,0 +1,2 @@
+export * from './stock'
+export { plural } from './words'

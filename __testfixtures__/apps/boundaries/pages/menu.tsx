@@ -1,0 +1,9 @@
+import { Menu } from '../components/Menu'
+
+export default function MenuPage() {
+  return (
+    <Menu>
+      <Menu.Item label="Chives" />
+    </Menu>
+  )
+}

@@ -1,0 +1,3 @@
+import { extendTheme } from "@chakra-ui/react";
+
+export default extendTheme({ mode: "dark" });

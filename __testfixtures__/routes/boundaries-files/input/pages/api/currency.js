@@ -1,0 +1,3 @@
+import { CURRENCY } from "../../components/Price";
+
+export default (req, res) => res.json(CURRENCY);

@@ -1,0 +1,3 @@
+import Price from "../components/Price";
+
+export default () => <Price />;

@@ -1,0 +1,3 @@
+import Badge from "../components/Badge";
+
+export default () => <Badge text={process.env.REGION} />;

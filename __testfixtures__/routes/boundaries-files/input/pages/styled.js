@@ -1,0 +1,7 @@
+import styled from "@emotion/styled";
+
+const Box = styled.div`
+  color: teal;
+`;
+
+export default () => <Box />;

@@ -1,0 +1,3 @@
+import Visits from './visits'
+
+export default () => <Visits count={0} />

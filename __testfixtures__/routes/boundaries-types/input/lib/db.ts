@@ -1,0 +1,5 @@
+export interface Plot {
+  name: string
+}
+
+export const readPlots = async (): Promise<Plot[]> => [{ name: 'North' }]

@@ -1,0 +1,5 @@
+import { Summary } from '../components/Summary'
+
+export default function Home() {
+  return <Summary plots={[]} />
+}
