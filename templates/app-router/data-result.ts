@@ -7,7 +7,7 @@ export interface DataResult {
   redirect?: { destination: string; permanent?: boolean; statusCode?: number }
 }
 
-export type PropsOf<Result> = Result extends { props: infer Props } ? Awaited<Props> : never
+export type PropsOf<Result> = Awaited<Extract<Result, { props: unknown }>['props']>
 
 /** It throws for a 404 or a redirect, so do not call it inside a `try`. */
 export async function propsOf(result: unknown): Promise<unknown> {

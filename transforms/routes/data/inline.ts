@@ -93,8 +93,7 @@ function canMerge(
   )
 }
 
-const isPassedAsIs = ({ edits }: PageEdit, property: t.Node): boolean =>
-  property.type === 'ObjectProperty' && edits.textOf(property.value) === keyName(property)
+const isPassedAsIs = ({ edits }: PageEdit, property: t.Node): boolean => edits.textOf(property) === keyName(property)
 
 /** The body up to its last `return`, and the comments that the `return` had. */
 function leadOf(page: PageEdit, { fn }: Inlining, outcome: Outcome, props: t.ObjectExpression): string[] {

@@ -66,7 +66,15 @@ export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads
       variables.push(variable)
     }
     variable.acceptsNull &&= acceptsNull(node)
+    const property = parentOf(node)!
+    // `{ id: params.id }` becomes `{ id }`.
+    const isShorthand =
+      property.type === 'ObjectProperty' &&
+      property.value === node &&
+      !property.computed &&
+      page.file.textOf(property.key) === variable.target
     page.edits.replace(node, variable.target)
+    if (isShorthand) page.edits.replace(property, node)
   }
   for (const statement of found.absorbed) removeStatement(page.edits, statement)
   for (const binding of found.dissolved) page.imports.release(binding)

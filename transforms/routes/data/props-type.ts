@@ -88,8 +88,9 @@ export function propsFit(
   const type = propsTypeOf(component.node)
   if (literal?.properties.length === 0 && !type) return isFunction(component.node) && component.node.params.length === 0
   if (!type) return false
-  if (isInferred(component.file, type)) return true
-  if (normalised(fn.file, declaredPropsOf(fn)) === normalised(component.file, type)) return true
+  const alias = type.type === 'TSTypeReference' ? component.file.bindingOf(type.typeName)?.declaration : undefined
+  if (isInferred(component.file, alias?.type === 'TSTypeAliasDeclaration' ? alias.typeAnnotation : type)) return true
+  if (fn.file === file && normalised(file, declaredPropsOf(fn)) === normalised(component.file, type)) return true
   const fields = fieldsOf(component.file, type)
   if (!literal || fields?.length !== literal.properties.length) return false
   return literal.properties.every((property) => {

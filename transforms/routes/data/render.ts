@@ -36,6 +36,8 @@ export const freePageName = (page: PageEdit, component: string): string =>
 function attributeOf({ edits, file }: PageEdit, property: t.Node): string {
   if (property.type !== 'ObjectProperty') return `{${edits.textOf(property)}}`
   const { value } = property
+  // The property goes, with any edit to it as a whole.
+  edits.textOf(property)
   const isBare = value.type === 'StringLiteral' && /^[\w ./-]*$/.test(value.value)
   return `${keyName(property)}=${isBare ? `"${file.textOf(value).slice(1, -1)}"` : `{${edits.textOf(value)}}`}`
 }
