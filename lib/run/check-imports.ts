@@ -74,6 +74,8 @@ export function strandedImports(transition: Transition): { path: string; cause: 
   return importers.flatMap((importer) =>
     before.importsOf(importer).flatMap((old) => {
       if (old.target === undefined) return []
+      // A computed specifier resolves to nothing. It still means the file while that is there.
+      if (old.isPattern && after.has(old.target)) return []
       const target = after.resolve(importer, old.specifier)
       if (target === undefined) return [{ path: old.target, cause: `would be gone, and ${importer} imports it` }]
       const lost = missingExports(after, { ...old, target }).find((name) => !missingExports(before, old).includes(name))
