@@ -146,8 +146,8 @@ function hoist(rewrite: Rewrite, { statement, handlers, added }: ListeningEffect
   write([...above, [block], ...commentsIn({ start: block.end, end: statement.end }), call])
 }
 
-/** Turns each effect that only listens into one `useNavigationEvents` call. */
-export function hoistListeners(rewrite: Rewrite): void {
+/** Turns each effect that only listens into one `useNavigationEvents` call. Returns those effects. */
+export function hoistListeners(rewrite: Rewrite): t.Node[] {
   const { file, imports } = rewrite
   const taken = new Set<string>()
   const effects = file.nodes('CallExpression').flatMap((call) => {
@@ -162,4 +162,5 @@ export function hoistListeners(rewrite: Rewrite): void {
     if (binding?.references.every((reference) => spent.includes(reference))) imports.remove(binding)
   }
   for (const { effect } of effects) hoist(rewrite, effect)
+  return effects.map(({ call }) => call)
 }

@@ -9,6 +9,14 @@ export function commentsOutside(file: SourceFile, range: Range, kept: Range[]): 
   return file.commentsIn(range).filter((comment) => !isKept(comment))
 }
 
-/** Comments in a form that can stand before an expression, on its line. */
+/** Comments in a form that can stand before an expression, on its line. A line break after `return` would end it. */
 export const inlineComments = (comments: t.Comment[]): string =>
-  comments.map(({ value }) => `/*${value.trimEnd().replaceAll('*/', '* /')} */ `).join('')
+  comments
+    .map(
+      ({ value }) =>
+        `/*${value
+          .trimEnd()
+          .replace(/\s*\n\s*/g, ' ')
+          .replaceAll('*/', '* /')} */ `,
+    )
+    .join('')

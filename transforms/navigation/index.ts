@@ -3,6 +3,7 @@ import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import { lineOf, SourceFile } from '../../lib/source/source-file.js'
+import { removeSpentDirectives } from '../events/directives.js'
 import { hoistListeners } from '../events/hoist.js'
 import { hasListeners } from '../events/listeners.js'
 import { importersOf, isHelperFile } from '../helpers/locate.js'
@@ -24,7 +25,8 @@ function convert(
   const text = conversion.finish()
   if (text === file.text || !text.includes('navigationEvents')) return { text, lacking }
   const second = new Rewrite(project, new SourceFile(file.path, text))
-  hoistListeners(second)
+  const hoisted = hoistListeners(second)
+  removeSpentDirectives(second, hoisted)
   return { text: second.finish(), lacking }
 }
 

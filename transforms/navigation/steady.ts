@@ -2,19 +2,31 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isHookCall } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
-import { unwrap } from '../../lib/source/tree.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { unwrap, type Call } from '../../lib/source/tree.js'
 import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
 
-/** A setter, a ref or a router: the same on each render. */
-export function isSteady({ file, project }: Rewrite, { declaration, identifier }: Binding): boolean {
+/** The hook call that a variable is declared from, whole or by a pattern. */
+export function hookBehind({ declaration }: Binding): Call | undefined {
   const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  if (!init || !isHookCall(init)) return false
-  const { id } = declaration as t.VariableDeclarator
-  if (id.type === 'ArrayPattern')
-    return id.elements[1] === identifier && isImported(file, init.callee, 'react', 'useState', 'useReducer')
+  return init && isHookCall(init) ? init : undefined
+}
+
+export function isSetter(file: SourceFile, binding: Binding): boolean {
+  const hook = hookBehind(binding)
+  if (!hook || !isImported(file, hook.callee, 'react', 'useState', 'useReducer')) return false
+  const { id } = binding.declaration as t.VariableDeclarator
+  return id.type === 'ArrayPattern' && id.elements[1] === binding.identifier
+}
+
+/** A setter, a ref or a router: the same on each render. */
+export function isSteady({ file, project }: Rewrite, binding: Binding): boolean {
+  const callee = hookBehind(binding)?.callee
+  if (!callee) return false
   return (
-    isImported(file, init.callee, 'react', 'useRef') ||
-    isImported(file, init.callee, 'next/navigation', 'useRouter') ||
-    isFromHelper(project, file, init.callee, 'navigation/router', 'useRouter')
+    isSetter(file, binding) ||
+    isImported(file, callee, 'react', 'useRef') ||
+    isImported(file, callee, 'next/navigation', 'useRouter') ||
+    isFromHelper(project, file, callee, 'navigation/router', 'useRouter')
   )
 }

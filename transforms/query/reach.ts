@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { isHookCall, type DependencyList } from '../../lib/source/hooks.js'
+import type { DependencyList } from '../../lib/source/hooks.js'
 import { originOf } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { calleeName, callOf, contains, unwrap } from '../../lib/source/tree.js'
-import { isSteady } from '../navigation/steady.js'
+import { hookBehind, isSteady } from '../navigation/steady.js'
 import type { Host } from '../navigation/variables.js'
 import { localOf, type Read } from '../navigation/trace.js'
 
@@ -19,18 +19,17 @@ export interface Reach {
   hasUnlistedData: boolean
 }
 
-function isOpaqueHookResult(file: SourceFile, { declaration }: Binding): boolean {
-  const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  if (!init || !isHookCall(init)) return false
-  const origin = originOf(file, init.callee)
+function isOpaqueHookResult(file: SourceFile, binding: Binding): boolean {
+  const hook = hookBehind(binding)
+  if (!hook) return false
+  const origin = originOf(file, hook.callee)
   const isOwnState = origin?.source === 'react' && origin.name !== 'useContext'
-  return !isOwnState && !/^use\w*Dispatch$/.test(calleeName(init)!)
+  return !isOwnState && !/^use\w*Dispatch$/.test(calleeName(hook)!)
 }
 
 function holdsRenderData({ conversion, owner }: Host, binding: Binding): boolean {
-  const { declaration, kind, scope } = binding
-  const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  return kind === 'param' ? scope === owner : !!init && isHookCall(init) && !isSteady(conversion, binding)
+  if (binding.kind === 'param') return binding.scope === owner
+  return !!hookBehind(binding) && !isSteady(conversion, binding)
 }
 
 export function reachOf(host: Host, all: Read[], routers: Binding[], { callback, list }: DependencyList): Reach {

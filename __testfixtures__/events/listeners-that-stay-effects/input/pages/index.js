@@ -54,3 +54,12 @@ export function LosesItsDirective() {
   }, [])
   return null
 }
+
+export function NeedsNoDirective() {
+  const router = useRouter()
+  useEffect(() => {
+    router.events.on('routeChangeComplete', (url) => report(url))
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [])
+  return null
+}

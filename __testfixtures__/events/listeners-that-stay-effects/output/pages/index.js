@@ -50,3 +50,10 @@ export function LosesItsDirective() {
   useNavigationEvents({ onError: report })
   return null
 }
+
+export function NeedsNoDirective() {
+  useEffect(() => {
+    navigationEvents.on('routeChangeComplete', (url) => report(url))
+  }, [])
+  return null
+}
