@@ -36,6 +36,11 @@ export const SHELL_FINDINGS = {
     meaning: 'A layout that kept its state from page to page is now mounted again on these routes.',
     fix: 'If its state matters, have it read what differs from a hook, and render it in one `layout` file.',
   },
+  'error-layout': {
+    severity: 'notice',
+    meaning: 'Under `app/` the page for a server error is shown without the layout that `_app` chose for it.',
+    fix: 'Render the layout in `error`, if it can do without the providers of the shell.',
+  },
   'page-transition': {
     severity: 'notice',
     meaning: 'Under `app/` the page that leaves is replaced at once, so an exit animation shows the new page.',

@@ -14,7 +14,7 @@ import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
 import { convertHead } from './head/index.js'
-import { extractLayouts, shareLayoutCode, wrapNotFound } from './layouts/index.js'
+import { extractLayouts, noteErrorLayout, shareLayoutCode, wrapNotFound } from './layouts/index.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import type { Pass } from './pass.js'
@@ -32,6 +32,7 @@ export const PASSES: readonly Pass[] = [
 
   shareLayoutCode,
   extractLayouts,
+  noteErrorLayout,
 
   movePages,
 

@@ -70,6 +70,9 @@ export class Evaluator {
     const of = (inner: t.Node): Term => this.evaluate(inner, scope)
     const known = this.#prop(node)
     if (known) return known
+    const origin = node.type.endsWith('MemberExpression') ? originOf(scope.file, node) : undefined
+    if (origin && /^[A-Z]|^(get|with)/.test(origin.name))
+      return this.#named(this.names.ofExport(scope.file, node, origin))
     switch (node.type) {
       case 'StringLiteral':
       case 'NumericLiteral':
@@ -247,8 +250,12 @@ export class Evaluator {
         return this.evaluate(declaration.init, { ...scope, root: declaration.init })
     }
     const text = this.names.ofBinding(file, binding)
-    const definition = this.names.get(text)!.definition
-    if (!definition || binding.references.some(isWritten)) return { text }
+    return binding.references.some(isWritten) ? { text } : this.#named(text)
+  }
+
+  #named(text: string): Term {
+    const { definition, local } = this.names.get(text)!
+    if (!definition) return { text }
     const inner: Scope = { file: definition.file, root: definition.node, values: new Map() }
     const { type } = definition.node
     if (/^(String|Numeric|Boolean)Literal$/.test(type)) {
@@ -260,7 +267,7 @@ export class Evaluator {
     }
     // What is named like a component is there, wherever it comes from.
     const isComponent =
-      /^[A-Z].*[a-z]/.test(node.name) && (type === 'CallExpression' || !!originOf(definition.file, definition.node))
+      /^[A-Z].*[a-z]/.test(local) && (type === 'CallExpression' || !!originOf(definition.file, definition.node))
     return { text, ...(isComponent && { kind: 'object' }) }
   }
 }

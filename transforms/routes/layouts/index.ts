@@ -1,6 +1,7 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Route } from '../../../lib/project/model.js'
 import type { Move, Stage } from '../pass.js'
+import { findSpecialFile } from '../paths.js'
 import { readApp, type AppModel } from '../shell/app-model.js'
 import { attempt, holdingAll, Obstacle } from '../shell/obstacle.js'
 import { moveOutOfApp } from '../shell/shared-code.js'
@@ -94,6 +95,15 @@ export const extractLayouts = holdingAll((stage) => {
     findings: noteRemounts(names, tenants, inPages),
     moves: moves.map((move) => ({ ...move, folder: folders.get(move.route)! })),
   }
+})
+
+/** `global-error` shows the same page outside the shell, where a layout would miss its providers. */
+export const noteErrorLayout = holdingAll(({ project, root }) => {
+  const route = project.routes.find(({ router, pattern }) => router === 'pages' && pattern === '/500')
+  if (!route || findSpecialFile(project, root, 'error')) return {}
+  const layers = layerFinder(new Names(project), readApp(project))(route)
+  if (!(layers instanceof Obstacle) && layers.length === 0) return {}
+  return { findings: [{ code: 'error-layout', file: route.file, line: 1, message: '`_app` put a layout around it.' }] }
 })
 
 /** `not-found` is below no layout but the root's, so it renders its own. */

@@ -69,6 +69,13 @@ export class Names {
     return this.#intern(key, { local, definition, homes: [] })
   }
 
+  /** An export that is read from a namespace, as `Layouts.Main` is. */
+  ofExport(file: SourceFile, node: t.Node, origin: Origin): string {
+    const placeholder = this.ofDefinition({ file, node }, origin.name === 'default' ? 'Layout' : origin.name)
+    this.#names.get(placeholder)!.importable ??= this.#from(file, origin, false)
+    return placeholder
+  }
+
   ofPackage(source: string, name: string): string {
     const placeholder = this.#intern(`${source} ${name}`, { local: name, homes: [] })
     this.#names.get(placeholder)!.importable ??= { source, name, isPackage: true, isType: false }
@@ -88,14 +95,23 @@ export class Names {
     return this.#placeholders.get(key)!
   }
 
-  /** Nothing is imported from a page, whose data functions would come along. */
   #importable(file: SourceFile, binding: Binding): Importable | undefined {
     const origin = originOfBinding(file, binding)
+    if (origin) return this.#from(file, origin, isTypeOnly(binding))
     const exported = exportsOf(file).find(({ value }) => file.bindingOf('id' in value ? value.id : value) === binding)
-    const target = origin ? this.project.resolve(file.path, origin.source) : file.path
-    const name = (origin ?? exported)?.name
-    if (name === undefined || this.project.routes.some((route) => route.file === target)) return undefined
-    if (target === undefined && origin!.source.startsWith('.')) return undefined
-    return { source: target ?? origin!.source, name, isPackage: target === undefined, isType: isTypeOnly(binding) }
+    return exported && this.#inApp(file.path, exported.name, isTypeOnly(binding))
+  }
+
+  #from(file: SourceFile, { source, name }: Origin, isType: boolean): Importable | undefined {
+    const target = this.project.resolve(file.path, source)
+    if (target !== undefined) return this.#inApp(target, name, isType)
+    return source.startsWith('.') ? undefined : { source, name, isPackage: true, isType }
+  }
+
+  /** Nothing is imported from a page, whose data functions would come along. */
+  #inApp(source: string, name: string, isType: boolean): Importable | undefined {
+    return this.project.routes.some(({ file }) => file === source)
+      ? undefined
+      : { source, name, isPackage: false, isType }
   }
 }

@@ -26,8 +26,10 @@ export function noteRemounts(names: Names, tenants: Tenant[], inPages: ReadonlyM
   }
   return [...byPosition.values()].flatMap(({ head, routes, mounts }): Finding[] => {
     const name = names.get(head)?.local
-    if (mounts.size < 2 || !name || name === 'Fragment') return []
-    const message = `\`${name}\` is given different props by different pages, or is rendered by the page itself.`
+    // A fragment has no head, and holds what `_app` renders beside the page.
+    const subject = head === '' ? 'The markup beside the page' : name && name !== 'Fragment' && `\`${name}\``
+    if (mounts.size < 2 || !subject) return []
+    const message = `${subject} differs from page to page, or is rendered by the page itself.`
     return [
       { code: 'layout-state', file: routes[0]!.file, line: 1, message, routes: routes.map(({ pattern }) => pattern) },
     ]

@@ -3,7 +3,7 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Route } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { freeName, propertyKey } from '../../../lib/source/names.js'
-import { contains, declaratorOf, keyName, withWrappers } from '../../../lib/source/tree.js'
+import { contains, keyName, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { evaluatorFor, isPortable } from '../layouts/layers.js'
 import { Names } from '../layouts/names.js'
@@ -18,27 +18,31 @@ import { withComments } from './prune.js'
 
 type Entry = [name: string, code: string][]
 
+/** The type in `const Page = Component as Type`, where `Page` is what the static is read from. */
+function castOf({ file }: AppModel, object: t.Node): string | undefined {
+  const declaration = file.bindingOf(object)?.declaration
+  const isAlias = declaration?.type === 'VariableDeclarator' && declaration.id.type === 'Identifier'
+  if (!isAlias) return undefined
+  const { id, init } = declaration
+  if (id.type === 'Identifier' && id.typeAnnotation?.type === 'TSTypeAnnotation')
+    return file.textOf(id.typeAnnotation.typeAnnotation)
+  return init?.type === 'TSAsExpression' ? file.textOf(init.typeAnnotation) : undefined
+}
+
 /** The type that `_app` gave to `Component`, of which the statics are part. */
-function settingsType({ file, component }: AppModel, uses: StaticUse[]): string {
-  if (uses.every(({ object, node }) => withWrappers(object) !== object || node.type === 'BinaryExpression'))
-    return 'object'
+function settingsType(app: AppModel, uses: StaticUse[]): string {
+  const { file, component } = app
+  const isNarrowed = ({ object, name }: StaticUse): boolean =>
+    withWrappers(object) !== object ||
+    castOf(app, object) !== undefined ||
+    uses.some((other) => other.name === name && other.node.type === 'BinaryExpression')
+  if (uses.every(isNarrowed)) return 'object'
   const [param] = isClass(component) ? [] : component.params
   const annotation = param && 'typeAnnotation' in param ? param.typeAnnotation : undefined
-  const props = annotation?.type === 'TSTypeAnnotation' ? file.textOf(annotation.typeAnnotation) : undefined
-  const isAliased = uses.some(({ object }) => {
-    const declaration = file.bindingOf(object)?.declaration
-    return (
-      declaration?.type === 'VariableDeclarator' &&
-      declaration.id.type === 'Identifier' &&
-      !!declaratorOf(declaration.init!)
-    )
-  })
-  if (props && !isAliased) return `Partial<(${props})['Component']>`
-  throw new Obstacle(
-    'page-static',
-    placeOf(file, uses[0]!.node),
-    `The type of \`${uses[0]!.name}\` is not on the props of \`_app\`.`,
-  )
+  if (annotation?.type === 'TSTypeAnnotation')
+    return `Partial<(${file.textOf(annotation.typeAnnotation)})['Component']>`
+  const message = `The type of \`${uses[0]!.name}\` is not on the props of \`_app\`.`
+  throw new Obstacle('page-static', placeOf(file, uses[0]!.node), message)
 }
 
 /**
@@ -87,7 +91,10 @@ export class PageSettings {
     const { file, edits } = rewrite
     const table = freeName(['PAGE_SETTINGS'], (name) => file.isNameTaken(name))
     const local = freeName(['settings', 'pageSettings'], (name) => file.isNameTaken(name))
-    for (const object of new Set(this.#uses.map((use) => use.object))) edits.replace(object, local)
+    for (const object of new Set(this.#uses.map((use) => use.object))) {
+      const cast = castOf(this.app, object)
+      edits.replace(object, cast ? `(${local} as ${cast})` : local)
+    }
 
     const speller = new Speller(this.#names, rewrite, file.path)
     const rows = [...this.#entries].flatMap(([{ pattern }, entry]) => {
@@ -101,7 +108,7 @@ export class PageSettings {
       `const ${table}${type} = {\n${rows.join('\n')}\n};`,
     ]
     const statement = file.program.body.find((item) => contains(item, this.app.component))!
-    edits.insert(withComments(file, statement).start, `${[...speller.namespaces, ...lines].join('\n')}\n\n`)
+    edits.insert(withComments(file, statement).start, `${[...speller.namespaces, '', ...lines].join('\n')}\n\n`)
     const pattern = isClass(this.app.component)
       ? 'this.props.router.pathname'
       : `${rewrite.helper('navigation/route', 'useRoutePattern')}()`

@@ -1,0 +1,3 @@
+import { members } from './frame'
+
+export default members(() => <p>Orders</p>)

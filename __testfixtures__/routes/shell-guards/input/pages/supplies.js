@@ -1,0 +1,3 @@
+export const getStaticProps = () => ({ props: { banner: 'Sale' } })
+
+export default () => <p>Sale</p>

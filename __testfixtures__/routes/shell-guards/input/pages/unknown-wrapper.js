@@ -1,0 +1,6 @@
+import { observer } from 'mobx-react'
+
+const Secret = () => <p>Secret</p>
+Secret.auth = true
+
+export default observer(Secret)

@@ -1,0 +1,14 @@
+import App from './app'
+import { NavigationTracker } from '../lib/navigation/tracker'
+
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>
+        <App>{children}</App>
+        <NavigationTracker />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,5 @@
+import { Auth } from '../../components/auth'
+
+export default function AuthLayout({ children }) {
+  return <Auth>{children}</Auth>
+}

@@ -1,0 +1,5 @@
+import { wrapper } from 'some-store'
+
+const App = ({ Component, pageProps }) => <Component {...pageProps} />
+
+export default wrapper.withStore(App)

@@ -1,0 +1,3 @@
+export default function Closed() {
+  return <p>Closed</p>
+}

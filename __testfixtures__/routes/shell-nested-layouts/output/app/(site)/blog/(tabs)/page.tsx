@@ -1,0 +1,3 @@
+export default function Blog() {
+  return <p>Blog</p>
+}

@@ -1,0 +1,3 @@
+const Login = () => <p>Login</p>
+
+export default Login

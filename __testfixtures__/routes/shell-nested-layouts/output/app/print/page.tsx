@@ -1,0 +1,3 @@
+const Print = () => <p>Print</p>
+
+export default Print

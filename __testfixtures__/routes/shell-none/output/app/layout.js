@@ -1,0 +1,9 @@
+import '../site.css'
+
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>{children}</body>
+    </html>
+  )
+}

@@ -1,0 +1,3 @@
+export default function Greeting({ locale }: { locale: string }) {
+  return <p>{locale}</p>
+}

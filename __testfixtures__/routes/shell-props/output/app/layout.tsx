@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import App from './app'
+import { NavigationTracker } from '../lib/navigation/tracker'
+
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html>
+      <body>
+        <App>{children}</App>
+        <NavigationTracker />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,19 @@
+'use client'
+
+import { useState } from 'react'
+import { withTheme, Card } from '../components/theme'
+import { useRoutePattern } from '../lib/navigation/route'
+
+// What the pages set as static props, by route.
+const PAGE_SETTINGS = {
+  '/': { getLayout: (page, isWide) => <Card wide={isWide}>{page}</Card> },
+}
+
+function App({ children }) {
+  const settings = PAGE_SETTINGS[useRoutePattern()] ?? {}
+  const [isWide] = useState(false)
+  const getLayout = settings.getLayout || ((page) => page)
+  return getLayout(children, isWide, undefined)
+}
+
+export default withTheme(App)

@@ -1,0 +1,5 @@
+'use client'
+
+export default function Home({ name }) {
+  return <p>{name}</p>
+}
