@@ -17,6 +17,7 @@ import {
 } from './precedence.js'
 import { findAllSites } from './sites.js'
 import { knownText } from './values.js'
+import { readsProps } from './write.js'
 
 export interface Plan {
   /** What each page and layout exports. */
@@ -78,6 +79,18 @@ function keepUnhelpfulDefaults(chains: Chain[]): void {
   }
 }
 
+/**
+ * After `notFound()` the browser keeps the page's `metadata`, unless that comes from the same data and fails with it.
+ * Returns whether it left any piece in JSX.
+ */
+function keepTagsOfMissingPages(pages: Level[]): boolean {
+  const pieces = pages
+    .filter((page) => !readsProps(ownFields(page, false)))
+    .flatMap(({ tags }) => tags.flatMap(({ piece, fields }) => (piece?.isConverted && fields?.length ? piece : [])))
+  for (const piece of pieces) piece.isConverted = false
+  return pieces.length > 0
+}
+
 function ownFields({ tags }: Level, isBelowTemplate: boolean): Field[] {
   const converted = tags.filter(({ piece }) => piece?.isConverted)
   return converted
@@ -129,7 +142,9 @@ function merged(findings: Finding[]): Finding[] {
 export function planHead(stage: Stage): Plan {
   const { moving, staying } = readChains(stage)
   const chains = [...moving.values(), ...staying]
-  settle(chains)
+  const missing = [...moving].filter(([move]) => mayBeMissing(stage, move)).map(([, chain]) => chain.at(-1)!)
+  do settle(chains)
+  while (keepTagsOfMissingPages(missing))
   if (staying.length === 0) keepUnhelpfulDefaults(chains)
   settle(chains)
 
