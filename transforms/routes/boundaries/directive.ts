@@ -1,5 +1,7 @@
+import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
+import { removeStatement } from '../../../lib/source/statements.js'
 import { quoted, type Style } from '../../../lib/source/style.js'
 import { parentOf } from '../../../lib/source/tree.js'
 
@@ -14,4 +16,11 @@ export function withDirective(file: SourceFile, usual: Style = file.style): stri
   const hasStrings = file.nodes('StringLiteral').some((node) => parentOf(node)?.type !== 'JSXAttribute')
   const directive = quoted('use client', hasStrings ? style : usual) + style.semicolon
   return text.slice(0, offset) + directive + style.eol.repeat(2) + text.slice(offset)
+}
+
+export function withoutDirective(file: SourceFile): string {
+  const edits = new Edits(file)
+  for (const directive of file.program.directives)
+    if (directive.value.value === 'use client') removeStatement(edits, directive)
+  return edits.toString()
 }

@@ -1,3 +1,6 @@
+import { defaultComponent } from '../../../lib/source/module-exports.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { withoutDirective } from '../boundaries/directive.js'
 import { needAt } from '../boundaries/own-needs.js'
 import { serverRootsOf, specialNameOf } from '../boundaries/server-code.js'
 import { Workspace } from '../boundaries/workspace.js'
@@ -21,6 +24,16 @@ function holdImportersOfStayingPages(workspace: Workspace): void {
   }
 }
 
+/** A page that only writes a feed, or redirects, shows nothing. Its component is not worth a client file. */
+function keepBlankPagesWhole(workspace: Workspace): void {
+  const pages = workspace.stage.moves.flatMap(({ route, page }) => (route.data && workspace.project.source(page)) || [])
+  const isBlank = (file: SourceFile): boolean => {
+    const component = defaultComponent(file)
+    return !!component && /^(null|\{(return(null)?;?)?\})$/.test(file.textOf(component.body).replace(/\s/g, ''))
+  }
+  workspace.write(pages.filter(isBlank).map((file) => [file.path, withoutDirective(file)]))
+}
+
 function splitAll(workspace: Workspace, entries: string[]): void {
   const { stage, project, boundaries } = workspace
   for (const path of entries) {
@@ -36,6 +49,7 @@ function splitAll(workspace: Workspace, entries: string[]): void {
 export const splitPages: Pass = (stage) => {
   const workspace = new Workspace(stage)
   holdImportersOfStayingPages(workspace)
+  keepBlankPagesWhole(workspace)
   const { project } = workspace
   const entries = workspace.entries.filter((path) => /^(page|layout|not-found)$/.test(specialNameOf(path)))
   const importsEntry = (path: string): boolean =>
