@@ -23,6 +23,7 @@ import { staticOn } from './statics.js'
 import {
   choice,
   comparison,
+  COMPONENT,
   constant,
   isNullish,
   isTruthy,
@@ -158,6 +159,7 @@ export class Evaluator {
       const value = this.page.staticValue(key)
       return value ? this.ofValue(value) : UNDEFINED
     }
+    if (object.text === PAGE && key === 'type') return COMPONENT
     if (object.text === PAGE && key === 'props') return this.#props()
     if (object.kind === 'props' && !this.page.maySupply(key)) return UNDEFINED
     if (object.fields) return object.fields.get(key) ?? UNDEFINED
@@ -193,7 +195,7 @@ export class Evaluator {
   #prop(node: t.Node): Term | undefined {
     const { uses } = this.page
     const role = uses?.roles.get(node)
-    if (role === 'Component') return { text: 'Component', kind: 'Component' }
+    if (role === 'Component') return COMPONENT
     if (role === 'pageProps') return this.#props()
     const read = uses?.pageProps.find(({ references }) => references.includes(node))
     if (!read) return undefined

@@ -1,7 +1,17 @@
 import type * as t from '@babel/types'
 import type { Route } from '../../../lib/project/model.js'
+import { isImported } from '../../../lib/source/imported.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+import {
+  calleeName,
+  contains,
+  isCall,
+  isFunction,
+  keyName,
+  memberOn,
+  parentOf,
+  unwrap,
+} from '../../../lib/source/tree.js'
 import type { AppModel } from '../shell/app-model.js'
 import { childrenUse } from '../shell/children.js'
 import { exportedValue } from '../shell/definitions.js'
@@ -142,9 +152,24 @@ export function layersOfFile(names: Names, path: string): Layer[] | undefined {
 
 export const isPortable = ({ importable, call }: Name): boolean => !!importable || !!call
 
+/** Whether it reads or clones the element that it is given. Under `app/`, `children` is not the page's element. */
+export function needsElement({ project }: Names, { definition }: Name): boolean {
+  if (!definition) return false
+  const { file, node } = definition
+  if (isImported(file, node, 'react', 'cloneElement', 'Children')) return true
+  const first = isFunction(node) ? file.bindingOf(node.params[0]) : undefined
+  const isInspected = (use: t.Node): boolean => {
+    const parent = parentOf(use)!
+    return (
+      /^(props|type)$/.test(keyName(memberOn(use) ?? use) ?? '') ||
+      (isCall(parent) && calleeName(parent) === 'cloneElement')
+    )
+  }
+  return !!first?.references.some(isInspected) || childrenUse(project, definition) === 'inspects'
+}
+
 /** Whether a layer can be in a layout file, which has neither the page's code, nor its props, nor its element. */
 export function fitsLayoutFile(names: Names, { code, head }: Layer): boolean {
-  const definition = names.get(head)?.definition
-  const inspects = !!definition && code.startsWith('<') && childrenUse(names.project, definition) === 'inspects'
+  const inspects = head.endsWith('.cloneElement') || names.usedIn(head).some((name) => needsElement(names, name))
   return !inspects && !code.includes(PROPS) && names.usedIn(code).every(isPortable)
 }

@@ -5,7 +5,7 @@ import { isClass } from '../../../lib/source/module-exports.js'
 import { freeName, propertyKey } from '../../../lib/source/names.js'
 import { contains, keyName, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
-import { evaluatorFor, isPortable } from '../layouts/layers.js'
+import { evaluatorFor, isPortable, needsElement } from '../layouts/layers.js'
 import { Names } from '../layouts/names.js'
 import { isInRegion, type Region } from '../layouts/region.js'
 import { Speller } from '../layouts/spell.js'
@@ -123,7 +123,9 @@ export class PageSettings {
       if (!value) return []
       const { text } = evaluator.ofValue(value)
       const local = this.#names.usedIn(text).find((used) => !isPortable(used) || used.call)
-      const readsProps = /\.props\b/.test(text)
+      const readsProps =
+        /\.(props|cloneElement)\b/.test(text) ||
+        this.#names.usedIn(text).some((used) => needsElement(this.#names, used))
       if (!local && !readsProps) return [[name, text]]
       const needs = local ? `\`${local.local}\`, which only the page has` : "the page's props"
       throw new Obstacle(
