@@ -1,4 +1,5 @@
-// Every expectation here also holds on the app as it was: run with HEAD_ORIGINAL=1 to see that.
+// HEAD_ORIGINAL=1 runs these on the app as it was. All hold there but the served titles of several parts, such as
+// `<title>Count {n}</title>`, which React 19 leaves empty under pages/.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
