@@ -19,7 +19,9 @@ const IN_PLACE = ['-t', 'router,query,events,abort']
 
 export const STAGES: Stage[] = [
   { sample: 'recipes', name: 'rewritten in place', runs: [IN_PLACE] },
-  { sample: 'trails', name: 'rewritten in place', runs: [IN_PLACE] },
+  { sample: 'recipes', name: 'moved', runs: [[]] },
+  { sample: 'trails', name: 'half moved', runs: [['--routes', '/logbook/**,/weather']], halfMoved: true },
+  { sample: 'trails', name: 'moved in three runs', runs: [IN_PLACE, ['--routes', '/logbook/**'], []] },
 ]
 
 export async function migrate(dir: string, stage: Stage): Promise<void> {

@@ -19,6 +19,8 @@ export interface Navigation {
   /** What the URL needs before the plain router takes it. `helper` if nothing is enough. */
   urlNeeds: 'nothing' | 'formatting' | 'helper'
   needsHelper: boolean
+  /** The `router.pathname` that is the `pathname` of a URL object. */
+  ownPathname?: t.Node
 }
 
 function hasOnlyScroll(options: t.Node | undefined): boolean {
@@ -54,7 +56,9 @@ export function readNavigation(conversion: Conversion, method: string, call: Cal
   const isAnnounced = conversion.options.announcesPushes && method !== 'prefetch'
   const needsHelper =
     isAnnounced || !!as || urlNeeds === 'helper' || !hasOnlyScroll(options) || isResultUsed(file, call)
-  return { call, url, as, options, urlNeeds, needsHelper }
+  const pathname = url.type === 'ObjectExpression' ? propertyValue(url, 'pathname') : undefined
+  const ownPathname = reads.find(({ path, node }) => path[0] === 'pathname' && node === pathname)?.node
+  return { call, url, as, options, urlNeeds, needsHelper, ownPathname }
 }
 
 function optionsOf({ file }: Conversion, { as, options }: Navigation): Part[] {
@@ -67,9 +71,16 @@ function optionsOf({ file }: Conversion, { as, options }: Navigation): Part[] {
   return ['{', gap, ...mask, ',', gap || ' ', { start: first.start, end: options.end }]
 }
 
-function rewriteUrl(conversion: Conversion, { url, urlNeeds }: Navigation, hasHelper: boolean): Part[] {
+function rewriteUrl(
+  conversion: Conversion,
+  { url, as, urlNeeds, ownPathname }: Navigation,
+  hasHelper: boolean,
+): Part[] {
   const object = unwrap(url)
-  const text = object.type === 'ObjectExpression' && !hasHelper ? urlObjectAsString(conversion.file, object) : undefined
+  const pattern = ownPathname && conversion.options.placement.onlyRoute?.pattern
+  const text =
+    object.type === 'ObjectExpression' && !as ? urlObjectAsString(conversion.file, object, pattern) : undefined
+  if (text && ownPathname) conversion.drop(ownPathname)
   if (text) return text
   if (hasHelper || urlNeeds === 'nothing') return [url]
   return [`${conversion.helper('navigation/url', 'formatUrl')}(`, url, ')']

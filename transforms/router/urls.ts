@@ -85,9 +85,9 @@ function searchPiece(file: SourceFile, key: string, value: t.Node): Piece[] | un
 }
 
 /** `{ pathname: '/books/[id]', query: { id: 7, tab: 'a' } }` as the string that it stands for, if it can be written out. */
-export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression): Part[] | undefined {
+export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression, pattern?: string): Part[] | undefined {
   const fields = entriesOf(object)
-  const pathname = stringValue(fields?.get('pathname'))
+  const pathname = pattern ?? stringValue(fields?.get('pathname'))
   const query = entriesOf(propertyValue(object, 'query'))
   const hash = fields?.has('hash') ? stringValue(fields.get('hash')) : ''
   const hasOnlyKnownFields = fields && [...fields.keys()].every((key) => /^(pathname|query|hash)$/.test(key))

@@ -6,6 +6,7 @@ import { checkReach } from './checks/reach.js'
 import { watchNavigations } from './finish/back.js'
 import { extendGlobs } from './finish/globs.js'
 import { noteDifferences } from './finish/notices.js'
+import { removeOrphanTypes } from './finish/orphans.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
 import { convertPageConfig } from './move/page-config.js'
 import { convertData, prepareInitialProps } from './data/index.js'
@@ -62,6 +63,7 @@ export const PASSES: readonly Pass[] = [
   checkReach,
   watchNavigations,
   removeSpecialPages,
+  removeOrphanTypes,
   listRoutes,
   extendGlobs,
   noteDifferences,

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { contains } from '../../../lib/source/tree.js'
+import { contains, parentOf } from '../../../lib/source/tree.js'
 import { declarationOf, isTypeUnit, namesDeclaredBy, outlineOf, type Unit } from '../boundaries/outline.js'
 import { isMutated, needAt, type Need } from '../boundaries/own-needs.js'
 import { DATA_FUNCTION, initialPropsOf, isServerExport, serverRootsOf } from '../boundaries/server-code.js'
@@ -16,6 +16,13 @@ export interface Wishes {
   movesView: boolean
   /** The exports that other modules import. */
   taken: ReadonlySet<string>
+}
+
+function isUsedAsType(file: SourceFile, unit: Unit): boolean {
+  const binding = file.bindingOf('id' in unit ? unit.id : undefined)
+  return !!binding?.references.some(
+    (reference) => parentOf(reference)!.type.startsWith('TS') && !contains(unit, reference),
+  )
 }
 
 /** The part that each value of a page or a layout goes to. */
@@ -42,7 +49,19 @@ export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
   const lent = values
     .filter(({ name }) => DATA_FUNCTION.test(name) && wishes.taken.has(name))
     .flatMap(({ name }) => outline.unitsExporting(name))
-  const data = outline.closureWithSetup([...others.filter((unit) => !isForView(unit)), ...lent], initialProps)
+  const wanted = closure([...main, ...outline.effects, ...others.filter(isForView)])
+  // The view may name a server class as a type, and a page may not export one.
+  const classes = outline.units.filter(
+    (unit) =>
+      wishes.movesView &&
+      /^(Class|TSEnum)Declaration$/.test(unit.type) &&
+      !wanted.has(unit) &&
+      isUsedAsType(file, unit),
+  )
+  const data = outline.closureWithSetup(
+    [...others.filter((unit) => !isForView(unit)), ...lent, ...classes],
+    initialProps,
+  )
 
   // `Page.getInitialProps = ...` names the component, and does not need it.
   const assignedTo = new Set([...initialProps].flatMap((unit) => outline.unitsNamed(outline.bindingsOf(unit)[0]!.name)))
@@ -50,7 +69,6 @@ export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
     serverRootsOf(file),
     new Set([...assignedTo].filter((unit) => !initialProps.has(unit))),
   )
-  const wanted = closure([...main, ...outline.effects, ...others.filter(isForView)])
   const unused = outline.units.filter(
     (unit) => !isTypeUnit(unit) && ![wanted, server, data].some((units) => units.has(unit)),
   )

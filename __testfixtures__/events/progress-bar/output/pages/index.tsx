@@ -5,7 +5,7 @@ import Link from '../lib/navigation/link'
 export default function Home({ href }: LinkProps) {
   const router = useRouter()
   return (
-    <Link href={href} onDoubleClick={() => router.push({ pathname: '/next' })}>
+    <Link href={href} onDoubleClick={() => router.push('/next')}>
       Next
     </Link>
   )
