@@ -18,7 +18,7 @@ export class Boundaries {
   #pinned?: Set<string>
   #entries: Set<string>
   #inspectors = new Search<string, true>((path, add) =>
-    isHelperFile(this.project, path) && /\/link\.\w+$/.test(path) ? undefined : mayInspect(this.project, path, add),
+    isHelperFile(this.project, path) && /\/(link|head)\.\w+$/.test(path) ? undefined : mayInspect(this.project, path, add),
   )
   #loadFaults = new Search<string, Need>((path, add) => this.#visitLoaded(path, add))
   #needs = new Search<string, Need>((key, add) => this.#visitExport(key, add))
