@@ -1,4 +1,6 @@
+import { posix } from 'node:path'
 import { CATALOGUE, type Finding, type FindingCode, type Severity } from '../findings/catalogue.js'
+import { hasMarker } from '../project/helper-marks.js'
 import type { FileOutcome } from '../run/lineage.js'
 import type { Migration } from '../run/migrate.js'
 import type { RouteOutcome } from '../run/step.js'
@@ -24,7 +26,18 @@ function capped<Item>(items: Item[], max: number, render: (item: Item) => string
   return [...shown.flatMap(render), ...rest].map((line) => indent + line)
 }
 
-function changeLines(files: FileOutcome[], mode: Mode, { colors, prefix }: Display): string[] {
+/** One line for all helpers: they would crowd out the files that need a review. */
+function helperLines(helpers: FileOutcome[], { colors, prefix }: Display): string[] {
+  return (['created', 'deleted'] as const).flatMap((action) => {
+    const paths = helpers.filter((file) => file.action === action).map(({ path }) => path)
+    const folders = [...new Set(paths.map((path) => `${prefix}${posix.dirname(path)}/`))].join(' and ')
+    const line = `  ${colors.dim(action.padEnd(8))} ${counted(paths.length, 'helper')} in ${printable(folders)}`
+    return paths.length > 0 ? line : []
+  })
+}
+
+function changeLines({ files, before, after }: Migration, mode: Mode, display: Display): string[] {
+  const { colors, prefix } = display
   if (files.length === 0) return [colors.bold('Nothing to change.')]
   const counts = (['modified', 'moved', 'created', 'deleted'] as const)
     .map((action) => ({ action, count: files.filter((file) => file.action === action).length }))
@@ -33,7 +46,14 @@ function changeLines(files: FileOutcome[], mode: Mode, { colors, prefix }: Displ
   const describe = ({ path, action, from }: FileOutcome): string[] => [
     `${colors.dim(action.padEnd(8))} ${printable(`${from === undefined ? '' : `${prefix}${from} → `}${prefix}${path}`)}`,
   ]
-  return [`${colors.bold(title)}: ${counts.join(', ')}.`, ...capped(files, MAX_FILES, describe, '  ')]
+  const isHelper = ({ path, action }: FileOutcome): boolean =>
+    action === 'created' ? hasMarker(after.text(path)) : action === 'deleted' && hasMarker(before.text(path))
+  const own = files.filter((file) => !isHelper(file))
+  return [
+    `${colors.bold(title)}: ${counts.join(', ')}.`,
+    ...capped(own, MAX_FILES, describe, '  '),
+    ...helperLines(files.filter(isHelper), display),
+  ]
 }
 
 function routeLines(routes: RouteOutcome[], { colors }: Display): string[] {
@@ -102,7 +122,7 @@ export function renderSummary(migration: Migration, mode: Mode, display: Display
     return found.length > 0 ? [colors.bold(colors[color](title)), ...findingLines(found, display)] : []
   })
   return [
-    changeLines(migration.files, mode, display),
+    changeLines(migration, mode, display),
     routeLines(migration.routes, display),
     ...findingSections,
     nextLines(migration.files.length > 0, findings, mode),

@@ -1,6 +1,6 @@
 import type { Finding } from '../findings/catalogue.js'
+import { formatFiles } from '../format/index.js'
 import type { Project } from '../project/model.js'
-import { formatFiles } from './format.js'
 import { netChanges, traceLineage, type FileOutcome } from './lineage.js'
 import { relocateFindings } from './places.js'
 import { runStep, type AddHelpers, type StepOutcome } from './run-step.js'
@@ -15,7 +15,7 @@ export interface MigrateOptions {
   routeFilters?: readonly string[]
   /** What was found while the project was read. */
   findings?: readonly Finding[]
-  /** Absolute folders above the app, nearest first, where its Prettier config may be. */
+  /** Absolute folders above the app, nearest first, where its Prettier and ESLint configs may be. */
   foldersAbove?: readonly string[]
   onStep?: (step: Step) => void
 }

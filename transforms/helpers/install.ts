@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import { transform } from 'sucrase'
+import { MARKER } from '../../lib/project/helper-marks.js'
 import type { FileChange, Project } from '../../lib/project/model.js'
 import { helperFolder, helperPath } from './locate.js'
 import { fillRouteFacts } from './route-facts.js'
-import { GROUPS, MARKER, splitHelper, templatesOf, type Helper } from './templates.js'
+import { GROUPS, splitHelper, templatesOf, type Helper } from './templates.js'
 
 /** The two halves of one mechanism: the links and pushes start a navigation, and the tracker ends it. */
 const COMPANIONS: Partial<Record<Helper, Helper>> = { 'navigation/link': 'navigation/tracker' }

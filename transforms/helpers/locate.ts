@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
+import { hasMarker } from '../../lib/project/helper-marks.js'
 import type { Project } from '../../lib/project/model.js'
 import { freeName } from '../../lib/source/names.js'
-import { GROUPS, MARKER, splitHelper, templatesOf, type Group, type Helper } from './templates.js'
+import { GROUPS, splitHelper, templatesOf, type Group, type Helper } from './templates.js'
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx']
 
@@ -13,7 +14,7 @@ const stem = (path: string): string => posix.basename(path).replace(/\.[jt]sx?$/
 function findWritten(project: Project, group: Group): string | undefined {
   const templates = new Map(templatesOf(group).map((template) => [template.name, template]))
   const namesakes = project.sourceFiles.filter((path) => templates.has(stem(path)))
-  const marked = namesakes.find((path) => project.text(path)?.includes(MARKER.slice(0, 26)))
+  const marked = namesakes.find((path) => hasMarker(project.text(path)))
   if (marked) return posix.dirname(marked)
   const lookalikes = namesakes.filter((path) => {
     const names = [...templates.get(stem(path))!.text.matchAll(/^export (?:function|const) (\w+)/gm)]

@@ -14,9 +14,6 @@ export interface Template {
   text: string
 }
 
-/** The first line of each written helper. A later run finds the folder by it, wherever it was moved. */
-export const MARKER = '// Written by pages-to-app. This file is yours now: a later run keeps your edits.'
-
 export const GROUPS: readonly Group[] = ['navigation', 'app-router']
 
 // The source and the built package hold this file at different depths.

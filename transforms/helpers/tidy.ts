@@ -1,11 +1,17 @@
+import { LINT_OFF } from '../../lib/project/helper-marks.js'
 import type { Project } from '../../lib/project/model.js'
 import type { Step } from '../../lib/run/step.js'
 import { renderHelper } from './install.js'
 import { helperPath, isHelperFile } from './locate.js'
 import { GROUPS, templatesOf, type Helper } from './templates.js'
 
-// What a formatter may change.
-const withoutLayout = (text: string): string => text.replace(/[\s;,()'"|]/g, '')
+const IMPORT = /^(?:import\s[^'"]*['"][^'"]+['"]|export \{[^}]*\})/gm
+
+/** Drops what a formatter or an import sorter may change. */
+function withoutLayout(text: string): string {
+  const imported = (text.match(IMPORT) ?? []).flatMap((statement) => statement.split(/[\s{},'"]+/)).sort()
+  return (imported.join('') + text.replace(IMPORT, '').replace(LINT_OFF, '')).replace(/[\s;,()'"|]/g, '')
+}
 
 function isUnedited(project: Project, helper: Helper): boolean {
   // The lists of routes are ours to fill.

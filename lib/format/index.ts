@@ -1,0 +1,66 @@
+import type { FormatConfig } from 'oxfmt'
+import { hasMarker, LINT_OFF } from '../project/helper-marks.js'
+import type { FileChange, Project } from '../project/model.js'
+import { isScriptPath } from '../project/paths.js'
+import type { Lineage } from '../run/lineage.js'
+import type { Style } from '../source/style.js'
+import { readLintConfig } from './eslint-config.js'
+import { configFolders } from './folders.js'
+import { arrangeImports } from './imports/index.js'
+import { lintOrders } from './imports/lint-orders.js'
+import type { Order } from './imports/order.js'
+import { pluginOrders } from './imports/plugin-orders.js'
+import { readPrettierConfig } from './prettier-config.js'
+import { print } from './printers.js'
+
+const optionsOfStyle = ({ quote, semicolon, indent }: Style): FormatConfig => ({
+  singleQuote: quote === "'",
+  semi: semicolon === ';',
+  useTabs: indent === '\t',
+  tabWidth: indent === '\t' ? 2 : indent.length,
+})
+
+/** The last step of a run: makes each file that it wrote pass the app's linter and formatter, as far as it did before. */
+export async function formatFiles(
+  before: Project,
+  after: Project,
+  lineages: ReadonlyMap<string, Lineage>,
+  foldersAbove: readonly string[],
+): Promise<FileChange[]> {
+  if (lineages.size === 0) return []
+  const folders = configFolders(before, foldersAbove)
+  const lintFor = readLintConfig(folders)
+  const prettier = readPrettierConfig(folders, lintFor)
+  const ordersFor = (path: string): Order[] => [...pluginOrders(prettier.sorting), ...lintOrders(lintFor(path))]
+
+  /** A file of the app is formatted only if Prettier would have left its original alone: then only edited lines change. */
+  async function formatted(path: string, text: string, { origin, format: isAsked }: Lineage): Promise<string> {
+    const original = origin === undefined ? undefined : before.source(origin)
+    const style = original?.style ?? before.style
+    const printed = (file: string, code: string): Promise<string | undefined> => {
+      const options = { ...prettier.defaults, ...(prettier.optionsFor(file) ?? optionsOfStyle(style)) }
+      return print(file, code, { options, eol: style.eol, major: prettier.major })
+    }
+    if (origin !== undefined && !isAsked) {
+      const isUsed = prettier.major !== undefined || prettier.optionsFor(origin) !== undefined
+      if (!original || !isUsed || (await printed(origin, original.text)) !== original.text) return text
+    }
+    return (await printed(path, text)) ?? text
+  }
+
+  async function finish(path: string, lineage: Lineage): Promise<FileChange[]> {
+    const text = after.text(path)
+    if (text === undefined || !isScriptPath(path) || text === before.text(path)) return []
+    const { origin } = lineage
+    const arranged = arrangeImports(
+      { project: after, path },
+      origin === undefined ? undefined : { project: before, path: origin },
+      ordersFor,
+    )
+    const isExempt = origin === undefined && hasMarker(text) && lintFor(path).hasHouseStyle
+    const result = await formatted(path, (isExempt ? LINT_OFF + before.style.eol : '') + arranged, lineage)
+    return result === text ? [] : [{ path, text: result }]
+  }
+
+  return (await Promise.all([...lineages].map(([path, lineage]) => finish(path, lineage)))).flat()
+}
