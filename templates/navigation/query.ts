@@ -89,7 +89,11 @@ function useKnownSearch(): ReadonlyURLSearchParams | null {
 function useAvailableSearch(): ReadonlyURLSearchParams | null {
   const pagesRouter = usePagesRouter()
   const pattern = useRoutePattern()
-  const isPrerender = typeof window === 'undefined' && !pagesRouter && !isPerRequest(pattern)
+  // The build also tries to prerender the layouts of a per-request route.
+  const isPrerender =
+    typeof window === 'undefined' &&
+    !pagesRouter &&
+    (!isPerRequest(pattern) || process.env.NEXT_PHASE === 'phase-production-build')
   const useSearch = isPrerender ? noSearch : useSearchParams
   return useSearch()
 }

@@ -9,7 +9,7 @@ export const TRAILING_SLASH: boolean = false
 /** The routes that have a [param]. */
 const DYNAMIC_ROUTES: string[] = []
 
-/** The routes that are rendered for each request. Listing a prerendered route here fails its build. */
+/** The routes that are rendered for each request. A prerendered route must not be listed here. */
 const PER_REQUEST_ROUTES: string[] = []
 
 /** Those of them that load their data in the browser. They are not ready until they hydrate. */
