@@ -54,7 +54,7 @@ export function HeadProvider({
     if (isServed.current) return null
     isServed.current = true
     // Next.js always serves a viewport tag, which this one replaces in the browser.
-    const tags = store.tags().filter(({ props }) => props.name !== 'viewport')
+    const tags = store.tags().filter((tag) => tag.props.name !== 'viewport')
     return missingTags({ title, description }, tags).concat(tags).map(toServedTag)
   })
 
