@@ -11,6 +11,8 @@ export interface Request {
   mode: Mode
   /** What goes to standard output. */
   output: 'diff' | 'json' | 'nothing'
+  /** Where to write the plan. */
+  report?: string
   force: boolean
 }
 
@@ -22,6 +24,7 @@ interface Flags {
   dryRun?: boolean
   check?: boolean
   json?: boolean
+  report?: string
   list?: boolean
   force?: boolean
 }
@@ -39,12 +42,13 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
     .option('--with <names>', 'add opt-in transforms to the defaults', commaList)
     .option('--skip <names>', 'leave these out', commaList)
   if (transforms.some(({ name }) => name === 'routes')) {
-    program.option('--routes <routes>', 'move only these: /search, /books/[id], /blog/**', commaList)
+    program.option('--routes <routes>', 'move or remount only these: /search, /books/[id], /blog/**', commaList)
   }
   return program
     .option('-d, --dry-run', 'print the diff, write nothing')
     .option('--check', 'write nothing; exit 1 if a run would change something')
     .option('--json', 'print the report as JSON in place of the diff')
+    .option('--report <file>', 'also write the plan as Markdown')
     .option('--list', 'list the transforms')
     .option('-f, --force', 'write despite a dirty tree, no git, or an old Next.js')
     .version(version, '-v, --version', 'print the version')
@@ -55,8 +59,11 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
 }
 
 function routeFiltersOf(routes: string[] | undefined, selected: Set<string>): string[] {
+  if (!routes && selected.has('remount'))
+    throw new Refusal('remount does not run on the whole app. Name its routes, as in --routes /search.')
   if (!routes) return []
-  if (!selected.has('routes')) throw new Refusal('--routes needs the routes transform, which this call leaves out.')
+  if (!selected.has('routes') && !selected.has('remount'))
+    throw new Refusal('--routes needs the routes transform or remount, and this call has neither.')
   // An empty list would mean every route.
   if (routes.length === 0) throw new Refusal('--routes needs at least one route, such as /search.')
   return routes.map((route) => (route.startsWith('/') ? route : `/${route}`).replace(/(?<=.)\/$/, ''))
@@ -74,6 +81,7 @@ export function parseArguments(args: string[], transforms: readonly Transform[],
     routeFilters: routeFiltersOf(flags.routes, selected),
     mode: flags.check ? 'check' : flags.dryRun ? 'preview' : 'write',
     output: flags.json ? 'json' : flags.dryRun ? 'diff' : 'nothing',
+    report: flags.report,
     force: Boolean(flags.force),
   }
 }

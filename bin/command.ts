@@ -1,8 +1,10 @@
+import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { CATALOGUE } from '../lib/findings/catalogue.js'
 import { loadProject, NotAnAppError } from '../lib/project/load.js'
 import { renderJson } from '../lib/report/json.js'
 import { renderPatch } from '../lib/report/patch.js'
+import { renderPlan } from '../lib/report/plan.js'
 import { renderSummary } from '../lib/report/summary.js'
 import { renderTerminalDiff } from '../lib/report/terminal-diff.js'
 import { findRepository, type Repository } from '../lib/run/git.js'
@@ -15,7 +17,9 @@ import { yieldToSignals } from '../lib/run/signals.js'
 import { writeMigration } from '../lib/run/write.js'
 import { addHelpers } from '../transforms/helpers/install.js'
 import { STEPS } from '../transforms/index.js'
+import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import type { Request } from './arguments.js'
+import { assertPlanCanBeWritten } from './plan-file.js'
 import { displayFor, onInterrupt, printNote, showProgress } from './terminal.js'
 
 function settleKilledWrite({ dir, mode }: Request): void {
@@ -51,9 +55,11 @@ export async function runCommand(request: Request): Promise<number> {
   onInterrupt(() => (isWritten ? 'The write had finished: every change is in place.' : 'Nothing was written.'))
   settleKilledWrite(request)
 
+  if (request.report !== undefined) assertPlanCanBeWritten(request.report)
   showProgress('Reading the app…')
   const { project, findings } = readApp(dir)
   assertFiltersMatch(project.routes, routeFilters)
+  if (selected.has('remount')) assertNotWholeApp(project.routes, routeFilters)
   const repository = findRepository(project.root)
   if (mode === 'write' && !force) assertSafeToWrite(project, repository)
 
@@ -75,6 +81,10 @@ export async function runCommand(request: Request): Promise<number> {
   }
   showProgress()
   printReport(migration, request, repository)
+  if (request.report !== undefined) {
+    writeFileSync(request.report, renderPlan(migration, isWritten))
+    printNote(`The plan is in ${request.report}.`)
+  }
   await yieldToSignals()
 
   const hasErrors = migration.findings.some(({ code }) => CATALOGUE[code].severity === 'error')

@@ -1,16 +1,18 @@
 import { posix } from 'node:path'
-import { CATALOGUE, type Finding, type FindingCode, type Severity } from '../findings/catalogue.js'
+import { CATALOGUE, type Finding, type Severity } from '../findings/catalogue.js'
 import { hasMarker } from '../project/helper-marks.js'
 import type { FileOutcome } from '../run/lineage.js'
 import type { Migration } from '../run/migrate.js'
 import type { RouteOutcome } from '../run/step.js'
 import { counted, printable, type Display } from './display.js'
+import { rankFindings, type FindingGroup } from './ranking.js'
 
 export type Mode = 'write' | 'preview' | 'check'
 
 const MAX_FILES = 12
 const MAX_ROUTES = 25
-const MAX_PLACES = 5
+const MAX_KINDS = 5
+const MAX_PLACES = 3
 const MAX_ROUTE_NAMES = 3
 
 const SECTIONS: [Severity, string, 'red' | 'yellow' | 'cyan'][] = [
@@ -86,21 +88,18 @@ function placeLines({ file, line, message, routes = [], chain = [] }: Finding, {
   ]
 }
 
-/** Each code with its places. What holds back the most routes comes first. */
+/** Each code with its first places. */
 function findingLines(findings: Finding[], display: Display): string[] {
-  const routeCount = (group: Finding[]): number => new Set(group.flatMap(({ routes = [] }) => routes)).size
-  const groups = new Map<FindingCode, Finding[]>(findings.map(({ code }) => [code, []]))
-  for (const finding of findings) groups.get(finding.code)!.push(finding)
-  return [...groups]
-    .sort(([, a], [, b]) => routeCount(b) - routeCount(a) || b.length - a.length)
-    .flatMap(([code, group]) => {
-      const ranked = group.toSorted((a, b) => routeCount([b]) - routeCount([a]))
-      return [
-        `  ${display.colors.bold(code)} (${group.length}): ${CATALOGUE[code].meaning}`,
-        ...capped(ranked, MAX_PLACES, (finding) => placeLines(finding, display), '    '),
-        `    Fix: ${CATALOGUE[code].fix}`,
-      ]
-    })
+  const describe = ({ code, findings: places, routeCount }: FindingGroup): string[] => {
+    const holds =
+      routeCount > 0 && CATALOGUE[code].severity !== 'notice' ? `, holds back ${counted(routeCount, 'route')}` : ''
+    return [
+      `${display.colors.bold(code)} (${places.length}${holds}): ${CATALOGUE[code].meaning}`,
+      ...capped(places, MAX_PLACES, (finding) => placeLines(finding, display), '  '),
+      `  Fix: ${CATALOGUE[code].fix}`,
+    ]
+  }
+  return capped(rankFindings(findings), MAX_KINDS, describe, '  ')
 }
 
 function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode): string[] {

@@ -52,5 +52,5 @@ export function toServedTag(tag: Tag, key: number): ReactElement {
   const { type, props } = tag
   if (!isLive(tag)) return createElement(type, { ...props, key })
   // React leaves `<title>a {n}</title>` empty unless it gets one string.
-  return createElement(type, { ...props, key, 'data-head': fingerprintOf(tag), children: textOf(tag) || undefined })
+  return createElement(type, { ...props, key, 'data-head': fingerprintOf(tag) }, textOf(tag) || undefined)
 }

@@ -1,0 +1,118 @@
+import { CATALOGUE, type Finding, type Severity } from '../findings/catalogue.js'
+import type { Project } from '../project/model.js'
+import type { Migration } from '../run/migrate.js'
+import type { RouteOutcome } from '../run/step.js'
+import { counted, printable } from './display.js'
+import { rankFindings, type FindingGroup } from './ranking.js'
+
+export const PLAN_TITLE = '# Migration plan'
+
+const MAX_LINE_LENGTH = 160
+
+const SECTIONS: [Severity, string][] = [
+  ['error', 'Errors'],
+  ['blocker', 'Blockers'],
+  ['notice', 'Notices'],
+]
+
+/** Any text as a code span: its fence is longer than any run of backticks in it. */
+function code(text: string): string {
+  const safe = printable(text)
+  const fence = '`'.repeat(Math.max(0, ...(safe.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
+  return /^[` ]|[` ]$/.test(safe) ? `${fence} ${safe} ${fence}` : fence + safe + fence
+}
+
+/** A message quotes the app's code, between backticks or not. None of it may become markup. */
+function prose(message: string): string {
+  const escaped = (text: string): string => printable(text).replace(/[\\`*_[\]<>&|~!#$@:]|(?<=www)\./g, '\\$&')
+  return message
+    .split(/`([^`]+)`/)
+    .map((part, position) => (position % 2 === 0 ? escaped(part) : code(part)))
+    .join('')
+}
+
+// A table cell ends at a bar even inside a code span.
+const row = (cells: string[]): string => `| ${cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|')).join(' | ')} |`
+
+const table = (head: string[], rows: string[][]): string[] => [
+  row(head),
+  row(head.map(() => '---')),
+  ...rows.map(row),
+  '',
+]
+
+function placeLines(project: Project, { file, line, message, routes = [], chain = [] }: Finding): string[] {
+  const source = project.text(file)?.split('\n')[line - 1]?.trim()
+  const details = [
+    ...(source && line > 1 ? [code(source.slice(0, MAX_LINE_LENGTH))] : []),
+    ...(chain.length > 1 ? [`Imported through ${chain.map(code).join(' → ')}`] : []),
+    ...(routes.length > 0 ? [`${counted(routes.length, 'route')}: ${routes.map(code).join(', ')}`] : []),
+  ]
+  return [`- ${code(`${file}:${line}`)} ${prose(message)}`, ...details.map((detail) => `  - ${detail}`)]
+}
+
+function groupLines(project: Project, { code: name, findings, routeCount }: FindingGroup): string[] {
+  const { meaning, fix, severity } = CATALOGUE[name]
+  const extent =
+    routeCount > 0
+      ? `${severity === 'notice' ? '' : 'holds back '}${counted(routeCount, 'route')}`
+      : counted(findings.length, 'place')
+  return [
+    `### ${code(name)}: ${extent}`,
+    '',
+    meaning,
+    '',
+    `**Fix:** ${fix}`,
+    '',
+    ...findings.flatMap((finding) => placeLines(project, finding)),
+    '',
+  ]
+}
+
+function overview({ files, routes }: Migration, blockers: FindingGroup[], isWritten: boolean): string[] {
+  const moved = routes.filter(({ status }) => status === 'moved').length
+  const [moves, changes] = isWritten ? ['moved', 'changed'] : ['would move', 'would change']
+  const ranking = blockers.map(({ code: name, routeCount, findings }) => [
+    code(name),
+    String(routeCount),
+    String(findings.length),
+  ])
+  const note =
+    'A route is listed under the first kind of blocker that it meets, so fixing one can bring another to light.'
+  return [
+    `**${moved} of ${counted(routes.length, 'route')} ${moves}** to \`app/\`, and ${counted(files.length, 'file')} ${changes}.`,
+    '',
+    ...(ranking.length > 0 ? [...table(['Blocker', 'Routes held back', 'Places'], ranking), note, ''] : []),
+  ]
+}
+
+function routeLines(routes: RouteOutcome[], isWritten: boolean): string[] {
+  const statusOf = ({ status }: RouteOutcome): string => (isWritten ? status : status === 'moved' ? 'moves' : 'stays')
+  const rows = routes.map((route) => [
+    code(route.route),
+    statusOf(route),
+    route.rendering,
+    route.reasons.map(code).join(', '),
+  ])
+  return rows.length > 0 ? ['## Routes', '', ...table(['Route', 'Status', 'Rendering', 'Why'], rows)] : []
+}
+
+/** What a team needs before it starts, as Markdown: how much moves, what is in the way, and each route. */
+export function renderPlan(migration: Migration, isWritten: boolean): string {
+  const [project, findings] = isWritten
+    ? [migration.after, migration.findingsAfterWrite]
+    : [migration.before, migration.findings]
+  const groupsOf = (severity: Severity): FindingGroup[] =>
+    rankFindings(findings.filter((finding) => CATALOGUE[finding.code].severity === severity))
+  const sections = SECTIONS.flatMap(([severity, title]) => {
+    const groups = groupsOf(severity)
+    return groups.length > 0 ? [`## ${title}`, '', ...groups.flatMap((group) => groupLines(project, group))] : []
+  })
+  return [
+    PLAN_TITLE,
+    '',
+    ...overview(migration, groupsOf('blocker'), isWritten),
+    ...sections,
+    ...routeLines(migration.routes, isWritten),
+  ].join('\n')
+}
