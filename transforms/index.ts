@@ -1,19 +1,30 @@
 import type { Step } from '../lib/run/step.js'
 import { abortStep } from './abort/index.js'
+import { effectDepsStep } from './effect-deps/index.js'
 import { wiringStep } from './events/index.js'
 import { tidyStep } from './helpers/tidy.js'
+import { hintSourceStep, linkStatusStep } from './link-status/index.js'
 import { linksStep } from './links/index.js'
+import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
+import { optimisticLinksStep } from './optimistic-links/index.js'
+import { remountStep } from './remount/index.js'
 import { routesStep } from './routes/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
 export const STEPS: readonly Step[] = [
   navigationStep,
   wiringStep,
-  abortStep,
   linksStep,
   routesStep,
+  effectDepsStep,
+  abortStep,
+  optimisticLinksStep,
+  linkStatusStep,
+  loadingUiStep,
+  remountStep,
   // Again, for the layouts and the imports that the move wrote.
-  { ...wiringStep, transforms: ['routes'] },
+  { ...wiringStep, transforms: ['routes', 'optimistic-links', 'loading-ui'] },
   tidyStep,
+  hintSourceStep,
 ]

@@ -5,7 +5,12 @@ export const TRANSFORMS: readonly Transform[] = [
   { name: 'router', summary: 'next/router becomes next/navigation' },
   { name: 'query', summary: 'router.query becomes useParams primitives and search values' },
   { name: 'events', summary: 'router.events becomes an onNavigate/usePathname pair' },
-  { name: 'abort', summary: 'an effect that fetches gets AbortController cleanup' },
   { name: 'links', summary: '<Link> props that the App Router ignores or misreads' },
   { name: 'routes', summary: 'pages/ becomes app/: layouts, data, head and client boundaries' },
+  { name: 'effect-deps', summary: 'dependency arrays list the route values that are read' },
+  { name: 'abort', summary: 'an effect that fetches gets AbortController cleanup' },
+  { name: 'optimistic-links', summary: 'the active link changes on the click', isOptIn: true },
+  { name: 'link-status', summary: 'a link to a per-request route gets a pending hint', isOptIn: true },
+  { name: 'loading-ui', summary: 'a navigation loader, and loading files where they cost nothing', isOptIn: true },
+  { name: 'remount', summary: 'the routes in --routes reset their state on every change of URL', isOptIn: true },
 ]

@@ -3,7 +3,10 @@ import type { Entry } from './entry.js'
 import { BOUNDARY_FINDINGS } from './boundary.js'
 import { DATA_FINDINGS } from './data.js'
 import { DOCUMENT_FINDINGS } from './document.js'
+import { EFFECT_DEPS_FINDINGS } from './effect-deps.js'
+import { FEEDBACK_FINDINGS } from './feedback.js'
 import { HEAD_FINDINGS } from './head.js'
+import { OPTIMISTIC_FINDINGS } from './optimistic.js'
 import { ROUTE_FINDINGS } from './route.js'
 import { SHELL_FINDINGS } from './shell.js'
 
@@ -66,6 +69,9 @@ export const CATALOGUE = {
   ...DATA_FINDINGS,
   ...HEAD_FINDINGS,
   ...BOUNDARY_FINDINGS,
+  ...EFFECT_DEPS_FINDINGS,
+  ...OPTIMISTIC_FINDINGS,
+  ...FEEDBACK_FINDINGS,
 } as const satisfies Record<string, Entry>
 
 export type FindingCode = keyof typeof CATALOGUE

@@ -4,6 +4,7 @@ import { quoted } from '../../lib/source/style.js'
 import { parentOf } from '../../lib/source/tree.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 import type { Helper } from '../helpers/templates.js'
+import { voidPushes } from './void-pushes.js'
 
 /** Takes some exports from a helper in place of a Next.js module, under the same local names. */
 export function swapImports(rewrite: Rewrite, source: string, helper: Helper, names: string[]): void {
@@ -31,6 +32,8 @@ export function announceNavigations(rewrite: Rewrite): void {
     if (source?.value === 'next/link' && isLink)
       edits.replace(source, quoted(rewrite.specifierOf('navigation/link'), file.style))
   }
-  if (/\b(push|replace)\b|router\s*[,)}]/i.test(file.text))
+  if (/\b(push|replace)\b|router\s*[,)}]/i.test(file.text)) {
     swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
+    voidPushes(rewrite)
+  }
 }

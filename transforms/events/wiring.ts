@@ -19,11 +19,19 @@ export function wiringOf(project: Project): { announces: boolean; needsBridge: b
   const hasSingleton =
     importsAny(project, 'navigation/router', ['Router']) ||
     importsAny(project, 'navigation/compat-router', ['liveRouter'])
+  const isOptimistic =
+    importsAny(project, 'navigation/optimistic') || importsAny(project, 'navigation/optimistic-route')
+  const hasLoader = importsAny(project, 'app-router/navigation-loader')
   const hasPages = project.routes.some(({ router, kind }) => router === 'pages' && kind !== 'handler')
   return {
-    announces: (hasEvents || hasCompat) && hasListeners(project),
+    announces: hasLoader || isOptimistic || ((hasEvents || hasCompat) && hasListeners(project)),
     needsBridge: hasPages && (hasEvents || hasSingleton),
     needsTracker:
-      hasEvents || hasCompat || importsAny(project, 'navigation/router') || importsAny(project, 'navigation/link'),
+      hasLoader ||
+      isOptimistic ||
+      hasEvents ||
+      hasCompat ||
+      importsAny(project, 'navigation/router') ||
+      importsAny(project, 'navigation/link'),
   }
 }

@@ -3,11 +3,17 @@ import { transform } from 'sucrase'
 import { MARKER } from '../../lib/project/helper-marks.js'
 import type { FileChange, Project } from '../../lib/project/model.js'
 import { helperFolder, helperPath } from './locate.js'
-import { fillRouteFacts } from './route-facts.js'
+import { fillFixedRoutes, fillRouteFacts } from './route-facts.js'
 import { GROUPS, splitHelper, templatesOf, type Helper } from './templates.js'
 
 /** The two halves of one mechanism: the links and pushes start a navigation, and the tracker ends it. */
 const COMPANIONS: Partial<Record<Helper, Helper>> = { 'navigation/link': 'navigation/tracker' }
+
+/** The templates that hold facts about the app. */
+const FILLERS: Partial<Record<Helper, typeof fillRouteFacts>> = {
+  'navigation/routes': fillRouteFacts,
+  'navigation/optimistic-route': fillFixedRoutes,
+}
 
 const LOCAL_IMPORT = /(?<=(?:from|import) ')(?:\.\/|\.\.\/([\w-]+)\/)([\w-]+)(?=')/g
 
@@ -44,7 +50,7 @@ function withoutTypes(text: string): string {
 export function renderHelper(project: Project, helper: Helper): { text: string; needs: Helper[] } {
   const [group, name] = splitHelper(helper)
   const template = templatesOf(group).find((candidate) => candidate.name === name)!.text
-  const filled = helper === 'navigation/routes' ? fillRouteFacts(project, template) : template
+  const filled = FILLERS[helper]?.(project, template) ?? template
   const needs: Helper[] = []
   const code = project.isTypeScript ? filled : withoutTypes(filled)
   const text = code.replace(LOCAL_IMPORT, (specifier, otherGroup: string | undefined, other: string) => {

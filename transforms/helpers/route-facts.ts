@@ -5,7 +5,7 @@ import { quoted } from '../../lib/source/style.js'
 import { stringValue, unwrap } from '../../lib/source/tree.js'
 import { helperPath } from './locate.js'
 
-type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES'
+type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES' | 'FIXED_ROUTES'
 
 // As Next.js matches them: a fixed segment before a param, and a param before a catch-all.
 const rank = (pattern: string): string =>
@@ -46,6 +46,16 @@ export function fillRouteFacts(project: Project, template: string): string {
   }
   for (const [name, value] of Object.entries(values)) edits.replace(initialiserOf(file, name)!, String(value))
   extendList(edits, 'DYNAMIC_ROUTES', [...new Set(dynamicRoutes(project))])
+  return edits.toString()
+}
+
+/** The template `navigation/optimistic-route`, with the routes whose paths a route with a param matches too. */
+export function fillFixedRoutes(project: Project, template: string): string {
+  const edits = new Edits(new SourceFile('optimistic-route.ts', template))
+  const prefixes = dynamicRoutes(project).map((pattern) => pattern.slice(0, pattern.indexOf('[')))
+  const fixed = project.routes.filter(({ kind, params }) => kind === 'page' && params.length === 0)
+  const isMatched = (pattern: string): boolean => prefixes.some((prefix) => pattern.startsWith(prefix))
+  extendList(edits, 'FIXED_ROUTES', [...new Set(fixed.map(({ pattern }) => pattern).filter(isMatched))])
   return edits.toString()
 }
 

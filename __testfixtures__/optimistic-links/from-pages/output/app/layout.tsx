@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import { NavigationTracker } from '../lib/navigation/tracker'
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html>
+      <body>
+        {children}
+        <RefreshOnBack />
+        <NavigationTracker />
+      </body>
+    </html>
+  )
+}

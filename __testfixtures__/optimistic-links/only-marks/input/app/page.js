@@ -1,0 +1,5 @@
+import { Nav } from '../components/nav'
+
+export default function Page() {
+  return <Nav />
+}
