@@ -9,7 +9,8 @@ const IMPORT = /^(?:import\s[^'"]*['"][^'"]+['"]|export \{[^}]*\})/gm
 
 /** Drops what a formatter or an import sorter may change. */
 function withoutLayout(text: string): string {
-  const imported = (text.match(IMPORT) ?? []).flatMap((statement) => statement.split(/[\s{},'"]+/)).sort()
+  const words = (text.match(IMPORT) ?? []).flatMap((statement) => statement.split(/[\s{},'"]+/))
+  const imported = [...new Set(words)].sort()
   return (imported.join('') + text.replace(IMPORT, '').replace(LINT_OFF, '')).replace(/[\s;,()'"|]/g, '')
 }
 

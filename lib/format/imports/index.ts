@@ -41,11 +41,11 @@ function readHabit(current: Version, origin: Version | undefined, original: Sour
   }
 }
 
-function withoutNewDuplicates(file: SourceFile, original: SourceFile | undefined): SourceFile {
+function withoutNewDuplicates(file: SourceFile, original: SourceFile | undefined, inlinesTypes: boolean): SourceFile {
   const countIn = (where: SourceFile | undefined, source: string): number =>
     where?.nodes('ImportDeclaration').filter((node) => node.source.value === source).length ?? 0
-  const text = mergeOnePair(file, (source) => countIn(file, source) > countIn(original, source))
-  return text === file.text ? file : withoutNewDuplicates(withText(file, text), original)
+  const text = mergeOnePair(file, (source) => countIn(file, source) > countIn(original, source), inlinesTypes)
+  return text === file.text ? file : withoutNewDuplicates(withText(file, text), original, inlinesTypes)
 }
 
 /** Where the order would swap two stylesheets, the imports stay as they are and the tool is told so. */
@@ -68,7 +68,12 @@ export function arrangeImports(
   if (!file) return current.project.text(current.path)!
   const original = origin?.project.source(origin.path)
 
-  file = withoutNewDuplicates(file, original)
+  const orders = ordersFor(current.path)
+  file = withoutNewDuplicates(
+    file,
+    original,
+    orders.some(({ inlinesTypes }) => inlinesTypes),
+  )
   if (!hasMarker(file.text)) {
     const habit = readHabit(current, origin, original)
     file = withText(
@@ -77,7 +82,7 @@ export function arrangeImports(
     )
   }
   // A file that broke a rule before is not ours to tidy.
-  for (const order of ordersFor(current.path)) {
+  for (const order of orders) {
     if (!origin || !original || sortStatements(original, order, origin) === original.text)
       file = withText(file, sortStatements(file, order, current))
     if (!original || sortMembers(original, order) === original.text) file = withText(file, sortMembers(file, order))

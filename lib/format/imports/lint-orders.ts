@@ -87,6 +87,10 @@ function alphabetically(a: Entry, b: Entry, { order, caseInsensitive, orderImpor
   // Folder by folder: `a/b` comes before `a-b`.
   const keyOf = ({ source }: Entry): string => (caseInsensitive ? source.toLowerCase() : source).replaceAll('/', '\0')
   if (signOf(order) === 0) return 0
+  const [first, second] = [a.source.split('/'), b.source.split('/')]
+  // The rule tells `./a` from `../b/c` by depth alone.
+  if ([first[0], second[0]].sort().join() === '.,..' && first.length + second.length > 2)
+    return signOf(order) * (first.length - second.length)
   return signOf(order) * byCodePoint(keyOf(a), keyOf(b)) || signOf(orderImportKind) * (+isType(b) - +isType(a))
 }
 

@@ -19,18 +19,23 @@ export function sortMembers(file: SourceFile, { compareImported, compareExported
 }
 
 /** Undefined if one statement cannot say what the two do. */
-function merged(file: SourceFile, first: Entry, second: Entry): Entry | undefined {
+function merged(file: SourceFile, first: Entry, second: Entry, inlinesTypes: boolean): Entry | undefined {
   const nodes = [first.node, second.node]
   const specifiers = nodes.flatMap((node) => node.specifiers)
   const defaults = specifiers.filter(({ type }) => type === 'ImportDefaultSpecifier')
   const isPlain = (node: t.ImportDeclaration): boolean =>
     node.specifiers.length > 0 && !node.attributes?.length && file.commentsIn(node).length === 0
-  const isType = first.node.importKind === 'type'
+  const types = nodes.filter(({ importKind }) => importKind === 'type')
+  const isType = types.length === nodes.length
   if (!nodes.every(isPlain) || second.text !== file.textOf(second.node)) return undefined
-  if (isType !== (second.node.importKind === 'type') || defaults.length > (isType ? 0 : 1)) return undefined
+  if (defaults.length > 1 || (types.length === 1 && !inlinesTypes)) return undefined
+  if (!types.every((node) => node.specifiers.every(isMember))) return undefined
   if (specifiers.some(({ type }) => type === 'ImportNamespaceSpecifier')) return undefined
 
-  const names = specifiers.filter(isMember).map((member) => file.textOf(member))
+  const names = nodes.flatMap((node) => {
+    const mark = types.includes(node) && !isType ? 'type ' : ''
+    return node.specifiers.filter(isMember).map((member) => mark + file.textOf(member))
+  })
   const clause = [...defaults.map((specifier) => file.textOf(specifier)), `{ ${names.join(', ')} }`].join(', ')
   const tail = file.textOf({ start: first.node.source.start, end: first.node.end })
   const statement = `import ${isType ? 'type ' : ''}${clause} from ${tail}`
@@ -38,11 +43,12 @@ function merged(file: SourceFile, first: Entry, second: Entry): Entry | undefine
 }
 
 /** Joins two imports of one module in each block, if `mayMerge` allows it for the module. */
-export function mergeOnePair(file: SourceFile, mayMerge: (source: string) => boolean): string {
+export function mergeOnePair(file: SourceFile, mayMerge: (source: string) => boolean, inlinesTypes: boolean): string {
   return rewriteBlocks(file, ({ entries }) => {
     for (const [index, first] of entries.entries()) {
       for (const second of entries.slice(index + 1)) {
-        const both = first.source === second.source && mayMerge(first.source) && merged(file, first, second)
+        const both =
+          first.source === second.source && mayMerge(first.source) && merged(file, first, second, inlinesTypes)
         if (both) return entries.with(index, both).filter((entry) => entry !== second)
       }
     }

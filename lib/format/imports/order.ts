@@ -8,6 +8,8 @@ export interface Order {
   sort?(entries: Entry[], isAppModule: (source: string) => boolean): Entry[]
   compareImported?(a: Member, b: Member): number
   compareExported?(a: Member, b: Member): number
+  /** Types and values of one module share a statement. */
+  inlinesTypes?: boolean
   /** The comment that turns the tool off for a file. */
   optOut?: string
 }

@@ -1,4 +1,5 @@
 import { isBuiltin } from 'node:module'
+import semver from 'semver'
 import { stringsIn, type Data } from '../config-data.js'
 import type { Sorting } from '../prettier-config.js'
 import { isSideEffect, isType, type Entry } from './blocks.js'
@@ -70,7 +71,9 @@ function ianvs(options: Data): Order {
   const rank = (entry: Entry): number => groupOf(entry, groups, '<TYPES>')
   const compare = (a: string, b: string): number =>
     options.importOrderCaseSensitive ? withNumbers(a, b) : collator.compare(a, b)
+  const hasInlineTypes = semver.gte(semver.coerce(String(options.importOrderTypeScriptVersion)) ?? '1.0.0', '4.5.0')
   return {
+    inlinesTypes: hasInlineTypes && !groups.some((group) => group.includes('<TYPES>')),
     compareImported: (a, b) => +isTypeMember(a) - +isTypeMember(b) || compare(a.local.name, b.local.name),
     sort(entries) {
       const sorted = sortStretches(entries, (stretch) =>
