@@ -15,13 +15,14 @@ describe('arguments', () => {
 
   test.each([
     ['.', ['router', 'routes']],
-    ['-t remount -t router,routes', ['router', 'routes', 'remount']],
-    ['--with remount --skip routes', ['router', 'remount']],
+    ['-t remount -t router,routes --routes /a', ['router', 'routes', 'remount']],
+    ['--with remount --skip routes --routes /a', ['router', 'remount']],
   ])('%s', (line, names) => expect(parse(line)).toMatchObject({ selected: new Set(names) }))
 
   test('--routes', () => {
     expect(parse('--routes /,search/ --routes /blog/**')).toMatchObject({ routeFilters: ['/', '/search', '/blog/**'] })
     expect(() => parse('--routes /a -t router')).toThrow('needs the routes transform')
+    expect(() => parse('-t remount')).toThrow('does not run on the whole app')
     expect(() => parse('--routes ,')).toThrow('at least one route')
   })
 

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
 
 /** Adds a child at the end of a JSX element, on its own line if the closing tag has one. */
@@ -8,6 +9,11 @@ export function appendChild({ file, edits }: Rewrite, element: t.JSXElement, chi
   edits.insert(close.start!, ownsLine ? `${file.style.indent}${child}\n${file.indentOf(close)}` : child)
 }
 
+export const bodiesOf = (file: SourceFile): t.JSXElement[] =>
+  file
+    .nodes('JSXElement')
+    .filter(({ openingElement, closingElement }) => closingElement && file.textOf(openingElement.name) === 'body')
+
 /** Mounts the watcher that ends each navigation in a root layout. Returns false if it has no `<body>` of its own. */
 export function mountTracker(rewrite: Rewrite): boolean {
   const { project, file } = rewrite
@@ -15,9 +21,7 @@ export function mountTracker(rewrite: Rewrite): boolean {
   const isTracker = ({ openingElement }: t.JSXElement): boolean =>
     isFromHelper(project, file, openingElement.name, 'navigation/tracker', 'NavigationTracker')
   if (elements.some(isTracker)) return true
-  const bodies = elements.filter(
-    ({ openingElement, closingElement }) => closingElement && file.textOf(openingElement.name) === 'body',
-  )
+  const bodies = bodiesOf(file)
   for (const body of bodies)
     appendChild(rewrite, body, `<${rewrite.helper('navigation/tracker', 'NavigationTracker')} />`)
   return bodies.length > 0

@@ -1,0 +1,24 @@
+import type { Entry } from './entry.js'
+
+export const FEEDBACK_FINDINGS = {
+  'has-loader': {
+    severity: 'notice',
+    meaning: 'The app shows a loader for navigations already, so `loading-ui` adds none.',
+    fix: 'Keep it, or remove it and run again.',
+  },
+  'no-loader': {
+    severity: 'notice',
+    meaning: 'No place was found for `<NavigationLoader />`.',
+    fix: 'Give the app a root layout under `app/` that renders `<body>` itself, and run again.',
+  },
+  'loading-skipped': {
+    severity: 'notice',
+    meaning: 'The route gets no `loading` file, because a crawler could get another status or less content.',
+    fix: 'Add one by hand if that cost is acceptable, or put `<Suspense>` around only the slow part, below the checks.',
+  },
+  'remount-skipped': {
+    severity: 'notice',
+    meaning: 'A route that `--routes` names could not be given the wrapper that resets its state.',
+    fix: 'Move the route to `app/` first. In a `template` of your own, wrap the children in `<Remount>` by hand.',
+  },
+} as const satisfies Record<string, Entry>

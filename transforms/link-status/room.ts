@@ -1,0 +1,51 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../lib/project/model.js'
+import { attributeOf, attributeValue } from '../../lib/source/attributes.js'
+import { isImported, originOf } from '../../lib/source/imported.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { closest, findAll, stringValue } from '../../lib/source/tree.js'
+import { isFromHelper } from '../helpers/rewrite.js'
+import { flagOf } from '../links/elements.js'
+import { reachOf } from '../loading-ui/reach.js'
+
+export const HINT = 'app-router/link-hint'
+
+/** Whether a component in the link reports its status: the hint of an earlier run, or one of the app's own. */
+function hasHint(project: Project, file: SourceFile, link: t.JSXElement): boolean {
+  const readsStatus = (source: SourceFile, node: t.Node): boolean => /\buseLinkStatus\(/.test(source.textOf(node))
+  return findAll(link, 'JSXOpeningElement').some((element) => {
+    if (element === link.openingElement) return false
+    if (isFromHelper(project, file, element.name, HINT, 'LinkHint')) return true
+    const origin = originOf(file, element.name)
+    const target = origin && project.resolve(file.path, origin.source)
+    if (!target) return readsStatus(file, file.resolve(element.name))
+    return reachOf(project, [target], origin.name).code.some((code) => readsStatus(code.file, code.node))
+  })
+}
+
+function clonesChild(file: SourceFile, link: t.JSXElement): boolean {
+  const values = link.children.flatMap((child) =>
+    child.type === 'JSXExpressionContainer' ? [file.resolve(child.expression)] : [],
+  )
+  return values
+    .flatMap((value) => [value, ...findAll(value, 'CallExpression')])
+    .some((node) => node.type === 'CallExpression' && isImported(file, node.callee, 'react', 'cloneElement'))
+}
+
+/** Whether one more child can go in the link with no other effect, and would ever show. */
+export function hasRoomForHint(project: Project, file: SourceFile, link: t.JSXElement): boolean {
+  const element = link.openingElement
+  const isOpen = element.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
+  // A legacy link takes exactly one child.
+  const mayBeLegacy =
+    flagOf(element, 'legacyBehavior') !== false ||
+    (isOpen && project.sourceFiles.some((path) => project.text(path)!.includes('legacyBehavior')))
+  const hasOtherContent = ['children', 'dangerouslySetInnerHTML'].some((name) => attributeOf(element, name))
+  const isEmpty = link.children.every((child) => child.type === 'JSXText' && child.value.trim() === '')
+  const leavesPage = attributeOf(element, 'download') || stringValue(attributeValue(element, 'target')) === '_blank'
+  // These Tailwind classes style every child but the last, so a new last child would move the others.
+  const spacesChildren = /\b(space|divide)-[xy]\b/.test(file.textOf(element))
+  const isInSvg = closest(link, (node) => node.type === 'JSXElement' && file.textOf(node.openingElement.name) === 'svg')
+  if (mayBeLegacy || hasOtherContent || isEmpty || leavesPage || spacesChildren || isInSvg) return false
+  return !clonesChild(file, link) && !hasHint(project, file, link)
+}
