@@ -9,6 +9,7 @@ import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
 import { optimisticLinksStep } from './optimistic-links/index.js'
 import { remountStep } from './remount/index.js'
+import { repairStep } from './repair/index.js'
 import { routesStep } from './routes/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
@@ -17,6 +18,7 @@ export const STEPS: readonly Step[] = [
   wiringStep,
   linksStep,
   routesStep,
+  repairStep,
   effectDepsStep,
   abortStep,
   optimisticLinksStep,
@@ -24,7 +26,7 @@ export const STEPS: readonly Step[] = [
   loadingUiStep,
   remountStep,
   // Again, for the layouts and the imports that the move wrote.
-  { ...wiringStep, transforms: ['routes', 'optimistic-links', 'loading-ui'] },
+  { ...wiringStep, transforms: ['routes', 'repair', 'optimistic-links', 'loading-ui'] },
   tidyStep,
   hintSourceStep,
 ]

@@ -7,6 +7,7 @@ export const TRANSFORMS: readonly Transform[] = [
   { name: 'events', summary: 'router.events becomes an onNavigate/usePathname pair' },
   { name: 'links', summary: '<Link> props that the App Router ignores or misreads' },
   { name: 'routes', summary: 'pages/ becomes app/: layouts, data, head and client boundaries' },
+  { name: 'repair', summary: 'Pages Router habits that fail in code under app/' },
   { name: 'effect-deps', summary: 'dependency arrays list the route values that are read' },
   { name: 'abort', summary: 'an effect that fetches gets AbortController cleanup' },
   { name: 'optimistic-links', summary: 'the active link changes on the click', isOptIn: true },

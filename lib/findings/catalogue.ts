@@ -7,6 +7,7 @@ import { EFFECT_DEPS_FINDINGS } from './effect-deps.js'
 import { FEEDBACK_FINDINGS } from './feedback.js'
 import { HEAD_FINDINGS } from './head.js'
 import { OPTIMISTIC_FINDINGS } from './optimistic.js'
+import { REPAIR_FINDINGS } from './repair.js'
 import { ROUTE_FINDINGS } from './route.js'
 import { SHELL_FINDINGS } from './shell.js'
 
@@ -69,6 +70,7 @@ export const CATALOGUE = {
   ...DATA_FINDINGS,
   ...HEAD_FINDINGS,
   ...BOUNDARY_FINDINGS,
+  ...REPAIR_FINDINGS,
   ...EFFECT_DEPS_FINDINGS,
   ...OPTIMISTIC_FINDINGS,
   ...FEEDBACK_FINDINGS,

@@ -17,16 +17,19 @@ import { isCarried, isDiscarded, isLink, linkAfter, returnerOf, type Flow } from
 import { refuse } from './refusal.js'
 import type { Request } from './requests.js'
 
-const ACTION_URL = /\b(verify|confirm|log-?out|sign-?out|unsubscribe|activate|redeem|revoke|increment)\b/i
+export const ACTION_URL = /\b(verify|confirm|log-?out|sign-?out|unsubscribe|activate|redeem|revoke|increment)\b/i
 const CHANGING_VERB =
   /^(set|add|push|put|post|patch|save|store|send|update|delete|remove|clear|dispatch|mutate|emit|on)([A-Z]|$)/
-const INERT_GLOBALS =
+export const INERT_GLOBALS =
   /^(console|JSON|Math|Promise|URL|alert|(set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame)$/
-const MESSAGES = /^(toast|logger|log|notify|enqueueSnackbar|addToast|message|notification)$/
+export const MESSAGES = /^(toast|logger|log|notify|enqueueSnackbar|addToast|message|notification)$/
 
 const shown = (file: SourceFile, node: t.Node): string => `\`${file.textOf(node).replace(/\s+/g, '').slice(0, 60)}\``
 
-function navigates(file: SourceFile, { target, isAssignment }: Action): boolean {
+export function navigates(
+  file: SourceFile,
+  { target, isAssignment }: Pick<Action, 'target' | 'isAssignment'>,
+): boolean {
   const root = file.resolve(rootOf(target))
   const origin = originOf(file, isCall(root) ? root.callee : root)
   if (origin?.name === 'useSearchParams' || origin?.name === 'usePathname') return false

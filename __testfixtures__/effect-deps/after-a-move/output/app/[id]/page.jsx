@@ -1,0 +1,5 @@
+import Lamp from './lamp'
+
+export default function Page() {
+  return <Lamp />
+}

@@ -1,0 +1,1 @@
+export { Hours as default } from '../../Hours'

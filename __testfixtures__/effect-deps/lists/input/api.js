@@ -1,0 +1,1 @@
+export const getPage = (path) => fetch(`/api/docs/${path}`).then((response) => response.text())

@@ -1,0 +1,51 @@
+'use client'
+
+import { useParams } from 'next/navigation'
+import { useCallback, useEffect, useState } from 'react'
+import { useDispatch } from 'react-redux'
+import { db, getAuthor, getReviews, loadShelf } from 'data'
+
+export function Reviews() {
+  const params = useParams()
+  const dispatch = useDispatch()
+  const [reviews, setReviews] = useState([])
+  const [isBusy, setBusy] = useState(false)
+
+  useEffect(() => {
+    dispatch(loadShelf(params.shelf))
+  }, [params.shelf])
+
+  useEffect(() => {
+    let isStale = false
+    const run = async (book) => {
+      setBusy(true)
+      try {
+        const [found] = await Promise.all([getReviews(book), getAuthor(book)])
+        if (!isStale) setReviews(found)
+      } finally {
+        setBusy(false)
+      }
+    }
+    run(params.book)
+    return () => {
+      isStale = true
+    }
+  }, [params.book])
+
+  const refresh = useCallback(async () => {
+    const { data } = await db.from('reviews').select().eq('book', params.book)
+    setReviews(data)
+  }, [params.book])
+
+  useEffect(() => {
+    refresh()
+  }, [params.book])
+
+  // These two stay: the author chose the part that matters, and no effect runs the handler.
+  useEffect(() => {
+    getReviews(params).then(setReviews)
+  }, [params.book])
+  const like = useCallback(() => fetch(`/api/like/${params.book}`, { method: 'POST' }), [])
+
+  return <p onClick={like}>{isBusy || reviews}</p>
+}

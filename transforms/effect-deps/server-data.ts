@@ -1,0 +1,48 @@
+import type { Finding } from '../../lib/findings/catalogue.js'
+import { functionName, isEffectCall, isHookCall, isMemoCall } from '../../lib/source/hooks.js'
+import { isImported } from '../../lib/source/imported.js'
+import { camelCase, propertyKey } from '../../lib/source/names.js'
+import { lineOf } from '../../lib/source/source-file.js'
+import { contains } from '../../lib/source/tree.js'
+import { conductOf } from './conduct.js'
+import { findHooks } from './plan.js'
+import { reachOf } from './reads.js'
+import type { RouteValues } from './values.js'
+
+const BROWSER_GLOBALS = /^(window|document|navigator|(local|session)Storage|setInterval)$/
+
+/** A notice for a client page that needs the browser only to load data from its params. */
+export function suggestServerComponent(values: RouteValues): Finding[] {
+  const { file, project, entry } = values
+  if (!entry || !project.routes.some((route) => route.kind === 'page' && route.file === file.path)) return []
+  const hooks = file.nodes('CallExpression').filter((call) => isHookCall(call) && contains(entry, call))
+  const effects = findHooks(file).filter(({ hook }) => contains(entry, hook) && isEffectCall(file, hook))
+  const isPlain = hooks.every(
+    (hook) =>
+      !!values.of(hook) ||
+      isMemoCall(file, hook) ||
+      isImported(file, hook.callee, 'react', 'useState') ||
+      effects.some((effect) => effect.hook === hook),
+  )
+  const isInteractive = file.nodes('JSXAttribute').some(({ name }) => /^(on|set)[A-Z]/.test(file.textOf(name)))
+  const usesBrowser = file.referencesIn().some((name) => BROWSER_GLOBALS.test(name.name) && !file.bindingOf(name))
+  const conducts = effects.map((effect) => conductOf(values, effect))
+  if (!isPlain || isInteractive || usesBrowser || !conducts.every(({ onlyLoads }) => onlyLoads)) return []
+
+  const loaded = effects.flatMap((effect, position) => reachOf(values, conducts[position]!.loads, effect).reads)
+  const keysOf = (source: string): string[] => [
+    ...new Set(loaded.flatMap(({ value }) => (value.source === source ? (value.key ?? []) : []))),
+  ]
+  const props = [
+    { prop: 'params', keys: keysOf('params') },
+    { prop: 'searchParams', keys: keysOf('search') },
+  ].filter(({ keys }) => keys.length > 0)
+  if (props[0]?.prop !== 'params') return []
+  const field = (key: string): string =>
+    camelCase(key) === key ? key : `${propertyKey(key, file.style)}: ${camelCase(key)}`
+  const steps = props.map(({ prop, keys }) => `const { ${keys.map(field).join(', ')} } = await ${prop}; `).join('')
+  const load = `load(${props.flatMap(({ keys }) => keys.map((key) => camelCase(key))).join(', ')})`
+  const head = `async function ${functionName(entry) ?? 'Page'}({ ${props.map(({ prop }) => prop).join(', ')} })`
+  const message = `It could be \`${head} { ${steps}const data = await ${load}; … }\`.`
+  return [{ code: 'load-on-server', file: file.path, line: lineOf(effects[0]!.hook), message }]
+}
