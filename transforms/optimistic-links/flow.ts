@@ -21,7 +21,7 @@ import {
   type Call,
   type Member,
 } from '../../lib/source/tree.js'
-import { belongsToLink, isAddressProp, isChoice, isDecoration, isMarkProp, propsSpreadBy } from './marks.js'
+import { belongsToLink, isAddressProp, isChoice, isDecoration, isLookProp, isMarkProp, propsSpreadBy } from './marks.js'
 import { functionBehind, importsOfExport } from './modules.js'
 
 /** Where in a value the URL has left its trace: `['[]', 'active']` is each item's `active`, and `[]` is all of it. */
@@ -117,6 +117,8 @@ class Flow {
         return this.#render(site, parent, path)
       case 'JSXSpreadAttribute':
         return this.#spread(site, parent, path)
+      case 'JSXOpeningElement':
+        return this.#tag(site, parent, path)
       case 'ExportDefaultDeclaration':
         return this.#export(site, 'default', path)
       case 'ExportSpecifier':
@@ -238,7 +240,18 @@ class Flow {
     const isItem = /(^|\.)li$|Item$/.test(
       owner.type === 'JSXElement' ? site.file.textOf(owner.openingElement.name) : '',
     )
-    this.#end(isOfLink && !holdsLink && isChoice(container, isTested) && (!isItem || isDecoration(container)))
+    this.#end(
+      isOfLink &&
+        !holdsLink &&
+        isChoice(site.file, container.expression, isTested) &&
+        (!isItem || isDecoration(container)),
+    )
+  }
+
+  /** `const Icon = isActive ? Solid : Outline` marks the link that it is in. A component's own result is content. */
+  #tag({ file }: Site, tag: t.JSXOpeningElement, path: Path): void {
+    const owner = closest(parentOf(tag)!, (node) => node.type === 'JSXElement')
+    this.#end(path.length === 0 && tag.selfClosing && !!owner && belongsToLink(this.project, file, owner))
   }
 
   #spread(site: Site, spread: t.JSXSpreadAttribute, [first, ...rest]: Path): void {
@@ -252,6 +265,7 @@ class Flow {
     const isInLink = site.isInLink || belongsToLink(this.project, site.file, element)
     if (isAddressProp(name)) this.uses.address = true
     if (isAddressProp(name) || name === 'key') return this.#end(false)
+    if (isInLink && isLookProp(name)) return this.#end(true)
     const component = functionBehind(this.project, site.file, element.openingElement.name)
     if (!component) return this.#end(isInLink && isMarkProp(name))
     this.#bind({ file: component.file, isInLink: isInLink && isMarkProp(name) }, component.fn.params[0], [

@@ -1,9 +1,19 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
 import { attributeOf } from '../../lib/source/attributes.js'
+import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { closest, contains, enclosingFunction, findAll, keyName, unwrap } from '../../lib/source/tree.js'
-import { isLink } from '../links/elements.js'
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  findAll,
+  isCall,
+  keyName,
+  propertyValue,
+  unwrap,
+} from '../../lib/source/tree.js'
+import { alternativesOf, isLink } from '../links/elements.js'
 
 const LOOKS =
   /^(class|style|css|sx|tw|variant|fill|stroke|opacity|bg|data-.+)$|class(name)?s?$|color|weight|decoration|^border/i
@@ -11,6 +21,8 @@ const STATES = /active|current|selected|highlight/i
 
 /** Whether a prop only says how its element looks, or that it is the current one. */
 export const isMarkProp = (name: string): boolean => !/^on[A-Z]/.test(name) && (LOOKS.test(name) || STATES.test(name))
+
+export const isLookProp = (name: string): boolean => isMarkProp(name) && LOOKS.test(name)
 
 export const isAddressProp = (name: string): boolean => ['href', 'as', 'to'].includes(name)
 
@@ -20,7 +32,15 @@ const isElement = (node: t.Node): node is t.JSXElement => node.type === 'JSXElem
 function isLinkLike(project: Project, file: SourceFile, element: t.JSXElement): boolean {
   const { openingElement } = element
   const isComponent = /^[A-Z]|\./.test(file.textOf(openingElement.name))
-  return isLink(project, file, element) || (isComponent && attributeOf(openingElement, 'href') !== undefined)
+  return isLink(project, file, element) || (isComponent && takesHref(file, openingElement))
+}
+
+function takesHref(file: SourceFile, element: t.JSXOpeningElement): boolean {
+  const spread = element.attributes.flatMap((item) =>
+    item.type === 'JSXSpreadAttribute' ? alternativesOf(file, item.argument) : [],
+  )
+  const hasHref = (props: t.Node): boolean => props.type === 'ObjectExpression' && !!propertyValue(props, 'href')
+  return attributeOf(element, 'href') !== undefined || spread.some(hasHref)
 }
 
 /** An element that stands for one link: `<li><Link /></li>`, and not a `<header>` that has a link among its content. */
@@ -64,8 +84,10 @@ export function isDecoration(node: t.Node): boolean {
 }
 
 /** Whether a child chooses between things that are written out, and so does not print the value that it tests. */
-export function isChoice({ expression }: t.JSXExpressionContainer, isTested: (node: t.Node) => boolean): boolean {
-  const inner = unwrap(expression)
+export function isChoice(file: SourceFile, child: t.Node, isTested: (node: t.Node) => boolean): boolean {
+  const inner = file.resolve(child)
+  if (isCall(inner) && isImported(file, inner.callee, 'react', 'cloneElement'))
+    return inner.arguments.length > 0 && isChoice(file, inner.arguments[0]!, isTested)
   if (inner.type === 'ConditionalExpression') return isTested(inner.test)
   return inner.type === 'LogicalExpression' && inner.operator === '&&' && isTested(inner.left)
 }

@@ -40,3 +40,15 @@ export function ActiveLink({ href, children }) {
   if (pathname.startsWith(href)) className += ' on'
   return <Link href={href}>{cloneElement(children, { className })}</Link>
 }
+
+export function MenuItem({ path, icons }) {
+  const active = usePathname() === path
+  const Icon = active ? icons.Solid : icons.Outline
+  const linkProps = path ? { component: Link, href: path } : {}
+  return (
+    <icons.Button sx={{ ...(active && { color: 'red' }) }} {...linkProps}>
+      <Icon />
+      {cloneElement(active ? icons.open : icons.shut, { width: 8 })}
+    </icons.Button>
+  )
+}
