@@ -1,0 +1,5 @@
+import { Note } from '../../../components/note'
+
+export default function Draft() {
+  return <Note />
+}

@@ -1,0 +1,5 @@
+import Link from 'next/link'
+
+export default function Old() {
+  return <Link href="/live">Never pending</Link>
+}

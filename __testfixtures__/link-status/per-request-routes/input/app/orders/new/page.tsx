@@ -1,0 +1,5 @@
+import { GUEST } from '../../../lib/session'
+
+export default function NewOrder() {
+  return <h1>Order as {GUEST}</h1>
+}

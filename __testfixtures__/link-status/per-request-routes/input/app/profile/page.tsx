@@ -1,0 +1,5 @@
+import { userName } from '../../lib/session'
+
+export default async function Profile() {
+  return <h1>{await userName()}</h1>
+}

@@ -1,0 +1,16 @@
+import NextLink from 'next/link'
+import { LinkHint } from '../lib/app-router/link-hint'
+
+const ITEMS = [
+  { href: '/', label: 'Home' },
+  { href: '/profile', label: 'Profile' },
+]
+
+export function Menu() {
+  return ITEMS.map(({ href, label }) => (
+    <NextLink key={href} href={href}>
+      {label}
+      <LinkHint />
+    </NextLink>
+  ))
+}

@@ -1,0 +1,11 @@
+export const dynamic = 'force-dynamic'
+
+export default function RootLayout({ children }) {
+  return (
+    <html lang="en">
+      <body>
+        {children}
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,5 @@
+import * as navigation from 'next/navigation'
+
+export default function Moved() {
+  navigation.redirect('/boats')
+}

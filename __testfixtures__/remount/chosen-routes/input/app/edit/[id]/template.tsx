@@ -1,0 +1,3 @@
+export default function Template({ children }: { children: React.ReactNode }) {
+  return <section className="fade">{children}</section>
+}

@@ -1,0 +1,1 @@
+export { Remount as default } from '../../lib/app-router/remount'

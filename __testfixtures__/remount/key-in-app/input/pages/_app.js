@@ -1,0 +1,3 @@
+export default function App({ Component, pageProps, router }) {
+  return <Component {...pageProps} key={router.asPath} />
+}
