@@ -117,10 +117,15 @@ class Flow {
         return this.#render(site, parent, path)
       case 'JSXSpreadAttribute':
         return this.#spread(site, parent, path)
+      case 'JSXMemberExpression':
+        return path.length === 0 || path[0] === parent.property.name
+          ? this.from(site, parent, path.slice(1))
+          : undefined
       case 'JSXOpeningElement':
         return this.#tag(site, parent, path)
       case 'ExportDefaultDeclaration':
         return this.#export(site, 'default', path)
+      case 'JSXClosingElement':
       case 'ExportSpecifier':
       case 'TSTypeQuery':
         return

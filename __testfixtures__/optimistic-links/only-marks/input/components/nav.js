@@ -52,3 +52,13 @@ export function MenuItem({ path, icons }) {
     </icons.Button>
   )
 }
+
+export function Menu({ icon }) {
+  const pathname = usePathname()
+  const menu = { items: [{ url: '/', icon, current: pathname === '/' }] }
+  return menu.items.map((item) => (
+    <Link key={item.url} href={item.url} aria-current={item.current}>
+      <item.icon />
+    </Link>
+  ))
+}
