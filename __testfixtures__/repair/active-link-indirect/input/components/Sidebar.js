@@ -1,0 +1,5 @@
+import Link from 'next/link'
+
+export function Sidebar({ active }) {
+  return <Link href="/" className={active === '/' ? 'on' : ''} />
+}

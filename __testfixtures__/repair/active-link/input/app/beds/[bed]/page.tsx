@@ -1,0 +1,3 @@
+export default function Bed() {
+  return <h1>Bed</h1>;
+}

@@ -1,0 +1,5 @@
+import { Term } from '../parts'
+
+export default function Loaded() {
+  return <Term />
+}

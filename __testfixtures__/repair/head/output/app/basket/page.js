@@ -1,0 +1,9 @@
+import Basket from './basket'
+
+// A <Head> sets the title, so the layout must not.
+export const metadata = {
+  title: null,
+  description: 'What you picked',
+}
+
+export default Basket

@@ -1,0 +1,5 @@
+import Reset from './reset'
+
+export const dynamic = 'force-dynamic'
+
+export default Reset

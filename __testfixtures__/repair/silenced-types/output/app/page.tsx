@@ -1,0 +1,28 @@
+"use client";
+
+import { useRouter, usePathname } from "next/navigation";
+import { useRouteQuery } from "../lib/navigation/query";
+import { formatUrl } from "../lib/navigation/url";
+
+function Crumb() {
+  const pathname = usePathname() ?? "";
+  return <p>{pathname}</p>;
+}
+
+function Filters() {
+  const { query } = useRouter() as any;
+  return <p>{query.colour}</p>;
+}
+
+export default function Home() {
+  const router = useRouter();
+  const query = useRouteQuery();
+  const sort: string = (query as any).sort;
+
+  return (
+    <button onClick={() => router.push(formatUrl({ pathname: "/", query: { sort } } as any))}>
+      <Crumb />
+      <Filters />
+    </button>
+  );
+}

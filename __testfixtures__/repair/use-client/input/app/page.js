@@ -1,0 +1,5 @@
+import Print from '../components/Print'
+
+export default function Home() {
+  return <Print />
+}

@@ -1,0 +1,5 @@
+import Faq from './faq'
+
+export const metadata = { title: 'Questions' }
+
+export default Faq

@@ -1,0 +1,124 @@
+import type * as t from '@babel/types'
+import { posix } from 'node:path'
+import type { Project } from '../../../lib/project/model.js'
+import { functionName } from '../../../lib/source/hooks.js'
+import { freeName } from '../../../lib/source/names.js'
+import { pruneUnused } from '../../../lib/source/prune.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { replaceStatement, wholeLines } from '../../../lib/source/statements.js'
+import { contains } from '../../../lib/source/tree.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import { withDirective } from '../../routes/boundaries/directive.js'
+import { isTypeUnit, outlineOf } from '../../routes/boundaries/outline.js'
+import type { Workspace } from '../../routes/boundaries/workspace.js'
+import { hasJsx, Partition, settleRest } from '../../routes/split/partition.js'
+import { bindingsIn, componentText, isMovable, reindented } from '../dependents.js'
+import { settingOf } from '../search/rendering.js'
+import { pathVariableOf } from './header.js'
+import type { Plan } from './plan.js'
+
+const KEEP = '// Renders these routes for each request. Without it, they can be prerendered.'
+
+/** The owner's statements that only the moved markup read. */
+function spentStatements(project: Project, file: SourceFile, { owner, regions }: Plan): t.Node[] {
+  const gone = regions.map(({ element }) => element)
+  const passed = regions.flatMap(({ props }) => props.map(({ name }) => name))
+  const spent: t.Node[] = []
+  for (const statement of (owner.body as t.BlockStatement).body.toReversed()) {
+    const bindings = bindingsIn(file, owner, statement)
+    const isSpent = bindings.every(
+      ({ name, references }) =>
+        !passed.includes(name) &&
+        references.length > 0 &&
+        references.every((item) => [...gone, ...spent].some((node) => contains(node, item))),
+    )
+    if (bindings.length > 0 && isSpent && (isMovable(statement) || pathVariableOf(project, file, statement)))
+      spent.unshift(statement)
+  }
+  return spent
+}
+
+/** Removes the header read. It made the routes dynamic, so `connection()` takes its place. Returns whether it did. */
+function removeSpent(rewrite: Rewrite, plan: Plan): boolean {
+  const { project, file, edits, imports } = rewrite
+  const { owner } = plan
+  const spent = spentStatements(project, file, plan)
+  const others = (owner.body as t.BlockStatement).body.filter((statement) => !spent.includes(statement))
+  const staysDynamic =
+    settingOf(file, 'dynamic') === 'force-dynamic' ||
+    others.some(
+      (item) =>
+        item.type === 'VariableDeclaration' &&
+        (pathVariableOf(project, file, item) || /await cookies\(\)/.test(file.textOf(item))),
+    )
+  const read = staysDynamic ? undefined : spent.find((statement) => pathVariableOf(project, file, statement))
+  const lines = spent.filter((statement) => statement !== read).map((statement) => wholeLines(file, statement))
+  for (const [position, { start, end }] of lines.entries())
+    edits.remove({ start: Math.max(start!, lines[position - 1]?.end ?? 0), end })
+  if (!read) return false
+  replaceStatement(edits, read, [KEEP, `await ${imports.add('next/server', 'connection')}()${file.style.semicolon}`])
+  if (!owner.async) edits.insert(owner.start!, 'async ')
+  return true
+}
+
+/** The file with each region as a component at its end. */
+export function extractRegions(
+  project: Project,
+  file: SourceFile,
+  plan: Plan,
+): { text: string; names: string[]; keepsDynamic: boolean } {
+  const rewrite = new Rewrite(project, file)
+  const { indent, semicolon, quote } = file.style
+  // Once both folders exist, Next.js types the hook `string | null`.
+  const isNullable = file.isTypeScript && project.routes.some(({ router }) => router === 'pages')
+  const hook = `${rewrite.imports.add('next/navigation', 'usePathname')}()${isNullable ? ` ?? ${quote}${quote}` : ''}`
+  const names: string[] = []
+  for (const { element, statements, props } of plan.regions) {
+    const stem = (functionName(plan.owner) ?? '').replace(/(Root)?Layout$/, '')
+    const wanted = /Nav/.test(stem) ? `${stem.replace(/Links$/, 'Active')}Links` : `${stem}NavLinks`
+    const name = freeName([wanted], (item) => file.isNameTaken(item) || names.includes(item))
+    names.push(name)
+    const types = file.isTypeScript ? `: { ${props.map((prop) => `${prop.name}: ${prop.type}`).join('; ')} }` : ''
+    const parameter = props.length > 0 ? `{ ${props.map((prop) => prop.name).join(', ')} }${types}` : ''
+    const lines = [
+      `const ${plan.variable} = ${hook}${semicolon}`,
+      ...statements.map((item) => reindented(file, item, indent)),
+    ]
+    const tag = `<${name}${props.map((prop) => ` ${prop.name}={${prop.name}}`).join('')} />`
+    const isWrapped = /\(\s*$/.test(file.text.slice(0, element.start!)) && /^\s*\)/.test(file.text.slice(element.end!))
+    const isReturned = isWrapped && /return \(\s*$/.test(file.text.slice(0, element.start!))
+    const parentheses = {
+      start: file.text.lastIndexOf('(', element.start!),
+      end: file.text.indexOf(')', element.end!) + 1,
+    }
+    rewrite.edits.replace(isReturned ? parentheses : element, tag)
+    rewrite.edits.insert(file.text.length, `\n${componentText(file, `${name}(${parameter})`, lines, element)}\n`)
+  }
+  const keepsDynamic = removeSpent(rewrite, plan)
+  return { text: pruneUnused(file, rewrite.finish()), names, keepsDynamic }
+}
+
+/** Moves the components to a client file, with what only they use. What both sides use gets a third file. */
+export function moveToClientFile(workspace: Workspace, file: SourceFile, names: string[]): void {
+  const outline = outlineOf(file)
+  const roots = new Set(names.flatMap((name) => outline.unitsNamed(name)))
+  const moving = outline.closure(roots)
+  const needed = outline.closure(
+    outline.units.filter((unit) => !moving.has(unit)),
+    roots,
+  )
+  const isPascal = /^[A-Z]/.test(posix.basename(file.path))
+  const stem = isPascal ? names[0]! : names[0]!.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()
+  const client = workspace.freePath(file.path, [stem], true)
+  const both = [...moving].filter((unit) => needed.has(unit) && !roots.has(unit))
+  const shared = workspace.freePath(file.path, [isPascal ? `${stem}Shared` : `${stem}-shared`], hasJsx(file, both))
+  const homes = new Map(outline.units.filter((unit) => !isTypeUnit(unit)).map((unit) => [unit, file.path]))
+  for (const unit of moving) if (!isTypeUnit(unit)) homes.set(unit, both.includes(unit) ? shared : client)
+  settleRest(file, homes, [shared, file.path, client])
+  const partition = new Partition(workspace.project, file, homes)
+  const texts = new Map(
+    [...new Set(homes.values())].map((path) => [path, partition.textOf(path, { isHeir: path === file.path })]),
+  )
+  texts.set(client, withDirective(new SourceFile(client, texts.get(client)!)))
+  workspace.write(texts)
+}

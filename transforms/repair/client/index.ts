@@ -1,0 +1,93 @@
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { Project } from '../../../lib/project/model.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { isHelperFile } from '../../helpers/locate.js'
+import { hasDirective, withDirective } from '../../routes/boundaries/directive.js'
+import { outlineOf, type Unit } from '../../routes/boundaries/outline.js'
+import { needAt, type Need } from '../../routes/boundaries/own-needs.js'
+import { serverRootsOf, specialNameOf, unitsRunBy } from '../../routes/boundaries/server-code.js'
+import { usesOf } from '../../routes/boundaries/uses.js'
+import type { Workspace } from '../../routes/boundaries/workspace.js'
+import { appEntries, workspaceOf, type Repair } from '../scope.js'
+import { exportsMetadata, splitOffClient } from './entry.js'
+import { faultIn } from './faults.js'
+import { serverOnlyReason, staysOnSide } from './server-only.js'
+
+type Running = Map<SourceFile, Set<Unit>>
+
+/** What the entries run on the server, outermost first. */
+export function runOnServer(project: Project, entries: readonly string[]): Running {
+  const files = entries.flatMap((path) => project.source(path) ?? []).filter((file) => !hasDirective(file))
+  return unitsRunBy(
+    project,
+    files.map((file) => [file, outlineOf(file).units]),
+    staysOnSide(project),
+  )
+}
+
+/** Why server code could not use the module as it does, if it were a client module. */
+function valueTakenFrom(project: Project, running: Running, path: string): string | undefined {
+  for (const [file, units] of running) {
+    const taken = [...units]
+      .flatMap((unit) => usesOf(project, file, unit))
+      .find(({ real, isTag, isForward, node }) => {
+        const isLazy = /\b(dynamic|lazy)\(/.test(file.textOf(node))
+        return real.path === path && !isTag && !isLazy && !(isForward && real.name === 'default')
+      })
+    if (taken) return `${file.path} uses its \`${taken.real.name}\` on the server`
+  }
+  return undefined
+}
+
+/** Returns why the file cannot become client code. */
+function makeClient(workspace: Workspace, running: Running, file: SourceFile): string | undefined {
+  const { project } = workspace
+  const outline = outlineOf(file)
+  if (appEntries(project).includes(file.path) && serverRootsOf(file).length > 0) {
+    const reason = serverOnlyReason(project, file, outline.unitsExporting('default'))
+    const fault = reason ? undefined : splitOffClient(workspace, file.path)
+    return reason ?? (fault && `it ${fault.reason}`)
+  }
+  if (file.nodes('ExportAllDeclaration').length > 0) return 'it has `export *`'
+  const reason = serverOnlyReason(project, file, outline.units) ?? valueTakenFrom(project, running, file.path)
+  if (!reason) workspace.write([[file.path, withDirective(file, project.style)]])
+  return reason
+}
+
+function nextFault(project: Project, running: Running, judged: Set<string>): [SourceFile, Need] | undefined {
+  const entries = appEntries(project)
+  for (const file of entries.flatMap((path) => project.source(path) ?? [])) {
+    if (judged.has(file.path)) continue
+    if (hasDirective(file) && exportsMetadata(file))
+      return [file, needAt(file, file.program, "has 'use client' and an export that only a server file may have")]
+    if (!hasDirective(file) && specialNameOf(file.path).endsWith('error'))
+      return [file, needAt(file, file.program, 'is an error boundary')]
+  }
+  for (const [file, units] of running) {
+    const fault = judged.has(file.path) || isHelperFile(project, file.path) ? undefined : faultIn(project, file, units)
+    if (fault) return [file, fault]
+  }
+  return undefined
+}
+
+/** Adds 'use client' where server code would fail without it. The outermost goes first, and may settle those below. */
+export const addDirectives: Repair = ({ project: start, frozen }) => {
+  const workspace = workspaceOf(start)
+  const judged = new Set(frozen)
+  const findings: Finding[] = []
+  for (;;) {
+    const { project } = workspace
+    const running = runOnServer(project, appEntries(project))
+    const [file, need] = nextFault(project, running, judged) ?? []
+    if (!file || !need) return { changes: workspace.result.changes ?? [], findings }
+    judged.add(file.path)
+    const reason = makeClient(workspace, running, file)
+    if (reason && start.has(file.path))
+      findings.push({
+        code: 'needs-client',
+        file: file.path,
+        line: need.line,
+        message: `It ${need.reason}, but ${reason}.`,
+      })
+  }
+}

@@ -1,0 +1,58 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import { Edits } from '../../../lib/source/edits.js'
+import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
+import { wholeLines } from '../../../lib/source/statements.js'
+import { declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { resultsOf } from '../../routes/adapt/hook-calls.js'
+import { isDead, routerCalls } from './reads.js'
+
+/** The dead members that are taken straight from an expression, casts aside. */
+function deadPartsOf(node: t.Node): t.Node[] {
+  const pattern = declaratorOf(node)?.id
+  const parts = pattern?.type === 'ObjectPattern' ? pattern.properties : [memberOn(node) ?? []].flat()
+  return parts.filter((part) => isDead(keyName(part)))
+}
+
+export const deadPartsOfRouter = (file: SourceFile, call: t.Node): t.Node[] =>
+  resultsOf(file, call).flatMap(deadPartsOf)
+
+function annotationOf(node: t.Node): t.Node | undefined {
+  const target = declaratorOf(node)?.id
+  return (target && 'typeAnnotation' in target && target.typeAnnotation) || undefined
+}
+
+/** The file without the casts and comments that kept TypeScript quiet about a dead member. */
+export function withoutSilencers(project: Project, file: SourceFile): string {
+  const edits = new Edits(file)
+  const silencers = (node: t.Node): t.Node[] => [annotationOf(node) ?? [], withWrappers(node)].flat()
+  const isAny = (node: t.Node): boolean => silencers(node).some((item) => /\bany\)*$/.test(file.textOf(item)))
+  const lines = new Set<number>()
+  for (const call of routerCalls(project, file)) {
+    const parts = deadPartsOfRouter(file, call)
+    const readers = resultsOf(file, call).filter((use) => deadPartsOf(use).length > 0)
+    // The code after an untyped `query` may not fit its real type, so it stays untyped.
+    const untyped = readers.filter((use) => isAny(use) || isAny(call)).flatMap(deadPartsOf)
+    const queries = untyped.filter((part) => keyName(part) === 'query')
+    if (parts.length === 0 || queries.some(({ type }) => type === 'ObjectProperty')) continue
+    for (const node of new Set([call, ...readers])) {
+      const annotation = annotationOf(node)
+      if (annotation) edits.remove(annotation)
+      if (withWrappers(node) !== node) edits.replace(withWrappers(node), node)
+    }
+    for (const query of queries) {
+      const isAlone = parentOf(query)?.type === 'VariableDeclarator'
+      edits.wrap(query, isAlone ? '' : '(', isAlone ? ' as any' : ' as any)')
+    }
+    for (const part of parts) lines.add(lineOf(part))
+    for (const part of parts.filter((item) => keyName(item) === 'query')) lines.delete(lineOf(part))
+  }
+  const silenced = new Set(routerCalls(project, file).flatMap((call) => deadPartsOfRouter(file, call).map(lineOf)))
+  for (const comment of file.comments.filter(({ value }) => /^\s*@ts-(ignore|expect-error)/.test(value))) {
+    const line = comment.loc!.end.line + 1
+    if (lines.has(line) && comment.type === 'CommentLine') edits.remove(wholeLines(file, comment))
+    // An expected error that no longer comes is an error itself.
+    else if (silenced.has(line)) edits.replace(comment, file.textOf(comment).replace('expect-error', 'ignore'))
+  }
+  return edits.toString()
+}

@@ -1,0 +1,114 @@
+import type * as t from '@babel/types'
+import { posix } from 'node:path'
+import type { Project } from '../../../lib/project/model.js'
+import { isImported } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { closest, contains, isCall, parentOf } from '../../../lib/source/tree.js'
+import { isHelperFile } from '../../helpers/locate.js'
+import { callsOf } from '../../routes/adapt/hook-calls.js'
+import { outlineOf, type Unit } from '../../routes/boundaries/outline.js'
+import { specialNameOf } from '../../routes/boundaries/server-code.js'
+import { usesOf } from '../../routes/boundaries/uses.js'
+
+/** A call of `useSearchParams` that an entry reaches with no boundary on the way. */
+export interface Exposure {
+  entry: string
+  file: SourceFile
+  call: t.CallExpression
+  /** The references that lead to the unit with the call. */
+  sites: { file: SourceFile; node: t.Node }[]
+}
+
+/** The units that a reference names, in its own file or another. */
+function definitionsOf(project: Project, file: SourceFile, node: t.Node): [SourceFile, Unit][] {
+  const outline = outlineOf(file)
+  const binding = file.bindingOf(node)
+  if (binding && binding.kind !== 'import')
+    return binding.scope === file.program ? outline.unitsNamed(binding.name).map((unit) => [file, unit]) : []
+  const unit = outline.unitAt(node)
+  return (unit ? usesOf(project, file, unit) : []).flatMap(({ node: used, real }) => {
+    const target = used === node && real.path && !isHelperFile(project, real.path) && project.source(real.path)
+    return target
+      ? outlineOf(target)
+          .unitsExporting(real.name)
+          .map((item): [SourceFile, Unit] => [target, item])
+      : []
+  })
+}
+
+/** Whether what the unit renders as `children` is below a boundary. */
+function shieldsChildren(project: Project, file: SourceFile, unit: Unit, seen: Set<Unit>): boolean {
+  if (seen.has(unit)) return false
+  const inside = new Set([...seen, unit])
+  const slots = file
+    .nodes('JSXExpressionContainer')
+    .filter((slot) => contains(unit, slot) && /^\{(\w+\.)?children\}$/.test(file.textOf(slot)))
+  return slots.length > 0 && slots.every((slot) => isShielded(project, file, slot, inside))
+}
+
+/** `{isOpen && <Dialog />}`, where the state starts false, is not rendered on the server. */
+function startsHidden(file: SourceFile, outer: t.Node): boolean {
+  const state = outer.type === 'LogicalExpression' && outer.operator === '&&' && file.bindingOf(outer.left)
+  return !!state && /^\[[^=]*= (React\.)?useState(<.*>)?\((false|null)?\)$/.test(file.textOf(state.declaration))
+}
+
+function isShielded(project: Project, file: SourceFile, node: t.Node, seen = new Set<Unit>()): boolean {
+  return !!closest(node, (outer) => {
+    if (isCall(outer) && outer.arguments.some((item) => item === node))
+      return definitionsOf(project, file, outer.callee).some(([home, unit]) => home.textOf(unit).includes('Suspense'))
+    if (outer.type !== 'JSXElement') return startsHidden(file, outer)
+    const { name } = outer.openingElement
+    if (contains(outer.openingElement, node) || parentOf(node) === outer.closingElement) return false
+    if (isImported(file, name, 'react', 'Suspense')) return true
+    return definitionsOf(project, file, name).some(([home, unit]) => shieldsChildren(project, home, unit, seen))
+  })
+}
+
+function exposuresFrom(project: Project, start: SourceFile): Exposure[] {
+  const sites = new Map<Unit, Exposure['sites']>()
+  const queue = new Map(
+    outlineOf(start)
+      .unitsExporting('default')
+      .map((unit) => [unit, start]),
+  )
+  for (const [unit, file] of queue) {
+    // `next/dynamic` brings a boundary of its own when it has a fallback or skips the server.
+    const isOwnBoundary = /\bssr:\s*false|\bloading\b/.test(file.textOf(unit))
+    const references = outlineOf(file)
+      .referencesOf(unit)
+      .filter((node) => parentOf(node)?.type !== 'JSXClosingElement')
+    for (const node of [...references, ...(isOwnBoundary ? [] : [unit])]) {
+      const targets = definitionsOf(project, file, node)
+      if (targets.length === 0 || isShielded(project, file, node)) continue
+      for (const [home, target] of targets) {
+        queue.set(target, home)
+        sites.set(target, [...(sites.get(target) ?? []), { file, node }])
+      }
+    }
+  }
+  return [...queue].flatMap(([unit, file]) =>
+    callsOf(file, 'useSearchParams')
+      .filter((call) => contains(unit, call))
+      .map((call) => ({ entry: start.path, file, call, sites: sites.get(unit) ?? [] })),
+  )
+}
+
+const ORDER = ['layout', 'template', 'loading', 'page', 'not-found']
+
+/** Walks a route from its root layout inwards, as far as the first boundary around all the rest. */
+export function findExposures(project: Project, entries: readonly string[], last: string | undefined): Exposure[] {
+  const depthOf = (path: string): number =>
+    posix.dirname(path).split('/').length * ORDER.length + ORDER.indexOf(specialNameOf(path))
+  const chain = entries.filter((path) => path === last || /^(layout|template|loading)$/.test(specialNameOf(path)))
+  const exposures: Exposure[] = []
+  for (const file of chain.sort((a, b) => depthOf(a) - depthOf(b)).flatMap((path) => project.source(path) ?? [])) {
+    if (specialNameOf(file.path) === 'loading') break
+    exposures.push(...exposuresFrom(project, file))
+    const outline = outlineOf(file)
+    const units = [...outline.closure(outline.unitsExporting('default'))]
+    const forwarded = units.flatMap((unit) => definitionsOf(project, file, unit))
+    const bodies = [...units.map((unit): [SourceFile, Unit] => [file, unit]), ...forwarded]
+    if (bodies.some(([home, unit]) => shieldsChildren(project, home, unit, new Set()))) break
+  }
+  return exposures
+}

@@ -1,0 +1,109 @@
+import type * as t from '@babel/types'
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { Project } from '../../../lib/project/model.js'
+import { eachFile } from '../../../lib/run/each-file.js'
+import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
+import { withLeadingComments } from '../../../lib/source/prune.js'
+import { shiftLines } from '../../../lib/source/statements.js'
+import { quoted } from '../../../lib/source/style.js'
+import { enclosingFunction, parentOf } from '../../../lib/source/tree.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import { swapHook } from '../../routes/adapt/hook-calls.js'
+import { hasDirective } from '../../routes/boundaries/directive.js'
+import { serverRootsOf, specialNameOf } from '../../routes/boundaries/server-code.js'
+import { Draft } from '../../routes/draft.js'
+import { splitOffClient } from '../client/entry.js'
+import { appRoutes, filesMatching, findingAt, workspaceOf, type Repair } from '../scope.js'
+import { findExposures, type Exposure } from './exposure.js'
+import { firstRenderUse } from './first-render.js'
+import { isPrerendered } from './rendering.js'
+
+function allExposures(project: Project): Exposure[] {
+  const readers = filesMatching(project, /\buseSearchParams\b/)
+  // The page for an unknown URL is prerendered with the root layout alone.
+  const unknownUrl = project.rootLayouts.map((file) => ({ file, entries: [file], params: [] }))
+  return [...appRoutes(project), ...unknownUrl]
+    .filter(({ entries }) => readers.some((path) => project.reachedFrom(entries).has(path)))
+    .filter(({ entries, params }) => isPrerendered(project, entries, params.length > 0))
+    .flatMap(({ entries, file }) => findExposures(project, entries, file))
+}
+
+/** The elements that render the reader, if a boundary around each takes nothing else out of the HTML. */
+function leafElements({ file, call, entry, sites }: Exposure): t.JSXElement[] | undefined {
+  const elements = sites.map(({ node }) => parentOf(parentOf(node)!))
+  const owner = enclosingFunction(call)!
+  const isLeaf = (element: t.Node | undefined): element is t.JSXElement =>
+    element?.type === 'JSXElement' && element.children.length === 0 && parentOf(element)?.type === 'JSXElement'
+  const isWhole = file.path === entry && defaultComponent(file) === owner
+  const holdsContent = /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.textOf(owner))
+  return !isWhole && !holdsContent && elements.length > 0 && elements.every(isLeaf) ? elements : undefined
+}
+
+function addBoundaries(draft: Draft, exposures: Exposure[]): void {
+  const rewrites = new Map<string, Rewrite>()
+  const wrapped = new Set<t.Node>()
+  for (const exposure of exposures) {
+    for (const [position, element] of (leafElements(exposure) ?? []).entries()) {
+      if (wrapped.has(element)) continue
+      wrapped.add(element)
+      const { file } = exposure.sites[position]!
+      const rewrite = rewrites.get(file.path) ?? new Rewrite(draft.project, file)
+      rewrites.set(file.path, rewrite)
+      const name = rewrite.imports.add('react', 'Suspense')
+      const line = `\n${file.indentOf(element)}`
+      const isAlone = file.lineStart(element.start!) + line.length - 1 === element.start
+      if (isAlone) shiftLines(rewrite.edits, element, '', file.style.indent)
+      rewrite.edits.wrap(
+        element,
+        `<${name}>${isAlone ? line + file.style.indent : ''}`,
+        `${isAlone ? line : ''}</${name}>`,
+      )
+    }
+  }
+  draft.apply([...rewrites].map(([path, rewrite]) => ({ path, text: rewrite.finish() })))
+}
+
+function renderPerRequest(draft: Draft, path: string): void {
+  const workspace = workspaceOf(draft.project)
+  const file = draft.project.source(path)!
+  const hasSettings = ['dynamic', 'revalidate', 'generateStaticParams'].some((name) => findExport(file, name))
+  const main = findExport(file, 'default')?.statement
+  if (specialNameOf(path) !== 'page' || !main || hasSettings || draft.project.config.output === 'export') return
+  if (draft.project.config.settings.has('cacheComponents')) return
+  const { eol, semicolon } = file.style
+  const { start } = withLeadingComments(file, serverRootsOf(file)[0] ?? main)
+  const setting = `export const dynamic = ${quoted('force-dynamic', file.style)}${semicolon}${eol}${eol}`
+  if (file.isNameTaken('dynamic')) return
+  workspace.write([[path, file.text.slice(0, start) + setting + file.text.slice(start)]])
+  if (hasDirective(file) && splitOffClient(workspace, path)) return
+  draft.note([findingAt('search-per-request', file, main, 'It called `useSearchParams` with no boundary.')])
+  draft.apply(workspace.result.changes ?? [])
+}
+
+/** `useSearchParams` with no boundary fails a prerender. A boundary around a page would empty its HTML. */
+export const guardSearchParams: Repair = (context) => {
+  const draft = new Draft(context.project)
+  const urgent = (): Exposure[] => allExposures(draft.project).filter(({ file, call }) => firstRenderUse(file, call))
+  if (allExposures(draft.project).length === 0) return { changes: [], findings: [] }
+  addBoundaries(draft, urgent())
+  for (const entry of new Set(urgent().map((exposure) => exposure.entry))) renderPerRequest(draft, entry)
+
+  const { project } = draft
+  const exposures = allExposures(project)
+  const { changes, findings } = eachFile(
+    { ...context, project },
+    new Set(exposures.map(({ file }) => file.path)),
+    (file) => {
+      const rewrite = new Rewrite(project, file)
+      swapHook(rewrite, 'useSearchParams', 'navigation/query', 'useSafeSearchParams')
+      const [early] = exposures.flatMap((item) => (item.file === file && firstRenderUse(file, item.call)) || [])
+      const notices: Finding[] = early
+        ? [findingAt('search-read-early', file, early, `\`${file.textOf(early)}\` is empty at first.`)]
+        : []
+      return { text: rewrite.finish(), findings: notices }
+    },
+  )
+  draft.note(findings)
+  draft.apply(changes)
+  return { changes: draft.changes, findings: draft.findings }
+}
