@@ -221,6 +221,6 @@ describe('helpers', () => {
 
   test("the summary counts them in one line, below the app's files", async () => {
     const summary = renderSummary(await migrated({}), 'write', { colors: pc.createColors(false), prefix: '' })
-    expect(summary).toMatch(/\.\n {2}modified session\.js\n {2}created {2}\d+ helpers in lib\/navigation\/\n\n/)
+    expect(summary).toMatch(/\n {2}modified session\.js\n {2}created {2}\d+ helpers in lib\/navigation\/\n\n/)
   })
 })

@@ -66,6 +66,8 @@ function findSpot(entry: Entry, entries: Entry[], guides: Entry[], habit: Habit)
   )
   // A package mostly takes the place of the one that it replaces.
   const isAtHome = tier === 0 && (isAmongKin || (closeness === 0 && position < entries.indexOf(closest)))
+  const isFurtherThanAll = entry.source.startsWith('../') && closeness === 0
+  if (isFurtherThanAll) return above(kin[0]!)
   if (!habit.isAlphabetical) return isAtHome ? undefined : below(closest)
   const peers = kin.filter(({ paragraph }) => paragraph === (isAtHome ? entry : closest).paragraph)
   const next = peers.find((peer) => compare(entry, peer) < 0)

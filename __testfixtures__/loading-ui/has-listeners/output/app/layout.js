@@ -1,5 +1,5 @@
-import App from './app'
 import { NavigationTracker } from '../lib/navigation/tracker'
+import App from './app'
 
 export default function RootLayout({ children }) {
   return (

@@ -1,9 +1,9 @@
 'use client'
 
-import { useIsCurrent, useSection } from './hooks'
-import { Item, MenuButton } from './ui'
 import { useOptimisticPathname } from '../lib/navigation/optimistic'
 import Link from '../lib/navigation/link'
+import { useIsCurrent, useSection } from './hooks'
+import { Item, MenuButton } from './ui'
 
 export function Nav() {
   const pathname = useOptimisticPathname()

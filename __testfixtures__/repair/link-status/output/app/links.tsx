@@ -4,7 +4,6 @@ import Link, { useLinkStatus } from 'next/link'
 import type { ReactNode } from 'react'
 
 export function Tab({ href, label }: { href: string; label: string }) {
-
   return (
     <Link href={href}>
       <WithLinkStatus>

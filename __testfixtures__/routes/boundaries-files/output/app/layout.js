@@ -1,5 +1,5 @@
-import { ClientColorModeScript } from "./client-parts";
 import { StyledJsxRegistry } from "../lib/app-router/styled-jsx-registry";
+import { ClientColorModeScript } from "./client-parts";
 
 export default function RootLayout({ children }) {
   return (

@@ -1,7 +1,7 @@
 import type { InferGetStaticPropsType } from 'next'
 import { Banner } from '../banner'
-import { loadStaticProps } from '../lib/app-router/static-props'
 import { staticPage } from '../loaders'
+import { loadStaticProps } from '../lib/app-router/static-props'
 
 export const revalidate = 120
 

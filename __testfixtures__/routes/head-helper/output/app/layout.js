@@ -1,6 +1,6 @@
-import App from './app'
 import { HeadProvider } from '../lib/app-router/head-provider'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import App from './app'
 
 export const metadata = {
   title: 'Orchard',

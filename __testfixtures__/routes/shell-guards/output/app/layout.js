@@ -1,5 +1,5 @@
-import App from './app'
 import { NavigationTracker } from '../lib/navigation/tracker'
+import App from './app'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {

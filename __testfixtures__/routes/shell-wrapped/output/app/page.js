@@ -1,6 +1,6 @@
 import { timed } from '../lib/timed'
-import Home from './home'
 import { loadStaticProps } from '../lib/app-router/static-props'
+import Home from './home'
 
 const getStaticProps = timed(() => ({ props: { name: 'Home' } }))
 

@@ -1,6 +1,6 @@
+import { renderPage } from '../../lib/app-router/render-page'
 import { Entry } from './data'
 import Diary from './diary'
-import { renderPage } from '../../lib/app-router/render-page'
 
 export const dynamic = 'force-dynamic'
 

@@ -3,8 +3,8 @@
 
 import dayjs from "dayjs";
 import React from "react";
-import { titleOf } from "../../lib/notes-shared";
 import withUser from "../../components/withUser";
+import { titleOf } from "../../lib/notes-shared";
 import "./shared";
 
 // One row.

@@ -1,7 +1,7 @@
 /*! Notes 1.0, MIT licence */
 import "./shared";
-import Notes from "./notes";
 import { loadStaticProps } from "../../lib/app-router/static-props";
+import Notes from "./notes";
 import { getStaticProps } from "./data";
 
 export default async function Page() {

@@ -1,5 +1,5 @@
-import { listPosts } from "../../posts";
 import { cookies } from "next/headers";
+import { listPosts } from "../../posts";
 
 export default async function Results(routeProps) {
     const props = await loadProps(routeProps);

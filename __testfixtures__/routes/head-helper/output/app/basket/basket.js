@@ -1,7 +1,7 @@
 'use client'
 
-import Head from '../../lib/app-router/head'
 import { useState } from 'react'
+import Head from '../../lib/app-router/head'
 
 export default function Basket() {
   const [count, setCount] = useState(0)

@@ -1,5 +1,5 @@
-import { findPost, listPosts } from "../../../posts";
 import { notFound } from "next/navigation";
+import { findPost, listPosts } from "../../../posts";
 
 // At most once a minute.
 export const revalidate = 60;

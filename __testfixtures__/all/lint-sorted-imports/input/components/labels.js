@@ -1,0 +1,1 @@
+export const LABELS = { "/tides/[port]": "All ports" };

@@ -1,0 +1,12 @@
+"use client";
+
+import { Nav } from "@/components/nav";
+
+export default function App({ children }) {
+  return (
+    <>
+      <Nav />
+      {children}
+    </>
+  );
+}

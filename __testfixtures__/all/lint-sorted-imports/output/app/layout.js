@@ -1,0 +1,13 @@
+import "@/styles/site.css";
+
+import App from "./app";
+
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>
+        <App>{children}</App>
+      </body>
+    </html>
+  );
+}
