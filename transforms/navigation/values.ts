@@ -46,7 +46,8 @@ function pathnameCall(conversion: Conversion, uses: t.Node[]): string {
     return `${conversion.helper('navigation/route', 'useRoutePattern')}()`
   }
   // Once both folders exist, Next.js types the hook `string | null`.
-  const isNullable = file.isTypeScript && !isOnlyCompared && project.routes.some(({ router }) => router === 'app')
+  const isNullable =
+    file.isTypeScript && !isOnlyCompared && new Set(project.routes.map(({ router }) => router)).size > 1
   return `${conversion.fromNext('usePathname')}()${isNullable ? " ?? ''".replaceAll("'", file.style.quote) : ''}`
 }
 

@@ -3,7 +3,7 @@ import type { Binding } from '../../lib/source/bindings.js'
 import { Edits, type Range } from '../../lib/source/edits.js'
 import { isHookCall, topStatementOf } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { shiftLines } from '../../lib/source/statements.js'
+import { shiftLines, wholeLines } from '../../lib/source/statements.js'
 import { contains, findAll, parentOf } from '../../lib/source/tree.js'
 
 export const bindingsIn = (file: SourceFile, owner: t.Function, statement: t.Node): Binding[] =>
@@ -74,4 +74,15 @@ export function componentText(file: SourceFile, signature: string, lines: string
     : file.textOf(value)
   const body = lines.map((line) => `${indent}${line}\n`).join('')
   return `function ${signature} {\n${body}${isTall ? '\n' : ''}${indent}return ${result}${semicolon}\n}`
+}
+
+/** Removes statements, which are in source order. Neighbours go as one, so that no stray blank line is left. */
+export function removeStatements(edits: Edits, statements: t.Node[]): void {
+  const runs: Range[] = []
+  for (const { start, end } of statements) {
+    const last = runs.at(-1)
+    if (last && edits.file.text.slice(last.end!, start!).trim() === '') last.end = end
+    else runs.push({ start, end })
+  }
+  for (const run of runs) edits.remove(wholeLines(edits.file, run))
 }

@@ -1,14 +1,23 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
+import { attributeOf } from '../../lib/source/attributes.js'
 import { functionName, topStatementOf } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import { freeName } from '../../lib/source/names.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { removeStatement, wholeLines } from '../../lib/source/statements.js'
+import { wholeLines } from '../../lib/source/statements.js'
 import { closest, contains, enclosingFunction, findAll, parentOf } from '../../lib/source/tree.js'
 import { isFromHelper, Rewrite } from '../helpers/rewrite.js'
-import { bindingsIn, componentText, dependentsOf, freeLocals, neededBy, reindented } from './dependents.js'
+import {
+  bindingsIn,
+  componentText,
+  dependentsOf,
+  freeLocals,
+  neededBy,
+  reindented,
+  removeStatements,
+} from './dependents.js'
 import { filesMatching, findingAt, type Repair } from './scope.js'
 
 /** A child of an element that shows the status, and the Link that it is or will be in. */
@@ -19,6 +28,13 @@ interface Piece {
 
 const isFromLink = (project: Project, file: SourceFile, node: t.Node, ...names: string[]): boolean =>
   isImported(file, node, 'next/link', ...names) || isFromHelper(project, file, node, 'navigation/link', ...names)
+
+/** Next.js's Link, or an app's or a library's wrapper of it. */
+function isLink(project: Project, file: SourceFile, { openingElement }: t.JSXElement): boolean {
+  const isWrapper =
+    /^[A-Z]\w*(?<=Link)$/.test(file.textOf(openingElement.name)) && !!attributeOf(openingElement, 'href')
+  return isWrapper || isFromLink(project, file, openingElement.name, 'default', 'Link')
+}
 
 const isChild = (node: t.Node): node is Piece['node'] =>
   /^JSX(Element|Fragment|ExpressionContainer)$/.test(node.type) && /^JSX(Element|Fragment)$/.test(parentOf(node)!.type)
@@ -119,8 +135,8 @@ function moveCall(writer: Writer, call: t.CallExpression, owner: t.Function, lin
   const kept = staying.flatMap((use) => neededBy(file, use, statements))
   const isRead = (statement: t.Node): boolean =>
     bindingsIn(file, owner, statement).some(({ references }) => references.length > 0)
-  if (pieces.length > 0 && statements.every(isRead))
-    for (const statement of statements) if (!kept.includes(statement)) removeStatement(edits, statement)
+  const spent = statements.filter((statement) => !kept.includes(statement))
+  if (pieces.length > 0 && statements.every(isRead)) removeStatements(edits, spent)
   return staying
 }
 
@@ -129,9 +145,7 @@ function repairFile(project: Project, file: SourceFile): FileResult {
   const calls = file.nodes('CallExpression').filter(({ callee }) => isFromLink(project, file, callee, 'useLinkStatus'))
   const findings = calls.flatMap((call) => {
     const owner = enclosingFunction(call)
-    const links = (owner ? findAll(owner, 'JSXElement') : []).filter(({ openingElement }) =>
-      isFromLink(project, file, openingElement.name, 'default', 'Link'),
-    )
+    const links = (owner ? findAll(owner, 'JSXElement') : []).filter((element) => isLink(project, file, element))
     const [use] = links.length > 0 ? moveCall(writer, call, owner!, links) : []
     return use
       ? [findingAt('link-status-outside', file, use, `\`${file.textOf(use)}\` never shows a navigation here.`)]

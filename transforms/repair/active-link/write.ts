@@ -5,14 +5,14 @@ import { functionName } from '../../../lib/source/hooks.js'
 import { freeName } from '../../../lib/source/names.js'
 import { pruneUnused } from '../../../lib/source/prune.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { replaceStatement, wholeLines } from '../../../lib/source/statements.js'
+import { replaceStatement } from '../../../lib/source/statements.js'
 import { contains } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { withDirective } from '../../routes/boundaries/directive.js'
 import { isTypeUnit, outlineOf } from '../../routes/boundaries/outline.js'
 import type { Workspace } from '../../routes/boundaries/workspace.js'
 import { hasJsx, Partition, settleRest } from '../../routes/split/partition.js'
-import { bindingsIn, componentText, isMovable, reindented } from '../dependents.js'
+import { bindingsIn, componentText, isMovable, reindented, removeStatements } from '../dependents.js'
 import { settingOf } from '../search/rendering.js'
 import { pathVariableOf } from './header.js'
 import type { Plan } from './plan.js'
@@ -52,9 +52,10 @@ function removeSpent(rewrite: Rewrite, plan: Plan): boolean {
         (pathVariableOf(project, file, item) || /await cookies\(\)/.test(file.textOf(item))),
     )
   const read = staysDynamic ? undefined : spent.find((statement) => pathVariableOf(project, file, statement))
-  const lines = spent.filter((statement) => statement !== read).map((statement) => wholeLines(file, statement))
-  for (const [position, { start, end }] of lines.entries())
-    edits.remove({ start: Math.max(start!, lines[position - 1]?.end ?? 0), end })
+  removeStatements(
+    edits,
+    spent.filter((statement) => statement !== read),
+  )
   if (!read) return false
   replaceStatement(edits, read, [KEEP, `await ${imports.add('next/server', 'connection')}()${file.style.semicolon}`])
   if (!owner.async) edits.insert(owner.start!, 'async ')
@@ -75,7 +76,13 @@ export function extractRegions(
   const names: string[] = []
   for (const { element, statements, props } of plan.regions) {
     const stem = (functionName(plan.owner) ?? '').replace(/(Root)?Layout$/, '')
-    const wanted = /Nav/.test(stem) ? `${stem.replace(/Links$/, 'Active')}Links` : `${stem}NavLinks`
+    const tagName = element.type === 'JSXElement' && file.textOf(element.openingElement.name)
+    const isWrapper = tagName && /^[A-Z]\w*$/.test(tagName) && element.children.length === 0
+    const wanted = isWrapper
+      ? `Active${tagName}`
+      : /Nav/.test(stem)
+        ? `${stem.replace(/Links$/, 'Active')}Links`
+        : `${stem}NavLinks`
     const name = freeName([wanted], (item) => file.isNameTaken(item) || names.includes(item))
     names.push(name)
     const types = file.isTypeScript ? `: { ${props.map((prop) => `${prop.name}: ${prop.type}`).join('; ')} }` : ''

@@ -1,12 +1,12 @@
 import { currentPath } from '../lib/current-path'
-import { NavLinks } from './nav-links'
+import { ActiveSidebar } from './active-sidebar'
 
 export default async function RootLayout({ children }) {
   const path = await currentPath()
   return (
     <html>
       <body className={path === '/' ? 'home' : ''}>
-        <NavLinks />
+        <ActiveSidebar />
         {children}
       </body>
     </html>

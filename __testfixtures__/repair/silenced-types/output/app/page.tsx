@@ -5,7 +5,7 @@ import { useRouteQuery } from "../lib/navigation/query";
 import { formatUrl } from "../lib/navigation/url";
 
 function Crumb() {
-  const pathname = usePathname() ?? "";
+  const pathname = usePathname();
   return <p>{pathname}</p>;
 }
 

@@ -3,7 +3,7 @@
 import { usePathname } from 'next/navigation'
 import { Sidebar } from '../components/Sidebar'
 
-export function NavLinks() {
+export function ActiveSidebar() {
   const path = usePathname()
   return <Sidebar active={path} />
 }
