@@ -20,12 +20,12 @@ export const wiringStep: Step = {
     const isBridged = (path: string): boolean => needsBridge && path === project.appFile
     const isTracked = (path: string): boolean => needsTracker && project.rootLayouts.includes(path)
     const paths = project.sourceFiles.filter(
-      (path) => (announces && navigates(path)) || isBridged(path) || isTracked(path),
+      (path) => (navigates(path) && announces(path)) || isBridged(path) || isTracked(path),
     )
 
     const result = eachFile(context, paths, (file) => {
       const rewrite = new Rewrite(project, file)
-      if (announces) announceNavigations(rewrite)
+      if (announces(file.path)) announceNavigations(rewrite)
       if (isBridged(file.path)) addBridge(rewrite)
       const isUntracked = isTracked(file.path) && !mountTracker(rewrite)
       const finding: Finding = {

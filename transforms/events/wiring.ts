@@ -13,7 +13,11 @@ function importsAny(project: Project, helper: Helper, names?: string[]): boolean
 }
 
 /** What the helpers that the app imports need from the rest of it. */
-export function wiringOf(project: Project): { announces: boolean; needsBridge: boolean; needsTracker: boolean } {
+export function wiringOf(project: Project): {
+  announces: (path: string) => boolean
+  needsBridge: boolean
+  needsTracker: boolean
+} {
   const hasEvents = importsAny(project, 'navigation/events')
   const hasCompat = importsAny(project, 'navigation/compat-router')
   const hasSingleton =
@@ -23,8 +27,14 @@ export function wiringOf(project: Project): { announces: boolean; needsBridge: b
     importsAny(project, 'navigation/optimistic') || importsAny(project, 'navigation/optimistic-route')
   const hasLoader = importsAny(project, 'app-router/navigation-loader')
   const hasPages = project.routes.some(({ router, kind }) => router === 'pages' && kind !== 'handler')
+  const isHeard = (hasEvents || hasCompat) && hasListeners(project)
+  // The loader and the optimistic pathname exist only under app/.
+  const isOnlyForPages = (path: string): boolean => {
+    const routes = project.routesReaching(path)
+    return routes.length > 0 && routes.every(({ router }) => router === 'pages')
+  }
   return {
-    announces: hasLoader || isOptimistic || ((hasEvents || hasCompat) && hasListeners(project)),
+    announces: (path) => isHeard || ((hasLoader || isOptimistic) && !isOnlyForPages(path)),
     needsBridge: hasPages && (hasEvents || hasSingleton),
     needsTracker:
       hasLoader ||

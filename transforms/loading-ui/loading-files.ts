@@ -4,6 +4,7 @@ import type { StepContext, StepResult } from '../../lib/run/step.js'
 import { costOfLoading, type Cost } from './costs.js'
 import { appPagesOf, isPerRequest } from './per-request.js'
 import { createBeside, fileBeside, isNamed } from './segment-file.js'
+import { costOfSize } from './size.js'
 
 const isBelow = (route: Route, path: string): boolean => path.startsWith(`${posix.dirname(route.file)}/`)
 
@@ -13,11 +14,13 @@ function costFor(project: Project, route: Route): Cost | undefined {
   const outside = [fileBeside(route, 'layout'), fileBeside(route, 'template')]
   const inside = ({ entries }: Route): string[] =>
     entries.filter((path) => isBelow(route, path) && !outside.includes(path))
-  const own = costOfLoading(project, inside(route))
+  const costOf = (page: Route): Cost | undefined =>
+    costOfLoading(project, inside(page)) ?? costOfSize(project, page, inside(page))
+  const own = costOf(route)
   if (own) return own
   for (const other of covered.filter((item) => item !== route)) {
     const cost = isPerRequest(project, other)
-      ? costOfLoading(project, inside(other))
+      ? costOf(other)
       : { file: other.file, line: 1, message: 'It is prerendered, and could show its content only with JavaScript.' }
     if (cost) return { ...cost, message: `The file would also cover ${other.pattern}. ${cost.message}` }
   }
