@@ -29,11 +29,11 @@ export function findHooks(file: SourceFile): DependencyList[] {
 }
 
 /** The items that are wider than what the callback reads, each with the reads that take its place. */
-function narrow(values: RouteValues, items: t.Node[], reach: Reach, conduct: Conduct): Map<t.Node, Read[]> {
+function narrow(values: RouteValues, dependencies: DependencyList, reach: Reach, conduct: Conduct): Plan['replaced'] {
   const replaced = new Map<t.Node, Read[]>()
   const readsOf = (...sources: string[]): Read[] => reach.reads.filter(({ value }) => sources.includes(value.source))
   const unlisted = (reads: Read[]): Read[] => reads.filter(({ isListed }) => !isListed)
-  const listed = items.flatMap((item) => {
+  const listed = itemsOf(dependencies).flatMap((item) => {
     const value = values.of(item)
     return value && value.key === undefined ? { item, value } : []
   })
@@ -50,7 +50,10 @@ function narrow(values: RouteValues, items: t.Node[], reach: Reach, conduct: Con
     if (!isEachNavigation && !refreshesOthers) replaced.set(item, reads)
   }
   const params = unlisted(readsOf('params'))
-  const standsIn = conduct.onlyLoads && !hasTrigger && params.length > 0 && readsOf('path', 'url').length === 0
+  // An effect that loads and then navigates is planned only to be reported.
+  const isReported = conduct.navigates && conduct.loads.length > 0 && !isMemoCall(values.file, dependencies.hook)
+  const standsIn =
+    (conduct.onlyLoads || isReported) && !hasTrigger && params.length > 0 && readsOf('path', 'url').length === 0
   if (standsIn && params.every(({ value }) => !isObject(value)))
     for (const { item } of paths) replaced.set(item, params)
   return replaced
@@ -115,7 +118,7 @@ export function planHook(values: RouteValues, dependencies: DependencyList, open
   if (reach.reads.length === 0) return undefined
   const items = itemsOf(dependencies)
   const conduct = conductOf(values, dependencies)
-  const replaced = narrow(values, items, reach, conduct)
+  const replaced = narrow(values, dependencies, reach, conduct)
   const loaded = runsInEffect(values, dependencies) ? reachOf(values, conduct.loads, dependencies).reads : []
   const isLoaded = ({ value }: Read): boolean =>
     loaded.some((read) => read.value.source === value.source && [undefined, value.key].includes(read.value.key))

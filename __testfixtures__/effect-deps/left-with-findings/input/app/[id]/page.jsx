@@ -1,6 +1,6 @@
 'use client'
 
-import { useParams, useRouter, useSearchParams } from 'next/navigation'
+import { useParams, usePathname, useRouter, useSearchParams } from 'next/navigation'
 import { useCallback, useEffect, useState } from 'react'
 import { useFilters } from 'filters'
 
@@ -35,6 +35,11 @@ export default function Order() {
     fetch(`/api/notes/${late}`).then(setOrder)
   }, [])
   const late = params.id
+
+  const pathname = usePathname()
+  useEffect(() => {
+    fetch(`/api/orders/${params.id}`).then(setOrder, () => replace('/'))
+  }, [pathname])
 
   return <p>{order}</p>
 }
