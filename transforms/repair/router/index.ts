@@ -13,8 +13,10 @@ import { Conversion } from '../../navigation/conversion.js'
 import { Declarations } from '../../navigation/declarations.js'
 import { convertHook } from '../../navigation/hook.js'
 import { navigationStep } from '../../navigation/index.js'
+import { findMentions } from '../../navigation/mentions.js'
 import { traceRouter } from '../../navigation/trace.js'
 import { rewriteNavigation } from '../../router/calls.js'
+import { isTypeReference } from '../../routes/boundaries/outline.js'
 import { filesMatching, findingAt, type Repair } from '../scope.js'
 import { AppPlacement } from './placement.js'
 import { findPagesPushes } from './pushes.js'
@@ -23,12 +25,24 @@ import { deadPartsOfRouter, withoutSilencers } from './silencers.js'
 
 const EVERY_PART: ReadonlySet<string> = new Set(navigationStep.transforms)
 
+/** A file that takes only types from it works as it is. */
+const runsPagesRouter = (file: SourceFile | undefined): boolean =>
+  !!file &&
+  (findMentions(file).some(({ node }) => !isTypeReference(node)) ||
+    file
+      .nodes('ExportNamedDeclaration')
+      .some(({ source, exportKind }) => source?.value === 'next/router' && exportKind !== 'type'))
+
 /** `next/router` throws under `app/`, so it goes from there even if the transforms for it are not selected. */
 export const replacePagesRouter: Repair = (context) => {
   const { project, selected } = context
   const isDone = [...EVERY_PART].every((name) => selected.has(name))
   const paths = new Set(
-    isDone ? [] : filesMatching(project, /next\/router/).filter((path) => !context.frozen.has(path)),
+    isDone
+      ? []
+      : filesMatching(project, /next\/router/).filter(
+          (path) => !context.frozen.has(path) && runsPagesRouter(project.source(path)),
+        ),
   )
   if (paths.size === 0) return { changes: [], findings: [] }
   const frozen = new Set(project.sourceFiles.filter((path) => !paths.has(path)))

@@ -1,18 +1,15 @@
 import type * as t from '@babel/types'
-import { dependenciesOf, isEffectCall, topStatementOf } from '../../../lib/source/hooks.js'
+import { isEffectCall, topStatementOf } from '../../../lib/source/hooks.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { calleeName, closest, enclosingFunction, isCall } from '../../../lib/source/tree.js'
 import { dependentsOf } from '../dependents.js'
-
-const ACTS = /\b(router\.(push|replace)|redirect|notFound|location\.(href|assign|replace))\b|\bmethod:/
 
 function keepsOrActs(file: SourceFile, outer: t.Node): boolean {
   if (outer.type === 'JSXAttribute') return /^(default|initial)[A-Z]/.test(file.textOf(outer.name))
   if (outer.type === 'IfStatement') return /\b(redirect|notFound)\(|\bthrow\b/.test(file.textOf(outer))
   if (!isCall(outer)) return false
   if (/^use(State|Reducer|Ref|Form|Formik)$/.test(calleeName(outer) ?? '')) return true
-  const runsOnce = dependenciesOf(file, outer)?.list.elements.length === 0
-  return isEffectCall(file, outer) && (runsOnce || ACTS.test(file.textOf(outer)))
+  return isEffectCall(file, outer)
 }
 
 /** Where the code keeps, or acts on, what the hook gives at first. A later value would come too late there. */

@@ -6,7 +6,7 @@ import { defaultComponent, findExport } from '../../../lib/source/module-exports
 import { withLeadingComments } from '../../../lib/source/prune.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
-import { enclosingFunction, parentOf } from '../../../lib/source/tree.js'
+import { enclosingFunction, findAll, parentOf } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { swapHook } from '../../routes/adapt/hook-calls.js'
 import { hasDirective } from '../../routes/boundaries/directive.js'
@@ -28,14 +28,25 @@ function allExposures(project: Project): Exposure[] {
     .flatMap(({ entries, file }) => findExposures(project, entries, file))
 }
 
+// A search box or a tracker has fewer. More than this is the content of a page.
+const MOST_ELEMENTS = 8
+
+function hasSiblings(element: t.JSXElement): boolean {
+  const parent = parentOf(element)
+  const children = parent?.type === 'JSXElement' || parent?.type === 'JSXFragment' ? parent.children : []
+  return children.some((child) => child !== element && child.type !== 'JSXText')
+}
+
 /** The elements that render the reader, if a boundary around each takes nothing else out of the HTML. */
 function leafElements({ file, call, entry, sites }: Exposure): t.JSXElement[] | undefined {
   const elements = sites.map(({ node }) => parentOf(parentOf(node)!))
   const owner = enclosingFunction(call)!
   const isLeaf = (element: t.Node | undefined): element is t.JSXElement =>
-    element?.type === 'JSXElement' && element.children.length === 0 && parentOf(element)?.type === 'JSXElement'
+    element?.type === 'JSXElement' && element.children.length === 0 && hasSiblings(element)
   const isWhole = file.path === entry && defaultComponent(file) === owner
-  const holdsContent = /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.textOf(owner))
+  const holdsContent =
+    findAll(owner, 'JSXElement').length > MOST_ELEMENTS ||
+    /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.textOf(owner))
   return !isWhole && !holdsContent && elements.length > 0 && elements.every(isLeaf) ? elements : undefined
 }
 

@@ -2,6 +2,7 @@
 
 import Link, { useLinkStatus } from 'next/link'
 import { useRouter, useSearchParams } from 'next/navigation'
+import { homeOf } from './leave'
 
 export const Term = () => <p>{useSearchParams().get('q')}</p>
 
@@ -16,7 +17,7 @@ export const Item = () => (
   </Link>
 )
 
-export function Back({ to = '/', options }) {
+export function Back({ to = homeOf(), options }) {
   const router = useRouter()
   const leave = async () => {
     await router.push(to, options)

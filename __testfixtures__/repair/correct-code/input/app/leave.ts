@@ -1,0 +1,3 @@
+import { NextRouter } from 'next/router'
+
+export const homeOf = (router?: NextRouter): string => router?.basePath ?? '/'

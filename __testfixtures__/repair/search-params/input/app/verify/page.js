@@ -1,0 +1,9 @@
+import { Verify } from './verify'
+
+export default function VerifyPage() {
+  return (
+    <main>
+      <Verify />
+    </main>
+  )
+}
