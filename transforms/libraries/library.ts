@@ -1,5 +1,30 @@
+import type { Project } from '../../lib/project/model.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import type { Call } from '../../lib/source/tree.js'
+import type { Helper } from '../helpers/templates.js'
+
+type CallTest = (project: Project, file: SourceFile, call: Call) => boolean
+
 /** What the transforms know of one library. Each field is read by the pass that it names. */
 export interface Library {
   /** The packages that it is imported from. */
   packages: string[]
+  /** `writeShell`: whether a call around `_app` can stay around the shell. It may throw an `Obstacle` to say why not. */
+  wrapsApp?: CallTest
+  /** `checkWrapperReads`: the key of `pageProps` that its wrapper reads, and will no longer get. */
+  wrapperReads?: string
+  /** `writeShell`: whether a call is of a hook that takes the props of `_app`, and returns them as `props`. */
+  takesAppProps?: CallTest
+  /** `convertData`: set if a call makes a data function of its argument, or with `isCurried` of what that returns. */
+  wrapsDataFunction?: (project: Project, file: SourceFile, call: Call) => { isCurried: boolean } | undefined
+  /** `convertData`: by module, the exports that may be given the context, `req` or `res`. They read headers and cookies. */
+  requestReaders?: Record<string, string[]>
+  /** `convertData`: those of its readers that also renew a cookie through `res`, and work without. */
+  refreshesCookie?: string[]
+  /** `importStandIns`: an export that server code cannot import, and the helper that has one of the same name. */
+  serverStandIn?: { source: string; name: string; helper: Helper }
+  /** `markClientFiles`: the modules that fail as soon as server code imports them. */
+  clientOnly?: string[]
+  /** `writeShell`: by component, the prop that it reads only when it mounts. */
+  readOnMount?: Record<string, string>
 }

@@ -13,6 +13,8 @@ export interface Move {
   isPerRequest: boolean
   /** Set while its `generateMetadata` still takes the page's props, which the data pass then loads for it. */
   metadataReadsProps?: boolean
+  /** Whether the shell reads its props, which the data pass then passes up. */
+  sharesProps?: boolean
 }
 
 export interface Stage {

@@ -1,5 +1,6 @@
-import type { FileChange, Project } from '../../../lib/project/model.js'
+import type { FileChange, Place, Project } from '../../../lib/project/model.js'
 import type { Move } from '../pass.js'
+import { stateSources } from '../store/uses.js'
 import { callDataFunction } from './call.js'
 import { traceContext } from './context-flow.js'
 import { checkContext, writesBody } from './context-rules.js'
@@ -13,13 +14,15 @@ import { callsFetch, checkRunsOnServer, namesReached } from './reach.js'
 import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
 import { convertStaticPaths } from './static-paths.js'
 import { importersOf, importType, infersOnlyProps } from './type-uses.js'
-import { placeOf, Values, type Value } from './values.js'
+import { placeOf, valueAt, Values, type Value } from './values.js'
 
 export interface Conversion {
   changes: FileChange[]
   /** The new file of the route, if it became a route handler. */
   handler?: string
   notice?: 'fallback-blocks' | 'initial-props-on-server'
+  /** Where it renewed a session's cookie. */
+  refreshedCookie?: Place
 }
 
 function convertInitialProps(page: PageEdit, values: Values): Conversion {
@@ -60,11 +63,13 @@ function convertProps(page: PageEdit, values: Values, name: string, functions: V
   const importers = importersOf(project, page.path, name)
   const isInferredElsewhere = importers.length > 0
   const takesOnlyProps = importers.every(infersOnlyProps)
-  const plan = takesOnlyProps ? planInlining(page, name, isInferredElsewhere) : undefined
+  const hydrates = stateSources(project, page.path).length > 0
+  const plan =
+    takesOnlyProps && !hydrates && !page.move.sharesProps ? planInlining(page, name, isInferredElsewhere) : undefined
   const readsRequest = !plan || plan.context.reads.some(({ source }) => source.from !== 'param')
   if (name === 'getServerSideProps' && !readsRequest) page.config.set('dynamic', page.quote('force-dynamic'))
   let type = plan && inlineDataFunction(page, values, plan, isInferredElsewhere)
-  if (!plan) type = `typeof ${callDataFunction(page, name, propsFit(values, file, functions[0]))}`
+  if (!plan) type = `typeof ${callDataFunction(page, name, propsFit(values, file, functions[0]), hydrates)}`
   if (!plan && isInferredElsewhere && takesOnlyProps)
     type = `${page.imports.add('next', `InferG${name.slice(1)}Type`, { isType: true })}<${type}>`
   const typeName = page.freeName(takesOnlyProps ? 'LoadedProps' : 'DataFunction')
@@ -81,7 +86,11 @@ export function convertPage(project: Project, move: Move): Conversion {
   if (name === 'getInitialProps') return convertInitialProps(page, values)
 
   const functions = values.ofExport(move.page, name)
-  const flow = traceContext(values, functions)
+  // `makeStore` is given the context too.
+  const storeMakers = stateSources(project, move.page).flatMap(({ makeStore }) =>
+    makeStore ? values.of(valueAt(makeStore.file, makeStore.node)) : [],
+  )
+  const flow = traceContext(values, [...functions, ...storeMakers])
   const isHandler = writesBody(flow) && rendersNothing(values, move.page)
   checkIsServerCode(functions, name)
   checkContext(flow, name, isHandler)
@@ -92,5 +101,9 @@ export function convertPage(project: Project, move: Move): Conversion {
   const results = functions.flatMap((fn) => values.results(fn))
   checkRedirects(values, results)
   const hadFallback = name === 'getStaticProps' && configureStatic(page, values, functions, results)
-  return { changes: convertProps(page, values, name, functions), ...(hadFallback && { notice: 'fallback-blocks' }) }
+  return {
+    changes: convertProps(page, values, name, functions),
+    ...(hadFallback && { notice: 'fallback-blocks' }),
+    ...(flow.refreshesCookie && { refreshedCookie: placeOf(flow.refreshesCookie) }),
+  }
 }

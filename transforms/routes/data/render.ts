@@ -63,10 +63,29 @@ export function renderStatement(
   return page.statement(`return (\n${lines.map((item) => indent.repeat(2) + item).join('\n')}\n${indent})`)
 }
 
+/** The body of a page whose props the shell reads too. */
+function sharingLines(page: PageEdit, component: string, loading: string, fits: boolean): string[] {
+  const { indent } = page.file.style
+  const share = page.helper('app-router/share-props', 'shareProps')
+  const tag = page.helper('app-router/page-props', 'SharedProps')
+  const call = loading.replace(/^await /, '')
+  const render = (): string => page.helper('app-router/render-page', 'renderPage')
+  const load = page.statement(
+    `const pageProps = await ${share}(${/\bawait\b/.test(call) ? 'async ' : ''}() => ${call})`,
+  )
+  if (page.path.endsWith('.ts')) {
+    const children = `${render()}(${component}, pageProps)`
+    return [load, page.statement(`return ${render()}(${tag}, { value: pageProps, children: ${children} })`)]
+  }
+  const content = fits ? `<${component} {...pageProps} />` : `{${render()}(${component}, pageProps)}`
+  const lines = [`<${tag} value={pageProps}>`, indent + content, `</${tag}>`]
+  return [load, page.statement(`return (\n${lines.map((item) => indent.repeat(2) + item).join('\n')}\n${indent})`)]
+}
+
 /** Has the component load its own props if it can, and otherwise adds a page that loads them for it. */
 export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole, type }: Loading, fits: boolean): void {
   const { file } = page
-  const host = fits ? findHost(page) : undefined
+  const host = fits && !page.move.sharesProps ? findHost(page) : undefined
   const name = host && file.isNameTaken('props', host.fn) ? 'routeProps' : 'props'
   const parameterNamed = (whole: string): string =>
     type ? whole + page.typed(type) : page.parameter(routeProps, isWhole ? whole : undefined)
@@ -77,9 +96,8 @@ export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole, ty
     return replaceHost(page, host, pageFunction(host.name, parameter, page.block([load], [hostBody(page, host)])))
   }
   const component = demoteComponent(page)
-  const lines = [
-    page.statement(`const pageProps = ${call('props')}`),
-    renderStatement(page, component, 'pageProps', fits),
-  ]
+  const lines = page.move.sharesProps
+    ? sharingLines(page, component, call('props'), fits)
+    : [page.statement(`const pageProps = ${call('props')}`), renderStatement(page, component, 'pageProps', fits)]
   page.append(pageFunction(freePageName(page, component), parameterNamed('props'), page.block(lines)))
 }

@@ -12,8 +12,9 @@ import { readApp, type AppModel } from './app-model.js'
 import { childrenUse } from './children.js'
 import { mountShell } from './mount.js'
 import { holdingAll, placeOf } from './obstacle.js'
-import { holdReceivers, holdSuppliers, shellReads } from './page-props.js'
+import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
+import { holdSharers, passesPropsOn, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
 
 function shellPath({ project, root }: Stage, { file }: AppModel): string {
@@ -65,11 +66,12 @@ export const writeShell = holdingAll((stage) => {
   if (!app) return {}
   const region = findRegion(app)
   const reads = shellReads(app, (node) => isInRegion(region, node))
+  const shared = suppliedReads(stage, app, reads)
   const settings = new PageSettings(stage, app, region)
   // An earlier run wrote the layout and the shell, which are the user's now.
   const earlier = findSpecialFile(before, root, 'layout')
   const holds = [
-    ...holdSuppliers(stage, app, reads),
+    ...holdSharers(stage, app, shared, earlier === undefined || passesPropsOn(before, earlier)),
     ...holdReceivers(stage, app),
     ...holdInspected(stage, app, region),
     ...settings.holds(earlier === undefined ? undefined : propertiesBeside(before, earlier)),
@@ -77,11 +79,11 @@ export const writeShell = holdingAll((stage) => {
   if (holds.length > 0) return { findings: holds }
 
   const findings = transitionNotices(stage, app)
-  if (earlier) return { findings }
+  const moves = stage.moves.map((move) => ({ ...move, sharesProps: sharesProps(stage, app, shared, move) }))
+  if (earlier) return { findings, moves }
   const path = shellPath(stage, app)
-  const text = shellText(project, app, path, { region, reads, settings })
-  return {
-    findings,
-    changes: mountShell(project, app.file, new SourceFile(path, text), findSpecialFile(project, root, 'layout')!),
-  }
+  const text = shellText(project, app, path, { region, reads, shared, settings })
+  const layout = findSpecialFile(project, root, 'layout')!
+  const changes = mountShell(project, app.file, new SourceFile(path, text), layout, { sharesProps: shared.length > 0 })
+  return { findings, moves, changes }
 })

@@ -9,6 +9,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { helperPath } from '../../helpers/locate.js'
 import { withDirective } from '../boundaries/directive.js'
 import { copyOf } from '../pass.js'
 import { removeAll } from './prune.js'
@@ -84,17 +85,28 @@ function keepStyleOrder(project: Project, app: SourceFile, shell: SourceFile): S
   return edits.isEmpty ? shell : new SourceFile(shell.path, edits.toString())
 }
 
-function wrapChildren(edits: Edits, name: string): void {
+function wrapChildren(edits: Edits, opening: string, closing: string): void {
   const { file } = edits
   const layout = defaultComponent(file)!
   const slot = file
     .referencesIn(layout)
     .find((reference) => reference.name === 'children' && parentOf(reference)?.type === 'JSXExpressionContainer')
-  edits.wrap(parentOf(slot!)!, `<${name}>`, `</${name}>`)
+  edits.wrap(parentOf(slot!)!, opening, closing)
+}
+
+/** What the root layout gives the shell beside the page. */
+export interface ShellInputs {
+  sharesProps: boolean
 }
 
 /** Writes the shell, unless it does nothing, and has the root layout render it and load the global styles. */
-export function mountShell(project: Project, app: SourceFile, written: SourceFile, layoutPath: string): FileChange[] {
+export function mountShell(
+  project: Project,
+  app: SourceFile,
+  written: SourceFile,
+  layoutPath: string,
+  { sharesProps }: ShellInputs,
+): FileChange[] {
   const shell = keepStyleOrder(project, app, written)
   const imports = shell.nodes('ImportDeclaration')
   // Beside the styles of components, only the shell's own imports keep the order.
@@ -115,7 +127,11 @@ export function mountShell(project: Project, app: SourceFile, written: SourceFil
     const name = freeName(['App', 'AppShell'], (candidate) => layout.isNameTaken(candidate))
     const specifier = `./${shell.path.replace(/^.*\/|\.\w+$/g, '')}`
     lines.unshift(`import ${name} from ${quoted(specifier, layout.style)};`)
-    wrapChildren(edits, name)
+    if (sharesProps) {
+      const helper = project.specifierFor(layoutPath, helperPath(project, 'app-router/share-props'))
+      lines.unshift(`import { PagePropsRoot } from ${quoted(helper, layout.style)};`)
+      wrapChildren(edits, `<PagePropsRoot><${name}>`, `</${name}></PagePropsRoot>`)
+    } else wrapChildren(edits, `<${name}>`, `</${name}>`)
     const rest = new Edits(shell)
     removeAll(rest, styles)
     const [copy, original] = copyOf(

@@ -9,7 +9,7 @@ import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
 import { definitionOf, exportedValue, type Located } from './definitions.js'
 import { placeOf } from './obstacle.js'
-import { overlap, suppliedKeys, type Keys } from './supplied-keys.js'
+import { overlap, type Keys } from './supplied-keys.js'
 
 function keysTaken(file: SourceFile, pattern: t.Node): Keys {
   if (pattern.type === 'AssignmentPattern') return keysTaken(file, pattern.left)
@@ -43,22 +43,19 @@ export function shellReads({ uses }: AppModel, isInLayout: (node: t.Node) => boo
   )
 }
 
-/** The routes whose props `_app` reads. Every other route left those values undefined. */
-export function holdSuppliers(stage: Stage, { file }: AppModel, reads: PropRead[]): Finding[] {
-  return reads.flatMap(({ key, node }) => {
-    const spread = parentOf(node)
-    const tag = spread?.type === 'JSXSpreadAttribute' ? (parentOf(spread) as t.JSXOpeningElement).name : undefined
-    const keys = key === '*' && tag ? receivedKeys(stage.project, { file, node: tag }) : [key]
-    const held = stage.moves.filter(({ route }) => overlap(suppliedKeys(stage.before, route), keys))
-    const message = `\`_app\` reads \`pageProps${key === '*' ? '' : `.${key}`}\`, which the page's data function may supply.`
-    return held.length > 0 ? hold(stage, held, 'app-reads-page-props', placeOf(file, node), message) : []
-  })
+/** The keys of the page's props that a read may touch. */
+export function keysOfRead(project: Project, { file }: AppModel, { key, node }: PropRead): Keys {
+  const spread = parentOf(node)
+  const tag = spread?.type === 'JSXSpreadAttribute' ? (parentOf(spread) as t.JSXOpeningElement).name : undefined
+  return key === '*' && tag ? receivedKeys(project, { file, node: tag }) : [key]
 }
+
+export const keysReceivedBy = ({ before }: Stage, { route }: Move): Keys =>
+  receivedKeys(before, exportedValue(before, route.file, 'default'))
 
 /** The routes that read a prop which `_app` adds to theirs. */
 export function holdReceivers(stage: Stage, { file, uses }: AppModel): Finding[] {
-  const receives = ({ route }: Move, key: string): boolean =>
-    overlap(receivedKeys(stage.before, exportedValue(stage.before, route.file, 'default')), [key])
+  const receives = (move: Move, key: string): boolean => overlap(keysReceivedBy(stage, move), [key])
   return uses.pages
     .flatMap((page): t.Node[] => [
       ...page.openingElement.attributes,

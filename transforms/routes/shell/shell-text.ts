@@ -10,15 +10,19 @@ import { ABSENT, foldAbsent, replaceValue } from './absent.js'
 import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
 import { needsOneElement } from './children.js'
+import { adaptLibraryWrappers } from './library-wrappers.js'
 import { Obstacle, placeOf } from './obstacle.js'
 import { prune } from './prune.js'
 import type { PageSettings } from './settings.js'
+import { readSharedProps } from './shared-props.js'
 import { childrenName, takeChildren } from './signature.js'
 
 export interface ShellParts {
   /** The part of `_app` that layout files now render. */
   region?: Region
   reads: PropRead[]
+  /** Those of the reads that a page may supply. */
+  shared: PropRead[]
   settings: PageSettings
 }
 
@@ -86,7 +90,7 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
   else if (region) putChildren(rewrite, region.nodes, children)
   for (const page of uses.pages) if (!isGone(page)) replacePage(rewrite, page, children)
 
-  const reads = [...parts.reads, ...uses.ownProps]
+  const reads = [...parts.reads.filter((read) => !parts.shared.includes(read)), ...uses.ownProps]
   for (const { key, references } of reads) {
     for (const node of references.filter((reference) => !isGone(reference))) {
       const value: Part = key === '*' && !/Spread/.test(parentOf(node)!.type) ? '({})' : ABSENT
@@ -94,11 +98,13 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
     }
   }
   const statements = [
+    ...readSharedProps(rewrite, app, parts.shared, isGone),
     ...reads.flatMap(({ withDefault }) => (withDefault ? `const ${file.textOf(withDefault)};` : [])),
     ...parts.settings.write(rewrite),
     ...reportVitals(rewrite, app),
   ]
   const removed = [...(region?.statements ?? []), ...dropExports(rewrite)]
+  adaptLibraryWrappers(rewrite)
   takeChildren(rewrite, app, { statements, removed, isGone })
 
   const folded = foldAbsent(file.path, rewrite.finish())

@@ -1,0 +1,25 @@
+// Takes the props of a page to the root layout, so that the shell has them in the served HTML.
+import { cache } from 'react'
+import type { FC, ReactElement, ReactNode } from 'react'
+import { PagePropsProvider } from './page-props'
+
+const thisRequest = cache((): { loading?: Promise<unknown> } => ({}))
+
+/** A page must call this before it awaits anything. */
+export function shareProps<Props>(load: () => Promise<Props>): Promise<Props> {
+  const loading = load()
+  thisRequest().loading = loading
+  return loading
+}
+
+async function AwaitPageProps({ children }: { children: ReactNode }): Promise<ReactElement> {
+  const request = thisRequest()
+  // Next.js starts a layout and its page together. After this pause, a page that shares its props has said so.
+  await new Promise((resolve) => setTimeout(resolve))
+  // A redirect, a 404 or an error is the page's to throw.
+  const props = await request.loading?.catch(() => undefined)
+  return <PagePropsProvider initial={props ?? {}}>{children}</PagePropsProvider>
+}
+
+// Older types of React take no async component.
+export const PagePropsRoot = AwaitPageProps as unknown as FC<{ children: ReactNode }>
