@@ -1,5 +1,6 @@
 import type { Step } from '../lib/run/step.js'
 import { abortStep } from './abort/index.js'
+import { apiRoutesStep } from './api-routes/index.js'
 import { effectDepsStep } from './effect-deps/index.js'
 import { wiringStep } from './events/index.js'
 import { tidyStep } from './helpers/tidy.js'
@@ -17,6 +18,7 @@ export const STEPS: readonly Step[] = [
   navigationStep,
   wiringStep,
   linksStep,
+  apiRoutesStep,
   routesStep,
   repairStep,
   effectDepsStep,

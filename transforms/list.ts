@@ -10,6 +10,7 @@ export const TRANSFORMS: readonly Transform[] = [
   { name: 'repair', summary: 'Pages Router habits that fail in code under app/' },
   { name: 'effect-deps', summary: 'dependency arrays list the route values that are read' },
   { name: 'abort', summary: 'an effect that fetches gets AbortController cleanup' },
+  { name: 'api-routes', summary: 'pages/api becomes route handlers', isOptIn: true },
   { name: 'optimistic-links', summary: 'the active link changes on the click', isOptIn: true },
   { name: 'link-status', summary: 'a link to a per-request route gets a pending hint', isOptIn: true },
   { name: 'loading-ui', summary: 'a navigation loader, and loading files where they cost nothing', isOptIn: true },

@@ -1,5 +1,6 @@
 import type { Place } from '../project/model.js'
 import type { Entry } from './entry.js'
+import { API_FINDINGS } from './api.js'
 import { BOUNDARY_FINDINGS } from './boundary.js'
 import { DATA_FINDINGS } from './data.js'
 import { DOCUMENT_FINDINGS } from './document.js'
@@ -70,6 +71,7 @@ export const CATALOGUE = {
   ...DATA_FINDINGS,
   ...HEAD_FINDINGS,
   ...BOUNDARY_FINDINGS,
+  ...API_FINDINGS,
   ...REPAIR_FINDINGS,
   ...EFFECT_DEPS_FINDINGS,
   ...OPTIMISTIC_FINDINGS,

@@ -35,7 +35,7 @@ export const adaptNavigation: Pass = (stage) => {
       swapHook(rewrite, 'useSearchParams', 'navigation/query', 'useSafeSearchParams')
       if (project.routesReaching(path).every(({ router }) => router === 'app')) replaceWithRefresh(rewrite)
     }
-    if (file.isTypeScript && isNullable && oldRoutes.length === 0) {
+    if (file.isTypeScript && isNullable && oldRoutes.every(({ kind }) => kind === 'handler')) {
       allowForNull(rewrite, isNew ? ['usePathname'] : ['usePathname', 'useParams', 'useSearchParams'])
     }
     const text = rewrite.finish()

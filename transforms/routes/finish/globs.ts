@@ -38,7 +38,7 @@ function extendStyleConfig(project: Project, path: string): FileChange[] {
   return edits.isEmpty ? [] : [{ path, text: edits.toString() }]
 }
 
-function extendInclude(project: Project, path: string): FileChange[] {
+export function extendInclude(project: Project, path: string): FileChange[] {
   const text = project.text(path) ?? ''
   const tree = parseTree(text.replace(/^\uFEFF/, ' '))
   const items = (tree && findNodeAtLocation(tree, ['include'])?.children?.filter(({ type }) => type === 'string')) ?? []

@@ -1,0 +1,3 @@
+export const NOTES = [{ id: '1', text: 'Water the fern' }]
+
+export const withKey = (handler) => (req, res) => handler(req, res)

@@ -1,0 +1,3 @@
+export default function handler(req, res) {
+  setTimeout(() => res.json({ rest: req.query.rest }))
+}

@@ -1,0 +1,1 @@
+export default ({ query }, res) => res.json({ query })

@@ -1,0 +1,3 @@
+let hits = 0
+
+export const hit = () => ++hits

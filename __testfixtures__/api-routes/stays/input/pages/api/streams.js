@@ -1,0 +1,4 @@
+export default async function handler(req, res) {
+  res.write('a')
+  res.end()
+}

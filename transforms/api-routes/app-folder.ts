@@ -1,0 +1,35 @@
+import type { Finding } from '../../lib/findings/catalogue.js'
+import type { FileChange, Project } from '../../lib/project/model.js'
+import type { StepContext } from '../../lib/run/step.js'
+import { isHelperFile } from '../helpers/locate.js'
+import { Rewrite } from '../helpers/rewrite.js'
+import { allowForNull } from '../routes/adapt/nullable.js'
+import { extendInclude } from '../routes/finish/globs.js'
+import { routesStep } from '../routes/index.js'
+
+/** Whether the handlers are all that `app/` will hold. If a page moves too, `routes` deals with what follows from that. */
+export function opensAppFolder(context: StepContext, after: Project): boolean {
+  if (context.project.routes.some(({ router }) => router === 'app')) return false
+  if (!context.selected.has('routes')) return true
+  const { routes = [] } = routesStep.run({ ...context, project: after, frozen: new Set() })
+  return routes.every(({ status }) => status === 'stayed')
+}
+
+export function findLostErrorPage({ routes }: Project): Finding | undefined {
+  const page = routes.find(({ pattern }) => pattern === '/404') ?? routes.find(({ pattern }) => pattern === '/_error')
+  const message = 'No page moves, so nothing under app/ would stand for this one.'
+  return page && { code: 'api-not-found-page', file: page.file, line: 1, message }
+}
+
+/** Keeps the types of the app as they were, now that it has both folders. */
+export function adaptTypes(project: Project): FileChange[] {
+  const hasPages = project.files.some((path) => path.startsWith(`${project.sourceRoot}pages/`))
+  const nullable = (hasPages ? project.sourceFiles : []).flatMap((path) => {
+    const file = project.text(path)?.includes('next/navigation') ? project.source(path) : undefined
+    if (!file?.isTypeScript || isHelperFile(project, path)) return []
+    const rewrite = new Rewrite(project, file)
+    allowForNull(rewrite, ['usePathname', 'useParams', 'useSearchParams'])
+    return rewrite.edits.isEmpty ? [] : { path, text: rewrite.finish() }
+  })
+  return [...nullable, ...['tsconfig.json', 'jsconfig.json'].flatMap((path) => extendInclude(project, path))]
+}

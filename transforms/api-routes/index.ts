@@ -1,0 +1,82 @@
+import type { Finding } from '../../lib/findings/catalogue.js'
+import type { FileChange, Project, Route } from '../../lib/project/model.js'
+import { matchesFilter } from '../../lib/run/route-filters.js'
+import type { RouteOutcome, Step, StepContext } from '../../lib/run/step.js'
+import { adaptTypes, findLostErrorPage, opensAppFolder } from './app-folder.js'
+import { checkApp, checkPlace, findPresetHeader, findRewrite } from './checks.js'
+import { convertRoute, type Conversion } from './convert.js'
+import { findClientCode, findImporter, findSharedStore } from './imports.js'
+import { moveFiles, noticesOf } from './move.js'
+
+function planRoute({ project, frozen }: StepContext, route: Route): Conversion | Finding {
+  const failed = [...frozen].find(
+    (file) => file === route.file || project.importsOf(file).some(({ target }) => target === route.file),
+  )
+  if (failed) return { code: 'failed-check', file: failed, line: 1, message: 'The API route stays with it.' }
+  const result = checkApp(project) ?? checkPlace(project, route) ?? convertRoute(project, route)
+  if ('code' in result) return result
+  const rewrite = result.readsUrl ? findRewrite(project, route) : undefined
+  return (
+    rewrite ??
+    findPresetHeader(project, route, result.headers) ??
+    findImporter(project, route) ??
+    findClientCode(project, route) ??
+    result
+  )
+}
+
+const apiRoutesOf = (project: Project): Route[] =>
+  project.routes.filter(({ router, kind }) => router === 'pages' && kind === 'handler')
+
+/** Turns each plain handler under `pages/api` into a route handler. */
+export const apiRoutesStep: Step = {
+  transforms: ['api-routes'],
+  run(context) {
+    const { project, routeFilters } = context
+    const all = apiRoutesOf(project)
+    const moving = new Map<Route, Conversion>()
+    const holds = new Map<Route, Finding>()
+    const hold = (route: Route, finding: Finding | undefined): boolean => {
+      if (finding) holds.set(route, { ...finding, routes: [route.pattern] })
+      return !!finding && moving.delete(route)
+    }
+
+    for (const route of all) {
+      if (routeFilters.length > 0 && !routeFilters.some((filter) => matchesFilter(route, filter))) continue
+      const plan = planRoute(context, route)
+      if ('code' in plan) hold(route, plan)
+      else moving.set(route, plan)
+    }
+    const holdSharer = (route: Route): boolean =>
+      hold(
+        route,
+        findSharedStore(
+          project,
+          route,
+          all.filter((other) => !moving.has(other)),
+        ),
+      )
+    while ([...moving.keys()].some(holdSharer));
+
+    let changes: FileChange[] = moveFiles(project, moving)
+    if (moving.size > 0 && opensAppFolder(context, project.with(changes))) {
+      const lost = findLostErrorPage(project)
+      for (const route of [...moving.keys()]) hold(route, lost)
+      changes = lost ? [] : merged(changes, adaptTypes(project.with(changes)))
+    }
+
+    const outcomeOf = (route: Route): RouteOutcome => ({
+      route: route.pattern,
+      status: moving.has(route) ? 'moved' : 'stayed',
+      rendering: 'dynamic',
+      reasons: moving.has(route) ? [] : [holds.get(route)?.code ?? 'not selected'],
+    })
+    return { changes, findings: [...holds.values(), ...noticesOf(moving)], routes: all.map(outcomeOf) }
+  },
+}
+
+function merged(first: FileChange[], second: FileChange[]): FileChange[] {
+  const byPath = new Map(first.map((change) => [change.path, change]))
+  for (const change of second) byPath.set(change.path, { ...byPath.get(change.path), ...change })
+  return [...byPath.values()]
+}
