@@ -27,6 +27,22 @@ export const ROUTE_FINDINGS = {
     meaning: 'The route runs a module that works only under `pages/`.',
     fix: 'Take the import out, and run again. For `next/config`, use environment variables.',
   },
+  'pages-only-package': {
+    severity: 'blocker',
+    meaning: 'The route runs a package, or workspace code outside the app, that works only under `pages/`.',
+    fix: 'Upgrade or replace the package, or convert the workspace code, and run again.',
+  },
+  'search-in-prerender': {
+    severity: 'blocker',
+    meaning:
+      'Under `app/` this package calls `useSearchParams`, which a prerendered route allows only inside Suspense, at the cost of its HTML.',
+    fix: 'Move the route by hand with `<Suspense>` around the reader, or give the page a `getServerSideProps` and run again.',
+  },
+  'packages-unchecked': {
+    severity: 'notice',
+    meaning: 'Packages that are not installed could not be checked for imports of `next/router` and `next/head`.',
+    fix: 'Install the dependencies before you migrate.',
+  },
   'masked-url': {
     severity: 'blocker',
     meaning: 'A link or a push shows one URL while it renders another, which the App Router cannot do.',

@@ -1,3 +1,22 @@
 import type { Library } from './library.js'
+import { nextQueryParams } from './next-query-params.js'
+import { nextSeo } from './next-seo.js'
+import { nuqs } from './nuqs.js'
+import { pageListeners } from './page-listeners.js'
+import { sentry } from './sentry.js'
+import { nextAuth } from './next-auth.js'
+import { nextReduxWrapper } from './next-redux-wrapper.js'
+import { requestReaders } from './request-readers.js'
+import { trpc } from './trpc.js'
 
-export const LIBRARIES: readonly Library[] = []
+export const LIBRARIES: readonly Library[] = [
+  nuqs,
+  nextQueryParams,
+  nextSeo,
+  pageListeners,
+  sentry,
+  nextAuth,
+  nextReduxWrapper,
+  trpc,
+  ...requestReaders,
+]

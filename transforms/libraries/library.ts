@@ -9,6 +9,12 @@ type CallTest = (project: Project, file: SourceFile, call: Call) => boolean
 export interface Library {
   /** The packages that it is imported from. */
   packages: string[]
+  /** `checkPackages`: the module of the Pages Router that an import needs. A library that is listed is not scanned. */
+  pagesOnlyImport?: (project: Project, specifier: string) => string | undefined
+  /** `swapEntries`: for each entry for `pages/`, the one for `app/`, and any that serves both. */
+  entries?: Record<string, { app: string; both?: string }>
+  /** `guardSearchReaders`: by entry, the exports that call `useSearchParams` under `app/`. */
+  searchReaders?: Record<string, string[]>
   /** `writeShell`: whether a call around `_app` can stay around the shell. It may throw an `Obstacle` to say why not. */
   wrapsApp?: CallTest
   /** `checkWrapperReads`: the key of `pageProps` that its wrapper reads, and will no longer get. */

@@ -10,6 +10,7 @@ import { removeOrphanTypes } from './finish/orphans.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
 import { convertPageConfig } from './move/page-config.js'
 import { convertData, prepareInitialProps } from './data/index.js'
+import { importStandIns } from './data/stand-ins.js'
 import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { addStyleRegistries } from './document/registries.js'
@@ -18,11 +19,15 @@ import { convertHead } from './head/index.js'
 import { extractLayouts, noteErrorLayout, shareLayoutCode, wrapNotFound } from './layouts/index.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
+import { checkPackages } from './packages/check.js'
+import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import type { Pass } from './pass.js'
 import { splitPages } from './split/index.js'
 import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { writeShell } from './shell/index.js'
+import { checkWrapperReads } from './shell/library-wrappers.js'
 import { shareAppExports } from './shell/shared-code.js'
+import { replaceReduxWrapper } from './store/index.js'
 
 /** The jobs of a move, in order. */
 export const PASSES: readonly Pass[] = [
@@ -30,6 +35,8 @@ export const PASSES: readonly Pass[] = [
 
   chooseRoot,
   liftBridge,
+  replaceReduxWrapper,
+  checkWrapperReads,
 
   shareLayoutCode,
   extractLayouts,
@@ -48,12 +55,14 @@ export const PASSES: readonly Pass[] = [
   convertPageConfig,
   inlineDefaultProps,
   adaptNavigation,
+  swapEntries,
 
   convertHead,
   prepareInitialProps,
 
   splitPages,
 
+  importStandIns,
   convertData,
 
   addStyleRegistries,
@@ -61,6 +70,8 @@ export const PASSES: readonly Pass[] = [
   markClientFiles,
 
   checkReach,
+  checkPackages,
+  guardSearchReaders,
   watchNavigations,
   removeSpecialPages,
   removeOrphanTypes,

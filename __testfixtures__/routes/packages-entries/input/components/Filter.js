@@ -1,0 +1,3 @@
+import { useQueryState } from 'nuqs'
+
+export const Filter = () => <p>{useQueryState('q')[0]}</p>

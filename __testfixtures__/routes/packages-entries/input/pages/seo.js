@@ -1,0 +1,5 @@
+import { NextSeo } from 'next-seo'
+
+export default function Seo() {
+  return <NextSeo title="Hi" />
+}

@@ -1,0 +1,55 @@
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { folderWith, run } from './support/command.js'
+
+const pageUsing = (specifier: string) =>
+  `import { Thing } from '${specifier}'\n\nexport default function Page() {\n  return <Thing />\n}\n`
+
+function installed(name: string, code: string, peers = {}) {
+  return {
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, exports: './index.js', peerDependencies: peers }),
+    [`node_modules/${name}/index.js`]: "export * from './thing.js'\n",
+    [`node_modules/${name}/thing.js`]: `${code}\nexport const Thing = () => null\n`,
+  }
+}
+
+test('a package holds its routes back by what it imports', () => {
+  const versions = {
+    next: '16.0.0',
+    bar: '^1.0.0',
+    both: '^1.0.0',
+    quiet: '^1.0.0',
+    absent: '^1.0.0',
+    ui: 'workspace:*',
+  }
+  const dir = folderWith({
+    ...installed('bar', "import Router from 'next/router'", { next: '*' }),
+    ...installed('both', "import 'next/router'\nimport 'next/navigation'", { next: '*' }),
+    ...installed('quiet', "// import Head from 'next/head'", { next: '*' }),
+    'ui/package.json': '{ "main": "index.tsx" }',
+    'ui/index.tsx':
+      "import type { NextRouter } from 'next/router'\nimport Head from 'next/head'\nexport const Thing = Head\n",
+    'shared/thing.js': "export { useRouter as Thing } from 'next/router'\n",
+    'web/package.json': JSON.stringify({ dependencies: versions }),
+    'web/pages/relative.js': pageUsing('../../shared/thing'),
+    ...Object.fromEntries(
+      ['bar', 'both', 'quiet', 'absent', 'ui'].map((name) => [`web/pages/${name}.js`, pageUsing(name)]),
+    ),
+  })
+  symlinkSync(join(dir, 'ui'), join(dir, 'node_modules/ui'), 'junction')
+
+  const { routes, findings } = JSON.parse(run(dir, ['web', '--dry-run', '--json']).stdout)
+  const messagesOf = (code: string) => findings.filter((item) => item.code === code).map(({ message }) => message)
+  expect(routes.filter(({ status }) => status === 'moved').map(({ route }) => route)).toEqual([
+    '/absent',
+    '/both',
+    '/quiet',
+  ])
+  expect(messagesOf('pages-only-package')).toEqual([
+    '`bar` needs next/router.',
+    '`shared/thing` needs next/router.',
+    '`ui` needs next/head.',
+  ])
+  expect(messagesOf('packages-unchecked')).toEqual(['Not installed: absent.'])
+})
