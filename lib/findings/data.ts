@@ -41,6 +41,16 @@ export const DATA_FINDINGS = {
     meaning: 'The data function is declared in a way that cannot be called from a server page.',
     fix: 'Export it from the page as `getServerSideProps` or `getStaticProps`, and run again.',
   },
+  'redux-wrapper': {
+    severity: 'blocker',
+    meaning: 'The state that next-redux-wrapper loads for the page could not reach the store as it did.',
+    fix: 'Use only `getServerSideProps` and `getStaticProps` of the wrapper, use the store from inside the page, and run again.',
+  },
+  'session-not-renewed': {
+    severity: 'notice',
+    meaning: '`getServerSession` also extended the session cookie. A page under app/ cannot set a cookie.',
+    fix: 'Nothing, if the app renders `SessionProvider`, whose requests to /api/auth/session still extend it.',
+  },
   'initial-props-on-server': {
     severity: 'notice',
     meaning: '`getInitialProps` ran in the browser on navigation. It now always runs on the server.',

@@ -10,7 +10,7 @@ export interface RouteProps {
 
 export interface RequestContext {
   req: { method: string; url: string; headers: Record<string, string>; cookies: Record<string, string> }
-  res: { statusCode: number }
+  res: { statusCode: number; getHeader: () => undefined; setHeader: () => void }
   params?: ParsedUrlQuery
   query: ParsedUrlQuery
   resolvedUrl: string
@@ -32,7 +32,8 @@ export async function requestContext(
       headers: Object.fromEntries((await headers()).entries()),
       cookies: Object.fromEntries((await cookies()).getAll().map(({ name, value }) => [name, value])),
     },
-    res: { statusCode: 200 },
+    // next-auth's `getServerSession` tries to renew its cookie.
+    res: { statusCode: 200, getHeader: () => undefined, setHeader: () => {} },
     params: route.includes('[') ? params : undefined,
     query: { ...searchParams, ...params },
     resolvedUrl,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
+import { LIBRARIES } from '../../libraries/index.js'
 
 /**
  * `pure`: gives the same on a server as in a browser. `boundary`: a component that a Server Component may render.
@@ -64,6 +65,7 @@ function dependsOnReact(folder: string, name: string): boolean {
 }
 
 export function packageKind(project: Project, specifier: string, name: string): PackageKind {
+  if (LIBRARIES.some(({ clientOnly }) => clientOnly?.includes(specifier))) return 'client'
   const known = KNOWN.find(([pattern]) => pattern.test(`${specifier.replace(/\.js$/, '')}#${name}`))
   if (isAsset(specifier) || known) return isAsset(specifier) ? 'pure' : known![1]
   if (/^use[A-Z]/.test(name)) return 'client'

@@ -1,4 +1,5 @@
 import { findExport } from '../../../lib/source/module-exports.js'
+import { writeHydratingPage } from '../store/hydrate.js'
 import { loadPropsForMetadata } from './metadata.js'
 import { Obstacle } from './obstacle.js'
 import type { PageEdit } from './page-edit.js'
@@ -32,12 +33,13 @@ function staticLoading(page: PageEdit, fn: string): Loading {
 }
 
 /** Leaves the data function as it is, and calls it through a helper. Returns its name. */
-export function callDataFunction(page: PageEdit, name: string, fits: boolean): string {
+export function callDataFunction(page: PageEdit, name: string, fits: boolean, hydrates: boolean): string {
   const fn = keepPrivately(page, name)
   const loading =
     name === 'getStaticProps'
       ? staticLoading(page, fn)
       : perRequestLoading(page, page.helper('app-router/server-side-props', 'loadServerSideProps'), fn)
-  writeLoadingPage(page, loading, fits)
+  if (hydrates) writeHydratingPage(page, loading, fits)
+  else writeLoadingPage(page, loading, fits)
   return fn
 }

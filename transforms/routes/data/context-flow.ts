@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import * as tree from '../../../lib/source/tree.js'
-import { onlyReadsRequest } from './libraries.js'
+import { readerOf } from './libraries.js'
 import type { Value, Values } from './values.js'
 
 type Part = 'context' | 'req' | 'res'
@@ -19,6 +19,8 @@ export interface ContextFlow {
   uses: ContextUse[]
   /** Where the trail is lost, and what it leads to. */
   escapes: { at: Value; to: string }[]
+  /** A call that renewed a session's cookie through `res`. */
+  refreshesCookie?: Value
 }
 
 const TESTS = new Set([
@@ -39,7 +41,11 @@ class ContextTracer {
 
   enter(callee: Value, args: Record<string, Shape>, call: Value): void {
     const { node, library } = callee
-    if (library) return onlyReadsRequest(library) ? undefined : this.#escape(call, `the package \`${library.source}\``)
+    if (library) {
+      const reader = readerOf(library)
+      if (reader?.refreshesCookie?.includes(library.name)) this.flow.refreshesCookie = call
+      return reader ? undefined : this.#escape(call, `the package \`${library.source}\``)
+    }
     if (!tree.isFunction(node)) return this.#escape(call, 'a function that cannot be followed')
     if (this.#open.filter((open) => open === node).length > 1) return
     this.#open.push(node)

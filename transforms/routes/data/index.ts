@@ -48,6 +48,18 @@ function noticesOf(done: Map<Move, Conversion>): Finding[] {
   })
 }
 
+/** One for each call, with the routes that make it. */
+function sessionNotices(done: Map<Move, Conversion>): Finding[] {
+  const notices = new Map<string, Finding & { routes: string[] }>()
+  for (const [{ route }, { refreshedCookie: place }] of done) {
+    if (!place) continue
+    const key = `${place.file}:${place.line}`
+    const routes = [...(notices.get(key)?.routes ?? []), route.pattern]
+    notices.set(key, { code: 'session-not-renewed', ...place, message: 'This call renewed the cookie.', routes })
+  }
+  return [...notices.values()]
+}
+
 /** Turns data functions into async pages, segment config and route handlers. */
 export const convertData: Pass = (stage) => {
   let { project } = stage
@@ -62,7 +74,7 @@ export const convertData: Pass = (stage) => {
   )
   return {
     changes: [...changes.values()],
-    findings: [...findings, ...noticesOf(done)],
+    findings: [...findings, ...noticesOf(done), ...sessionNotices(done)],
     moves: stage.moves.map((move) => ({
       ...move,
       page: done.get(move)?.handler ?? move.page,

@@ -5,6 +5,7 @@ import { originOfBinding, type Origin } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
+import { LIBRARIES } from '../../libraries/index.js'
 
 /** An expression somewhere in the app, with the arguments of the calls that led to it. */
 export interface Value {
@@ -120,6 +121,11 @@ export class Values {
       return key === undefined ? [value] : this.members(this.of(value, node.object), key)
     }
     if (!tree.isCall(node)) return [value]
+    const wrapping = LIBRARIES.map((item) => item.wrapsDataFunction?.(this.project, value.file, node)).find(Boolean)
+    if (wrapping && node.arguments[0]) {
+      const callbacks = this.of(value, node.arguments[0])
+      return wrapping.isCurried ? callbacks.flatMap((callback) => this.results(callback)) : callbacks
+    }
     const method = tree.isMember(node.callee) ? node.callee : undefined
     if (method && /^(then|catch)$/.test(tree.keyName(method) ?? '')) {
       const settled = node.arguments.flatMap((callback) => this.of(value, callback)).flatMap((fn) => this.results(fn))

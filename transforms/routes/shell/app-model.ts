@@ -16,6 +16,7 @@ import {
 } from '../../../lib/source/tree.js'
 import { AppUses } from './app-uses.js'
 import { checkInitialProps, checkWrapper } from './app-wrappers.js'
+import { propsHooksOf } from './library-wrappers.js'
 import { Obstacle, placeOf } from './obstacle.js'
 
 /** `pages/_app`, understood well enough to be rewritten. */
@@ -95,7 +96,7 @@ function readModel(project: Project, file: SourceFile): AppModel | undefined {
   if (!isFunction(render)) refuse(file, component, '`_app` has no `render` method.')
 
   const pagesOnly = values.flatMap((value) => pagesOnlyParts(file, value))
-  const uses = new AppUses(file)
+  const uses = new AppUses(file, propsHooksOf(project, file))
   if (isClass(component)) followClass(file, component, uses, pagesOnly)
   else if (component.params[0]) uses.followPattern(component.params[0], 'props')
   if (uses.pages.length === 0) refuse(file, component, '`_app` does not render `<Component />` itself.')

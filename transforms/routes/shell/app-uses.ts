@@ -11,6 +11,7 @@ import {
   stringValue,
   withWrappers,
 } from '../../../lib/source/tree.js'
+import type { PropsHook } from './library-wrappers.js'
 import { Obstacle, placeOf } from './obstacle.js'
 
 type Role = 'props' | 'Component' | 'pageProps'
@@ -49,7 +50,10 @@ export class AppUses {
   /** Every expression that is `Component` or `pageProps`. */
   readonly roles = new Map<t.Node, Role>()
 
-  constructor(private readonly file: SourceFile) {}
+  constructor(
+    private readonly file: SourceFile,
+    private readonly hooks: PropsHook[],
+  ) {}
 
   followPattern(pattern: t.Node, role: Role): void {
     if (pattern.type === 'AssignmentPattern') return this.followPattern(pattern.left, role)
@@ -72,6 +76,8 @@ export class AppUses {
 
   follow(node: t.Node, role: Role): void {
     if (isWritten(node)) this.#refuse(node, role)
+    const hook = role === 'props' && this.hooks.find(({ argument }) => argument === withWrappers(node))
+    if (hook) return hook.returned && this.followPattern(hook.returned.value, role)
     this.roles.set(node, role)
     const declarator = declaratorOf(node)
     if (role === 'Component' && declarator?.id.type !== 'Identifier') return this.#useComponent(node)

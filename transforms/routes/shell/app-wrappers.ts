@@ -15,6 +15,7 @@ import {
   type Call,
 } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../../helpers/rewrite.js'
+import { LIBRARIES } from '../../libraries/index.js'
 import { definitionOf } from './definitions.js'
 import { Obstacle, placeOf } from './obstacle.js'
 
@@ -48,6 +49,7 @@ const HARMLESS_WRAPPERS: WrapperTest[] = [
   (_, file, { callee }) => isImported(file, callee, 'react', 'memo'),
   (project, file, { callee }) => isFromHelper(project, file, callee, 'navigation/compat-router', 'withRouter'),
   passesPropsThrough,
+  (project, file, call) => LIBRARIES.some(({ wrapsApp }) => wrapsApp?.(project, file, call)),
 ]
 
 export function checkWrapper(project: Project, file: SourceFile, call: Call): void {

@@ -1,0 +1,86 @@
+'use client'
+
+// Keeps one store in the browser and one for each render on the server, and gives it the state of each page.
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import type { ComponentType, ReactElement, ReactNode } from 'react'
+import { Provider, useStore } from 'react-redux'
+
+export interface Store {
+  getState: () => unknown
+  dispatch: (action: { type: string }) => unknown
+}
+
+export interface StoreSetup {
+  makeStore: () => Store
+  actionOf: (state: unknown) => { type: string; payload: unknown }
+  hydratesInEffect: boolean
+}
+
+export interface AppProps {
+  pageProps?: { initialState?: unknown }
+}
+
+const setups = new WeakMap<object, StoreSetup>()
+const browserStores = new WeakMap<StoreSetup, Store>()
+// A dispatch makes React start an unfinished render again, which must not dispatch again.
+const uncommitted = new WeakMap<Store, unknown>()
+
+function storeOf(setup: StoreSetup): Store {
+  const store = browserStores.get(setup) ?? setup.makeStore()
+  if (typeof window !== 'undefined') browserStores.set(setup, store)
+  setups.set(store, setup)
+  return store
+}
+
+const subscribeToNothing = () => (): void => {}
+
+function useHydration(store: Store, state: unknown): void {
+  const setup = setups.get(store)
+  if (!setup) throw new Error('The nearest <Provider> must have the store of the wrapper.')
+  const isServed = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  )
+  const [served] = useState(isServed ? state : undefined)
+  const isEarly = !setup.hydratesInEffect || state === served
+
+  // During the render, so that the page has the state in the served HTML and at its first render.
+  useMemo(() => {
+    if (!state || !isEarly || uncommitted.get(store) === state) return
+    uncommitted.set(store, state)
+    store.dispatch(setup.actionOf(state))
+  }, [store, setup, state, isEarly])
+  useEffect(() => {
+    uncommitted.delete(store)
+    if (state && !isEarly) store.dispatch(setup.actionOf(state))
+  }, [store, setup, state, isEarly])
+}
+
+/** Under pages/ the state comes in `pageProps`. Under app/ each page renders `HydrateStore`. */
+export function useWrappedStore<Props extends AppProps>(
+  setup: StoreSetup,
+  props: Props,
+): { store: Store; props: Props } {
+  const [store] = useState(() => storeOf(setup))
+  const { initialState, ...pageProps } = props.pageProps ?? {}
+  useHydration(store, initialState)
+  return { store, props: initialState ? { ...props, pageProps } : props }
+}
+
+export function withRedux(setup: StoreSetup, App: ComponentType<AppProps>): ComponentType<AppProps> {
+  function WithRedux(appProps: AppProps): ReactElement {
+    const { store, props } = useWrappedStore(setup, appProps)
+    return (
+      <Provider store={store as never}>
+        <App {...props} />
+      </Provider>
+    )
+  }
+  return 'getInitialProps' in App ? Object.assign(WithRedux, { getInitialProps: App.getInitialProps }) : WithRedux
+}
+
+export function HydrateStore({ state, children }: { state: unknown; children: ReactNode }): ReactElement {
+  useHydration(useStore(), state)
+  return <>{children}</>
+}

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import semver from 'semver'
+import type { Project } from '../../lib/project/model.js'
+
+function installedVersion({ root }: Project, name: string): string | undefined {
+  try {
+    return (JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')) as { version?: string })
+      .version
+  } catch {
+    return undefined
+  }
+}
+
+/** Of the installed package, or else the lowest that package.json allows. Undefined for `latest` and the like. */
+export function majorOf(project: Project, name: string): number | undefined {
+  const range = semver.validRange(installedVersion(project, name) ?? project.dependencies.get(name) ?? '*')
+  return range === null || range === '*' ? undefined : semver.minVersion(range)?.major
+}

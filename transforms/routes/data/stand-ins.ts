@@ -1,0 +1,23 @@
+import { bindingsFrom } from '../../../lib/source/imported.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import { LIBRARIES } from '../../libraries/index.js'
+import type { Pass } from '../pass.js'
+
+/** After the split a page with a data function is server code. It takes from helpers what it cannot import there. */
+export const importStandIns: Pass = ({ project, moves }) => ({
+  changes: moves.flatMap(({ route, page }) => {
+    const file = route.data ? project.source(page) : undefined
+    if (!file) return []
+    const found = LIBRARIES.flatMap(({ serverStandIn }) => serverStandIn ?? []).flatMap(({ source, name, helper }) =>
+      bindingsFrom(file, source)
+        .filter((item) => item.name === name && item.binding.kind === 'import')
+        .map(({ binding }) => ({ binding, name, helper })),
+    )
+    const rewrite = new Rewrite(project, file)
+    for (const { binding, name, helper } of found) {
+      rewrite.imports.remove(binding)
+      rewrite.helper(helper, name, { local: binding.name })
+    }
+    return found.length > 0 ? [{ path: page, text: rewrite.finish() }] : []
+  }),
+})
