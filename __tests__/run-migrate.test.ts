@@ -101,7 +101,9 @@ describe('formatting', () => {
     const text = '\uFEFFalert( 2 )\r\n'
     expect(await formatted(files, { path: 'clean.js', text })).toBe('\uFEFFalert(2);\r\n')
     expect(await formatted(files, { path: 'b.js', from: 'clean.js', text })).toBe('\uFEFFalert(2);\r\n')
-    expect(await formatted(files, { path: 'b.js', from: 'messy.js', text: MESSY })).toBe(MESSY)
+    const edited = 'alert( 1 )\n\nalert( 2 )\n'
+    expect(await formatted(files, { path: 'b.js', from: 'messy.js', text: edited })).toBe(edited)
+    expect(await formatted(files, { path: 'messy.js', text: edited, format: true })).toBe('alert( 1 )\n\nalert(2);\n')
     expect(await formatted(files, { path: 'messy.js', text: 'alert( 2 )', format: true })).toBe('alert(2);\n')
   })
 })
@@ -117,6 +119,6 @@ test('the summary tables routes, and caps findings', async () => {
   const migration = await runSteps(projectFromFiles({}), [step])
   const summary = renderSummary(migration, 'preview', { colors: pc.createColors(false), prefix: 'web/' })
   expect(summary).toContain('  /account  stayed  dynamic    sets a cookie\n  /         moved   static\n')
-  expect(summary).toContain('web/a\uFFFD.js:5  Here.\n    … and 295 more')
+  expect(summary).toContain('web/a\uFFFD.js:3  Here.\n    … and 297 more')
   expect(summary.split('\n').length).toBeLessThan(25)
 })

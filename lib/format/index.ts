@@ -4,6 +4,7 @@ import type { FileChange, Project } from '../project/model.js'
 import { isScriptPath } from '../project/paths.js'
 import type { Lineage } from '../run/lineage.js'
 import type { Style } from '../source/style.js'
+import { formatEditedLines, isMostlyNew } from './edited-lines.js'
 import { readLintConfig } from './eslint-config.js'
 import { configFolders } from './folders.js'
 import { arrangeImports } from './imports/index.js'
@@ -33,7 +34,7 @@ export async function formatFiles(
   const prettier = readPrettierConfig(folders, lintFor)
   const ordersFor = (path: string): Order[] => [...pluginOrders(prettier.sorting), ...lintOrders(lintFor(path))]
 
-  /** A file of the app is formatted only if Prettier would have left its original alone: then only edited lines change. */
+  /** Only edited lines change: a file of the app is formatted whole only if Prettier would have left its original alone. */
   async function formatted(path: string, text: string, { origin, format: isAsked }: Lineage): Promise<string> {
     const original = origin === undefined ? undefined : before.source(origin)
     const style = original?.style ?? before.style
@@ -41,11 +42,16 @@ export async function formatFiles(
       const options = { ...prettier.defaults, ...(prettier.optionsFor(file) ?? optionsOfStyle(style)) }
       return print(file, code, { options, eol: style.eol, major: prettier.major })
     }
-    if (origin !== undefined && !isAsked) {
-      const isUsed = prettier.major !== undefined || prettier.optionsFor(origin) !== undefined
-      if (!original || !isUsed || (await printed(origin, original.text)) !== original.text) return text
-    }
-    return (await printed(path, text)) ?? text
+    if (origin === undefined) return (await printed(path, text)) ?? text
+    if (!original) return text
+    const isUsed = prettier.major !== undefined || prettier.optionsFor(origin) !== undefined
+    const isNew = path !== origin && isMostlyNew(original.text, text)
+    if (isUsed && (await printed(origin, original.text)) === original.text) return (await printed(path, text)) ?? text
+    const whole = isAsked || isNew ? await printed(path, text) : undefined
+    if (whole === undefined) return text
+    // Part of a change can differ in meaning from all of it, as with a bracket that is closed further down.
+    const partial = formatEditedLines(original.text, text, whole)
+    return (await printed(path, partial)) === whole ? partial : whole
   }
 
   async function finish(path: string, lineage: Lineage): Promise<FileChange[]> {

@@ -64,7 +64,7 @@ export interface FileChange {
   text?: string
   /** The file that this one replaces. It is deleted unless another change writes to it. */
   from?: string
-  /** Format the whole file, even if its original was not formatted. For a file that is mostly new code. */
+  /** Format the edited lines, even if the original was not formatted. For edits that do not lay themselves out. */
   format?: boolean
 }
 

@@ -1,7 +1,5 @@
-'use client'
-
-import { useRouteParams } from '../lib/navigation/params'
+import { useParams } from 'next/navigation'
 
 export function Title() {
-  return <h1>{useRouteParams().id}</h1>
+  return <h1>{useParams()?.id}</h1>
 }

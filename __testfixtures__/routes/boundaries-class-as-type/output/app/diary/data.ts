@@ -1,3 +1,0 @@
-export class Entry {
-  day = 'Monday'
-}

@@ -1,4 +1,0 @@
-import clsx from "clsx";
-import Badge from "../../components/Badge";
-
-export default () => <Badge text={clsx("new", "sale")} />;

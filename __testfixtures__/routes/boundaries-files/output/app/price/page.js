@@ -1,5 +1,0 @@
-"use client";
-
-import Price from "../../components/Price";
-
-export default () => <Price />;

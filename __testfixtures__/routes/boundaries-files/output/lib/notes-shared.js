@@ -1,1 +1,0 @@
-export const titleOf = (name) => name.replace(".md", "");

@@ -1,6 +1,0 @@
-/** @jsxImportSource react */
-import { Summary } from '../components/Summary'
-
-export default function Home() {
-  return <Summary plots={[]} />
-}

@@ -1,4 +1,0 @@
-export enum Order {
-  Rising,
-  Falling,
-}

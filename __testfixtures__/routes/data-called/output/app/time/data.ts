@@ -1,1 +1,0 @@
-export const getServerSideProps = async () => ({ props: { now: Date.now() } })

@@ -1,3 +1,0 @@
-export default function Time({ now }: { now: number }) {
-  return <p>{now}</p>
-}

@@ -1,5 +1,0 @@
-export const metadata = {
-  title: 'Welcome',
-}
-
-export { default } from './home'

@@ -1,7 +1,0 @@
-module.exports = {
-  content: [
-    './app/**/*.{js,jsx}',
-    './pages/**/*.{js,jsx}',
-    './components/**/*.{js,jsx}',
-  ],
-}

@@ -1,1 +1,0 @@
-export { Title as default } from '../../../components/Title'

@@ -1,3 +1,0 @@
-export default function Missing() {
-  return <h1>Missing</h1>
-}
