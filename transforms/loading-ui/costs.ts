@@ -5,6 +5,7 @@ import { isEffectCall } from '../../lib/source/hooks.js'
 import { isImported, originOf } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { calleeName, closest, isCall, isFunction, isMember, keyName, parentOf, unwrap } from '../../lib/source/tree.js'
+import { isHelperFile } from '../helpers/locate.js'
 import { reachOf, type Code } from './reach.js'
 
 /** What a `loading` file would do to the answer that a crawler gets, the surest first. */
@@ -137,6 +138,10 @@ export function costOfLoading(project: Project, entries: readonly string[]): Cos
   const [surest] = code
     .flatMap((item) => costsIn(project, item))
     .sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
+  if (surest && isHelperFile(project, surest.file) && surest.kind !== 'missing' && surest.kind !== 'redirects') {
+    // A line of a helper would mean nothing to the reader.
+    return { file: entries[0]!, line: 1, message: `What this page runs through ${surest.file} ${COSTS.unknown}.` }
+  }
   if (surest) return { file: surest.file, line: surest.line, message: surest.message }
   return unread[0] ? { file: unread[0], line: 1, message: `This file ${COSTS.unknown}.` } : undefined
 }
