@@ -53,7 +53,8 @@ function defaultExport(
   const [assignment] = initialPropsOf(file)
   if (assignment)
     return { statements: [`export default ${outlineOf(file).bindingsOf(assignment)[0]!.name}${semicolon}`] }
-  const isInPage = (candidate: string): boolean => partition.usesName(file.path, candidate)
+  const isInPage = (candidate: string): boolean =>
+    partition.usesName(file.path, candidate) || file.topLevelBinding(candidate)?.kind === 'import'
   const local = freeName([name, `${name}View`], isInPage)
   const imports = [`import ${local} ${from}`]
   if (how === 'name') return { imports, statements: [`export default ${local}${semicolon}`] }
