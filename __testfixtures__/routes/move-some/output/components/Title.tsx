@@ -1,5 +1,7 @@
-import { useParams } from 'next/navigation'
+'use client'
+
+import { useRouteParams } from '../lib/navigation/params'
 
 export function Title() {
-  return <h1>{useParams()?.id}</h1>
+  return <h1>{useRouteParams().id}</h1>
 }

@@ -1,0 +1,7 @@
+export const dynamic = "force-dynamic";
+
+export function GET() {
+  return new Response("<rss />", {
+    headers: { "Content-Type": "text/xml" },
+  });
+}

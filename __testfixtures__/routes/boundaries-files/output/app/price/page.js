@@ -1,0 +1,5 @@
+"use client";
+
+import Price from "../../components/Price";
+
+export default () => <Price />;

@@ -1,0 +1,5 @@
+"use client";
+
+import Badge from "../../components/Badge";
+
+export default () => <Badge text={process.env.REGION} />;

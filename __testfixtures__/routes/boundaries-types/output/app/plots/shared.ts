@@ -1,0 +1,4 @@
+export enum Order {
+  Rising,
+  Falling,
+}

@@ -1,0 +1,1 @@
+export const getServerSideProps = async () => ({ props: { now: Date.now() } })

@@ -1,0 +1,3 @@
+export default function Time({ now }: { now: number }) {
+  return <p>{now}</p>
+}

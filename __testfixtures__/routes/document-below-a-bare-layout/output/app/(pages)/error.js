@@ -1,0 +1,5 @@
+'use client'
+
+export default function Broken() {
+  return <p>Broken</p>
+}

@@ -1,0 +1,4 @@
+// A <Head> sets the title, so the layout must not.
+export const metadata = { title: null }
+
+export { default } from './basket'

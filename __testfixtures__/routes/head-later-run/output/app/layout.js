@@ -1,0 +1,15 @@
+import { HeadProvider } from '../lib/app-router/head-provider'
+
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export const metadata = {
+  title: { default: 'Orchard', template: '%s | Orchard' },
+  robots: 'index',
+}
+
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body><HeadProvider defaults={{ '/clock': { title: metadata.title } }}>{children}</HeadProvider></body>
+    </html>
+  )
+}

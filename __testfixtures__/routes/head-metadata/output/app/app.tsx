@@ -1,0 +1,7 @@
+'use client'
+
+import type { ReactNode } from 'react'
+
+export default function App({ children }: { children: ReactNode }) {
+  return <div className="site">{children}</div>
+}

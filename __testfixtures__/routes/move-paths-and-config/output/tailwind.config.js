@@ -1,0 +1,7 @@
+module.exports = {
+  content: [
+    './app/**/*.{js,jsx}',
+    './pages/**/*.{js,jsx}',
+    './components/**/*.{js,jsx}',
+  ],
+}

@@ -1,0 +1,1 @@
+export { Title as default } from '../../../components/Title'
