@@ -9,6 +9,6 @@ import { useAsPath } from '../navigation/query'
 export function Remount({ children }: { children: ReactNode }): ReactNode {
   const url = useAsPath()
   // A template also wraps the routes in the folders below it, and those keep their state.
-  const isOwnPage = useSelectedLayoutSegments().length === 0
+  const isOwnPage = !useSelectedLayoutSegments()?.length
   return <Fragment key={isOwnPage ? url : 'below'}>{children}</Fragment>
 }
