@@ -4,6 +4,7 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
 import { Provider, useStore } from 'react-redux'
+import { usePageProps } from './page-props'
 
 export interface Store {
   getState: () => unknown
@@ -24,6 +25,7 @@ const setups = new WeakMap<object, StoreSetup>()
 const browserStores = new WeakMap<StoreSetup, Store>()
 // A dispatch makes React start an unfinished render again, which must not dispatch again.
 const uncommitted = new WeakMap<Store, unknown>()
+const hydratedByShell = new WeakSet<Store>()
 
 function storeOf(setup: StoreSetup): Store {
   const store = browserStores.get(setup) ?? setup.makeStore()
@@ -34,16 +36,21 @@ function storeOf(setup: StoreSetup): Store {
 
 const subscribeToNothing = () => (): void => {}
 
-function useHydration(store: Store, state: unknown): void {
-  const setup = setups.get(store)
-  if (!setup) throw new Error('The nearest <Provider> must have the store of the wrapper.')
-  const isServed = useSyncExternalStore(
+/** Whether this is still the state that the document was served with. */
+function useIsServed(state: unknown): boolean {
+  const isHydrating = useSyncExternalStore(
     subscribeToNothing,
     () => false,
     () => true,
   )
-  const [served] = useState(isServed ? state : undefined)
-  const isEarly = !setup.hydratesInEffect || state === served
+  const [served] = useState(isHydrating ? state : undefined)
+  return state === served
+}
+
+function useHydration(store: Store, state: unknown): void {
+  const setup = setups.get(store)
+  if (!setup) throw new Error('The nearest <Provider> must have the store of the wrapper.')
+  const isEarly = useIsServed(state) || !setup.hydratesInEffect
 
   // During the render, so that the page has the state in the served HTML and at its first render.
   useMemo(() => {
@@ -57,14 +64,16 @@ function useHydration(store: Store, state: unknown): void {
   }, [store, setup, state, isEarly])
 }
 
-/** Under pages/ the state comes in `pageProps`. Under app/ each page renders `HydrateStore`. */
+/** Under pages/ the state comes in `pageProps`. Under app/ each page renders `HydrateStore`, and the first may pass it up. */
 export function useWrappedStore<Props extends AppProps>(
   setup: StoreSetup,
   props: Props,
 ): { store: Store; props: Props } {
   const [store] = useState(() => storeOf(setup))
   const { initialState, ...pageProps } = props.pageProps ?? {}
-  useHydration(store, initialState)
+  const [passedUp] = useState(usePageProps<{ initialState?: unknown }>().initialState)
+  if (passedUp) hydratedByShell.add(store)
+  useHydration(store, initialState ?? passedUp)
   return { store, props: initialState ? { ...props, pageProps } : props }
 }
 
@@ -81,6 +90,8 @@ export function withRedux(setup: StoreSetup, App: ComponentType<AppProps>): Comp
 }
 
 export function HydrateStore({ state, children }: { state: unknown; children: ReactNode }): ReactElement {
-  useHydration(useStore(), state)
+  const store = useStore()
+  const isDone = useIsServed(state) && hydratedByShell.has(store)
+  useHydration(store, isDone ? undefined : state)
   return <>{children}</>
 }

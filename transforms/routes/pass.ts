@@ -15,6 +15,8 @@ export interface Move {
   metadataReadsProps?: boolean
   /** Whether the shell reads its props, which the data pass then passes up. */
   sharesProps?: boolean
+  /** Set if the shell needs the Redux state that its data function loads. */
+  sharesState?: boolean
 }
 
 export interface Stage {

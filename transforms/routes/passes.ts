@@ -26,7 +26,10 @@ import { splitPages } from './split/index.js'
 import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { writeShell } from './shell/index.js'
 import { checkWrapperReads } from './shell/library-wrappers.js'
+import { liftInnerPage } from './shell/inner-component.js'
+import { repeatAppSetup } from './shell/setup.js'
 import { shareAppExports } from './shell/shared-code.js'
+import { shareStoreState } from './store/above.js'
 import { replaceReduxWrapper } from './store/index.js'
 
 /** The jobs of a move, in order. */
@@ -38,6 +41,7 @@ export const PASSES: readonly Pass[] = [
   replaceReduxWrapper,
   checkWrapperReads,
 
+  liftInnerPage,
   shareLayoutCode,
   extractLayouts,
   noteErrorLayout,
@@ -51,6 +55,7 @@ export const PASSES: readonly Pass[] = [
   shareAppExports,
   writeShell,
   keepGuardedPagesOnClient,
+  shareStoreState,
 
   convertPageConfig,
   inlineDefaultProps,
@@ -64,6 +69,7 @@ export const PASSES: readonly Pass[] = [
 
   importStandIns,
   convertData,
+  repeatAppSetup,
 
   addStyleRegistries,
 
