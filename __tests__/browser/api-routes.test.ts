@@ -101,3 +101,7 @@ test('code after the response still runs, and no answer is cached', async () => 
   expect((await expectSame('jobs', { method: 'POST' })).status).toBe(202)
   await expect.poll(async () => (await ask('new', 'jobs', {})).body).toBe('{"done":1}')
 })
+
+test('a status that is undefined is still a 500', async () => {
+  for (const side of ['old', 'new']) expect((await ask(side, 'send?fail=1', {})).status).toBe(500)
+})

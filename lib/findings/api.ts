@@ -37,6 +37,11 @@ export const API_FINDINGS = {
     meaning: 'The API routes would be the first thing in `app/`, and then Next.js ignores the 404 page of `pages/`.',
     fix: 'Move at least one page with `routes`, which brings the 404 page along, and run again.',
   },
+  'api-bare-not-found': {
+    severity: 'notice',
+    meaning: 'Now that `app/` exists, Next.js shows its own 404 page without `_app` and `_document` around it.',
+    fix: 'Move a page with `routes`, whose root layout then surrounds it.',
+  },
   'api-no-answer': {
     severity: 'notice',
     meaning: 'Some requests to the API route got no answer, and hung. They now get an error status.',

@@ -21,6 +21,11 @@ export function findLostErrorPage({ routes }: Project): Finding | undefined {
   return page && { code: 'api-not-found-page', file: page.file, line: 1, message }
 }
 
+export function noteBareErrorPage({ appFile }: Project): Finding[] {
+  const message = 'It is no longer rendered for an unknown URL.'
+  return appFile ? [{ code: 'api-bare-not-found', file: appFile, line: 1, message }] : []
+}
+
 /** Keeps the types of the app as they were, now that it has both folders. */
 export function adaptTypes(project: Project): FileChange[] {
   const hasPages = project.files.some((path) => path.startsWith(`${project.sourceRoot}pages/`))

@@ -4,7 +4,7 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { lineOf } from '../../lib/source/source-file.js'
 import { calleeName, closest, isCall, keyName, parentOf, propertyValue } from '../../lib/source/tree.js'
-import { mayLeadTo, targetOf } from '../routes/checks/targets.js'
+import { mayLeadTo, targetOf, type Target } from '../routes/checks/targets.js'
 import { appFolderOf, pageExtensionOf, segmentsOf } from '../routes/paths.js'
 
 export const routeFileOf = (project: Project, route: Route): string =>
@@ -43,6 +43,14 @@ export function checkPlace(project: Project, route: Route): Finding | undefined 
   return message ? { code: 'api-config', file: route.file, line: 1, message } : undefined
 }
 
+/** `/api/hooks${path}` cannot lead to `/api/books`, though its last segment is not known to have ended. */
+function mayReach(url: Target, route: Route): boolean {
+  const segments = url.start.split('/')
+  const part = route.pattern.split('/')[segments.length - 1]
+  const isOpen = !url.isWhole && !/[?#:]/.test(url.start)
+  return mayLeadTo(url, route) && (!isOpen || !part || part.startsWith('[') || part.startsWith(segments.at(-1)!))
+}
+
 /** After a rewrite, `req.query` has the destination's search, and a route handler sees the URL that was asked for. */
 export function findRewrite(project: Project, route: Route): Finding | undefined {
   const { config, middlewareFile } = project
@@ -54,7 +62,7 @@ export function findRewrite(project: Project, route: Route): Finding | undefined
     const target = [...(file?.nodes('StringLiteral') ?? []), ...(file?.nodes('TemplateLiteral') ?? [])].find((node) => {
       const property = closest(node, ({ type }) => type === 'ObjectProperty')
       const url = targetOf(file!, node)
-      return (!property || keyName(property) === 'destination') && url.start.startsWith('/api') && mayLeadTo(url, route)
+      return (!property || keyName(property) === 'destination') && url.start.startsWith('/api') && mayReach(url, route)
     })
     const message = 'A rewrite may lead to an API route that reads its URL, which a route handler gets unrewritten.'
     if (target) return { code: 'api-config', file: path, line: lineOf(target), message }

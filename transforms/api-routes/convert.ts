@@ -45,9 +45,9 @@ function checkEdgeHandler(project: Project, file: SourceFile, fn: t.Function, ro
   if (project.config.settings.has('cacheComponents')) refuse('`cacheComponents` allows no edge route under app/.')
 }
 
-function withBranches(file: SourceFile, config: ApiConfig, mayDropMethods: boolean): [string, Branch[]] {
+function withBranches(file: SourceFile, config: ApiConfig, mayBeCached: boolean): [string, Branch[]] {
   const handler = findHandler(file)
-  const branches = splitByMethod(file, handler, mayDropMethods)
+  const branches = splitByMethod(file, handler, mayBeCached)
   const edits = new Edits(file)
   convertExports(edits, config)
   edits.replace(handler.statement, writeBranches(file, handler, branches))
@@ -87,7 +87,7 @@ export function convertRoute(project: Project, route: Route): Conversion | Findi
     const uses = config.isEdge ? [] : findResponseUses(file, findHandler(file).fn)
     // With `cacheComponents`, and before Next.js 15, a route file that has only GET can be run at build time.
     const mayBeCached = project.config.settings.has('cacheComponents') || parseInt(project.nextVersion ?? '15') < 15
-    const [text, branches] = withBranches(file, config, !mayBeCached)
+    const [text, branches] = withBranches(file, config, mayBeCached)
     advance(text)
     if (!config.isEdge) {
       const rewrite = new Rewrite(project, file)

@@ -1,9 +1,9 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { ModuleImport, Project, Route } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
-import { exportName } from '../../lib/source/imported.js'
-import { lineOf } from '../../lib/source/source-file.js'
-import { callOf, enclosingFunction, isWritten, keyName, memberOn, unwrap } from '../../lib/source/tree.js'
+import { bindingsFrom, exportName } from '../../lib/source/imported.js'
+import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
+import { callOf, enclosingFunction, isWritten, keyName, memberOn, parentOf, unwrap } from '../../lib/source/tree.js'
 import { valueExportsOf } from './exports.js'
 
 /** A route handler is compiled like a Server Component, which cannot load these. */
@@ -32,6 +32,12 @@ function whyNotLoaded(text: string, { specifier, names, isTypeOnly }: ModuleImpo
   return isForClient ? `It imports \`${specifier}\` in a way that a route handler cannot.` : undefined
 }
 
+/** `import { NextRouter }`, with no `type` before it, is still dropped by the compiler. */
+function takesOnlyTypes(file: SourceFile | undefined, specifier: string): boolean {
+  const uses = file?.isTypeScript ? bindingsFrom(file, specifier).flatMap(({ binding }) => binding.references) : []
+  return uses.length > 0 && uses.every((use) => parentOf(use)?.type === 'TSTypeReference')
+}
+
 /** An import that would fail, or mean something else, under `app/`. */
 export function findClientCode(project: Project, route: Route): Finding | undefined {
   for (const file of filesOf(project, route)) {
@@ -43,7 +49,7 @@ export function findClientCode(project: Project, route: Route): Finding | undefi
     if (/^\s*['"]use client['"]/m.test(text)) return found(1, "A route handler cannot run a 'use client' module.")
     for (const item of project.importsOf(file)) {
       const message = whyNotLoaded(text, item)
-      if (message) return found(item.line, message)
+      if (message && !takesOnlyTypes(project.source(file), item.specifier)) return found(item.line, message)
     }
   }
   return undefined

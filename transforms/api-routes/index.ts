@@ -2,7 +2,7 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../lib/project/model.js'
 import { matchesFilter } from '../../lib/run/route-filters.js'
 import type { RouteOutcome, Step, StepContext } from '../../lib/run/step.js'
-import { adaptTypes, findLostErrorPage, opensAppFolder } from './app-folder.js'
+import { adaptTypes, findLostErrorPage, noteBareErrorPage, opensAppFolder } from './app-folder.js'
 import { checkApp, checkPlace, findPresetHeader, findRewrite } from './checks.js'
 import { convertRoute, type Conversion } from './convert.js'
 import { findClientCode, findImporter, findSharedStore } from './imports.js'
@@ -59,9 +59,11 @@ export const apiRoutesStep: Step = {
     while ([...moving.keys()].some(holdSharer));
 
     let changes: FileChange[] = moveFiles(project, moving)
+    const notices: Finding[] = []
     if (moving.size > 0 && opensAppFolder(context, project.with(changes))) {
       const lost = findLostErrorPage(project)
       for (const route of [...moving.keys()]) hold(route, lost)
+      if (!lost) notices.push(...noteBareErrorPage(project))
       changes = lost ? [] : merged(changes, adaptTypes(project.with(changes)))
     }
 
@@ -71,7 +73,7 @@ export const apiRoutesStep: Step = {
       rendering: 'dynamic',
       reasons: moving.has(route) ? [] : [holds.get(route)?.code ?? 'not selected'],
     })
-    return { changes, findings: [...holds.values(), ...noticesOf(moving)], routes: all.map(outcomeOf) }
+    return { changes, findings: [...holds.values(), ...notices, ...noticesOf(moving)], routes: all.map(outcomeOf) }
   },
 }
 

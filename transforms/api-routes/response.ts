@@ -52,6 +52,8 @@ interface Init {
   headers?: Code
   /** Whether `Response.json` would answer as `res.json` did. */
   suitsJson: boolean
+  /** A status that turns out `undefined` was an error, and would be a 200 in a plain `Response`. */
+  hasFixedStatus: boolean
 }
 
 function responseOf({ rewrite }: HandlerScope, { answer }: ResponseUse, init: Init): Part[] {
@@ -68,12 +70,12 @@ function responseOf({ rewrite }: HandlerScope, { answer }: ResponseUse, init: In
     ...(fields.length > 0 ? [', { ', ...joined(fields, ', '), ' }'] : []),
     ')',
   ]
-  if (!value && kind !== 'json') return call('new Response', 'null')
+  if (!value && kind !== 'json' && init.hasFixedStatus) return call('new Response', 'null')
   const isJson = value && (kind === 'json' ? isDefined(file, value) : kind === 'send' && isObjectLiteral(file, value))
   if (isJson && init.suitsJson) return call('Response.json', value)
   const name = kind === 'json' ? 'sendJson' : kind
   const local = file.isNameTaken(name) ? `${name}Response` : name
-  return call(rewrite.helper(HELPER, name, { local }), value ?? 'undefined')
+  return call(rewrite.helper(HELPER, name, { local }), value ?? (kind === 'json' ? 'undefined' : 'null'))
 }
 
 function allowsBody(file: SourceFile, status: t.Node): boolean {
@@ -129,6 +131,7 @@ export function convertResponse(scope: HandlerScope, uses: ResponseUse[]): void 
     const response = responseOf(scope, use, {
       status: status ?? (isRedirect ? undefined : statusAt(use)),
       headers: inlinesHeaders ? inlined : shared && (shared === 'headers' ? shared : `headers: ${shared}`),
+      hasFixedStatus: statuses.every((item) => file.resolve(item).type === 'NumericLiteral'),
       suitsJson:
         possible.every(({ key }) => key && !/^content-type$/i.test(key)) &&
         statuses.every((item) => allowsBody(file, item)),

@@ -3,7 +3,7 @@ import { Edits } from '../../lib/source/edits.js'
 import { capitalise, freeName } from '../../lib/source/names.js'
 import { SourceFile } from '../../lib/source/source-file.js'
 import { removeStatement, rewriteList } from '../../lib/source/statements.js'
-import { contains, findAll, isMember, parentOf, unwrap } from '../../lib/source/tree.js'
+import { closest, contains, isMember, parentOf, unwrap } from '../../lib/source/tree.js'
 import type { Handler } from './handler.js'
 import { Obstacle } from './obstacle.js'
 import { METHODS, Specialiser } from './specialise.js'
@@ -64,27 +64,41 @@ function bodiesOf(file: SourceFile, fn: t.Function): Map<string, string[]> | und
     bodies.set(body, [...(bodies.get(body) ?? []), method])
   }
   // A `var` of one branch can be read in another.
-  const hasVar = findAll(fn.body, 'VariableDeclaration').some(({ kind }) => kind === 'var')
+  const hasVar = file.bindings.some(({ kind, scope, identifier, references }) => {
+    const block =
+      kind === 'var' && scope === fn && closest(identifier, ({ type }) => /^(BlockStatement|SwitchCase)$/.test(type))
+    return block && !references.every((use) => contains(block, use))
+  })
   const repeated = [...bodies.keys()].join('').length - file.textOf(fn.body).length
   return hasVar || repeated > REPEAT_ALLOWANCE ? undefined : bodies
 }
 
-/** One function for each way that the handler answers. Methods that it never answers get none, if that is allowed. */
-export function splitByMethod(file: SourceFile, handler: Handler, mayDropMethods: boolean): Branch[] {
+const isSilent = (body: string): boolean => /^(\/\/.*\s*)*(return;?)?$/.test(body)
+
+/** One function for each way that the handler answers. A method that it ignores gets none, unless that lets GET be cached. */
+export function splitByMethod(file: SourceFile, handler: Handler, mayBeCached: boolean): Branch[] {
   const { fn } = handler
   const bodies = bodiesOf(file, fn) ?? new Map([[file.textOf(fn.body).slice(1, -1).trim(), METHODS]])
   const isOwn = (node: t.Node): boolean => contains(handler.statement, node) && !contains(fn.body, node)
   const isTaken = (name: string): boolean =>
     file.bindings.some((binding) => binding.name === name && !isOwn(binding.identifier)) ||
     file.referencesIn().some((use) => file.isGlobal(use, name))
-  const clash = METHODS.find(isTaken)
+  const hidesGlobal = (name: string): boolean =>
+    file.bindings.some((binding) => binding.name === name && binding.kind !== 'type')
+  const clash = METHODS.find(isTaken) ?? ['Response', 'Headers'].find(hidesGlobal)
   if (clash) throw new Obstacle('api-imports', fn, `It uses the name \`${clash}\` for something else.`)
 
+  const answered = [...bodies].flatMap(([body, methods]) => (isSilent(body) ? [] : methods))
+  const dropsSilent = answered.some((method) => !mayBeCached || (method !== 'GET' && method !== 'HEAD'))
   const branches: Branch[] = []
   for (const [body, methods] of bodies) {
-    if (mayDropMethods && bodies.size > 1 && /^(\/\/.*\s*)*(return;?)?$/.test(body)) continue
+    if (dropsSilent && isSilent(body)) continue
     const isUsed = (name: string): boolean => isTaken(name) || branches.some((branch) => branch.name === name)
-    branches.push({ name: freeName([nameOf(methods, body, handler)], isUsed), methods, body })
+    branches.push({
+      name: freeName([nameOf(methods, body, handler), 'handler', 'handleRequest'], isUsed),
+      methods,
+      body,
+    })
   }
   const isShared = ({ name }: Branch): number => Number(!METHODS.includes(name)) + Number(name === 'methodNotAllowed')
   return branches.sort((a, b) => isShared(a) - isShared(b))

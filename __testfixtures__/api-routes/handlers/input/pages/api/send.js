@@ -2,6 +2,7 @@ const VALUES = { text: 'héllo', bytes: Buffer.from([1, 2]), number: 7, object: 
 
 export default (req, res) => {
   if (req.query.away) return res.redirect(`/there?from=${req.query.away}`)
+  if (req.query.fail) return res.status(new Error().status).end()
   if (req.query.moved) {
     res.writeHead(301, { Location: '/new' })
     res.end()

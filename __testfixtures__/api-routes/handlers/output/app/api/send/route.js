@@ -1,14 +1,12 @@
 import { readBody, readQuery } from '../../../lib/app-router/api-request'
-import { redirect, send, setHeader } from '../../../lib/app-router/api-response'
+import {
+  end,
+  redirect,
+  send,
+  setHeader,
+} from '../../../lib/app-router/api-response'
 
-const VALUES = {
-  text: 'héllo',
-  bytes: Buffer.from([1, 2]),
-  number: 7,
-  object: { a: 1 },
-  nothing: null,
-  empty: '',
-}
+const VALUES = { text: 'héllo', bytes: Buffer.from([1, 2]), number: 7, object: { a: 1 }, nothing: null, empty: '' }
 
 async function handler(req) {
   const { rejection } = await readBody(req)
@@ -16,6 +14,7 @@ async function handler(req) {
 
   const query = readQuery(req)
   if (query.away) return redirect(`/there?from=${query.away}`)
+  if (query.fail) return end(null, { status: new Error().status })
   const headers = new Headers()
   if (query.moved) {
     headers.set('Location', '/new')

@@ -1,0 +1,3 @@
+export default function App({ Component, pageProps }: import('next/app').AppProps) {
+  return <Component {...pageProps} />
+}
