@@ -13,12 +13,22 @@ export const SHELL_FINDINGS = {
   },
   'app-initial-props': {
     severity: 'blocker',
-    meaning: '`_app` has a `getInitialProps` that loads data for every page.',
-    fix: 'Load the data in the pages or in the browser, and run again.',
+    meaning: '`_app` has a `getInitialProps` that a root layout cannot stand in for.',
+    fix: 'Redirect in middleware, load what depends on the route in the pages, and run again.',
+  },
+  'app-props-once': {
+    severity: 'notice',
+    meaning: 'The root layout calls the `getInitialProps` of `_app` on the server, once for each document.',
+    fix: 'Call `router.refresh()` after anything that changes its data, such as signing in.',
+  },
+  'app-setup': {
+    severity: 'notice',
+    meaning: 'A data function relies on setup at the top of `_app`, which a Server Component cannot run.',
+    fix: 'Move the setup to a module that has no client code, and import that where the data is loaded.',
   },
   'app-reads-page-props': {
     severity: 'blocker',
-    meaning: '`_app` reads a prop that this page may supply. Under `app/` a layout cannot see the props of a page.',
+    meaning: '`_app` reads a prop that this page may supply, and the page cannot pass it to the shell in time.',
     fix: 'Use the value in the page, or have `_app` load it in the browser, and run again.',
   },
   'page-reads-app-props': {

@@ -136,8 +136,8 @@ class ContextTracer {
   }
 }
 
-export function traceContext(values: Values, functions: Value[]): ContextFlow {
+export function traceContext(values: Values, functions: Value[], context: Shape = 'context'): ContextFlow {
   const tracer = new ContextTracer(values)
-  for (const fn of functions) tracer.enter(fn, { 0: 'context' }, fn)
+  for (const fn of functions) tracer.enter(fn, { 0: context }, fn)
   return tracer.flow
 }

@@ -14,8 +14,10 @@ import {
   memberOn,
   parentOf,
 } from '../../../lib/source/tree.js'
+import { readAppData, type AppData } from './app-data.js'
+import { cachePropsOf } from '../document/styles.js'
 import { AppUses } from './app-uses.js'
-import { checkInitialProps, checkWrapper } from './app-wrappers.js'
+import { checkWrapper, onlyCallsPage } from './app-wrappers.js'
 import { propsHooksOf } from './library-wrappers.js'
 import { Obstacle, placeOf } from './obstacle.js'
 
@@ -28,6 +30,8 @@ export interface AppModel {
   uses: AppUses
   /** The statements and class members that give it `getInitialProps`, `propTypes` and the like. */
   pagesOnly: t.Node[]
+  /** Set if its `getInitialProps` loads data. */
+  data?: AppData
 }
 
 const PAGES_ONLY = /^(getInitialProps|origGetInitialProps|propTypes)$/
@@ -44,7 +48,13 @@ function unwrapApp(project: Project, file: SourceFile, node: t.Node): t.Node[] {
   return [value, ...unwrapApp(project, file, value.arguments[0])]
 }
 
-function pagesOnlyParts(file: SourceFile, value: t.Node): t.Node[] {
+interface Static {
+  name: string
+  definition: t.Node
+  statement: t.Node
+}
+
+function pagesOnlyStatics(file: SourceFile, value: t.Node): Static[] {
   const binding = file.bindingOf(declaratorOf(value)?.id ?? ('id' in value ? value.id : undefined))
   const assigned = (binding?.references ?? []).flatMap((reference) => memberOn(reference) ?? []).filter(isWritten)
   const members = isClass(value) ? value.body.body.filter((member) => 'static' in member && member.static) : []
@@ -54,8 +64,7 @@ function pagesOnlyParts(file: SourceFile, value: t.Node): t.Node[] {
       const parent = parentOf(node)!
       const isAssigned = parent.type === 'AssignmentExpression'
       const definition = isAssigned ? parent.right : node.type === 'ClassProperty' ? (node.value ?? node) : node
-      if (keyName(node) === 'getInitialProps') checkInitialProps(file, definition)
-      return isAssigned ? parentOf(parent)! : node
+      return { name: keyName(node)!, definition, statement: isAssigned ? parentOf(parent)! : node }
     })
 }
 
@@ -95,18 +104,25 @@ function readModel(project: Project, file: SourceFile): AppModel | undefined {
   const render = isClass(component) ? component.body.body.find((member) => keyName(member) === 'render') : component
   if (!isFunction(render)) refuse(file, component, '`_app` has no `render` method.')
 
-  const pagesOnly = values.flatMap((value) => pagesOnlyParts(file, value))
+  const statics = values.flatMap((value) => pagesOnlyStatics(file, value))
+  const pagesOnly = statics.map(({ statement }) => statement)
+  const loaders = statics.filter(
+    ({ name, definition }) => name === 'getInitialProps' && !onlyCallsPage(file, definition),
+  )
+  if (loaders[1]) refuse(file, loaders[1].statement, '`_app` has more than one `getInitialProps`.')
+  const data = loaders[0] && readAppData(project, file, loaders[0].definition)
   const uses = new AppUses(file, propsHooksOf(project, file))
   if (isClass(component)) followClass(file, component, uses, pagesOnly)
   else if (component.params[0]) uses.followPattern(component.params[0], 'props')
   if (uses.pages.length === 0) refuse(file, component, '`_app` does not render `<Component />` itself.')
 
   const document = project.text(project.documentFile ?? '') ?? ''
-  const given = uses.ownProps.find(
-    ({ key }) => values.length > 1 || (/enhanceApp/.test(document) && document.includes(key)),
-  )
+  const cacheProps = cachePropsOf(project)
+  const given = uses.ownProps
+    .filter(({ key }) => !cacheProps.includes(key))
+    .find(({ key }) => values.length > 1 || (/enhanceApp/.test(document) && document.includes(key)))
   if (given) refuse(file, given.node, `\`_app\` is given \`${given.key}\` by \`_document\` or by its wrapper.`)
-  return { file, component, render, uses, pagesOnly }
+  return { file, component, render, uses, pagesOnly, data }
 }
 
 /** Undefined if the app has no `_app` of its own. Throws an `Obstacle` if it cannot become a shell. */

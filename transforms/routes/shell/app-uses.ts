@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { isImported } from '../../../lib/source/imported.js'
+import { exportIdOf, isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   declaratorOf,
@@ -11,6 +11,7 @@ import {
   stringValue,
   withWrappers,
 } from '../../../lib/source/tree.js'
+import { LIBRARIES } from '../../libraries/index.js'
 import type { PropsHook } from './library-wrappers.js'
 import { Obstacle, placeOf } from './obstacle.js'
 
@@ -44,6 +45,8 @@ export class AppUses {
   readonly pageProps: PropRead[] = []
   /** Props other than those that Next.js gives. */
   readonly ownProps: PropRead[] = []
+  /** Each `{...props}` on a provider that takes only the style cache from them. */
+  readonly cacheSpreads: t.Node[] = []
   /** The names given to the `router` prop, and the reads of `props.router`. */
   readonly routerPatterns: t.Node[] = []
   readonly routerReads: t.Node[] = []
@@ -93,7 +96,14 @@ export class AppUses {
       else if (isWritten(member)) this.#refuse(member, role)
       else this.#readsOf(role).push({ key, node: member, references: [member] })
     } else if (role === 'pageProps') this.pageProps.push({ key: '*', node, references: [node] })
+    else if (this.#isCacheSpread(parentOf(node)!)) this.cacheSpreads.push(parentOf(node)!)
     else this.#refuse(node, role)
+  }
+
+  #isCacheSpread(node: t.Node): boolean {
+    const tag = parentOf(node)
+    if (node.type !== 'JSXSpreadAttribute' || tag?.type !== 'JSXOpeningElement') return false
+    return LIBRARIES.some(({ cacheProvider }) => cacheProvider?.test(exportIdOf(this.file, tag.name)))
   }
 
   #readsOf(role: Role): PropRead[] {

@@ -59,13 +59,13 @@ export function checkWrapper(project: Project, file: SourceFile, call: Call): vo
   throw new Obstacle('app-wrapper', placeOf(file, call), `\`_app\` is wrapped in \`${name}\`.`)
 }
 
-/** It may only do what Next.js does without it: call the page's own, and return the result as `pageProps`. */
-export function checkInitialProps(file: SourceFile, definition: t.Node): void {
+/** Whether it only does what Next.js does without it: call the page's own, and return the result as `pageProps`. */
+export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
   const fn = file.resolve(definition)
   const isPlainProperty = (property: t.Node): boolean =>
     property.type === 'SpreadElement' ||
     (keyName(property) === 'pageProps' && parentOf(parentOf(parentOf(property)!)!)?.type !== 'ObjectExpression')
-  const isTrivial =
+  return (
     isFunction(fn) &&
     [...findAll(fn.body, 'CallExpression'), ...findAll(fn.body, 'OptionalCallExpression')].every(
       (call) => calleeName(call) === 'getInitialProps',
@@ -84,6 +84,5 @@ export function checkInitialProps(file: SourceFile, definition: t.Node): void {
       const binding = file.bindingOf(reference)
       return !binding || contains(fn, binding.identifier) || isImported(file, reference, 'next/app', 'default')
     })
-  if (!isTrivial)
-    throw new Obstacle('app-initial-props', placeOf(file, definition), '`_app` has its own `getInitialProps`.')
+  )
 }

@@ -5,17 +5,22 @@ import { originOf } from '../../../lib/source/imported.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, parentOf } from '../../../lib/source/tree.js'
+import { helperPath } from '../../helpers/locate.js'
+import type { Helper } from '../../helpers/templates.js'
 import { findRegion, isInRegion, type Region } from '../layouts/region.js'
 import { hold, type Stage } from '../pass.js'
 import { findSpecialFile } from '../paths.js'
+import { appDataFile } from './app-data-file.js'
+import { appDataFindings } from './app-data.js'
 import { readApp, type AppModel } from './app-model.js'
 import { childrenUse } from './children.js'
 import { mountShell } from './mount.js'
 import { holdingAll, placeOf } from './obstacle.js'
 import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
-import { holdSharers, passesPropsOn, sharesProps, suppliedReads } from './shared-props.js'
+import { holdSharers, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
+import { loadedReads } from './signature.js'
 
 function shellPath({ project, root }: Stage, { file }: AppModel): string {
   const extension = /\.\w+$/.exec(file.path)![0].replace(/^\.ts$/, '.tsx')
@@ -70,20 +75,32 @@ export const writeShell = holdingAll((stage) => {
   const settings = new PageSettings(stage, app, region)
   // An earlier run wrote the layout and the shell, which are the user's now.
   const earlier = findSpecialFile(before, root, 'layout')
+  const layoutUses = (helper: Helper): boolean =>
+    !earlier || before.importsOf(earlier).some(({ target }) => target === helperPath(before, helper))
+  const dataFindings = appDataFindings(stage, app, loadedReads(app).length === 0 || layoutUses('app-router/app-props'))
   const holds = [
-    ...holdSharers(stage, app, shared, earlier === undefined || passesPropsOn(before, earlier)),
+    ...dataFindings.filter(({ code }) => code === 'app-initial-props'),
+    ...holdSharers(stage, app, shared, layoutUses('app-router/share-props')),
     ...holdReceivers(stage, app),
     ...holdInspected(stage, app, region),
     ...settings.holds(earlier === undefined ? undefined : propertiesBeside(before, earlier)),
   ]
   if (holds.length > 0) return { findings: holds }
 
-  const findings = transitionNotices(stage, app)
-  const moves = stage.moves.map((move) => ({ ...move, sharesProps: sharesProps(stage, app, shared, move) }))
+  const findings = [...transitionNotices(stage, app), ...dataFindings]
+  const moves = stage.moves.map((move) => ({
+    ...move,
+    sharesProps: sharesProps(stage, app, shared, move),
+    isPerRequest: move.isPerRequest || loadedReads(app).length > 0,
+  }))
   if (earlier) return { findings, moves }
   const path = shellPath(stage, app)
   const text = shellText(project, app, path, { region, reads, shared, settings })
   const layout = findSpecialFile(project, root, 'layout')!
-  const changes = mountShell(project, app.file, new SourceFile(path, text), layout, { sharesProps: shared.length > 0 })
+  const loader = app.data && loadedReads(app).length > 0 ? appDataFile(project, app, app.data, root) : undefined
+  const changes = mountShell(project, app.file, new SourceFile(path, text), layout, {
+    sharesProps: shared.length > 0,
+    loader,
+  })
   return { findings, moves, changes }
 })

@@ -6,7 +6,7 @@ import { isImported } from '../../../lib/source/imported.js'
 import { defaultComponent, isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { insertAfter } from '../../../lib/source/statements.js'
+import { insertAfter, prependToBody } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { helperPath } from '../../helpers/locate.js'
@@ -97,6 +97,25 @@ function wrapChildren(edits: Edits, opening: string, closing: string): void {
 /** What the root layout gives the shell beside the page. */
 export interface ShellInputs {
   sharesProps: boolean
+  /** The module with the `getInitialProps` of `_app`. */
+  loader?: FileChange
+}
+
+/** Has the layout render the shell, and returns the imports that its inputs need. */
+function renderShell(project: Project, edits: Edits, name: string, { sharesProps, loader }: ShellInputs): string[] {
+  const { file } = edits
+  const importOf = (imported: string, path: string): string =>
+    `import { ${imported} } from ${quoted(project.specifierFor(file.path, path), file.style)};`
+  const opening = `<${name}${loader ? ' {...appProps}' : ''}>`
+  if (sharesProps) wrapChildren(edits, `<PagePropsRoot>${opening}`, `</${name}></PagePropsRoot>`)
+  else wrapChildren(edits, opening, `</${name}>`)
+  const lines = sharesProps ? [importOf('PagePropsRoot', helperPath(project, 'app-router/share-props'))] : []
+  const layout = defaultComponent(file)
+  if (!loader || !isFunction(layout)) return lines
+  if (!layout.async) edits.insert(layout.start!, 'async ')
+  prependToBody(edits, layout, ['const appProps = await loadAppProps(getInitialProps);'])
+  const helper = helperPath(project, 'app-router/app-props')
+  return [...lines, importOf('loadAppProps', helper), importOf('getInitialProps', loader.path)]
 }
 
 /** Writes the shell, unless it does nothing, and has the root layout render it and load the global styles. */
@@ -105,7 +124,7 @@ export function mountShell(
   app: SourceFile,
   written: SourceFile,
   layoutPath: string,
-  { sharesProps }: ShellInputs,
+  inputs: ShellInputs,
 ): FileChange[] {
   const shell = keepStyleOrder(project, app, written)
   const imports = shell.nodes('ImportDeclaration')
@@ -127,11 +146,8 @@ export function mountShell(
     const name = freeName(['App', 'AppShell'], (candidate) => layout.isNameTaken(candidate))
     const specifier = `./${shell.path.replace(/^.*\/|\.\w+$/g, '')}`
     lines.unshift(`import ${name} from ${quoted(specifier, layout.style)};`)
-    if (sharesProps) {
-      const helper = project.specifierFor(layoutPath, helperPath(project, 'app-router/share-props'))
-      lines.unshift(`import { PagePropsRoot } from ${quoted(helper, layout.style)};`)
-      wrapChildren(edits, `<PagePropsRoot><${name}>`, `</${name}></PagePropsRoot>`)
-    } else wrapChildren(edits, `<${name}>`, `</${name}>`)
+    lines.unshift(...renderShell(project, edits, name, inputs))
+    if (inputs.loader) changes.push(inputs.loader)
     const rest = new Edits(shell)
     removeAll(rest, styles)
     const [copy, original] = copyOf(

@@ -30,7 +30,7 @@ export function suppliedReads(stage: Stage, app: AppModel, reads: PropRead[]): P
 export const sharesProps = (stage: Stage, app: AppModel, reads: PropRead[], { route }: Move): boolean =>
   reads.some((read) => supplies(stage, app, route, read))
 
-/** Whether a layout that an earlier run wrote still passes the page's props to the shell. */
+/** Whether a root layout passes the page's props to the shell. */
 export const passesPropsOn = (project: Project, layout: string): boolean =>
   project.importsOf(layout).some(({ target }) => target === helperPath(project, 'app-router/share-props'))
 
@@ -102,7 +102,7 @@ export function readSharedProps(
     ? contextOfClass(rewrite, app, component, reads)
     : `${rewrite.helper(HELPER, 'usePageProps')}${typeArgument(app)}()`
   const isOwn = (node: t.Node): boolean =>
-    [...uses.declarators, ...app.render.params].some((declaration) => contains(declaration, node))
+    [...uses.declarators, ...app.render.params, ...app.pagesOnly].some((declaration) => contains(declaration, node))
   const name = freeName(['pageProps', 'sharedProps'], (candidate) =>
     file.bindings.some((binding) => binding.name === candidate && !isOwn(binding.identifier)),
   )

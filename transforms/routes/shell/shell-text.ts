@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import type { Part, Range } from '../../../lib/source/edits.js'
-import { exportsOf, findExport } from '../../../lib/source/module-exports.js'
+import { exportsOf, isClass } from '../../../lib/source/module-exports.js'
 import { contains, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { isInRegion, type Region } from '../layouts/region.js'
@@ -15,7 +15,8 @@ import { Obstacle, placeOf } from './obstacle.js'
 import { prune } from './prune.js'
 import type { PageSettings } from './settings.js'
 import { readSharedProps } from './shared-props.js'
-import { childrenName, takeChildren } from './signature.js'
+import { childrenName, loadedReads, takeChildren } from './signature.js'
+import { callAroundClass, reportVitals } from './vitals.js'
 
 export interface ShellParts {
   /** The part of `_app` that layout files now render. */
@@ -47,22 +48,6 @@ function replacePage(rewrite: Rewrite, page: t.JSXElement, children: string): vo
   edits.replace(page, `<${fragment} `, key, `>{${children}}</${fragment}>`)
 }
 
-/** `reportWebVitals` is given to the hook that does its job under `app/`. */
-function reportVitals({ file, imports }: Rewrite, { component }: AppModel): string[] {
-  const found = findExport(file, 'reportWebVitals')
-  if (!found) return []
-  if (component.type.startsWith('Class')) {
-    throw new Obstacle(
-      'app-shape',
-      placeOf(file, found.statement),
-      '`reportWebVitals` needs a hook, and `_app` is a class.',
-    )
-  }
-  const local = file.textOf(found.value)
-  const name = found.source ? imports.add(found.source, local, { local: 'reportWebVitals', isPackage: false }) : local
-  return [`${imports.add('next/web-vitals', 'useReportWebVitals')}(${name});`]
-}
-
 /** Nothing imports the shell but the layout. Returns the statements that only export. */
 function dropExports({ file, edits }: Rewrite): t.Node[] {
   const all = exportsOf(file)
@@ -90,18 +75,21 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
   else if (region) putChildren(rewrite, region.nodes, children)
   for (const page of uses.pages) if (!isGone(page)) replacePage(rewrite, page, children)
 
-  const reads = [...parts.reads.filter((read) => !parts.shared.includes(read)), ...uses.ownProps]
+  const given = [...parts.shared, ...loadedReads(app)]  for (const spread of uses.cacheSpreads) if (!isGone(spread)) edits.remove(spread)
+
+  const reads = [...parts.reads, ...uses.ownProps].filter((read) => !given.includes(read))
   for (const { key, references } of reads) {
     for (const node of references.filter((reference) => !isGone(reference))) {
       const value: Part = key === '*' && !/Spread/.test(parentOf(node)!.type) ? '({})' : ABSENT
       replaceValue(edits, node, value)
     }
   }
+  const vitals = reportVitals(rewrite)
   const statements = [
     ...readSharedProps(rewrite, app, parts.shared, isGone),
     ...reads.flatMap(({ withDefault }) => (withDefault ? `const ${file.textOf(withDefault)};` : [])),
     ...parts.settings.write(rewrite),
-    ...reportVitals(rewrite, app),
+    ...(isClass(app.component) ? [] : vitals),
   ]
   const removed = [...(region?.statements ?? []), ...dropExports(rewrite)]
   adaptLibraryWrappers(rewrite)
@@ -115,5 +103,6 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
       '`_app` counts on a prop that the pages do not supply.',
     )
   }
-  return relocatedText(project.with([{ path: file.path, text: prune(file, folded) }]), file.path, path)
+  const text = isClass(app.component) ? callAroundClass(project, file, folded, vitals) : folded
+  return relocatedText(project.with([{ path: file.path, text: prune(file, text) }]), file.path, path)
 }

@@ -2,10 +2,14 @@ import type * as t from '@babel/types'
 import { isImported } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import { prependToBody } from '../../../lib/source/statements.js'
-import { contains, declaratorOf, enclosingFunction, parentOf } from '../../../lib/source/tree.js'
+import { contains, declaratorOf, enclosingFunction, isMember, parentOf } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
+import { typeArgumentOf } from '../data/component.js'
+import { annotationOf } from '../data/declaration.js'
 import type { AppModel } from './app-model.js'
+import type { PropRead } from './app-uses.js'
 import { Obstacle, placeOf } from './obstacle.js'
 import { removeAll } from './prune.js'
 
@@ -28,6 +32,33 @@ export function childrenName({ file, component, render, uses }: AppModel): strin
 
 const childrenPattern = (name: string): string => (name === 'children' ? name : `children: ${name}`)
 
+/** The props that the root layout loads for the shell, as they were loaded for `_app`. */
+export const loadedReads = ({ uses, data }: AppModel): PropRead[] =>
+  uses.ownProps.filter(({ key }) => data?.keys.includes(key))
+
+const fieldsOf = (file: SourceFile, reads: PropRead[]): string[] => [
+  ...new Set(reads.filter(({ node }) => !isMember(node)).map(({ node }) => file.textOf(parentOf(node)!))),
+]
+
+/** What the loaded props add to the type of the shell's props. */
+function loadedType(rewrite: Rewrite, app: AppModel): string {
+  const { file, component } = app
+  if (loadedReads(app).length === 0) return ''
+  const own = isClass(component) ? component.superTypeParameters?.params[0] : annotationOf(component.params[0])
+  if (own) return ` & Omit<${file.textOf(own)}, 'Component' | 'pageProps' | 'router'>`
+  const outer = typeArgumentOf(annotationOf(declaratorOf(component)?.id))
+  return ` & ${outer ? file.textOf(outer) : rewrite.helper('app-router/app-props', 'AppData', { isType: true })}`
+}
+
+/** The pattern of a function's props. A loaded prop that it read as `props.user` comes from the rest. */
+function propsPattern({ file, edits }: Rewrite, app: AppModel, isGone: BodyChanges['isGone']): string {
+  const reads = loadedReads(app)
+  const members = reads.flatMap(({ node }) => (isMember(node) && !isGone(node) ? node : []))
+  const rest = members[0] && file.textOf(members[0].object)
+  for (const { object } of members) if (file.textOf(object) !== rest) edits.replace(object, rest!)
+  return `{ ${[childrenPattern(childrenName(app)), ...fieldsOf(file, reads), ...(rest ? [`...${rest}`] : [])].join(', ')} }`
+}
+
 function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, { statements, isGone }: BodyChanges): void {
   const { file, edits } = rewrite
   const { routerPatterns } = app.uses
@@ -43,7 +74,8 @@ function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, { state
   if (opening.length > 0) prependToBody(edits, fn, opening)
 
   const param = fn.params[0]!
-  const pattern = `{ ${childrenPattern(childrenName(app))} }${file.isTypeScript ? `: { ${childrenType(rewrite)} }` : ''}`
+  const type = file.isTypeScript ? `: { ${childrenType(rewrite)} }${loadedType(rewrite, app)}` : ''
+  const pattern = propsPattern(rewrite, app, isGone) + type
   edits.replace(
     param,
     fn.start === param.start || /^async\s*$/.test(file.text.slice(fn.start!, param.start!)) ? `(${pattern})` : pattern,
@@ -73,13 +105,21 @@ function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statem
   const { file, edits, imports } = rewrite
   const { routerPatterns } = app.uses
   const name = childrenName(app)
+  const loaded = loadedReads(app)
   const needsRouter = /\brouter\b/.test(file.textOf(component) + statements.join())
-  for (const fn of new Set([app.render, ...routerPatterns.map((pattern) => enclosingFunction(pattern)!)])) {
+  for (const fn of new Set([
+    app.render,
+    ...[...routerPatterns, ...loaded.map(({ node }) => node)].map((node) => enclosingFunction(node)!),
+  ])) {
     const names = [
       ...(fn === app.render && !name.startsWith('this.') ? [childrenPattern(name)] : []),
       ...routerPatterns
         .filter((pattern) => enclosingFunction(pattern) === fn)
         .map((pattern) => file.textOf(parentOf(pattern)!)),
+      ...fieldsOf(
+        file,
+        loaded.filter(({ node }) => enclosingFunction(node) === fn),
+      ),
     ]
     const opening = [
       ...(names.length > 0 ? [`const { ${names.join(', ')} } = this.props;`] : []),
@@ -95,7 +135,7 @@ function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statem
   if (extendsApp) edits.replace(base, react ? 'React.Component' : imports.add('react', 'Component'))
   if (!file.isTypeScript) return
   const routerType = (): string => rewrite.helper('navigation/compat-router', 'CompatRouter', { isType: true })
-  const props = `{ ${childrenType(rewrite)}${needsRouter ? `; router: ${routerType()}` : ''} }`
+  const props = `{ ${childrenType(rewrite)}${needsRouter ? `; router: ${routerType()}` : ''} }${loadedType(rewrite, app)}`
   // `App` takes the types of its props, of the page's props and of its state.
   const state = component.superTypeParameters?.params[extendsApp ? 2 : 1]
   const types = `<${props}${state ? `, ${file.textOf(state)}` : ''}>`

@@ -2,6 +2,7 @@
 
 import React from 'react'
 import { Frame } from '../components/frame'
+import { PagePropsContext } from '../lib/app-router/page-props'
 import { withRouter } from '../lib/navigation/compat-router'
 
 // What the pages set as static props, by route.
@@ -10,11 +11,18 @@ const PAGE_SETTINGS = {
 }
 
 class Shop extends React.Component {
+  static contextType = PagePropsContext
+
   render() {
     const { children, router } = this.props
+    const pageProps = this.context
     const settings = PAGE_SETTINGS[this.props.router.pathname] ?? {}
     return (
-      <Frame section={router.route} theme={settings.theme}>
+      <Frame
+        section={router.route}
+        theme={settings.theme}
+        banner={pageProps.banner}
+      >
         {children}
       </Frame>
     )

@@ -1,3 +1,4 @@
+import { PagePropsRoot } from '../lib/app-router/share-props'
 import { NavigationTracker } from '../lib/navigation/tracker'
 import App from './app'
 
@@ -6,7 +7,9 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <PagePropsRoot>
+          <App>{children}</App>
+        </PagePropsRoot>
         <NavigationTracker />
       </body>
     </html>

@@ -2,6 +2,7 @@
 
 import { useState } from 'react'
 import { withTheme, Card } from '../components/theme'
+import { usePageProps } from '../lib/app-router/page-props'
 import { useRoutePattern } from '../lib/navigation/route'
 
 // What the pages set as static props, by route.
@@ -10,10 +11,11 @@ const PAGE_SETTINGS = {
 }
 
 function App({ children }) {
+  const pageProps = usePageProps()
   const settings = PAGE_SETTINGS[useRoutePattern()] ?? {}
   const [isWide] = useState(false)
   const getLayout = settings.getLayout || ((page) => page)
-  return getLayout(children, isWide, undefined)
+  return getLayout(children, isWide, pageProps.member)
 }
 
 export default withTheme(App)

@@ -1,3 +1,4 @@
+import { PagePropsRoot } from '../lib/app-router/share-props'
 import App from './app'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -5,7 +6,9 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <PagePropsRoot>
+          <App>{children}</App>
+        </PagePropsRoot>
       </body>
     </html>
   )

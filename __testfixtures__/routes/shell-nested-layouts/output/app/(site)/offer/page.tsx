@@ -5,7 +5,9 @@ import { renderPage } from '../../../lib/app-router/render-page'
 
 const Offer: NextPage<{ name: string }> = ({ name }) => <p>{name}</p>
 
-function OfferWithLayout(props: ComponentProps<typeof Offer> & { name: string }) {
+function OfferWithLayout(
+  props: ComponentProps<typeof Offer> & { name: string },
+) {
   return (
     <Tabs title={props.name}>
       <Offer {...props} />

@@ -1,0 +1,19 @@
+import { PagePropsRoot } from '../lib/app-router/share-props'
+import { loadAppProps } from '../lib/app-router/app-props'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import { getInitialProps } from './initial-props'
+import App from './app'
+
+export default async function RootLayout({ children }) {
+  const appProps = await loadAppProps(getInitialProps)
+  return (
+    <html>
+      <body>
+        <PagePropsRoot>
+          <App {...appProps}>{children}</App>
+        </PagePropsRoot>
+        <RefreshOnBack />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,1 @@
+export const client = { base: '', get: async (path: string) => client.base + path }

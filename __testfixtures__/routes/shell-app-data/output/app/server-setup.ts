@@ -1,0 +1,3 @@
+import { client } from '../lib/client'
+
+client.base = 'depot:'

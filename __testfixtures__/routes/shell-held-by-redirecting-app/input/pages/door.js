@@ -1,0 +1,3 @@
+export default function Door() {
+  return <h1>Door</h1>
+}

@@ -1,0 +1,140 @@
+import type * as t from '@babel/types'
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { Place, Project } from '../../../lib/project/model.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import * as tree from '../../../lib/source/tree.js'
+import { traceContext, type ContextFlow } from '../data/context-flow.js'
+import { Obstacle as DataObstacle } from '../data/obstacle.js'
+import { checkRunsOnServer, namesReached } from '../data/reach.js'
+import { valueAt, Values } from '../data/values.js'
+import { hold, type Move, type Stage } from '../pass.js'
+import type { AppModel } from './app-model.js'
+import { isBehindGuard } from './guarded-props.js'
+import { Obstacle, placeOf } from './obstacle.js'
+import { pageCallsIn, PageResults } from './page-results.js'
+import { rootOf } from './server-module.js'
+
+/** An `_app.getInitialProps` that the root layout can call. */
+export interface AppData {
+  fn: t.Function
+  /** The props that it gives to `_app`. */
+  keys: string[]
+  readsRequest: boolean
+}
+
+export function refuseAppData(place: Place, cause: string): never {
+  throw new Obstacle('app-initial-props', place, `The \`getInitialProps\` of \`_app\` ${cause}.`)
+}
+
+/** A layout is told the headers, and neither the route nor the response. */
+function checkContext({ uses, escapes, refreshesCookie }: ContextFlow, pageCalls: t.Node[]): void {
+  const write = uses.find(({ part, key, isWrite }) => part === 'res' && (isWrite || key !== 'statusCode'))
+  const route = uses.find(
+    ({ part, key }) => (part === 'context' && key !== 'getInitialProps') || (part === 'req' && key === 'url'),
+  )
+  const raw = uses.find(({ part, key, isWrite }) => part === 'req' && (isWrite || !/^(headers|cookies|url)$/.test(key)))
+  const escape = escapes.find(({ at }) => !pageCalls.includes(at.node))
+  const causes = [
+    write && `answers the request itself (\`res.${write.key}\`)`,
+    route && (route.isWrite ? `adds \`${route.key}\` to its context` : `depends on the route (\`${route.key}\`)`),
+    raw && `uses \`req.${raw.key}\``,
+    refreshesCookie && 'renews a cookie',
+    escape && `passes its context to ${escape.to}`,
+  ].filter(Boolean)
+  const at = (write ?? route ?? raw ?? escape)?.at ?? refreshesCookie
+  if (at) refuseAppData(placeOf(at.file, at.node), `${causes.join(' and ')}, which a root layout cannot do`)
+}
+
+/** Pages no longer wait for it, so it may not prepare anything for them, or stop them. */
+function checkOnlyLoads(file: SourceFile, fn: t.Function): void {
+  const isLocal = (node: t.Node): boolean => {
+    const binding = file.bindingOf(rootOf(node))
+    return !!binding && tree.contains(fn.body, binding.identifier)
+  }
+  const effect = tree.findAll(fn.body, 'ExpressionStatement').find(({ expression }) => {
+    if (expression.type !== 'AssignmentExpression') return !file.isGlobal(rootOf(expression), 'console')
+    const { left } = expression
+    return !(tree.isMember(left) ? [left] : tree.boundIdentifiers(left)).every(isLocal)
+  })
+  const found = effect ?? tree.findAll(fn.body, 'ThrowStatement')[0] ?? tree.findAll(fn.body, 'ThisExpression')[0]
+  if (found) refuseAppData(placeOf(file, found), 'does more than load data, and the pages would not wait for it')
+}
+
+function returnedKeys(file: SourceFile, fn: t.Function): string[] {
+  const results = new PageResults(file, fn)
+  const refuse = (node: t.Node): never =>
+    refuseAppData(placeOf(file, node), "may read or add to the page's props, which a root layout cannot do")
+  const keys = tree.returnedValues(fn).flatMap((returned) => {
+    const object = tree.unwrap(returned)
+    if (object.type !== 'ObjectExpression') return results.isResult(object) ? [] : refuse(object)
+    return object.properties.flatMap((item) => {
+      const key = item.type === 'ObjectProperty' ? tree.keyName(item) : undefined
+      if (key !== undefined && key !== 'pageProps') return /^(children|key|ref)$/.test(key) ? refuse(item) : key
+      const value = item.type === 'SpreadElement' ? item.argument : item.type === 'ObjectProperty' && key && item.value
+      return value && results.isResult(value) ? [] : refuse(item)
+    })
+  })
+  return results.otherUse ? refuse(results.otherUse) : keys
+}
+
+/** Throws an `Obstacle` unless it only loads data, and the same data for every route. */
+export function readAppData(project: Project, file: SourceFile, definition: t.Node): AppData {
+  const fn = file.resolve(definition)
+  if (!tree.isFunction(fn)) refuseAppData(placeOf(file, definition), 'is not written in this file')
+  const values = new Values(project)
+  const functions = [valueAt(file, fn)]
+  const flow = traceContext(values, functions, {
+    ctx: 'context',
+    router: 'context',
+    Component: 'context',
+    AppTree: 'context',
+  })
+  checkContext(flow, pageCallsIn(fn))
+  checkOnlyLoads(file, fn)
+  try {
+    checkRunsOnServer(values, namesReached(values, functions))
+  } catch (error) {
+    throw error instanceof DataObstacle ? new Obstacle('app-initial-props', error.place, error.message) : error
+  }
+  return {
+    fn,
+    keys: returnedKeys(file, fn),
+    readsRequest: /\breq\b/.test(file.textOf(fn)) || flow.uses.some(({ part }) => part === 'req'),
+  }
+}
+
+/** Whether it runs the `getInitialProps` of every page that has one. */
+function alwaysCallsPage(file: SourceFile, fn: t.Function): boolean {
+  const [call, ...others] = pageCallsIn(fn)
+  const isCondition = (node: t.Node): boolean => {
+    const test =
+      'test' in node ? node.test : node.type === 'LogicalExpression' && !tree.contains(node.left, call!) && node.left
+    return node.type === 'TryStatement' || (!!test && !/^[\w.?]+\.getInitialProps$/.test(file.textOf(test)))
+  }
+  if (!call || others.length > 0 || tree.returnsOf(fn).some(({ end }) => end! < call.start!)) return false
+  return tree.closest(call, (node) => node === fn || isCondition(node)) === fn
+}
+
+/** The routes that would differ if the root layout made the call. If none does, the notice of what still differs. */
+export function appDataFindings(stage: Stage, app: AppModel, isLoaded: boolean): Finding[] {
+  const { file, data } = app
+  if (!data) return []
+  const causeFor = (move: Move): string | undefined => {
+    if (!isLoaded) return 'is not called by the root layout of an earlier run'
+    if (move.route.data === 'getStaticProps') return 'would make this static page per-request'
+    if (move.route.data === 'getInitialProps' && move.route.kind === 'page' && !alwaysCallsPage(file, data.fn))
+      return "does not always call the page's own"
+    if (data.readsRequest && isBehindGuard(stage, app, move))
+      return 'reads the request for a shell that has a guard, and would no longer run on navigation'
+    return undefined
+  }
+  const place = placeOf(file, data.fn)
+  const causes = stage.moves.map(causeFor)
+  const holds = [...new Set(causes)].flatMap((cause) => {
+    const held = stage.moves.filter((_, position) => causes[position] === cause)
+    return cause ? hold(stage, held, 'app-initial-props', place, `The \`getInitialProps\` of \`_app\` ${cause}.`) : []
+  })
+  if (holds.length > 0) return holds
+  const routes = stage.moves.filter(({ route }) => route.kind === 'page').map(({ route }) => route.pattern)
+  return [{ code: 'app-props-once', ...place, message: 'It no longer runs on each navigation.', routes }]
+}

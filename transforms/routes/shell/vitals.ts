@@ -1,0 +1,37 @@
+import type { Project } from '../../../lib/project/model.js'
+import { findExport, isClass } from '../../../lib/source/module-exports.js'
+import { freeName } from '../../../lib/source/names.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { Rewrite } from '../../helpers/rewrite.js'
+import { Obstacle, placeOf } from './obstacle.js'
+
+/** `reportWebVitals` is given to the hook that does its job under `app/`. Returns that statement. */
+export function reportVitals({ file, imports }: Rewrite): string[] {
+  const found = findExport(file, 'reportWebVitals')
+  if (!found) return []
+  const local = file.textOf(found.value)
+  const name = found.source ? imports.add(found.source, local, { local: 'reportWebVitals', isPackage: false }) : local
+  return [`${imports.add('next/web-vitals', 'useReportWebVitals')}(${name});`]
+}
+
+/** A class can call no hook, so the text gets a function around it that starts with these statements. */
+export function callAroundClass(project: Project, app: SourceFile, text: string, statements: string[]): string {
+  if (statements.length === 0) return text
+  const file = new SourceFile(app.path, text)
+  const rewrite = new Rewrite(project, file)
+  const { statement, value } = findExport(file, 'default')!
+  if (statement.type !== 'ExportDefaultDeclaration') {
+    const place = placeOf(app, findExport(app, 'default')!.statement)
+    throw new Obstacle('app-shape', place, '`_app` is a class that is not exported with `export default`.')
+  }
+  const free = (name: string): string => freeName([name], (candidate) => file.isNameTaken(candidate))
+  const own = value.type === 'Identifier' ? value.name : isClass(value) ? value.id?.name : undefined
+  const inner = own ?? free('Shell')
+  if (value.type === 'Identifier') rewrite.edits.remove(statement)
+  else rewrite.edits.replace({ start: statement.start, end: value.start }, own ? '' : `const ${inner} = `)
+  const type = file.isTypeScript
+    ? `: ${rewrite.imports.add('react', 'ComponentProps', { isType: true })}<typeof ${inner}>`
+    : ''
+  const body = [...statements, `return <${inner} {...props} />;`].join('\n')
+  return `${rewrite.finish()}\nexport default function ${free('AppWithVitals')}(props${type}) {\n${body}\n}\n`
+}
