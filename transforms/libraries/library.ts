@@ -1,9 +1,20 @@
+import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import type { Call } from '../../lib/source/tree.js'
+import type { Rewrite } from '../helpers/rewrite.js'
 import type { Helper } from '../helpers/templates.js'
 
 type CallTest = (project: Project, file: SourceFile, call: Call) => boolean
+
+/** A helper's component that sends a library's rules with the server's HTML. */
+export interface StyleRegistry {
+  helper: Helper
+  component: string
+  isUsedIn: (project: Project, path: string) => boolean
+  /** Whether a tag in the shell does the registry's job. */
+  isStandIn?: (project: Project, file: SourceFile, tag: t.Node) => boolean
+}
 
 /** What the transforms know of one library. Each field is read by the pass that it names. */
 export interface Library {
@@ -29,8 +40,28 @@ export interface Library {
   refreshesCookie?: string[]
   /** `importStandIns`: an export that server code cannot import, and the helper that has one of the same name. */
   serverStandIn?: { source: string; name: string; helper: Helper }
+  /** `writeRootLayout`: the exports, as `source#name`, that `_document` runs only to collect styles. */
+  styleCollectors?: RegExp
+  /** `writeRootLayout`: the expressions in `_document` that are the cache which it collects styles from. */
+  styleCaches?: (document: SourceFile) => t.Node[]
+  /** `writeRootLayout`: its element that renders the collected styles, and what else that renders. */
+  styleTags?: { element: RegExp; rest: string }
+  /** `writeRootLayout`: its element whose script changes `<body>`. */
+  bodyScript?: RegExp
+  /** `writeShell`: the prop by which the library itself passes the cache from `_document` to `_app`. */
+  givesCacheAs?: (document: SourceFile) => string | undefined
+  /** `writeShell`: its element that is given all the props of `_app`, and reads only the cache. */
+  cacheProvider?: RegExp
+  /** `adaptStyleProviders`: edits a file that moved routes run. `isShared` if `pages/` runs it too. */
+  adaptStyleProviders?: (rewrite: Rewrite, isShared: boolean) => void
+  /** `adaptStyleProviders`: why a file's rules, which `_document` served, would be missing from the first paint. */
+  unsentStyles?: (project: Project, path: string) => { line: number; message: string } | undefined
+  /** `addStyleRegistries`. */
+  styleRegistry?: StyleRegistry
+  /** `markClientFiles`: the prop that it compiles away on any element, but not in a Server Component. */
+  styleProp?: string
   /** `markClientFiles`: the modules that fail as soon as server code imports them. */
-  clientOnly?: string[]
+  clientOnly?: (project: Project) => string[]
   /** `writeShell`: by component, the prop that it reads only when it mounts. */
   readOnMount?: Record<string, string>
 }

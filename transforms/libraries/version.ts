@@ -13,7 +13,9 @@ function installedVersion({ root }: Project, name: string): string | undefined {
 }
 
 /** Of the installed package, or else the lowest that package.json allows. Undefined for `latest` and the like. */
-export function majorOf(project: Project, name: string): number | undefined {
+export function versionOf(project: Project, name: string): semver.SemVer | undefined {
   const range = semver.validRange(installedVersion(project, name) ?? project.dependencies.get(name) ?? '*')
-  return range === null || range === '*' ? undefined : semver.minVersion(range)?.major
+  return range === null || range === '*' ? undefined : (semver.minVersion(range) ?? undefined)
 }
+
+export const majorOf = (project: Project, name: string): number | undefined => versionOf(project, name)?.major

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { packageNameOf } from '../../../lib/project/installed.js'
 import type { Project } from '../../../lib/project/model.js'
 import { LIBRARIES } from '../../libraries/index.js'
+import type { Library } from '../../libraries/library.js'
 
 /**
  * `pure`: gives the same on a server as in a browser. `boundary`: a component that a Server Component may render.
@@ -65,7 +67,9 @@ function dependsOnReact(folder: string, name: string): boolean {
 }
 
 export function packageKind(project: Project, specifier: string, name: string): PackageKind {
-  if (LIBRARIES.some(({ clientOnly }) => clientOnly?.includes(specifier))) return 'client'
+  const isClientOnly = ({ packages, clientOnly }: Library): boolean =>
+    packages.includes(packageNameOf(specifier)) && !!clientOnly?.(project).includes(specifier)
+  if (LIBRARIES.some(isClientOnly)) return 'client'
   const known = KNOWN.find(([pattern]) => pattern.test(`${specifier.replace(/\.js$/, '')}#${name}`))
   if (isAsset(specifier) || known) return isAsset(specifier) ? 'pure' : known![1]
   if (/^use[A-Z]/.test(name)) return 'client'

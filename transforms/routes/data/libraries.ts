@@ -12,7 +12,16 @@ const HOISTING_HOCS: Record<string, string[]> = {
 const FETCH_CLIENTS = [
   ...['@apollo/client', '@urql/core', 'graphql-request', 'urql'],
   ...['@prismicio/client', '@sanity/client', '@supabase/postgrest-js', '@supabase/supabase-js', 'next-sanity'],
-  ...['@octokit/core', '@octokit/request', '@octokit/rest', 'isomorphic-unfetch', 'ky', 'octokit', 'ofetch'],
+  ...[
+    '@octokit/core',
+    '@octokit/request',
+    '@octokit/rest',
+    'isomorphic-unfetch',
+    'ky',
+    'next-auth/react',
+    'octokit',
+    'ofetch',
+  ],
 ]
 
 export const usesGlobalFetch = ({ source }: Origin): boolean =>

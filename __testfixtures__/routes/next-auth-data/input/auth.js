@@ -1,0 +1,3 @@
+import { getServerSession } from 'next-auth/next'
+
+export const sessionOf = ({ req, res }) => getServerSession(req, res, { providers: [] })

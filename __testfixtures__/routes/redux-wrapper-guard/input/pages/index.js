@@ -1,0 +1,3 @@
+export default function Index() {
+  return <p>Hello</p>
+}

@@ -1,0 +1,5 @@
+'use client'
+
+export default function Index() {
+  return <p>Hello</p>
+}

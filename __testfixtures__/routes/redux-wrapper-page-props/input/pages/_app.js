@@ -1,0 +1,3 @@
+import { wrapper } from '../store'
+
+export default wrapper.withRedux(({ Component, pageProps }) => <Component {...pageProps} />)

@@ -1,0 +1,6 @@
+'use client'
+import Home from '../components/home'
+
+export default function Index() {
+  return <Home />
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { trpc } from '../trpc'
+
+const App = ({ children }) => children
+
+export default trpc.withTRPC(App)

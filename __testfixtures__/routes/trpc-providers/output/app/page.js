@@ -1,0 +1,7 @@
+'use client'
+
+import { trpc } from '../trpc'
+
+export default function Tides() {
+  return <p>{trpc.tide.useQuery().data}</p>
+}

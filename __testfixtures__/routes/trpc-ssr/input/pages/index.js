@@ -1,0 +1,3 @@
+export default function Tides() {
+  return <p>Tides</p>
+}
