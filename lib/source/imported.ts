@@ -54,6 +54,12 @@ export function originOf(file: SourceFile, node: t.Node): Origin | undefined {
   return isModule && name !== undefined ? { source: object.source, name } : undefined
 }
 
+/** The origin as `source#name`, to match against a pattern. Empty for what is not imported. */
+export function exportIdOf(file: SourceFile, node: t.Node): string {
+  const origin = originOf(file, node)
+  return origin ? `${origin.source}#${origin.name}` : ''
+}
+
 export function isImported(file: SourceFile, node: t.Node, source: string, ...names: string[]): boolean {
   const origin = originOf(file, node)
   return origin?.source.replace(/\.js$/, '') === source && names.includes(origin.name)

@@ -1,4 +1,7 @@
+import { chakra } from './chakra.js'
+import { emotion } from './emotion.js'
 import type { Library } from './library.js'
+import { mui } from './mui.js'
 import { nextQueryParams } from './next-query-params.js'
 import { nextSeo } from './next-seo.js'
 import { nuqs } from './nuqs.js'
@@ -7,6 +10,8 @@ import { sentry } from './sentry.js'
 import { nextAuth } from './next-auth.js'
 import { nextReduxWrapper } from './next-redux-wrapper.js'
 import { requestReaders } from './request-readers.js'
+import { styledComponents } from './styled-components.js'
+import { styledJsx } from './styled-jsx.js'
 import { trpc } from './trpc.js'
 
 export const LIBRARIES: readonly Library[] = [
@@ -18,5 +23,10 @@ export const LIBRARIES: readonly Library[] = [
   nextAuth,
   nextReduxWrapper,
   trpc,
+  styledJsx,
+  styledComponents,
+  emotion,
+  mui,
+  chakra,
   ...requestReaders,
 ]

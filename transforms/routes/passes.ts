@@ -13,7 +13,7 @@ import { convertData, prepareInitialProps } from './data/index.js'
 import { importStandIns } from './data/stand-ins.js'
 import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
-import { addStyleRegistries } from './document/registries.js'
+import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
 import { convertHead } from './head/index.js'
 import { extractLayouts, noteErrorLayout, shareLayoutCode, wrapNotFound } from './layouts/index.js'
@@ -71,6 +71,7 @@ export const PASSES: readonly Pass[] = [
   convertData,
   repeatAppSetup,
 
+  adaptStyleProviders,
   addStyleRegistries,
 
   markClientFiles,

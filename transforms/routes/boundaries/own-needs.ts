@@ -15,6 +15,7 @@ import {
   parentOf,
   unwrap,
 } from '../../../lib/source/tree.js'
+import { LIBRARIES } from '../../libraries/index.js'
 import { inspectionIn, isStyledJsx, propsFault } from './elements.js'
 import { assignedMember, isTypeReference, isTypeUnit, outlineOf, type Unit } from './outline.js'
 import { packageKind } from './packages.js'
@@ -123,6 +124,11 @@ export function ownNeed(project: Project, file: SourceFile, unit: Unit): Need | 
     const reason = propsFault(project, file, element)
     if (reason) return needAt(file, element, reason)
   }
+  const styleProps = LIBRARIES.filter(({ packages }) => packages.some((name) => project.dependencies.has(name))).map(
+    ({ styleProp }) => styleProp,
+  )
+  const styled = inUnit(file.nodes('JSXAttribute')).find(({ name }) => styleProps.includes(file.textOf(name)))
+  if (styled) return needAt(file, styled, `uses the \`${file.textOf(styled.name)}\` prop`)
   const global = outline
     .referencesOf(unit)
     .find(

@@ -2,24 +2,17 @@ import type * as t from '@babel/types'
 import type { Part } from '../../../lib/source/edits.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { defaultComponent, findExport, isClass } from '../../../lib/source/module-exports.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
+import { pruneUnused, withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { removeStatement, replaceStatement, wholeLines } from '../../../lib/source/statements.js'
-import { closest, contains, declaratorOf, isFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { wholeLines } from '../../../lib/source/statements.js'
+import { closest, contains, isFunction, keyName, parentOf } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { relocatePaths } from '../move/relocate.js'
-import { constantProp, findInitialProps, firstSideEffect, type InitialProps } from './initial-props.js'
+import { findInitialProps, firstSideEffect } from './initial-props.js'
 import { renderedChildren, tagOf } from './jsx.js'
-
-/** Something in `_document` that a root layout cannot do. */
-export class Unconvertible extends Error {
-  constructor(
-    readonly node: t.Node,
-    message: string,
-  ) {
-    super(message)
-  }
-}
+import { inlineProps } from './props.js'
+import { hasEmotionFirst, marksBody } from './styles.js'
+import { Unconvertible } from './unconvertible.js'
 
 export interface LayoutShape {
   /** What takes the place of `<Main />`. */
@@ -41,7 +34,12 @@ function renderOf(component: t.Node | undefined): t.Function | undefined {
   return isFunction(render) ? render : undefined
 }
 
-function convertElements({ file, edits }: Rewrite, shape: LayoutShape): void {
+function expectChanges({ file, edits }: Rewrite, tag: t.JSXOpeningElement): void {
+  if (!file.textOf(tag).includes('suppressHydrationWarning')) edits.insert(tag.end! - 1, ' suppressHydrationWarning')
+}
+
+function convertElements(rewrite: Rewrite, shape: LayoutShape): void {
+  const { project, file, edits } = rewrite
   const rename = ({ openingElement, closingElement }: t.JSXElement, tag: string): void => {
     if (shape.isRoot) for (const part of [openingElement, closingElement]) part && edits.replace(part.name, tag)
     else for (const part of [openingElement, closingElement]) part && edits.remove(part)
@@ -59,43 +57,20 @@ function convertElements({ file, edits }: Rewrite, shape: LayoutShape): void {
       edits.replace(closingElement!, '</>')
     } else if (/^html$/i.test(name)) {
       rename(element, 'html')
-      const isMarked = file.textOf(openingElement).includes('suppressHydrationWarning')
-      if (shape.isThemed && !isMarked) edits.insert(openingElement.end! - 1, ' suppressHydrationWarning')
+      if (shape.isThemed) expectChanges(rewrite, openingElement)
     }
+    if (name !== 'body') continue
+    if (shape.isRoot && marksBody(file)) expectChanges(rewrite, openingElement)
+    if (hasEmotionFirst(project, file))
+      edits.insert(openingElement.end!, `\n<${rewrite.helper('app-router/emotion-first', 'EmotionFirst')} />`)
   }
 }
 
-/** Puts what `getInitialProps` computed where `render` read it from its props. Collected styles go: a registry has them. */
-function inlineProps({ file, edits }: Rewrite, render: t.Function, initial: InitialProps | undefined): string[] {
-  const textOf = (key: string | undefined, node: t.Node): string => {
-    const value = initial && key !== undefined ? constantProp(file, initial, key) : undefined
-    if (!value)
-      throw new Unconvertible(
-        node,
-        `It reads ${key ? `the prop \`${key}\`` : 'its props'}, which a layout does not get.`,
-      )
-    return file.textOf(value)
-  }
-  const definitionsOf = (pattern: t.ObjectPattern): string[] =>
-    pattern.properties.map((item) => {
-      const target = item.type === 'ObjectProperty' && item.value.type === 'Identifier' ? item.value.name : undefined
-      return `const ${target} = ${textOf(target && keyName(item), item)}${file.style.semicolon}`
-    })
-  const [param] = render.params
-  const selves = file.nodes('ThisExpression').filter((node) => contains(render, node))
-  const props = [...selves.map((node) => memberOn(node) ?? node), ...(file.bindingOf(param)?.references ?? [])]
-  for (const node of props) {
-    const [member, pattern] = [memberOn(node), declaratorOf(node)]
-    if (node.type !== 'Identifier' && keyName(node) !== 'props')
-      throw new Unconvertible(node, 'It uses a member of its class.')
-    const container = member && parentOf(member)
-    if (container?.type === 'JSXExpressionContainer' && /^style(s|Tags)$/.test(keyName(member!) ?? ''))
-      edits.remove(container)
-    else if (pattern?.id.type === 'ObjectPattern')
-      replaceStatement(edits, parentOf(pattern)!, definitionsOf(pattern.id))
-    else edits.replace(member ?? node, `(${textOf(member && keyName(member), node)})`)
-  }
-  return param?.type === 'ObjectPattern' ? definitionsOf(param) : []
+function describeEffect(file: SourceFile, effect: t.Node): string {
+  const origin = originOf(file, effect)
+  return origin && /style|emotion|css|jss/i.test(origin.source + origin.name)
+    ? `Its \`getInitialProps\` runs \`${file.textOf(effect)}\` from ${origin.source}, for which there is no style registry.`
+    : 'Its `getInitialProps` does more than collect styles.'
 }
 
 const statementOf = (file: SourceFile, node: t.Node): t.Node =>
@@ -112,7 +87,7 @@ export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   }
   const initial = findInitialProps(file, component)
   const effect = initial && firstSideEffect(file, initial)
-  if (effect) throw new Unconvertible(effect, 'Its `getInitialProps` does more than collect styles.')
+  if (effect) throw new Unconvertible(effect, describeEffect(file, effect))
   const rebound = file.bindings.find(({ name, identifier }) => name === 'children' && contains(render, identifier))
   if (rebound) throw new Unconvertible(rebound.identifier, 'It has a `children` of its own.')
 
@@ -126,7 +101,7 @@ export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const removed = [statement, exported.statement, ...(initial ? [initial.holder] : [])].filter(
     (node) => node !== statement && !contains(statement, node),
   )
-  for (const node of removed) removeStatement(edits, node)
+  for (const node of removed) edits.remove(wholeLines(file, withLeadingComments(file, node)))
   relocatePaths(project, edits, rewrite.path, undefined, (node) => !!initial && contains(initial.holder, node))
   return pruneUnused(file, rewrite.finish(), rewrite.path)
 }

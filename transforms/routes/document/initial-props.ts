@@ -1,10 +1,11 @@
 import type * as t from '@babel/types'
-import { originOf } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   callOf,
   contains,
+  declaratorOf,
+  enclosingFunction,
   isCall,
   isFunction,
   isMember,
@@ -15,15 +16,13 @@ import {
   returnedValues,
   unwrap,
 } from '../../../lib/source/tree.js'
+import { collectsStyles } from './styles.js'
 
 /** A component's `getInitialProps`: the function, and the member or statement that holds it. */
 export interface InitialProps {
   fn: t.Node
   holder: t.Node
 }
-
-// What these do in `_document` is collect styles, which a registry does under `app/`.
-const STYLE_COLLECTORS = new Set(['next/document', 'react', 'styled-components', 'styled-jsx', 'styled-jsx/server'])
 
 export function findInitialProps(file: SourceFile, component: t.Node): InitialProps | undefined {
   const member = isClass(component)
@@ -42,9 +41,13 @@ export function firstSideEffect(file: SourceFile, { fn }: InitialProps): t.Node 
   if (!isFunction(fn)) return fn
   const [param] = fn.params
   const isRendering = (key: string | undefined): boolean => /^(renderPage|defaultGetInitialProps)$/.test(key ?? '')
-  if (param?.type === 'ObjectPattern' && !param.properties.every((item) => isRendering(keyName(item)))) return param
+  const takesRendering = ({ properties }: t.ObjectPattern): boolean =>
+    properties.every((item) => isRendering(keyName(item)))
+  if (param?.type === 'ObjectPattern' && !takesRendering(param)) return param
   const misused = file.bindingOf(param)?.references.find((reference) => {
     const [member, parent] = [memberOn(reference), parentOf(reference)]
+    const pattern = declaratorOf(reference)?.id
+    if (pattern?.type === 'ObjectPattern') return !takesRendering(pattern)
     return member
       ? !isRendering(keyName(member))
       : !(isCall(parent) && /etInitialProps$/.test(file.textOf(parent.callee)))
@@ -53,14 +56,12 @@ export function firstSideEffect(file: SourceFile, { fn }: InitialProps): t.Node 
     const binding = file.bindingOf(reference)
     const isRun =
       callOf(memberOn(reference) ?? reference) ?? /^(NewExpression|JSXOpeningElement)$/.test(parentOf(reference)!.type)
-    return (
-      binding &&
-      isRun &&
-      !contains(fn, binding.identifier) &&
-      !STYLE_COLLECTORS.has(originOf(file, reference)?.source ?? '')
-    )
+    return binding && isRun && !contains(fn, binding.identifier) && !collectsStyles(file, reference)
   })
-  return misused ?? foreign
+  // What a plugin that is defined elsewhere does cannot be seen here.
+  const plugins = file.nodes('ObjectProperty').find((item) => contains(fn, item) && keyName(item) === 'plugins')
+  const plugin = plugins && file.referencesIn(plugins.value).find((node) => enclosingFunction(node) === fn)
+  return foreign ?? misused ?? plugin
 }
 
 /** The expression that `getInitialProps` returns for a prop, if it needs nothing from the request. */

@@ -3,8 +3,9 @@ import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../paths.js'
-import { documentAsLayout, layoutHead, Unconvertible, type LayoutShape } from './convert.js'
+import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
 import { LAYOUT_NOTE } from './root.js'
+import { Unconvertible } from './unconvertible.js'
 
 /** Whether any code or style names `#__next`, or lays out the children of `<body>`, of which it was the only one. */
 function needsWrapper(project: Project): boolean {

@@ -1,32 +1,40 @@
+import { posix } from 'node:path'
 import type * as t from '@babel/types'
-import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
+import { helperFolder } from '../../helpers/locate.js'
 import { isFromHelper, Rewrite } from '../../helpers/rewrite.js'
-import type { Helper } from '../../helpers/templates.js'
-import { reachedByMoves, type Pass } from '../pass.js'
+import { LIBRARIES } from '../../libraries/index.js'
+import type { StyleRegistry } from '../../libraries/library.js'
+import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
 import { findSpecialFile } from '../paths.js'
 import { tagOf } from './jsx.js'
 
-interface Registry {
-  helper: Helper
-  component: string
-  isUsedIn: (project: Project, path: string) => boolean
-}
+const scriptsOf = (stage: Stage): string[] => [...reachedByMoves(stage)].filter((path) => /\.[cm]?[jt]sx?$/.test(path))
 
-const REGISTRIES: Registry[] = [
-  {
-    helper: 'app-router/styled-jsx-registry',
-    component: 'StyledJsxRegistry',
-    isUsedIn: (project, path) => /<style\s[^>]*\bjsx\b|styled-jsx\/css/.test(project.text(path) ?? ''),
-  },
-  {
-    helper: 'app-router/styled-components-registry',
-    component: 'StyledComponentsRegistry',
-    isUsedIn: (project, path) =>
-      project.importsOf(path).some((item) => item.specifier === 'styled-components' && !item.isTypeOnly),
-  },
-]
+/** The app's own providers of a style cache now get their rules into the served HTML, as `_document` did for them. */
+export const adaptStyleProviders: Pass = (stage) => {
+  const { project, staying } = stage
+  const scripts = scriptsOf(stage)
+  const findings = scripts.flatMap((path) =>
+    LIBRARIES.flatMap(({ unsentStyles }) => unsentStyles?.(project, path) ?? []).map(({ line, message }) =>
+      hold(stage, movesReaching(stage, path), 'custom-document', { file: path, line }, message),
+    ),
+  )
+  const shared = project.reachedFrom(staying.flatMap(({ entries }) => entries))
+  const changes = scripts.flatMap((path) => {
+    const file =
+      /CacheProvider/.test(project.text(path) ?? '') && !path.startsWith(`${helperFolder(project, 'app-router')}/`)
+        ? project.source(path)
+        : undefined
+    if (!file) return []
+    const rewrite = new Rewrite(project, file)
+    for (const library of LIBRARIES) library.adaptStyleProviders?.(rewrite, shared.has(path))
+    const text = rewrite.finish()
+    return text === file.text ? [] : { path, text }
+  })
+  return { changes, findings }
+}
 
 /** `{children}` with the components around it, up to the nearest HTML element. */
 function appOf(file: SourceFile): t.Node | undefined {
@@ -46,10 +54,17 @@ function appOf(file: SourceFile): t.Node | undefined {
 export const addStyleRegistries: Pass = (stage) => {
   const { project, root } = stage
   const file = project.source(findSpecialFile(project, root, 'layout')!)!
-  const reached = [...reachedByMoves(stage)].filter((path) => /\.[cm]?[jt]sx?$/.test(path))
-  const isMounted = ({ helper, component }: Registry): boolean =>
-    file.nodes('JSXOpeningElement').some(({ name }) => isFromHelper(project, file, name, helper, component))
-  const missing = REGISTRIES.filter(
+  const reached = scriptsOf(stage)
+  const shells = project
+    .importsOf(file.path)
+    .flatMap(({ target }) => (target && posix.dirname(target) === root && project.source(target)) || [])
+  const isMounted = ({ helper, component, isStandIn }: StyleRegistry): boolean =>
+    [file, ...shells].some((owner) =>
+      owner
+        .nodes('JSXOpeningElement')
+        .some(({ name }) => isFromHelper(project, owner, name, helper, component) || isStandIn?.(project, owner, name)),
+    )
+  const missing = LIBRARIES.flatMap(({ styleRegistry }) => styleRegistry ?? []).filter(
     (registry) => !isMounted(registry) && reached.some((path) => registry.isUsedIn(project, path)),
   )
   if (missing.length === 0) return {}

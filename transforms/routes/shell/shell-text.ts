@@ -74,9 +74,9 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
   if (region?.isRestOfBody) edits.replace(region.nodes[0]!, `return ${children};`)
   else if (region) putChildren(rewrite, region.nodes, children)
   for (const page of uses.pages) if (!isGone(page)) replacePage(rewrite, page, children)
+  for (const spread of uses.cacheSpreads) if (!isGone(spread)) edits.remove(spread)
 
-  const given = [...parts.shared, ...loadedReads(app)]  for (const spread of uses.cacheSpreads) if (!isGone(spread)) edits.remove(spread)
-
+  const given = [...parts.shared, ...loadedReads(app)]
   const reads = [...parts.reads, ...uses.ownProps].filter((read) => !given.includes(read))
   for (const { key, references } of reads) {
     for (const node of references.filter((reference) => !isGone(reference))) {

@@ -1,0 +1,59 @@
+import type * as t from '@babel/types'
+import { replaceStatement, wholeLines } from '../../../lib/source/statements.js'
+import { contains, declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import type { Rewrite } from '../../helpers/rewrite.js'
+import { constantProp, type InitialProps } from './initial-props.js'
+import { isStyleTagsProp, styleElementAround } from './styles.js'
+import { Unconvertible } from './unconvertible.js'
+
+/** Puts what `getInitialProps` computed where `render` read it from its props. Collected styles go: a registry has them. */
+export function inlineProps({ file, edits }: Rewrite, render: t.Function, initial: InitialProps | undefined): string[] {
+  const dropped = new Map<t.Node, string>()
+  const dropStyles = (key: string | undefined, reads: t.Node[]): boolean => {
+    const found = reads.flatMap((read) => {
+      const element = parentOf(withWrappers(read))!
+      const isChild = element.type === 'JSXExpressionContainer' && parentOf(element)!.type !== 'JSXAttribute'
+      return isChild && isStyleTagsProp(key) ? { element, rest: '' } : (styleElementAround(file, read) ?? [])
+    })
+    if (found.length < reads.length) return false
+    for (const { element, rest } of found) dropped.set(element, rest)
+    return true
+  }
+  const textOf = (key: string | undefined, node: t.Node): string => {
+    const value = initial && key !== undefined ? constantProp(file, initial, key) : undefined
+    if (value) return file.textOf(value)
+    throw new Unconvertible(node, `It reads ${key ? `the prop \`${key}\`` : 'its props'}, which a layout does not get.`)
+  }
+  const definitionsOf = (pattern: t.ObjectPattern): string[] =>
+    pattern.properties.flatMap((item) => {
+      const target = file.bindingOf(item.type === 'ObjectProperty' ? item.value : item.argument)
+      if (target && dropStyles(keyName(item), target.references)) return []
+      return `const ${target?.name} = ${textOf(target && keyName(item), item)}${file.style.semicolon}`
+    })
+
+  const [param] = render.params
+  const selves = file.nodes('ThisExpression').filter((node) => contains(render, node))
+  const props = [...selves.map((node) => memberOn(node) ?? node), ...(file.bindingOf(param)?.references ?? [])]
+  for (const node of props) {
+    const [member, pattern] = [memberOn(node), declaratorOf(node)]
+    if (node.type !== 'Identifier' && keyName(node) !== 'props')
+      throw new Unconvertible(node, 'It uses a member of its class.')
+    if (dropStyles(member && keyName(member), [member ?? node])) continue
+    if (pattern?.id.type === 'ObjectPattern') replaceStatement(edits, parentOf(pattern)!, definitionsOf(pattern.id))
+    else edits.replace(member ?? node, `(${textOf(member && keyName(member), node)})`)
+  }
+  const definitions = param?.type === 'ObjectPattern' ? definitionsOf(param) : []
+  for (const [element, rest] of dropped) edits.replace(rest ? element : wholeLines(file, withLabel(element)), rest)
+  return definitions
+}
+
+/** A JSX child together with the comment right before it, which describes it. */
+function withLabel(child: t.Node): { start: number; end: number } {
+  const parent = parentOf(child)!
+  const siblings: t.Node[] = parent.type === 'JSXElement' || parent.type === 'JSXFragment' ? parent.children : []
+  const before = siblings.findLast(
+    (node) => node.end! <= child.start! && (node.type !== 'JSXText' || node.value.trim()),
+  )
+  const isComment = before?.type === 'JSXExpressionContainer' && before.expression.type === 'JSXEmptyExpression'
+  return { start: (isComment ? before : child).start!, end: child.end! }
+}
