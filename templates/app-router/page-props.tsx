@@ -2,7 +2,7 @@
 
 // Gives the shell the props of the current page, as `pageProps` did in _app.
 import { usePathname } from 'next/navigation'
-import { createContext, startTransition, useContext, useEffect, useMemo, useRef, useState } from 'react'
+import { createContext, startTransition, useContext, useEffect, useMemo, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
 
 export type PageProps = ReturnType<typeof JSON.parse>
@@ -61,11 +61,9 @@ export function SharedProps({ value, children }: { value: PageProps; children: R
     [current, value],
   )
   // A page that is on its way out must not hand its props up again.
-  const shown = useRef<object | null>(null)
-  useEffect(() => {
-    shown.current = value
-  }, [value])
+  const [shown, setShown] = useState<object | null>(null)
+  if (isCurrent && shown !== value) setShown(value)
 
-  if (handUp && !isCurrent && shown.current !== value && typeof window !== 'undefined') throw handUp(pathname, value)
+  if (handUp && !isCurrent && shown !== value && typeof window !== 'undefined') throw handUp(pathname, value)
   return <>{children}</>
 }

@@ -1,0 +1,5 @@
+'use client'
+
+export default function Account() {
+  return <h1>Account</h1>
+}
