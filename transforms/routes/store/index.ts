@@ -12,6 +12,8 @@ import { stateSources, wrapperUses, type WrapperUse } from './uses.js'
 
 const REPLACED = ['createWrapper', 'HYDRATE']
 
+const INTERNALS = /__NEXT_REDUX_WRAPPER_STORE__|__nextReduxWrapperStore/
+
 const importersOf = (project: Project): SourceFile[] =>
   project.sourceFiles
     .filter((path) => project.text(path)?.includes(REDUX_WRAPPER) && !isHelperFile(project, path))
@@ -29,7 +31,10 @@ function obstacleOf(project: Project, uses: WrapperUse[]): [Place, string] | und
   const first = placeOf(uses[0]!.file, uses[0]!.node)
   if (!uses.some(provides)) return [first, '`_app` does not provide the store of this wrapper.']
   if (!project.dependencies.has('react-redux')) return [first, 'The app does not declare react-redux.']
+  const reacher = project.sourceFiles.find((path) => INTERNALS.test(project.text(path) ?? ''))
+  if (reacher) return [{ file: reacher, line: 1 }, 'It takes the store from where the package keeps it.']
   for (const file of importersOf(project)) {
+    if (/\bstoreKey\b/.test(file.text)) return [{ file: file.path, line: 1 }, 'It sets `storeKey`.']
     for (const { binding, name } of bindingsFrom(file, REDUX_WRAPPER)) {
       const isReplaced = binding.kind === 'import' && REPLACED.includes(name)
       if (!isReplaced && !binding.references.every(isTypeReference))
@@ -51,8 +56,8 @@ function importHelper(project: Project, file: SourceFile): FileChange[] {
 }
 
 /**
- * Server code cannot import next-redux-wrapper, and version 8 calls the `useRouter` of the Pages Router.
- * Where a moving route would meet either, the app takes `createWrapper` from a helper.
+ * Server code cannot import next-redux-wrapper, version 8 calls the `useRouter` of the Pages Router, and 6 needs the
+ * legacy context that React 19 removed. Where a moving route would meet any of these, the app takes `createWrapper` from a helper.
  */
 export const replaceReduxWrapper: Pass = (stage) => {
   const { project, moves } = stage
@@ -72,7 +77,7 @@ export const replaceReduxWrapper: Pass = (stage) => {
   const isErrorPageWrapped = project.routes.some(
     ({ kind, file }) => kind === 'error' && stateSources(project, file).length > 0,
   )
-  const needing = version === 8 || isErrorPageWrapped ? moves : hydrating
+  const needing = version !== 7 || isErrorPageWrapped ? moves : hydrating
   if (needing.length === 0) return {}
   const obstacle = obstacleOf(project, uses)
   if (obstacle) return { findings: [hold(stage, needing, 'redux-wrapper', ...obstacle)] }
