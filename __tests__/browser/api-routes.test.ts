@@ -10,7 +10,7 @@ const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 const PATHS = [
   'echo/1',
-  'echo/caf%C3%A9%20a%2Fb%2525?id=other&a=1&a=2&b=x+y&c=%E2%9C%93&d',
+  'echo/caf%C3%A9%20a%2Fb%2525?a=1&a=2&b=x+y&c=%E2%9C%93&d',
   'echo/a/b',
   'notes/1',
   'notes/2',
@@ -19,7 +19,7 @@ const PATHS = [
   'files/a%20b/c?path=other',
   'tags',
   'tags?tags=x',
-  'tags/a/b?c=1',
+  'tags/a/b?c=1&tags=other',
   'edge?kind=a',
   'send?away=here',
   'send?moved=1',
