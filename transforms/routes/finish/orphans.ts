@@ -18,7 +18,9 @@ function hasOnlyTypes(project: Project, path: string): boolean {
 /** Removes a file of types that the move left unused, such as the one for `NextPageWithLayout`. */
 export const removeOrphanTypes: Pass = ({ project, before }) => {
   const [wasImported, isImported] = [importedFiles(before), importedFiles(project)]
-  const orphans = project.sourceFiles.filter((path) => wasImported.has(path) && !isImported.has(path))
+  const orphans = project.sourceFiles.filter(
+    (path) => (wasImported.has(path) || !before.has(path)) && !isImported.has(path),
+  )
   const isAboutPages = (path: string): boolean => /\b(NextPage|AppProps|NextComponentType)\b/.test(project.text(path)!)
   return {
     changes: orphans.filter((path) => isAboutPages(path) && hasOnlyTypes(project, path)).map((path) => ({ path })),

@@ -4,7 +4,7 @@ import { camelCase, capitalise, freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
-import { contains } from '../../../lib/source/tree.js'
+import { contains, parentOf } from '../../../lib/source/tree.js'
 import { withDirective } from '../boundaries/directive.js'
 import { isHostElement, isStyledJsx, propsFault } from '../boundaries/elements.js'
 import { isTypeUnit, outlineOf } from '../boundaries/outline.js'
@@ -14,8 +14,17 @@ import { usesIn, type Use } from '../boundaries/uses.js'
 import type { Workspace } from '../boundaries/workspace.js'
 import { crossingWrite, Partition, settleRest } from './partition.js'
 
+const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
+  file.referencesIn(node).filter((item) => {
+    const binding = file.bindingOf(item)
+    return binding && binding.scope !== file.program && !contains(node, binding.identifier)
+  })
+
+const isJsxChild = (node: t.Node): boolean =>
+  parentOf(node)!.type === 'JSXExpressionContainer' && parentOf(parentOf(node)!)!.type !== 'JSXAttribute'
+
 /** The elements that a Server Component cannot render. `_document` ran only on the server, so what it merely reads is fine. */
-function clientElements({ project, boundaries }: Workspace, file: SourceFile): t.JSXElement[] {
+function clientElements({ project, boundaries }: Workspace, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
   const isClient = ({ real: { path, specifier, name }, element }: Use): boolean => {
     if (!path)
       return element
@@ -26,24 +35,26 @@ function clientElements({ project, boundaries }: Workspace, file: SourceFile): t
   const uses = usesIn(project, file).filter(isClient)
   const isFunctionProp = (item: t.Node): boolean =>
     /^(on[A-Z]\w*|ref)=\{|^[\w-]+=\{\s*(function\b|(\([^()]*\)|\w+)\s*=>)/.test(file.textOf(item))
-  return file.nodes('JSXElement').filter((element) => {
+  // {getInitColorSchemeScript()}
+  const calls = file
+    .nodes('CallExpression')
+    .filter(
+      (call) => isJsxChild(call) && uses.some(({ node }) => node === call.callee) && localsIn(file, call).length === 0,
+    )
+  const elements = file.nodes('JSXElement').filter((element) => {
     const { openingElement } = element
     if (/^(html|head|body)$/.test(file.textOf(openingElement.name))) return false
     const passesFunction = openingElement.attributes.some(isFunctionProp) && propsFault(project, file, element)
     return isStyledJsx(file, element) || passesFunction || uses.some(({ node }) => contains(openingElement, node))
   })
+  return [...elements, ...calls]
 }
 
 /** The layout with the element made a component of its own, at the end of the file. */
 function withComponent(file: SourceFile, element: t.JSXElement, name: string): string | Need {
   const { indent, semicolon } = file.style
   const { openingElement, closingElement } = element
-  const localsIn = (node: t.Node): t.Node[] =>
-    file.referencesIn(node).filter((item) => {
-      const binding = file.bindingOf(item)
-      return binding && binding.scope !== file.program && !contains(node, binding.identifier)
-    })
-  const [local] = localsIn(openingElement)
+  const [local] = localsIn(file, openingElement)
   if (local)
     return needAt(file, local, `gives \`${file.textOf(local)}\` to an element that cannot render on the server`)
   const edits = new Edits(file)
@@ -53,7 +64,7 @@ function withComponent(file: SourceFile, element: t.JSXElement, name: string): s
   }
   const shifted = new Edits(file)
   shiftLines(shifted, element, file.indentOf(element), indent.repeat(2))
-  if (closingElement && localsIn(element).length > 0) {
+  if (closingElement && localsIn(file, element).length > 0) {
     const type = file.topLevelBinding('ReactNode') ? 'ReactNode' : `import(${quoted('react', file.style)}).ReactNode`
     edits.replace(openingElement, `<${name}>`)
     edits.replace(closingElement, `</${name}>`)
@@ -69,6 +80,15 @@ function withComponent(file: SourceFile, element: t.JSXElement, name: string): s
   return edits.toString()
 }
 
+/** The layout with a call that returns elements made a component. */
+function withCallComponent(file: SourceFile, call: t.CallExpression, name: string): string {
+  const { indent, semicolon } = file.style
+  const edits = new Edits(file)
+  edits.replace(parentOf(call)!, `<${name} />`)
+  edits.insert(file.text.length, `\nfunction ${name}() {\n${indent}return <>{${file.textOf(call)}}</>${semicolon}\n}\n`)
+  return edits.toString()
+}
+
 /** Moves what the root layout renders and needs the client to a client file. Returns why it cannot. */
 export function splitRootLayout(workspace: Workspace, path: string): Need | undefined {
   let file = workspace.project.source(path)!
@@ -78,9 +98,16 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
     const moved = names.flatMap((name) => outlineOf(file).unitsNamed(name))
     const element = clientElements(workspace, file).find((item) => !moved.some((unit) => contains(unit, item)))
     if (!element) break
-    const tag = capitalise(camelCase(file.textOf(element.openingElement.name)))
-    const name = freeName([`${isHostElement(element) ? 'Root' : 'Client'}${tag}`], (item) => file.isNameTaken(item))
-    const text = withComponent(file, element, name)
+    const isTag = element.type === 'JSXElement'
+    const tag = capitalise(
+      camelCase(
+        isTag ? file.textOf(element.openingElement.name) : file.textOf(element.callee).replace(/^get(?=[A-Z])/, ''),
+      ),
+    )
+    const name = freeName([`${isTag && isHostElement(element) ? 'Root' : 'Client'}${tag}`], (item) =>
+      file.isNameTaken(item),
+    )
+    const text = isTag ? withComponent(file, element, name) : withCallComponent(file, element, name)
     if (typeof text !== 'string') return text
     names.push(name)
     file = new SourceFile(path, text)

@@ -1,0 +1,3 @@
+export default function Terms() {
+  return <p>No returns</p>
+}

@@ -1,0 +1,21 @@
+/** @jsxImportSource react */
+import type { Viewport } from 'next'
+import type { ReactNode } from 'react'
+import { EmotionFirst } from '../lib/app-router/emotion-first'
+import App from './app'
+import '../site.css'
+
+export const viewport: Viewport = {
+  themeColor: '#fff',
+}
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <body>
+        <EmotionFirst />
+        <App>{children}</App>
+      </body>
+    </html>
+  )
+}

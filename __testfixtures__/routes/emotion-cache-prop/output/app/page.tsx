@@ -1,0 +1,5 @@
+'use client'
+
+export default function Home() {
+  return <p css={{ color: 'teal' }}>Open</p>
+}

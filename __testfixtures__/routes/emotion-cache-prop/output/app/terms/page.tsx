@@ -1,0 +1,4 @@
+/** @jsxImportSource react */
+export default function Terms() {
+  return <p>No returns</p>
+}

@@ -1,0 +1,4 @@
+/** @jsxImportSource @emotion/react */
+export default function Home() {
+  return <p css={{ color: 'teal' }}>Open</p>
+}

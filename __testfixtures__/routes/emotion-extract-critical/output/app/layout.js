@@ -1,0 +1,13 @@
+import { EmotionRegistry } from '../lib/app-router/emotion-registry'
+
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <head></head>
+      <body>
+        <EmotionRegistry>{children}</EmotionRegistry>
+      </body>
+    </html>
+  )
+}

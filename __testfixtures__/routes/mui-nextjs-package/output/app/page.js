@@ -1,0 +1,7 @@
+'use client'
+
+import Button from '@mui/material/Button'
+
+export default function Home() {
+  return <Button>Buy</Button>
+}
