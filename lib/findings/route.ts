@@ -86,7 +86,8 @@ export const ROUTE_FINDINGS = {
   },
   'next-error-title': {
     severity: 'notice',
-    meaning: 'The component of `next/error` renders as before under `app/`, but sets no title.',
+    meaning:
+      'Code that does more with `next/error` than render it keeps that component, which sets no title under `app/`.',
     fix: 'Call `notFound()` in its place, or render a title beside it.',
   },
   'names-pages-folder': {

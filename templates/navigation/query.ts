@@ -9,7 +9,7 @@ import { useMemo, useSyncExternalStore } from 'react'
 import { readSuffix, subscribeToHash } from './address'
 import { useRouteParams } from './params'
 import { NOT_FOUND, useRoutePattern } from './route'
-import { isPerRequest, isShell } from './routes'
+import { hasLateQuery, isPerRequest, isShell } from './routes'
 
 const NO_SEARCH = new ReadonlyURLSearchParams()
 
@@ -25,11 +25,18 @@ export function useQueryValue(key: string): string | string[] | undefined {
 export function useRouteQuery(): ParsedUrlQuery {
   const pagesRouter = usePagesRouter()
   const pattern = useRoutePattern()
-  const params = useRouteParams()
+  const routeParams = useRouteParams()
+  const params = useAreParamsWithheld() ? null : routeParams
   const search = useSafeSearchParams().toString()
   // The pattern is a dependency so that a change made to one page's query never reaches the next page.
-  const { query } = useMemo(() => ({ pattern, query: toQuery(search, params) }), [pattern, search, params])
+  const { query } = useMemo(() => ({ pattern, query: toQuery(search, params ?? {}) }), [pattern, search, params])
   return pagesRouter ? pagesRouter.query : query
+}
+
+/** Whether this is the server's render, or the hydration, of a page that gets its params only in the browser. */
+export function useAreParamsWithheld(): boolean {
+  const pattern = useRoutePattern()
+  return !useIsHydrated() && hasLateQuery(pattern)
 }
 
 /** `router.isReady`: whether the search values are known. */
@@ -82,7 +89,8 @@ function useKnownSearch(): ReadonlyURLSearchParams | null {
   const isHydrated = useIsHydrated()
   // As under pages/, a page with no params and no search has nothing to wait for.
   const isBare = !pattern.includes('[') && search?.toString() === ''
-  return pagesRouter || isHydrated || isPerRequest(pattern) || isBare ? search : null
+  const isServed = isPerRequest(pattern) && !hasLateQuery(pattern)
+  return pagesRouter || isHydrated || isServed || isBare ? search : null
 }
 
 /** Calling `useSearchParams` during a prerender is what needs Suspense, so the call is left out there. */

@@ -15,6 +15,13 @@ const PER_REQUEST_ROUTES: string[] = []
 /** Those of them that load their data in the browser. They are not ready until they hydrate. */
 const SHELL_ROUTES: string[] = []
 
+/** The shells that have no query until they hydrate, so that code behind `if (!id)` may use `window`. */
+const LATE_QUERY_ROUTES: string[] = []
+
+export function hasLateQuery(pattern: string): boolean {
+  return LATE_QUERY_ROUTES.includes(pattern)
+}
+
 export function isShell(pattern: string): boolean {
   return SHELL_ROUTES.includes(pattern)
 }

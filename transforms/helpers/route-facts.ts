@@ -5,7 +5,7 @@ import { quoted } from '../../lib/source/style.js'
 import { stringValue, unwrap } from '../../lib/source/tree.js'
 import { helperPath } from './locate.js'
 
-type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES' | 'FIXED_ROUTES'
+type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES' | 'LATE_QUERY_ROUTES' | 'FIXED_ROUTES'
 
 // As Next.js matches them: a fixed segment before a param, and a param before a catch-all.
 const rank = (pattern: string): string =>
@@ -62,7 +62,7 @@ export function fillFixedRoutes(project: Project, template: string): string {
 /** Tells the written `navigation/routes` of routes that are now under `app/`. */
 export function listMovedRoutes(
   project: Project,
-  moved: { pattern: string; isPerRequest: boolean; isShell: boolean }[],
+  moved: { pattern: string; isPerRequest: boolean; isShell: boolean; hasLateQuery: boolean }[],
 ): FileChange[] {
   const file = project.source(helperPath(project, 'navigation/routes'))
   if (!file) return []
@@ -71,5 +71,6 @@ export function listMovedRoutes(
   extendList(edits, 'DYNAMIC_ROUTES', patterns(moved.filter(({ pattern }) => pattern.includes('['))))
   extendList(edits, 'PER_REQUEST_ROUTES', patterns(moved.filter(({ isPerRequest }) => isPerRequest)))
   extendList(edits, 'SHELL_ROUTES', patterns(moved.filter(({ isShell }) => isShell)))
+  extendList(edits, 'LATE_QUERY_ROUTES', patterns(moved.filter(({ hasLateQuery }) => hasLateQuery)))
   return edits.isEmpty ? [] : [{ path: file.path, text: edits.toString() }]
 }

@@ -11,6 +11,8 @@ export interface Move {
   page: string
   /** Whether `app/` renders it for each request. */
   isPerRequest: boolean
+  /** Set if its params and search must wait for hydration, as they did under `pages/`. */
+  waitsForBrowser?: boolean
   /** Set while its `generateMetadata` still takes the page's props, which the data pass then loads for it. */
   metadataReadsProps?: boolean
   /** Whether the shell reads its props, which the data pass then passes up. */

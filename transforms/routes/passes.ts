@@ -1,10 +1,12 @@
 import { markClientFiles } from './boundaries/index.js'
 import { inlineDefaultProps } from './adapt/default-props.js'
 import { adaptNavigation } from './adapt/index.js'
+import { titleErrors } from './adapt/next-error.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
 import { watchNavigations } from './finish/back.js'
 import { extendGlobs } from './finish/globs.js'
+import { removeIdleShell } from './finish/idle-shell.js'
 import { noteDifferences } from './finish/notices.js'
 import { removeOrphanTypes } from './finish/orphans.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
@@ -16,6 +18,7 @@ import { writeRootLayout } from './document/layout.js'
 import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
 import { convertHead } from './head/index.js'
+import { addDefaultNotFound } from './layouts/default-not-found.js'
 import { extractLayouts, noteErrorLayout, shareLayoutCode, wrapNotFound } from './layouts/index.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
@@ -42,6 +45,7 @@ export const PASSES: readonly Pass[] = [
   checkWrapperReads,
 
   liftInnerPage,
+  addDefaultNotFound,
   shareLayoutCode,
   extractLayouts,
   noteErrorLayout,
@@ -61,8 +65,10 @@ export const PASSES: readonly Pass[] = [
   inlineDefaultProps,
   adaptNavigation,
   swapEntries,
+  titleErrors,
 
   convertHead,
+  removeIdleShell,
   prepareInitialProps,
 
   splitPages,

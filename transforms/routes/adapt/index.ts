@@ -1,11 +1,12 @@
 import type { FileChange } from '../../../lib/project/model.js'
 import { isHelperFile } from '../../helpers/locate.js'
 import { Rewrite } from '../../helpers/rewrite.js'
-import { reachedByMoves, type Pass, type Stage } from '../pass.js'
+import { entriesOf, reachedByMoves, type Pass, type Stage } from '../pass.js'
+import { waitsForBrowser } from './browser-shells.js'
 import { callsOf, swapHook } from './hook-calls.js'
 import { adaptLinks, passesPagesHrefs } from './links.js'
 import { allowForNull } from './nullable.js'
-import { decodeParams } from './params.js'
+import { decodeParams, delayParams } from './params.js'
 import { replaceWithRefresh } from './refresh.js'
 
 /** Whether `pages/` outlives the run, if only for its API routes. */
@@ -20,26 +21,31 @@ export const adaptNavigation: Pass = (stage) => {
   const reached = reachedByMoves(stage)
   const isNullable = keepsPagesFolder(stage)
   const isHandedOn = passesPagesHrefs(project)
+  const moves = stage.moves.map((move) => ({ ...move, waitsForBrowser: waitsForBrowser(stage, move) }))
+  const waiting = project.reachedFrom(moves.flatMap((move) => (move.waitsForBrowser ? entriesOf(stage, move) : [])))
   const changes: FileChange[] = []
 
   for (const path of project.sourceFiles) {
     const isNew = reached.has(path) && !wasUnderApp.has(path)
-    const mayChange = (isNew ? /next\/(link|navigation)|useAsPath/ : /next\/navigation/).test(project.text(path) ?? '')
+    const mayChange = (
+      isNew ? /next\/(link|navigation)|useAsPath|useRouteParams/ : /next\/navigation|useRouteParams/
+    ).test(project.text(path) ?? '')
     const file = mayChange && !isHelperFile(project, path) ? project.source(path) : undefined
     if (!file) continue
     const rewrite = new Rewrite(project, file)
     if (isNew) {
       adaptLinks(rewrite, isHandedOn)
-      if (callsOf(file, 'useParams').length > 0) decodeParams(rewrite, isNullable)
+      if (callsOf(file, 'useParams').length > 0) decodeParams(rewrite, isNullable, waiting.has(path))
       // On a prerendered route, the plain hook fails the build or empties the HTML.
       swapHook(rewrite, 'useSearchParams', 'navigation/query', 'useSafeSearchParams')
       if (project.routesReaching(path).every(({ router }) => router === 'app')) replaceWithRefresh(rewrite)
     }
+    if (waiting.has(path)) delayParams(rewrite)
     if (file.isTypeScript && isNullable && oldRoutes.every(({ kind }) => kind === 'handler')) {
       allowForNull(rewrite, isNew ? ['usePathname'] : ['usePathname', 'useParams', 'useSearchParams'])
     }
     const text = rewrite.finish()
     if (text !== file.text) changes.push({ path, text })
   }
-  return { changes }
+  return { changes, moves }
 }

@@ -2,8 +2,17 @@ import type * as t from '@babel/types'
 import type { Route } from '../../../lib/project/model.js'
 import { accessor, propertyKey } from '../../../lib/source/names.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { calleeName, isCall, keyName, memberOn, parentOf, withWrappers, type Member } from '../../../lib/source/tree.js'
-import type { Rewrite } from '../../helpers/rewrite.js'
+import {
+  calleeName,
+  callOf,
+  isCall,
+  keyName,
+  memberOn,
+  parentOf,
+  withWrappers,
+  type Member,
+} from '../../../lib/source/tree.js'
+import { isFromHelper, type Rewrite } from '../../helpers/rewrite.js'
 import { callsOf, resultsOf, swapHook } from './hook-calls.js'
 
 /** Whether the code allows for an array here, and so would not compile once the value is typed as a string. */
@@ -45,16 +54,30 @@ function decodeReads({ file, edits }: Rewrite, call: t.CallExpression, reads: Me
   }
 }
 
+/** For a file that already reads its params through the helper, and that a route which waits for them now runs. */
+export function delayParams(rewrite: Rewrite): void {
+  const { project, file, edits, imports } = rewrite
+  const hook = file.bindings.find(
+    ({ kind, identifier }) =>
+      kind === 'import' && isFromHelper(project, file, identifier, 'navigation/params', 'useRouteParams'),
+  )
+  if (!hook?.references.every(callOf)) return
+  imports.remove(hook)
+  for (const use of hook.references)
+    edits.replace(use, rewrite.helper('navigation/hydrated-params', 'useHydratedParams'))
+}
+
 /** `useParams()` gave decoded values under `pages/`, and gives encoded ones under `app/`. */
-export function decodeParams(rewrite: Rewrite, isNullable: boolean): void {
+export function decodeParams(rewrite: Rewrite, isNullable: boolean, waits: boolean): void {
   const { project, file, edits } = rewrite
   const routes = project.routesReaching(file.path)
   const calls = callsOf(file, 'useParams')
   const reads = calls.map((call) => (routes.length > 0 ? stringReadsOf(file, call, routes) : undefined))
-  if (reads.every((item) => item !== undefined))
+  if (!waits && reads.every((item) => item !== undefined))
     return calls.forEach((call, position) => decodeReads(rewrite, call, reads[position]!, isNullable))
 
-  swapHook(rewrite, 'useParams', 'navigation/params', 'useRouteParams')
+  if (waits) swapHook(rewrite, 'useParams', 'navigation/hydrated-params', 'useHydratedParams')
+  else swapHook(rewrite, 'useParams', 'navigation/params', 'useRouteParams')
   // The helper is never null.
   for (const read of calls.flatMap((call) => resultsOf(file, call)).map(memberOn)) {
     const gap = read?.optional ? { start: read.object.end, end: read.property.start } : undefined

@@ -66,15 +66,23 @@ export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads
       variables.push(variable)
     }
     variable.acceptsNull &&= acceptsNull(node)
-    const property = parentOf(node)!
+    const cast = parentOf(node)!
+    const isString = page.move.route.params.some(
+      ({ name, kind }) => source.from === 'param' && name === source.key && kind === 'single',
+    )
+    // The param is typed as a string now.
+    const whole =
+      isString && cast.type === 'TSAsExpression' && cast.typeAnnotation.type === 'TSStringKeyword' ? cast : node
+    const property = parentOf(whole)!
     // `{ id: params.id }` becomes `{ id }`.
     const isShorthand =
       property.type === 'ObjectProperty' &&
-      property.value === node &&
+      property.value === whole &&
       !property.computed &&
       page.file.textOf(property.key) === variable.target
     page.edits.replace(node, variable.target)
-    if (isShorthand) page.edits.replace(property, node)
+    if (whole !== node) page.edits.replace(whole, node)
+    if (isShorthand) page.edits.replace(property, whole)
   }
   for (const statement of found.absorbed) removeStatement(page.edits, statement)
   for (const binding of found.dissolved) page.imports.release(binding)

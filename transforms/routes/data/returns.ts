@@ -71,8 +71,9 @@ export function rewriteOutcomes(page: PageEdit, fn: t.Function, outcomes: Outcom
     if (value) shiftLines(edits, value, file.indentOf(value), file.indentOf(node))
     const call = kind === 'props' ? '' : page.imports.add('next/navigation', kind)
     const parts = kind === 'props' ? [value!] : [`${call}(`, ...(value ? [value] : []), ')']
-    if (isWhole)
-      replaceStatement(edits, statement, [[kind === 'props' ? 'return ' : '', ...parts, file.style.semicolon]])
+    // Another statement may follow on the same line.
+    const end = file.textOf(statement).endsWith(';') ? ';' : file.style.semicolon
+    if (isWhole) replaceStatement(edits, statement, [[kind === 'props' ? 'return ' : '', ...parts, end]])
     else edits.replace(node, ...parts)
   }
   rethrowAround(

@@ -14,7 +14,8 @@ function holdsState({ project }: Stage, { page }: Move): boolean {
 }
 
 function untitledErrors(stage: Stage): Finding[] {
-  return [...reachedByMoves(stage)].flatMap((file) =>
+  const files = [...reachedByMoves(stage)].filter((path) => !isHelperFile(stage.project, path))
+  return files.flatMap((file) =>
     stage.project
       .importsOf(file)
       .filter(({ specifier, names }) => specifier === 'next/error' && names.includes('default'))

@@ -14,7 +14,7 @@ export const isNextHead = (specifier: string): boolean => /^next\/head(\.js)?$/.
 
 /** Whether the file imports `Head`, from next/head or from the helper. */
 export function importsHead(project: Project, path: string): boolean {
-  if (isHelperFile(project, path)) return false
+  if (isHelperFile(project, path)) return path === helperPath(project, 'app-router/next-error')
   const helper = helperPath(project, 'app-router/head')
   return project.importsOf(path).some(({ specifier, target }) => isNextHead(specifier) || target === helper)
 }

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { declaratorOf, keyName, parentOf, propertyValue, stringValue } from '../../../lib/source/tree.js'
+import { isHelperFile } from '../../helpers/locate.js'
 import type { Move, Stage } from '../pass.js'
 import { bind, type Scope } from './evaluate.js'
 import { fieldsOf, identityOfKey, type Field } from './fields.js'
@@ -58,7 +59,7 @@ function isOnlyUse(stage: Stage, file: SourceFile, tag: t.Node, component: Compo
   const { node, file: home } = component
   const ownUses = uses(home, ('id' in node && node.id) || declaratorOf(node)?.id)
   const importers = lastingImporters(stage, home.path)
-  if (uses(file, tag).length !== 1) return false
+  if (uses(file, tag).length !== 1 || isHelperFile(stage.project, home.path)) return false
   if (home === file) return importers.every((path) => !takesComponent(stage, path, home.path, file.textOf(tag)))
   const isOnlyExported = ownUses.every((use) => /^Export|CallExpression/.test(parentOf(use)!.type))
   const isRoute = stage.project.routes.some(({ entries }) => entries.includes(home.path))

@@ -19,7 +19,10 @@ function divide(names: Names, layers: Layer[]): [outer: Layer[], inner: Layer[]]
   return first < 0 ? [layers, []] : [layers.slice(0, first), layers.slice(first)]
 }
 
-function layerFinder(names: Names, app: AppModel | undefined): (route: Route, path?: string) => Layer[] | Obstacle {
+export function layerFinder(
+  names: Names,
+  app: AppModel | undefined,
+): (route: Route, path?: string) => Layer[] | Obstacle {
   const region = app && findRegion(app)
   return (route, path) => (region ? attempt(() => layersOf(names, app, region, route, path)) : [])
 }

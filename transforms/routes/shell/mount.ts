@@ -52,7 +52,7 @@ export function rendersOnlyChildren(file: SourceFile, component: t.Node | undefi
   return rest.length === 0 && first?.type === 'ReturnStatement' && isOnlyChildren(file, first.argument)
 }
 
-function doesNothing(shell: SourceFile): boolean {
+export function doesNothing(shell: SourceFile): boolean {
   const component = defaultComponent(shell)
   const isInert = (statement: t.Statement): boolean => {
     if (statement.type === 'ImportDeclaration') {

@@ -26,6 +26,7 @@ import { planParts, sharingFault, type Part } from './plan.js'
 const kebabCase = (name: string): string =>
   name
     .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replace(/([A-Z])([A-Z][a-z]{2})/g, '$1-$2')
     .replace(/[^\p{L}\d]+/gu, '-')
     .replace(/^-|-$/g, '')
     .toLowerCase()

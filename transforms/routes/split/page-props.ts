@@ -20,7 +20,10 @@ export function declaresProps(
   const component = value && componentBehind(file, value)
   if (!component)
     return file.isTypeScript || !value || !isCall(file.resolve(value)) || /\(\s*[A-Z]/.test(file.textOf(value))
-  if (isClass(component)) return !!component.superTypeParameters || /\bprops\b/.test(file.textOf(component))
+  if (isClass(component)) {
+    const [type] = component.superTypeParameters?.params ?? []
+    return (!!type && !/^(\{\s*\}|object|any)$/.test(file.textOf(type))) || /\bprops\b/.test(file.textOf(component))
+  }
   if (component.params.length > 0) return true
   const target = declaratorOf(component)?.id
   return (!!target && file.textOf(target).includes('<')) || (file.isTypeScript && isCall(file.resolve(value)))

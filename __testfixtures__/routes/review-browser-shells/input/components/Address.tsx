@@ -1,0 +1,1 @@
+export const Address = () => <code>{window.location.href}</code>

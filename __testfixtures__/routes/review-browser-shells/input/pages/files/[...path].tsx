@@ -1,0 +1,5 @@
+import { Recent } from '../../components/Recent'
+
+export default function Files() {
+  return <Recent />
+}

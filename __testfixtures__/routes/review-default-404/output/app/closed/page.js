@@ -1,0 +1,8 @@
+import Error from '../../lib/app-router/next-error'
+
+// A <Head> sets the title, so the layout must not.
+export const metadata = { title: null }
+
+export default function Closed() {
+  return <Error statusCode={404} />
+}

@@ -1,0 +1,27 @@
+'use client'
+
+// `next/error` with its title, which it cannot set under app/.
+import NextError, { type ErrorProps } from 'next/error'
+import Head from './head'
+
+const REASONS = new Map([
+  [400, 'Bad Request'],
+  [404, 'This page could not be found'],
+  [405, 'Method Not Allowed'],
+  [500, 'Internal Server Error'],
+])
+
+export default function ErrorPage(props: ErrorProps) {
+  const { statusCode, title } = props
+  const reason = title || REASONS.get(Number(statusCode)) || 'An unexpected error has occurred'
+  return (
+    <>
+      <NextError {...props} />
+      <Head>
+        <title>
+          {statusCode ? `${statusCode}: ${reason}` : 'Application error: a client-side exception has occurred'}
+        </title>
+      </Head>
+    </>
+  )
+}

@@ -1,0 +1,41 @@
+import type { Project } from '../../../lib/project/model.js'
+import { appFolderOf, findSpecialFile, specialFile } from '../paths.js'
+import { readApp } from '../shell/app-model.js'
+import { holdingAll, Obstacle } from '../shell/obstacle.js'
+import { layerFinder } from './index.js'
+import { Names } from './names.js'
+
+const PAGE = `import Head from 'next/head'
+
+// Stands for the 404 page that Next.js supplied under pages/, which \`_app\` wrapped like any other.
+export default function NotFound() {
+  return (
+    <div style={{ display: 'grid', placeContent: 'center', height: '100vh', textAlign: 'center' }}>
+      <Head>
+        <title>404: This page could not be found</title>
+      </Head>
+      <h1>404</h1>
+      <h2>This page could not be found.</h2>
+    </div>
+  )
+}
+`
+
+const setsTitle = (project: Project, app: string): boolean =>
+  [...project.reachedFrom([app])].some((path) => /next\/head[^]*<title\b/.test(project.text(path) ?? ''))
+
+/**
+ * Under `app/`, the 404 page that Next.js supplies has no default layout, and loses its title to the app's.
+ * An app with either gets a `pages/404` for the length of the run, which becomes `not-found` as its own would.
+ */
+export const addDefaultNotFound = holdingAll(({ project, root }) => {
+  const hasOwn = project.routes.some(({ router, pattern }) => router === 'pages' && /^\/(404|_error)$/.test(pattern))
+  const isFirstRun = ['layout', 'not-found'].every((name) => !findSpecialFile(project, root, name))
+  if (!project.appFile || hasOwn || !isFirstRun || root !== appFolderOf(project)) return {}
+  const changes = [{ path: specialFile(project, `${project.sourceRoot}pages`, '404'), text: PAGE, format: true }]
+  const extended = project.with(changes)
+  const route = extended.routes.find(({ pattern }) => pattern === '/404')
+  const layers = route && layerFinder(new Names(extended), readApp(extended))(route)
+  if (!layers || layers instanceof Obstacle) return {}
+  return layers.length > 0 || setsTitle(project, project.appFile) ? { changes } : {}
+})
