@@ -55,7 +55,6 @@ export function useAsPath(): string {
   const pattern = useRoutePattern()
   const pathname = usePathname() ?? '/'
   const search = useAvailableSearch()?.toString() ?? ''
-  const isHydrated = useIsHydrated()
   const inBrowser = (): string => (pagesRouter ? '' : readSuffix(pathname, search))
   // As under pages/, a prerendered page has its whole URL at once, so a mount effect can save it as a return address.
   const atFirst = (): string =>
@@ -63,7 +62,7 @@ export function useAsPath(): string {
   const suffix = useSyncExternalStore(subscribeToHash, inBrowser, atFirst)
 
   if (pagesRouter) return pagesRouter.asPath
-  return pattern === NOT_FOUND && !isHydrated ? NOT_FOUND : pathname + suffix
+  return pattern === NOT_FOUND && typeof window === 'undefined' ? NOT_FOUND : pathname + suffix
 }
 
 /** `useSearchParams` that is empty until the search is known. */

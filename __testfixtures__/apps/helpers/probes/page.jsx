@@ -116,5 +116,8 @@ export function WhenReady() {
 }
 
 export function Missing() {
-  return <h1>{JSON.stringify([useRoutePattern(), useAsPath(), useIsReady(), useRouteQuery()])}</h1>
+  // As under pages/, the first render in the browser has the real asPath, which the prerendered HTML cannot.
+  const [firstAsPath] = useState(useAsPath())
+  const isReady = useIsReady()
+  return <h1>{JSON.stringify([useRoutePattern(), isReady && firstAsPath, isReady, useRouteQuery()])}</h1>
 }
