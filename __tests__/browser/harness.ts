@@ -1,11 +1,13 @@
 // Builds and serves a Next.js app from a throwaway copy, and opens it in a real browser.
-import { execFile, spawn } from 'node:child_process'
+import { execFile, execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { cp, mkdir, mkdtemp, rm } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { promisify } from 'node:util'
+import { brotliDecompressSync } from 'node:zlib'
 import { chromium } from 'playwright-core'
 import type { Browser, Page } from 'playwright-core'
 
@@ -103,15 +105,32 @@ export async function serveApp(source: string, prepare?: (dir: string) => unknow
   }
 }
 
+/** `CHROME_PATH` names another browser, or with the value `packaged` the one from npm. */
 export async function launchBrowser(): Promise<Browser> {
   const installed = process.env.CHROMIUM || process.env.CHROME_PATH || BROWSER_PATHS.find((path) => existsSync(path))
-  if (installed) return chromium.launch({ executablePath: installed })
+  if (installed && installed !== 'packaged') return chromium.launch({ executablePath: installed })
   if (process.platform !== 'linux') {
     throw new Error('These tests need Chrome or Chromium. Install one, or set CHROME_PATH to its executable.')
   }
+  return launchPackaged()
+}
+
+async function launchPackaged(): Promise<Browser> {
   const { default: packaged } = await import('@sparticuz/chromium')
+  // It unpacks its system libraries only on AWS Lambda, and a bare Linux lacks them too.
+  const archive = join(PROJECT_ROOT, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br')
+  const libraries = join(PROJECT_ROOT, 'node_modules/.cache/chromium')
+  if (!existsSync(join(libraries, 'lib'))) {
+    await mkdir(libraries, { recursive: true })
+    execFileSync('tar', ['-x'], { cwd: libraries, input: brotliDecompressSync(readFileSync(archive)) })
+  }
+  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') }
   // Its own flags include --single-process, under which closing a context ends the browser.
-  return chromium.launch({ executablePath: await packaged.executablePath(), args: ['--no-zygote', '--disable-gpu'] })
+  return chromium.launch({
+    executablePath: await packaged.executablePath(),
+    args: ['--no-zygote', '--disable-gpu'],
+    env,
+  })
 }
 
 /** A tab with its own cookies and history that can reach only `origin`, against which `page.goto` resolves. */
