@@ -41,8 +41,10 @@ function expectChanges({ file, edits }: Rewrite, tag: t.JSXOpeningElement): void
 function convertElements(rewrite: Rewrite, shape: LayoutShape): void {
   const { project, file, edits } = rewrite
   const rename = ({ openingElement, closingElement }: t.JSXElement, tag: string): void => {
-    if (shape.isRoot) for (const part of [openingElement, closingElement]) part && edits.replace(part.name, tag)
-    else for (const part of [openingElement, closingElement]) part && edits.remove(part)
+    for (const part of closingElement ? [openingElement, closingElement] : [openingElement]) {
+      if (shape.isRoot) edits.replace(part.name, tag)
+      else edits.remove(part)
+    }
   }
   for (const element of file.nodes('JSXElement')) {
     const { openingElement, closingElement } = element
