@@ -64,6 +64,11 @@ export const ROUTE_FINDINGS = {
     meaning: '`res.revalidate` refreshes this route, and is meant for `pages/` alone.',
     fix: 'Move the route together with a route handler that calls `revalidatePath`.',
   },
+  'next-data': {
+    severity: 'blocker',
+    meaning: 'The route reads `__NEXT_DATA__`, which a page under `app/` does not have.',
+    fix: 'Pass the value as a prop, or read it from a hook of `next/navigation`.',
+  },
   'react-19': {
     severity: 'blocker',
     meaning: 'The App Router always runs React 19, which no longer has this API.',

@@ -1,6 +1,8 @@
+import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { ModuleImport } from '../../../lib/project/model.js'
+import type { ModuleImport, Project } from '../../../lib/project/model.js'
 import { lineOf } from '../../../lib/source/source-file.js'
+import { keyName } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../../helpers/locate.js'
 import { findMasks, mayMask } from '../../router/masks.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
@@ -18,6 +20,16 @@ const TYPES =
 const isPagesOnly = ({ specifier, isTypeOnly, names }: ModuleImport): boolean =>
   PAGES_ONLY.test(specifier) && !isTypeOnly && (names.length === 0 || !names.every((name) => TYPES.test(name)))
 
+function readsOfNextData(project: Project, path: string): t.Node[] {
+  const file = project.text(path)?.includes('__NEXT_DATA__') ? project.source(path) : undefined
+  if (!file) return []
+  const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
+  return [
+    ...members.filter((member) => keyName(member) === '__NEXT_DATA__'),
+    ...file.referencesIn().filter((node) => node.name === '__NEXT_DATA__' && !file.bindingOf(node)),
+  ]
+}
+
 function checkFile(stage: Stage, path: string): Finding[] {
   const { project } = stage
   const held = (code: Finding['code'], line: number, message: string): Finding =>
@@ -30,6 +42,7 @@ function checkFile(stage: Stage, path: string): Finding[] {
   const file = mayBeOld ? project.source(path) : undefined
   return [
     ...imports.map(({ specifier, line }) => held('pages-only-import', line, `It imports ${specifier}.`)),
+    ...readsOfNextData(project, path).map((node) => held('next-data', lineOf(node), 'It reads `__NEXT_DATA__`.')),
     ...(file ? findRemovedApis(file) : []).map(({ node, name }) =>
       held('react-19', lineOf(node), `It uses \`${name}\`.`),
     ),

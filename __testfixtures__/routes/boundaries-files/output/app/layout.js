@@ -4,7 +4,7 @@ import { ClientColorModeScript } from "./client-parts";
 export default function RootLayout({ children }) {
   return (
     <html suppressHydrationWarning>
-      <body>
+      <body suppressHydrationWarning>
         <ClientColorModeScript />
         <StyledJsxRegistry>{children}</StyledJsxRegistry>
       </body>
