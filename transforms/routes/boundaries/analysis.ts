@@ -1,7 +1,7 @@
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../helpers/locate.js'
+import { helperPath, isHelperFile } from '../../helpers/locate.js'
 import { hasDirective } from './directive.js'
 import { mayInspect, takesElements } from './elements.js'
 import { outlineOf, type Unit } from './outline.js'
@@ -103,6 +103,8 @@ export class Boundaries {
     const file = this.project.source(path)
     if (!file) return { file: path, line: 1, reason: 'is not code that can be analysed' }
     if (hasDirective(file)) return needAt(file, file.program, "has 'use client'")
+    // Its timer would count as a need, and it is server code by design.
+    if (path === helperPath(this.project, 'app-router/share-props')) return undefined
     const outline = outlineOf(file)
     // The directive is for a whole file, so the components of one file are all on the same side.
     const hasComponents = file.nodes('JSXElement').length + file.nodes('JSXFragment').length > 0
