@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import { exportIdOf, originOf } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { propertyValue } from '../../lib/source/tree.js'
-import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
+import { isCall, propertyValue } from '../../lib/source/tree.js'
+import type { Rewrite } from '../helpers/rewrite.js'
 import { EMOTION_REGISTRY } from './emotion.js'
 import type { Library } from './library.js'
 
@@ -31,37 +31,42 @@ function swapForTwin({ project, file, edits, imports }: Rewrite, element: t.JSXE
   edits.replace(closingElement!, `</${twin}>`)
 }
 
-/** `AppCacheProvider` becomes its twin for `app/`. One that has the app's own cache, or serves `pages/` too, gets a registry. */
+/** The provider's only attribute, if that is an `emotionCache` which the file creates, and so is never undefined. */
+function ownCacheOf(file: SourceFile, { attributes }: t.JSXOpeningElement): t.Node | undefined {
+  const [only, ...others] = attributes
+  if (only?.type !== 'JSXAttribute' || only.name.name !== 'emotionCache' || others.length > 0) return undefined
+  const { value } = only
+  return value?.type === 'JSXExpressionContainer' && isCall(file.resolve(value.expression)) ? value : undefined
+}
+
+/** `AppCacheProvider` becomes its twin for `app/`, or with the app's own cache the helper's provider. */
 function adaptStyleProviders(rewrite: Rewrite, isShared: boolean): void {
-  const { project, file, edits, imports } = rewrite
+  const { file, edits, imports } = rewrite
   const providers = file
     .nodes('JSXElement')
-    .filter(
-      ({ openingElement, closingElement }) => closingElement && PROVIDER.test(exportIdOf(file, openingElement.name)),
-    )
-  const hasTwin = !isShared && providers.every(({ openingElement }) => openingElement.attributes.length === 0)
+    .filter(({ openingElement }) => PROVIDER.test(exportIdOf(file, openingElement.name)))
+  const canSwap = ({ openingElement, closingElement }: t.JSXElement): boolean =>
+    !!closingElement && (openingElement.attributes.length === 0 ? !isShared : !!ownCacheOf(file, openingElement))
+  // The import that is left then holds the routes back.
+  if (!providers.every(canSwap)) return
   for (const element of providers) {
-    const { openingElement, closingElement, children } = element
-    const hasRegistry = children.some(
-      (child) =>
-        child.type === 'JSXElement' &&
-        isFromHelper(project, file, child.openingElement.name, EMOTION_REGISTRY, 'EmotionRegistry'),
-    )
-    if (hasRegistry) continue
-    if (hasTwin) {
-      swapForTwin(rewrite, element)
-      const binding = file.bindingOf(openingElement.name)
-      if (binding) imports.remove(binding)
-    } else {
-      const registry = rewrite.helper(EMOTION_REGISTRY, 'EmotionRegistry')
-      edits.wrap({ start: openingElement.end, end: closingElement!.start }, `<${registry}>`, `</${registry}>`)
-    }
+    const { openingElement, closingElement } = element
+    const cache = ownCacheOf(file, openingElement)
+    if (cache) {
+      const provider = rewrite.helper(EMOTION_REGISTRY, 'CacheProvider')
+      edits.replace(openingElement, `<${provider} value=`, cache, '>')
+      edits.replace(closingElement!, `</${provider}>`)
+    } else swapForTwin(rewrite, element)
+    const binding = file.bindingOf(openingElement.name)
+    if (binding) imports.remove(binding)
   }
 }
 
 /** MUI 5 and later. Its rules are Emotion's, so this is only about its Next.js package. */
 export const mui: Library = {
   packages: ['@mui/material', '@mui/material-nextjs'],
+  // Whatever is taken from that entry, it loads next/document, which fails the build under `app/`.
+  pagesOnlyImport: (_project, specifier) => (/\/v\d+-pagesRouter$/.test(specifier) ? 'next/document' : undefined),
   styleCollectors: pagesExport('documentGetInitialProps|createEmotionCache'),
   styleCaches,
   givesCacheAs: (document) => (initialPropsCalls(document).length > 0 ? 'emotionCache' : undefined),

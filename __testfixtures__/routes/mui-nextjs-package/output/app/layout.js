@@ -1,6 +1,7 @@
 import App from './app'
 import { ClientInitColorSchemeScript } from './client-parts'
 
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
   return (
     <html lang="en" suppressHydrationWarning>
