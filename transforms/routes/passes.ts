@@ -2,6 +2,7 @@ import { markClientFiles } from './boundaries/index.js'
 import { inlineDefaultProps } from './adapt/default-props.js'
 import { adaptNavigation } from './adapt/index.js'
 import { titleErrors } from './adapt/next-error.js'
+import { extractRuntimeConfig } from './adapt/runtime-config.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
 import { watchNavigations } from './finish/back.js'
@@ -63,6 +64,7 @@ export const PASSES: readonly Pass[] = [
 
   convertPageConfig,
   inlineDefaultProps,
+  extractRuntimeConfig,
   adaptNavigation,
   swapEntries,
   titleErrors,

@@ -1,0 +1,3 @@
+import getConfig from 'next/config'
+
+export default (req, res) => res.json(getConfig().serverRuntimeConfig.secret.length)

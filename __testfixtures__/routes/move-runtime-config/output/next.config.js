@@ -1,0 +1,3 @@
+module.exports = {
+  serverRuntimeConfig: { secret: process.env.SECRET },
+}
