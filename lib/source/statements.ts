@@ -131,3 +131,14 @@ export function rewriteList(edits: Edits, items: t.Node[], changes: Map<t.Node, 
     else remove(comma || ownsLine ? wholeLines(file, withComma) : item)
   })
 }
+
+/** The comments on the lines right above a statement. */
+export function commentsAbove(file: SourceFile, statement: t.Node): Range {
+  let start = statement.start!
+  for (const comment of file.comments.filter(({ end }) => end! <= statement.start!).reverse()) {
+    const ownsLine = file.text.slice(file.lineStart(comment.start!), comment.start!).trim() === ''
+    if (!ownsLine || !/^[ \t]*\r?\n[ \t]*$/.test(file.text.slice(comment.end!, start))) break
+    start = comment.start!
+  }
+  return { start, end: statement.start }
+}

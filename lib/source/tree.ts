@@ -166,3 +166,15 @@ export function boundIdentifiers(target: t.Node | null | undefined): t.Identifie
       return []
   }
 }
+
+/** The type that is written on a name or a pattern. */
+export const annotationOf = (node: t.Node | undefined): t.Node | undefined =>
+  node && 'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation'
+    ? node.typeAnnotation.typeAnnotation
+    : undefined
+
+/** The top-level statement that is, or holds, `node`. */
+export const moduleStatementOf = (node: t.Node): t.Statement =>
+  (parentOf(node)?.type === 'Program'
+    ? node
+    : closest(node, (outer) => parentOf(outer)?.type === 'Program')) as t.Statement

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { findExport } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { closest, contains, isCall, isFunction, parentOf } from '../../lib/source/tree.js'
+import { contains, isCall, isFunction, moduleStatementOf } from '../../lib/source/tree.js'
 import { Obstacle } from './obstacle.js'
 
 export interface Handler {
@@ -13,9 +13,6 @@ export interface Handler {
   exportStatement?: t.Node
 }
 
-const topLevelOf = (node: t.Node): t.Node =>
-  parentOf(node)?.type === 'Program' ? node : closest(node, (above) => parentOf(above)?.type === 'Program')!
-
 /** The function that the file exports by default, if nothing else has a hand in it. */
 export function findHandler(file: SourceFile): Handler {
   const main = findExport(file, 'default')
@@ -26,7 +23,7 @@ export function findHandler(file: SourceFile): Handler {
     const message = wrapper ? `Its handler comes from \`${wrapper}\`.` : 'Its handler is defined elsewhere.'
     throw new Obstacle('api-wrapped', main.statement, message)
   }
-  const statement = topLevelOf(fn)
+  const statement = moduleStatementOf(fn)
   const declared = file.bindings.filter(
     ({ scope, identifier }) => (scope === file.program || scope === fn) && contains(statement, identifier),
   )

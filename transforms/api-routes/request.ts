@@ -6,6 +6,7 @@ import type { SourceFile } from '../../lib/source/source-file.js'
 import { removeStatement } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import {
+  annotationOf,
   declaratorOf,
   enclosingFunction,
   isWritten,
@@ -156,8 +157,7 @@ function paramsType(file: SourceFile, { params }: Route): string {
 
 /** The app's own type for `req`, which may say what its body and its query hold. */
 function ownTypeOf(file: SourceFile, param: t.Node | undefined): string | undefined {
-  const annotation = param?.type === 'Identifier' ? param.typeAnnotation : undefined
-  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+  const type = param?.type === 'Identifier' ? annotationOf(param) : undefined
   const isPlain = type?.type === 'TSTypeReference' && isImported(file, type.typeName, 'next', 'NextApiRequest')
   return !type || isPlain ? undefined : `(${file.textOf(type)})`
 }

@@ -1,16 +1,11 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { declaratorOf, isFunction, keyName, parentOf } from '../../lib/source/tree.js'
+import { annotationOf, declaratorOf, isFunction, keyName, parentOf } from '../../lib/source/tree.js'
 
 interface Declared {
   type: t.Node
   isOptional: boolean
 }
-
-const annotationOf = (node: t.Node | undefined): t.Node | undefined =>
-  node && 'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation'
-    ? node.typeAnnotation.typeAnnotation
-    : undefined
 
 /** The members of a type literal, or of an interface or alias of this file. */
 function membersOf(file: SourceFile, type: t.Node | undefined): t.Node[] {

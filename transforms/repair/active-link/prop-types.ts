@@ -2,12 +2,7 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../../lib/source/bindings.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
-import { callOf, isCall, isFunction, isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
-
-function annotationOf(node: t.Node): t.Node | undefined {
-  const annotation = 'typeAnnotation' in node ? node.typeAnnotation : undefined
-  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
-}
+import { annotationOf, callOf, isCall, isFunction, isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
 
 function memberType(file: SourceFile, type: string, key: string): string {
   const own = new RegExp(`^(?:Readonly<)?\\{[^]*?\\b${key}: ([\\w[\\]]+|Promise<\\{[^{}]*\\}>)\\s*[;,}\\n]`).exec(type)

@@ -17,7 +17,7 @@ function deadPartsOf(node: t.Node): t.Node[] {
 export const deadPartsOfRouter = (file: SourceFile, call: t.Node): t.Node[] =>
   resultsOf(file, call).flatMap(deadPartsOf)
 
-function annotationOf(node: t.Node): t.Node | undefined {
+function declaredAnnotationOf(node: t.Node): t.Node | undefined {
   const target = declaratorOf(node)?.id
   return (target && 'typeAnnotation' in target && target.typeAnnotation) || undefined
 }
@@ -25,7 +25,7 @@ function annotationOf(node: t.Node): t.Node | undefined {
 /** The file without the casts and comments that kept TypeScript quiet about a dead member. */
 export function withoutSilencers(project: Project, file: SourceFile): string {
   const edits = new Edits(file)
-  const silencers = (node: t.Node): t.Node[] => [annotationOf(node) ?? [], withWrappers(node)].flat()
+  const silencers = (node: t.Node): t.Node[] => [declaredAnnotationOf(node) ?? [], withWrappers(node)].flat()
   const isAny = (node: t.Node): boolean => silencers(node).some((item) => /\bany\)*$/.test(file.textOf(item)))
   const lines = new Set<number>()
   for (const call of routerCalls(project, file)) {
@@ -36,7 +36,7 @@ export function withoutSilencers(project: Project, file: SourceFile): string {
     const queries = untyped.filter((part) => keyName(part) === 'query')
     if (parts.length === 0 || queries.some(({ type }) => type === 'ObjectProperty')) continue
     for (const node of new Set([call, ...readers])) {
-      const annotation = annotationOf(node)
+      const annotation = declaredAnnotationOf(node)
       if (annotation) edits.remove(annotation)
       if (withWrappers(node) !== node) edits.replace(withWrappers(node), node)
     }

@@ -1,10 +1,9 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../../lib/source/bindings.js'
-import type { Range } from '../../../lib/source/edits.js'
 import { exportsOf, findExport, type Export } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
-import { closest, contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { annotationOf, contains, isFunction, moduleStatementOf, parentOf, unwrap } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 
 /** A function that a statement of the page declares by itself, and that nothing but its export runs. */
@@ -17,22 +16,12 @@ export interface PlainFunction {
   type?: t.Node
 }
 
-export const topStatementOf = (node: t.Node): t.Statement =>
-  (parentOf(node)?.type === 'Program'
-    ? node
-    : closest(node, (outer) => parentOf(outer)?.type === 'Program')) as t.Statement
-
-export const annotationOf = (node: t.Node | undefined): t.Node | undefined =>
-  node && 'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation'
-    ? node.typeAnnotation.typeAnnotation
-    : undefined
-
 export function plainFunction(file: SourceFile, name: string): PlainFunction | undefined {
   const exported = findExport(file, name)
   if (!exported || exported.source) return undefined
   const fn = file.resolve(exported.value)
   if (!isFunction(fn) || fn.generator || fn.typeParameters) return undefined
-  const statement = topStatementOf(fn)
+  const statement = moduleStatementOf(fn)
   const binding = file.bindingOf(fn.type === 'FunctionDeclaration' ? fn.id : exported.value)
   if (binding && !contains(statement, binding.identifier)) return undefined
   if (binding?.references.some((node) => node !== exported.value && parentOf(node)?.type !== 'TSTypeQuery'))
@@ -42,17 +31,6 @@ export function plainFunction(file: SourceFile, name: string): PlainFunction | u
   if (declarator && unwrap(declarator.init!) !== fn) return undefined
   const cast = declarator?.init?.type === 'TSAsExpression' ? declarator.init.typeAnnotation : undefined
   return { fn, statement, binding, exported, type: annotationOf(declarator?.id) ?? cast }
-}
-
-/** The comments on the lines right above a statement. */
-export function commentsAbove(file: SourceFile, statement: t.Node): Range {
-  let start = statement.start!
-  for (const comment of file.comments.filter(({ end }) => end! <= statement.start!).reverse()) {
-    const ownsLine = file.text.slice(file.lineStart(comment.start!), comment.start!).trim() === ''
-    if (!ownsLine || !/^[ \t]*\r?\n[ \t]*$/.test(file.text.slice(comment.end!, start))) break
-    start = comment.start!
-  }
-  return { start, end: statement.start }
 }
 
 /** Takes names out of the file's exports, which may share a statement. What they name stays. */

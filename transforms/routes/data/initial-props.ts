@@ -3,12 +3,11 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { shiftLines, wholeLines } from '../../../lib/source/statements.js'
+import { commentsAbove, shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
 import { isFromHelper, Rewrite } from '../../helpers/rewrite.js'
 import type { Move, Stage } from '../pass.js'
 import { perRequestLoading } from './call.js'
-import { annotationOf, commentsAbove, topStatementOf } from './declaration.js'
 import { keepsInitialProps } from './libraries.js'
 import { Obstacle } from './obstacle.js'
 import type { PageEdit } from './page-edit.js'
@@ -28,7 +27,9 @@ const initialPropsAssignments = (file: SourceFile): t.AssignmentExpression[] =>
     .nodes('AssignmentExpression')
     .filter(
       (node) =>
-        tree.isMember(node.left) && tree.keyName(node.left) === NAME && topStatementOf(node) === tree.parentOf(node),
+        tree.isMember(node.left) &&
+        tree.keyName(node.left) === NAME &&
+        tree.moduleStatementOf(node) === tree.parentOf(node),
     )
 
 function hoists(project: Project, file: SourceFile, callee: t.Node): boolean {
@@ -91,7 +92,7 @@ function methodAsFunction({ edits, file }: Rewrite, member: t.ClassMethod | t.Cl
 function typeContext({ file, edits, imports }: Rewrite, { left, right }: t.AssignmentExpression): void {
   const component = file.bindingOf(tree.unwrap((left as tree.Member).object))
   const context = tree.isFunction(right) ? right.params[0] : undefined
-  if (!context || annotationOf(context) || !annotationOf(component?.identifier)) return
+  if (!context || tree.annotationOf(context) || !tree.annotationOf(component?.identifier)) return
   const type = imports.add('next', 'NextPageContext', { isType: true })
   const isBare = !file.text.slice(right.start!, context.start!).includes('(')
   edits.wrap(context, isBare ? '(' : '', `: ${type}${isBare ? ')' : ''}`)
@@ -115,7 +116,7 @@ export function liftInitialProps(stage: Stage, move: Move): FileChange {
       .map((comment) => file.textOf(comment).replaceAll(`\n${file.indentOf(owner)}`, '\n'))
     const code = `export const ${LIFTED_NAME} = ${methodAsFunction(rewrite, owner)}${file.style.semicolon}`
     edits.remove(wholeLines(file, { start: above.start, end: owner.end }))
-    edits.insert(topStatementOf(owner).end!, `\n\n${[...comments, code].join('\n')}`)
+    edits.insert(tree.moduleStatementOf(owner).end!, `\n\n${[...comments, code].join('\n')}`)
   }
   return { path: file.path, text: rewrite.finish() }
 }

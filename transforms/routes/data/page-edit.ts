@@ -1,10 +1,11 @@
 import type { Project } from '../../../lib/project/model.js'
 import { freeName, propertyKey } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
+import { commentsAbove } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import type { Move } from '../pass.js'
-import { commentsAbove, ExportEdits } from './declaration.js'
+import { ExportEdits } from './declaration.js'
 import { pruneUnused } from './prune.js'
 
 export type RouteProp = 'params' | 'searchParams'

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
+  annotationOf,
   calleeName,
   isCall,
   isFunction,
@@ -11,7 +12,6 @@ import {
   withWrappers,
 } from '../../../lib/source/tree.js'
 import { isInferred, propsTypeOf, typeArgumentOf } from './component.js'
-import { annotationOf } from './declaration.js'
 import { valueAt, type Value, type Values } from './values.js'
 
 const normalised = (file: SourceFile, type: t.Node | undefined): string | undefined =>

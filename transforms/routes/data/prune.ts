@@ -3,9 +3,8 @@ import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { ImportEdits } from '../../../lib/source/import-edits.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { wholeLines } from '../../../lib/source/statements.js'
-import { contains, findAll, isFunction, unwrap } from '../../../lib/source/tree.js'
-import { commentsAbove, topStatementOf } from './declaration.js'
+import { commentsAbove, wholeLines } from '../../../lib/source/statements.js'
+import { contains, findAll, isFunction, moduleStatementOf, unwrap } from '../../../lib/source/tree.js'
 
 function isRemovable({ kind, declaration, identifier }: Binding, statement: t.Node): boolean {
   if (statement === declaration) return kind === 'type' || kind === 'function' || kind === 'class'
@@ -20,7 +19,7 @@ export function pruneUnused(before: SourceFile, text: string): string {
   const edits = new Edits(file)
   const imports = new ImportEdits(edits)
   for (const binding of file.bindings.filter(({ scope }) => scope === file.program)) {
-    const statement = topStatementOf(binding.identifier)
+    const statement = moduleStatementOf(binding.identifier)
     const isUsed = binding.references.some((reference) => !contains(statement, reference))
     if (isUsed || before.topLevelBinding(binding.name)?.references.length === 0) continue
     if (binding.kind === 'import') imports.remove(binding)

@@ -5,7 +5,7 @@ import { defaultComponent, findExport, isClass } from '../../../lib/source/modul
 import { pruneUnused, withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
-import { closest, contains, isFunction, keyName, parentOf } from '../../../lib/source/tree.js'
+import { contains, isFunction, keyName, moduleStatementOf } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { relocatePaths } from '../move/relocate.js'
 import { findInitialProps, firstSideEffect } from './initial-props.js'
@@ -75,9 +75,6 @@ function describeEffect(file: SourceFile, effect: t.Node): string {
     : 'Its `getInitialProps` does more than collect styles.'
 }
 
-const statementOf = (file: SourceFile, node: t.Node): t.Node =>
-  closest(node, (outer) => parentOf(outer) === file.program) ?? node
-
 /** The text of `_document` as a layout. Throws an `Unconvertible`. */
 export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const { project, file, edits } = rewrite
@@ -98,7 +95,7 @@ export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const { body } = render
   const rest: Part[] =
     body.type === 'BlockStatement' ? [{ start: body.start! + 1, end: body.end }] : ['return ', body, '}']
-  const statement = parentOf(component) === file.program ? component : statementOf(file, component)
+  const statement = moduleStatementOf(component)
   edits.replace(statement, layoutHead(rewrite, file.isTypeScript, shape), '{', ...definitions, ...rest)
   const removed = [statement, exported.statement, ...(initial ? [initial.holder] : [])].filter(
     (node) => node !== statement && !contains(statement, node),

@@ -2,9 +2,8 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, findAll, isMember, parentOf } from '../../../lib/source/tree.js'
+import { annotationOf, contains, findAll, isMember, moduleStatementOf, parentOf } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
-import { annotationOf, topStatementOf } from '../data/declaration.js'
 import { refuseAppData, type AppData } from './app-data.js'
 import type { AppModel } from './app-model.js'
 import { placeOf } from './obstacle.js'
@@ -34,7 +33,7 @@ function withExport(project: Project, { file }: AppModel, { fn }: AppData): Sour
   const declaration = `export ${fn.async ? 'async ' : ''}function ${NAME}(${params.join(', ')})${returns} ${block}`
   // The old definition may have that name, and may be all that uses the context.
   const old =
-    fn.type === 'FunctionDeclaration' || parentOf(fn)!.type === 'VariableDeclarator' ? topStatementOf(fn) : undefined
+    fn.type === 'FunctionDeclaration' || parentOf(fn)!.type === 'VariableDeclarator' ? moduleStatementOf(fn) : undefined
   if (old) edits.remove(old)
   return new SourceFile(file.path, `${rewrite.finish()}\n${declaration}\n`)
 }

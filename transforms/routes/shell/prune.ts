@@ -4,7 +4,7 @@ import { Edits } from '../../../lib/source/edits.js'
 import { ImportEdits } from '../../../lib/source/import-edits.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { wholeLines } from '../../../lib/source/statements.js'
+import { commentsAbove, wholeLines } from '../../../lib/source/statements.js'
 import { boundIdentifiers, contains, enclosingFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
 
 /** A call such as `usePathname()`, which gives the same in any component. */
@@ -20,13 +20,7 @@ export function isRouteHook(file: SourceFile, node: t.Node | null | undefined): 
 
 /** A statement with the comments directly above it. */
 export function withComments(file: SourceFile, node: t.Node): { start: number; end: number } {
-  let start = node.start!
-  for (const comment of file.comments.filter(({ end }) => end! <= node.start!).reverse()) {
-    const ownsLine = file.text.slice(file.lineStart(comment.start!), comment.start!).trim() === ''
-    if (!ownsLine || !/^[ \t]*\r?\n[ \t]*$/.test(file.text.slice(comment.end!, start))) break
-    start = comment.start!
-  }
-  return { start, end: node.end! }
+  return { start: commentsAbove(file, node).start!, end: node.end! }
 }
 
 /** Removes statements or class members, with the comments that describe them. */

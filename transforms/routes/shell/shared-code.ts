@@ -7,16 +7,13 @@ import { exportName } from '../../../lib/source/imported.js'
 import { defaultComponent, exportsOf } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, isWritten } from '../../../lib/source/tree.js'
+import { contains, isWritten, moduleStatementOf } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { relocatedText, writeSpecifier } from '../move/relocate.js'
 import { holdingAll, Obstacle, placeOf } from './obstacle.js'
 import { prune, removeAll, withComments } from './prune.js'
 
 type Importing = t.ImportDeclaration | t.ExportNamedDeclaration
-
-const statementOf = (file: SourceFile, node: t.Node): t.Statement =>
-  file.program.body.find((item) => contains(item, node))!
 
 const namesIn = ({ specifiers }: Importing): string[] =>
   specifiers.map((item) =>
@@ -46,7 +43,7 @@ const exportedBinding = (app: SourceFile, name: string): Binding | undefined =>
 function closureOf(app: SourceFile, roots: Binding[], together: Binding[][]): Set<Binding> {
   const found = new Set(roots)
   for (const binding of found) {
-    const statement = statementOf(app, binding.identifier)
+    const statement = moduleStatementOf(binding.identifier)
     const inside =
       binding.kind === 'import'
         ? []
@@ -119,7 +116,7 @@ export function moveOutOfApp(project: Project, app: SourceFile, roots: Binding[]
   const stuck =
     own.find(
       (binding) =>
-        usesLeft(binding).some(isWritten) || contains(statementOf(app, binding.identifier), defaultComponent(app)!),
+        usesLeft(binding).some(isWritten) || contains(moduleStatementOf(binding.identifier), defaultComponent(app)!),
     ) ?? (affected.some(({ bindings }) => bindings.includes(undefined)) ? moved[0] : undefined)
   if (stuck)
     throw new Obstacle(

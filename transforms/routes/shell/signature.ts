@@ -4,10 +4,16 @@ import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { prependToBody } from '../../../lib/source/statements.js'
-import { contains, declaratorOf, enclosingFunction, isMember, parentOf } from '../../../lib/source/tree.js'
+import {
+  annotationOf,
+  contains,
+  declaratorOf,
+  enclosingFunction,
+  isMember,
+  parentOf,
+} from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { typeArgumentOf } from '../data/component.js'
-import { annotationOf } from '../data/declaration.js'
 import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
 import { Obstacle, placeOf } from './obstacle.js'
