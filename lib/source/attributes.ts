@@ -10,6 +10,9 @@ export function attributeValue(element: t.JSXOpeningElement, name: string): t.No
   return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? undefined)
 }
 
+export const hasSpread = (element: t.JSXOpeningElement): boolean =>
+  element.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
+
 /** Removes an attribute with the space before it. */
 export function removeAttribute(edits: Edits, attribute: t.Node): void {
   const before = edits.file.text.slice(0, attribute.start!)

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project, Route } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
+import { hasDirective } from '../../lib/source/directive.js'
 import { isImported } from '../../lib/source/imported.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
@@ -46,7 +47,7 @@ export class RouteValues {
     this.routes = reaching.length > 0 ? reaching : project.routes
     this.isNullable = reaching.some(({ router }) => router === 'pages')
     const isEntry = new RegExp(`^${project.sourceRoot}app/(.*/)?(page|layout|default)\\.[^/]+$`).test(file.path)
-    const isClient = file.program.directives.some(({ value }) => value.value === 'use client')
+    const isClient = hasDirective(file)
     const component = isEntry && isClient ? defaultComponent(file) : undefined
     this.entry = isFunction(component) ? component : undefined
   }

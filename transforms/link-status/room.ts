@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
-import { attributeOf, attributeValue } from '../../lib/source/attributes.js'
+import { attributeOf, attributeValue, hasSpread } from '../../lib/source/attributes.js'
 import { isImported, originOf } from '../../lib/source/imported.js'
+import { isBlankText, tagOf } from '../../lib/source/jsx.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { closest, findAll, stringValue } from '../../lib/source/tree.js'
 import { isFromHelper } from '../helpers/rewrite.js'
@@ -35,17 +36,17 @@ function clonesChild(file: SourceFile, link: t.JSXElement): boolean {
 /** Whether one more child can go in the link with no other effect, and would ever show. */
 export function hasRoomForHint(project: Project, file: SourceFile, link: t.JSXElement): boolean {
   const element = link.openingElement
-  const isOpen = element.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
+  const isOpen = hasSpread(element)
   // A legacy link takes exactly one child.
   const mayBeLegacy =
     flagOf(element, 'legacyBehavior') !== false ||
     (isOpen && project.sourceFiles.some((path) => project.text(path)!.includes('legacyBehavior')))
   const hasOtherContent = ['children', 'dangerouslySetInnerHTML'].some((name) => attributeOf(element, name))
-  const isEmpty = link.children.every((child) => child.type === 'JSXText' && child.value.trim() === '')
+  const isEmpty = link.children.every(isBlankText)
   const leavesPage = attributeOf(element, 'download') || stringValue(attributeValue(element, 'target')) === '_blank'
   // These Tailwind classes style every child but the last, so a new last child would move the others.
   const spacesChildren = /\b(space|divide)-[xy]\b/.test(file.textOf(element))
-  const isInSvg = closest(link, (node) => node.type === 'JSXElement' && file.textOf(node.openingElement.name) === 'svg')
+  const isInSvg = closest(link, (node) => node.type === 'JSXElement' && tagOf(file, node) === 'svg')
   if (mayBeLegacy || hasOtherContent || isEmpty || leavesPage || spacesChildren || isInSvg) return false
   return !clonesChild(file, link) && !hasHint(project, file, link)
 }

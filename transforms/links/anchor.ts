@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { attributeOf } from '../../lib/source/attributes.js'
 import type { Edits, Part } from '../../lib/source/edits.js'
+import { isBlankText, tagOf } from '../../lib/source/jsx.js'
 import { shiftLines } from '../../lib/source/statements.js'
 import { flagOf } from './elements.js'
 
@@ -9,9 +10,8 @@ const nameOf = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): unknown =>
 
 /** The plain `<a>` of a legacy link, if the link can take its place with no change. */
 function anchorOf({ file }: Edits, link: t.JSXElement): t.JSXElement | undefined {
-  const [child, ...others] = link.children.filter((item) => item.type !== 'JSXText' || item.value.trim() !== '')
-  if (child?.type !== 'JSXElement' || others.length > 0 || file.textOf(child.openingElement.name) !== 'a')
-    return undefined
+  const [child, ...others] = link.children.filter((item) => !isBlankText(item))
+  if (child?.type !== 'JSXElement' || others.length > 0 || tagOf(file, child) !== 'a') return undefined
   const own = link.openingElement.attributes.map(nameOf)
   const inner = child.openingElement.attributes.map(nameOf)
   // A legacy link gives the anchor none of its other props, and styled-jsx styles only HTML elements.

@@ -1,8 +1,8 @@
 import type { Project, Route } from '../../lib/project/model.js'
+import { hasDirective } from '../../lib/source/directive.js'
 import { isImported } from '../../lib/source/imported.js'
 import { defaultComponent, findExport } from '../../lib/source/module-exports.js'
 import { findAll, isFunction, keyName, stringValue, unwrap } from '../../lib/source/tree.js'
-import { hasDirective } from '../routes/boundaries/directive.js'
 import { reachOf, type Code } from './reach.js'
 
 export const appPagesOf = (project: Project): Route[] =>

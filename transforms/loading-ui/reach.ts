@@ -1,9 +1,9 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
+import { hasDirective } from '../../lib/source/directive.js'
 import { originOf } from '../../lib/source/imported.js'
 import { exportsOf } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { hasDirective } from '../routes/boundaries/directive.js'
 
 /** A top-level declaration that rendering a route may run. */
 export interface Code {

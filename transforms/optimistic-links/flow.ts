@@ -3,6 +3,7 @@ import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import { dependencyListOf, isHookCall, isMemoCall } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
+import { tagOf } from '../../lib/source/jsx.js'
 import { exportsOf } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
@@ -242,9 +243,7 @@ class Flow {
     const isTested = (test: t.Node): boolean => this.#seen.has(test)
     const isOfLink = owner.type === 'JSXElement' && (site.isInLink || belongsToLink(this.project, site.file, owner))
     const holdsLink = findAll(container, 'JSXAttribute').some(({ name }) => name.name === 'href')
-    const isItem = /(^|\.)li$|Item$/.test(
-      owner.type === 'JSXElement' ? site.file.textOf(owner.openingElement.name) : '',
-    )
+    const isItem = /(^|\.)li$|Item$/.test(owner.type === 'JSXElement' ? tagOf(site.file, owner) : '')
     this.#end(
       isOfLink &&
         !holdsLink &&

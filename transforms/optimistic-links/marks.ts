@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
 import { attributeOf } from '../../lib/source/attributes.js'
 import { isImported } from '../../lib/source/imported.js'
+import { tagOf } from '../../lib/source/jsx.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
   closest,
@@ -48,7 +49,7 @@ function wrapsLink(project: Project, file: SourceFile, element: t.JSXElement): b
   const links = file.nodes('JSXElement').filter((inner) => contains(element, inner) && isLinkLike(project, file, inner))
   const [link] = links
   if (!link || links.length > 1 || enclosingFunction(link) !== enclosingFunction(element)) return false
-  const tag = file.textOf(element.openingElement.name)
+  const tag = tagOf(file, element)
   if (/^(header|footer|nav|main|aside|section|body)$/.test(tag)) return false
   const content = element.children.filter((child) => file.textOf(child).trim() !== '')
   return /(^|\.)li$|Item$/.test(tag) || content.every((child) => contains(child, link) || isDecoration(child))

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isChildExpression } from '../../lib/source/jsx.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { isFunction, keyName, memberOn, parentOf, returnedValues } from '../../lib/source/tree.js'
@@ -23,13 +24,12 @@ export function wrapChildren(rewrite: Rewrite): boolean {
   if (!isFunction(template)) return false
   const reads = readsOfChildren(file, template.params)
   const isReturned = (read: t.Node): boolean => returnedValues(template).includes(read)
-  const isChild = (read: t.Node): boolean =>
-    parentOf(read)!.type === 'JSXExpressionContainer' && parentOf(parentOf(read)!)!.type !== 'JSXAttribute'
   const allowsJsx = !file.path.endsWith('.ts')
-  if (!allowsJsx || reads.length === 0 || !reads.every((read) => isChild(read) || isReturned(read))) return false
+  if (!allowsJsx || reads.length === 0 || !reads.every((read) => isChildExpression(read) || isReturned(read)))
+    return false
   const name = rewrite.helper(REMOUNT, 'Remount')
   for (const read of reads) {
-    if (isChild(read)) edits.wrap(parentOf(read)!, `<${name}>`, `</${name}>`)
+    if (isChildExpression(read)) edits.wrap(parentOf(read)!, `<${name}>`, `</${name}>`)
     else edits.wrap(read, `<${name}>{`, `}</${name}>`)
   }
   return true

@@ -1,13 +1,14 @@
 import { posix } from 'node:path'
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../lib/project/model.js'
+import { hasDirective } from '../../lib/source/directive.js'
 import { Edits } from '../../lib/source/edits.js'
 import { isImported } from '../../lib/source/imported.js'
+import { tagOf } from '../../lib/source/jsx.js'
 import { pruneUnused } from '../../lib/source/prune.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { parentOf } from '../../lib/source/tree.js'
 import { isHelperFile } from '../helpers/locate.js'
-import { hasDirective } from '../routes/boundaries/directive.js'
 import { specialNameOf } from '../routes/boundaries/server-code.js'
 import { Draft } from '../routes/draft.js'
 import { isNextHead } from '../routes/head/helper.js'
@@ -27,7 +28,7 @@ function toDocumentHead(file: SourceFile): FileChange[] {
   for (const element of hasOwn ? [] : elements) {
     const { openingElement, closingElement } = element
     const parent = parentOf(element)
-    const isInHtml = parent?.type === 'JSXElement' && file.textOf(parent.openingElement.name) === 'html'
+    const isInHtml = parent?.type === 'JSXElement' && tagOf(file, parent) === 'html'
     if (!isInHtml || !isImported(file, openingElement.name, 'next/head', 'default')) continue
     for (const tag of [openingElement, closingElement]) if (tag) edits.replace(tag.name, 'head')
   }

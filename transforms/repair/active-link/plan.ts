@@ -1,6 +1,8 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
+import { hasDirective } from '../../../lib/source/directive.js'
+import { tagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   closest,
@@ -12,7 +14,6 @@ import {
   memberOn,
   parentOf,
 } from '../../../lib/source/tree.js'
-import { hasDirective } from '../../routes/boundaries/directive.js'
 import { outlineOf } from '../../routes/boundaries/outline.js'
 import { importedSource } from '../../routes/boundaries/uses.js'
 import { serverOnlyReason } from '../client/server-only.js'
@@ -42,7 +43,7 @@ const isJsx = (node: t.Node): node is t.JSXElement | t.JSXFragment => /^JSX(Elem
 
 function hasLink(project: Project, file: SourceFile, element: t.Node): boolean {
   return [element, ...findAll(element, 'JSXElement')].some((item) => {
-    if (item.type !== 'JSXElement' || /^(link|meta)$/.test(file.textOf(item.openingElement.name))) return false
+    if (item.type !== 'JSXElement' || /^(link|meta)$/.test(tagOf(file, item))) return false
     const { name } = item.openingElement
     const path = importedSource(project, file, name)?.path
     const definition = path ? project.text(path) : file.textOf(file.resolve(name))

@@ -1,14 +1,15 @@
 import type * as t from '@babel/types'
 import { posix } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
+import { withDirective } from '../../../lib/source/directive.js'
 import { functionName } from '../../../lib/source/hooks.js'
+import { tagOf } from '../../../lib/source/jsx.js'
 import { freeName } from '../../../lib/source/names.js'
 import { pruneUnused } from '../../../lib/source/prune.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import { contains } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
-import { withDirective } from '../../routes/boundaries/directive.js'
 import { isTypeUnit, outlineOf } from '../../routes/boundaries/outline.js'
 import type { Workspace } from '../../routes/boundaries/workspace.js'
 import { hasJsx, Partition, settleRest } from '../../routes/split/partition.js'
@@ -76,7 +77,7 @@ export function extractRegions(
   const names: string[] = []
   for (const { element, statements, props } of plan.regions) {
     const stem = (functionName(plan.owner) ?? '').replace(/(Root)?Layout$/, '')
-    const tagName = element.type === 'JSXElement' && file.textOf(element.openingElement.name)
+    const tagName = element.type === 'JSXElement' && tagOf(file, element)
     const isWrapper = tagName && /^[A-Z]\w*$/.test(tagName) && element.children.length === 0
     const wanted = isWrapper
       ? `Active${tagName}`

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
-import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
+import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { propertyValue } from '../../../lib/source/tree.js'
 import { swapImports } from '../../events/announce.js'
@@ -25,7 +25,7 @@ function needsPagesRules(
   const hasParams = project.routesReaching(file.path).some(({ params }) => params.length > 0)
   const isRelative = (value: t.Node): boolean => value.type === 'ObjectExpression' && !propertyValue(value, 'pathname')
   const isUnknown = (value: t.Node): boolean => /^(Identifier|MemberExpression)$/.test(value.type)
-  const isOpen = element.attributes.some(({ type }) => type === 'JSXSpreadAttribute') || alternatives.some(isUnknown)
+  const isOpen = hasSpread(element) || alternatives.some(isUnknown)
   return (
     flagOf(element, 'shallow') !== false ||
     attributeOf(element, 'as') !== undefined ||

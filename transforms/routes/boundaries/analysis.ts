@@ -1,8 +1,8 @@
 import type { Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction } from '../../../lib/source/tree.js'
 import { helperPath, isHelperFile } from '../../helpers/locate.js'
-import { hasDirective } from './directive.js'
 import { mayInspect, takesElements } from './elements.js'
 import { outlineOf, type Unit } from './outline.js'
 import { needAt, ownLoadFault, ownNeed, type Need } from './own-needs.js'
@@ -18,7 +18,9 @@ export class Boundaries {
   #pinned?: Set<string>
   #entries: Set<string>
   #inspectors = new Search<string, true>((path, add) =>
-    isHelperFile(this.project, path) && /\/(link|head)\.\w+$/.test(path) ? undefined : mayInspect(this.project, path, add),
+    isHelperFile(this.project, path) && /\/(link|head)\.\w+$/.test(path)
+      ? undefined
+      : mayInspect(this.project, path, add),
   )
   #loadFaults = new Search<string, Need>((path, add) => this.#visitLoaded(path, add))
   #needs = new Search<string, Need>((key, add) => this.#visitExport(key, add))

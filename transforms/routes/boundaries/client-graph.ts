@@ -1,7 +1,7 @@
 import type { Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { extractUnits } from '../split/extract.js'
-import { hasDirective } from './directive.js'
 import { outlineOf, type Unit } from './outline.js'
 import { needAt, type Need } from './own-needs.js'
 import { packageKind } from './packages.js'

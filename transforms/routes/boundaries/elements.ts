@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
+import { tagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isMember, keyName, memberOn, unwrap } from '../../../lib/source/tree.js'
 import { packageKind } from './packages.js'
@@ -18,7 +19,7 @@ export const isStyledJsx = (file: SourceFile, { openingElement }: t.JSXElement):
 
 /** Why a Server Component cannot pass what this element is given. */
 export function propsFault(project: Project, file: SourceFile, element: t.JSXElement): string | undefined {
-  const tag = `<${file.textOf(element.openingElement.name)}>`
+  const tag = `<${tagOf(file, element)}>`
   const isHost = isHostElement(element)
   for (const attribute of element.openingElement.attributes) {
     const name = nameOf(attribute)

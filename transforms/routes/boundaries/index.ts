@@ -1,6 +1,6 @@
+import { hasDirective, withDirective } from '../../../lib/source/directive.js'
 import type { Pass } from '../pass.js'
 import { holdServerCode, shedServerCode } from './client-graph.js'
-import { hasDirective, withDirective } from './directive.js'
 import { dropIdleImports } from './idle-imports.js'
 import { keepReactJsx } from './jsx-source.js'
 import { mustBeServer, specialNameOf } from './server-code.js'
@@ -8,7 +8,6 @@ import { bypassBarrels, freeHelpers, holdClientCode, holdLoadFaults, markLoaded,
 import { Workspace } from './workspace.js'
 
 export { Boundaries, type Need } from './analysis.js'
-export { hasDirective, withDirective } from './directive.js'
 
 function markEntries(workspace: Workspace): void {
   const { project, boundaries, entries, loading } = workspace

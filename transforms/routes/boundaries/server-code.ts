@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import { defaultComponent, exportsOf, findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isFunction, isMember, keyName, unwrap } from '../../../lib/source/tree.js'
-import { hasDirective } from './directive.js'
 import { assignedMember, outlineOf, type Unit } from './outline.js'
 import { usesOf, type Use } from './uses.js'
 

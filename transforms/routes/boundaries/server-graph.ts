@@ -1,7 +1,7 @@
+import { hasDirective, withDirective } from '../../../lib/source/directive.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isHelperFile } from '../../helpers/locate.js'
 import { extractUnits } from '../split/extract.js'
-import { hasDirective, withDirective } from './directive.js'
 import { outlineOf, type Unit } from './outline.js'
 import { needAt, ownLoadFault, type Need } from './own-needs.js'
 import { repoint } from './repoint.js'

@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import { exportName, originOf, originOfBinding } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, memberOn, parentOf } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../../helpers/rewrite.js'
-import { hasDirective } from './directive.js'
 import { isTypeReference, isTypeUnit, outlineOf, type Unit } from './outline.js'
 import { isAsset } from './packages.js'
 

@@ -1,4 +1,5 @@
 import type { FileChange, Place, Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import type { Move } from '../pass.js'
 import { stateSources } from '../store/uses.js'
 import { callDataFunction } from './call.js'
@@ -35,9 +36,7 @@ function convertInitialProps(page: PageEdit, values: Values): Conversion {
 
 /** The server cannot call a function that a client module exports. */
 function checkIsServerCode(functions: Value[], name: string): void {
-  const inClient = functions.find(({ file }) =>
-    file.program.directives.some(({ value }) => value.value === 'use client'),
-  )
+  const inClient = functions.find(({ file }) => hasDirective(file))
   if (inClient) throw new Obstacle('unreadable-data-function', placeOf(inClient), `\`${name}\` is in a client module.`)
 }
 

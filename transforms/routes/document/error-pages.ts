@@ -1,5 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
@@ -43,7 +44,7 @@ function asClientComponent(project: Project, file: SourceFile, path: string): st
   relocatePaths(project, edits, path, undefined, (node) => !!initial && contains(initial.holder, node))
   const { quote, semicolon } = file.style
   const directive = `${quote}use client${quote}${semicolon}\n\n`
-  if (!file.program.directives.some(({ value }) => value.value === 'use client')) {
+  if (!hasDirective(file)) {
     edits.insert(endOfHeader(file.text, file.program, file.comments), directive)
   }
   return pruneUnused(file, edits.toString(), path)

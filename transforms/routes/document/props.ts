@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isBlankText, isJsxComment } from '../../../lib/source/jsx.js'
 import { replaceStatement, wholeLines } from '../../../lib/source/statements.js'
 import { contains, declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
@@ -51,9 +52,6 @@ export function inlineProps({ file, edits }: Rewrite, render: t.Function, initia
 function withLabel(child: t.Node): { start: number; end: number } {
   const parent = parentOf(child)!
   const siblings: t.Node[] = parent.type === 'JSXElement' || parent.type === 'JSXFragment' ? parent.children : []
-  const before = siblings.findLast(
-    (node) => node.end! <= child.start! && (node.type !== 'JSXText' || node.value.trim()),
-  )
-  const isComment = before?.type === 'JSXExpressionContainer' && before.expression.type === 'JSXEmptyExpression'
-  return { start: (isComment ? before : child).start!, end: child.end! }
+  const before = siblings.findLast((node) => node.end! <= child.start! && !isBlankText(node))
+  return { start: (before && isJsxComment(before) ? before : child).start!, end: child.end! }
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
+import { tagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { helperFolder } from '../../helpers/locate.js'
@@ -8,7 +9,6 @@ import { LIBRARIES } from '../../libraries/index.js'
 import type { StyleRegistry } from '../../libraries/library.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
 import { findSpecialFile } from '../paths.js'
-import { tagOf } from './jsx.js'
 
 const scriptsOf = (stage: Stage): string[] => [...reachedByMoves(stage)].filter((path) => /\.[cm]?[jt]sx?$/.test(path))
 

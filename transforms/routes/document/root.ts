@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { renderedChildren, tagOf } from '../../../lib/source/jsx.js'
 import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { keyName } from '../../../lib/source/tree.js'
 import { hold, type Pass } from '../pass.js'
 import { appFolderOf, findSpecialFile, segmentsOf } from '../paths.js'
-import { attributesOf, renderedChildren, tagOf } from './jsx.js'
+import { attributesOf } from './jsx.js'
 
 /** Tells a later run which layout is the one for routes from `pages/`. */
 export const LAYOUT_NOTE =

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
+import { tagOf } from '../../../lib/source/jsx.js'
 import { appendChild, mountTracker } from '../../events/tracker.js'
 import { wiringOf } from '../../events/wiring.js'
 import { importersOf } from '../../helpers/locate.js'
 import { Rewrite } from '../../helpers/rewrite.js'
-import { tagOf } from '../document/jsx.js'
 import type { Pass } from '../pass.js'
 
 const HELPER = 'app-router/refresh-on-back'

@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { attributeOf } from '../../../lib/source/attributes.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { requiredSource } from '../../../lib/source/imported.js'
+import { tagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
@@ -32,8 +34,7 @@ export function importHelper(project: Project, file: SourceFile): FileChange[] {
 }
 
 function extendDefaults(edits: Edits, provider: t.JSXOpeningElement, entries: Map<string, string>): void {
-  const attribute = provider.attributes.find((item) => item.type === 'JSXAttribute' && item.name.name === 'defaults')
-  const value = attribute?.type === 'JSXAttribute' ? attribute.value : undefined
+  const value = attributeOf(provider, 'defaults')?.value
   const object = value?.type === 'JSXExpressionContainer' ? edits.file.resolve(unwrap(value.expression)) : undefined
   const listed = object?.type === 'ObjectExpression' ? object.properties.map(keyName) : []
   const text = entriesText(edits.file, new Map([...entries].filter(([route]) => !listed.includes(route))))
@@ -56,7 +57,7 @@ export function mountProvider(project: Project, path: string, defaults: Map<stri
   const provider = elements.find(({ openingElement: { name } }) =>
     isFromHelper(project, file, name, 'app-router/head-provider', 'HeadProvider'),
   )
-  const bodies = elements.filter((item) => file.textOf(item.openingElement.name) === 'body' && item.closingElement)
+  const bodies = elements.filter((item) => tagOf(file, item) === 'body' && item.closingElement)
   if (provider) extendDefaults(edits, provider.openingElement, defaults)
   else if (bodies.length === 0) return undefined
   else {

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -54,7 +55,7 @@ const UNSTABLE_GLOBALS = /^(window|document|navigator|location|localStorage|sess
 function isPlainModule(project: Project, path: string): boolean {
   if (path.endsWith('.json')) return true
   const file = project.source(path)
-  if (!file || file.program.directives.some(({ value }) => value.value === 'use client')) return false
+  if (!file || hasDirective(file)) return false
   return (
     file.nodes('JSXElement').length === 0 &&
     !/\bMath\.random\b/.test(file.text) &&

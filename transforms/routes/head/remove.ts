@@ -3,6 +3,7 @@ import type { FileChange } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
+import { isJsxComment } from '../../../lib/source/jsx.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
 import { pruneUnused } from '../../../lib/source/prune.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
@@ -15,15 +16,13 @@ import { possibleTags } from './sites.js'
 
 const isBlank = (node: t.Node): boolean => node.type === 'JSXText' && /^\s*\n\s*$/.test(node.value)
 
-const isComment = (node: t.Node): boolean =>
-  node.type === 'JSXExpressionContainer' && node.expression.type === 'JSXEmptyExpression'
-
 /** Takes the pieces out, with each `<Head>` that they leave empty and each fragment left with one element. */
 export function removePieces(edits: Edits, pieces: Piece[]): void {
   const { file } = edits
   const removed = new Set(pieces.map(({ node }) => node))
   for (const parent of new Set(pieces.flatMap((piece) => piece.parent ?? []))) {
-    if (!parent.children.every((child) => child.type === 'JSXText' || isComment(child) || removed.has(child))) continue
+    if (!parent.children.every((child) => child.type === 'JSXText' || isJsxComment(child) || removed.has(child)))
+      continue
     for (const child of parent.children) removed.delete(child)
     removed.add(parent)
   }

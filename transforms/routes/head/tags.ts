@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { hasSpread } from '../../../lib/source/attributes.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -35,9 +36,6 @@ export function fragmentChildren(file: SourceFile, node: t.Node): t.Node[] | und
   const isNamed = node.type === 'JSXElement' && isImported(file, node.openingElement.name, 'react', 'Fragment')
   return isNamed || node.type === 'JSXFragment' ? childrenOf(node) : undefined
 }
-
-const hasSpread = ({ openingElement }: t.JSXElement): boolean =>
-  openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
 
 function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Value | undefined> {
   const attributes = new Map<string, Value | undefined>()
@@ -86,12 +84,12 @@ function identityOf(type: string, attributes: Tag['attributes']): string {
   return text === undefined ? '*' : `${type === 'link' ? 'link' : name}:${text}`
 }
 
-function tagOf(scope: Scope, element: t.JSXElement): Tag {
+function readTag(scope: Scope, element: t.JSXElement): Tag {
   const type = hostName(element)
-  if (!type || (hasSpread(element) && /^(meta|link)$/.test(type))) return ANYTHING
+  if (!type || (hasSpread(element.openingElement) && /^(meta|link)$/.test(type))) return ANYTHING
   const attributes = attributesOf(scope, element)
   const key = attributes.get('key')
-  const isFixed = hasSpread(element) || (attributes.has('key') && !key?.known)
+  const isFixed = hasSpread(element.openingElement) || (attributes.has('key') && !key?.known)
   attributes.delete('key')
   if (type === 'title') attributes.set('children', titleOf(scope, element))
   const identity = identityOf(type, attributes)
@@ -123,10 +121,10 @@ function through(scope: Scope, wrapped: t.Node, read: Reader): Tag[] | undefined
 /** The tags that one child of `<Head>` renders. */
 export function tagsOfChild(scope: Scope, child: t.Node): Tag[] {
   return through(scope, child, (_, node) => {
-    if (node.type === 'JSXElement') return [tagOf(scope, node)]
+    if (node.type === 'JSXElement') return [readTag(scope, node)]
     if (node.type === 'StringLiteral') return []
     const elements = scope.file.nodes('JSXElement').filter((element) => contains(node, element))
-    return elements.length > 0 ? maybe(elements.map((element) => tagOf(scope, element))) : [ANYTHING]
+    return elements.length > 0 ? maybe(elements.map((element) => readTag(scope, element))) : [ANYTHING]
   })!
 }
 
@@ -170,8 +168,8 @@ export function tagsOfElement(scope: Scope, node: t.Node): Tag[] | undefined {
   const tags = tagsOfComponent(
     scope,
     component,
-    hasSpread(node) ? undefined : { code: [], member, isMembersOnly: true },
+    hasSpread(node.openingElement) ? undefined : { code: [], member, isMembersOnly: true },
   )
-  const isFixed = hasSpread(node) || [...attributes.values()].includes(undefined)
+  const isFixed = hasSpread(node.openingElement) || [...attributes.values()].includes(undefined)
   return tags?.map((tag) => ({ ...tag, isFixed: tag.isFixed || isFixed }))
 }

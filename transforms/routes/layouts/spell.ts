@@ -1,5 +1,6 @@
 import type { Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
+import { tagOf } from '../../../lib/source/jsx.js'
 import { freeName } from '../../../lib/source/names.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
@@ -41,7 +42,7 @@ export class Speller {
     const edits = new Edits(file)
     for (const page of file.nodes('JSXElement').filter((element) => file.textOf(element) === PAGE)) {
       const parent = parentOf(page)!
-      const tag = parent.type === 'JSXElement' && this.names.get(file.textOf(parent.openingElement.name))?.definition
+      const tag = parent.type === 'JSXElement' && this.names.get(tagOf(file, parent))?.definition
       const isElement =
         project.isTypeScript && (parent.type === 'CallExpression' || (tag && needsOneElement(project, tag)))
       edits.replace(page, isElement ? '<>{children}</>' : 'children' in parent ? '{children}' : 'children')

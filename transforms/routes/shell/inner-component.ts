@@ -1,6 +1,7 @@
 // `_app` often renders the page in a second component, so that this can use the providers of the first.
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { tagOf } from '../../../lib/source/jsx.js'
 import { componentBehind, findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { annotationOf, contains, declaratorOf, isFunction, keyName, parentOf } from '../../../lib/source/tree.js'
@@ -74,7 +75,7 @@ function passAsChildren(project: Project, file: SourceFile, app: t.Function, inn
           : 'children',
     )
 
-  const tag = file.textOf(inner.element.openingElement.name)
+  const tag = tagOf(file, inner.element)
   const indent = file.indentOf(inner.element)
   const [param] = app.params
   const isOnlyUse =

@@ -1,6 +1,7 @@
 // The shell is client code. What the server needs of `_app` is copied to a module of its own.
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
@@ -9,7 +10,6 @@ import { Boundaries, type Need } from '../boundaries/index.js'
 import { packageKind } from '../boundaries/packages.js'
 import { usesIn } from '../boundaries/uses.js'
 import { needAt } from '../boundaries/own-needs.js'
-import { hasDirective } from '../boundaries/directive.js'
 import { relocatedText } from '../move/relocate.js'
 import { prune, withComments } from './prune.js'
 

@@ -1,6 +1,6 @@
+import { withoutDirective } from '../../../lib/source/directive.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { withoutDirective } from '../boundaries/directive.js'
 import { needAt } from '../boundaries/own-needs.js'
 import { serverRootsOf, specialNameOf } from '../boundaries/server-code.js'
 import { Workspace } from '../boundaries/workspace.js'

@@ -1,11 +1,12 @@
 import type * as t from '@babel/types'
+import { withDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
+import { isChildExpression, tagOf } from '../../../lib/source/jsx.js'
 import { camelCase, capitalise, freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { contains, parentOf } from '../../../lib/source/tree.js'
-import { withDirective } from '../boundaries/directive.js'
 import { isHostElement, isStyledJsx, propsFault } from '../boundaries/elements.js'
 import { isTypeUnit, outlineOf } from '../boundaries/outline.js'
 import { needAt, type Need } from '../boundaries/own-needs.js'
@@ -19,9 +20,6 @@ const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
     const binding = file.bindingOf(item)
     return binding && binding.scope !== file.program && !contains(node, binding.identifier)
   })
-
-const isJsxChild = (node: t.Node): boolean =>
-  parentOf(node)!.type === 'JSXExpressionContainer' && parentOf(parentOf(node)!)!.type !== 'JSXAttribute'
 
 /** The elements that a Server Component cannot render. `_document` ran only on the server, so what it merely reads is fine. */
 function clientElements({ project, boundaries }: Workspace, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
@@ -39,7 +37,8 @@ function clientElements({ project, boundaries }: Workspace, file: SourceFile): (
   const calls = file
     .nodes('CallExpression')
     .filter(
-      (call) => isJsxChild(call) && uses.some(({ node }) => node === call.callee) && localsIn(file, call).length === 0,
+      (call) =>
+        isChildExpression(call) && uses.some(({ node }) => node === call.callee) && localsIn(file, call).length === 0,
     )
   const elements = file.nodes('JSXElement').filter((element) => {
     const { openingElement } = element
@@ -100,9 +99,7 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
     if (!element) break
     const isTag = element.type === 'JSXElement'
     const tag = capitalise(
-      camelCase(
-        isTag ? file.textOf(element.openingElement.name) : file.textOf(element.callee).replace(/^get(?=[A-Z])/, ''),
-      ),
+      camelCase(isTag ? tagOf(file, element) : file.textOf(element.callee).replace(/^get(?=[A-Z])/, '')),
     )
     const name = freeName([`${isTag && isHostElement(element) ? 'Root' : 'Client'}${tag}`], (item) =>
       file.isNameTaken(item),

@@ -1,9 +1,9 @@
-import { Edits } from '../../../lib/source/edits.js'
-import { endOfHeader } from '../../../lib/source/import-edits.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
-import { removeStatement } from '../../../lib/source/statements.js'
-import { quoted, type Style } from '../../../lib/source/style.js'
-import { parentOf } from '../../../lib/source/tree.js'
+import { Edits } from './edits.js'
+import { endOfHeader } from './import-edits.js'
+import type { SourceFile } from './source-file.js'
+import { removeStatement } from './statements.js'
+import { quoted, type Style } from './style.js'
+import { parentOf } from './tree.js'
 
 export const hasDirective = (file: SourceFile | undefined, name = 'use client'): boolean =>
   !!file?.program.directives.some(({ value }) => value.value === name)
