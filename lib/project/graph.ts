@@ -46,6 +46,17 @@ export class ImportGraph {
     return imports
   }
 
+  /** For each file, those of `files` that import it, in their order. */
+  importersByFile(files: readonly string[]): Map<string, Set<string>> {
+    const byFile = new Map<string, Set<string>>()
+    for (const importer of files) {
+      for (const { target } of this.importsOf(importer)) {
+        if (target) byFile.set(target, (byFile.get(target) ?? new Set<string>()).add(importer))
+      }
+    }
+    return byFile
+  }
+
   exportNames(path: string): ReadonlySet<string> {
     const known = this.#exportNames.get(path)
     if (known) return known

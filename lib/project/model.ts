@@ -109,6 +109,10 @@ export interface Project {
   bytes(path: string): Uint8Array | undefined
 
   importsOf(path: string): readonly ModuleImport[]
+  /** Whether `importer` itself imports `target`, in any way. */
+  imports(importer: string, target: string): boolean
+  /** The files that import a file in any way, Markdown included, in the order of `files`. */
+  importersOf(path: string): readonly string[]
   /** The names that a file exports, types and `export *` from the app's files included. */
   exportNames(path: string): ReadonlySet<string>
   /** The file of the app that `specifier` means in `importer`. */

@@ -30,6 +30,7 @@ export class Snapshot implements Project {
   #sourceFiles?: string[]
   #routes?: Route[]
   #routesByFile?: Map<string, Route[]>
+  #importers?: Map<string, Set<string>>
   #style?: Style
   #habits?: Habits
 
@@ -157,6 +158,15 @@ export class Snapshot implements Project {
 
   importsOf(path: string): readonly ModuleImport[] {
     return this.#graph.importsOf(path)
+  }
+
+  imports(importer: string, target: string): boolean {
+    return this.importsOf(importer).some((item) => item.target === target)
+  }
+
+  importersOf(path: string): readonly string[] {
+    this.#importers ??= this.#graph.importersByFile(this.files)
+    return [...(this.#importers.get(path) ?? [])]
   }
 
   exportNames(path: string): ReadonlySet<string> {

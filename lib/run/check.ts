@@ -76,7 +76,7 @@ function culpritsOf(transition: Transition, change: FileChange, seen = new Set<F
   const origin = originOf(before, change)
   if (origin !== undefined) return [origin]
   return changes
-    .filter(({ path }) => after.has(path) && after.importsOf(path).some(({ target }) => target === change.path))
+    .filter(({ path }) => after.has(path) && after.imports(path, change.path))
     .flatMap((importer) => culpritsOf(transition, importer, seen))
 }
 

@@ -105,10 +105,7 @@ export function findSharedStore(project: Project, route: Route, staying: Route[]
       )
       const isChangedOutside = (): boolean =>
         [...own, ...others].some(
-          (other) =>
-            other !== path &&
-            project.importsOf(other).some(({ target }) => target === path) &&
-            change.test(project.text(other) ?? ''),
+          (other) => other !== path && project.imports(other, path) && change.test(project.text(other) ?? ''),
         )
       return isStore(binding, project.exportNames(path).has(binding.name), isChangedOutside)
     })

@@ -9,9 +9,7 @@ import { findClientCode, findImporter, findSharedStore } from './imports.js'
 import { moveFiles, noticesOf } from './move.js'
 
 function planRoute({ project, frozen }: StepContext, route: Route): Conversion | Finding {
-  const failed = [...frozen].find(
-    (file) => file === route.file || project.importsOf(file).some(({ target }) => target === route.file),
-  )
+  const failed = [...frozen].find((file) => file === route.file || project.imports(file, route.file))
   if (failed) return { code: 'failed-check', file: failed, line: 1, message: 'The API route stays with it.' }
   const result = checkApp(project) ?? checkPlace(project, route) ?? convertRoute(project, route)
   if ('code' in result) return result

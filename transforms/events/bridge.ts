@@ -17,7 +17,7 @@ const RELAY = 'relayPagesRouter'
  */
 export function addBridge(rewrite: Rewrite): void {
   const { project, file, edits } = rewrite
-  if (project.importsOf(file.path).some(({ target }) => target === helperPath(project, BRIDGE))) return
+  if (project.imports(file.path, helperPath(project, BRIDGE))) return
   const first = file.program.body.find(({ type }) => type !== 'ImportDeclaration')!
   const call = `${rewrite.helper(BRIDGE, RELAY)}()${file.style.semicolon}\n\n`
   const { start } = withLeadingComments(file, first)

@@ -1,11 +1,11 @@
 import type { Project } from '../../lib/project/model.js'
-import { helperPath, importersOf } from '../helpers/locate.js'
+import { helperPath, importersOfHelper } from '../helpers/locate.js'
 import type { Helper } from '../helpers/templates.js'
 import { hasListeners } from './listeners.js'
 
 function importsAny(project: Project, helper: Helper, names?: string[]): boolean {
   const path = helperPath(project, helper)
-  return importersOf(project, helper).some((file) =>
+  return importersOfHelper(project, helper).some((file) =>
     project
       .importsOf(file)
       .some((item) => item.target === path && (!names || item.names.some((name) => names.includes(name)))),

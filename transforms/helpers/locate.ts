@@ -56,7 +56,7 @@ export const isHelperFile = (project: Project, path: string): boolean =>
   GROUPS.some((group) => posix.dirname(path) === helperFolder(project, group))
 
 /** The app's own files, helpers aside, that import a helper which is already written. */
-export function importersOf(project: Project, helper: Helper): string[] {
+export function importersOfHelper(project: Project, helper: Helper): string[] {
   const path = helperPath(project, helper)
   if (!project.has(path)) return []
   return project.sourceFiles.filter(

@@ -33,9 +33,8 @@ function pathsIn(project: Project, file: SourceFile): Target[] {
 
 /** For `href={item.href}`: the paths in this file, in the files that it imports, and in those that import it. */
 function pathsNear(project: Project, { path }: SourceFile): Target[] {
-  const imports = (from: string, to: string): boolean => project.importsOf(from).some(({ target }) => target === to)
   return project.sourceFiles
-    .filter((other) => other === path || imports(path, other) || imports(other, path))
+    .filter((other) => other === path || project.imports(path, other) || project.imports(other, path))
     .filter((other) => !isHelperFile(project, other))
     .flatMap((other) => pathsIn(project, project.source(other)!))
 }

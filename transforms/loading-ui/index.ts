@@ -3,7 +3,7 @@ import { eachFile, type FileResult } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { appendChild, bodiesOf } from '../events/tracker.js'
-import { importersOf } from '../helpers/locate.js'
+import { importersOfHelper } from '../helpers/locate.js'
 import { Rewrite } from '../helpers/rewrite.js'
 import { addLoadingFiles } from './loading-files.js'
 import { findOwnLoader } from './own-loader.js'
@@ -12,7 +12,7 @@ const LOADER = 'app-router/navigation-loader'
 
 function mountLoader(project: Project, layout: SourceFile): FileResult {
   const reached = project.reachedFrom([layout.path])
-  if (importersOf(project, LOADER).some((path) => reached.has(path))) return {}
+  if (importersOfHelper(project, LOADER).some((path) => reached.has(path))) return {}
   const own = findOwnLoader(project, layout)
   if (own) return { findings: [own] }
   const bodies = bodiesOf(layout)

@@ -6,7 +6,7 @@ import { lineOf, SourceFile } from '../../lib/source/source-file.js'
 import { removeSpentDirectives } from '../events/directives.js'
 import { hoistListeners } from '../events/hoist.js'
 import { hasListeners } from '../events/listeners.js'
-import { importersOf, isHelperFile } from '../helpers/locate.js'
+import { importersOfHelper, isHelperFile } from '../helpers/locate.js'
 import { Rewrite } from '../helpers/rewrite.js'
 import { propToHook } from '../router/app-prop.js'
 import { Conversion, type Options } from './conversion.js'
@@ -61,7 +61,7 @@ export const navigationStep: Step = {
   transforms: ['router', 'query', 'events'],
   run(context) {
     const { project, selected } = context
-    const hasOwnEvents = selected.has('events') || importersOf(project, 'navigation/events').length > 0
+    const hasOwnEvents = selected.has('events') || importersOfHelper(project, 'navigation/events').length > 0
     const announcesPushes = hasOwnEvents && hasListeners(project)
     const paths = project.sourceFiles.filter(
       (path) =>

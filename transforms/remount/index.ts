@@ -2,7 +2,7 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Route } from '../../lib/project/model.js'
 import { eachFile } from '../../lib/run/each-file.js'
 import type { Step, StepContext, StepResult } from '../../lib/run/step.js'
-import { importersOf } from '../helpers/locate.js'
+import { importersOfHelper } from '../helpers/locate.js'
 import { Rewrite } from '../helpers/rewrite.js'
 import { createBeside, fileBeside } from '../loading-ui/segment-file.js'
 import { chosenPages } from './scope.js'
@@ -24,7 +24,7 @@ function remount(context: StepContext, route: Route): StepResult {
       ? { changes: [change], findings: [] }
       : { changes: [], findings: skipped(route.file, `${change.path} cannot be written.`) }
   }
-  return eachFile(context, importersOf(project, REMOUNT).includes(template) ? [] : [template], (file) => {
+  return eachFile(context, importersOfHelper(project, REMOUNT).includes(template) ? [] : [template], (file) => {
     const rewrite = new Rewrite(project, file)
     if (wrapChildren(rewrite)) return { text: rewrite.finish() }
     return { findings: skipped(template, 'This template does not simply render its children.') }

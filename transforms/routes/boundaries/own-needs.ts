@@ -19,7 +19,7 @@ import { LIBRARIES } from '../../libraries/index.js'
 import { inspectionIn, isStyledJsx, propsFault } from './elements.js'
 import { assignedMember, isTypeReference, isTypeUnit, outlineOf, type Unit } from './outline.js'
 import { packageKind } from './packages.js'
-import { importersOf, usesOf } from './uses.js'
+import { usesOf } from './uses.js'
 
 /** Why some code cannot be server code. `reason` goes after "It": "calls `useState`". */
 export interface Need extends Place {
@@ -65,7 +65,7 @@ export function isMutated({ references }: Binding): boolean {
 function isMutatedElsewhere(project: Project, file: SourceFile, { name, declaration }: Binding): boolean {
   const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
   if (!init || !/^(Object|Array|New)Expression$/.test(init.type)) return false
-  return importersOf(project, file.path).some((path) => {
+  return project.importersOf(file.path).some((path) => {
     const importer = project.source(path)
     return importer?.bindings.some((binding) => {
       const origin = binding.kind === 'import' ? originOfBinding(importer, binding) : undefined

@@ -137,17 +137,3 @@ export function usesOf(project: Project, file: SourceFile, unit: Unit): Use[] {
 
 export const usesIn = (project: Project, file: SourceFile): Use[] =>
   outlineOf(file).units.flatMap((unit) => usesOf(project, file, unit))
-
-const importerIndexes = new WeakMap<Project, Map<string, Set<string>>>()
-
-/** The files that import a file in any way. */
-export function importersOf(project: Project, path: string): string[] {
-  let index = importerIndexes.get(project)
-  if (!index) {
-    importerIndexes.set(project, (index = new Map()))
-    for (const importer of project.files)
-      for (const { target } of project.importsOf(importer))
-        if (target) index.set(target, (index.get(target) ?? new Set<string>()).add(importer))
-  }
-  return [...(index.get(path) ?? [])]
-}

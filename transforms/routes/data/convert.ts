@@ -14,7 +14,7 @@ import { propsFit } from './props-type.js'
 import { callsFetch, checkRunsOnServer, namesReached } from './reach.js'
 import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
 import { convertStaticPaths } from './static-paths.js'
-import { importersOf, importType, infersOnlyProps } from './type-uses.js'
+import { importersOfExport, importType, infersOnlyProps } from './type-uses.js'
 import { placeOf, valueAt, Values, type Value } from './values.js'
 
 export interface Conversion {
@@ -59,7 +59,7 @@ function configureStatic(page: PageEdit, values: Values, functions: Value[], res
 /** Inlines the data function or calls it, and exports a type for the files that took theirs from it. */
 function convertProps(page: PageEdit, values: Values, name: string, functions: Value[]): FileChange[] {
   const { project, file } = page
-  const importers = importersOf(project, page.path, name)
+  const importers = importersOfExport(project, page.path, name)
   const isInferredElsewhere = importers.length > 0
   const takesOnlyProps = importers.every(infersOnlyProps)
   const hydrates = stateSources(project, page.path).length > 0

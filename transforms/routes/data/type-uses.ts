@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { isSourcePath } from '../../../lib/project/paths.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -24,9 +25,10 @@ export interface Importer {
 }
 
 /** The other files that import an export of the page by name. */
-export function importersOf(project: Project, page: string, name: string): Importer[] {
-  return project.sourceFiles
-    .filter((path) => project.importsOf(path).some(({ target }) => target === page))
+export function importersOfExport(project: Project, page: string, name: string): Importer[] {
+  return project
+    .importersOf(page)
+    .filter(isSourcePath)
     .flatMap((path) => {
       const file = project.source(path)!
       return file.bindings.flatMap((binding) => {

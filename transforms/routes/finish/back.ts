@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { tagOf } from '../../../lib/source/jsx.js'
 import { appendChild, mountTracker } from '../../events/tracker.js'
 import { wiringOf } from '../../events/wiring.js'
-import { importersOf } from '../../helpers/locate.js'
+import { importersOfHelper } from '../../helpers/locate.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import type { Pass } from '../pass.js'
 
@@ -18,7 +18,7 @@ export const watchNavigations: Pass = ({ project, moves, root }) => {
     ({ route, isPerRequest, page }) => isPerRequest && route.data && /\/page\.[\w.]+$/.test(page),
   )
   if (wiringOf(project).needsTracker) mountTracker(rewrite)
-  else if (hasFreshData && importersOf(project, HELPER).length === 0) {
+  else if (hasFreshData && importersOfHelper(project, HELPER).length === 0) {
     appendChild(rewrite, body, `<${rewrite.helper(HELPER, 'RefreshOnBack')} />`)
   }
   return { changes: [{ path: file.path, text: rewrite.finish() }] }

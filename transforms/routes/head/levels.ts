@@ -6,7 +6,7 @@ import { isHelperFile } from '../../helpers/locate.js'
 import type { Move, Stage } from '../pass.js'
 import { bind, type Scope } from './evaluate.js'
 import { fieldsOf, identityOfKey, type Field } from './fields.js'
-import { definitionOf, importersOf, type Component } from './modules.js'
+import { compiledImportersOf, definitionOf, type Component } from './modules.js'
 import { outlineOf, type OutlineContext } from './outline.js'
 import { scopeOf, type Site } from './sites.js'
 import { hostName, tagsOfChild, tagsOfElement, type Tag } from './tags.js'
@@ -50,7 +50,7 @@ export function lastingImporters({ project, staying }: Stage, path: string): str
   const errorPages = project.routes.filter(({ router, kind }) => router === 'pages' && kind === 'error')
   const leaving =
     staying.length > 0 ? [] : [project.appFile, project.documentFile, ...errorPages.map(({ file }) => file)]
-  return importersOf(project, path).filter((importer) => !leaving.includes(importer))
+  return compiledImportersOf(project, path).filter((importer) => !leaving.includes(importer))
 }
 
 function isOnlyUse(stage: Stage, file: SourceFile, tag: t.Node, component: Component): boolean {

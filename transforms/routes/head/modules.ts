@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { isSourcePath } from '../../../lib/project/paths.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
@@ -69,17 +70,8 @@ function isPlainModule(project: Project, path: string): boolean {
 export const isServerSafe = (project: Project, path: string): boolean =>
   [...project.reachedFrom([path])].every((reached) => isPlainModule(project, reached))
 
-const importerCache = new WeakMap<Project, Map<string, string[]>>()
-
-export function importersOf(project: Project, path: string): string[] {
-  let importers = importerCache.get(project)
-  if (!importers) {
-    importerCache.set(project, (importers = new Map<string, string[]>()))
-    for (const file of [...project.sourceFiles, ...project.files.filter((item) => item.endsWith('.mdx'))]) {
-      for (const target of new Set(project.importsOf(file).map((item) => item.target))) {
-        if (target) importers.set(target, [...(importers.get(target) ?? []), file])
-      }
-    }
-  }
-  return importers.get(path) ?? []
+/** The importers that can render what they import: the app's code, then its MDX. */
+export function compiledImportersOf(project: Project, path: string): string[] {
+  const importers = project.importersOf(path)
+  return [...importers.filter(isSourcePath), ...importers.filter((importer) => importer.endsWith('.mdx'))]
 }

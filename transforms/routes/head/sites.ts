@@ -5,7 +5,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 import type { Scope } from './evaluate.js'
 import { importsHead } from './helper.js'
-import { componentOf, definitionOf, importersOf, type Component } from './modules.js'
+import { compiledImportersOf, componentOf, definitionOf, type Component } from './modules.js'
 import { tagsOfComponent, tagsOfElement, type Tag } from './tags.js'
 
 /** A `<Head>`, or the use of a component that renders nothing else. */
@@ -105,7 +105,7 @@ export function findAllSites(project: Project): Map<string, Site[]> {
     ]
     const isShared =
       isBarrel || functions.flat().some((node) => !enclosingFunction(node) && possibleTags(project, { file, node }))
-    if (isShared) for (const importer of importersOf(project, path)) paths.add(importer)
+    if (isShared) for (const importer of compiledImportersOf(project, path)) paths.add(importer)
   }
   const isHeadFile = (path: string): boolean => paths.has(path) || /\/head\.[jt]sx?$/.test(path)
   return new Map(

@@ -7,7 +7,7 @@ import { renameFiles } from './relocate.js'
 /** The stylesheets beside a page that only it uses, and that name no other file by a relative path. */
 function ownStylesheets(project: Project, { page, folder }: Move): [string, string][] {
   const isImportedElsewhere = (sheet: string): boolean =>
-    project.sourceFiles.some((path) => path !== page && project.importsOf(path).some(({ target }) => target === sheet))
+    project.sourceFiles.some((path) => path !== page && project.imports(path, sheet))
   return project.importsOf(page).flatMap(({ target }): [string, string][] => {
     if (!target || !/\.(s?css|sass|less)$/.test(target) || posix.dirname(target) !== posix.dirname(page)) return []
     const path = `${folder}/${posix.basename(target)}`

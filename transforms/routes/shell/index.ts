@@ -75,8 +75,7 @@ export const writeShell = holdingAll((stage) => {
   const settings = new PageSettings(stage, app, region)
   // An earlier run wrote the layout and the shell, which are the user's now.
   const earlier = findSpecialFile(before, root, 'layout')
-  const layoutUses = (helper: Helper): boolean =>
-    !earlier || before.importsOf(earlier).some(({ target }) => target === helperPath(before, helper))
+  const layoutUses = (helper: Helper): boolean => !earlier || before.imports(earlier, helperPath(before, helper))
   const dataFindings = appDataFindings(stage, app, loadedReads(app).length === 0 || layoutUses('app-router/app-props'))
   const holds = [
     ...dataFindings.filter(({ code }) => code === 'app-initial-props'),

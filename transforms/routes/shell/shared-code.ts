@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { isSourcePath } from '../../../lib/project/paths.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { exportName } from '../../../lib/source/imported.js'
@@ -26,8 +27,9 @@ const namesIn = ({ specifiers }: Importing): string[] =>
 
 /** The statements of other files that import from `_app`. */
 function importsOfApp(project: Project, app: SourceFile): { file: SourceFile; statement: Importing }[] {
-  return project.sourceFiles
-    .filter((path) => project.importsOf(path).some(({ target }) => target === app.path))
+  return project
+    .importersOf(app.path)
+    .filter(isSourcePath)
     .map((path) => project.source(path)!)
     .flatMap((file) =>
       [...file.nodes('ImportDeclaration'), ...file.nodes('ExportNamedDeclaration')]

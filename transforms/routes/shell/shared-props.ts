@@ -1,10 +1,9 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { Project, Route } from '../../../lib/project/model.js'
+import type { Route } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { annotationOf, contains, declaratorOf, isMember, keyName, parentOf } from '../../../lib/source/tree.js'
-import { helperPath } from '../../helpers/locate.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { hold, type Move, type Stage } from '../pass.js'
 import { replaceValue } from './absent.js'
@@ -28,10 +27,6 @@ export function suppliedReads(stage: Stage, app: AppModel, reads: PropRead[]): P
 
 export const sharesProps = (stage: Stage, app: AppModel, reads: PropRead[], { route }: Move): boolean =>
   reads.some((read) => supplies(stage, app, route, read))
-
-/** Whether a root layout passes the page's props to the shell. */
-export const passesPropsOn = (project: Project, layout: string): boolean =>
-  project.importsOf(layout).some(({ target }) => target === helperPath(project, 'app-router/share-props'))
 
 /** `pageProps: { session, ...rest }` kept `session` from the page. */
 function isKeptFromPage({ file, uses }: AppModel, { node }: PropRead): boolean {

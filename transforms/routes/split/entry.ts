@@ -15,7 +15,7 @@ import {
   serverRootsOf,
   specialNameOf,
 } from '../boundaries/server-code.js'
-import { importersOf, usesOf } from '../boundaries/uses.js'
+import { usesOf } from '../boundaries/uses.js'
 import type { Workspace } from '../boundaries/workspace.js'
 import type { Move } from '../pass.js'
 import { followSplit, takenExports, withoutIdleExports } from './importers.js'
@@ -105,7 +105,7 @@ export function splitEntry(
     project
       .importsOf(importer)
       .some(({ target, kind, names }) => target === path && kind !== 'dynamic' && names.includes('*'))
-  const whole = importersOf(project, path).find(takesAll)
+  const whole = project.importersOf(path).find(takesAll)
   if (whole) return needAt(file, file.program, `must be divided, and ${whole} imports all of it`)
 
   const name = componentName(file, move)

@@ -6,13 +6,12 @@ import { replaceStatement } from '../../../lib/source/statements.js'
 import { isTypeReference, outlineOf } from '../boundaries/outline.js'
 import { repoint, takenName } from '../boundaries/repoint.js'
 import { DATA_FUNCTION, isServerExport } from '../boundaries/server-code.js'
-import { importersOf } from '../boundaries/uses.js'
 import type { Workspace } from '../boundaries/workspace.js'
 import { relocatedText } from '../move/relocate.js'
 
 /** The exports of a file that others import, as values or as types. '*' if one of them takes the whole module. */
 export function takenExports(project: Project, path: string): Set<string> {
-  const names = importersOf(project, path).flatMap((importer) => {
+  const names = project.importersOf(path).flatMap((importer) => {
     const statements = project.source(importer)?.program.body ?? []
     const listed = statements.flatMap((statement) =>
       'specifiers' in statement && statement.source && project.resolve(importer, statement.source.value) === path
@@ -59,7 +58,7 @@ export function withoutIdleExports(file: SourceFile, taken: ReadonlySet<string>)
 
 /** Points each import of a divided file at the part that now has the name. `import()` gets the component's part. */
 export function followSplit(workspace: Workspace, path: string, homeOf: (name: string) => string | undefined): void {
-  for (const importer of importersOf(workspace.project, path)) {
+  for (const importer of workspace.project.importersOf(path)) {
     const file = workspace.project.source(importer)
     if (!file) continue
     const text = repoint(workspace.project, file, (source) => {

@@ -14,7 +14,7 @@ const REPLACED = ['createWrapper', 'HYDRATE']
 
 const INTERNALS = /__NEXT_REDUX_WRAPPER_STORE__|__nextReduxWrapperStore/
 
-const importersOf = (project: Project): SourceFile[] =>
+const wrapperUsers = (project: Project): SourceFile[] =>
   project.sourceFiles
     .filter((path) => project.text(path)?.includes(REDUX_WRAPPER) && !isHelperFile(project, path))
     .flatMap((path) => project.source(path) ?? [])
@@ -33,7 +33,7 @@ function obstacleOf(project: Project, uses: WrapperUse[]): [Place, string] | und
   if (!project.dependencies.has('react-redux')) return [first, 'The app does not declare react-redux.']
   const reacher = project.sourceFiles.find((path) => INTERNALS.test(project.text(path) ?? ''))
   if (reacher) return [{ file: reacher, line: 1 }, 'It takes the store from where the package keeps it.']
-  for (const file of importersOf(project)) {
+  for (const file of wrapperUsers(project)) {
     if (/\bstoreKey\b/.test(file.text)) return [{ file: file.path, line: 1 }, 'It sets `storeKey`.']
     for (const { binding, name } of bindingsFrom(file, REDUX_WRAPPER)) {
       const isReplaced = binding.kind === 'import' && REPLACED.includes(name)
@@ -81,5 +81,5 @@ export const replaceReduxWrapper: Pass = (stage) => {
   if (needing.length === 0) return {}
   const obstacle = obstacleOf(project, uses)
   if (obstacle) return { findings: [hold(stage, needing, 'redux-wrapper', ...obstacle)] }
-  return { changes: importersOf(project).flatMap((file) => importHelper(project, file)) }
+  return { changes: wrapperUsers(project).flatMap((file) => importHelper(project, file)) }
 }
