@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/catalogue.js'
-import { lineOf, type SourceFile } from '../source/source-file.js'
+import type { SourceFile } from '../source/source-file.js'
 import type { NextConfig, Place } from './model.js'
+import { placeAt } from './place.js'
 import { ObjectReader, type LoadModule, type Located } from './static-objects.js'
 
 export interface ConfigReading {
@@ -23,8 +24,6 @@ const ACCEPTS: Record<keyof typeof DEFAULTS, (value: Literal) => boolean> = {
   trailingSlash: (value) => typeof value === 'boolean',
   output: isString,
 }
-
-const placeOf = ({ file, node }: Located): Place => ({ file: file.path, line: lineOf(node) })
 
 function agreed(values: Literal[]): Literal {
   if (new Set(values.map((value) => JSON.stringify(value))).size !== 1) throw new NotStatic()
@@ -69,7 +68,7 @@ export function readNextConfig(
   const reader = new ObjectReader(load)
   const object = source && reader.readModule(source)
   const properties = object?.properties ?? new Map<string, never>()
-  const settings = new Map([...properties].map(([key, { place }]) => [key, placeOf(place)]))
+  const settings = new Map([...properties].map(([key, { place }]) => [key, placeAt(place)]))
   const config: NextConfig = { file: path, ...DEFAULTS, settings, unreadable: [] }
   const findings: Finding[] = []
   const report = (place: Place, message: string): void =>
@@ -84,13 +83,13 @@ export function readNextConfig(
       Object.assign(config, { [setting]: value })
     } catch (error) {
       if (!(error instanceof NotStatic)) throw error
-      config.unreadable.push({ ...placeOf(property.place), setting })
-      report(placeOf(property.place), `The value of \`${setting}\` is only known when the config runs.`)
+      config.unreadable.push({ ...placeAt(property.place), setting })
+      report(placeAt(property.place), `The value of \`${setting}\` is only known when the config runs.`)
     }
   }
 
   const unknown = object?.unknown[0]
-  if (unknown) report(placeOf(unknown), 'Part of the config is computed, so any settings that it adds are not seen.')
+  if (unknown) report(placeAt(unknown), 'Part of the config is computed, so any settings that it adds are not seen.')
   if (path && !object)
     report({ file: path, line: 1 }, 'No exported config could be read, so its settings are not seen.')
   return { config, findings }

@@ -1,9 +1,10 @@
 import type { Project } from '../../lib/project/model.js'
+import { placeOf } from '../../lib/project/place.js'
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { isCall, isMember, keyName, propertyValue, unwrap, type Call } from '../../lib/source/tree.js'
+import { Obstacle } from '../routes/obstacle.js'
 import { definitionOf, type Located } from '../routes/shell/definitions.js'
-import { Obstacle, placeOf } from '../routes/shell/obstacle.js'
 import type { Library } from './library.js'
 
 /** The options behind `createTRPCNext(options).withTRPC(App)` or `withTRPC(options)(App)`. */

@@ -1,7 +1,7 @@
 import { findExport } from '../../../lib/source/module-exports.js'
+import { Obstacle } from '../obstacle.js'
 import { writeHydratingPage } from '../store/hydrate.js'
 import { loadPropsForMetadata } from './metadata.js'
-import { Obstacle } from './obstacle.js'
 import type { PageEdit } from './page-edit.js'
 import { writeLoadingPage, type Loading } from './render.js'
 

@@ -5,8 +5,8 @@ import { capitalise } from '../../../lib/source/names.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { annotationOf, calleeName, findAll, isFunction, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { Obstacle } from '../obstacle.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
-import { Obstacle } from './obstacle.js'
 import type { PageEdit } from './page-edit.js'
 
 /** A server component of the page's own that can become async and load its props itself. */

@@ -1,7 +1,7 @@
 import type { DataFunction } from '../../../lib/project/model.js'
+import { placeAt } from '../../../lib/project/place.js'
+import { Obstacle } from '../obstacle.js'
 import type { ContextFlow, ContextUse } from './context-flow.js'
-import { Obstacle } from './obstacle.js'
-import { placeOf } from './values.js'
 
 const REQUEST_KEYS = ['headers', 'cookies', 'url', 'method']
 const INITIAL_PROPS_KEYS = ['query', 'pathname', 'asPath', 'err', 'locale', 'locales', 'defaultLocale']
@@ -17,7 +17,7 @@ export function checkContext({ uses, escapes }: ContextFlow, kind: DataFunction,
     uses.some((use) => use.isWrite && use.part === part && use.key === key)
   for (const use of uses) {
     const { part, key, isWrite } = use
-    const place = placeOf(use.at)
+    const place = placeAt(use.at)
     if (part === 'res') {
       const isServed = isHandler ? HANDLER_KEYS.includes(key) : key === 'statusCode' && !isWrite
       if (!isServed) throw new Obstacle('writes-response', place, `\`${kind}\` uses \`res.${key}\`.`)
@@ -34,5 +34,5 @@ export function checkContext({ uses, escapes }: ContextFlow, kind: DataFunction,
   // The context of getStaticProps is plain data.
   const [escape] = kind === 'getStaticProps' ? [] : escapes
   if (escape)
-    throw new Obstacle('context-escapes', placeOf(escape.at), `The request of \`${kind}\` reaches ${escape.to}.`)
+    throw new Obstacle('context-escapes', placeAt(escape.at), `The request of \`${kind}\` reaches ${escape.to}.`)
 }

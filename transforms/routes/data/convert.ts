@@ -1,5 +1,7 @@
 import type { FileChange, Place, Project } from '../../../lib/project/model.js'
+import { placeAt } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
+import { Obstacle } from '../obstacle.js'
 import type { Move } from '../pass.js'
 import { stateSources } from '../store/uses.js'
 import { callDataFunction } from './call.js'
@@ -8,14 +10,13 @@ import { checkContext, writesBody } from './context-rules.js'
 import { rendersNothing, writeHandler } from './handler.js'
 import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
-import { Obstacle } from './obstacle.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
 import { callsFetch, checkRunsOnServer, namesReached } from './reach.js'
 import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
 import { convertStaticPaths } from './static-paths.js'
 import { importersOfExport, importType, infersOnlyProps } from './type-uses.js'
-import { placeOf, valueAt, Values, type Value } from './values.js'
+import { valueAt, Values, type Value } from './values.js'
 
 export interface Conversion {
   changes: FileChange[]
@@ -37,7 +38,7 @@ function convertInitialProps(page: PageEdit, values: Values): Conversion {
 /** The server cannot call a function that a client module exports. */
 function checkIsServerCode(functions: Value[], name: string): void {
   const inClient = functions.find(({ file }) => hasDirective(file))
-  if (inClient) throw new Obstacle('unreadable-data-function', placeOf(inClient), `\`${name}\` is in a client module.`)
+  if (inClient) throw new Obstacle('unreadable-data-function', placeAt(inClient), `\`${name}\` is in a client module.`)
 }
 
 /** Sets what keeps the route as static and as fresh as it was. Returns whether it had `fallback: true`. */
@@ -103,6 +104,6 @@ export function convertPage(project: Project, move: Move): Conversion {
   return {
     changes: convertProps(page, values, name, functions),
     ...(hadFallback && { notice: 'fallback-blocks' }),
-    ...(flow.refreshesCookie && { refreshedCookie: placeOf(flow.refreshesCookie) }),
+    ...(flow.refreshesCookie && { refreshedCookie: placeAt(flow.refreshesCookie) }),
   }
 }

@@ -1,9 +1,9 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 
-import { hold, type Move, type Pass, type Stage } from '../pass.js'
+import { Obstacle } from '../obstacle.js'
+import type { Move, Pass, Stage } from '../pass.js'
 import { convertPage, type Conversion } from './convert.js'
 import { liftInitialProps } from './initial-props.js'
-import { Obstacle } from './obstacle.js'
 
 const NOTICES = {
   'fallback-blocks': 'A path that was not built now waits for its page, with no placeholder.',
@@ -27,7 +27,7 @@ function forEachMove<Result>(
       done.set(move, job(move))
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error
-      findings.push(hold(stage, [move], error.code, error.place, error.message))
+      findings.push(error.holding(stage, [move]))
     }
   }
   return { done, findings }

@@ -1,15 +1,16 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
 import { isFromHelper, Rewrite } from '../../helpers/rewrite.js'
+import { Obstacle } from '../obstacle.js'
 import type { Move, Stage } from '../pass.js'
 import { perRequestLoading } from './call.js'
 import { keepsInitialProps } from './libraries.js'
-import { Obstacle } from './obstacle.js'
 import type { PageEdit } from './page-edit.js'
 import { writeLoadingPage } from './render.js'
 
@@ -19,7 +20,7 @@ const NAME = 'getInitialProps'
 export const LIFTED_NAME = 'getServerSideProps'
 
 const unreadable = (file: SourceFile, node: t.Node, message: string): Obstacle =>
-  new Obstacle('unreadable-data-function', { file: file.path, line: lineOf(node) }, message)
+  new Obstacle('unreadable-data-function', placeOf(file, node), message)
 
 /** Each `X.getInitialProps = …` that is a statement of the file. */
 const initialPropsAssignments = (file: SourceFile): t.AssignmentExpression[] =>

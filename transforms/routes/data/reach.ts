@@ -1,10 +1,11 @@
 import type * as t from '@babel/types'
+import { placeAt } from '../../../lib/project/place.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { callOf, contains, isFunction, keyName, memberOn, parentOf, stringValue } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../../helpers/locate.js'
+import { Obstacle } from '../obstacle.js'
 import { usesGlobalFetch } from './libraries.js'
-import { Obstacle } from './obstacle.js'
-import { placeOf, valueAt, type Value, type Values } from './values.js'
+import { valueAt, type Value, type Values } from './values.js'
 
 /** Every name in the functions, and in the functions of the app that they mention. */
 export function namesReached(values: Values, functions: Value[]): Value[] {
@@ -58,6 +59,6 @@ function browserNeed(values: Values, { file, node }: Value): string | undefined 
 export function checkRunsOnServer(values: Values, names: Value[]): void {
   for (const name of names) {
     const need = browserNeed(values, name)
-    if (need) throw new Obstacle('initial-props-in-browser', placeOf(name), `\`getInitialProps\` ${need}.`)
+    if (need) throw new Obstacle('initial-props-in-browser', placeAt(name), `\`getInitialProps\` ${need}.`)
   }
 }

@@ -1,6 +1,7 @@
+import { placeAt } from '../../../lib/project/place.js'
 import { isMember, isWritten, keyName, stringValue } from '../../../lib/source/tree.js'
-import { Obstacle } from './obstacle.js'
-import { placeOf, type Value, type Values } from './values.js'
+import { Obstacle } from '../obstacle.js'
+import type { Value, Values } from './values.js'
 
 type Constant = string | number | boolean
 
@@ -23,7 +24,7 @@ function constantOf(values: Values, candidates: Value[]): Constant | undefined {
   return new Set(constants).size === 1 ? constants[0] : undefined
 }
 
-const computed = (at: Value, message: string): Obstacle => new Obstacle('computed-segment-config', placeOf(at), message)
+const computed = (at: Value, message: string): Obstacle => new Obstacle('computed-segment-config', placeAt(at), message)
 
 /** In seconds. `Infinity` if the result is kept for ever. */
 function lifetimeOf(values: Values, result: Value): number {
@@ -67,13 +68,13 @@ export function checkRedirects(values: Values, results: Value[]): void {
       if (status !== 307 && status !== 308)
         throw new Obstacle(
           'redirect-status',
-          placeOf(redirect),
+          placeAt(redirect),
           `It redirects with ${status ? `status ${status}` : 'a computed status'}.`,
         )
     }
     const leavesBasePath = values.project.config.basePath !== '' && values.member(redirect, 'basePath').length > 0
     const destination = constantOf(values, values.member(redirect, 'destination'))
     if (leavesBasePath && !/^https?:/.test(String(destination)))
-      throw new Obstacle('redirect-status', placeOf(redirect), 'It redirects out of the base path.')
+      throw new Obstacle('redirect-status', placeAt(redirect), 'It redirects out of the base path.')
   }
 }

@@ -1,15 +1,16 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { isSourcePath } from '../../../lib/project/paths.js'
+import { placeAt } from '../../../lib/project/place.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
+import { Obstacle } from '../obstacle.js'
 import { isInferred } from './component.js'
-import { Obstacle } from './obstacle.js'
 import { pruneUnused } from './prune.js'
-import { placeOf, valueAt } from './values.js'
+import { valueAt } from './values.js'
 
 /** The `InferGetStaticPropsType<typeof name>` around a name. */
 export function inferenceAround(file: SourceFile, name: t.Node): t.Node | undefined {
@@ -54,7 +55,7 @@ export function importType(project: Project, importer: Importer, type: string, i
     if (query.type !== 'TSTypeQuery')
       throw new Obstacle(
         'unreadable-data-function',
-        placeOf(valueAt(file, reference)),
+        placeAt(valueAt(file, reference)),
         'This file uses the data function of a page.',
       )
     rewrite.edits.replace(isOfProps ? inferenceAround(file, reference)! : query, local)

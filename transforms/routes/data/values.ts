@@ -1,9 +1,9 @@
 import type * as t from '@babel/types'
-import type { Place, Project } from '../../../lib/project/model.js'
+import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { originOfBinding, type Origin } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
 import { LIBRARIES } from '../../libraries/index.js'
 
@@ -19,8 +19,6 @@ export interface Value {
 const MAX_DEPTH = 40
 
 export const valueAt = (file: SourceFile, node: t.Node): Value => ({ file, node, args: new Map() })
-
-export const placeOf = ({ file, node }: Value): Place => ({ file: file.path, line: lineOf(node) })
 
 /**
  * Tells what an expression can be without running it: through variables, imports, members, branches and calls.

@@ -1,7 +1,7 @@
 import type { Project } from '../../../lib/project/model.js'
+import { holdingAll, Obstacle } from '../obstacle.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../paths.js'
 import { readApp } from '../shell/app-model.js'
-import { holdingAll, Obstacle } from '../shell/obstacle.js'
 import { layerFinder } from './index.js'
 import { Names } from './names.js'
 

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Route } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import {
@@ -12,10 +13,10 @@ import {
   parentOf,
   unwrap,
 } from '../../../lib/source/tree.js'
+import { Obstacle } from '../obstacle.js'
 import type { AppModel } from '../shell/app-model.js'
 import { childrenUse } from '../shell/children.js'
 import { exportedValue } from '../shell/definitions.js'
-import { Obstacle, placeOf } from '../shell/obstacle.js'
 import { maySupply } from '../shell/supplied-keys.js'
 import { evaluateChildren } from './elements.js'
 import { Evaluator } from './evaluate.js'

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
@@ -19,6 +20,7 @@ import {
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
+import { Obstacle } from '../obstacle.js'
 import {
   definitionOf,
   exportedValue,
@@ -27,7 +29,6 @@ import {
   type Located,
   type Value,
 } from '../shell/definitions.js'
-import { Obstacle, placeOf } from '../shell/obstacle.js'
 
 export interface Static extends Value {
   /** The statement, class member or property that sets it. */

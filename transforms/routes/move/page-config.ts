@@ -1,10 +1,11 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import { pruneUnused } from '../../../lib/source/prune.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import { keyName } from '../../../lib/source/tree.js'
 import { hold, type Pass } from '../pass.js'
@@ -50,7 +51,7 @@ export const convertPageConfig: Pass = (stage) => {
     if (!file) continue
     const edits = new Edits(file)
     const foreign = convertConfig(edits)
-    const place = foreign && { file: file.path, line: lineOf(foreign) }
+    const place = foreign && placeOf(file, foreign)
     if (place)
       findings.push(hold(stage, [move], 'unmovable-page', place, 'Its `config` has no counterpart under app/.'))
     else if (!edits.isEmpty) changes.push({ path: file.path, text: pruneUnused(file, edits.toString()) })

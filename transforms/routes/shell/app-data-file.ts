@@ -1,4 +1,5 @@
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
@@ -6,7 +7,6 @@ import { annotationOf, contains, findAll, isMember, moduleStatementOf, parentOf 
 import { Rewrite } from '../../helpers/rewrite.js'
 import { refuseAppData, type AppData } from './app-data.js'
 import type { AppModel } from './app-model.js'
-import { placeOf } from './obstacle.js'
 import { pageCallsIn } from './page-results.js'
 import { prune } from './prune.js'
 import { freeModulePath, moduleText, serverFault, statementsNeeded } from './server-module.js'

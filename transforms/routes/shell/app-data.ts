@@ -1,16 +1,16 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Place, Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
 import { traceContext, type ContextFlow } from '../data/context-flow.js'
-import { Obstacle as DataObstacle } from '../data/obstacle.js'
 import { checkRunsOnServer, namesReached } from '../data/reach.js'
 import { valueAt, Values } from '../data/values.js'
+import { Obstacle } from '../obstacle.js'
 import { hold, type Move, type Stage } from '../pass.js'
 import type { AppModel } from './app-model.js'
 import { isBehindGuard } from './guarded-props.js'
-import { Obstacle, placeOf } from './obstacle.js'
 import { pageCallsIn, PageResults } from './page-results.js'
 import { rootOf } from './server-module.js'
 
@@ -94,7 +94,7 @@ export function readAppData(project: Project, file: SourceFile, definition: t.No
   try {
     checkRunsOnServer(values, namesReached(values, functions))
   } catch (error) {
-    throw error instanceof DataObstacle ? new Obstacle('app-initial-props', error.place, error.message) : error
+    throw error instanceof Obstacle ? new Obstacle('app-initial-props', error.place, error.message) : error
   }
   return {
     fn,

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -14,12 +15,12 @@ import {
   memberOn,
   parentOf,
 } from '../../../lib/source/tree.js'
+import { Obstacle } from '../obstacle.js'
 import { readAppData, type AppData } from './app-data.js'
 import { cachePropsOf } from '../document/styles.js'
 import { AppUses } from './app-uses.js'
 import { checkWrapper, onlyCallsPage } from './app-wrappers.js'
 import { propsHooksOf } from './library-wrappers.js'
-import { Obstacle, placeOf } from './obstacle.js'
 
 /** `pages/_app`, understood well enough to be rewritten. */
 export interface AppModel {

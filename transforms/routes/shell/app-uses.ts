@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../../lib/project/place.js'
 import { exportIdOf, isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
@@ -12,8 +13,8 @@ import {
   withWrappers,
 } from '../../../lib/source/tree.js'
 import { LIBRARIES } from '../../libraries/index.js'
+import { Obstacle } from '../obstacle.js'
 import type { PropsHook } from './library-wrappers.js'
-import { Obstacle, placeOf } from './obstacle.js'
 
 type Role = 'props' | 'Component' | 'pageProps'
 

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
@@ -16,8 +17,8 @@ import {
 } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../../helpers/rewrite.js'
 import { LIBRARIES } from '../../libraries/index.js'
+import { Obstacle } from '../obstacle.js'
 import { definitionOf } from './definitions.js'
-import { Obstacle, placeOf } from './obstacle.js'
 
 /** Whether a call around `_app` can stay as it is around the shell. */
 type WrapperTest = (project: Project, file: SourceFile, call: Call) => boolean

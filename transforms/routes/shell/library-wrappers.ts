@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { rewriteList } from '../../../lib/source/statements.js'
@@ -7,8 +8,8 @@ import { declaratorOf, isCall, keyName, type Call } from '../../../lib/source/tr
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { LIBRARIES } from '../../libraries/index.js'
 import type { Library } from '../../libraries/library.js'
+import { holdingAll } from '../obstacle.js'
 import { hold, type Pass } from '../pass.js'
-import { holdingAll, placeOf } from './obstacle.js'
 
 /** `const { store, props } = wrapper.useWrappedStore(rest)`: a hook that takes the props of `_app` and returns them. */
 export interface PropsHook {

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, declaratorOf, isFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
@@ -8,7 +9,6 @@ import { hold, type Move, type Stage } from '../pass.js'
 import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
 import { definitionOf, exportedValue, type Located } from './definitions.js'
-import { placeOf } from './obstacle.js'
 import { overlap, type Keys } from './supplied-keys.js'
 
 function keysTaken(file: SourceFile, pattern: t.Node): Keys {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
@@ -13,9 +14,9 @@ import { isHelperFile } from '../../helpers/locate.js'
 import { namesReached } from '../data/reach.js'
 import { valueAt, Values, type Value } from '../data/values.js'
 import { staticOf } from '../layouts/statics.js'
+import { attempt, Obstacle } from '../obstacle.js'
 import type { Pass, Stage } from '../pass.js'
 import { LOADER_NAME } from './app-data-file.js'
-import { attempt, Obstacle, placeOf } from './obstacle.js'
 import { moduleText, rootOf, serverFault, statementsNeeded } from './server-module.js'
 
 const FRAMEWORK = /^(react|react-dom|next)(\/|$)/

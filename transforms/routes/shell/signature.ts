@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
@@ -14,9 +15,9 @@ import {
 } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../helpers/rewrite.js'
 import { typeArgumentOf } from '../data/component.js'
+import { Obstacle } from '../obstacle.js'
 import type { AppModel } from './app-model.js'
 import type { PropRead } from './app-uses.js'
-import { Obstacle, placeOf } from './obstacle.js'
 import { removeAll } from './prune.js'
 
 interface BodyChanges {

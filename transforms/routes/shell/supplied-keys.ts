@@ -13,8 +13,8 @@ import {
   withWrappers,
 } from '../../../lib/source/tree.js'
 import { staticOf } from '../layouts/statics.js'
+import { attempt, Obstacle } from '../obstacle.js'
 import { exportedValue, functionOf, resultsOf, type Value } from './definitions.js'
-import { attempt, Obstacle } from './obstacle.js'
 
 /** The keys of an object. '*' stands for any that cannot be told. */
 export type Keys = string[]

@@ -1,5 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, keyName } from '../../../lib/source/tree.js'
 import { helperPath, isHelperFile } from '../../helpers/locate.js'
@@ -12,7 +13,6 @@ import { findSpecialFile } from '../paths.js'
 import { readApp } from '../shell/app-model.js'
 import type { Located } from '../shell/definitions.js'
 import { isBehindGuard } from '../shell/guarded-props.js'
-import { placeOf } from '../shell/obstacle.js'
 import { stateSources } from './uses.js'
 
 const usesStore = ({ real: { specifier, name } }: Use): boolean =>

@@ -1,7 +1,7 @@
 import { demoteComponent } from '../data/component.js'
-import { Obstacle } from '../data/obstacle.js'
 import type { PageEdit } from '../data/page-edit.js'
 import { freePageName, pageFunction, type Loading } from '../data/render.js'
+import { Obstacle } from '../obstacle.js'
 
 /** Adds a page that gives the loaded state to the store, and the other props to the component. */
 export function writeHydratingPage(page: PageEdit, { call, routeProps, isWhole, type }: Loading, fits: boolean): void {

@@ -1,4 +1,5 @@
 import type { FileChange, Place, Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isHelperFile } from '../../helpers/locate.js'
@@ -6,7 +7,6 @@ import { Rewrite } from '../../helpers/rewrite.js'
 import { DATA_METHOD, REDUX_WRAPPER, reduxWrapperVersion } from '../../libraries/next-redux-wrapper.js'
 import { isTypeReference } from '../boundaries/outline.js'
 import { hold, type Pass } from '../pass.js'
-import { placeOf } from '../shell/obstacle.js'
 import { suppliedKeys } from '../shell/supplied-keys.js'
 import { stateSources, wrapperUses, type WrapperUse } from './uses.js'
 

@@ -1,10 +1,6 @@
-import type * as t from '@babel/types'
-import type { Finding, FindingCode } from '../../../lib/findings/catalogue.js'
-import type { Place } from '../../../lib/project/model.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { hold, type Move, type Pass, type Stage } from '../pass.js'
-
-export const placeOf = (file: SourceFile, node: t.Node): Place => ({ file: file.path, line: lineOf(node) })
+import type { Finding, FindingCode } from '../../lib/findings/catalogue.js'
+import type { Place } from '../../lib/project/model.js'
+import { hold, type Move, type Pass, type Stage } from './pass.js'
 
 /** Thrown where code is met that cannot be converted. Whoever catches it knows which routes it holds back. */
 export class Obstacle extends Error {
