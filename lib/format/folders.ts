@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import picomatch from 'picomatch'
+import { readIfThere } from '../project/disk.js'
 import type { Project } from '../project/model.js'
 import { parseConfigData, type Data } from './config-data.js'
 
@@ -10,14 +10,6 @@ export interface Folder {
   prefix: string
   manifest: Data
   read(name: string): string | undefined
-}
-
-function readIfThere(path: string): string | undefined {
-  try {
-    return readFileSync(path, 'utf8')
-  } catch {
-    return undefined
-  }
 }
 
 /** Nearest first. */

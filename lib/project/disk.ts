@@ -117,3 +117,12 @@ export class Disk implements Storage {
     return foldersAbove(path).some(isBarred) || this.#rules.matches(path, false) || this.#exists(path)
   }
 }
+
+/** Undefined if it is missing or cannot be read. */
+export function readIfThere(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8')
+  } catch {
+    return undefined
+  }
+}

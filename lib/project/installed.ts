@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { ResolverFactory } from 'oxc-resolver'
+import { readIfThere } from './disk.js'
 import { readManifest } from './manifest.js'
 
 /** What a package, or code outside the app's folder, takes from Next.js. */
@@ -16,6 +17,10 @@ const MAX_FILES = 3000
 
 export const packageNameOf = (specifier: string): string =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+
+/** The package.json of a package in the folder's own node_modules. */
+export const installedManifestText = (folder: string, name: string): string | undefined =>
+  readIfThere(join(folder, 'node_modules', name, 'package.json'))
 
 /** Reads, and never runs, the code that the app imports from outside its own folder. */
 export class InstalledPackages {
@@ -70,24 +75,14 @@ export class InstalledPackages {
     const start = entry.lastIndexOf(`${sep}node_modules${sep}`)
     if (start < 0 || /next/i.test(packageNameOf(specifier))) return true
     const name = packageNameOf(entry.slice(start + 14).replaceAll(sep, '/'))
-    return readManifest(readText(join(entry.slice(0, start), 'node_modules', name, 'package.json'))).dependencies.has(
-      'next',
-    )
+    return readManifest(installedManifestText(entry.slice(0, start), name)).dependencies.has('next')
   }
 
   #importsOf(file: string): string[] {
-    const text = this.#imports.has(file) || !/\.[cm]?[jt]sx?$/.test(file) ? '' : (readText(file) ?? '')
+    const text = this.#imports.has(file) || !/\.[cm]?[jt]sx?$/.test(file) ? '' : (readIfThere(file) ?? '')
     const code = text.replace(/^\s*(\/\/|\/?\*).*$/gm, '')
     if (!this.#imports.has(file))
       this.#imports.set(file, [...new Set([...code.matchAll(IMPORT)].map((match) => match[1]!))])
     return this.#imports.get(file)!
-  }
-}
-
-function readText(path: string): string | undefined {
-  try {
-    return readFileSync(path, 'utf8')
-  } catch {
-    return undefined
   }
 }

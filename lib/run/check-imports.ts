@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
+import { packageNameOf } from '../project/installed.js'
 import type { ModuleImport, Project } from '../project/model.js'
+import { isRelative } from '../project/resolver.js'
 import type { Transition } from './transition.js'
 
-const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier)
 const firstSegment = (specifier: string): string => specifier.split('/', 1)[0]!
 
 /** Where a specifier points, whether or not anything is there. It is the same before and after a correct move. */
@@ -12,7 +13,7 @@ const destination = (importer: string, specifier: string): string =>
 /** Whether a specifier that does not resolve was meant for a file of the app rather than for a package. */
 function looksLocal(project: Project, specifier: string): boolean {
   if (isRelative(specifier) || /^(@\/|~|#)/.test(specifier)) return true
-  const packageName = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+  const packageName = packageNameOf(specifier)
   if (['next', 'react', 'react-dom'].includes(packageName) || project.dependencies.has(packageName)) return false
   const isAlike = (item: ModuleImport): boolean =>
     item.target !== undefined && firstSegment(item.specifier) === firstSegment(specifier)

@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/catalogue.js'
 import type { FileChange, Project } from '../project/model.js'
 import { checkTransition } from './check.js'
+import { headlineOf } from './headline.js'
 import type { RouteOutcome, Step, StepContext } from './step.js'
 import { transitionOf, type Transition } from './transition.js'
 
@@ -48,7 +49,7 @@ export function runStep(step: Step, settings: Settings, addHelpers: AddHelpers):
   try {
     return runUntilSound(step, settings, addHelpers)
   } catch (error) {
-    const cause = (error instanceof Error ? error.message : String(error)).split('\n', 1)[0]!.replace(/\.$/, '')
+    const cause = headlineOf(error).replace(/\.$/, '')
     const message = `The step for ${step.transforms.join(', ') || 'every run'} failed: ${cause}.`
     return {
       transition: transitionOf(settings.project, []),

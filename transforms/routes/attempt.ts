@@ -1,5 +1,6 @@
 import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
+import { headlineOf } from '../../lib/run/headline.js'
 import { Draft } from './draft.js'
 import type { Move, Pass, PassResult, Stage } from './pass.js'
 import { appFolderOf, segmentsOf } from './paths.js'
@@ -17,8 +18,6 @@ function firstMove(project: Project, route: Route): Move {
   return { route, folder: [appFolderOf(project), ...segmentsOf(route)].join('/'), page: route.file, isPerRequest }
 }
 
-const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error)).split('\n')[0]!
-
 /** A pass that throws holds back the routes on which it throws, each tried alone, and not the whole app. */
 function runPass(pass: Pass, stage: Stage): PassResult {
   try {
@@ -34,7 +33,7 @@ function runPass(pass: Pass, stage: Stage): PassResult {
       }
     }
     const failing = pages.filter(fails)
-    const message = `It could not be moved: ${causeOf(error)}.`
+    const message = `It could not be moved: ${headlineOf(error)}.`
     const findingOf = ({ page, route }: Move): Finding => ({
       code: 'failed-check',
       file: page,

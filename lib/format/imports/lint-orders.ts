@@ -3,14 +3,22 @@ import picomatch from 'picomatch'
 import { isData, stringsIn, type Data } from '../config-data.js'
 import type { LintSettings } from '../eslint-config.js'
 import { isSideEffect, isType, type Entry } from './blocks.js'
-import { byCodePoint, isTypeMember, outerName, patternOf, withParagraphs, type Member, type Order } from './order.js'
+import {
+  byCodePoint,
+  byLetterAndNumber,
+  isTypeMember,
+  outerName,
+  patternOf,
+  withParagraphs,
+  type Member,
+  type Order,
+} from './order.js'
 
 const SIMPLE_GROUPS = [['^\\u0000'], ['^node:'], ['^@?\\w'], ['^'], ['^\\.']]
 const ORDER_GROUPS = ['builtin', 'external', 'parent', 'sibling', 'index']
 const PUNCTUATION_RANKS: Record<string, string> = { '.': '_', '/': '-', _: '.', '-': '/' }
 
-const collator = new Intl.Collator('en', { sensitivity: 'base', numeric: true })
-const naturally = (a: string, b: string): number => collator.compare(a, b) || byCodePoint(a, b)
+const naturally = (a: string, b: string): number => byLetterAndNumber(a, b) || byCodePoint(a, b)
 const optOutOf = (rule: string): string => `/* eslint-disable ${rule} -- The order of these imports matters. */`
 const listOr = (value: unknown, fallback: unknown[]): unknown[] => (Array.isArray(value) ? value : fallback)
 

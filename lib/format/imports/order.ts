@@ -16,6 +16,9 @@ export interface Order {
 
 export const byCodePoint = (a: string, b: string): number => (a < b ? -1 : Number(a > b))
 
+/** Ignores case and accents, and puts `a2` before `a10`. */
+export const byLetterAndNumber = new Intl.Collator('en', { sensitivity: 'base', numeric: true }).compare
+
 const nameOf = (node: t.Identifier | t.StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value)
 
 /** The name that the other side of the import or export sees. */

@@ -3,12 +3,10 @@ import semver from 'semver'
 import { stringsIn, type Data } from '../config-data.js'
 import type { Sorting } from '../prettier-config.js'
 import { isSideEffect, isType, type Entry } from './blocks.js'
-import { byCodePoint, isTypeMember, patternOf, withParagraphs, type Order } from './order.js'
+import { byCodePoint, byLetterAndNumber, isTypeMember, patternOf, withParagraphs, type Order } from './order.js'
 
 const THIRD_PARTY = '<THIRD_PARTY_MODULES>'
 const BUILTIN = '<BUILTIN_MODULES>'
-
-const collator = new Intl.Collator('en', { sensitivity: 'base', numeric: true })
 
 /** By code point, but `a2` comes before `a10`. */
 function withNumbers(a: string, b: string): number {
@@ -70,7 +68,7 @@ function ianvs(options: Data): Order {
   const groups = withFirst(withFirst(listed, THIRD_PARTY), BUILTIN)
   const rank = (entry: Entry): number => groupOf(entry, groups, '<TYPES>')
   const compare = (a: string, b: string): number =>
-    options.importOrderCaseSensitive ? withNumbers(a, b) : collator.compare(a, b)
+    options.importOrderCaseSensitive ? withNumbers(a, b) : byLetterAndNumber(a, b)
   const hasInlineTypes = semver.gte(semver.coerce(String(options.importOrderTypeScriptVersion)) ?? '1.0.0', '4.5.0')
   return {
     inlinesTypes: hasInlineTypes && !groups.some((group) => group.includes('<TYPES>')),

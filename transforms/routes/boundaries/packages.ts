@@ -73,7 +73,7 @@ export function packageKind(project: Project, specifier: string, name: string): 
   const known = KNOWN.find(([pattern]) => pattern.test(`${specifier.replace(/\.js$/, '')}#${name}`))
   if (isAsset(specifier) || known) return isAsset(specifier) ? 'pure' : known![1]
   if (/^use[A-Z]/.test(name)) return 'client'
-  const packageName = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+  const packageName = packageNameOf(specifier)
   const key = join(project.root, packageName)
   if (!reactUsers.has(key)) reactUsers.set(key, dependsOnReact(project.root, packageName))
   return reactUsers.get(key) ? 'client' : 'loadable'

@@ -30,7 +30,7 @@ const GIVES_ITEMS =
 const PRIMITIVE_GLOBALS =
   /^(String|Number|Boolean|Math|parse(Int|Float)|(en|de)codeURI(Component)?|undefined|NaN|Infinity|process)$/
 
-export const isComponentFunction = (fn: t.Node): boolean =>
+const isComponentFunction = (fn: t.Node): boolean =>
   /^[A-Z]/.test(functionName(fn) ?? '') || parentOf(withWrappers(fn))?.type === 'ExportDefaultDeclaration'
 
 /**

@@ -11,14 +11,14 @@ import { checkRewrites } from './rewrites.js'
 import { checkServerFeatures } from './server-features.js'
 import { mayLeadTo, targetOf } from './targets.js'
 
-const PAGES_ONLY = /^next\/(router|head|document|app|config|amp)(\.js)?$/
+const PAGES_ONLY_MODULE = /^next\/(router|head|document|app|config|amp)(\.js)?$/
 
 // These are types, also where the import does not say so.
 const TYPES =
   /^(App(Initial)?Props|App(Context|Type)|NextWebVitalsMetric|Document\w+|NextRouter|RouterEvent|SingletonRouter)$/
 
 const isPagesOnly = ({ specifier, isTypeOnly, names }: ModuleImport): boolean =>
-  PAGES_ONLY.test(specifier) && !isTypeOnly && (names.length === 0 || !names.every((name) => TYPES.test(name)))
+  PAGES_ONLY_MODULE.test(specifier) && !isTypeOnly && (names.length === 0 || !names.every((name) => TYPES.test(name)))
 
 function readsOfNextData(project: Project, path: string): t.Node[] {
   const file = project.text(path)?.includes('__NEXT_DATA__') ? project.source(path) : undefined

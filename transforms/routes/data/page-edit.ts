@@ -6,7 +6,7 @@ import { quoted } from '../../../lib/source/style.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import type { Move } from '../pass.js'
 import { ExportEdits } from './declaration.js'
-import { pruneUnused } from './prune.js'
+import { pruneInert } from './prune.js'
 
 export type RouteProp = 'params' | 'searchParams'
 
@@ -90,7 +90,7 @@ export class PageEdit extends Rewrite {
     this.exports.apply()
     const { eol } = this.file.style
     const parts = [super.finish().trimEnd(), ...this.#appended.map((code) => code.replace(/\r?\n/g, eol))]
-    const text = pruneUnused(this.file, parts.join(eol + eol) + eol)
+    const text = pruneInert(this.file, parts.join(eol + eol) + eol)
     const lines = [...this.config].flatMap(([name, value]) => [
       ...(name === 'revalidate' ? this.revalidateComments : []),
       this.statement(`export const ${name} = ${value}`),

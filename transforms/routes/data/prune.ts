@@ -13,8 +13,11 @@ function isRemovable({ kind, declaration, identifier }: Binding, statement: t.No
   return id === identifier && !!init && (isFunction(unwrap(init)) || findAll(statement, 'CallExpression').length === 0)
 }
 
-/** Removes the imports, types and constants that `before` used and its edited text no longer does. */
-export function pruneUnused(before: SourceFile, text: string): string {
+/**
+ * Removes the imports, types and constants that `before` used and its edited text no longer does.
+ * Unlike `pruneUnused`, it keeps a constant whose value calls something.
+ */
+export function pruneInert(before: SourceFile, text: string): string {
   const file = new SourceFile(before.path, text)
   const edits = new Edits(file)
   const imports = new ImportEdits(edits)
@@ -27,6 +30,6 @@ export function pruneUnused(before: SourceFile, text: string): string {
       edits.remove(wholeLines(file, { start: commentsAbove(file, statement).start, end: statement.end }))
   }
   imports.apply()
-  if (!edits.isEmpty) return pruneUnused(before, edits.toString())
+  if (!edits.isEmpty) return pruneInert(before, edits.toString())
   return text.replace(/^(\r?\n)+/, '').replace(/(\r?\n)(\r?\n)+$/, '$1')
 }

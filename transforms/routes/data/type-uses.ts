@@ -9,7 +9,7 @@ import { parentOf } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { Obstacle } from '../obstacle.js'
 import { isInferred } from './component.js'
-import { pruneUnused } from './prune.js'
+import { pruneInert } from './prune.js'
 import { valueAt } from './values.js'
 
 /** The `InferGetStaticPropsType<typeof name>` around a name. */
@@ -60,5 +60,5 @@ export function importType(project: Project, importer: Importer, type: string, i
       )
     rewrite.edits.replace(isOfProps ? inferenceAround(file, reference)! : query, local)
   }
-  return { path: file.path, text: pruneUnused(file, rewrite.finish()) }
+  return { path: file.path, text: pruneInert(file, rewrite.finish()) }
 }

@@ -12,7 +12,7 @@ export const isInMetadata = (tag: Placed): boolean => tag.origin === 'metadata' 
 
 export const isInHelper = (tag: Placed): boolean => tag.origin === 'head' && !isInMetadata(tag)
 
-export const mayBe = (tag: Placed, identity: string): boolean => tag.identity === identity || tag.identity === '*'
+const mayBe = (tag: Placed, identity: string): boolean => tag.identity === identity || tag.identity === '*'
 
 export function areRelated(a: Placed, b: Placed): boolean {
   const group = groupOf(a.identity)

@@ -58,7 +58,7 @@ export function parseCode(code: string, isTypeScript: boolean): { file: SourceFi
 }
 
 /** From the outermost to the one next to the page. */
-export function splitLayers(code: string, isTypeScript: boolean): Layer[] {
+function splitLayers(code: string, isTypeScript: boolean): Layer[] {
   const { file, node } = parseCode(code, isTypeScript)
   if (file.textOf(node) === PAGE) return []
   const pages = file.nodes('JSXElement').filter((element) => file.textOf(element) === PAGE)

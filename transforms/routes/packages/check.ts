@@ -7,7 +7,7 @@ import { LIBRARIES } from '../../libraries/index.js'
 import { isAsset } from '../boundaries/packages.js'
 import { hold, movesReaching, reachedByMoves, type Pass } from '../pass.js'
 
-const PAGES_ONLY = ['next/router', 'next/head', 'next/config']
+const NEEDS_PAGES_ROUTER = ['next/router', 'next/head', 'next/config']
 const KNOWS_APP_ROUTER = ['next/navigation', 'next/compat/router']
 
 const installed = new WeakMap<Project, InstalledPackages>()
@@ -31,7 +31,7 @@ function needOf(project: Project, path: string, { specifier }: ModuleImport): st
   const isOwnCode =
     specifier.startsWith('.') || !/^[\d^~<>=]|^latest$/.test(project.dependencies.get(packageNameOf(specifier)) ?? '')
   const servesBoth = !isOwnCode && KNOWS_APP_ROUTER.some((name) => imports.has(name))
-  return (!servesBoth && PAGES_ONLY.find((name) => imports.has(name))) || 'nothing'
+  return (!servesBoth && NEEDS_PAGES_ROUTER.find((name) => imports.has(name))) || 'nothing'
 }
 
 /** Holds back the routes that run a package which needs the Pages Router. */

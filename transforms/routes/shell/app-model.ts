@@ -35,7 +35,7 @@ export interface AppModel {
   data?: AppData
 }
 
-const PAGES_ONLY = /^(getInitialProps|origGetInitialProps|propTypes)$/
+const PAGES_ONLY_STATIC = /^(getInitialProps|origGetInitialProps|propTypes)$/
 
 function refuse(file: SourceFile, node: t.Node, message: string): never {
   throw new Obstacle('app-shape', placeOf(file, node), message)
@@ -60,7 +60,7 @@ function pagesOnlyStatics(file: SourceFile, value: t.Node): Static[] {
   const assigned = (binding?.references ?? []).flatMap((reference) => memberOn(reference) ?? []).filter(isWritten)
   const members = isClass(value) ? value.body.body.filter((member) => 'static' in member && member.static) : []
   return [...assigned, ...members]
-    .filter((node) => PAGES_ONLY.test(keyName(node) ?? ''))
+    .filter((node) => PAGES_ONLY_STATIC.test(keyName(node) ?? ''))
     .map((node) => {
       const parent = parentOf(node)!
       const isAssigned = parent.type === 'AssignmentExpression'
