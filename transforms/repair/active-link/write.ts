@@ -1,7 +1,6 @@
 import type * as t from '@babel/types'
 import { posix } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
-import { withDirective } from '../../../lib/source/directive.js'
 import { functionName } from '../../../lib/source/hooks.js'
 import { tagOf } from '../../../lib/source/jsx.js'
 import { freeName } from '../../../lib/source/names.js'
@@ -12,7 +11,8 @@ import { contains } from '../../../lib/source/tree.js'
 import { Rewrite } from '../../helpers/rewrite.js'
 import { isTypeUnit, outlineOf } from '../../routes/boundaries/outline.js'
 import type { Workspace } from '../../routes/boundaries/workspace.js'
-import { hasJsx, Partition, settleRest } from '../../routes/split/partition.js'
+import { textsWithClientPart } from '../../routes/split/client-part.js'
+import { hasJsx, settleRest } from '../../routes/split/partition.js'
 import { bindingsIn, componentText, isMovable, reindented, removeStatements } from '../dependents.js'
 import { settingOf } from '../search/rendering.js'
 import { pathVariableOf } from './header.js'
@@ -123,10 +123,5 @@ export function moveToClientFile(workspace: Workspace, file: SourceFile, names: 
   const homes = new Map(outline.units.filter((unit) => !isTypeUnit(unit)).map((unit) => [unit, file.path]))
   for (const unit of moving) if (!isTypeUnit(unit)) homes.set(unit, both.includes(unit) ? shared : client)
   settleRest(file, homes, [shared, file.path, client])
-  const partition = new Partition(workspace.project, file, homes)
-  const texts = new Map(
-    [...new Set(homes.values())].map((path) => [path, partition.textOf(path, { isHeir: path === file.path })]),
-  )
-  texts.set(client, withDirective(new SourceFile(client, texts.get(client)!)))
-  workspace.write(texts)
+  workspace.write(textsWithClientPart(workspace.project, file, homes, client))
 }

@@ -1,5 +1,4 @@
 import type * as t from '@babel/types'
-import { withDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isChildExpression, tagOf } from '../../../lib/source/jsx.js'
 import { camelCase, capitalise, freeName } from '../../../lib/source/names.js'
@@ -13,7 +12,8 @@ import { needAt, type Need } from '../boundaries/own-needs.js'
 import { packageKind } from '../boundaries/packages.js'
 import { usesIn, type Use } from '../boundaries/uses.js'
 import type { Workspace } from '../boundaries/workspace.js'
-import { crossingWrite, Partition, settleRest } from './partition.js'
+import { textsWithClientPart } from './client-part.js'
+import { crossingWrite, settleRest } from './partition.js'
 
 const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
   file.referencesIn(node).filter((item) => {
@@ -125,13 +125,8 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
     values.map((unit) => [unit, !client.has(unit) ? path : server.has(unit) ? sharedPath : clientPath]),
   )
   settleRest(file, homes, [sharedPath, clientPath, path])
-  const partition = new Partition(project, file, homes)
   const write = crossingWrite(file, homes)
   if (write) return write
-  const texts = [...new Set(homes.values())].map((part): [string, string] => {
-    const text = partition.textOf(part, { isHeir: part === path })
-    return [part, part === clientPath ? withDirective(new SourceFile(part, text)) : text]
-  })
-  workspace.write(texts, path)
+  workspace.write(textsWithClientPart(project, file, homes, clientPath), path)
   return undefined
 }
