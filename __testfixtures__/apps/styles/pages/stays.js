@@ -1,0 +1,9 @@
+import Swatches from '../components/swatches'
+
+export default function Stays({ blue }) {
+  return <Swatches blue={blue} />
+}
+
+export function getServerSideProps({ query }) {
+  return { props: { blue: Number(query.blue) } }
+}
