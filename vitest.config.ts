@@ -12,11 +12,11 @@ export default defineConfig({
         },
       },
       {
-        // Each file builds and serves Next.js apps, which takes every core of a small machine.
+        // Each file builds Next.js apps and then mostly waits on a browser, so two at a time fill a small machine.
         test: {
           name: 'browser',
           include: ['__tests__/browser/**/*.test.ts'],
-          fileParallelism: false,
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           hookTimeout: 600_000,

@@ -152,9 +152,9 @@ describe('the helpers', { timeout: 60_000 }, () => {
     const { page, open, click, errors } = await visit('/new')
     await page.addInitScript('window.hasNoTracker = true')
     await open('/start')
-    const shown = () => page.evaluate<{ values: { query: object }; stamp: string }>(SNAPSHOT)
+
     const pushed = (args: string) =>
-      page.evaluate<Awaited<ReturnType<typeof shown>>>(`router.push(${args}).then(() => ${SNAPSHOT})`)
+      page.evaluate<{ values: { query: object }; stamp: string }>(`router.push(${args}).then(() => ${SNAPSHOT})`)
 
     await click('prevented')
     await click('object')
