@@ -4,6 +4,7 @@ import type { Library } from './library.js'
 import { mui } from './mui.js'
 import { nextQueryParams } from './next-query-params.js'
 import { nextSeo } from './next-seo.js'
+import { nextThemes } from './next-themes.js'
 import { nuqs } from './nuqs.js'
 import { pageListeners } from './page-listeners.js'
 import { sentry } from './sentry.js'
@@ -18,6 +19,7 @@ export const LIBRARIES: readonly Library[] = [
   nuqs,
   nextQueryParams,
   nextSeo,
+  nextThemes,
   pageListeners,
   sentry,
   nextAuth,

@@ -30,7 +30,12 @@ export class Draft {
 
   /** With their places in the project that it started from. */
   get findings(): Finding[] {
-    return relocateFindings(this.#findings, this.#transitions, 'back')
+    // The root layout stems from `_document`, which never imported `_app`.
+    const { appFile, documentFile } = this.start
+    return relocateFindings(this.#findings, this.#transitions, 'back').map((finding) => {
+      const [first, ...rest] = finding.chain ?? []
+      return first === documentFile && rest[0] === appFile && first ? { ...finding, chain: rest } : finding
+    })
   }
 
   get changes(): FileChange[] {

@@ -45,6 +45,8 @@ function rewritesOfMiddleware(file: SourceFile): UrlRewrite[] {
   return file.nodes('CallExpression').flatMap((call) => {
     if (calleeName(call) !== 'rewrite' || !call.arguments[0]) return []
     const scope = enclosingFunction(call) ?? file.program
+    // With another host, it is a proxy and leads to no route.
+    if (/\.host(name)?\s*=[^=]/.test(file.textOf(scope))) return []
     const given = file.resolve(call.arguments[0])
     const assigned = file
       .nodes('AssignmentExpression')

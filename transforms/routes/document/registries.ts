@@ -24,7 +24,8 @@ export const adaptStyleProviders: Pass = (stage) => {
   const shared = project.reachedFrom(staying.flatMap(({ entries }) => entries))
   const changes = scripts.flatMap((path) => {
     const file =
-      /CacheProvider/.test(project.text(path) ?? '') && !path.startsWith(`${helperFolder(project, 'app-router')}/`)
+      /(Cache|Theme)Provider/.test(project.text(path) ?? '') &&
+      !path.startsWith(`${helperFolder(project, 'app-router')}/`)
         ? project.source(path)
         : undefined
     if (!file) return []

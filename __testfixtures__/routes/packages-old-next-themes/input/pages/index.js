@@ -1,0 +1,5 @@
+import { useRouter } from 'next/router'
+
+export default function Home() {
+  return <p>{useRouter().pathname}</p>
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { useRoutePattern } from '../lib/navigation/route'
+
+export default function Home() {
+  return <p>{useRoutePattern()}</p>
+}
