@@ -53,3 +53,19 @@ test('a package holds its routes back by what it imports', () => {
   ])
   expect(messagesOf('packages-unchecked')).toEqual(['Not installed: absent.'])
 })
+
+test('a package that reads its own files stays out of the bundle', () => {
+  const load =
+    "import { Thing } from 'reader'\nimport 'quiet'\nexport const getStaticProps = () => ({ props: { a: Thing() } })\n"
+  const dir = folderWith({
+    ...installed('reader', "import 'native'"),
+    ...installed('native', 'const home = __dirname'),
+    ...installed('quiet', '// No __dirname here.'),
+    'package.json': JSON.stringify({ dependencies: { next: '16.0.0', reader: '^1.0.0', quiet: '^1.0.0' } }),
+    'next.config.js': 'module.exports = {\n  reactStrictMode: true,\n}\n',
+    'pages/index.js': `${load}export default function Home({ a }) {\n  return <p>{a}</p>\n}\n`,
+  })
+  expect(run(dir, ['--dry-run']).stdout).toContain(
+    "   reactStrictMode: true,\n+  serverExternalPackages: ['native'],\n }",
+  )
+})

@@ -22,6 +22,13 @@ export const packageNameOf = (specifier: string): string =>
 export const installedManifestText = (folder: string, name: string): string | undefined =>
   readIfThere(join(folder, 'node_modules', name, 'package.json'))
 
+export const withoutCommentLines = (code: string): string => code.replace(/^[ \t]*(\/\/|\/?\*).*$/gm, '')
+
+/** The specifiers in code that is not worth a parse. */
+export const importsIn = (code: string): string[] => [
+  ...new Set([...withoutCommentLines(code).matchAll(IMPORT)].map((match) => match[1]!)),
+]
+
 /** Reads, and never runs, the code that the app imports from outside its own folder. */
 export class InstalledPackages {
   #resolver: ResolverFactory
@@ -79,10 +86,8 @@ export class InstalledPackages {
   }
 
   #importsOf(file: string): string[] {
-    const text = this.#imports.has(file) || !/\.[cm]?[jt]sx?$/.test(file) ? '' : (readIfThere(file) ?? '')
-    const code = text.replace(/^\s*(\/\/|\/?\*).*$/gm, '')
     if (!this.#imports.has(file))
-      this.#imports.set(file, [...new Set([...code.matchAll(IMPORT)].map((match) => match[1]!))])
+      this.#imports.set(file, importsIn((/\.[cm]?[jt]sx?$/.test(file) && readIfThere(file)) || ''))
     return this.#imports.get(file)!
   }
 }

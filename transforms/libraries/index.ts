@@ -1,6 +1,7 @@
 import { chakra } from './chakra.js'
 import { emotion } from './emotion.js'
 import type { Library } from './library.js'
+import { mdxTools } from './mdx-tools.js'
 import { mui } from './mui.js'
 import { nextQueryParams } from './next-query-params.js'
 import { nextSeo } from './next-seo.js'
@@ -31,4 +32,5 @@ export const LIBRARIES: readonly Library[] = [
   mui,
   chakra,
   ...requestReaders,
+  ...mdxTools,
 ]

@@ -22,6 +22,8 @@ export interface Library {
   packages: string[]
   /** `checkPackages`: the module of the Pages Router that an import needs. A library that is listed is not scanned. */
   pagesOnlyImport?: (project: Project, specifier: string) => string | undefined
+  /** `listExternalPackages`: the packages behind it that break when bundled, for when it is not installed. */
+  unbundled?: string[]
   /** `swapEntries`: for each entry for `pages/`, the one for `app/`, and any that serves both. */
   entries?: Record<string, { app: string; both?: string }>
   /** `guardSearchReaders`: by entry, the exports that call `useSearchParams` under `app/`. */

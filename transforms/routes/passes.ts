@@ -25,6 +25,7 @@ import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import { checkPackages } from './packages/check.js'
 import { guardSearchReaders, swapEntries } from './packages/entries.js'
+import { listExternalPackages } from './packages/externals.js'
 import type { Pass } from './pass.js'
 import { splitPages } from './split/index.js'
 import { keepGuardedPagesOnClient } from './shell/guards.js'
@@ -87,6 +88,7 @@ export const PASSES: readonly Pass[] = [
   checkReach,
   checkPackages,
   guardSearchReaders,
+  listExternalPackages,
   watchNavigations,
   removeSpecialPages,
   removeOrphanTypes,

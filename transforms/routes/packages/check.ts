@@ -12,7 +12,7 @@ const KNOWS_APP_ROUTER = ['next/navigation', 'next/compat/router']
 
 const installed = new WeakMap<Project, InstalledPackages>()
 
-const isOutside = ({ specifier, target, isTypeOnly, isPattern }: ModuleImport): boolean =>
+export const isOutside = ({ specifier, target, isTypeOnly, isPattern }: ModuleImport): boolean =>
   target === undefined &&
   !isTypeOnly &&
   !isPattern &&
