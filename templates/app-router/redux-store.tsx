@@ -1,7 +1,7 @@
 'use client'
 
 // Keeps one store in the browser and one for each render on the server, and gives it the state of each page.
-import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
 import { Provider, useStore } from 'react-redux'
 import { usePageProps } from './page-props'
@@ -27,8 +27,25 @@ const browserStores = new WeakMap<StoreSetup, Store>()
 const uncommitted = new WeakMap<Store, unknown>()
 const hydratedByShell = new WeakSet<Store>()
 
+const releases = new WeakMap<Store, () => void>()
+
+/** Hydration can pause under app/. If redux-persist restored its state meanwhile, the rest would not match the HTML. */
+function holdingRestoredState(store: Store): Store {
+  const { dispatch } = store
+  const held: { type: string }[] = []
+  store.dispatch = (action) =>
+    action.type === 'persist/REHYDRATE' && releases.has(store) ? held.push(action) : dispatch(action)
+  releases.set(store, () => {
+    releases.delete(store)
+    held.forEach((action) => dispatch(action))
+  })
+  return store
+}
+
+const useOnCommit = typeof window === 'undefined' ? useEffect : useLayoutEffect
+
 function storeOf(setup: StoreSetup): Store {
-  const store = browserStores.get(setup) ?? setup.makeStore()
+  const store = browserStores.get(setup) ?? holdingRestoredState(setup.makeStore())
   if (typeof window !== 'undefined') browserStores.set(setup, store)
   setups.set(store, setup)
   return store
@@ -70,6 +87,7 @@ export function useWrappedStore<Props extends AppProps>(
   props: Props,
 ): { store: Store; props: Props } {
   const [store] = useState(() => storeOf(setup))
+  useOnCommit(() => releases.get(store)?.(), [store])
   const { initialState, ...pageProps } = props.pageProps ?? {}
   const [passedUp] = useState(usePageProps<{ initialState?: unknown }>().initialState)
   if (passedUp) hydratedByShell.add(store)
