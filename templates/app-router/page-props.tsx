@@ -1,7 +1,7 @@
 'use client'
 
 // Gives the shell the props of the current page, as `pageProps` did in _app.
-import { usePathname } from 'next/navigation'
+import { usePathname, useSearchParams } from 'next/navigation'
 import { createContext, startTransition, useContext, useEffect, useMemo, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
 
@@ -11,7 +11,14 @@ const NO_PROPS = {}
 
 export const PagePropsContext = createContext<PageProps>(NO_PROPS)
 
-const HandUpContext = createContext<((pathname: string, props: object) => Promise<void>) | null>(null)
+const HandUpContext = createContext<((url: string, props: object) => Promise<void>) | null>(null)
+
+// Calling the hook on the server would need a Suspense boundary.
+const useSearchInBrowser = typeof window === 'undefined' ? () => null : useSearchParams
+
+function useUrl(): string {
+  return `${usePathname() ?? ''}?${useSearchInBrowser()?.toString() ?? ''}`
+}
 
 export function usePageProps<Props = PageProps>(): Props {
   return useContext(PagePropsContext)
@@ -19,19 +26,24 @@ export function usePageProps<Props = PageProps>(): Props {
 
 export function PagePropsProvider({ initial, children }: { initial: object; children: ReactNode }): ReactElement {
   const pathname = usePathname() ?? ''
-  // Earlier pages are kept, so that Back finds their props at once.
-  const [byPathname, setByPathname] = useState<Record<string, object | undefined>>({ [pathname]: initial })
+  const url = useUrl()
+  // By URL, so that the page on screen keeps its own while the next one's arrive, and Back finds them at once.
+  const [byUrl, setByUrl] = useState<Record<string, object | undefined>>({ [url]: initial })
+  // A shallow change of the search loads no props.
+  const [last, setLast] = useState({ pathname, props: initial })
+  const current = byUrl[url] ?? (last.pathname === pathname ? last.props : NO_PROPS)
+  if (current !== last.props || pathname !== last.pathname) setLast({ pathname, props: current })
   const [{ handUp, settle }] = useState(() => {
     const waiting = new Map<object, Promise<void>>()
     const resolvers: (() => void)[] = []
     return {
-      handUp(path: string, props: object): Promise<void> {
+      handUp(target: string, props: object): Promise<void> {
         const promise =
           waiting.get(props) ??
           new Promise<void>((resolve) => {
             resolvers.push(resolve)
-            // State cannot be set during a render. As a transition, it joins the navigation that waits for it.
-            queueMicrotask(() => startTransition(() => setByPathname((all) => ({ ...all, [path]: props }))))
+            // State cannot be set during a render. The navigation waits until this is committed.
+            queueMicrotask(() => startTransition(() => setByUrl((all) => ({ ...all, [target]: props }))))
           })
         waiting.set(props, promise)
         return promise
@@ -42,18 +54,18 @@ export function PagePropsProvider({ initial, children }: { initial: object; chil
       },
     }
   })
-  useEffect(settle, [settle, byPathname])
+  useEffect(settle, [settle, byUrl])
 
   return (
     <HandUpContext.Provider value={handUp}>
-      <PagePropsContext.Provider value={byPathname[pathname] ?? NO_PROPS}>{children}</PagePropsContext.Provider>
+      <PagePropsContext.Provider value={current}>{children}</PagePropsContext.Provider>
     </HandUpContext.Provider>
   )
 }
 
 /** A layout is not rendered again on navigation, so the new page waits here until the shell has its props. */
 export function SharedProps({ value, children }: { value: PageProps; children: ReactNode }): ReactElement {
-  const pathname = usePathname() ?? ''
+  const url = useUrl()
   const handUp = useContext(HandUpContext)
   const current = usePageProps<object>()
   const isCurrent = useMemo(
@@ -64,6 +76,6 @@ export function SharedProps({ value, children }: { value: PageProps; children: R
   const [shown, setShown] = useState<object | null>(null)
   if (isCurrent && shown !== value) setShown(value)
 
-  if (handUp && !isCurrent && shown !== value && typeof window !== 'undefined') throw handUp(pathname, value)
+  if (handUp && !isCurrent && shown !== value && typeof window !== 'undefined') throw handUp(url, value)
   return <>{children}</>
 }

@@ -30,11 +30,12 @@ export class Draft {
 
   /** With their places in the project that it started from. */
   get findings(): Finding[] {
-    // The root layout stems from `_document`, which never imported `_app`.
+    // The root layout stems from `_document`, which never imported `_app`, and both halves of a page from one file.
     const { appFile, documentFile } = this.start
     return relocateFindings(this.#findings, this.#transitions, 'back').map((finding) => {
-      const [first, ...rest] = finding.chain ?? []
-      return first === documentFile && rest[0] === appFile && first ? { ...finding, chain: rest } : finding
+      const chain = finding.chain && [...new Set(finding.chain)]
+      if (chain?.[0] === documentFile && chain?.[1] === appFile) chain?.shift()
+      return { ...finding, chain: chain && chain.length > 1 ? chain : undefined }
     })
   }
 

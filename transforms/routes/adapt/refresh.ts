@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { isImported } from '../../../lib/source/imported.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import { isCall, isMember, keyName, parentOf } from '../../../lib/source/tree.js'
+import { hasListeners } from '../../events/listeners.js'
 import { isFromHelper, type Rewrite } from '../../helpers/rewrite.js'
 import { isResultUsed } from '../../router/results.js'
 
@@ -14,7 +15,8 @@ export function replaceWithRefresh(rewrite: Rewrite): void {
   }
   const isRouter = (node: t.Node): boolean =>
     isImported(file, hookOf(node), 'next/navigation', 'useRouter') ||
-    isFromHelper(project, file, hookOf(node), 'navigation/router', 'useRouter')
+    // Listeners heard the `replace`, and would not hear a refresh.
+    (isFromHelper(project, file, hookOf(node), 'navigation/router', 'useRouter') && !hasListeners(project))
   const calls = file.nodes('CallExpression').filter((call) => {
     const [url, ...rest] = call.arguments
     const isReplace = isMember(call.callee) && keyName(call.callee) === 'replace' && isRouter(call.callee.object)
