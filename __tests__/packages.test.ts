@@ -30,9 +30,9 @@ test('a package holds its routes back by what it imports', () => {
     'ui/package.json': '{ "main": "index.tsx" }',
     'ui/index.tsx':
       "import type { NextRouter } from 'next/router'\nimport Head from 'next/head'\nexport const Thing = Head\n",
-    'shared/thing.js': "export { useRouter as Thing } from 'next/router'\n",
+    'common/thing.js': "export { useRouter as Thing } from 'next/router'\n",
     'web/package.json': JSON.stringify({ dependencies: versions }),
-    'web/pages/relative.js': pageUsing('../../shared/thing'),
+    'web/pages/relative.js': pageUsing('../../common/thing'),
     ...Object.fromEntries(
       ['bar', 'both', 'quiet', 'absent', 'ui'].map((name) => [`web/pages/${name}.js`, pageUsing(name)]),
     ),
@@ -48,7 +48,7 @@ test('a package holds its routes back by what it imports', () => {
   ])
   expect(messagesOf('pages-only-package')).toEqual([
     '`bar` needs next/router.',
-    '`shared/thing` needs next/router.',
+    '`common/thing` needs next/router.',
     '`ui` needs next/head.',
   ])
   expect(messagesOf('packages-unchecked')).toEqual(['Not installed: absent.'])
