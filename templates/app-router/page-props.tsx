@@ -72,10 +72,12 @@ export function SharedProps({ value, children }: { value: PageProps; children: R
     () => current === value || JSON.stringify(current) === JSON.stringify(value),
     [current, value],
   )
-  // A page that is on its way out must not hand its props up again.
-  const [shown, setShown] = useState<object | null>(null)
-  if (isCurrent && shown !== value) setShown(value)
+  // A page that is on its way out must not hand its props up again. One that stays on under another search must.
+  const [shown, setShown] = useState<{ value: object; url: string }>()
+  const isShown = shown?.value === value && shown?.url === url
+  const isLeaving = shown?.value === value && shown?.url.split('?')[0] !== url.split('?')[0]
+  if (isCurrent && !isShown) setShown({ value, url })
 
-  if (handUp && !isCurrent && shown !== value && typeof window !== 'undefined') throw handUp(url, value)
+  if (handUp && !isCurrent && !isShown && !isLeaving && typeof window !== 'undefined') throw handUp(url, value)
   return <>{children}</>
 }
