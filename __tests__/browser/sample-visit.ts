@@ -182,8 +182,15 @@ export class Visit {
     return this.page.locator(selector).evaluate((node, name) => getComputedStyle(node).getPropertyValue(name), property)
   }
 
-  log(): Promise<string[]> {
-    return this.page.evaluate((log) => window[log], this.sample.log)
+  async log(): Promise<string[]> {
+    const read = (): Promise<string[]> => this.page.evaluate((log) => window[log], this.sample.log)
+    // After Back, a page shows from the cache and its navigation completes only with the fresh data.
+    // A journey may hold a request on purpose, so the wait is bounded.
+    await this.page.waitForTimeout(300)
+    for (let tries = 0; tries < 30 && (await read()).at(-1)?.startsWith('start'); tries++) {
+      await this.page.waitForTimeout(100)
+    }
+    return read()
   }
 
   private async mounted(): Promise<void> {
