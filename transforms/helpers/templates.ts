@@ -21,16 +21,20 @@ function findTemplates(from: string): string {
   return existsSync(join(from, 'package.json')) ? join(from, 'templates') : findTemplates(dirname(from))
 }
 
-const cache = new Map<Group, Template[]>()
-
-export function templatesOf(group: Group): Template[] {
+function readTemplates(group: Group): Template[] {
   const folder = join(findTemplates(dirname(fileURLToPath(import.meta.url))), group)
   const read = (file: string): Template => ({
     name: file.replace(/\.tsx?$/, ''),
     hasJsx: file.endsWith('x'),
     text: readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n'),
   })
-  if (!cache.has(group)) cache.set(group, existsSync(folder) ? readdirSync(folder).sort().map(read) : [])
+  return existsSync(folder) ? readdirSync(folder).sort().map(read) : []
+}
+
+const cache = new Map<Group, Template[]>()
+
+export function templatesOf(group: Group): Template[] {
+  if (!cache.has(group)) cache.set(group, readTemplates(group))
   return cache.get(group)!
 }
 
