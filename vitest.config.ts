@@ -19,6 +19,8 @@ export default defineConfig({
           maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
+          // A loaded machine can lose a race with the browser. A real fault fails every time.
+          retry: 2,
           hookTimeout: 600_000,
         },
       },

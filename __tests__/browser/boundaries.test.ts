@@ -7,6 +7,7 @@ import { globby } from 'globby'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
+import { openHydrated } from './hydration.js'
 
 const isOriginal = process.env.ORIGINAL === '1'
 let app: Awaited<ReturnType<typeof serveApp>>
@@ -40,7 +41,7 @@ test.each([
 ])('%s', async (url, atFirst, afterClick = undefined) => {
   const { page, errors, close } = await openTab(browser, app.origin)
   const text = async () => (await page.innerText('body')).replace(/\s+|(?<=Stock)/g, ' ').trim()
-  await page.goto(url, { waitUntil: 'networkidle' })
+  await openHydrated(page, url)
   await expect.poll(text, { timeout: 10_000 }).toBe(atFirst)
   if (typeof afterClick === 'string') {
     await page.click('button')

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
 import type { Tab } from './harness.js'
+import { hydrated, openHydrated } from './hydration.js'
 import { migrate } from './sample-stages.js'
 
 const HINT = '[data-link-hint]'
@@ -38,7 +39,7 @@ afterEach(async () => {
   expect(tab.errors).toEqual([])
 })
 
-const open = (url: string) => tab.page.goto(url, { waitUntil: 'networkidle' })
+const open = (url: string) => openHydrated(tab.page, url)
 const link = (name: string) => tab.page.getByRole('link', { name, exact: true })
 const heading = (name: string) => tab.page.getByRole('heading', { name }).waitFor()
 const animations = () => tab.page.evaluate(() => document.getAnimations().length)
@@ -116,7 +117,8 @@ test('the loader follows a push, and Back to a page that is not cached', async (
 
   await link('Home').click()
   await heading('Harbour')
-  await tab.page.reload({ waitUntil: 'networkidle' })
+  await tab.page.reload()
+  await hydrated(tab.page)
   release = await hold('/tides/brest')
   await tab.page.evaluate(() => history.back())
   await tab.page.locator(LOADER).waitFor()
@@ -126,7 +128,15 @@ test('the loader follows a push, and Back to a page that is not cached', async (
 })
 
 test('a loading file shows while its page is on the way', async () => {
+  // The loading file can only show once its prefetch has arrived.
+  let isPrefetched = false
+  await tab.page.route('**/greeting?*', async (route) => {
+    const response = await route.fetch()
+    await route.fulfill({ response })
+    isPrefetched ||= (await response.text()).includes('data-page-skeleton')
+  })
   await open('/')
+  await expect.poll(() => isPrefetched, { timeout: 15_000 }).toBe(true)
   const release = await hold('/greeting')
   await link('Greeting').click()
   await tab.page.locator('[data-page-skeleton]').waitFor()

@@ -27,8 +27,8 @@ function defineTests(sample) {
   afterAll(() => original?.stop())
 
   const seen = new Map()
-  function before(journey) {
-    if (!seen.has(journey)) seen.set(journey, observe(browser, original.origin, sample, journey))
+  async function lookAtOriginal(journey) {
+    seen.set(journey, await observe(browser, original.origin, sample, journey))
     return seen.get(journey)
   }
 
@@ -39,7 +39,7 @@ function defineTests(sample) {
 
     for (const journey of sample.journeys) {
       test(journey.name, async () => {
-        expect(await before(journey)).toMatchObject({ ...journey.shows, errors: [] })
+        expect(await lookAtOriginal(journey)).toMatchObject({ ...journey.shows, errors: [] })
       })
     }
   })
@@ -57,8 +57,10 @@ function defineTests(sample) {
       })
 
       for (const journey of sample.journeys.filter(({ crossesRoutes }) => !(crossesRoutes && stage.halfMoved))) {
-        test(journey.name, async () => {
-          const expected = { ...(await before(journey)), ...journey.fixed }
+        test(journey.name, async ({ task }) => {
+          // A retry looks at both apps again, since either may have lost the race.
+          const earlier = task.result?.retryCount ? undefined : seen.get(journey)
+          const expected = { ...(earlier ?? (await lookAtOriginal(journey))), ...journey.fixed }
           expect(await observe(browser, migrated.origin, sample, journey)).toEqual(expected)
         })
       }

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
+import { openHydrated } from './hydration.js'
 import { migrate } from './sample-stages.js'
 
 let server: Awaited<ReturnType<typeof serveApp>>
@@ -41,7 +42,7 @@ test('the browser keeps one store, and each navigation hydrates it once', async 
   const { page, errors } = await openTab(browser, server.origin)
   const shows = (...texts: string[]) =>
     expect.poll(() => page.locator('h1, h2, header button').allTextContents(), { timeout: 10_000 }).toEqual(texts)
-  await page.goto('/', { waitUntil: 'networkidle' })
+  await openHydrated(page, '/')
   await page.click('header button')
   await shows('Header has oak', '1 clicks, 1 hydrations', 'Tree has oak')
   await page.click('text=Ash')
@@ -62,7 +63,7 @@ test('the browser keeps one store, and each navigation hydrates it once', async 
 test('a page that stays is hydrated as before', async () => {
   expect(await served('/cached')).toEqual(['Header has yew', '0 clicks, 1 hydrations', 'Cached has yew'])
   const { page, errors } = await openTab(browser, server.origin)
-  await page.goto('/cached', { waitUntil: 'networkidle' })
+  await openHydrated(page, '/cached')
   await page.click('header button')
   await page.click('text=Fir')
   await expect

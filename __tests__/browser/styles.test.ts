@@ -6,6 +6,7 @@ import { promisify } from 'node:util'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
+import { openHydrated } from './hydration.js'
 
 let app: Awaited<ReturnType<typeof serveApp>>
 let browser: Browser
@@ -45,7 +46,7 @@ describe.each(['/stays', '/moved'])('%s', (path) => {
 
   test("hydrates, and keeps the app's cache key", async () => {
     const { page, errors, close } = await openTab(browser, app.origin)
-    await page.goto(`${path}?blue=2`, { waitUntil: 'networkidle' })
+    await openHydrated(page, `${path}?blue=2`)
     // Emotion takes the name off the tag of a <Global> once that has mounted.
     await page.waitForSelector('style[data-emotion="paint-global"]', { state: 'attached' })
     expect(await colours(page)).toEqual(swatches(2))
@@ -64,7 +65,7 @@ describe.each(['/stays', '/moved'])('%s', (path) => {
 
 test('a stylesheet that comes with a later page still wins over Emotion', async () => {
   const { page, errors, close } = await openTab(browser, app.origin)
-  await page.goto('/', { waitUntil: 'networkidle' })
+  await openHydrated(page, '/')
   expect(await colours(page)).toEqual(['rgb(1, 0, 0)', 'rgb(6, 0, 0)'])
   await page.getByRole('link').click()
   await expect.poll(() => colours(page), { timeout: 10_000 }).toEqual(swatches(9))
