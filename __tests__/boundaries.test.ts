@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { projectFromFiles } from '../lib/project/load.js'
-import { Boundaries } from '../transforms/routes/boundaries/index.js'
+import { Boundaries } from '../transforms/shared/boundaries/analysis.js'
 
 const MODULES = {
   'package.json': '{}',

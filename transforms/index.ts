@@ -2,8 +2,6 @@ import type { Step } from '../lib/run/step.js'
 import { abortStep } from './abort/index.js'
 import { apiRoutesStep } from './api-routes/index.js'
 import { effectDepsStep } from './effect-deps/index.js'
-import { wiringStep } from './events/index.js'
-import { tidyStep } from './helpers/tidy.js'
 import { hintSourceStep, linkStatusStep } from './link-status/index.js'
 import { linksStep } from './links/index.js'
 import { loadingUiStep } from './loading-ui/index.js'
@@ -12,6 +10,8 @@ import { optimisticLinksStep } from './optimistic-links/index.js'
 import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { routesStep } from './routes/index.js'
+import { unusedHelpersStep } from './unused-helpers/index.js'
+import { wiringStep } from './wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
 export const STEPS: readonly Step[] = [
@@ -29,6 +29,6 @@ export const STEPS: readonly Step[] = [
   remountStep,
   // Again, for the layouts and the imports that the move wrote.
   { ...wiringStep, transforms: ['routes', 'repair', 'optimistic-links', 'loading-ui'] },
-  tidyStep,
+  unusedHelpersStep,
   hintSourceStep,
 ]

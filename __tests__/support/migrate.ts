@@ -1,9 +1,9 @@
 import { projectFromFiles } from '../../lib/project/load.js'
 import { migrate } from '../../lib/run/migrate.js'
 import { selectTransforms } from '../../lib/run/selection.js'
-import { addHelpers } from '../../transforms/helpers/install.js'
 import { STEPS } from '../../transforms/index.js'
 import { TRANSFORMS } from '../../transforms/list.js'
+import { addHelpers } from '../../transforms/shared/helpers/install.js'
 
 export type Files = Record<string, string>
 

@@ -2,9 +2,10 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, closest, contains, isCall, isFunction, isMember, unwrap } from '../../lib/source/tree.js'
-import { bindingOfFunction, callsIn, functionBehind, type Effect } from './effect.js'
-import { isLink, isTimer, type Flow } from './flow.js'
+import { calleeName, closest, contains, isFunction, unwrap } from '../../lib/source/tree.js'
+import { bindingOfFunction, callsIn, functionBehind, type Effect } from '../shared/effects/effect.js'
+import { isLink, isTimer } from '../shared/effects/promises.js'
+import type { Flow } from './flow.js'
 
 /** When something runs: without waiting for a request, on its answer, on its failure, or on either. */
 export type Phase = 'start' | 'answer' | 'failure' | 'finally'
@@ -59,12 +60,6 @@ export function actionsOf(effect: Effect, flow: Flow): Action[] {
 
   visit(effect.fn, 'start')
   return actions
-}
-
-/** `a` in `a.b().c`. */
-export function rootOf(node: t.Node): t.Node {
-  const inner = unwrap(node)
-  return isMember(inner) ? rootOf(inner.object) : isCall(inner) ? rootOf(inner.callee) : inner
 }
 
 /** The call to one of the named hooks that declares the binding. */

@@ -9,9 +9,9 @@ import {
   parentOf,
   unwrap,
 } from '../../lib/source/tree.js'
+import { callsIn, ownReturns, receiverOf, type Effect } from '../shared/effects/effect.js'
+import { isLink } from '../shared/effects/promises.js'
 import { stateSetBy, type Action } from './actions.js'
-import { callsIn, ownReturns, receiverOf, type Effect } from './effect.js'
-import { isLink } from './flow.js'
 import { refuse } from './refusal.js'
 
 /** A loading flag that an aborted run must lower itself, because the next run may not make a request. */

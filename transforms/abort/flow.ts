@@ -1,8 +1,18 @@
 import type * as t from '@babel/types'
 import type { Range } from '../../lib/source/edits.js'
-import { calleeName, callOf, closest, contains, declaratorOf, enclosingFunction } from '../../lib/source/tree.js'
-import { isFunction, isMember, keyName, memberOn, parentOf, withWrappers, type Call } from '../../lib/source/tree.js'
-import { ownReturns, receiverOf, type Effect } from './effect.js'
+import {
+  calleeName,
+  callOf,
+  closest,
+  contains,
+  declaratorOf,
+  enclosingFunction,
+  parentOf,
+  withWrappers,
+  type Call,
+} from '../../lib/source/tree.js'
+import { ownReturns, receiverOf, type Effect } from '../shared/effects/effect.js'
+import { isDiscarded, isLink, isTimer, linkAfter, returnerOf, valueAround } from '../shared/effects/promises.js'
 import { refuse } from './refusal.js'
 
 /** What an abort meets on its way out from the requests that it rejects. */
@@ -19,42 +29,7 @@ export interface Flow {
   carriers: Set<t.Node>
 }
 
-const TIMERS = /^(setTimeout|setInterval|requestAnimationFrame|requestIdleCallback|queueMicrotask)$/
 const ESCAPES = 'the promise of its request goes where an abort cannot be followed'
-
-export const isTimer = (call: Call | undefined): boolean => !!call && TIMERS.test(calleeName(call) ?? '')
-
-/** The `.then()`, `.catch()` or `.finally()` called on a promise. */
-export function linkAfter(promise: t.Node): Call | undefined {
-  const member = memberOn(promise)
-  return member && /^(then|catch|finally)$/.test(keyName(member) ?? '') ? callOf(member) : undefined
-}
-
-export const isLink = (call: Call | undefined): boolean =>
-  !!call && isMember(call.callee) && linkAfter(call.callee.object) === call
-
-/** The expression whose value `node` becomes: `a && node`, `a ? node : b`. */
-function valueAround(node: t.Node): t.Node {
-  const outer = withWrappers(node)
-  const parent = parentOf(outer)
-  const isBranch =
-    (parent?.type === 'LogicalExpression' && parent.right === outer) ||
-    (parent?.type === 'ConditionalExpression' && parent.test !== outer)
-  return isBranch ? valueAround(parent) : outer
-}
-
-export function isDiscarded(node: t.Node): boolean {
-  const parent = parentOf(valueAround(node))
-  return parent?.type === 'ExpressionStatement' || (parent?.type === 'UnaryExpression' && parent.operator === 'void')
-}
-
-/** The function that returns the value of `node`. */
-export function returnerOf(node: t.Node): t.Function | undefined {
-  const outer = valueAround(node)
-  const parent = parentOf(outer)
-  if (parent?.type === 'ReturnStatement') return enclosingFunction(parent)
-  return isFunction(parent) && parent.body === outer ? parent : undefined
-}
 
 /** Follows rejections through chains, awaits, returns and `Promise.all`. Refuses where it loses sight of one. */
 class Tracer {

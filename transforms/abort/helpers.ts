@@ -2,8 +2,8 @@ import type * as t from '@babel/types'
 import { dependencyListOf } from '../../lib/source/hooks.js'
 import { exportsOf } from '../../lib/source/module-exports.js'
 import { callOf, contains, isCall, parentOf, withWrappers } from '../../lib/source/tree.js'
-import { bindingOfFunction, receiverOf, type Effect } from './effect.js'
-import { isTimer } from './flow.js'
+import { bindingOfFunction, receiverOf, type Effect } from '../shared/effects/effect.js'
+import { isTimer } from '../shared/effects/promises.js'
 import { refuse } from './refusal.js'
 
 /** A function outside the effect that gains a last parameter, for the signal. */

@@ -1,5 +1,4 @@
 import type * as t from '@babel/types'
-import { originOf } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
   calleeName,
@@ -11,37 +10,18 @@ import {
   unwrap,
   withWrappers,
 } from '../../lib/source/tree.js'
-import { hookBehind, rootOf, stateSetBy, type Action } from './actions.js'
-import { receiverOf, type Effect } from './effect.js'
-import { isCarried, isDiscarded, isLink, linkAfter, returnerOf, type Flow } from './flow.js'
+import { receiverOf, type Effect } from '../shared/effects/effect.js'
+import { isDiscarded, isLink, linkAfter, returnerOf, rootOf } from '../shared/effects/promises.js'
+import type { Request } from '../shared/effects/requests.js'
+import { ACTION_URL, INERT_GLOBALS, MESSAGES, navigates } from '../shared/effects/side-effects.js'
+import { hookBehind, stateSetBy, type Action } from './actions.js'
+import { isCarried, type Flow } from './flow.js'
 import { refuse } from './refusal.js'
-import type { Request } from './requests.js'
 
-export const ACTION_URL = /\b(verify|confirm|log-?out|sign-?out|unsubscribe|activate|redeem|revoke|increment)\b/i
 const CHANGING_VERB =
   /^(set|add|push|put|post|patch|save|store|send|update|delete|remove|clear|dispatch|mutate|emit|on)([A-Z]|$)/
-export const INERT_GLOBALS =
-  /^(console|JSON|Math|Promise|URL|alert|(set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame)$/
-export const MESSAGES = /^(toast|logger|log|notify|enqueueSnackbar|addToast|message|notification)$/
 
 const shown = (file: SourceFile, node: t.Node): string => `\`${file.textOf(node).replace(/\s+/g, '').slice(0, 60)}\``
-
-export function navigates(
-  file: SourceFile,
-  { target, isAssignment }: Pick<Action, 'target' | 'isAssignment'>,
-): boolean {
-  const root = file.resolve(rootOf(target))
-  const origin = originOf(file, isCall(root) ? root.callee : root)
-  if (origin?.name === 'useSearchParams' || origin?.name === 'usePathname') return false
-  const text = file.textOf(target)
-  if (isAssignment) return /^((window|document)\.)?location\b/.test(text)
-  if (
-    /^(redirect|navigate|signIn|signOut)$|\b(location|router|history)\??\.(push|replace|assign|reload|back)/i.test(text)
-  )
-    return true
-  const isRouter = origin?.name === 'useRouter' || origin?.source === 'next/router'
-  return isRouter && /(^|\.)(push|replace|reload|back|forward)$/.test(text)
-}
 
 /** Whether the target lives and dies with the component: a ref, a form, or a variable of the effect. */
 function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Node>()): boolean {

@@ -2,11 +2,21 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isHookCall, isMemoCall } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, contains, enclosingFunction, isCall, isFunction } from '../../lib/source/tree.js'
-import { isWritten, memberOn, parentOf, unwrap } from '../../lib/source/tree.js'
-import { hookBehind, rootOf, stateSetBy, type Action } from './actions.js'
-import { ownReturns, type Effect } from './effect.js'
-import { isDiscarded, type Flow } from './flow.js'
+import {
+  calleeName,
+  contains,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  isWritten,
+  memberOn,
+  parentOf,
+  unwrap,
+} from '../../lib/source/tree.js'
+import { ownReturns, type Effect } from '../shared/effects/effect.js'
+import { isDiscarded, rootOf } from '../shared/effects/promises.js'
+import { hookBehind, stateSetBy, type Action } from './actions.js'
+import type { Flow } from './flow.js'
 import { refuse } from './refusal.js'
 
 const FRESH_VALUES = /^(Object|Array|New)Expression$|^JSX(Element|Fragment)$|^RegExpLiteral$/

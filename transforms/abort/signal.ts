@@ -1,9 +1,9 @@
 import type * as t from '@babel/types'
 import { freeName } from '../../lib/source/names.js'
 import { callOf, unwrap } from '../../lib/source/tree.js'
+import type { Request } from '../shared/effects/requests.js'
 import type { Helper } from './helpers.js'
 import type { Plan } from './plan.js'
-import type { Request } from './requests.js'
 import type { Writer } from './writer.js'
 
 /** How the signal is spelt at one place. */

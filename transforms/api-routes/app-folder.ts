@@ -1,11 +1,11 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../lib/project/model.js'
 import type { StepContext } from '../../lib/run/step.js'
-import { isHelperFile } from '../helpers/locate.js'
-import { Rewrite } from '../helpers/rewrite.js'
-import { allowForNull } from '../routes/adapt/nullable.js'
-import { extendInclude } from '../routes/finish/globs.js'
 import { routesStep } from '../routes/index.js'
+import { extendInclude } from '../shared/edits/globs.js'
+import { allowForNull } from '../shared/edits/nullable.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
+import { Rewrite } from '../shared/helpers/rewrite.js'
 
 /** Whether the handlers are all that `app/` will hold. If a page moves too, `routes` deals with what follows from that. */
 export function opensAppFolder(context: StepContext, after: Project): boolean {

@@ -1,6 +1,6 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../lib/project/model.js'
-import { renameFiles } from '../routes/move/relocate.js'
+import { renameFiles } from '../shared/edits/relocate.js'
 import { routeFileOf } from './checks.js'
 import type { Conversion } from './convert.js'
 

@@ -3,7 +3,7 @@ import type { Binding } from '../../lib/source/bindings.js'
 import { freeName } from '../../lib/source/names.js'
 import { withLeadingComments } from '../../lib/source/prune.js'
 import { contains } from '../../lib/source/tree.js'
-import type { Rewrite } from '../helpers/rewrite.js'
+import type { Rewrite } from '../shared/helpers/rewrite.js'
 
 /** One function of the route file while it is converted: the names that it gains, and the lines at its top. */
 export class HandlerScope {

@@ -1,14 +1,24 @@
 import type * as t from '@babel/types'
 import type { DependencyList } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, callOf, contains, enclosingFunction, isCall, isMember, keyName } from '../../lib/source/tree.js'
-import { parentOf, unwrap, withWrappers, type Call } from '../../lib/source/tree.js'
-import { rootOf } from '../abort/actions.js'
-import { callsIn, Effect, functionBehind, receiverOf } from '../abort/effect.js'
-import { isDiscarded, isLink, linkAfter } from '../abort/flow.js'
-import { ACTION_URL, INERT_GLOBALS, MESSAGES, navigates } from '../abort/plain-read.js'
-import { isBodyRead, requestOf } from '../abort/requests.js'
-import { hookBehind, isSetter } from '../navigation/steady.js'
+import {
+  calleeName,
+  callOf,
+  contains,
+  enclosingFunction,
+  isCall,
+  isMember,
+  keyName,
+  parentOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../../lib/source/tree.js'
+import { hookBehind, isSetter } from '../shared/analysis/hook-results.js'
+import { callsIn, Effect, functionBehind, receiverOf } from '../shared/effects/effect.js'
+import { isDiscarded, isLink, linkAfter, rootOf } from '../shared/effects/promises.js'
+import { isBodyRead, requestOf } from '../shared/effects/requests.js'
+import { ACTION_URL, INERT_GLOBALS, MESSAGES, navigates } from '../shared/effects/side-effects.js'
 import { pathFrom } from './derived.js'
 import { isLiteral, type RouteValues } from './values.js'
 

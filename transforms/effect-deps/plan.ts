@@ -3,7 +3,7 @@ import { dependenciesOf, isMemoCall, topStatementOf, type DependencyList } from 
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { calleeName, contains, declaratorOf, enclosingFunction } from '../../lib/source/tree.js'
-import { Effect, functionBehind } from '../abort/effect.js'
+import { Effect, functionBehind } from '../shared/effects/effect.js'
 import { conductOf, type Conduct } from './conduct.js'
 import { isCovered, itemsOf, reachOf, type Reach, type Read } from './reads.js'
 import { isSuppressed } from './suppression.js'

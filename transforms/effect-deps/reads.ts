@@ -2,10 +2,21 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { dependenciesOf, isHookCall, isMemoCall, type DependencyList } from '../../lib/source/hooks.js'
 import { isImported, originOf } from '../../lib/source/imported.js'
-import { calleeName, callOf, contains, declaratorOf, isWritten, keyName, memberOn } from '../../lib/source/tree.js'
-import { parentOf, unwrap, withWrappers, type Call } from '../../lib/source/tree.js'
-import { isDiscarded } from '../abort/flow.js'
-import { hookBehind, isSetter } from '../navigation/steady.js'
+import {
+  calleeName,
+  callOf,
+  contains,
+  declaratorOf,
+  isWritten,
+  keyName,
+  memberOn,
+  parentOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../../lib/source/tree.js'
+import { hookBehind, isSetter } from '../shared/analysis/hook-results.js'
+import { isDiscarded } from '../shared/effects/promises.js'
 import { inputsOf, isUrlPrimitive, pathFrom } from './derived.js'
 import { isObject, type RouteValue, type RouteValues } from './values.js'
 

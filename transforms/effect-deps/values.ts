@@ -5,9 +5,18 @@ import { hasDirective } from '../../lib/source/directive.js'
 import { isImported } from '../../lib/source/imported.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { isCall, isFunction, isMember, isWritten, keyName, parentOf } from '../../lib/source/tree.js'
-import { stringValue, unwrap, type Call } from '../../lib/source/tree.js'
-import { isFromHelper } from '../helpers/rewrite.js'
+import {
+  isCall,
+  isFunction,
+  isMember,
+  isWritten,
+  keyName,
+  parentOf,
+  stringValue,
+  unwrap,
+  type Call,
+} from '../../lib/source/tree.js'
+import { isFromHelper } from '../shared/helpers/rewrite.js'
 
 /** `query` holds the params and the search, and `url` all three parts. `props` are those of a page or a layout. */
 export type Source = 'params' | 'search' | 'path' | 'query' | 'url' | 'props'

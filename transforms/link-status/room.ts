@@ -5,9 +5,9 @@ import { isImported, originOf } from '../../lib/source/imported.js'
 import { isBlankText, tagOf } from '../../lib/source/jsx.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { closest, findAll, stringValue } from '../../lib/source/tree.js'
-import { isFromHelper } from '../helpers/rewrite.js'
-import { flagOf } from '../links/elements.js'
-import { reachOf } from '../loading-ui/reach.js'
+import { flagOf } from '../shared/analysis/links.js'
+import { reachOf } from '../shared/analysis/rendered-code.js'
+import { isFromHelper } from '../shared/helpers/rewrite.js'
 
 export const HINT = 'app-router/link-hint'
 

@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
 import { attributeOf, attributeValue } from '../../lib/source/attributes.js'
 import { propertyValue, unwrap } from '../../lib/source/tree.js'
-import type { Rewrite } from '../helpers/rewrite.js'
-import { isAbsent, spellsOut } from '../router/masks.js'
-import { urlObjectAsString } from '../router/urls.js'
-import { alternativesOf, isPlainLink, mayHavePattern } from './elements.js'
+import { alternativesOf, isPlainLink, mayHavePattern } from '../shared/analysis/links.js'
+import { isAbsent, spellsOut } from '../shared/analysis/masked-urls.js'
+import { urlObjectAsString } from '../shared/edits/url-objects.js'
+import type { Rewrite } from '../shared/helpers/rewrite.js'
 
 /** Makes `href` the URL itself: the App Router goes to a `[param]` as it is written. `spent` collects attributes to remove. */
 export function convertHref(rewrite: Rewrite, link: t.JSXElement, spent: Set<t.Node>): void {

@@ -2,10 +2,10 @@ import type * as t from '@babel/types'
 import { eachFile } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import { attributeOf, removeAttribute } from '../../lib/source/attributes.js'
-import { isHelperFile } from '../helpers/locate.js'
-import { Rewrite } from '../helpers/rewrite.js'
+import { flagOf, isLink } from '../shared/analysis/links.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
+import { Rewrite } from '../shared/helpers/rewrite.js'
 import { mergeAnchor } from './anchor.js'
-import { flagOf, isLink } from './elements.js'
 import { convertHref } from './href.js'
 
 /** Rewrites the `<Link>` props that the App Router ignores or misreads. The result works under both routers. */

@@ -1,7 +1,7 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
-import { isHelperFile } from '../helpers/locate.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
 
 const LOADER_PACKAGE =
   /nprogress|bprogress|top-?loader|top-loading-bar|^topbar$|holy-loader|bar-of-progress|^next.*progress|transition-progress|^pace-js$/

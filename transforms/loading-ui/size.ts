@@ -1,9 +1,9 @@
 import type { Project, Route } from '../../lib/project/model.js'
 import { lineOf } from '../../lib/source/source-file.js'
 import { calleeName, closest, findAll, isCall } from '../../lib/source/tree.js'
-import { isHelperFile } from '../helpers/locate.js'
+import { reachOf } from '../shared/analysis/rendered-code.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
 import type { Cost } from './costs.js'
-import { reachOf } from './reach.js'
 
 // React sends a Suspense boundary hidden, for a script to reveal, once the HTML passes 12,800 bytes, even if it is ready.
 // Source is only a rough measure of HTML, so this leaves a margin.

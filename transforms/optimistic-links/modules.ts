@@ -5,8 +5,8 @@ import { originOf, originOfBinding, type Origin } from '../../lib/source/importe
 import { componentBehind, findExport } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { isFunction } from '../../lib/source/tree.js'
-import { isHelperFile } from '../helpers/locate.js'
-import { forwardOf } from '../routes/boundaries/uses.js'
+import { forwardOf } from '../shared/boundaries/uses.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
 
 interface Home {
   file: SourceFile

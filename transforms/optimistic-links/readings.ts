@@ -2,8 +2,8 @@ import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { isFromHelper } from '../helpers/rewrite.js'
-import type { Helper } from '../helpers/templates.js'
+import { isFromHelper } from '../shared/helpers/rewrite.js'
+import type { Helper } from '../shared/helpers/templates.js'
 
 interface Hook {
   name: string

@@ -3,7 +3,7 @@ import { isChildExpression } from '../../lib/source/jsx.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { isFunction, keyName, memberOn, parentOf, returnedValues } from '../../lib/source/tree.js'
-import type { Rewrite } from '../helpers/rewrite.js'
+import type { Rewrite } from '../shared/helpers/rewrite.js'
 
 export const REMOUNT = 'app-router/remount'
 

@@ -8,7 +8,7 @@ import { freeName } from '../../lib/source/names.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { wholeLines } from '../../lib/source/statements.js'
 import { closest, contains, enclosingFunction, findAll, parentOf } from '../../lib/source/tree.js'
-import { isFromHelper, Rewrite } from '../helpers/rewrite.js'
+import { isFromHelper, Rewrite } from '../shared/helpers/rewrite.js'
 import {
   bindingsIn,
   componentText,

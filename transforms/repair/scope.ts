@@ -3,9 +3,9 @@ import type { Finding, FindingCode } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import type { StepContext, StepResult } from '../../lib/run/step.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
-import { isHelperFile } from '../helpers/locate.js'
-import { Workspace } from '../routes/boundaries/workspace.js'
-import { appFolderOf } from '../routes/paths.js'
+import { Workspace } from '../routes/modules/workspace.js'
+import { appFolderOf } from '../shared/analysis/app-paths.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
 
 /** One kind of repair. It sees the project as the one before left it. */
 export type Repair = (context: StepContext) => StepResult

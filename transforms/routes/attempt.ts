@@ -1,9 +1,9 @@
 import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { headlineOf } from '../../lib/run/headline.js'
+import { appFolderOf, segmentsOf } from '../shared/analysis/app-paths.js'
 import { Draft } from './draft.js'
 import type { Move, Pass, PassResult, Stage } from './pass.js'
-import { appFolderOf, segmentsOf } from './paths.js'
 
 export interface Attempt {
   draft: Draft

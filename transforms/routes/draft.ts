@@ -3,7 +3,7 @@ import type { FileChange, Project } from '../../lib/project/model.js'
 import { traceLineage } from '../../lib/run/lineage.js'
 import { relocateFindings } from '../../lib/run/places.js'
 import { transitionOf, type Transition } from '../../lib/run/transition.js'
-import { addHelpers } from '../helpers/install.js'
+import { addHelpers } from '../shared/helpers/install.js'
 
 /** A project under a series of changes, which can be told as one set of changes to where it started. */
 export class Draft {

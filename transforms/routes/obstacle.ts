@@ -1,36 +1,15 @@
-import type { Finding, FindingCode } from '../../lib/findings/catalogue.js'
-import type { Place } from '../../lib/project/model.js'
+import type { Finding } from '../../lib/findings/catalogue.js'
+import { attempt, Obstacle } from '../shared/analysis/obstacle.js'
 import { hold, type Move, type Pass, type Stage } from './pass.js'
 
-/** Thrown where code is met that cannot be converted. Whoever catches it knows which routes it holds back. */
-export class Obstacle extends Error {
-  constructor(
-    readonly code: FindingCode,
-    readonly place: Place,
-    message: string,
-  ) {
-    super(message)
-  }
-
-  holding(stage: Stage, moves: readonly Move[]): Finding {
-    return hold(stage, moves, this.code, this.place, this.message)
-  }
-}
-
-/** The result, or the obstacle that was met on the way. */
-export function attempt<Result>(work: () => Result): Result | Obstacle {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof Obstacle) return error
-    throw error
-  }
-}
+/** The finding by which an obstacle holds these moves back. */
+export const holdFor = (stage: Stage, moves: readonly Move[], { code, place, message }: Obstacle): Finding =>
+  hold(stage, moves, code, place, message)
 
 /** A pass in which an obstacle holds back every route. */
 export const holdingAll =
   (pass: Pass): Pass =>
   (stage) => {
     const result = attempt(() => pass(stage))
-    return result instanceof Obstacle ? { findings: [result.holding(stage, stage.moves)] } : result
+    return result instanceof Obstacle ? { findings: [holdFor(stage, stage.moves, result)] } : result
   }

@@ -4,7 +4,7 @@ import { isImported } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isFunction, isMember, keyName, returnedValues, stringValue } from '../../../lib/source/tree.js'
-import { importedSource } from '../../routes/boundaries/uses.js'
+import { importedSource } from '../../shared/boundaries/uses.js'
 
 /** What an expression holds of the request. `url` may be a whole URL, or only its path. */
 export type Held = 'headers' | 'url' | 'parsed' | 'path'

@@ -3,6 +3,7 @@ import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { tagOf } from '../../../lib/source/jsx.js'
+import { outlineOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   closest,
@@ -14,8 +15,7 @@ import {
   memberOn,
   parentOf,
 } from '../../../lib/source/tree.js'
-import { outlineOf } from '../../routes/boundaries/outline.js'
-import { importedSource } from '../../routes/boundaries/uses.js'
+import { importedSource } from '../../shared/boundaries/uses.js'
 import { serverOnlyReason } from '../client/server-only.js'
 import { bindingsIn, dependentsOf, freeLocals, isMovable, neededBy } from '../dependents.js'
 import { pathVariableOf } from './header.js'

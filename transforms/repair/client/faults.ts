@@ -2,12 +2,12 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { originOf } from '../../../lib/source/imported.js'
+import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, closest, contains, findAll, isFunction, isMember, parentOf } from '../../../lib/source/tree.js'
-import { isHostElement, isStyledJsx } from '../../routes/boundaries/elements.js'
-import { outlineOf, type Unit } from '../../routes/boundaries/outline.js'
-import { needAt, type Need } from '../../routes/boundaries/own-needs.js'
-import { usesOf, type Use } from '../../routes/boundaries/uses.js'
+import { isHostElement, isStyledJsx } from '../../shared/boundaries/elements.js'
+import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
+import { usesOf, type Use } from '../../shared/boundaries/uses.js'
 
 // `routes` asks whether code may need the client. Here it must be certain, or working code would change.
 

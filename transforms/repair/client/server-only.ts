@@ -1,12 +1,12 @@
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { functionName } from '../../../lib/source/hooks.js'
+import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, enclosingFunction, findAll, parentOf } from '../../../lib/source/tree.js'
-import { outlineOf, type Unit } from '../../routes/boundaries/outline.js'
-import { packageKind } from '../../routes/boundaries/packages.js'
-import { unitsRunBy } from '../../routes/boundaries/server-code.js'
-import { usesOf, type Use } from '../../routes/boundaries/uses.js'
+import { packageKind } from '../../shared/boundaries/packages.js'
+import { unitsRunBy } from '../../shared/boundaries/server-code.js'
+import { usesOf, type Use } from '../../shared/boundaries/uses.js'
 import { hasServerAction } from './faults.js'
 
 const SERVER_PACKAGE = /^(@prisma\/|drizzle-orm|@vercel\/(postgres|kv)|next\/cache$)|\/server$/

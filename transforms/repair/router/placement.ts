@@ -1,8 +1,8 @@
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { keyName, parentOf } from '../../../lib/source/tree.js'
-import { Placement } from '../../navigation/placement.js'
-import { usesOf, type Read } from '../../navigation/trace.js'
+import { Placement } from '../../navigation/core/placement.js'
+import { usesOf, type Read } from '../../navigation/core/trace.js'
 
 /** Under `app/`, `router.pathname` is written to mean the path, unless the code shows that it wants the pattern. */
 export class AppPlacement extends Placement {

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, keyName, memberOn, type Call } from '../../../lib/source/tree.js'
-import type { Conversion } from '../../navigation/conversion.js'
-import type { Read } from '../../navigation/trace.js'
-import { readNavigation, type Navigation } from '../../router/calls.js'
+import type { Conversion } from '../../navigation/core/conversion.js'
+import type { Read } from '../../navigation/core/trace.js'
+import { readNavigation, type Navigation } from '../../navigation/router/calls.js'
 import { readsSearchOnServer } from '../search/rendering.js'
 
 function isOptions(file: SourceFile, node: t.Node): boolean {

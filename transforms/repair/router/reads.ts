@@ -2,8 +2,8 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isFromHelper } from '../../helpers/rewrite.js'
-import { FREE_MEMBERS, STATE_FIELDS } from '../../navigation/members.js'
+import { FREE_MEMBERS, STATE_FIELDS } from '../../navigation/core/members.js'
+import { isFromHelper } from '../../shared/helpers/rewrite.js'
 
 /** Whether only the Pages Router has the member. */
 export const isDead = (member: string | undefined): boolean =>

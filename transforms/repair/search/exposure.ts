@@ -1,14 +1,14 @@
-import type * as t from '@babel/types'
 import { posix } from 'node:path'
+import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
+import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, contains, isCall, parentOf } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../helpers/locate.js'
-import { callsOf } from '../../routes/adapt/hook-calls.js'
-import { outlineOf, type Unit } from '../../routes/boundaries/outline.js'
-import { specialNameOf } from '../../routes/boundaries/server-code.js'
-import { usesOf } from '../../routes/boundaries/uses.js'
+import { callsOf } from '../../shared/analysis/hook-results.js'
+import { specialNameOf } from '../../shared/boundaries/server-code.js'
+import { usesOf } from '../../shared/boundaries/uses.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
 
 /** A call of `useSearchParams` that an entry reaches with no boundary on the way. */
 export interface Exposure {

@@ -3,8 +3,8 @@ import { hasDirective } from '../../../lib/source/directive.js'
 import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isFunction } from '../../../lib/source/tree.js'
-import { specialNameOf } from '../../routes/boundaries/server-code.js'
-import { usesOf } from '../../routes/boundaries/uses.js'
+import { specialNameOf } from '../../shared/boundaries/server-code.js'
+import { usesOf } from '../../shared/boundaries/uses.js'
 import { runOnServer } from '../client/index.js'
 
 /** With the libraries that read a cookie or a header for their caller. */

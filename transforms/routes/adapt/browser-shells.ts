@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { functionName, isEffectCall } from '../../../lib/source/hooks.js'
+import { isTypeReference } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   closest,
@@ -11,8 +12,7 @@ import {
   memberOn,
   parentOf,
 } from '../../../lib/source/tree.js'
-import { isTypeReference } from '../boundaries/outline.js'
-import { isHelperFile } from '../../helpers/locate.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
 import { entriesOf, type Move, type Stage } from '../pass.js'
 
 const BROWSER =

@@ -5,7 +5,7 @@ import { componentBehind } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import { isFunction, isMember, isWritten, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { isOnReact19 } from '../checks/react.js'
+import { isOnReact19 } from '../../shared/libraries/version.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
 // An object or a function as a parameter's default would be new on each render.

@@ -3,9 +3,9 @@ import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { propertyValue } from '../../../lib/source/tree.js'
-import { swapImports } from '../../events/announce.js'
-import type { Rewrite } from '../../helpers/rewrite.js'
-import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../links/elements.js'
+import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../shared/analysis/links.js'
+import { swapImports } from '../../shared/edits/swap.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
 
 /** Whether some code may hand a link a URL that only the Pages Router reads: `<Tab href={{ pathname: '/[id]' }}>`. */
 export function passesPagesHrefs(project: Project): boolean {

@@ -1,9 +1,9 @@
 import type { FileChange } from '../../../lib/project/model.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { swapImports } from '../../events/announce.js'
-import { isHelperFile } from '../../helpers/locate.js'
-import { Rewrite } from '../../helpers/rewrite.js'
+import { swapImports } from '../../shared/edits/swap.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
 /** `next/error` sets its title with `next/head`. Where it is only rendered, a helper that keeps the title stands in. */

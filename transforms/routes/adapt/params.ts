@@ -12,8 +12,9 @@ import {
   withWrappers,
   type Member,
 } from '../../../lib/source/tree.js'
-import { isFromHelper, type Rewrite } from '../../helpers/rewrite.js'
-import { callsOf, resultsOf, swapHook } from './hook-calls.js'
+import { callsOf, resultsOf } from '../../shared/analysis/hook-results.js'
+import { swapHook } from '../../shared/edits/swap.js'
+import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
 
 /** Whether the code allows for an array here, and so would not compile once the value is typed as a string. */
 function allowsForArray(file: SourceFile, value: t.Node): boolean {

@@ -2,9 +2,9 @@ import type * as t from '@babel/types'
 import { isImported } from '../../../lib/source/imported.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import { isCall, isMember, keyName, parentOf } from '../../../lib/source/tree.js'
-import { hasListeners } from '../../events/listeners.js'
-import { isFromHelper, type Rewrite } from '../../helpers/rewrite.js'
-import { isResultUsed } from '../../router/results.js'
+import { hasListeners } from '../../shared/analysis/listeners.js'
+import { isResultUsed } from '../../shared/analysis/push-results.js'
+import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
 
 /** `router.replace(asPath)` was the way to load a page's data again. Under `app/` that is `refresh`. */
 export function replaceWithRefresh(rewrite: Rewrite): void {

@@ -6,7 +6,7 @@ import { pruneUnused } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
 import { callOf, declaratorOf, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
-import { Rewrite } from '../../helpers/rewrite.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
 const NAME = 'publicRuntimeConfig'

@@ -1,8 +1,8 @@
 import { originOfBinding } from '../../../lib/source/imported.js'
-import { Rewrite } from '../../helpers/rewrite.js'
-import { packageKind } from './packages.js'
+import { packageKind } from '../../shared/boundaries/packages.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
+import type { Workspace } from '../modules/workspace.js'
 import { loadedOnServer } from './server-graph.js'
-import type { Workspace } from './workspace.js'
 
 /** Next.js refuses `import { useState } from 'react'` in server code even where nothing uses it. */
 export function dropIdleImports(workspace: Workspace): void {

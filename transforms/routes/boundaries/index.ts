@@ -1,13 +1,11 @@
 import { hasDirective, withDirective } from '../../../lib/source/directive.js'
+import { mustBeServer, specialNameOf } from '../../shared/boundaries/server-code.js'
+import { Workspace } from '../modules/workspace.js'
 import type { Pass } from '../pass.js'
 import { holdServerCode, shedServerCode } from './client-graph.js'
 import { dropIdleImports } from './idle-imports.js'
 import { keepReactJsx } from './jsx-source.js'
-import { mustBeServer, specialNameOf } from './server-code.js'
 import { bypassBarrels, freeHelpers, holdClientCode, holdLoadFaults, markLoaded, markRunning } from './server-graph.js'
-import { Workspace } from './workspace.js'
-
-export { Boundaries, type Need } from './analysis.js'
 
 function markEntries(workspace: Workspace): void {
   const { project, boundaries, entries, loading } = workspace

@@ -1,7 +1,7 @@
 import { endOfHeader } from '../../../lib/source/import-edits.js'
-import { hasJsx } from '../split/partition.js'
+import { hasJsx } from '../../../lib/source/outline.js'
+import type { Workspace } from '../modules/workspace.js'
 import { loadedOnServer } from './server-graph.js'
-import type { Workspace } from './workspace.js'
 
 /** Where the app has all JSX made by a library such as Emotion, which needs context, server files go back to React's. */
 export function keepReactJsx(workspace: Workspace): void {

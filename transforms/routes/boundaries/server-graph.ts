@@ -1,13 +1,13 @@
 import { hasDirective, withDirective } from '../../../lib/source/directive.js'
+import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isHelperFile } from '../../helpers/locate.js'
-import { extractUnits } from '../split/extract.js'
-import { outlineOf, type Unit } from './outline.js'
-import { needAt, ownLoadFault, type Need } from './own-needs.js'
-import { repoint } from './repoint.js'
-import { unitsRunBy } from './server-code.js'
-import { follow, usesIn, usesOf, type Source, type Use } from './uses.js'
-import type { Workspace } from './workspace.js'
+import { needAt, ownLoadFault, type Need } from '../../shared/boundaries/own-needs.js'
+import { unitsRunBy } from '../../shared/boundaries/server-code.js'
+import { follow, usesIn, usesOf, type Source, type Use } from '../../shared/boundaries/uses.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+import { extractUnits } from '../modules/extract.js'
+import { repoint } from '../modules/repoint.js'
+import type { Workspace } from '../modules/workspace.js'
 
 const serverEntries = ({ entries, project }: Workspace): string[] =>
   entries.filter((path) => !hasDirective(project.source(path)))

@@ -1,6 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
+import { appFolderOf, findSpecialFile, pageExtensionOf } from '../../shared/analysis/app-paths.js'
 import { hold, type Move, type Pass, type Stage } from '../pass.js'
-import { appFolderOf, findSpecialFile, pageExtensionOf } from '../paths.js'
 
 function whyTaken({ project }: Stage, { route, folder, page }: Move): string | undefined {
   const twin = project.routes.find(({ router, pattern }) => router === 'app' && pattern === route.pattern)

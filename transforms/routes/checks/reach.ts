@@ -3,13 +3,14 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { ModuleImport, Project } from '../../../lib/project/model.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { keyName } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../helpers/locate.js'
-import { findMasks, mayMask } from '../../router/masks.js'
+import { findMasks, mayMask } from '../../shared/analysis/masked-urls.js'
+import { mayLeadTo, targetOf } from '../../shared/analysis/url-targets.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+import { isOnReact19 } from '../../shared/libraries/version.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { findRemovedApis, isOnReact19, MAY_USE_REMOVED_API } from './react.js'
+import { findRemovedApis, MAY_USE_REMOVED_API } from './react.js'
 import { checkRewrites } from './rewrites.js'
 import { checkServerFeatures } from './server-features.js'
-import { mayLeadTo, targetOf } from './targets.js'
 
 const PAGES_ONLY_MODULE = /^next\/(router|head|document|app|config|amp)(\.js)?$/
 

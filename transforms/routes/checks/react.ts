@@ -1,6 +1,4 @@
 import type * as t from '@babel/types'
-import semver from 'semver'
-import type { Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -31,9 +29,4 @@ export function findRemovedApis(file: SourceFile): { node: t.Node; name: string 
     return origin?.source === 'react-dom' && REMOVED_FROM_DOM.test(name) ? [{ node: callee, name }] : []
   })
   return [...statics, ...fields.map((node) => ({ node, name: keyName(node)! })), ...calls]
-}
-
-export function isOnReact19({ dependencies }: Project): boolean {
-  const range = semver.validRange(dependencies.get('react') ?? '')
-  return !range || (semver.minVersion(range)?.major ?? 0) >= 19
 }

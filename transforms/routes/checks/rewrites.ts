@@ -2,10 +2,10 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Place, Project } from '../../../lib/project/model.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { calleeName, closest, contains, enclosingFunction, keyName, propertyValue } from '../../../lib/source/tree.js'
-import { helperPath, isHelperFile } from '../../helpers/locate.js'
-import type { Helper } from '../../helpers/templates.js'
+import { ANY_TARGET, mayLeadTo, targetOf, type Target } from '../../shared/analysis/url-targets.js'
+import { helperPath, isHelperFile } from '../../shared/helpers/locate.js'
+import type { Helper } from '../../shared/helpers/templates.js'
 import { entriesOf, hold, type Move, type Stage } from '../pass.js'
-import { ANY_TARGET, mayLeadTo, targetOf, type Target } from './targets.js'
 
 interface UrlRewrite extends Place {
   target: Target

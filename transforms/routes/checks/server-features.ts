@@ -1,10 +1,10 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { isMember, keyName } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../helpers/locate.js'
+import { mayLeadTo, targetOf } from '../../shared/analysis/url-targets.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
 import { hold, type Move, type Stage } from '../pass.js'
 import { runsHelper } from './rewrites.js'
-import { mayLeadTo, targetOf } from './targets.js'
 
 /** Holds the routes that depend on what an API route does with `res`: revalidating a page, or starting a preview. */
 export function checkServerFeatures(stage: Stage): Finding[] {

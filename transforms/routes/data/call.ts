@@ -1,6 +1,6 @@
 import { findExport } from '../../../lib/source/module-exports.js'
-import { Obstacle } from '../obstacle.js'
-import { writeHydratingPage } from '../store/hydrate.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { writeHydratingPage } from './hydrate.js'
 import { loadPropsForMetadata } from './metadata.js'
 import type { PageEdit } from './page-edit.js'
 import { writeLoadingPage, type Loading } from './render.js'

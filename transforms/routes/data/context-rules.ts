@@ -1,6 +1,6 @@
 import type { DataFunction } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
-import { Obstacle } from '../obstacle.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
 import type { ContextFlow, ContextUse } from './context-flow.js'
 
 const REQUEST_KEYS = ['headers', 'cookies', 'url', 'method']

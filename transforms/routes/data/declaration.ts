@@ -4,7 +4,7 @@ import { exportsOf, findExport, type Export } from '../../../lib/source/module-e
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
 import { annotationOf, contains, isFunction, moduleStatementOf, parentOf, unwrap } from '../../../lib/source/tree.js'
-import type { Rewrite } from '../../helpers/rewrite.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
 
 /** A function that a statement of the page declares by itself, and that nothing but its export runs. */
 export interface PlainFunction {

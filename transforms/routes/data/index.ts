@@ -1,6 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
-
-import { Obstacle } from '../obstacle.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { holdFor } from '../obstacle.js'
 import type { Move, Pass, Stage } from '../pass.js'
 import { convertPage, type Conversion } from './convert.js'
 import { liftInitialProps } from './initial-props.js'
@@ -27,7 +27,7 @@ function forEachMove<Result>(
       done.set(move, job(move))
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error
-      findings.push(error.holding(stage, [move]))
+      findings.push(holdFor(stage, [move], error))
     }
   }
   return { done, findings }

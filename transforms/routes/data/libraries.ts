@@ -1,6 +1,6 @@
 import type { Origin } from '../../../lib/source/imported.js'
-import { LIBRARIES } from '../../libraries/index.js'
-import type { Library } from '../../libraries/library.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
+import type { Library } from '../../shared/libraries/library.js'
 
 /** HOCs whose result has the `getInitialProps` of the component that they wrap, and adds nothing to it. */
 const HOISTING_HOCS: Record<string, string[]> = {

@@ -1,6 +1,6 @@
 import { bindingsFrom } from '../../../lib/source/imported.js'
-import { Rewrite } from '../../helpers/rewrite.js'
-import { LIBRARIES } from '../../libraries/index.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { Pass } from '../pass.js'
 
 /** After the split a page with a data function is server code. It takes from helpers what it cannot import there. */

@@ -5,7 +5,7 @@ import { originOfBinding, type Origin } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
-import { LIBRARIES } from '../../libraries/index.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 
 /** An expression somewhere in the app, with the arguments of the calls that led to it. */
 export interface Value {

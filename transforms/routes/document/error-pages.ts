@@ -8,9 +8,9 @@ import { pruneUnused, withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { contains, isFunction, keyName } from '../../../lib/source/tree.js'
-import { relocatedText, relocatePaths } from '../move/relocate.js'
+import { appFolderOf, findSpecialFile, pageExtensionOf, specialFile } from '../../shared/analysis/app-paths.js'
+import { relocatedText, relocatePaths } from '../../shared/edits/relocate.js'
 import { copyOf, hold, type Move, type Pass, type PassResult, type Stage } from '../pass.js'
-import { appFolderOf, findSpecialFile, pageExtensionOf, specialFile } from '../paths.js'
 import { findInitialProps } from './initial-props.js'
 
 const errorRoute = ({ routes }: Project, pattern: string): Route | undefined =>

@@ -3,12 +3,12 @@ import type * as t from '@babel/types'
 import { tagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { helperFolder } from '../../helpers/locate.js'
-import { isFromHelper, Rewrite } from '../../helpers/rewrite.js'
-import { LIBRARIES } from '../../libraries/index.js'
-import type { StyleRegistry } from '../../libraries/library.js'
+import { findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { helperFolder } from '../../shared/helpers/locate.js'
+import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
+import type { StyleRegistry } from '../../shared/libraries/library.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { findSpecialFile } from '../paths.js'
 
 const scriptsOf = (stage: Stage): string[] => [...reachedByMoves(stage)].filter((path) => /\.[cm]?[jt]sx?$/.test(path))
 

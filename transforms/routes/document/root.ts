@@ -5,8 +5,8 @@ import { renderedChildren, tagOf } from '../../../lib/source/jsx.js'
 import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { keyName } from '../../../lib/source/tree.js'
+import { appFolderOf, findSpecialFile, segmentsOf } from '../../shared/analysis/app-paths.js'
 import { hold, type Pass } from '../pass.js'
-import { appFolderOf, findSpecialFile, segmentsOf } from '../paths.js'
 import { attributesOf } from './jsx.js'
 
 /** Tells a later run which layout is the one for routes from `pages/`. */

@@ -4,7 +4,7 @@ import { exportIdOf } from '../../../lib/source/imported.js'
 import { tagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, contains, isCall, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { LIBRARIES } from '../../libraries/index.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 
 const cachesIn = (document: SourceFile): t.Node[] =>
   LIBRARIES.flatMap(({ styleCaches }) => styleCaches?.(document) ?? []).map((node) => document.resolve(node))

@@ -1,25 +1,14 @@
-import { findNodeAtLocation, parseTree } from 'jsonc-parser'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { rewriteList, type Code } from '../../../lib/source/statements.js'
 import { calleeName, closest, isCall, parentOf } from '../../../lib/source/tree.js'
-import { isTestFile } from '../../navigation/test-files.js'
+import { isTestFile } from '../../shared/analysis/test-files.js'
+import { extendInclude, forApp, namesApp } from '../../shared/edits/globs.js'
 import type { Pass } from '../pass.js'
 
 const STYLE_CONFIG = /^(tailwind|postcss|purgecss|windi|panda|uno)\.config\.[cm]?[jt]s$/
-
-/** The same glob for `app/`, if this one names `pages/`: './{pages,components}/**' or './src/pages/**'. */
-function forApp(glob: string): string | undefined {
-  if (/\{[^}]*\bapp\b[^}]*\}|^!/.test(glob)) return undefined
-  const [, before, after] = /^((?:\.\/)?(?:src\/)?)(?:pages|\{[^}]*\bpages\b[^}]*\})(\/.*)?$/.exec(glob) ?? []
-  if (before === undefined || after?.startsWith('/api')) return undefined
-  // Each page is now in a folder of its own.
-  return `${before}app${(after ?? '').replace(/^\/\*\./, '/**/*.')}`
-}
-
-const namesApp = (globs: string[]): boolean => globs.some((glob) => /^(\.\/)?(src\/)?app(\/|$)/.test(glob))
 
 function extendStyleConfig(project: Project, path: string): FileChange[] {
   const file = project.source(path)
@@ -36,19 +25,6 @@ function extendStyleConfig(project: Project, path: string): FileChange[] {
     rewriteList(edits, items, new Map(added))
   }
   return edits.isEmpty ? [] : [{ path, text: edits.toString() }]
-}
-
-export function extendInclude(project: Project, path: string): FileChange[] {
-  const text = project.text(path) ?? ''
-  const tree = parseTree(text.replace(/^\uFEFF/, ' '))
-  const items = (tree && findNodeAtLocation(tree, ['include'])?.children?.filter(({ type }) => type === 'string')) ?? []
-  if (namesApp(items.map(({ value }) => value as string))) return []
-  const edited = items.reduceRight((result, { value, offset }) => {
-    const twin = forApp(value as string)
-    const gap = /\r?\n[ \t]*$/.exec(text.slice(0, offset))?.[0] ?? ' '
-    return twin ? `${result.slice(0, offset)}${JSON.stringify(twin)},${gap}${result.slice(offset)}` : result
-  }, text)
-  return edited === text ? [] : [{ path, text: edited }]
 }
 
 function extendSources(project: Project, path: string): FileChange[] {

@@ -1,5 +1,5 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import { isHelperFile } from '../../helpers/locate.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
 import { reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
 
 function noticeFor(code: Finding['code'], moves: Move[], message: string): Finding[] {

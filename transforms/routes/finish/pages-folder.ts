@@ -1,4 +1,4 @@
-import { listMovedRoutes } from '../../helpers/route-facts.js'
+import { listMovedRoutes } from '../../shared/helpers/route-facts.js'
 import type { Pass } from '../pass.js'
 
 /** With the last page, `_app`, `_document` and the error pages go. One that other code still imports stays. */

@@ -8,9 +8,9 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { helperPath, isHelperFile } from '../../helpers/locate.js'
-import { isFromHelper, Rewrite } from '../../helpers/rewrite.js'
-import { writeSpecifier } from '../move/relocate.js'
+import { writeSpecifier } from '../../shared/edits/relocate.js'
+import { helperPath, isHelperFile } from '../../shared/helpers/locate.js'
+import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
 
 export const isNextHead = (specifier: string): boolean => /^next\/head(\.js)?$/.test(specifier)
 

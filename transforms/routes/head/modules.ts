@@ -6,7 +6,7 @@ import { originOf } from '../../../lib/source/imported.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, enclosingFunction, isFunction } from '../../../lib/source/tree.js'
-import { helperPath } from '../../helpers/locate.js'
+import { helperPath } from '../../shared/helpers/locate.js'
 import { isNextHead } from './helper.js'
 
 export interface Definition {

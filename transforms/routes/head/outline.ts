@@ -4,7 +4,7 @@ import { originOf } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isFunction, isMember, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../helpers/locate.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
 import { definitionOf, returnsIn, type Component, type Definition } from './modules.js'
 import { childrenOf, fragmentChildren, hostName } from './tags.js'
 

@@ -6,7 +6,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter } from '../../../lib/source/statements.js'
 import type { Style } from '../../../lib/source/style.js'
 import { contains } from '../../../lib/source/tree.js'
-import type { Rewrite } from '../../helpers/rewrite.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Field } from './fields.js'
 import { needsOf, type Code, type Need } from './values.js'
 

@@ -1,7 +1,8 @@
 import type { Project } from '../../../lib/project/model.js'
-import { holdingAll, Obstacle } from '../obstacle.js'
-import { appFolderOf, findSpecialFile, specialFile } from '../paths.js'
-import { readApp } from '../shell/app-model.js'
+import { appFolderOf, findSpecialFile, specialFile } from '../../shared/analysis/app-paths.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { readApp } from '../custom-app/model.js'
+import { holdingAll } from '../obstacle.js'
 import { layerFinder } from './index.js'
 import { Names } from './names.js'
 

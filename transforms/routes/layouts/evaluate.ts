@@ -13,13 +13,13 @@ import {
   stringValue,
   unwrap,
 } from '../../../lib/source/tree.js'
-import type { AppUses } from '../shell/app-uses.js'
-import type { Value } from '../shell/definitions.js'
-import { isRouteHook } from '../shell/prune.js'
+import type { Value } from '../../shared/analysis/definitions.js'
+import { isRouteHook } from '../../shared/edits/prune.js'
+import { staticOn } from '../custom-app/statics.js'
+import type { AppUses } from '../custom-app/uses.js'
 import { evaluateElement } from './elements.js'
 import { inlineCall } from './execute.js'
 import { PAGE, PROPS, type Names } from './names.js'
-import { staticOn } from './statics.js'
 import {
   choice,
   comparison,

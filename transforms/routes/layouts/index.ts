@@ -1,16 +1,17 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Route } from '../../../lib/project/model.js'
-import { attempt, holdingAll, Obstacle } from '../obstacle.js'
+import { findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
+import { readApp, type AppModel } from '../custom-app/model.js'
+import { findRegion } from '../custom-app/region.js'
+import { moveOutOfApp } from '../custom-app/shared-code.js'
+import { holdFor, holdingAll } from '../obstacle.js'
 import type { Move, Stage } from '../pass.js'
-import { findSpecialFile } from '../paths.js'
-import { readApp, type AppModel } from '../shell/app-model.js'
-import { moveOutOfApp } from '../shell/shared-code.js'
 import { planFolders, type Tenant } from './folders.js'
 import { fitsLayoutFile, layersOf, type Layer } from './layers.js'
 import { layoutFile } from './layout-file.js'
 import { Names } from './names.js'
 import { editedPage } from './page-edit.js'
-import { findRegion } from './region.js'
 import { noteRemounts } from './remounts.js'
 
 /** The layers of a page: those for layout files, and those inside them that only the page can render. */
@@ -39,7 +40,7 @@ function editPage(
     statics.length === 0
       ? stage.project.text(move.page)
       : attempt(() => editedPage(names, move.route, move.page, statics, inner))
-  return text instanceof Obstacle ? text.holding(stage, [move]) : { path: move.page, text }
+  return text instanceof Obstacle ? holdFor(stage, [move], text) : { path: move.page, text }
 }
 
 /** A guard or a default layout that is defined in `_app` gets a file of its own, for layouts to import. */
@@ -77,7 +78,7 @@ export const extractLayouts = holdingAll((stage) => {
     const move = moves.find((candidate) => candidate.route === route)
     const layers = layersFor(route)
     if (layers instanceof Obstacle) {
-      if (move) results.push(layers.holding(stage, [move]))
+      if (move) results.push(holdFor(stage, [move], layers))
       continue
     }
     const [outer, inner] = divide(names, layers)

@@ -13,17 +13,17 @@ import {
   parentOf,
   unwrap,
 } from '../../../lib/source/tree.js'
-import { Obstacle } from '../obstacle.js'
-import type { AppModel } from '../shell/app-model.js'
-import { childrenUse } from '../shell/children.js'
-import { exportedValue } from '../shell/definitions.js'
-import { maySupply } from '../shell/supplied-keys.js'
+import { exportedValue } from '../../shared/analysis/definitions.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { childrenUse } from '../custom-app/children.js'
+import type { AppModel } from '../custom-app/model.js'
+import type { Region } from '../custom-app/region.js'
+import { staticOf } from '../custom-app/statics.js'
+import { maySupply } from '../custom-app/supplied-keys.js'
 import { evaluateChildren } from './elements.js'
 import { Evaluator } from './evaluate.js'
 import { execute, inlineCall, NotAnExpression } from './execute.js'
 import { PAGE, PROPS, type Name, type Names } from './names.js'
-import type { Region } from './region.js'
-import { staticOf } from './statics.js'
 import { PAGE_TERM, UNDEFINED, type Scope, type Term } from './terms.js'
 
 /** One element or call around the page. */

@@ -5,7 +5,7 @@ import { originOf, originOfBinding, type Origin } from '../../../lib/source/impo
 import { exportsOf } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from '../shell/definitions.js'
+import { definitionOf, type Located } from '../../shared/analysis/definitions.js'
 
 /** In the code that is put together for a page, these stand for the page and for its props. */
 export const PAGE = '<Page$ />'

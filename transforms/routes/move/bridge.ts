@@ -1,4 +1,4 @@
-import { withoutBridge } from '../../events/bridge.js'
+import { withoutBridge } from '../../wiring/bridge.js'
 import type { Pass } from '../pass.js'
 
 /** `_app` is read and copied without its bridge to the helpers. If it stays, the wiring step gives that back. */

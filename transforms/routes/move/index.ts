@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
+import { pageExtensionOf } from '../../shared/analysis/app-paths.js'
+import { renameFiles } from '../../shared/edits/relocate.js'
 import type { Move, Pass } from '../pass.js'
-import { pageExtensionOf } from '../paths.js'
-import { renameFiles } from './relocate.js'
 
 /** The stylesheets beside a page that only it uses, and that name no other file by a relative path. */
 function ownStylesheets(project: Project, { page, folder }: Move): [string, string][] {

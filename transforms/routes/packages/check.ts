@@ -2,9 +2,9 @@ import { isBuiltin } from 'node:module'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { InstalledPackages, packageNameOf } from '../../../lib/project/installed.js'
 import type { ModuleImport, Project } from '../../../lib/project/model.js'
-import { isHelperFile } from '../../helpers/locate.js'
-import { LIBRARIES } from '../../libraries/index.js'
-import { isAsset } from '../boundaries/packages.js'
+import { isAsset } from '../../shared/boundaries/packages.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 import { hold, movesReaching, reachedByMoves, type Pass } from '../pass.js'
 
 const NEEDS_PAGES_ROUTER = ['next/router', 'next/head', 'next/config']

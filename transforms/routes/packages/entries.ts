@@ -2,8 +2,8 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { findExport } from '../../../lib/source/module-exports.js'
-import { LIBRARIES } from '../../libraries/index.js'
-import { writeSpecifier } from '../move/relocate.js'
+import { writeSpecifier } from '../../shared/edits/relocate.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 import { hold, movesReaching, reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
 
 const entryFor = (specifier: string): { app: string; both?: string } | undefined =>

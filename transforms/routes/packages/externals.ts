@@ -8,7 +8,7 @@ import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { rewriteList } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { keyName, propertyValue, stringValue } from '../../../lib/source/tree.js'
-import { LIBRARIES } from '../../libraries/index.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../pass.js'
 import { isOutside } from './check.js'
 

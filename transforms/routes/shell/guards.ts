@@ -3,9 +3,9 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { withDirective } from '../../../lib/source/directive.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
+import { exportedValue } from '../../shared/analysis/definitions.js'
+import { alwaysShows, childrenUse } from '../custom-app/children.js'
 import { entriesOf, type Move, type Pass } from '../pass.js'
-import { alwaysShows, childrenUse } from './children.js'
-import { exportedValue } from './definitions.js'
 
 /** Whether the page renders its own layout, and that may withhold it. */
 function guardsItself(project: Project, path: string): boolean {

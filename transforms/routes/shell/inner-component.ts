@@ -5,9 +5,9 @@ import { tagOf } from '../../../lib/source/jsx.js'
 import { componentBehind, findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { annotationOf, contains, declaratorOf, isFunction, keyName, parentOf } from '../../../lib/source/tree.js'
-import { Rewrite } from '../../helpers/rewrite.js'
+import { prune } from '../../shared/edits/prune.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Pass } from '../pass.js'
-import { prune } from './prune.js'
 
 interface Inner {
   fn: t.Function

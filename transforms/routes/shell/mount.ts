@@ -3,16 +3,16 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 import { withDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
-import { isImported } from '../../../lib/source/imported.js'
-import { defaultComponent, isClass } from '../../../lib/source/module-exports.js'
+import { defaultComponent } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter, prependToBody } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
-import { contains, isFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { helperPath } from '../../helpers/locate.js'
+import { contains, isFunction, parentOf } from '../../../lib/source/tree.js'
+import { removeAll } from '../../shared/edits/prune.js'
+import { helperPath } from '../../shared/helpers/locate.js'
+import { rendersOnlyChildren } from '../custom-app/children.js'
 import { copyOf } from '../pass.js'
-import { removeAll } from './prune.js'
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/
 
@@ -25,32 +25,6 @@ const loadsStyles = (project: Project, path: string | undefined): boolean =>
   [...project.reachedFrom([path])].some(
     (file) => STYLESHEET.test(file) || project.importsOf(file).some(({ specifier }) => STYLESHEET.test(specifier)),
   )
-
-/** Whether an expression is the identifier `children`, in any number of fragments. */
-function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): boolean {
-  const value = node && unwrap(node)
-  if (value?.type === 'JSXExpressionContainer') return isOnlyChildren(file, value.expression)
-  const isFragment =
-    value?.type === 'JSXFragment' ||
-    (value?.type === 'JSXElement' &&
-      value.openingElement.attributes.length === 0 &&
-      isImported(file, value.openingElement.name, 'react', 'Fragment'))
-  if (!isFragment) return !!value && /^((this\.)?props\.)?children$/.test(file.textOf(value))
-  const children = value.children.filter((child) => file.textOf(child).trim() !== '')
-  return children.length === 1 && isOnlyChildren(file, children[0])
-}
-
-/** Whether a component renders its children and does nothing else. */
-export function rendersOnlyChildren(file: SourceFile, component: t.Node | undefined): boolean {
-  const members = isClass(component) ? component.body.body : [component]
-  const [fn] = members
-  if (members.length > 1 || !isFunction(fn)) return false
-  if (fn.body.type !== 'BlockStatement') return isOnlyChildren(file, fn.body)
-  const [first, ...rest] = fn.body.body.filter(
-    (item) => !/^const \{ children \} = (this\.)?props;?$/.test(file.textOf(item)),
-  )
-  return rest.length === 0 && first?.type === 'ReturnStatement' && isOnlyChildren(file, first.argument)
-}
 
 export function doesNothing(shell: SourceFile): boolean {
   const component = defaultComponent(shell)

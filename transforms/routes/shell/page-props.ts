@@ -5,11 +5,11 @@ import { placeOf } from '../../../lib/project/place.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, declaratorOf, isFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { definitionOf, exportedValue, type Located } from '../../shared/analysis/definitions.js'
+import type { AppModel } from '../custom-app/model.js'
+import { overlap, type Keys } from '../custom-app/supplied-keys.js'
+import type { PropRead } from '../custom-app/uses.js'
 import { hold, type Move, type Stage } from '../pass.js'
-import type { AppModel } from './app-model.js'
-import type { PropRead } from './app-uses.js'
-import { definitionOf, exportedValue, type Located } from './definitions.js'
-import { overlap, type Keys } from './supplied-keys.js'
 
 function keysTaken(file: SourceFile, pattern: t.Node): Keys {
   if (pattern.type === 'AssignmentPattern') return keysTaken(file, pattern.left)

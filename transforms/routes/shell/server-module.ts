@@ -5,22 +5,14 @@ import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, isCall, isMember, unwrap } from '../../../lib/source/tree.js'
-import { Boundaries, type Need } from '../boundaries/index.js'
-import { packageKind } from '../boundaries/packages.js'
-import { usesIn } from '../boundaries/uses.js'
-import { needAt } from '../boundaries/own-needs.js'
-import { relocatedText } from '../move/relocate.js'
-import { prune, withComments } from './prune.js'
-
-/** `axios` in `await axios.interceptors.request.use(…)` and in `axios.defaults.baseURL = …`. */
-export function rootOf(outer: t.Node): t.Node {
-  const node = unwrap(outer)
-  if (node.type === 'AwaitExpression') return rootOf(node.argument)
-  if (node.type === 'AssignmentExpression') return rootOf(node.left)
-  if (isCall(node)) return rootOf(node.callee)
-  return isMember(node) ? rootOf(node.object) : node
-}
+import { contains } from '../../../lib/source/tree.js'
+import { rootOf } from '../../shared/analysis/definitions.js'
+import { Boundaries } from '../../shared/boundaries/analysis.js'
+import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
+import { packageKind } from '../../shared/boundaries/packages.js'
+import { usesIn } from '../../shared/boundaries/uses.js'
+import { prune, withComments } from '../../shared/edits/prune.js'
+import { relocatedText } from '../../shared/edits/relocate.js'
 
 /** The statements at the top of the file that the nodes need, with those that set up the file's own values. */
 export function statementsNeeded(file: SourceFile, nodes: t.Node[]): t.Statement[] {

@@ -5,17 +5,18 @@ import { placeOf } from '../../../lib/project/place.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { freeName, propertyKey } from '../../../lib/source/names.js'
 import { contains, keyName, withWrappers } from '../../../lib/source/tree.js'
-import type { Rewrite } from '../../helpers/rewrite.js'
+import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
+import { withComments } from '../../shared/edits/prune.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import type { AppModel } from '../custom-app/model.js'
+import { isInRegion, type Region } from '../custom-app/region.js'
+import { staticOf } from '../custom-app/statics.js'
+import type { StaticUse } from '../custom-app/uses.js'
 import { evaluatorFor, isPortable, needsElement } from '../layouts/layers.js'
 import { Names } from '../layouts/names.js'
-import { isInRegion, type Region } from '../layouts/region.js'
 import { Speller } from '../layouts/spell.js'
-import { staticOf } from '../layouts/statics.js'
-import { attempt, Obstacle } from '../obstacle.js'
+import { holdFor } from '../obstacle.js'
 import { hold, type Stage } from '../pass.js'
-import type { AppModel } from './app-model.js'
-import type { StaticUse } from './app-uses.js'
-import { withComments } from './prune.js'
 
 type Entry = [name: string, code: string][]
 
@@ -77,7 +78,7 @@ export class PageSettings {
   holds(shell: readonly t.ObjectProperty[] | undefined): Finding[] {
     return this.stage.moves.flatMap((move) => {
       const entry = [...this.#entries].find(([{ pattern }]) => pattern === move.route.pattern)?.[1] ?? []
-      if (entry instanceof Obstacle) return entry.holding(this.stage, [move])
+      if (entry instanceof Obstacle) return holdFor(this.stage, [move], entry)
       const listed = shell?.find((property) => keyName(property) === move.route.pattern)?.value
       const keys = listed?.type === 'ObjectExpression' ? listed.properties.map(keyName) : []
       const missing = shell && entry.find(([name]) => !keys.includes(name))

@@ -13,12 +13,12 @@ import {
   isMember,
   parentOf,
 } from '../../../lib/source/tree.js'
-import type { Rewrite } from '../../helpers/rewrite.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { removeAll } from '../../shared/edits/prune.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import type { AppModel } from '../custom-app/model.js'
+import type { PropRead } from '../custom-app/uses.js'
 import { typeArgumentOf } from '../data/component.js'
-import { Obstacle } from '../obstacle.js'
-import type { AppModel } from './app-model.js'
-import type { PropRead } from './app-uses.js'
-import { removeAll } from './prune.js'
 
 interface BodyChanges {
   /** What the component must start with. */

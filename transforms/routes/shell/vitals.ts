@@ -3,8 +3,8 @@ import { placeOf } from '../../../lib/project/place.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { Rewrite } from '../../helpers/rewrite.js'
-import { Obstacle } from '../obstacle.js'
+import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
 
 /** `reportWebVitals` is given to the hook that does its job under `app/`. Returns that statement. */
 export function reportVitals({ file, imports }: Rewrite): string[] {

@@ -2,25 +2,25 @@ import { withDirective } from '../../../lib/source/directive.js'
 import { functionName } from '../../../lib/source/hooks.js'
 import { defaultComponent, exportsOf, findExport } from '../../../lib/source/module-exports.js'
 import { camelCase, capitalise, freeName } from '../../../lib/source/names.js'
+import { hasJsx, outlineOf, type Unit } from '../../../lib/source/outline.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { unwrap } from '../../../lib/source/tree.js'
-import { outlineOf, type Unit } from '../boundaries/outline.js'
-import { needAt, type Need } from '../boundaries/own-needs.js'
-import { specifierBetween } from '../boundaries/repoint.js'
+import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
 import {
   initialPropsOf,
   isServerExport,
   SEGMENT_CONFIG,
   serverRootsOf,
   specialNameOf,
-} from '../boundaries/server-code.js'
-import { usesOf } from '../boundaries/uses.js'
-import type { Workspace } from '../boundaries/workspace.js'
+} from '../../shared/boundaries/server-code.js'
+import { usesOf } from '../../shared/boundaries/uses.js'
+import { crossingWrite, Partition, settleRest, unitsAt, type Extras } from '../modules/partition.js'
+import { specifierBetween } from '../modules/repoint.js'
+import type { Workspace } from '../modules/workspace.js'
 import type { Move } from '../pass.js'
 import { followSplit, takenExports, withoutIdleExports } from './importers.js'
 import { declaresProps, wrapperOf } from './page-props.js'
-import { crossingWrite, hasJsx, Partition, settleRest, unitsAt, type Extras } from './partition.js'
 import { planParts, sharingFault, type Part } from './plan.js'
 
 const kebabCase = (name: string): string =>

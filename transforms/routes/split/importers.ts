@@ -1,13 +1,13 @@
 import type { Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
+import { isTypeReference, outlineOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
-import { isTypeReference, outlineOf } from '../boundaries/outline.js'
-import { repoint, takenName } from '../boundaries/repoint.js'
-import { DATA_FUNCTION, isServerExport } from '../boundaries/server-code.js'
-import type { Workspace } from '../boundaries/workspace.js'
-import { relocatedText } from '../move/relocate.js'
+import { DATA_FUNCTION, isServerExport } from '../../shared/boundaries/server-code.js'
+import { relocatedText } from '../../shared/edits/relocate.js'
+import { repoint, takenName } from '../modules/repoint.js'
+import type { Workspace } from '../modules/workspace.js'
 
 /** The exports of a file that others import, as values or as types. '*' if one of them takes the whole module. */
 export function takenExports(project: Project, path: string): Set<string> {

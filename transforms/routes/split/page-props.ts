@@ -2,7 +2,7 @@ import type { Project } from '../../../lib/project/model.js'
 import { componentBehind, findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { declaratorOf, isCall } from '../../../lib/source/tree.js'
-import { forwardOf } from '../boundaries/uses.js'
+import { forwardOf } from '../../shared/boundaries/uses.js'
 
 /** Whether the component would see the `params` and `searchParams` that Next.js passes, or fail its check of their type. */
 export function declaresProps(

@@ -1,12 +1,18 @@
 import type * as t from '@babel/types'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
+import {
+  declarationOf,
+  hasJsx,
+  isTypeUnit,
+  namesDeclaredBy,
+  outlineOf,
+  type Unit,
+} from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, parentOf } from '../../../lib/source/tree.js'
-import { declarationOf, isTypeUnit, namesDeclaredBy, outlineOf, type Unit } from '../boundaries/outline.js'
-import { isMutated, needAt, type Need } from '../boundaries/own-needs.js'
-import { DATA_FUNCTION, initialPropsOf, isServerExport, serverRootsOf } from '../boundaries/server-code.js'
-import { hasJsx } from './partition.js'
+import { isMutated, needAt, type Need } from '../../shared/boundaries/own-needs.js'
+import { DATA_FUNCTION, initialPropsOf, isServerExport, serverRootsOf } from '../../shared/boundaries/server-code.js'
 
 /** `view` is the component. `data` is what other modules take from the page. `shared` is what `view` has in common with the rest. */
 export type Part = 'page' | 'view' | 'data' | 'shared'

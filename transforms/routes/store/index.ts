@@ -1,14 +1,14 @@
 import type { FileChange, Place, Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
+import { isTypeReference } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isHelperFile } from '../../helpers/locate.js'
-import { Rewrite } from '../../helpers/rewrite.js'
-import { DATA_METHOD, REDUX_WRAPPER, reduxWrapperVersion } from '../../libraries/next-redux-wrapper.js'
-import { isTypeReference } from '../boundaries/outline.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { DATA_METHOD, REDUX_WRAPPER, reduxWrapperVersion } from '../../shared/libraries/next-redux-wrapper.js'
+import { suppliedKeys } from '../custom-app/supplied-keys.js'
+import { stateSources, wrapperUses, type WrapperUse } from '../data/store-uses.js'
 import { hold, type Pass } from '../pass.js'
-import { suppliedKeys } from '../shell/supplied-keys.js'
-import { stateSources, wrapperUses, type WrapperUse } from './uses.js'
 
 const REPLACED = ['createWrapper', 'HYDRATE']
 

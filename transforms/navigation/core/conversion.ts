@@ -1,0 +1,54 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import type { Part } from '../../../lib/source/edits.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { contains, keyName, parentOf } from '../../../lib/source/tree.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { inlineComments } from './comments.js'
+import type { Placement } from './placement.js'
+
+export interface Options {
+  selected: ReadonlySet<string>
+  placement: Placement
+  /** Whether the app listens to navigations, so that each push must announce itself. */
+  announcesPushes: boolean
+}
+
+/** One pass over one file. It remembers what it rewrote, so that what nothing uses any more can go. */
+export class Conversion extends Rewrite {
+  #gone: t.Node[] = []
+
+  constructor(
+    project: Project,
+    file: SourceFile,
+    readonly options: Options,
+  ) {
+    super(project, file)
+  }
+
+  /** Records that the node's text is not in the output. */
+  drop(node: t.Node): void {
+    this.#gone.push(node)
+  }
+
+  isGone(node: t.Node): boolean {
+    return this.#gone.some((gone) => contains(gone, node))
+  }
+
+  /** Puts `text` in the place of an expression, and minds its comments, `{ a }` and `{ a: a }`. */
+  replace(node: t.Node, code: string): void {
+    if (this.isGone(node)) return
+    const text = inlineComments(this.file.commentsIn(node)) + code
+    this.drop(node)
+    const property = parentOf(node)
+    const key = property?.type === 'ObjectProperty' && property.value === node ? keyName(property) : undefined
+    if (property?.type !== 'ObjectProperty' || key === undefined) return this.edits.replace(node, text)
+    if (key === text && this.file.commentsIn(property).length === 0) return this.edits.replace(property, text)
+    const parts: Part[] = property.shorthand ? [`${key}: ${text}`] : [text]
+    this.edits.replace(node, ...parts)
+  }
+
+  fromNext(name: string): string {
+    return this.imports.add('next/navigation', name)
+  }
+}

@@ -1,0 +1,41 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
+import { isImported } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { propertyValue, stringValue } from '../../../lib/source/tree.js'
+import { isFromHelper } from '../helpers/rewrite.js'
+
+export const isPlainLink = (file: SourceFile, { openingElement }: t.JSXElement): boolean =>
+  isImported(file, openingElement.name, 'next/link', 'default')
+
+export const isLink = (project: Project, file: SourceFile, element: t.JSXElement): boolean =>
+  isPlainLink(file, element) || isFromHelper(project, file, element.openingElement.name, 'navigation/link', 'default')
+
+/** Whether a bare or `{true}` attribute is on. Undefined if it is computed. */
+export function flagOf(element: t.JSXOpeningElement, name: string): boolean | undefined {
+  const value = attributeValue(element, name)
+  if (!value) return attributeOf(element, name) !== undefined
+  return value.type === 'BooleanLiteral' ? value.value : undefined
+}
+
+/** The values that an href can have, through variables and conditions. */
+export function alternativesOf(file: SourceFile, href: t.Node): t.Node[] {
+  const value = file.resolve(href)
+  if (value.type === 'ConditionalExpression')
+    return [value.consequent, value.alternate].flatMap((item) => alternativesOf(file, item))
+  return value.type === 'LogicalExpression'
+    ? [value.left, value.right].flatMap((item) => alternativesOf(file, item))
+    : [value]
+}
+
+/** Whether the Pages Router may have filled a `[param]` of this URL from its query. */
+export function mayHavePattern(file: SourceFile, url: t.Node): boolean {
+  if (url.type !== 'ObjectExpression') return /^['"`].*\/\[[\w.[]+\]/.test(file.textOf(url))
+  const pathname = propertyValue(url, 'pathname')
+  const value = pathname && file.resolve(pathname)
+  if (!value) return false
+  const isWrittenOut =
+    stringValue(value) !== undefined || (value.type === 'TemplateLiteral' && value.quasis[0]!.value.raw !== '')
+  return !isWrittenOut || /\/\[/.test(file.textOf(value))
+}

@@ -1,0 +1,36 @@
+import type * as t from '@babel/types'
+import { bindingsFrom } from '../../../lib/source/imported.js'
+import { quoted } from '../../../lib/source/style.js'
+import { parentOf } from '../../../lib/source/tree.js'
+import { callsOf } from '../analysis/hook-results.js'
+import type { Rewrite } from '../helpers/rewrite.js'
+import type { Helper } from '../helpers/templates.js'
+
+/** Takes some exports from a helper in place of a Next.js module, under the same local names. */
+export function swapImports(rewrite: Rewrite, source: string, helper: Helper, names: string[]): void {
+  const { file, edits, imports } = rewrite
+  const all = bindingsFrom(file, source).filter(({ binding }) => binding.kind === 'import')
+  const moving = all.filter(({ name }) => names.includes(name))
+  const statements = new Set(moving.map(({ binding }) => parentOf(binding.declaration) as t.ImportDeclaration))
+  for (const statement of statements) {
+    const own = moving.filter(({ binding }) => parentOf(binding.declaration) === statement)
+    if (own.length === statement.specifiers.length) {
+      edits.replace(statement.source, quoted(rewrite.specifierOf(helper), file.style))
+      continue
+    }
+    for (const { binding } of own) imports.remove(binding)
+    for (const { binding, name } of own) rewrite.helper(helper, name, { local: binding.name })
+  }
+}
+
+/** Calls a helper's hook in place of one of next/navigation. */
+export function swapHook(rewrite: Rewrite, hook: string, helper: Helper, name: string): void {
+  const { file, edits, imports } = rewrite
+  const calls = callsOf(file, hook)
+  const callees: t.Node[] = calls.map(({ callee }) => callee)
+  for (const { binding } of bindingsFrom(file, 'next/navigation')) {
+    if (binding.references.length > 0 && binding.references.every((reference) => callees.includes(reference)))
+      imports.remove(binding)
+  }
+  for (const callee of callees) edits.replace(callee, rewrite.helper(helper, name))
+}

@@ -1,0 +1,110 @@
+import type * as t from '@babel/types'
+import type { Binding } from '../../../lib/source/bindings.js'
+import { dependencyListOf } from '../../../lib/source/hooks.js'
+import { isImported } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import {
+  callOf,
+  contains,
+  declaratorOf,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  parentOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../../../lib/source/tree.js'
+
+/** The function of this file that an expression names, through `useCallback`. */
+export function functionBehind(file: SourceFile, node: t.Node): t.Function | undefined {
+  const value = file.resolve(node)
+  const isCallback = isCall(value) && isImported(file, value.callee, 'react', 'useCallback') && value.arguments[0]
+  const inner = isCallback ? unwrap(isCallback) : value
+  return isFunction(inner) ? inner : undefined
+}
+
+/** The name under which a function is declared or stored. An inline one has none. */
+export function bindingOfFunction(file: SourceFile, fn: t.Function): Binding | undefined {
+  if (fn.type === 'FunctionDeclaration') return file.bindingOf(fn.id)
+  const parent = parentOf(withWrappers(fn))
+  const isCallback = isCall(parent) && isImported(file, parent.callee, 'react', 'useCallback')
+  return file.bindingOf(declaratorOf(isCallback ? parent : fn)?.id)
+}
+
+/** The call that takes `node` as an argument. */
+export function receiverOf(node: t.Node): Call | undefined {
+  const outer = withWrappers(node)
+  const parent = parentOf(outer)
+  return isCall(parent) && parent.callee !== outer ? parent : undefined
+}
+
+export const callsIn = (file: SourceFile, root: t.Node): Call[] =>
+  [...file.nodes('CallExpression'), ...file.nodes('OptionalCallExpression')].filter((call) => contains(root, call))
+
+export const ownReturns = (file: SourceFile, fn: t.Function): t.ReturnStatement[] =>
+  file.nodes('ReturnStatement').filter((exit) => contains(fn, exit) && enclosingFunction(exit) === fn)
+
+/** An effect, with the code of its file that it can run. */
+export class Effect {
+  readonly dependencies?: t.Node
+  /** The functions that it returns. */
+  readonly cleanups: t.Function[]
+  /** The functions outside it that it calls or passes on, directly or not. */
+  readonly helpers: t.Function[] = []
+
+  constructor(
+    readonly file: SourceFile,
+    readonly hook: Call,
+    readonly fn: t.Function,
+  ) {
+    this.dependencies = hook.arguments[1] && unwrap(hook.arguments[1])
+    const returned =
+      fn.body.type === 'BlockStatement' ? ownReturns(file, fn).map(({ argument }) => argument) : [fn.body]
+    this.cleanups = returned.flatMap((value) => (value && functionBehind(file, value)) ?? [])
+    this.#addHelpersOf(fn)
+  }
+
+  #addHelpersOf(root: t.Function): void {
+    for (const reference of this.file.referencesIn(root)) {
+      if (!this.runs(reference) || (!callOf(reference) && !receiverOf(reference))) continue
+      const helper = functionBehind(this.file, reference)
+      if (!helper || this.runs(helper) || contains(helper, this.fn) || this.cleanups.includes(helper)) continue
+      this.helpers.push(helper)
+      this.#addHelpersOf(helper)
+    }
+  }
+
+  /** Whether the node is in the effect, outside its cleanup, or in one of its helpers. */
+  runs(node: t.Node): boolean {
+    const isIn = (fn: t.Function): boolean => contains(fn, node)
+    return !this.cleanups.some(isIn) && (isIn(this.fn) || this.helpers.some(isIn))
+  }
+
+  get calls(): Call[] {
+    return callsIn(this.file, this.file.program).filter((call) => this.runs(call))
+  }
+
+  /** The places where the effect uses a function: its references, or the function itself if it is inline. */
+  usesOf(fn: t.Function): t.Node[] {
+    const named = bindingOfFunction(this.file, fn)?.references ?? [fn]
+    const own = fn.type === 'FunctionExpression' ? (this.file.bindingOf(fn.id)?.references ?? []) : []
+    return [...named, ...own].filter((use) => this.runs(use) && !dependencyListOf(this.file, use))
+  }
+
+  /** The helper that must be handed the signal for `node` to see it. None within the effect itself. */
+  helperAround(node: t.Node): t.Function | undefined {
+    if (contains(this.fn, node)) return undefined
+    return this.helpers.filter((helper) => contains(helper, node)).sort((a, b) => a.start! - b.start!)[0]
+  }
+
+  /** The nodes, and every use of a function on the way from the effect to them. */
+  pathsTo(nodes: t.Node[]): t.Node[] {
+    const found = new Set(nodes)
+    for (const node of found) {
+      const fn = enclosingFunction(node)
+      if (fn && fn !== this.fn) for (const use of this.usesOf(fn)) found.add(use)
+    }
+    return [...found]
+  }
+}

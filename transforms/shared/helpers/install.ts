@@ -1,0 +1,78 @@
+import { posix } from 'node:path'
+import { transform } from 'sucrase'
+import { MARKER } from '../../../lib/project/helper-marks.js'
+import type { FileChange, Project } from '../../../lib/project/model.js'
+import { helperFolder, helperPath } from './locate.js'
+import { fillFixedRoutes, fillRouteFacts } from './route-facts.js'
+import { GROUPS, splitHelper, templatesOf, type Helper } from './templates.js'
+
+/** The two halves of one mechanism: the links and pushes start a navigation, and the tracker ends it. */
+const COMPANIONS: Partial<Record<Helper, Helper>> = { 'navigation/link': 'navigation/tracker' }
+
+/** The templates that hold facts about the app. */
+const FILLERS: Partial<Record<Helper, typeof fillRouteFacts>> = {
+  'navigation/routes': fillRouteFacts,
+  'navigation/optimistic-route': fillFixedRoutes,
+}
+
+const LOCAL_IMPORT = /(?<=(?:from|import) ')(?:\.\/|\.\.\/([\w-]+)\/)([\w-]+)(?=')/g
+
+const isHelper = (helper: string): helper is Helper =>
+  GROUPS.some((group) => templatesOf(group).some(({ name }) => helper === `${group}/${name}`))
+
+/** The helpers that the app imports and does not have. */
+function missingHelpers(project: Project): Helper[] {
+  return project.sourceFiles.flatMap((path) =>
+    project.importsOf(path).flatMap(({ specifier, target }) => {
+      if (target !== undefined) return []
+      const name = posix.basename(specifier).replace(/\.[jt]sx?$/, '')
+      return GROUPS.map((group) => `${group}/${name}`)
+        .filter(isHelper)
+        .filter((helper) => {
+          const home = helperPath(project, helper)
+          const isRelative = posix.join(posix.dirname(path), specifier) === home.replace(/\.\w+$/, '')
+          return isRelative || specifier === project.specifierFor(path, home)
+        })
+    }),
+  )
+}
+
+function withoutTypes(text: string): string {
+  const options = { jsxRuntime: 'preserve', disableESTransforms: true, keepUnusedImports: true } as const
+  // A type leaves its lines behind, empty. Only those that were empty before are kept.
+  const before = text.split('\n')
+  return transform(text, { transforms: ['typescript', 'jsx'], ...options })
+    .code.split('\n')
+    .filter((line, position) => !/^[\s;]*$/.test(line) || before[position]?.trim() === '')
+    .join('\n')
+}
+
+export function renderHelper(project: Project, helper: Helper): { text: string; needs: Helper[] } {
+  const [group, name] = splitHelper(helper)
+  const template = templatesOf(group).find((candidate) => candidate.name === name)!.text
+  const filled = FILLERS[helper]?.(project, template) ?? template
+  const needs: Helper[] = []
+  const code = project.isTypeScript ? filled : withoutTypes(filled)
+  const text = code.replace(LOCAL_IMPORT, (specifier, otherGroup: string | undefined, other: string) => {
+    const needed = `${otherGroup ?? group}/${other}` as Helper
+    needs.push(needed)
+    if (!otherGroup) return specifier
+    const folder = posix.relative(helperFolder(project, group), helperFolder(project, splitHelper(needed)[0]))
+    return `${folder.startsWith('.') ? folder : `./${folder}`}/${other}`
+  })
+  return { text: `${MARKER}\n${text}`.replaceAll('\n', project.style.eol), needs }
+}
+
+/** Writes each helper that is imported and missing, with those that it needs. One that exists is never touched. */
+export function addHelpers(project: Project): FileChange[] {
+  const wanted = new Set(missingHelpers(project))
+  const changes: FileChange[] = []
+  for (const helper of wanted) {
+    const path = helperPath(project, helper)
+    if (project.has(path)) continue
+    const { text, needs } = renderHelper(project, helper)
+    changes.push({ path, text })
+    for (const needed of [...needs, COMPANIONS[helper]]) if (needed) wanted.add(needed)
+  }
+  return changes
+}

@@ -1,0 +1,66 @@
+import { posix } from 'node:path'
+import { hasMarker } from '../../../lib/project/helper-marks.js'
+import type { Project } from '../../../lib/project/model.js'
+import { freeName } from '../../../lib/source/names.js'
+import { GROUPS, splitHelper, templatesOf, type Group, type Helper } from './templates.js'
+
+const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx']
+
+const folders = new WeakMap<Project, Map<Group, string>>()
+
+const stem = (path: string): string => posix.basename(path).replace(/\.[jt]sx?$/, '')
+
+/** The folder that an earlier run wrote: known by the marker, or by its exports if the markers were removed. */
+function findWritten(project: Project, group: Group): string | undefined {
+  const templates = new Map(templatesOf(group).map((template) => [template.name, template]))
+  const namesakes = project.sourceFiles.filter((path) => templates.has(stem(path)))
+  const marked = namesakes.find((path) => hasMarker(project.text(path)))
+  if (marked) return posix.dirname(marked)
+  const lookalikes = namesakes.filter((path) => {
+    const names = [...templates.get(stem(path))!.text.matchAll(/^export (?:function|const) (\w+)/gm)]
+    const isInPlace = posix.dirname(path).endsWith(group)
+    return isInPlace && names.length > 0 && names.every(([, name]) => project.exportNames(path).has(name!))
+  })
+  return lookalikes.length > 1 ? posix.dirname(lookalikes[0]!) : undefined
+}
+
+function findFree(project: Project, group: Group): string {
+  const candidates = [`lib/${group}`, `lib/next-${group}`, `helpers/${group}`, `next-${group}`]
+  return freeName(
+    candidates.map((folder) => project.sourceRoot + folder),
+    (folder) =>
+      project.files.some((path) => path.startsWith(`${folder}/`)) ||
+      (!folder.startsWith(`${project.sourceRoot}next-`) && project.isOffLimits(`${folder}/index.ts`)),
+  )
+}
+
+export function helperFolder(project: Project, group: Group): string {
+  const known = folders.get(project) ?? new Map<Group, string>()
+  folders.set(project, known)
+  if (!known.has(group)) known.set(group, findWritten(project, group) ?? findFree(project, group))
+  return known.get(group)!
+}
+
+/** Where the helper is, or will be once some file imports it. */
+export function helperPath(project: Project, helper: Helper): string {
+  const [group, name] = splitHelper(helper)
+  const base = `${helperFolder(project, group)}/${name}`
+  const written = EXTENSIONS.map((extension) => base + extension).find((path) => project.has(path))
+  if (written) return written
+  const hasJsx = templatesOf(group).find((template) => template.name === name)?.hasJsx
+  if (project.isTypeScript) return base + (hasJsx ? '.tsx' : '.ts')
+  return base + (hasJsx && project.sourceFiles.some((path) => path.endsWith('.jsx')) ? '.jsx' : '.js')
+}
+
+export const isHelperFile = (project: Project, path: string): boolean =>
+  GROUPS.some((group) => posix.dirname(path) === helperFolder(project, group))
+
+/** The app's own files, helpers aside, that import a helper which is already written. */
+export function importersOfHelper(project: Project, helper: Helper): string[] {
+  const path = helperPath(project, helper)
+  if (!project.has(path)) return []
+  return project.sourceFiles.filter(
+    (file) =>
+      !isHelperFile(project, file) && project.importsOf(file).some((item) => item.target === path && !item.isTypeOnly),
+  )
+}

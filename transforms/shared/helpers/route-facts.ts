@@ -1,0 +1,76 @@
+import type { FileChange, Project } from '../../../lib/project/model.js'
+import { Edits } from '../../../lib/source/edits.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { quoted } from '../../../lib/source/style.js'
+import { stringValue, unwrap } from '../../../lib/source/tree.js'
+import { helperPath } from './locate.js'
+
+type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES' | 'LATE_QUERY_ROUTES' | 'FIXED_ROUTES'
+
+// As Next.js matches them: a fixed segment before a param, and a param before a catch-all.
+const rank = (pattern: string): string =>
+  pattern
+    .replaceAll('[[', '\uffff')
+    .replace(/\[(\.\.\.)?/g, '\ufffe$1')
+    .replaceAll('\ufffe...', '\uffff')
+const bySpecificity = (a: string, b: string): number => (rank(a) < rank(b) ? -1 : 1)
+
+function initialiserOf(file: SourceFile, name: string): ReturnType<typeof unwrap> | undefined {
+  const declaration = file.topLevelBinding(name)?.declaration
+  return declaration?.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
+}
+
+/** Adds to a list, and keeps whatever it holds. */
+function extendList(edits: Edits, name: ListName, patterns: string[]): void {
+  const list = initialiserOf(edits.file, name)
+  if (list?.type !== 'ArrayExpression') return
+  const listed = list.elements.map(stringValue)
+  const items = patterns.filter((pattern) => !listed.includes(pattern)).sort(bySpecificity)
+  const text = items.map((pattern) => quoted(pattern, edits.file.style)).join(', ')
+  const last = list.elements.at(-1)
+  if (text) edits.insert(last ? last.end! : list.start! + 1, last ? `, ${text}` : text)
+}
+
+const dynamicRoutes = (project: Project): string[] =>
+  project.routes
+    .filter(({ router, kind, params }) => router === 'app' && kind === 'page' && params.length > 0)
+    .map(({ pattern }) => pattern)
+
+/** The template `navigation/routes`, with this app's values. */
+export function fillRouteFacts(project: Project, template: string): string {
+  const file = new SourceFile('routes.ts', template)
+  const edits = new Edits(file)
+  const values = {
+    BASE_PATH: quoted(project.config.basePath, file.style),
+    TRAILING_SLASH: project.config.trailingSlash,
+  }
+  for (const [name, value] of Object.entries(values)) edits.replace(initialiserOf(file, name)!, String(value))
+  extendList(edits, 'DYNAMIC_ROUTES', [...new Set(dynamicRoutes(project))])
+  return edits.toString()
+}
+
+/** The template `navigation/optimistic-route`, with the routes whose paths a route with a param matches too. */
+export function fillFixedRoutes(project: Project, template: string): string {
+  const edits = new Edits(new SourceFile('optimistic-route.ts', template))
+  const prefixes = dynamicRoutes(project).map((pattern) => pattern.slice(0, pattern.indexOf('[')))
+  const fixed = project.routes.filter(({ kind, params }) => kind === 'page' && params.length === 0)
+  const isMatched = (pattern: string): boolean => prefixes.some((prefix) => pattern.startsWith(prefix))
+  extendList(edits, 'FIXED_ROUTES', [...new Set(fixed.map(({ pattern }) => pattern).filter(isMatched))])
+  return edits.toString()
+}
+
+/** Tells the written `navigation/routes` of routes that are now under `app/`. */
+export function listMovedRoutes(
+  project: Project,
+  moved: { pattern: string; isPerRequest: boolean; isShell: boolean; hasLateQuery: boolean }[],
+): FileChange[] {
+  const file = project.source(helperPath(project, 'navigation/routes'))
+  if (!file) return []
+  const edits = new Edits(file)
+  const patterns = (routes: typeof moved): string[] => routes.map(({ pattern }) => pattern)
+  extendList(edits, 'DYNAMIC_ROUTES', patterns(moved.filter(({ pattern }) => pattern.includes('['))))
+  extendList(edits, 'PER_REQUEST_ROUTES', patterns(moved.filter(({ isPerRequest }) => isPerRequest)))
+  extendList(edits, 'SHELL_ROUTES', patterns(moved.filter(({ isShell }) => isShell)))
+  extendList(edits, 'LATE_QUERY_ROUTES', patterns(moved.filter(({ hasLateQuery }) => hasLateQuery)))
+  return edits.isEmpty ? [] : [{ path: file.path, text: edits.toString() }]
+}

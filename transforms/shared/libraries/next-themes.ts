@@ -1,0 +1,31 @@
+import semver from 'semver'
+import { isImported } from '../../../lib/source/imported.js'
+import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
+import type { Library } from './library.js'
+import { versionOf } from './version.js'
+
+const HELPER = 'app-router/theme-script'
+
+const SCRIPT_PROPS = /^(attribute|defaultTheme|enableSystem|forcedTheme|storageKey|themes|value)$/
+
+/** Before 0.1 the provider's script is in `next/head`. Without it, a stored theme is lost on each load. */
+function addThemeScript(rewrite: Rewrite): void {
+  const { project, file, edits } = rewrite
+  const elements = file.nodes('JSXElement')
+  const hasScript = elements.some(({ openingElement }) =>
+    isFromHelper(project, file, openingElement.name, HELPER, 'ThemeScript'),
+  )
+  const version = versionOf(project, 'next-themes')
+  if (hasScript || !version || semver.gte(version, '0.1.0')) return
+  for (const { openingElement, children } of elements) {
+    if (!isImported(file, openingElement.name, 'next-themes', 'ThemeProvider') || !children[0]) continue
+    const props = openingElement.attributes.filter(
+      (item) => item.type !== 'JSXAttribute' || SCRIPT_PROPS.test(file.textOf(item.name)),
+    )
+    const gap = /^\s*\n\s*/.exec(file.textOf(children[0]))?.[0].replace(/^\s*\n/, '\n') ?? ''
+    const tag = [rewrite.helper(HELPER, 'ThemeScript'), ...props.map((item) => file.textOf(item))].join(' ')
+    edits.insert(openingElement.end!, `${gap}<${tag} />`)
+  }
+}
+
+export const nextThemes: Library = { packages: ['next-themes'], adaptStyleProviders: addThemeScript }
