@@ -1,12 +1,81 @@
+import { posix, relative, sep } from 'node:path'
 import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const forbidImports = (folders, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${folders.join('|')})/`, message }] }],
-})
+const READING = ['lib/source', 'lib/project', 'lib/findings']
+const HELPERS = [...READING, 'transforms/shared/helpers']
+const ANALYSIS = [...HELPERS, 'transforms/shared/analysis']
+const STEP = [...READING, 'lib/run', 'transforms/shared']
+const NAVIGATION = [...STEP, 'transforms/navigation/core']
+const PASS = [...STEP, 'transforms/routes/pass.ts', 'transforms/routes/obstacle.ts']
+
+/** What each folder may import besides itself. Imports point up this table, but for two types. `*` is any other folder. */
+const MAY_IMPORT = {
+  'lib/source': [],
+  'lib/findings': ['lib/project/model.ts'],
+  'lib/project': READING,
+  'lib/format': [...READING, 'lib/run/lineage.ts'],
+  'lib/run': [...READING, 'lib/format'],
+  'lib/report': [...READING, 'lib/run'],
+  'lib/*': [...READING, 'lib/run', 'lib/report'],
+
+  'transforms/shared/helpers': READING,
+  'transforms/shared/analysis': HELPERS,
+  'transforms/shared/libraries': ANALYSIS,
+  'transforms/shared/boundaries': [...ANALYSIS, 'transforms/shared/libraries'],
+  'transforms/shared/*': ANALYSIS,
+  'transforms/*': STEP,
+
+  'transforms/navigation/core': STEP,
+  'transforms/navigation/*': NAVIGATION,
+  'transforms/navigation/router': [...NAVIGATION, 'transforms/navigation/events'],
+  'transforms/navigation': STEP,
+
+  'transforms/routes/modules': PASS,
+  'transforms/routes/*': [...PASS, 'transforms/wiring', 'transforms/routes/modules'],
+  'transforms/routes/custom-app': [...PASS, 'transforms/routes/data', 'transforms/routes/document'],
+  'transforms/routes/layouts': [...PASS, 'transforms/routes/custom-app'],
+  'transforms/routes/store': [...PASS, 'transforms/routes/data', 'transforms/routes/custom-app'],
+  'transforms/routes/shell': [
+    ...PASS,
+    'transforms/routes/data',
+    'transforms/routes/custom-app',
+    'transforms/routes/layouts',
+  ],
+  'transforms/routes': STEP,
+
+  'transforms/api-routes': [...STEP, 'transforms/routes/index.ts'],
+  'transforms/repair': [...STEP, 'transforms/navigation', 'transforms/routes'],
+  transforms: STEP,
+  bin: ['lib', 'transforms'],
+}
+
+/** The nearest folder around a path that has a row in the table, with what it may import. */
+function rowOf(path) {
+  const folder = posix.dirname(path)
+  const allowed = MAY_IMPORT[folder] ?? MAY_IMPORT[`${posix.dirname(folder)}/*`]
+  return allowed ? { folder, allowed } : rowOf(folder)
+}
+
+const importDirection = {
+  create(context) {
+    const path = relative(import.meta.dirname, context.filename).replaceAll(sep, '/')
+    const { folder, allowed } = rowOf(path)
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith('.')) return
+      const target = posix.join(posix.dirname(path), source.value).replace(/\.js$/, '.ts')
+      if ([folder, ...allowed].some((part) => `${target}/`.startsWith(`${part}/`))) return
+      context.report({
+        node: source,
+        message: `${folder} may not import ${target}: see MAY_IMPORT in eslint.config.js.`,
+      })
+    }
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check }
+  },
+}
 
 export default defineConfig(
   globalIgnores(['dist', '.scratch', '__testfixtures__']),
@@ -21,19 +90,11 @@ export default defineConfig(
   },
   {
     files: ['{bin,lib,transforms}/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
-  },
-  {
-    files: ['lib/**'],
-    rules: forbidImports(['bin', 'transforms'], 'The command passes transforms in: lib/ does not know them.'),
-  },
-  {
-    files: ['lib/{project,source,findings}/**'],
-    rules: forbidImports(['bin', 'transforms', 'run', 'report'], 'Reading comes before running and reporting.'),
-  },
-  {
-    files: ['transforms/**'],
-    rules: forbidImports(['bin', 'lib/report'], 'A transform returns changes and findings, and prints nothing.'),
+    plugins: { local: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/import-direction': 'error',
+    },
   },
   {
     files: ['templates/**/*.{ts,tsx}'],
