@@ -7,6 +7,7 @@ import { linksStep } from './links/index.js'
 import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
 import { optimisticLinksStep } from './optimistic-links/index.js'
+import { publicImportsStep } from './public-imports/index.js'
 import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { routesStep } from './routes/index.js'
@@ -15,6 +16,7 @@ import { wiringStep } from './wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
 export const STEPS: readonly Step[] = [
+  publicImportsStep,
   navigationStep,
   wiringStep,
   linksStep,

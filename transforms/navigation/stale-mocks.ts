@@ -6,7 +6,7 @@ import { isTestFile } from '../shared/analysis/test-files.js'
 export function findStaleMocks(project: Project, converted: ReadonlySet<string>): Finding[] {
   return project.sourceFiles.flatMap((path): Finding[] => {
     const text = isTestFile(path) ? (project.text(path) ?? '') : ''
-    const mock = /\b(mock|doMock|require|from)\s*\(?\s*['"]next\/router['"]/.exec(text)
+    const mock = /\b(mock|doMock|require|from)\s*\(?\s*['"]next\/(dist\/client\/)?router['"]/.exec(text)
     if (!mock) return []
     const reached = project.reachedFrom([path])
     // A setup file imports nothing, and mocks for every test.

@@ -3,6 +3,7 @@ import { adaptNavigation } from './adapt/index.js'
 import { titleErrors } from './adapt/next-error.js'
 import { extractRuntimeConfig } from './adapt/runtime-config.js'
 import { markClientFiles } from './boundaries/index.js'
+import { dropUnusedPagesImports } from './adapt/unused-imports.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
 import { checkWrapperReads } from './custom-app/library-wrappers.js'
@@ -63,6 +64,7 @@ export const PASSES: readonly Pass[] = [
   keepGuardedPagesOnClient,
   shareStoreState,
 
+  dropUnusedPagesImports,
   convertPageConfig,
   inlineDefaultProps,
   extractRuntimeConfig,

@@ -12,14 +12,26 @@ import { findRemovedApis, MAY_USE_REMOVED_API } from './react.js'
 import { checkRewrites } from './rewrites.js'
 import { checkServerFeatures } from './server-features.js'
 
-const PAGES_ONLY_MODULE = /^next\/(router|head|document|app|config|amp)(\.js)?$/
+export const PAGES_ONLY_MODULE = /^next\/(router|head|document|app|config|amp)(\.js)?$/
+
+// Under app/ nothing provides these contexts, and no Pages Router runs.
+const PAGES_ONLY_INTERNAL =
+  /^next\/dist\/(.*\/(router|head-manager|amp)-context|client\/(with-router|page-loader|index))(\.|$)/
 
 // These are types, also where the import does not say so.
 const TYPES =
   /^(App(Initial)?Props|App(Context|Type)|NextWebVitalsMetric|Document\w+|NextRouter|RouterEvent|SingletonRouter)$/
 
 const isPagesOnly = ({ specifier, isTypeOnly, names }: ModuleImport): boolean =>
-  PAGES_ONLY_MODULE.test(specifier) && !isTypeOnly && (names.length === 0 || !names.every((name) => TYPES.test(name)))
+  (PAGES_ONLY_MODULE.test(specifier) || PAGES_ONLY_INTERNAL.test(specifier)) &&
+  !isTypeOnly &&
+  (names.length === 0 || !names.every((name) => TYPES.test(name)))
+
+/** The compat router is null under app/. Code that expects this also reads next/navigation. */
+function compatOnly(imports: readonly ModuleImport[]): ModuleImport[] {
+  const from = (module: string): ModuleImport[] => imports.filter(({ specifier }) => specifier.startsWith(module))
+  return from('next/navigation').length > 0 ? [] : from('next/compat/router')
+}
 
 function readsOfNextData(project: Project, path: string): t.Node[] {
   const file = project.text(path)?.includes('__NEXT_DATA__') ? project.source(path) : undefined
@@ -38,7 +50,7 @@ function checkFile(stage: Stage, path: string): Finding[] {
   if (/\.[cm]?[jt]sx?$/.test(path) && project.has(path) && project.text(path) === undefined) {
     return [held('unmovable-page', 1, 'The route runs this file, which cannot be read.')]
   }
-  const imports = project.importsOf(path).filter(isPagesOnly)
+  const imports = [...project.importsOf(path).filter(isPagesOnly), ...compatOnly(project.importsOf(path))]
   const mayBeOld = !isOnReact19(project) && MAY_USE_REMOVED_API.test(project.text(path) ?? '')
   const file = mayBeOld ? project.source(path) : undefined
   return [

@@ -1,5 +1,8 @@
+import type * as t from '@babel/types'
 import type { DataFunction } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { isCall, isMember, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import type { ContextFlow, ContextUse } from './context-flow.js'
 
@@ -9,6 +12,19 @@ const HANDLER_KEYS = ['statusCode', 'setHeader', 'writeHead', 'write', 'end']
 
 export const writesBody = ({ uses }: ContextFlow): boolean =>
   uses.some(({ part, key }) => part === 'res' && key === 'end')
+
+/** Whether the code asks which method it is, as a page that takes a form's POST does. */
+function testsMethod({ key, at: { file, node } }: ContextUse): boolean {
+  if (key !== 'method') return false
+  const reads = node.type === 'ObjectProperty' ? (file.bindingOf(node.value)?.references ?? []) : [node]
+  return !reads.every((read) => isLoggedOrCopied(file, withWrappers(read)))
+}
+
+function isLoggedOrCopied(file: SourceFile, node: t.Node): boolean {
+  const parent = parentOf(node)
+  if (isCall(parent)) return isMember(parent.callee) && file.isGlobal(parent.callee.object, 'console')
+  return parent?.type === 'TemplateLiteral' || parent?.type === 'ObjectProperty'
+}
 
 /** Throws at the first use of the context that a page, or a route handler, cannot serve. */
 export function checkContext({ uses, escapes }: ContextFlow, kind: DataFunction, isHandler: boolean): void {
@@ -22,7 +38,7 @@ export function checkContext({ uses, escapes }: ContextFlow, kind: DataFunction,
       const isServed = isHandler ? HANDLER_KEYS.includes(key) : key === 'statusCode' && !isWrite
       if (!isServed) throw new Obstacle('writes-response', place, `\`${kind}\` uses \`res.${key}\`.`)
     } else if (part === 'req') {
-      if (!REQUEST_KEYS.includes(key) && !isOwn(use))
+      if ((!REQUEST_KEYS.includes(key) && !isOwn(use)) || testsMethod(use))
         throw new Obstacle('reads-raw-request', place, `\`${kind}\` uses \`req.${key}\`.`)
     } else if (key === 'previewData') throw new Obstacle('preview-data', place, `\`${kind}\` reads \`previewData\`.`)
     else if (

@@ -64,7 +64,7 @@ export function layoutFile(names: Names, folder: string, layers: readonly Layer[
     : ''
   const speller = new Speller(names, rewrite, origin)
   const result = speller.spellAround(code)
-  const own = `${capitalise(camelCase(wordFor(names, layers)))}Layout`
+  const own = capitalise(camelCase(`${wordFor(names, layers)}-layout`))
   const name = freeName([own, 'Layout', 'GroupLayout'], (candidate) => speller.isTaken(candidate))
   const lines = [
     ...(isPlainMarkup(code, project.isTypeScript) ? [] : ["'use client'", '']),

@@ -10,12 +10,12 @@ import { calleeName, isMember, keyName, parentOf } from '../../../lib/source/tre
 export type Renames = ReadonlyMap<string, string>
 
 /** Whether the string is one that a bundler or a test runner reads as the path of a module or an asset. */
-function isPath(file: SourceFile, node: t.Node): boolean {
+export function isModulePath(file: SourceFile, node: t.Node): boolean {
   const parent = parentOf(node)!
   if ('source' in parent) return parent.source === node
   if (parent.type === 'TSImportType' || parent.type === 'TSExternalModuleReference') return true
   if (parent.type === 'TSLiteralType') return parentOf(parent)?.type === 'TSImportType'
-  if (parent.type === 'BinaryExpression') return parent.left === node && isPath(file, parent)
+  if (parent.type === 'BinaryExpression') return parent.left === node && isModulePath(file, parent)
   if (parent.type === 'NewExpression')
     return parent.arguments[0] === node && file.textOf(parent).includes('import.meta.url')
   if (parent.type === 'ObjectProperty') return /^(src|path)$/.test(keyName(parent) ?? '') && isInLocalFont(file, parent)
@@ -59,7 +59,7 @@ export function relocatePaths(
 ): void {
   const { file } = edits
   for (const node of [...file.nodes('StringLiteral'), ...file.nodes('TemplateLiteral')]) {
-    if (!isPath(file, node) || skip(node)) continue
+    if (!isModulePath(file, node) || skip(node)) continue
     const specifier = node.type === 'StringLiteral' ? node.value : node.quasis[0]!.value.cooked!
     const renamed = renames.get(project.resolve(file.path, specifier) ?? '')
     const isRelative = /^\.\.?(\/|$)/.test(specifier) || (isInLocalFont(file, node) && !specifier.startsWith('/'))

@@ -1,0 +1,3 @@
+export default function Chart({ onPick }) {
+  return <button onClick={() => onPick('dover')}>{window.innerWidth}</button>
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { Theme } from '../components/theme'
+
+export default function Site({ children }) {
+  return <Theme value="dusk">{children}</Theme>
+}

@@ -1,0 +1,14 @@
+import { NavigationTracker } from '../lib/navigation/tracker'
+import App from './app'
+
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>
+        <App>{children}</App>
+        <NavigationTracker />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,5 @@
+export const metadata = {
+  title: 'Tides',
+}
+
+export { default } from './home'
