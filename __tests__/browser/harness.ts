@@ -18,6 +18,8 @@ export const PROJECT_ROOT = resolve(import.meta.dirname, '../..')
 const SCRATCH = join(process.env.NEXT_INSTALL ?? PROJECT_ROOT, '.scratch')
 
 const BROWSER_PATHS = [
+  // It opens a context several times faster than the whole browser.
+  '/usr/bin/chromium-headless-shell',
   '/usr/bin/chromium',
   '/usr/bin/chromium-browser',
   '/usr/bin/google-chrome',
