@@ -1,12 +1,13 @@
 import type { Finding } from '../findings/catalogue.js'
 import { readAliases } from './aliases.js'
+import type { Contents } from './contents.js'
 import type { Storage } from './disk.js'
 import { findNextVersion, readManifest, type ReadSettings } from './manifest.js'
 import type { NextConfig } from './model.js'
 import { readNextConfig } from './next-config.js'
 import { NEXT_CONFIG_FILES } from './paths.js'
-import type { ProjectFile } from './project-file.js'
-import { Resolver, type ResolverOptions } from './resolver.js'
+import { Requests, type ResolverOptions } from './requests.js'
+import { Resolver } from './resolver.js'
 
 /** What package.json, tsconfig and next.config say. */
 export interface AppSettings {
@@ -18,7 +19,7 @@ export interface AppSettings {
   inputs: ReadonlySet<string>
 }
 
-export function readAppSettings(storage: Storage, files: ReadonlyMap<string, ProjectFile>): AppSettings {
+export function readAppSettings(storage: Storage, files: Contents): AppSettings {
   const { root, links } = storage
   const inputs = new Set(NEXT_CONFIG_FILES)
   const read: ReadSettings = (path) => {
@@ -30,7 +31,7 @@ export function readAppSettings(storage: Storage, files: ReadonlyMap<string, Pro
   const aliases = readAliases(root, manifest, read)
   const resolverOptions = { root, links, aliases: aliases.list, dependencies: manifest.dependencies }
 
-  const resolver = new Resolver(resolverOptions, new Set(files.keys()))
+  const resolver = new Resolver(new Requests(resolverOptions), files)
   const configFile = NEXT_CONFIG_FILES.find((path) => files.has(path))
   const { config, findings } = readNextConfig(
     configFile,

@@ -1,6 +1,5 @@
-import type { ModuleImport, Route } from './model.js'
+import type { Route } from './model.js'
 import type { ModuleRecord, Taking } from './module-record.js'
-import type { Resolver } from './resolver.js'
 
 /** One name that is taken from a file, or with no name the running of the file's own code. */
 interface GraphNode {
@@ -15,47 +14,13 @@ interface GraphNode {
 export class ImportGraph {
   #nodes = new Map<string, Map<string | undefined, GraphNode>>()
   #exportNames = new Map<string, ReadonlySet<string>>()
-  #imports = new Map<string, ModuleImport[]>()
-  #reached = new Map<string, readonly string[]>()
   #visits = 0
 
   constructor(
-    private readonly resolver: Resolver,
     private readonly recordOf: (path: string) => ModuleRecord | undefined,
+    /** The files that one import of a record leads to. */
+    private readonly targetsOf: (path: string, from: number) => string[],
   ) {}
-
-  #targets(path: string, from: number): string[] {
-    const { specifier, isPattern } = this.recordOf(path)!.imports[from]!
-    if (isPattern) return this.resolver.expand(path, specifier)
-    const resolution = this.resolver.resolve(path, specifier)
-    return resolution ? [resolution.target] : []
-  }
-
-  importsOf(path: string): readonly ModuleImport[] {
-    let imports = this.#imports.get(path)
-    if (!imports) {
-      imports = (this.recordOf(path)?.imports ?? []).flatMap((item, from) => {
-        const targets = this.#targets(path, from)
-        return targets.length > 0 ? targets.map((target) => ({ ...item, target })) : item
-      })
-      this.#imports.set(
-        path,
-        imports.sort((a, b) => a.line - b.line),
-      )
-    }
-    return imports
-  }
-
-  /** For each file, those of `files` that import it, in their order. */
-  importersByFile(files: readonly string[]): Map<string, Set<string>> {
-    const byFile = new Map<string, Set<string>>()
-    for (const importer of files) {
-      for (const { target } of this.importsOf(importer)) {
-        if (target) byFile.set(target, (byFile.get(target) ?? new Set<string>()).add(importer))
-      }
-    }
-    return byFile
-  }
 
   exportNames(path: string): ReadonlySet<string> {
     const known = this.#exportNames.get(path)
@@ -65,7 +30,7 @@ export class ImportGraph {
     for (const file of files) {
       const record = this.recordOf(file)
       for (const name of record?.exports ?? []) if (file === path || name !== 'default') names.add(name)
-      for (const from of record?.stars ?? []) for (const target of this.#targets(file, from)) files.add(target)
+      for (const from of record?.stars ?? []) for (const target of this.targetsOf(file, from)) files.add(target)
     }
     this.#exportNames.set(path, names)
     return names
@@ -87,11 +52,11 @@ export class ImportGraph {
     if (forward) return [forward]
     if (record.exports.has(name) || name === 'default') return []
     const givers = stars.filter((from) =>
-      this.#targets(file, from).some((target) => this.exportNames(target).has(name)),
+      this.targetsOf(file, from).some((target) => this.exportNames(target).has(name)),
     )
     // If none is seen to export it, one whose exports cannot be listed may.
     const unlisted = (from: number): boolean =>
-      this.#targets(file, from).some((target) => !this.recordOf(target)?.exports.size)
+      this.targetsOf(file, from).some((target) => !this.recordOf(target)?.exports.size)
     return (givers.length > 0 ? givers : stars.filter(unlisted)).map((from) => ({ from, name }))
   }
 
@@ -101,27 +66,26 @@ export class ImportGraph {
     const record = this.recordOf(file)
     const next = name === undefined ? [] : [this.#node(file)]
     for (const taking of !record ? [] : name === undefined ? record.uses : this.#sourcesOf(file, record, name)) {
-      for (const target of this.#targets(file, taking.from)) next.push(this.#node(target, taking.name))
+      for (const target of this.targetsOf(file, taking.from)) next.push(this.#node(target, taking.name))
     }
     return (node.next = next)
   }
 
-  /** Each file once, the entry included. */
-  reachedFrom(entry: string): readonly string[] {
-    const known = this.#reached.get(entry)
-    if (known) return known
+  /** Each file once, the entries included: all that the first leads to, then what the second adds, and so on. */
+  reachedFrom(entries: readonly string[]): string[] {
     const visit = ++this.#visits
     const files: string[] = []
-    const queue = [this.#node(entry, '*')]
-    for (const node of queue) {
-      if (node.name === undefined) files.push(node.file)
-      for (const next of this.#next(node)) {
-        if (next.visit === visit) continue
-        next.visit = visit
-        queue.push(next)
+    for (const entry of entries) {
+      const queue = [this.#node(entry, '*')]
+      for (const node of queue) {
+        if (node.name === undefined) files.push(node.file)
+        for (const next of this.#next(node)) {
+          if (next.visit === visit) continue
+          next.visit = visit
+          queue.push(next)
+        }
       }
     }
-    this.#reached.set(entry, files)
     return files
   }
 
@@ -129,12 +93,8 @@ export class ImportGraph {
   routesByFile(routes: readonly Route[]): Map<string, Route[]> {
     const byFile = new Map<string, Route[]>()
     for (const route of routes) {
-      for (const entry of route.entries) {
-        for (const file of this.reachedFrom(entry)) {
-          const reaching = byFile.get(file)
-          if (!reaching) byFile.set(file, [route])
-          else if (reaching.at(-1) !== route) reaching.push(route)
-        }
+      for (const file of this.reachedFrom(route.entries)) {
+        if (!byFile.get(file)?.push(route)) byFile.set(file, [route])
       }
     }
     return byFile

@@ -95,11 +95,13 @@ export interface Project {
   readonly rootLayouts: readonly string[]
 
   has(path: string): boolean
+  /** Those of `files` that start so, found without a look at the others. */
+  filesStartingWith(prefix: string): readonly string[]
   /** Whether git would ignore a file written there, or something that is not in `files` is in its way. */
   isOffLimits(path: string): boolean
   /** Undefined if it is missing or cannot be read. */
   text(path: string): string | undefined
-  /** The parsed file, cached. Undefined if it is missing or does not parse. */
+  /** The parsed file, the same one throughout a pass. Undefined if it is missing or does not parse. */
   source(path: string): SourceFile | undefined
   /** Why a file that exists has no `text` or no `source`. */
   errorOf(path: string): SourceError | undefined

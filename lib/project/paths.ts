@@ -2,6 +2,8 @@ export const isScriptPath = (path: string): boolean => /\.(?:[jt]sx?|[cm][jt]s)$
 
 export const isMarkdownPath = (path: string): boolean => /\.mdx?$/.test(path)
 
+export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier)
+
 /** '' for a file at the top. */
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')))
 

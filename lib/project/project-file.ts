@@ -1,3 +1,4 @@
+import { cachedSource, sourceOf } from '../source/cache.js'
 import { SourceError } from '../source/parse.js'
 import { SourceFile } from '../source/source-file.js'
 import { babelRecord } from './babel-record.js'
@@ -6,7 +7,7 @@ import { decode, encode, unencodable, type Decoded, type Encoding } from './enco
 import { scriptOfMdx } from './mdx.js'
 import type { ModuleRecord } from './module-record.js'
 import { oxcRecord } from './oxc-record.js'
-import { isMarkdownPath, isScriptPath } from './paths.js'
+import { isMarkdownPath, isScriptPath, isSourcePath } from './paths.js'
 
 const MAX_SOURCE_BYTES = 5 * 1024 * 1024
 
@@ -27,14 +28,20 @@ export class ProjectFile {
   #bytes?: Uint8Array | SourceError
   #decoded?: Decoded | SourceError
   #record?: ModuleRecord | SourceError
-  #source?: SourceFile | SourceError
+  #parseError?: SourceError
+  #isScript: boolean
+  #isModule: boolean
+  #isSource?: boolean
   #mentionsInitialProps?: boolean
 
   private constructor(
     readonly path: string,
     private readonly read: () => Uint8Array,
     private readonly size: () => number,
-  ) {}
+  ) {
+    this.#isScript = isScriptPath(path)
+    this.#isModule = this.#isScript || isMarkdownPath(path)
+  }
 
   static stored(path: string, storage: Storage): ProjectFile {
     return new ProjectFile(
@@ -52,7 +59,7 @@ export class ProjectFile {
     )
     file.#decoded = { text, encoding }
     // Code that cannot be saved counts as code that does not parse, so the check of a rewrite refuses it.
-    if (unencodable(text, encoding)) file.#record = file.#source = file.#readBytes() as SourceError
+    if (unencodable(text, encoding)) file.#record = file.#parseError = file.#readBytes() as SourceError
     return file
   }
 
@@ -78,25 +85,24 @@ export class ProjectFile {
 
   #decode(): Decoded | SourceError {
     return (this.#decoded ??= this.#attempt(() => {
-      if (isScriptPath(this.path) && this.size() > MAX_SOURCE_BYTES) throw new Error('The file is larger than 5 MB')
+      if (this.#isScript && this.size() > MAX_SOURCE_BYTES) throw new Error('The file is larger than 5 MB')
       return decode(orThrow(this.#readBytes()))
     }))
   }
 
   #parse(): SourceFile | SourceError {
-    return (this.#source ??= this.#attempt(() => new SourceFile(this.path, orThrow(this.#decode()).text)))
+    const source = this.#parseError ?? this.#attempt(() => sourceOf(this.path, orThrow(this.#decode()).text))
+    if (source instanceof SourceError) this.#parseError = source
+    return source
   }
 
   #scan(): ModuleRecord | SourceError {
     return (this.#record ??= this.#attempt(() => {
       const { text } = orThrow(this.#decode())
       if (isMarkdownPath(this.path)) return babelRecord(new SourceFile('mdx.jsx', scriptOfMdx(text)))
-      return (this.#source ? undefined : oxcRecord(this.path, text)) ?? babelRecord(orThrow(this.#parse()))
+      const isParsed = this.#parseError ?? cachedSource(this.path, text)
+      return (isParsed ? undefined : oxcRecord(this.path, text)) ?? babelRecord(orThrow(this.#parse()))
     }))
-  }
-
-  get #isModule(): boolean {
-    return isScriptPath(this.path) || isMarkdownPath(this.path)
   }
 
   get bytes(): Uint8Array | undefined {
@@ -112,20 +118,25 @@ export class ProjectFile {
   }
 
   get source(): SourceFile | undefined {
-    return isScriptPath(this.path) ? orNothing(this.#parse()) : undefined
+    return this.#isScript ? orNothing(this.#parse()) : undefined
   }
 
   get record(): ModuleRecord | undefined {
     return this.#isModule ? orNothing(this.#scan()) : undefined
   }
 
+  /** Whether it is code of the app, and can be read and parsed. */
+  get isSource(): boolean {
+    return (this.#isSource ??= isSourcePath(this.path) && this.record !== undefined)
+  }
+
   get mentionsInitialProps(): boolean {
-    return (this.#mentionsInitialProps ??= isScriptPath(this.path) && !!this.text?.includes('getInitialProps'))
+    return (this.#mentionsInitialProps ??= isSourcePath(this.path) && !!this.text?.includes('getInitialProps'))
   }
 
   /** Why it cannot be read or parsed. The full parse counts only once something has asked for it. */
   get error(): SourceError | undefined {
-    const stages = [this.#isModule ? this.#scan() : this.#decode(), this.#source]
+    const stages = [this.#isModule ? this.#scan() : this.#decode(), this.#parseError]
     return stages.find((stage) => stage instanceof SourceError)
   }
 }

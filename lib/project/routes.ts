@@ -3,7 +3,6 @@ import { folderOf, foldersAbove, nameOf } from './paths.js'
 
 /** The files that Next.js gives a meaning to by their names. */
 export interface RouteTree {
-  sourceRoot: string
   /** Without `data`, which depends on what the files hold. */
   routes: Route[]
   appFile?: string
@@ -76,14 +75,12 @@ function appRoute(name: string, file: string, around: (file: string) => string[]
 }
 
 /** Next.js looks in `src/` only for what is not at the top. */
-function findSourceRoot(files: readonly string[]): string {
-  const has = (folder: string): boolean => files.some((file) => file.startsWith(folder))
+export function findSourceRoot(has: (folder: string) => boolean): string {
   if (has('pages/')) return ''
   return has('src/pages/') || (!has('app/') && has('src/app/')) ? 'src/' : ''
 }
 
-export function findRouteTree(files: readonly string[], pageExtensions: string[]): RouteTree {
-  const sourceRoot = findSourceRoot(files)
+export function findRouteTree(files: readonly string[], sourceRoot: string, pageExtensions: string[]): RouteTree {
   const stems = byStem(files, pageExtensions)
   const fileAt = new Map(stems)
   const under = (folder: string): [string, string][] =>
@@ -108,7 +105,6 @@ export function findRouteTree(files: readonly string[], pageExtensions: string[]
 
   const appFile = special('_app')
   return {
-    sourceRoot,
     routes: [
       ...under(`${sourceRoot}pages`).flatMap(([name, file]) => pagesRoute(name, file, appFile)),
       ...appFiles.flatMap(([name, file]) => appRoute(name, file, around)),

@@ -4,56 +4,79 @@ import type { SourceFile } from '../source/source-file.js'
 import type { Style } from '../source/style.js'
 import { readAppSettings, type AppSettings } from './app-settings.js'
 import { findAppStyle } from './app-style.js'
+import { Contents } from './contents.js'
 import type { Storage } from './disk.js'
 import type { Encoding } from './encoding.js'
 import { ImportGraph } from './graph.js'
+import { ImportIndex } from './import-index.js'
 import type { FileChange, ModuleImport, NextConfig, Project, Route } from './model.js'
 import type { ModuleRecord } from './module-record.js'
-import { foldersAbove, isSourcePath } from './paths.js'
+import { foldersAbove } from './paths.js'
 import { ProjectFile } from './project-file.js'
+import { Requests } from './requests.js'
 import { Resolver } from './resolver.js'
 import { dataFunctionOf } from './route-data.js'
-import { findRouteTree, type RouteTree } from './routes.js'
+import { findRouteTree, findSourceRoot, type RouteTree } from './routes.js'
 import { chooseSpecifier, habitsOf, type Habits } from './specifiers.js'
 
 /** What depends only on which paths exist and on the settings, so that an edit leaves it valid. */
 interface Layout {
+  index: ImportIndex
   resolver: Resolver
-  files?: string[]
+  sourceRoot?: string
   tree?: RouteTree
 }
 
-/** The `Project`. All that it derives is worked out when first asked for, so a new moment costs one copied map. */
+function layoutOf(contents: Contents, settings: AppSettings, earlier?: ImportIndex): Layout {
+  const index = earlier ?? new ImportIndex(new Requests(settings.resolverOptions))
+  return { index, resolver: new Resolver(index.requests, contents) }
+}
+
+// A run holds on to dozens of moments, and asks about the last few.
+const MAX_GRAPHS = 4
+
+/** The `Project`. All that it derives is worked out when first asked for, so a new moment costs what changed. */
 export class Snapshot implements Project {
-  #graph: ImportGraph
   #first: Snapshot
+  #ownGraph?: ImportGraph
+  /** Of the first moment only: the moments that hold a graph, oldest first. */
+  #graphHolders: Snapshot[] = []
   #sourceFiles?: string[]
   #routes?: Route[]
   #routesByFile?: Map<string, Route[]>
-  #importers?: Map<string, Set<string>>
   #style?: Style
   #habits?: Habits
 
   private constructor(
     private readonly storage: Storage,
-    private readonly contents: ReadonlyMap<string, ProjectFile>,
+    private readonly contents: Contents,
     readonly settings: AppSettings,
-    private readonly layout: Layout = { resolver: new Resolver(settings.resolverOptions, new Set(contents.keys())) },
+    private readonly layout: Layout,
     first?: Snapshot,
   ) {
-    this.#graph = new ImportGraph(layout.resolver, this.#recordOf)
     this.#first = first ?? this
   }
 
   static of(storage: Storage): Snapshot {
-    const contents = new Map(storage.files.map((path) => [path, ProjectFile.stored(path, storage)]))
-    return new Snapshot(storage, contents, readAppSettings(storage, contents))
+    const contents = Contents.of(storage.files.map((path) => ProjectFile.stored(path, storage)))
+    const settings = readAppSettings(storage, contents)
+    return new Snapshot(storage, contents, settings, layoutOf(contents, settings))
   }
 
   #recordOf = (path: string): ModuleRecord | undefined => this.contents.get(path)?.record
 
+  get #graph(): ImportGraph {
+    if (this.#ownGraph) return this.#ownGraph
+    const holders = this.#first.#graphHolders
+    if (holders.push(this) > MAX_GRAPHS) holders.shift()!.#ownGraph = undefined
+    const { index, resolver } = this.layout
+    return (this.#ownGraph = new ImportGraph(this.#recordOf, (path, from) =>
+      index.targetsOf(this.contents.get(path)!, from, resolver),
+    ))
+  }
+
   get #tree(): RouteTree {
-    return (this.layout.tree ??= findRouteTree(this.files, this.config.pageExtensions))
+    return (this.layout.tree ??= findRouteTree(this.files, this.sourceRoot, this.config.pageExtensions))
   }
 
   get root(): string {
@@ -61,11 +84,11 @@ export class Snapshot implements Project {
   }
 
   get files(): readonly string[] {
-    return (this.layout.files ??= [...this.contents.keys()].sort())
+    return this.contents.paths
   }
 
   get sourceFiles(): readonly string[] {
-    return (this.#sourceFiles ??= this.files.filter((path) => isSourcePath(path) && this.#recordOf(path)))
+    return (this.#sourceFiles ??= this.files.filter((path) => this.contents.get(path)!.isSource))
   }
 
   get config(): NextConfig {
@@ -81,11 +104,11 @@ export class Snapshot implements Project {
   }
 
   get sourceRoot(): string {
-    return this.#tree.sourceRoot
+    return (this.layout.sourceRoot ??= findSourceRoot((folder) => this.contents.hasPathStartingWith(folder)))
   }
 
   get isTypeScript(): boolean {
-    return this.has('tsconfig.json') || this.#tree.routes.some(({ file }) => /\.tsx?$/.test(file))
+    return this.has('tsconfig.json') || this.#first.#tree.routes.some(({ file }) => /\.tsx?$/.test(file))
   }
 
   get style(): Style {
@@ -94,14 +117,12 @@ export class Snapshot implements Project {
 
   get routes(): readonly Route[] {
     if (this.#routes) return this.#routes
-    const holders = new Set(
-      this.files.filter((path) => isSourcePath(path) && this.contents.get(path)!.mentionsInitialProps),
-    )
+    const holders = new Set(this.files.filter((path) => this.contents.get(path)!.mentionsInitialProps))
     for (const shell of [this.appFile, this.documentFile]) holders.delete(shell ?? '')
     return (this.#routes = this.#tree.routes.map((route) => {
       if (route.router !== 'pages' || route.kind === 'handler') return route
       const reachesHolder = (): boolean =>
-        holders.size > 0 && this.#graph.reachedFrom(route.file).some((path) => holders.has(path))
+        holders.size > 0 && this.#graph.reachedFrom([route.file]).some((path) => holders.has(path))
       const data = dataFunctionOf(this, this.#recordOf, route.file, reachesHolder)
       return data ? { ...route, data } : route
     }))
@@ -125,6 +146,10 @@ export class Snapshot implements Project {
 
   has(path: string): boolean {
     return this.contents.has(path)
+  }
+
+  filesStartingWith(prefix: string): readonly string[] {
+    return this.contents.pathsStartingWith(prefix)
   }
 
   isOffLimits(path: string): boolean {
@@ -157,7 +182,7 @@ export class Snapshot implements Project {
   }
 
   importsOf(path: string): readonly ModuleImport[] {
-    return this.#graph.importsOf(path)
+    return this.layout.index.importsOf(this.contents.get(path), this.layout.resolver)
   }
 
   imports(importer: string, target: string): boolean {
@@ -165,8 +190,7 @@ export class Snapshot implements Project {
   }
 
   importersOf(path: string): readonly string[] {
-    this.#importers ??= this.#graph.importersByFile(this.files)
-    return [...(this.#importers.get(path) ?? [])]
+    return this.layout.index.possibleImporters(this.contents, path).filter((importer) => this.imports(importer, path))
   }
 
   exportNames(path: string): ReadonlySet<string> {
@@ -192,9 +216,7 @@ export class Snapshot implements Project {
   }
 
   reachedFrom(entries: readonly string[]): ReadonlySet<string> {
-    const reached = new Set<string>()
-    for (const entry of entries) for (const path of this.#graph.reachedFrom(entry)) reached.add(path)
-    return reached
+    return new Set(this.#graph.reachedFrom(entries))
   }
 
   routesReaching(path: string): readonly Route[] {
@@ -208,18 +230,23 @@ export class Snapshot implements Project {
 
   with(changes: readonly FileChange[]): Project {
     if (changes.length === 0) return this
-    const contents = new Map(this.contents)
-    for (const { from } of changes) if (from !== undefined) contents.delete(from)
+    const files = new Map<string, ProjectFile | undefined>()
+    for (const { from } of changes) if (from !== undefined) files.set(from, undefined)
     for (const { path, text, from } of changes) {
       const before = this.contents.get(from ?? path)
-      if (text === undefined && !(before && from !== undefined)) contents.delete(path)
-      else if (before && (text === undefined || text === before.text)) contents.set(path, before.movedTo(path))
-      else contents.set(path, ProjectFile.written(path, text!, before?.encoding ?? 'utf8'))
+      if (text === undefined && !(before && from !== undefined)) files.set(path, undefined)
+      else if (before && (text === undefined || text === before.text)) files.set(path, before.movedTo(path))
+      else files.set(path, ProjectFile.written(path, text!, before?.encoding ?? 'utf8'))
     }
-    const touched = changes.flatMap(({ path, from }) => (from === undefined ? [path] : [path, from]))
-    const keepsSettings = !touched.some((path) => this.settings.inputs.has(path))
-    const keepsLayout = keepsSettings && touched.every((path) => contents.has(path) === this.has(path))
-    const settings = keepsSettings ? this.settings : readAppSettings(this.storage, contents)
-    return new Snapshot(this.storage, contents, settings, keepsLayout ? this.layout : undefined, this.#first)
+    const { storage, layout } = this
+    const contents = this.contents.with(files)
+    const varying = [...files.keys()].filter((path) => contents.has(path) !== this.has(path))
+    if ([...files.keys()].some((path) => this.settings.inputs.has(path))) {
+      const settings = readAppSettings(storage, contents)
+      return new Snapshot(storage, contents, settings, layoutOf(contents, settings), this.#first)
+    }
+    for (const path of varying) layout.index.requests.noteVarying(path)
+    const next = varying.length === 0 ? layout : layoutOf(contents, this.settings, layout.index)
+    return new Snapshot(storage, contents, this.settings, next, this.#first)
   }
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import { fillStar, matchStar, type Alias } from './aliases.js'
 import type { ModuleRecord } from './module-record.js'
-import { folderOf } from './paths.js'
-import { isRelative, type Resolver } from './resolver.js'
+import { folderOf, isRelative } from './paths.js'
+import type { Resolver } from './resolver.js'
 
 /** How some files name the app's other files. */
 export interface Habits {

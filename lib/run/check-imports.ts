@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { packageNameOf } from '../project/installed.js'
 import type { ModuleImport, Project } from '../project/model.js'
-import { isRelative } from '../project/resolver.js'
+import { isRelative } from '../project/paths.js'
 import type { Transition } from './transition.js'
 
 const firstSegment = (specifier: string): string => specifier.split('/', 1)[0]!

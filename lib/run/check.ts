@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { parse as parseJson, type ParseError } from 'jsonc-parser'
 import type { FileChange } from '../project/model.js'
 import { isMarkdownPath, isScriptPath } from '../project/paths.js'
+import { releaseSources } from '../source/cache.js'
 import { parseSource, type SourceError } from '../source/parse.js'
 import { importFault, strandedImports } from './check-imports.js'
 import { newDoubledName, newUnboundName } from './check-names.js'
@@ -86,6 +87,7 @@ export function checkTransition(transition: Transition): Failure[] {
   const failures = transition.changes.flatMap((change) => {
     const { path, text } = change
     if (text === undefined) return []
+    releaseSources()
     const fault = pathFault(transition, change, written.has(path)) ?? contentFault(transition, change, text)
     written.add(path)
     if (!fault) return []

@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/catalogue.js'
 import { formatFiles } from '../format/index.js'
 import type { Project } from '../project/model.js'
+import { releaseSources } from '../source/cache.js'
 import { netChanges, traceLineage, type FileOutcome } from './lineage.js'
 import { relocateFindings } from './places.js'
 import { runStep, type AddHelpers, type StepOutcome } from './run-step.js'
@@ -51,6 +52,7 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
     if (step.transforms.length > 0 && !step.transforms.some((name) => selected.has(name))) continue
     options.onStep?.(step)
     await yieldToSignals()
+    releaseSources()
     const outcome = runStep(step, { project, selected, routeFilters }, addHelpers)
     outcomes.push(outcome)
     project = outcome.transition.after

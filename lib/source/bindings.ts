@@ -1,5 +1,6 @@
 import { VISITOR_KEYS, type Node } from '@babel/types'
 import type * as t from '@babel/types'
+import { keepOnlyLines } from './lines.js'
 import { boundIdentifiers, isFunction, parentOf, setParent } from './tree.js'
 
 export type Reference = t.Identifier | t.JSXIdentifier
@@ -134,6 +135,7 @@ export function indexFile(program: t.Program): FileIndex {
 
   function visit(node: Node, parent: Node, key: string, outer: Scope): void {
     setParent(node, parent)
+    keepOnlyLines(node)
     const sameType = index.nodesByType.get(node.type)
     if (sameType) sameType.push(node)
     else index.nodesByType.set(node.type, [node])

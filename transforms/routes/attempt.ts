@@ -1,6 +1,7 @@
 import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { headlineOf } from '../../lib/run/headline.js'
+import { releaseSources } from '../../lib/source/cache.js'
 import { appFolderOf, segmentsOf } from '../shared/analysis/app-paths.js'
 import { Draft } from './draft.js'
 import type { Move, Pass, PassResult, Stage } from './pass.js'
@@ -61,6 +62,7 @@ export function attemptMove(before: Project, routes: readonly Route[], passes: r
     root: appFolderOf(before),
   }
   for (const pass of passes) {
+    releaseSources()
     const { changes = [], findings = [], moves = stage.moves, root = stage.root } = runPass(pass, stage)
     draft.note(findings)
     if (findings.some(isHold)) return { draft, moves, holds: draft.findings.filter(isHold) }
