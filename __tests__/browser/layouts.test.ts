@@ -97,6 +97,13 @@ test('a flag that is no wrapper follows the route', { timeout: 60_000 }, async (
   expect(await page.getAttribute('main', 'data-theme')).toBe('dark')
 })
 
+test('a new page renders with its own address, and the shell renders again', { timeout: 60_000 }, async () => {
+  await open('/account')
+  await follow('/orders', 'Orders')
+  await page.click('h1')
+  expect(await page.evaluate(() => [window.shared, window.lastViewed])).toEqual(['/orders', '/orders'])
+})
+
 test('global styles keep their order around those of components', { timeout: 60_000 }, async () => {
   await page.goto('/')
   const style = await page.$eval('#bar', (bar) => {

@@ -66,7 +66,7 @@ export const ROUTE_FINDINGS = {
   },
   'next-data': {
     severity: 'blocker',
-    meaning: 'The route reads `__NEXT_DATA__`, which a page under `app/` does not have.',
+    meaning: 'The route reads what only the Pages Router keeps in `__NEXT_DATA__`, `next.router` or `history.state`.',
     fix: 'Pass the value as a prop, or read it from a hook of `next/navigation`.',
   },
   'react-19': {

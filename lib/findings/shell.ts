@@ -21,6 +21,16 @@ export const SHELL_FINDINGS = {
     meaning: 'The root layout calls the `getInitialProps` of `_app` on the server, once for each document.',
     fix: 'Call `router.refresh()` after anything that changes its data, such as signing in.',
   },
+  'location-in-render': {
+    severity: 'blocker',
+    meaning: 'Under `app/` a page renders before the address bar changes, so `location` is still the page before.',
+    fix: 'Read it in an effect, or pass in what `usePathname` or `useSearchParams` gives, and run again.',
+  },
+  'layout-renders-once': {
+    severity: 'notice',
+    meaning: '`_app` rendered again on every navigation. A layout does not, so what this class read can go stale.',
+    fix: 'Render it from a component that calls `usePathname()`.',
+  },
   'app-setup': {
     severity: 'notice',
     meaning: 'A data function relies on setup at the top of `_app`, which a Server Component cannot run.',

@@ -1,5 +1,7 @@
 import type { Finding, FindingCode } from '../../lib/findings/catalogue.js'
 import type { FileChange, Place, Project, Route } from '../../lib/project/model.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
 
 /** One route on its way to `app/`. */
 export interface Move {
@@ -69,6 +71,13 @@ export function movesReaching(stage: Stage, path: string): Move[] {
 /** The files that the moves run, layouts included. */
 export function reachedByMoves(stage: Stage): ReadonlySet<string> {
   return stage.project.reachedFrom([...new Set(stage.moves.flatMap((move) => entriesOf(stage, move)))])
+}
+
+/** Those of `among` that are the app's own and match `text`, parsed. */
+export function sourcesMatching(project: Project, among: ReadonlySet<string>, text: RegExp): SourceFile[] {
+  return project.sourceFiles
+    .filter((path) => among.has(path) && text.test(project.text(path) ?? '') && !isHelperFile(project, path))
+    .flatMap((path) => project.source(path) ?? [])
 }
 
 /** Writes `path` as a descendant of `from`, which stays. If `from` goes later in the run, the diff shows a rename. */

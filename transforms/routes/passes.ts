@@ -1,5 +1,6 @@
 import { inlineDefaultProps } from './adapt/default-props.js'
 import { adaptNavigation } from './adapt/index.js'
+import { adaptLocationReads } from './adapt/location-reads.js'
 import { titleErrors } from './adapt/next-error.js'
 import { extractRuntimeConfig } from './adapt/runtime-config.js'
 import { markClientFiles } from './boundaries/index.js'
@@ -33,6 +34,7 @@ import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { removeIdleShell } from './shell/idle.js'
 import { writeShell } from './shell/index.js'
 import { liftInnerPage } from './shell/inner-component.js'
+import { keepRerenders } from './shell/rerenders.js'
 import { repeatAppSetup } from './shell/setup.js'
 import { splitPages } from './split/index.js'
 import { shareStoreState } from './store/above.js'
@@ -68,6 +70,8 @@ export const PASSES: readonly Pass[] = [
   convertPageConfig,
   inlineDefaultProps,
   extractRuntimeConfig,
+  adaptLocationReads,
+  keepRerenders,
   adaptNavigation,
   swapEntries,
   titleErrors,

@@ -1,13 +1,12 @@
-import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { ModuleImport, Project } from '../../../lib/project/model.js'
+import type { ModuleImport } from '../../../lib/project/model.js'
 import { lineOf } from '../../../lib/source/source-file.js'
-import { keyName } from '../../../lib/source/tree.js'
 import { findMasks, mayMask } from '../../shared/analysis/masked-urls.js'
 import { mayLeadTo, targetOf } from '../../shared/analysis/url-targets.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { isOnReact19 } from '../../shared/libraries/version.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
+import { readsOfInternals } from './internals.js'
 import { findRemovedApis, MAY_USE_REMOVED_API } from './react.js'
 import { checkRewrites } from './rewrites.js'
 import { checkServerFeatures } from './server-features.js'
@@ -33,16 +32,6 @@ function compatOnly(imports: readonly ModuleImport[]): ModuleImport[] {
   return from('next/navigation').length > 0 ? [] : from('next/compat/router')
 }
 
-function readsOfNextData(project: Project, path: string): t.Node[] {
-  const file = project.text(path)?.includes('__NEXT_DATA__') ? project.source(path) : undefined
-  if (!file) return []
-  const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
-  return [
-    ...members.filter((member) => keyName(member) === '__NEXT_DATA__'),
-    ...file.referencesIn().filter((node) => node.name === '__NEXT_DATA__' && !file.bindingOf(node)),
-  ]
-}
-
 function checkFile(stage: Stage, path: string): Finding[] {
   const { project } = stage
   const held = (code: Finding['code'], line: number, message: string): Finding =>
@@ -55,7 +44,9 @@ function checkFile(stage: Stage, path: string): Finding[] {
   const file = mayBeOld ? project.source(path) : undefined
   return [
     ...imports.map(({ specifier, line }) => held('pages-only-import', line, `It imports ${specifier}.`)),
-    ...readsOfNextData(project, path).map((node) => held('next-data', lineOf(node), 'It reads `__NEXT_DATA__`.')),
+    ...readsOfInternals(project, path).map(({ node, name }) =>
+      held('next-data', lineOf(node), `It reads \`${name}\`.`),
+    ),
     ...(file ? findRemovedApis(file) : []).map(({ node, name }) =>
       held('react-19', lineOf(node), `It uses \`${name}\`.`),
     ),

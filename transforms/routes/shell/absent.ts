@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { Edits, type Part } from '../../../lib/source/edits.js'
 import { dependencyListOf, isEffectCall } from '../../../lib/source/hooks.js'
+import { exportIdOf } from '../../../lib/source/imported.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, replaceStatement, rewriteList } from '../../../lib/source/statements.js'
 import {
@@ -15,6 +16,8 @@ import {
 
 /** Stands for a prop that no moved page supplies, until the code around it is simplified. */
 export const ABSENT = '__absent__'
+
+const OPTIONAL_PROPS = new Set(['next-auth/react#SessionProvider session', '@tanstack/react-query#Hydrate state'])
 
 /** Replaces a reference, also where it is the shorthand `{ name }`. */
 export function replaceValue(edits: Edits, node: t.Node, ...parts: Part[]): void {
@@ -55,8 +58,9 @@ function simplify(edits: Edits, reference: t.Node): void {
   else if (parent.type === 'JSXExpressionContainer') {
     if (outer?.type !== 'JSXAttribute') return edits.remove(parent)
     // A type may require the prop, and an earlier spread may give it.
-    const { attributes } = parentOf(outer) as t.JSXOpeningElement
-    if (!file.isTypeScript && attributes.every(({ type }) => type === 'JSXAttribute')) edits.remove(outer)
+    const { attributes, name } = parentOf(outer) as t.JSXOpeningElement
+    const isOptional = !file.isTypeScript || OPTIONAL_PROPS.has(`${exportIdOf(file, name)} ${file.textOf(outer.name)}`)
+    if (isOptional && attributes.every(({ type }) => type === 'JSXAttribute')) edits.remove(outer)
   } else if (parent.type === 'ArrayExpression' && dependencyListOf(file, reference))
     rewriteList(edits, parent.elements as t.Node[], new Map([[node, []]]))
   else if (parent.type === 'VariableDeclarator' && (outer as t.VariableDeclaration).declarations.length === 1) {

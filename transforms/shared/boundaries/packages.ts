@@ -36,7 +36,10 @@ const KNOWN: [RegExp, PackageKind][] = [
   ],
   [/^(@heroicons\/react|lucide-react)[/#]/, 'boundary'],
   [/^(react-dom\/server|client-only)[.#]/, 'client'],
-  [/\/(server|serialize|serverSideTranslations|rsc|core)[/#]/, 'loadable'],
+  [
+    /\/(server|serialize|serverSideTranslations|rsc|core|vanilla)[/#]|^@apollo\/client\/(link|cache|utilities|errors)[/#]/,
+    'loadable',
+  ],
   [
     /^next-auth(\/(next|jwt|providers\/.*))?#|^next-auth\/react#get|^mdx-bundler#|^(@sentry\/nextjs|react-icons)[/#]/,
     'loadable',
@@ -70,6 +73,9 @@ export function packageKind(project: Project, specifier: string, name: string): 
   const isClientOnly = ({ packages, clientOnly }: Library): boolean =>
     packages.includes(packageNameOf(specifier)) && !!clientOnly?.(project).includes(specifier)
   if (LIBRARIES.some(isClientOnly)) return 'client'
+  if (LIBRARIES.some(({ packages, servesServer }) => packages.includes(specifier) && servesServer?.(project, name))) {
+    return 'loadable'
+  }
   const known = KNOWN.find(([pattern]) => pattern.test(`${specifier.replace(/\.js$/, '')}#${name}`))
   if (isAsset(specifier) || known) return isAsset(specifier) ? 'pure' : known![1]
   if (/^use[A-Z]/.test(name)) return 'client'

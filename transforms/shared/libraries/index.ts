@@ -1,3 +1,4 @@
+import { apollo } from './apollo.js'
 import { chakra } from './chakra.js'
 import { emotion } from './emotion.js'
 import type { Library } from './library.js'
@@ -26,6 +27,7 @@ export const LIBRARIES: readonly Library[] = [
   nextAuth,
   nextReduxWrapper,
   trpc,
+  apollo,
   styledJsx,
   styledComponents,
   emotion,

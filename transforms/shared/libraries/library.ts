@@ -64,6 +64,8 @@ export interface Library {
   styleProp?: string
   /** `markClientFiles`: the modules that fail as soon as server code imports them. */
   clientOnly?: (project: Project) => string[]
+  /** `markClientFiles`: whether server code may import this export of a package that is otherwise for clients. */
+  servesServer?: (project: Project, name: string) => boolean
   /** `writeShell`: by component, the prop that it reads only when it mounts. */
   readOnMount?: Record<string, string>
 }

@@ -1,7 +1,9 @@
+import { useState } from 'react'
 import { Account, inSite } from '../components/frames'
 
 export default function Orders() {
-  return <h1>Orders</h1>
+  const [address] = useState(() => (typeof window === 'undefined' ? '' : window.location.pathname))
+  return <h1 onClick={() => (window.shared = address)}>Orders</h1>
 }
 
 Orders.getLayout = (page) => inSite(<Account>{page}</Account>)

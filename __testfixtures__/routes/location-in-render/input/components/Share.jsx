@@ -1,0 +1,3 @@
+export const Share = ({ title }) => (
+  <a href={`https://share.example/?t=${title}&u=${typeof window === 'undefined' ? '' : window.location.href}`}>Share</a>
+)

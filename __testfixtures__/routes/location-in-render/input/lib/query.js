@@ -1,0 +1,3 @@
+export function queryParam(key) {
+  return new URLSearchParams(window.location.search).get(key)
+}

@@ -1,0 +1,3 @@
+export default function Where() {
+  return <button onClick={() => alert(window.next.router.asPath)}>Where</button>
+}

@@ -1,0 +1,23 @@
+'use client'
+
+import { usePathname } from 'next/navigation'
+import { useEffect } from 'react'
+import Cart from '../components/Cart'
+import Nav from '../components/Nav'
+import Theme from '../components/Theme'
+
+export default function App({ children }) {
+  // Renders again on each navigation, which a layout would not.
+  usePathname()
+  useEffect(() => {
+    window.track(location.pathname)
+  })
+  return (
+    <>
+      <Nav />
+      <Theme name="site" />
+      <Cart />
+      {children}
+    </>
+  )
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { session } from '../lib'
+
+export default function Home() {
+  return <h1>Hello {session.user()}</h1>
+}
