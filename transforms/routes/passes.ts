@@ -70,9 +70,10 @@ export const PASSES: readonly Pass[] = [
   convertPageConfig,
   inlineDefaultProps,
   extractRuntimeConfig,
+  adaptNavigation,
+  // After the pass above has seen which pages need the browser.
   adaptLocationReads,
   keepRerenders,
-  adaptNavigation,
   swapEntries,
   titleErrors,
 
