@@ -155,7 +155,7 @@ describe('a signal', () => {
 
   test('before the write leaves the app as it was', () => {
     const dir = folderWith(TWO_PAGES)
-    const result = run(dir, ['-f', ...ABORT], signalAfter('lstatSync', '.pages-to-app', 'SIGINT'))
+    const result = run(dir, ['-f', ...ABORT], signalAfter('existsSync', '.pages-to-app', 'SIGINT'))
     expect(result).toMatchObject({ status: 130, stderr: 'Interrupted. Nothing was written.\n' })
     expect(readTree(dir)).toEqual(TWO_PAGES)
   })

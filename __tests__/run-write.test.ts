@@ -1,11 +1,13 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { loadProject } from '../lib/project/load.js'
 import { renderPatch } from '../lib/report/patch.js'
+import { undoKilledWrite, WORK_FOLDER } from '../lib/run/journal.js'
 import { writeMigration } from '../lib/run/write.js'
 import { commitAll, folderWith, git, manifest } from './support/command.js'
 import { changing, runSteps } from './support/steps.js'
+import { asOrdinaryUser } from './support/permissions.js'
 import { readTree, writeTree } from './support/trees.js'
 
 const FILES = {
@@ -103,6 +105,7 @@ test.each(['writeFileSync', 'mkdirSync', 'renameSync', 'unlinkSync'] as const)(
   'a disk that fills up at any %s leaves the app as it was',
   async (name) => {
     const { dir } = createApp()
+    fs.mkdirSync(join(dir, 'app'))
     const migration = await plan(dir)
     const before = stateOf(dir)
     const real = fs[name] as (...args: unknown[]) => undefined
@@ -127,3 +130,61 @@ test.each(['writeFileSync', 'mkdirSync', 'renameSync', 'unlinkSync'] as const)(
     expect(failures).toBeGreaterThan(3)
   },
 )
+
+test.each(['.', 'pages/deep/er'])('the read-only folder %s leaves the app as it was', async (folder) => {
+  const { dir } = createApp()
+  const migration = await plan(dir)
+  const before = stateOf(dir)
+  asOrdinaryUser(dir, { [folder]: 0o555 }, () => {
+    expect(() => writeMigration(migration)).toThrow(/permission denied\. Nothing was changed\.$/)
+  })
+  expect(stateOf(dir)).toEqual(before)
+})
+
+test('a file that is also linked from outside the app changes only inside', async () => {
+  const { top, dir } = createApp('web')
+  fs.linkSync(join(dir, 'tool.js'), join(top, 'twin.js'))
+  writeMigration(await plan(dir))
+  expect(readTree(top)).toMatchObject({ 'twin.js': FILES['tool.js'], 'web/tool.js': expect.stringContaining('alert') })
+})
+
+describe('a hard kill', () => {
+  /** A copy of the app from before each rename and deletion: what a kill at that moment leaves. */
+  async function killedCopies() {
+    const { dir } = createApp()
+    const migration = await plan(dir)
+    const before = stateOf(dir)
+    const copies: string[] = []
+    for (const name of ['renameSync', 'unlinkSync'] as const) {
+      const real = fs[name] as (...args: unknown[]) => undefined
+      vi.spyOn(fs, name).mockImplementation((...args: unknown[]) => {
+        copies.push(folderWith({}))
+        fs.cpSync(dir, copies.at(-1)!, { recursive: true })
+        return real(...args)
+      })
+    }
+    writeMigration(migration)
+    vi.restoreAllMocks()
+    return { before, copies }
+  }
+
+  test('at any moment is undone', async () => {
+    const { before, copies } = await killedCopies()
+    expect(copies.length).toBeGreaterThan(12)
+    for (const copy of copies) {
+      expect(undoKilledWrite(copy)).toBeUndefined()
+      expect(stateOf(copy)).toEqual(before)
+    }
+  })
+
+  test.each([
+    ['a later edit', 'tool.js', 'these changed since: tool.js'],
+    ['a damaged journal', `${WORK_FOLDER}/journal.json`, 'Its journal cannot be read'],
+  ])('is not undone in part after %s', async (_, path, message) => {
+    const copy = (await killedCopies()).copies.at(-1)!
+    writeTree(copy, { [path]: '// mine' })
+    const edited = stateOf(copy)
+    expect(undoKilledWrite(copy)).toContain(message)
+    expect(stateOf(copy)).toEqual(edited)
+  })
+})

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { CATALOGUE } from '../lib/findings/catalogue.js'
 import { loadProject, NotAnAppError } from '../lib/project/load.js'
@@ -8,7 +7,7 @@ import { renderPlan } from '../lib/report/plan.js'
 import { renderSummary } from '../lib/report/summary.js'
 import { renderTerminalDiff } from '../lib/report/terminal-diff.js'
 import { findRepository, type Repository } from '../lib/run/git.js'
-import { describeStuck, undoKilledWrite, wasWriteCutShort } from '../lib/run/journal.js'
+import { undoKilledWrite, wasWriteCutShort } from '../lib/run/journal.js'
 import { migrate, type Migration } from '../lib/run/migrate.js'
 import { assertSafeToWrite, oldNextFinding } from '../lib/run/preconditions.js'
 import { Refusal } from '../lib/run/refusal.js'
@@ -19,15 +18,15 @@ import { STEPS } from '../transforms/index.js'
 import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import { addHelpers } from '../transforms/shared/helpers/install.js'
 import type { Request } from './arguments.js'
-import { assertPlanCanBeWritten } from './plan-file.js'
+import { assertPlanCanBeWritten, writePlan } from './plan-file.js'
 import { displayFor, onInterrupt, printNote, showProgress } from './terminal.js'
 
 function settleKilledWrite({ dir, mode }: Request): void {
   if (!wasWriteCutShort(resolve(dir))) return
   const what = 'An earlier run was killed while it wrote.'
   if (mode !== 'write') return printNote(`${what} The app may be half migrated; the next write undoes that first.`)
-  const stuck = undoKilledWrite(resolve(dir))
-  if (stuck.length > 0) throw new Refusal(`${what} ${describeStuck(stuck)}`)
+  const obstacle = undoKilledWrite(resolve(dir))
+  if (obstacle) throw new Refusal(`${what} ${obstacle}`)
   printNote(`${what} Whatever it left unfinished has been undone.`)
 }
 
@@ -61,7 +60,12 @@ export async function runCommand(request: Request): Promise<number> {
   assertFiltersMatch(project.routes, routeFilters)
   if (selected.has('remount')) assertNotWholeApp(project.routes, routeFilters)
   const repository = findRepository(project.root)
-  if (mode === 'write' && !force) assertSafeToWrite(project, repository)
+  try {
+    if (mode === 'write' && !force) assertSafeToWrite(project, repository)
+  } finally {
+    // Ctrl-C ends git too, which would read as an app that git does not track.
+    await yieldToSignals()
+  }
 
   const migration = await migrate(project, {
     steps: STEPS,
@@ -82,7 +86,7 @@ export async function runCommand(request: Request): Promise<number> {
   showProgress()
   printReport(migration, request, repository)
   if (request.report !== undefined) {
-    writeFileSync(request.report, renderPlan(migration, isWritten))
+    writePlan(request.report, renderPlan(migration, isWritten))
     printNote(`The plan is in ${request.report}.`)
   }
   await yieldToSignals()

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, readFileSync } from 'node:fs'
+import { accessSync, constants, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { PLAN_TITLE } from '../lib/report/plan.js'
 import { Refusal } from '../lib/run/refusal.js'
@@ -14,4 +14,14 @@ export function assertPlanCanBeWritten(path: string): void {
   }
   if (text !== '' && !text.startsWith(PLAN_TITLE))
     throw new Refusal(`${path} exists and is not a plan. Give --report another name.`)
+}
+
+export function writePlan(path: string, plan: string): void {
+  try {
+    writeFileSync(path, plan)
+  } catch (cause) {
+    throw new Error(`All else is as told above, but ${path} could not be written: ${(cause as Error).message}`, {
+      cause,
+    })
+  }
 }

@@ -1,7 +1,7 @@
 import { constants } from 'node:os'
 import { isAbsolute, relative, sep } from 'node:path'
 import pc from 'picocolors'
-import type { Display } from '../lib/report/display.js'
+import { printable, type Display } from '../lib/report/display.js'
 
 const isCapable = (stream: NodeJS.WriteStream): boolean => Boolean(stream.isTTY) && process.env.TERM !== 'dumb'
 
@@ -25,7 +25,9 @@ export function printNote(message: string): void {
   process.stderr.write(`${message}\n`)
 }
 
-export const printError = (message: string): void => printNote(`${colorsFor(process.stderr).red('error:')} ${message}`)
+/** The message may name files of the app. */
+export const printError = (message: string): void =>
+  printNote(`${colorsFor(process.stderr).red('error:')} ${message.split('\n').map(printable).join('\n')}`)
 
 /** A reader that has seen enough (`| head`) is no fault. A patch cut short by a full disk is. */
 export function guardStreams(): void {

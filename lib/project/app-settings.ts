@@ -6,6 +6,7 @@ import { findNextVersion, readManifest, type ReadSettings } from './manifest.js'
 import type { NextConfig } from './model.js'
 import { readNextConfig } from './next-config.js'
 import { NEXT_CONFIG_FILES } from './paths.js'
+import { ProjectFile } from './project-file.js'
 import { Requests, type ResolverOptions } from './requests.js'
 import { Resolver } from './resolver.js'
 
@@ -33,9 +34,11 @@ export function readAppSettings(storage: Storage, files: Contents): AppSettings 
 
   const resolver = new Resolver(new Requests(resolverOptions), files)
   const configFile = NEXT_CONFIG_FILES.find((path) => files.has(path))
+  // A config that is a link is read, although it is never written.
+  const linked = configFile && links.has(configFile) && ProjectFile.written(configFile, read(configFile) ?? '', 'utf8')
   const { config, findings } = readNextConfig(
     configFile,
-    files.get(configFile ?? '')?.source,
+    (linked || files.get(configFile ?? ''))?.source,
     (importer, specifier) => {
       const target = resolver.resolve(importer, specifier)?.target
       if (target === undefined) return undefined

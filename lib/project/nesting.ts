@@ -1,6 +1,8 @@
 // oxc recurses on the native stack, and an overflow there kills the process. Babel throws instead.
 const SAFE_DEPTH = 2000
 const BRACKET_DEPTH = 4
+// A `]` in a string closes nothing, so a file with this many brackets could be deep whatever the count says.
+const SAFE_BRACKETS = 4000
 
 const OTHER = 0
 const WORD = 1
@@ -23,6 +25,7 @@ export function mayNestDeeply(text: string): boolean {
   const outer: number[] = []
   let floor = 0
   let depth = 0
+  let brackets = 0
   let previous = SPACE
   for (let offset = 0; offset < text.length; offset++) {
     const code = text.charCodeAt(offset)
@@ -32,6 +35,7 @@ export function mayNestDeeply(text: string): boolean {
     if (kind === SPACE) continue
     if (kind === SEPARATOR) depth = floor
     else if (kind === OPEN) {
+      if (++brackets > SAFE_BRACKETS) return true
       outer.push(floor, depth + 1)
       floor = depth += BRACKET_DEPTH
     } else if (kind === CLOSE) {

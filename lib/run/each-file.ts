@@ -1,6 +1,6 @@
 import type { Finding } from '../findings/catalogue.js'
-import { EditConflict } from '../source/edits.js'
 import type { SourceFile } from '../source/source-file.js'
+import { headlineOf } from './headline.js'
 import type { StepContext, StepResult } from './step.js'
 
 export interface FileResult {
@@ -23,7 +23,7 @@ export function eachFile(
       if (text !== undefined && text !== file.text) result.changes.push({ path, text })
       result.findings.push(...findings)
     } catch (error) {
-      const cause = error instanceof EditConflict ? error.message : String(error)
+      const cause = headlineOf(error)
       result.findings.push({ code: 'failed-check', file: path, line: 1, message: `The rewrite failed: ${cause}.` })
     }
   }

@@ -5,11 +5,15 @@ import { dirname, join, posix } from 'node:path'
 /** Holds the new files, the originals and the journal while a write is under way. Only a hard kill leaves it behind. */
 export const WORK_FOLDER = '.pages-to-app'
 
+const BY_HAND = `The originals are in ${WORK_FOLDER}/originals. Restore what you need, then delete ${WORK_FOLDER}.`
+
 /** One path of a write, with digests of its content on both sides. A side on which it does not exist has none. */
 export interface JournalEntry {
   path: string
   before?: string
   after?: string
+  /** The nearest folder above it that was there before. */
+  oldFolder?: string
 }
 
 export const journalPath = (root: string): string => join(root, WORK_FOLDER, 'journal.json')
@@ -29,9 +33,9 @@ export function linkOnPath(root: string, path: string): string | undefined {
     .find((start) => lstatSync(join(root, start), { throwIfNoEntry: false })?.isSymbolicLink())
 }
 
-export function removeEmptyFolders(root: string, removedPath: string): void {
+export function removeEmptyFolders(root: string, removedPath: string, kept = '.'): void {
   try {
-    for (let folder = posix.dirname(removedPath); folder !== '.'; folder = posix.dirname(folder)) {
+    for (let folder = posix.dirname(removedPath); folder !== kept && folder !== '.'; folder = posix.dirname(folder)) {
       if (existsSync(join(root, folder))) rmdirSync(join(root, folder))
     }
   } catch {
@@ -45,17 +49,25 @@ export function removeWorkFolder(root: string): void {
   rmSync(join(root, WORK_FOLDER), { recursive: true, force: true })
 }
 
-function restore(root: string, { path, before, after }: JournalEntry): boolean {
-  const file = join(root, path)
+/** Whether the path holds what the write found there or what it put there, and so nobody's later edit. */
+function isUntouched(root: string, { path, before, after }: JournalEntry): boolean {
   try {
     if (path.split(/[\\/]/).includes('..') || linkOnPath(root, path)) return false
-    const current = digestOnDisk(file)
-    // Someone has edited it since.
-    if (current !== before && current !== after) return false
+    return [before, after].includes(digestOnDisk(join(root, path)))
+  } catch {
+    return false
+  }
+}
+
+function restore(root: string, entry: JournalEntry): boolean {
+  const { path, before, oldFolder } = entry
+  const file = join(root, path)
+  try {
+    if (!isUntouched(root, entry)) return false
     if (before === undefined) {
-      if (current !== undefined) unlinkSync(file)
-      removeEmptyFolders(root, path)
-    } else if (current !== before) {
+      if (existsSync(file)) unlinkSync(file)
+      removeEmptyFolders(root, path, oldFolder)
+    } else if (digestOnDisk(file) !== before) {
       mkdirSync(dirname(file), { recursive: true })
       renameSync(backupPath(root, path), file)
     }
@@ -73,14 +85,27 @@ export function undo(root: string, entries: readonly JournalEntry[]): string[] {
 }
 
 export const wasWriteCutShort = (root: string): boolean =>
-  lstatSync(join(root, WORK_FOLDER), { throwIfNoEntry: false })?.isDirectory() ?? false
+  existsSync(join(root, WORK_FOLDER)) && lstatSync(join(root, WORK_FOLDER)).isDirectory()
 
-/** Undoes the write of a run that was killed. With no journal, it had changed nothing yet or had finished. */
-export function undoKilledWrite(root: string): string[] {
-  const journal = existsSync(journalPath(root)) ? readFileSync(journalPath(root), 'utf8') : '[]'
-  return undo(root, JSON.parse(journal) as JournalEntry[])
+/** With no journal, the write had changed nothing yet or had finished. Undefined for a damaged one. */
+function readJournal(root: string): JournalEntry[] | undefined {
+  try {
+    return existsSync(journalPath(root)) ? (JSON.parse(readFileSync(journalPath(root), 'utf8')) as JournalEntry[]) : []
+  } catch {
+    return undefined
+  }
+}
+
+/** Undoes the write of a run that was killed. Says why not, if it cannot. */
+export function undoKilledWrite(root: string): string | undefined {
+  const entries = readJournal(root)
+  if (!entries) return `Its journal cannot be read, so nothing was undone. ${BY_HAND}`
+  // An edit may lean on any of the other new files, so none of them goes.
+  const edited = entries.filter((entry) => !isUntouched(root, entry)).map(({ path }) => path)
+  if (edited.length > 0) return `Nothing was undone, because these changed since: ${edited.join(', ')}. ${BY_HAND}`
+  const stuck = undo(root, entries)
+  return stuck.length > 0 ? describeStuck(stuck) : undefined
 }
 
 export const describeStuck = (paths: string[]): string =>
-  `These files could not be put back: ${paths.join(', ')}. ` +
-  `The originals are in ${WORK_FOLDER}/originals. Restore what you need, then delete ${WORK_FOLDER}.`
+  `These files could not be put back: ${paths.join(', ')}. ${BY_HAND}`

@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/catalogue.js'
 import { formatFiles } from '../format/index.js'
 import type { Project } from '../project/model.js'
+import { unreadableAmong } from '../project/unreadable.js'
 import { releaseSources } from '../source/cache.js'
 import { netChanges, traceLineage, type FileOutcome } from './lineage.js'
 import { relocateFindings } from './places.js'
@@ -57,6 +58,9 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
     outcomes.push(outcome)
     project = outcome.transition.after
   }
+
+  // A file is parsed in full only when a step asks for it, so it can fail that late.
+  outcomes[0]!.findings.push(...unreadableAmong(before, before.sourceFiles))
 
   const stepTransitions = outcomes.map(({ transition }) => transition)
   const lineages = traceLineage(stepTransitions)

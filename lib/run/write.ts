@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
+import { foldersAbove } from '../project/paths.js'
 import * as journal from './journal.js'
 import type { Migration } from './migrate.js'
 
@@ -20,7 +21,8 @@ function planOperations({ before, after, files }: Migration): Operation[] {
     const bytes = after.has(path) ? after.bytes(path) : undefined
     const original = before.has(path) ? before.bytes(path) : undefined
     if (after.has(path) && !bytes) throw new WriteError(`Could not encode ${path}. Nothing was changed.`)
-    return { path, bytes, predecessor, before: journal.digestOf(original), after: journal.digestOf(bytes) }
+    const oldFolder = foldersAbove(path).findLast((folder) => fs.existsSync(join(before.root, folder)))
+    return { path, bytes, predecessor, oldFolder, before: journal.digestOf(original), after: journal.digestOf(bytes) }
   }
   const written = files.filter(({ action }) => action !== 'deleted')
   const removed = files.flatMap(({ path, action, from }) => (action === 'deleted' ? path : (from ?? [])))
@@ -55,8 +57,12 @@ function stage(root: string, { path, bytes, before, predecessor }: Operation, st
   fs.writeFileSync(staged, bytes, { flush: true })
   if (predecessor === undefined) return
   const { mode, uid, gid } = fs.statSync(join(root, predecessor))
-  if (process.getuid?.() === 0) fs.chownSync(staged, uid, gid)
-  fs.chmodSync(staged, mode)
+  try {
+    fs.chownSync(staged, process.getuid?.() === 0 ? uid : -1, gid)
+  } catch {
+    // A user can give a file only to a group of their own, and some shared folders let nobody give one away.
+  }
+  if (fs.statSync(staged).mode !== mode) fs.chmodSync(staged, mode)
 }
 
 function commit(root: string, operation: Operation, staged: string): void {
@@ -97,7 +103,7 @@ export function writeMigration(migration: Migration): void {
     const done: Operation[] = (started = [])
     fs.writeFileSync(join(workFolder, '.gitignore'), '*\n')
     forEach(stage)
-    const entries = operations.map(({ path, before, after }) => ({ path, before, after }))
+    const entries = operations.map(({ path, before, after, oldFolder }) => ({ path, before, after, oldFolder }))
     fs.writeFileSync(join(workFolder, 'journal.new'), JSON.stringify(entries), { flush: true })
     fs.renameSync(join(workFolder, 'journal.new'), journal.journalPath(root))
     forEach((_, operation, staged) => {

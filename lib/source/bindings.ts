@@ -35,6 +35,9 @@ interface Scope {
   types: Map<string, Binding>
 }
 
+/** Far above what people write, and low enough for every walk that recurses. */
+const MAX_DEPTH = 1000
+
 const BLOCK_SCOPES = new Set([
   ...['BlockStatement', 'StaticBlock', 'SwitchStatement', 'CatchClause', 'TSModuleBlock', 'ClassExpression'],
   ...['ForStatement', 'ForInStatement', 'ForOfStatement'],
@@ -89,6 +92,7 @@ export function indexFile(program: t.Program): FileIndex {
   const index: FileIndex = { nodesByType: new Map(), bindings: [], bindingByNode: new Map(), references: [] }
   const uses: [Reference, Scope, Meaning][] = []
   const names = new Set<Node>()
+  let depth = 0
 
   function declare(scope: Scope, target: Node | null | undefined, kind: Binding['kind'], declaration: Node): void {
     for (const identifier of boundIdentifiers(target)) {
@@ -150,7 +154,9 @@ export function indexFile(program: t.Program): FileIndex {
       if (opensScope) scope = { node, parent: outer, values: new Map(), types: new Map() }
       declareFrom(node, outer, scope)
     }
+    if (++depth > MAX_DEPTH) throw new RangeError('The code is nested too deeply to parse')
     visitChildren(node, scope)
+    depth--
   }
 
   function visitChildren(node: Node, inner: Scope): void {

@@ -1,5 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { ModuleImport } from '../../../lib/project/model.js'
+import { isScriptPath } from '../../../lib/project/paths.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { findMasks, mayMask } from '../../shared/analysis/masked-urls.js'
 import { mayLeadTo, targetOf } from '../../shared/analysis/url-targets.js'
@@ -36,9 +37,8 @@ function checkFile(stage: Stage, path: string): Finding[] {
   const { project } = stage
   const held = (code: Finding['code'], line: number, message: string): Finding =>
     hold(stage, movesReaching(stage, path), code, { file: path, line }, message)
-  if (/\.[cm]?[jt]sx?$/.test(path) && project.has(path) && project.text(path) === undefined) {
-    return [held('unmovable-page', 1, 'The route runs this file, which cannot be read.')]
-  }
+  const error = isScriptPath(path) ? project.errorOf(path) : undefined
+  if (error) return [held('unmovable-page', error.line, 'The route runs this file, which cannot be read.')]
   const imports = [...project.importsOf(path).filter(isPagesOnly), ...compatOnly(project.importsOf(path))]
   const mayBeOld = !isOnReact19(project) && MAY_USE_REMOVED_API.test(project.text(path) ?? '')
   const file = mayBeOld ? project.source(path) : undefined
