@@ -1,9 +1,11 @@
 import type * as t from '@babel/types'
-import { parse as parseYaml } from 'yaml'
 import { originOf } from '../source/imported.js'
 import { findExport } from '../source/module-exports.js'
+import { onDemand } from '../source/on-demand.js'
 import { SourceFile } from '../source/source-file.js'
 import { keyName, stringValue } from '../source/tree.js'
+
+const yamlPackage = onDemand<typeof import('yaml')>('yaml')
 
 export type Data = Record<string, unknown>
 
@@ -56,7 +58,7 @@ function parseByFormat(name: string, text: string, guess?: Guess): unknown {
   if (/^\s*(\{|\/[/*])/.test(text)) return exportedValue('data.js', `export default ${text}`)
   // The top-level pairs of a TOML file are YAML but for the `=`.
   const yaml = name.endsWith('.toml') ? text.split(/^\[/m)[0]!.replace(/^(\w+)\s*=/gm, '$1: ') : text
-  return parseYaml(yaml, { logLevel: 'error' })
+  return yamlPackage().parse(yaml, { logLevel: 'error' })
 }
 
 function parseOrNothing(name: string, text: string | undefined, guess?: Guess): unknown {

@@ -1,3 +1,4 @@
+import { stemOf } from './paths.js'
 import type { ProjectFile } from './project-file.js'
 
 /** Beyond this many changes, one full copy is cheaper than copying the changes again and again. */
@@ -12,6 +13,16 @@ function lowerBound(paths: readonly string[], path: string): number {
     else high = middle
   }
   return low
+}
+
+const stemIndexes = new WeakMap<readonly string[], Map<string, string[]>>()
+
+function byStem(paths: readonly string[]): Map<string, string[]> {
+  let index = stemIndexes.get(paths)
+  if (index) return index
+  stemIndexes.set(paths, (index = new Map()))
+  for (const path of paths) if (!index.get(stemOf(path))?.push(path)) index.set(stemOf(path), [path])
+  return index
 }
 
 /** The files of one moment. It shares all but the latest changes with the moments before, so a change costs little. */
@@ -55,6 +66,14 @@ export class Contents {
       else paths.splice(lowerBound(paths, path), 1)
     }
     return paths
+  }
+
+  /** Sorted. */
+  pathsWithStems(stems: ReadonlySet<string>): string[] {
+    const index = byStem(this.settledPaths)
+    const settled = [...stems].flatMap((stem) => index.get(stem) ?? [])
+    const recent = [...this.recent.keys()].filter((path) => !this.settled.has(path) && stems.has(stemOf(path)))
+    return [...settled, ...recent].filter((path) => this.has(path)).sort()
   }
 
   hasPathStartingWith(prefix: string): boolean {

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
-import { globbySync } from 'globby'
+import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { parseManifest, readManifest } from './manifest.js'
-import { NEXT_CONFIG_FILES } from './paths.js'
+import { inFolder, NEXT_CONFIG_FILES } from './paths.js'
+
+const MAX_APP_DEPTH = 4
 
 export class NotAnAppError extends Error {
   override name = 'NotAnAppError'
@@ -45,15 +46,18 @@ export function isApp(folder: string): boolean {
   return manifestText(folder) === undefined || (hasPages && hasNextAbove(folder))
 }
 
-function findAppsBelow(root: string): string[] {
-  const markers = globbySync(['*/**/package.json', '*/**/next.config.*'], {
-    cwd: root,
-    deep: 5,
-    ignore: ['**/node_modules/**'],
-    followSymbolicLinks: false,
-    suppressErrors: true,
-  })
-  return [...new Set(markers.map((file) => posix.dirname(file)))].filter((folder) => isApp(join(root, folder))).sort()
+function findAppsBelow(root: string, folder = '', depth = 0): string[] {
+  let entries: Dirent[]
+  try {
+    entries = readdirSync(join(root, folder), { withFileTypes: true })
+  } catch {
+    return []
+  }
+  const isMarked = depth > 0 && entries.some(({ name }) => /^(package\.json$|next\.config\.)/.test(name))
+  const below = entries
+    .filter((entry) => depth < MAX_APP_DEPTH && entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+    .flatMap(({ name }) => findAppsBelow(root, inFolder(folder, name), depth + 1))
+  return [...(isMarked && isApp(join(root, folder)) ? [folder] : []), ...below].sort()
 }
 
 function checkManifest(root: string): void {

@@ -15,6 +15,7 @@ export class ImportGraph {
   #nodes = new Map<string, Map<string | undefined, GraphNode>>()
   #exportNames = new Map<string, ReadonlySet<string>>()
   #visits = 0
+  #lastReached?: { key: string; files: ReadonlySet<string> }
 
   constructor(
     private readonly recordOf: (path: string) => ModuleRecord | undefined,
@@ -87,6 +88,13 @@ export class ImportGraph {
       }
     }
     return files
+  }
+
+  /** It keeps the last answer, which callers ask for again for each file of a loop. */
+  reachedSet(entries: readonly string[]): ReadonlySet<string> {
+    const key = entries.join('\0')
+    if (this.#lastReached?.key !== key) this.#lastReached = { key, files: new Set(this.reachedFrom(entries)) }
+    return this.#lastReached.files
   }
 
   /** For each file, those of the routes that reach it, in their order. */

@@ -1,6 +1,7 @@
 import type { Contents } from './contents.js'
 import type { ModuleImport } from './model.js'
 import type { ModuleRecord } from './module-record.js'
+import { isMinified } from './paths.js'
 import type { ProjectFile } from './project-file.js'
 import type { Resolver } from './resolver.js'
 import { familyOf, type Request, type Requests } from './requests.js'
@@ -18,7 +19,7 @@ export class ImportIndex {
   /** The paths that, in some version, import from a family of paths. */
   #importers = new Map<string, Set<string>>()
   #patternImporters = new Set<string>()
-  #indexed = new WeakSet<Contents['settled']>()
+  #indexed = new WeakSet<Contents['recent']>()
 
   constructor(readonly requests: Requests) {}
 
@@ -64,11 +65,18 @@ export class ImportIndex {
     return imports
   }
 
+  #index(files: Contents['recent']): void {
+    if (this.#indexed.has(files)) return
+    this.#indexed.add(files)
+    for (const file of files.values()) {
+      if (file && !isMinified(file.path) && file.record) this.#entryOf(file, file.record)
+    }
+  }
+
   /** Sorted. It holds every file that imports the path, and a few that do not. */
   possibleImporters(contents: Contents, path: string): string[] {
-    const unseen = this.#indexed.has(contents.settled) ? [] : contents.settled.values()
-    for (const file of [...unseen, ...contents.recent.values()]) if (file?.record) this.#entryOf(file, file.record)
-    this.#indexed.add(contents.settled)
+    this.#index(contents.settled)
+    this.#index(contents.recent)
 
     const links = [...this.requests.options.links].filter(([, destination]) => destination === path)
     const families = [path, ...links.map(([link]) => link)].map(familyOf)

@@ -97,6 +97,12 @@ export interface Project {
   has(path: string): boolean
   /** Those of `files` that start so, found without a look at the others. */
   filesStartingWith(prefix: string): readonly string[]
+  /** Whether it is one of `sourceFiles`. */
+  isSourceFile(path: string): boolean
+  /** Those of `sourceFiles` with one of these names before the extension, found without a look at the others. */
+  sourceFilesNamed(stems: ReadonlySet<string>): readonly string[]
+  /** Those of `sourceFiles` whose text matches. Each text is searched once for a pattern, so pass a constant. */
+  sourceFilesMatching(pattern: RegExp): readonly string[]
   /** Whether git would ignore a file written there, or something that is not in `files` is in its way. */
   isOffLimits(path: string): boolean
   /** Undefined if it is missing or cannot be read. */
@@ -115,6 +121,8 @@ export interface Project {
   imports(importer: string, target: string): boolean
   /** The files that import a file in any way, Markdown included, in the order of `files`. */
   importersOf(path: string): readonly string[]
+  /** All that import a file or would if it existed, and a few more. */
+  possibleImportersOf(path: string): readonly string[]
   /** The names that a file exports, types and `export *` from the app's files included. */
   exportNames(path: string): ReadonlySet<string>
   /** The file of the app that `specifier` means in `importer`. */

@@ -9,6 +9,9 @@ export const folderOf = (path: string): string => path.slice(0, Math.max(0, path
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 
+/** The name of a script without its extension. */
+export const stemOf = (path: string): string => nameOf(path).replace(/\.[jt]sx?$/, '')
+
 export const inFolder = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name)
 
 /** The folders above a path, outermost first: `a` and `a/b` for `a/b/c`. */
@@ -21,5 +24,8 @@ export const NEXT_CONFIG_FILES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map((extensio
 
 /** Scripts that are served or vendored as they are, and never compiled as part of the app. */
 const NOT_COMPILED = /^(?:public|static)\/|\.min\.js$|^\.pnp\./
+
+/** Such a bundle imports nothing of the app, and may take longer to parse than all of it. */
+export const isMinified = (path: string): boolean => path.endsWith('.min.js')
 
 export const isSourcePath = (path: string): boolean => isScriptPath(path) && !NOT_COMPILED.test(path)

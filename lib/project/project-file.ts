@@ -32,7 +32,7 @@ export class ProjectFile {
   #isScript: boolean
   #isModule: boolean
   #isSource?: boolean
-  #mentionsInitialProps?: boolean
+  #matches?: Map<RegExp, boolean>
 
   private constructor(
     readonly path: string,
@@ -130,8 +130,10 @@ export class ProjectFile {
     return (this.#isSource ??= isSourcePath(this.path) && this.record !== undefined)
   }
 
-  get mentionsInitialProps(): boolean {
-    return (this.#mentionsInitialProps ??= isSourcePath(this.path) && !!this.text?.includes('getInitialProps'))
+  matches(pattern: RegExp): boolean {
+    let answer = (this.#matches ??= new Map()).get(pattern)
+    if (answer === undefined) this.#matches.set(pattern, (answer = pattern.test(this.text ?? '')))
+    return answer
   }
 
   /** Why it cannot be read or parsed. The full parse counts only once something has asked for it. */

@@ -35,6 +35,8 @@ function layoutOf(contents: Contents, settings: AppSettings, earlier?: ImportInd
 // A run holds on to dozens of moments, and asks about the last few.
 const MAX_GRAPHS = 4
 
+const INITIAL_PROPS = /getInitialProps/
+
 /** The `Project`. All that it derives is worked out when first asked for, so a new moment costs what changed. */
 export class Snapshot implements Project {
   #first: Snapshot
@@ -88,7 +90,7 @@ export class Snapshot implements Project {
   }
 
   get sourceFiles(): readonly string[] {
-    return (this.#sourceFiles ??= this.files.filter((path) => this.contents.get(path)!.isSource))
+    return (this.#sourceFiles ??= this.files.filter((path) => this.isSourceFile(path)))
   }
 
   get config(): NextConfig {
@@ -117,7 +119,7 @@ export class Snapshot implements Project {
 
   get routes(): readonly Route[] {
     if (this.#routes) return this.#routes
-    const holders = new Set(this.files.filter((path) => this.contents.get(path)!.mentionsInitialProps))
+    const holders = new Set(this.sourceFilesMatching(INITIAL_PROPS))
     for (const shell of [this.appFile, this.documentFile]) holders.delete(shell ?? '')
     return (this.#routes = this.#tree.routes.map((route) => {
       if (route.router !== 'pages' || route.kind === 'handler') return route
@@ -150,6 +152,18 @@ export class Snapshot implements Project {
 
   filesStartingWith(prefix: string): readonly string[] {
     return this.contents.pathsStartingWith(prefix)
+  }
+
+  isSourceFile(path: string): boolean {
+    return this.contents.get(path)?.isSource ?? false
+  }
+
+  sourceFilesNamed(stems: ReadonlySet<string>): readonly string[] {
+    return this.contents.pathsWithStems(stems).filter((path) => this.isSourceFile(path))
+  }
+
+  sourceFilesMatching(pattern: RegExp): readonly string[] {
+    return this.sourceFiles.filter((path) => this.contents.get(path)!.matches(pattern))
   }
 
   isOffLimits(path: string): boolean {
@@ -190,7 +204,11 @@ export class Snapshot implements Project {
   }
 
   importersOf(path: string): readonly string[] {
-    return this.layout.index.possibleImporters(this.contents, path).filter((importer) => this.imports(importer, path))
+    return this.possibleImportersOf(path).filter((importer) => this.imports(importer, path))
+  }
+
+  possibleImportersOf(path: string): readonly string[] {
+    return this.layout.index.possibleImporters(this.contents, path)
   }
 
   exportNames(path: string): ReadonlySet<string> {
@@ -216,7 +234,7 @@ export class Snapshot implements Project {
   }
 
   reachedFrom(entries: readonly string[]): ReadonlySet<string> {
-    return new Set(this.#graph.reachedFrom(entries))
+    return this.#graph.reachedSet(entries)
   }
 
   routesReaching(path: string): readonly Route[] {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { packageNameOf } from '../project/installed.js'
 import type { ModuleImport, Project } from '../project/model.js'
-import { isRelative } from '../project/paths.js'
+import { isMinified, isRelative } from '../project/paths.js'
 import type { Transition } from './transition.js'
 
 const firstSegment = (specifier: string): string => specifier.split('/', 1)[0]!
@@ -71,7 +71,7 @@ export function strandedImports(transition: Transition): { path: string; cause: 
   )
   if (shrunk.size === 0) return []
 
-  const importers = before.files.filter((path) => !touched.has(path))
+  const importers = before.files.filter((path) => !touched.has(path) && !isMinified(path))
   return importers.flatMap((importer) =>
     before.importsOf(importer).flatMap((old) => {
       if (old.target === undefined) return []

@@ -1,5 +1,7 @@
+import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
-import j from 'jscodeshift'
+import type { ASTNode, JSCodeshift } from 'jscodeshift'
+import { onDemand } from './on-demand.js'
 
 export type NodeOf<Type extends t.Node['type']> = Extract<t.Node, { type: Type }>
 export type Member = t.MemberExpression | t.OptionalMemberExpression
@@ -27,9 +29,12 @@ export function closest(node: t.Node, test: (node: t.Node) => boolean): t.Node |
 export const contains = (outer: t.Node, inner: t.Node): boolean =>
   outer.start! <= inner.start! && inner.end! <= outer.end!
 
+const jscodeshift = onDemand<JSCodeshift>('jscodeshift')
+
 /** The nodes of one type below `root`, in source order. For a whole file, `SourceFile.nodes` is free. */
 export function findAll<Type extends t.Node['type']>(root: t.Node, type: Type): NodeOf<Type>[] {
-  const found = j(root as j.ASTNode).find(j[type as 'Node'])
+  const j = jscodeshift()
+  const found = j(root as ASTNode).find(j[type as 'Node'])
   return (found.nodes() as unknown as NodeOf<Type>[]).sort((a, b) => a.start! - b.start!)
 }
 
@@ -120,9 +125,15 @@ export function propertyValue(object: t.ObjectExpression, key: string): t.Node |
   return property?.type === 'ObjectProperty' ? property.value : property
 }
 
+function returnsBelow(node: t.Node | null | undefined): t.ReturnStatement[] {
+  if (node?.type === 'ReturnStatement') return [node]
+  // Only a function can put a statement inside an expression.
+  if (!node || !/(Statement|SwitchCase|CatchClause)$/.test(node.type)) return []
+  return VISITOR_KEYS[node.type]!.flatMap((key) => node[key as keyof t.Node] as unknown as t.Node).flatMap(returnsBelow)
+}
+
 /** The function's own `return` statements, without those of functions inside it. */
-export const returnsOf = (fn: t.Function): t.ReturnStatement[] =>
-  findAll(fn.body, 'ReturnStatement').filter((statement) => enclosingFunction(statement) === fn)
+export const returnsOf = (fn: t.Function): t.ReturnStatement[] => returnsBelow(fn.body)
 
 /** The expressions that the function can return. */
 export const returnedValues = (fn: t.Function): t.Node[] =>

@@ -2,7 +2,8 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
-import { lineOf, SourceFile } from '../../lib/source/source-file.js'
+import { sourceOf } from '../../lib/source/cache.js'
+import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { hasListeners } from '../shared/analysis/listeners.js'
 import { isTestFile } from '../shared/analysis/test-files.js'
 import { importersOfHelper, isHelperFile } from '../shared/helpers/locate.js'
@@ -25,7 +26,7 @@ function convert(
   const lacking = convertFile(conversion, wasStable)
   const text = conversion.finish()
   if (text === file.text || !text.includes('navigationEvents')) return { text, lacking }
-  const second = new Rewrite(project, new SourceFile(file.path, text))
+  const second = new Rewrite(project, sourceOf(file.path, text))
   const hoisted = hoistListeners(second)
   removeSpentDirectives(second, hoisted)
   return { text: second.finish(), lacking }
@@ -35,13 +36,13 @@ function convert(
 function convertAppProp(project: Project, file: SourceFile, options: Options): string | undefined {
   const rewrite = new Rewrite(project, file)
   if (!options.selected.has('router') || !propToHook(rewrite)) return undefined
-  const { text, lacking } = convert(project, new SourceFile(file.path, rewrite.finish()), options, true)
+  const { text, lacking } = convert(project, sourceOf(file.path, rewrite.finish()), options, true)
   return lacking.length === 0 && !text.includes('useCompatRouter') ? text : undefined
 }
 
 function convertPath(project: Project, file: SourceFile, options: Options): FileResult {
   const first = convert(project, file, options)
-  const converted = first.text === file.text ? file : new SourceFile(file.path, first.text)
+  const converted = sourceOf(file.path, first.text)
   const text = (file.path === project.appFile && convertAppProp(project, converted, options)) || first.text
   const isLeft = (literal: { value: string }): boolean => /^next\/router(\.js)?$/.test(literal.value)
   if (!options.selected.has('router') || !converted.nodes('StringLiteral').some(isLeft)) return { text }

@@ -53,9 +53,18 @@ function sortStatements(file: SourceFile, order: Order, version: Version): strin
   return rewriteBlocks(file, ({ entries }) => {
     const sorted = order.sort?.(entries, (source) => isAppModule(version, source)) ?? entries
     if (keepsPinnedOrder(entries, sorted)) return sorted
-    if (!order.optOut || file.text.includes(order.optOut)) return entries
+    if (!order.optOut || [file.text, version.project.text(version.path)].some((text) => text?.includes(order.optOut!)))
+      return entries
     return entries.with(0, { ...entries[0]!, text: `${order.optOut}\n${entries[0]!.text}` })
   })
+}
+
+/** Where the lines start that no order has a say in. Each change is parsed again, and they need not be. */
+function startOfRest(file: SourceFile, orders: Order[]): number {
+  const exports = orders.some(({ compareExported }) => compareExported) ? file.nodes('ExportSpecifier') : []
+  const end = Math.max(0, ...[file.nodes('ImportDeclaration').at(-1), exports.at(-1)].map((node) => node?.end ?? 0))
+  const next = file.program.body.find(({ start }) => start! > end && file.text[start! - 1] === '\n')
+  return next?.start ?? file.text.length
 }
 
 /** The text of a file that the run wrote, with its imports where the app would have them. */
@@ -64,13 +73,14 @@ export function arrangeImports(
   origin: Version | undefined,
   ordersFor: (path: string) => Order[],
 ): string {
-  let file = current.project.source(current.path)
-  if (!file) return current.project.text(current.path)!
+  const whole = current.project.source(current.path)
+  if (!whole) return current.project.text(current.path)!
   const original = origin?.project.source(origin.path)
 
   const orders = ordersFor(current.path)
-  file = withoutNewDuplicates(
-    file,
+  const cut = startOfRest(whole, orders)
+  let file = withoutNewDuplicates(
+    withText(whole, whole.text.slice(0, cut)),
     original,
     orders.some(({ inlinesTypes }) => inlinesTypes),
   )
@@ -87,5 +97,5 @@ export function arrangeImports(
       file = withText(file, sortStatements(file, order, current))
     if (!original || sortMembers(original, order) === original.text) file = withText(file, sortMembers(file, order))
   }
-  return file.text
+  return file.text + whole.text.slice(cut)
 }

@@ -60,12 +60,15 @@ export class Workspace {
   freePath(beside: string, names: string[], hasJsx: boolean): string {
     const folder = posix.dirname(beside)
     const extension = posix.extname(beside)
+    const neighbours = new Set(
+      this.project
+        .filesStartingWith(folder === '.' ? '' : `${folder}/`)
+        .map((path) => path.toLowerCase().replace(/(\/index)?\.\w+$/, '')),
+    )
     const isTaken = (name: string): boolean =>
       SPECIAL_NAMES.test(name) ||
       this.project.isOffLimits(posix.join(folder, name + extension)) ||
-      this.project.files.some(
-        (path) => path.toLowerCase().replace(/(\/index)?\.\w+$/, '') === posix.join(folder, name).toLowerCase(),
-      )
+      neighbours.has(posix.join(folder, name).toLowerCase())
     return posix.join(folder, freeName(names, isTaken) + (hasJsx ? extension : extension.replace(/x$/, '')))
   }
 

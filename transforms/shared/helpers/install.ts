@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
-import { transform } from 'sucrase'
 import { MARKER } from '../../../lib/project/helper-marks.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { stemOf } from '../../../lib/project/paths.js'
+import { onDemand } from '../../../lib/source/on-demand.js'
 import { helperFolder, helperPath } from './locate.js'
 import { fillFixedRoutes, fillRouteFacts } from './route-facts.js'
 import { GROUPS, splitHelper, templatesOf, type Helper } from './templates.js'
@@ -15,33 +16,39 @@ const FILLERS: Partial<Record<Helper, typeof fillRouteFacts>> = {
   'navigation/optimistic-route': fillFixedRoutes,
 }
 
-const LOCAL_IMPORT = /(?<=(?:from|import) ')(?:\.\/|\.\.\/([\w-]+)\/)([\w-]+)(?=')/g
+const sucrase = onDemand<typeof import('sucrase')>('sucrase')
 
-const isHelper = (helper: string): helper is Helper =>
-  GROUPS.some((group) => templatesOf(group).some(({ name }) => helper === `${group}/${name}`))
+const LOCAL_IMPORT = /(?<=(?:from|import) ')(?:\.\/|\.\.\/([\w-]+)\/)([\w-]+)(?=')/g
 
 /** The helpers that the app imports and does not have. */
 function missingHelpers(project: Project): Helper[] {
-  return project.sourceFiles.flatMap((path) =>
-    project.importsOf(path).flatMap(({ specifier, target }) => {
-      if (target !== undefined) return []
-      const name = posix.basename(specifier).replace(/\.[jt]sx?$/, '')
-      return GROUPS.map((group) => `${group}/${name}`)
-        .filter(isHelper)
-        .filter((helper) => {
-          const home = helperPath(project, helper)
-          const isRelative = posix.join(posix.dirname(path), specifier) === home.replace(/\.\w+$/, '')
-          return isRelative || specifier === project.specifierFor(path, home)
-        })
-    }),
-  )
+  const helpers = GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`))
+  const absent = helpers
+    .map((helper) => ({ helper, home: helperPath(project, helper) }))
+    .filter(({ home }) => !project.has(home))
+  const importers = new Set(absent.flatMap(({ home }) => project.possibleImportersOf(home)))
+  const isMeant = (path: string, specifier: string, home: string): boolean =>
+    stemOf(specifier) === stemOf(home) &&
+    (posix.join(posix.dirname(path), specifier) === home.replace(/\.\w+$/, '') ||
+      specifier === project.specifierFor(path, home))
+  return [...importers]
+    .filter((path) => project.isSourceFile(path))
+    .sort()
+    .flatMap((path) =>
+      project
+        .importsOf(path)
+        .filter(({ target }) => target === undefined)
+        .flatMap(({ specifier }) => absent.filter(({ home }) => isMeant(path, specifier, home))),
+    )
+    .map(({ helper }) => helper)
 }
 
 function withoutTypes(text: string): string {
   const options = { jsxRuntime: 'preserve', disableESTransforms: true, keepUnusedImports: true } as const
   // A type leaves its lines behind, empty. Only those that were empty before are kept.
   const before = text.split('\n')
-  return transform(text, { transforms: ['typescript', 'jsx'], ...options })
+  return sucrase()
+    .transform(text, { transforms: ['typescript', 'jsx'], ...options })
     .code.split('\n')
     .filter((line, position) => !/^[\s;]*$/.test(line) || before[position]?.trim() === '')
     .join('\n')

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { hasMarker } from '../../../lib/project/helper-marks.js'
 import type { Project } from '../../../lib/project/model.js'
+import { stemOf } from '../../../lib/project/paths.js'
 import { freeName } from '../../../lib/source/names.js'
 import { GROUPS, splitHelper, templatesOf, type Group, type Helper } from './templates.js'
 
@@ -8,16 +9,14 @@ const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx']
 
 const folders = new WeakMap<Project, Map<Group, string>>()
 
-const stem = (path: string): string => posix.basename(path).replace(/\.[jt]sx?$/, '')
-
 /** The folder that an earlier run wrote: known by the marker, or by its exports if the markers were removed. */
 function findWritten(project: Project, group: Group): string | undefined {
   const templates = new Map(templatesOf(group).map((template) => [template.name, template]))
-  const namesakes = project.sourceFiles.filter((path) => templates.has(stem(path)))
+  const namesakes = project.sourceFilesNamed(new Set(templates.keys()))
   const marked = namesakes.find((path) => hasMarker(project.text(path)))
   if (marked) return posix.dirname(marked)
   const lookalikes = namesakes.filter((path) => {
-    const names = [...templates.get(stem(path))!.text.matchAll(/^export (?:function|const) (\w+)/gm)]
+    const names = [...templates.get(stemOf(path))!.text.matchAll(/^export (?:function|const) (\w+)/gm)]
     const isInPlace = posix.dirname(path).endsWith(group)
     return isInPlace && names.length > 0 && names.every(([, name]) => project.exportNames(path).has(name!))
   })
@@ -29,7 +28,7 @@ function findFree(project: Project, group: Group): string {
   return freeName(
     candidates.map((folder) => project.sourceRoot + folder),
     (folder) =>
-      project.files.some((path) => path.startsWith(`${folder}/`)) ||
+      project.filesStartingWith(`${folder}/`).length > 0 ||
       (!folder.startsWith(`${project.sourceRoot}next-`) && project.isOffLimits(`${folder}/index.ts`)),
   )
 }
@@ -52,15 +51,21 @@ export function helperPath(project: Project, helper: Helper): string {
   return base + (hasJsx && project.sourceFiles.some((path) => path.endsWith('.jsx')) ? '.jsx' : '.js')
 }
 
-export const isHelperFile = (project: Project, path: string): boolean =>
-  GROUPS.some((group) => posix.dirname(path) === helperFolder(project, group))
+export const isHelperFile = (project: Project, path: string): boolean => {
+  const folder = posix.dirname(path)
+  return GROUPS.some((group) => folder === helperFolder(project, group))
+}
 
 /** The app's own files, helpers aside, that import a helper which is already written. */
 export function importersOfHelper(project: Project, helper: Helper): string[] {
   const path = helperPath(project, helper)
   if (!project.has(path)) return []
-  return project.sourceFiles.filter(
-    (file) =>
-      !isHelperFile(project, file) && project.importsOf(file).some((item) => item.target === path && !item.isTypeOnly),
-  )
+  return project
+    .importersOf(path)
+    .filter(
+      (file) =>
+        project.isSourceFile(file) &&
+        !isHelperFile(project, file) &&
+        project.importsOf(file).some((item) => item.target === path && !item.isTypeOnly),
+    )
 }
