@@ -3,12 +3,13 @@ import type { FileChange, Project, Route } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
-import { defaultComponent } from '../../../lib/source/module-exports.js'
+import { componentBehind, defaultComponent } from '../../../lib/source/module-exports.js'
 import { pruneUnused, withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { contains, isFunction, keyName } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf, specialFile } from '../../shared/analysis/app-paths.js'
+import { definitionOf, exportedValue } from '../../shared/analysis/definitions.js'
 import { relocatedText, relocatePaths } from '../../shared/edits/relocate.js'
 import { copyOf, hold, type Move, type Pass, type PassResult, type Stage } from '../pass.js'
 import { findInitialProps } from './initial-props.js'
@@ -17,9 +18,12 @@ const errorRoute = ({ routes }: Project, pattern: string): Route | undefined =>
   routes.find((route) => route.router === 'pages' && route.pattern === pattern)
 
 /** The props that the page's component reads, if they can be told. */
-function propsOf(file: SourceFile): string[] | undefined {
-  const component = defaultComponent(file)
-  if (!component) return undefined
+function propsOf(project: Project, page: SourceFile): string[] | undefined {
+  const exported = exportedValue(project, page.path, 'default')
+  const { file, node } = exported ? definitionOf(project, exported) : { file: page, node: page.program }
+  const component = componentBehind(file, node)
+  // The copy can drop only a `getInitialProps` that is in its own text.
+  if (!component || (file !== page && file.text.includes('getInitialProps'))) return undefined
   const [param] = isFunction(component) ? component.params : []
   if (param?.type === 'ObjectPattern') return param.properties.map((item) => keyName(item) ?? '...')
   const reads = file
@@ -63,12 +67,12 @@ function wrapper(project: Project, path: string, name: string, target: string, e
 function copyServerError(stage: Stage, route: Route, needsNotFound: boolean): PassResult {
   const { project, root } = stage
   const file = project.source(route.file)
-  const props = file && propsOf(file)
+  const props = file && propsOf(project, file)
   const needed = props?.find((name) => name !== 'statusCode' || route.pattern === '/500')
   if (!file || !props || needed !== undefined || (route.data && route.data !== 'getInitialProps')) {
     const message = needed
       ? `It reads the prop \`${needed}\`.`
-      : 'It loads data, or its component is defined elsewhere.'
+      : "It loads data, or its component is not the app's own."
     return { findings: [hold(stage, stage.moves, 'error-page', { file: route.file, line: 1 }, message)] }
   }
   const takesStatus = props.length > 0

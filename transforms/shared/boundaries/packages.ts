@@ -37,7 +37,7 @@ const KNOWN: [RegExp, PackageKind][] = [
   [/^(@heroicons\/react|lucide-react)[/#]/, 'boundary'],
   [/^(react-dom\/server|client-only)[.#]/, 'client'],
   [
-    /\/(server|serialize|serverSideTranslations|rsc|core|vanilla)[/#]|^@apollo\/client\/(link|cache|utilities|errors)[/#]/,
+    /\/(server|serialize|serverSideTranslations|rsc|core|vanilla|api)[/#]|^@apollo\/client\/(link|cache|utilities|errors)[/#]/,
     'loadable',
   ],
   [

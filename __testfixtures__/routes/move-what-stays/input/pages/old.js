@@ -1,4 +1,3 @@
-const Old = (props) => <p>{props.size}</p>
-Old.defaultProps = { size: 1 }
-
-export default () => <Old />
+const Old = (props) => <input {...props} />
+Old.defaultProps = { type: "text" }
+export default Old

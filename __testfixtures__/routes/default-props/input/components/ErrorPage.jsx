@@ -1,0 +1,3 @@
+export function ErrorPage({ statusCode }) {
+  return <h1>Error {statusCode}</h1>
+}

@@ -1,0 +1,3 @@
+export const Input = ({ label, ...rest }) => <input aria-label={label} {...rest} />
+
+Input.defaultProps = { type: 'text' }

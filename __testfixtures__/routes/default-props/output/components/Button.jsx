@@ -1,0 +1,5 @@
+export function Button(props) {
+  const { color = 'red', ...rest } = props
+  return <button style={{ color }} {...rest} />
+}
+
