@@ -54,6 +54,10 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
     .version(version, '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', '\nStart with a preview: pages-to-app --dry-run')
+    .addHelpText(
+      'after',
+      'Afterwards, compare the app with its last commit: pages-to-app verify [dir] (see verify --help)',
+    )
     .showHelpAfterError('(--help lists the options)')
     .exitOverride()
 }

@@ -3,7 +3,7 @@ import { CATALOGUE } from '../lib/findings/catalogue.js'
 import { loadProject, NotAnAppError } from '../lib/project/load.js'
 import { renderJson } from '../lib/report/json.js'
 import { renderPatch } from '../lib/report/patch.js'
-import { renderPlan } from '../lib/report/plan.js'
+import { PLAN_TITLE, renderPlan } from '../lib/report/plan.js'
 import { renderSummary } from '../lib/report/summary.js'
 import { renderTerminalDiff } from '../lib/report/terminal-diff.js'
 import { findRepository, type Repository } from '../lib/run/git.js'
@@ -18,7 +18,7 @@ import { STEPS } from '../transforms/index.js'
 import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import { addHelpers } from '../transforms/shared/helpers/install.js'
 import type { Request } from './arguments.js'
-import { assertPlanCanBeWritten, writePlan } from './plan-file.js'
+import { assertReportCanBeWritten, writeReport } from './report-file.js'
 import { displayFor, onInterrupt, printNote, showProgress } from './terminal.js'
 
 function settleKilledWrite({ dir, mode }: Request): void {
@@ -54,7 +54,7 @@ export async function runCommand(request: Request): Promise<number> {
   onInterrupt(() => (isWritten ? 'The write had finished: every change is in place.' : 'Nothing was written.'))
   settleKilledWrite(request)
 
-  if (request.report !== undefined) assertPlanCanBeWritten(request.report)
+  if (request.report !== undefined) assertReportCanBeWritten(request.report, PLAN_TITLE, 'a plan')
   showProgress('Reading the app…')
   const { project, findings } = readApp(dir)
   assertFiltersMatch(project.routes, routeFilters)
@@ -86,7 +86,7 @@ export async function runCommand(request: Request): Promise<number> {
   showProgress()
   printReport(migration, request, repository)
   if (request.report !== undefined) {
-    writePlan(request.report, renderPlan(migration, isWritten))
+    writeReport(request.report, renderPlan(migration, isWritten))
     printNote(`The plan is in ${request.report}.`)
   }
   await yieldToSignals()

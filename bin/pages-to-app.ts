@@ -7,9 +7,16 @@ import { parseArguments, renderTransformList } from './arguments.js'
 import { guardStreams, printError } from './terminal.js'
 
 async function main(): Promise<number> {
+  const args = process.argv.slice(2)
+  if (args[0] === 'verify') {
+    const { parseVerifyArguments } = await import('./verify-arguments.js')
+    const request = parseVerifyArguments(args.slice(1))
+    const { runVerify } = await import('./verify-command.js')
+    return runVerify(request)
+  }
   // This file runs from dist/bin.
   const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
-  const request = parseArguments(process.argv.slice(2), TRANSFORMS, version)
+  const request = parseArguments(args, TRANSFORMS, version)
   if (request === 'list') {
     process.stdout.write(renderTransformList(TRANSFORMS))
     return 0

@@ -102,14 +102,19 @@ function findingLines(findings: Finding[], display: Display): string[] {
   return capped(rankFindings(findings), MAX_KINDS, describe, '  ')
 }
 
-function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode): string[] {
+function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode, { prefix }: Display): string[] {
   const hasLeftovers = findings.some(({ code }) => CATALOGUE[code].severity !== 'notice')
   if (!hasChanges) return hasLeftovers ? ['Next: settle what is listed above, and run again.'] : []
   if (mode === 'check') return ['Nothing was written. Next: see the diff with --dry-run, or run without --check.']
   const upgrade = findings.some(({ code }) => code === 'old-next') ? 'upgrade Next.js, then ' : ''
   if (mode === 'preview') return [`Nothing was written. Next: ${upgrade}run again without --dry-run.`]
   const rerun = hasLeftovers ? ' Then settle what is listed above, and run again.' : ''
-  return [`Next: read the diff, run \`next build\` and your tests, and commit.${rerun}`]
+  const folder = prefix.replace(/\/$/, '')
+  const argument = folder && ` ${/^[\w./@-]+$/.test(folder) ? folder : JSON.stringify(folder)}`
+  return [
+    `Next: read the diff, run your tests, and commit.${rerun}`,
+    `Before you commit, see that the app builds and behaves the same: pages-to-app verify${argument}`,
+  ]
 }
 
 /** What changed, what is left and where, and what to do next. */
@@ -124,7 +129,7 @@ export function renderSummary(migration: Migration, mode: Mode, display: Display
     changeLines(migration, mode, display),
     routeLines(migration.routes, display),
     ...findingSections,
-    nextLines(migration.files.length > 0, findings, mode),
+    nextLines(migration.files.length > 0, findings, mode, display),
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)

@@ -1,10 +1,9 @@
 import { accessSync, constants, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { PLAN_TITLE } from '../lib/report/plan.js'
 import { Refusal } from '../lib/run/refusal.js'
 
-/** Refuses, before anything is done, a place where the plan cannot go or would replace something else. */
-export function assertPlanCanBeWritten(path: string): void {
+/** Refuses, before anything is done, a place where a report cannot go or would replace a file with another `start`. */
+export function assertReportCanBeWritten(path: string, start: string, kind: string): void {
   let text = ''
   try {
     if (existsSync(path)) text = readFileSync(path, 'utf8')
@@ -12,13 +11,13 @@ export function assertPlanCanBeWritten(path: string): void {
   } catch (error) {
     throw new Refusal(`The report cannot be written to ${path}: ${(error as Error).message}`)
   }
-  if (text !== '' && !text.startsWith(PLAN_TITLE))
-    throw new Refusal(`${path} exists and is not a plan. Give --report another name.`)
+  if (text !== '' && !text.startsWith(start))
+    throw new Refusal(`${path} exists and is not ${kind}. Give --report another name.`)
 }
 
-export function writePlan(path: string, plan: string): void {
+export function writeReport(path: string, text: string): void {
   try {
-    writeFileSync(path, plan)
+    writeFileSync(path, text)
   } catch (cause) {
     throw new Error(`All else is as told above, but ${path} could not be written: ${(cause as Error).message}`, {
       cause,

@@ -1,0 +1,3 @@
+export default async function Book({ params }) {
+  return <h1>Book {(await params).id}</h1>
+}

@@ -1,0 +1,4 @@
+export const dynamic = 'force-dynamic'
+export const metadata = { title: 'Shop' }
+
+export default function Hours() {}

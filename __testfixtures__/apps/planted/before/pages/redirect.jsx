@@ -1,0 +1,3 @@
+export const getServerSideProps = () => ({ redirect: { destination: '/title', permanent: false } })
+
+export default function Redirect() {}

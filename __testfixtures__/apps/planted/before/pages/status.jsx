@@ -1,0 +1,3 @@
+export const getServerSideProps = () => ({ notFound: true })
+
+export default function Status() {}

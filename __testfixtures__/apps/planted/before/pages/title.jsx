@@ -1,0 +1,9 @@
+import Head from 'next/head'
+
+export default function Hours() {
+  return (
+    <Head>
+      <title>Opening hours</title>
+    </Head>
+  )
+}
