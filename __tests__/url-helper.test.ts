@@ -1,6 +1,13 @@
 import fc from 'fast-check'
 import { resolveHref } from 'next/dist/client/resolve-href.js'
+import { searchParamsToUrlQuery } from 'next/dist/shared/lib/router/utils/querystring.js'
+import { getRouteMatcher } from 'next/dist/shared/lib/router/utils/route-matcher.js'
+import { getRouteRegex } from 'next/dist/shared/lib/router/utils/route-regex.js'
 import { describe, expect, test } from 'vitest'
+import { resolveUrl } from '../templates/app-router/resolved-url.js'
+import { decodeParams } from '../templates/app-router/route-params.js'
+import { loadStaticParams } from '../templates/app-router/static-paths.js'
+import { toQuery } from '../templates/navigation/query.js'
 import { formatUrl } from '../templates/navigation/url.js'
 
 const RUNS = { seed: 1, numRuns: 1000 }
@@ -92,6 +99,44 @@ describe('formatUrl goes where the Pages Router went', () => {
       RUNS,
     )
   })
+})
+
+describe('what a page reads is what the Pages Router read', () => {
+  /** A URL of a route, and the params that the Pages Router finds in it. */
+  const visit = fc.tuple(route, search).map(([{ pathname: pattern, params }, rest]) => {
+    const url = visited(pagesTarget({ pathname: pattern, query: { ...rest, ...params } }))
+    const path = url.pathname || '/'
+    const found = pattern.includes('[') ? getRouteMatcher(getRouteRegex(pattern))(path) : {}
+    return { pattern, path, search: url.search, params: { ...found } }
+  })
+  const holds = (check: (value) => unknown) =>
+    fc.assert(
+      fc.asyncProperty(visit, async (value) => void (await check(value))),
+      RUNS,
+    )
+  const queryIn = (search: string) => searchParamsToUrlQuery(new URLSearchParams(search))
+
+  test('the query', () =>
+    holds(({ search, params }) => expect(toQuery(search, params)).toEqual({ ...queryIn(search), ...params })))
+
+  test('the params', () =>
+    holds(({ pattern, path, params }) => {
+      // The App Router leaves each segment encoded, so a second layer of encoding makes this matcher do the same.
+      const encoded = pattern.includes('[') ? getRouteMatcher(getRouteRegex(pattern))(path.replaceAll('%', '%25')) : {}
+      expect(decodeParams({ ...encoded })).toEqual(params)
+    }))
+
+  test('the params of a static path', () =>
+    holds(async ({ pattern, path, params }) => {
+      const root = pattern.includes('[[') ? { path: [] } : {}
+      expect(await loadStaticParams(() => ({ paths: [path] }), pattern)).toEqual([{ ...root, ...params }])
+    }))
+
+  test('the resolved URL', () =>
+    holds(({ pattern, path, search, params }) => {
+      const url = visited(resolveUrl(pattern, queryIn(search), params))
+      expect([url.pathname || '/', queryIn(url.search)]).toEqual([path, queryIn(search)])
+    }))
 })
 
 test.each([

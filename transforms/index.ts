@@ -1,6 +1,6 @@
 import type { Step } from '../lib/run/step.js'
 import { abortStep } from './abort/index.js'
-import { apiRoutesStep } from './api-routes/index.js'
+import { apiRoutesStep, lateApiRoutesStep } from './api-routes/index.js'
 import { effectDepsStep } from './effect-deps/index.js'
 import { hintSourceStep, linkStatusStep } from './link-status/index.js'
 import { linksStep } from './links/index.js'
@@ -22,6 +22,7 @@ export const STEPS: readonly Step[] = [
   linksStep,
   apiRoutesStep,
   routesStep,
+  lateApiRoutesStep,
   repairStep,
   effectDepsStep,
   abortStep,

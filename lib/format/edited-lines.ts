@@ -15,7 +15,8 @@ export function isMostlyNew(original: string, text: string): boolean {
 
 /** `text` with those of the formatter's changes that touch a line which is not in `original`, or only indent. */
 export function formatEditedLines(original: string, text: string, formatted: string): string {
-  const known = new Set(linesOf(original))
+  // An import above it takes the byte order mark from the first line.
+  const known = new Set([...linesOf(original), ...linesOf(original.replace(/^\uFEFF/, ''))])
   const output: string[] = []
   const removed: string[] = []
   const added: string[] = []

@@ -21,6 +21,8 @@ const optionsOfStyle = ({ quote, semicolon, indent }: Style): FormatConfig => ({
   tabWidth: indent === '\t' ? 2 : indent.length,
 })
 
+const isWhole = (habits: Partial<Style> = {}): habits is Style => Object.keys(habits).length === 4
+
 /** The last step of a run: makes each file that it wrote pass the app's linter and formatter, as far as it did before. */
 export async function formatFiles(
   before: Project,
@@ -37,7 +39,8 @@ export async function formatFiles(
   /** Only edited lines change: a file of the app is formatted whole only if Prettier would have left its original alone. */
   async function formatted(path: string, text: string, { origin, format: isAsked }: Lineage): Promise<string> {
     const original = origin === undefined ? undefined : before.source(origin)
-    const style = original?.style ?? before.style
+    const habits = original?.habits
+    const style = isWhole(habits) ? habits : { ...before.style, ...habits }
     const printed = (file: string, code: string): Promise<string | undefined> => {
       const options = { ...prettier.defaults, ...(prettier.optionsFor(file) ?? optionsOfStyle(style)) }
       return print(file, code, { options, eol: style.eol, major: prettier.major })
@@ -47,7 +50,11 @@ export async function formatFiles(
     const isUsed = prettier.major !== undefined || prettier.optionsFor(origin) !== undefined
     const isNew = path !== origin && isMostlyNew(original.text, text)
     if (isUsed && (await printed(origin, original.text)) === original.text) return (await printed(path, text)) ?? text
-    const whole = isAsked || isNew ? await printed(path, text) : undefined
+    // An edit to a file that shows no habit has to guess.
+    const { quote = style.quote, semicolon = style.semicolon, indent = style.indent } = after.source(path)?.habits ?? {}
+    const isMisguessed =
+      quote !== style.quote || semicolon !== style.semicolon || (!habits?.indent && indent !== style.indent)
+    const whole = isAsked || isNew || isMisguessed ? await printed(path, text) : undefined
     if (whole === undefined) return text
     // Part of a change can differ in meaning from all of it, as with a bracket that is closed further down.
     const partial = formatEditedLines(original.text, text, whole)

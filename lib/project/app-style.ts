@@ -1,10 +1,9 @@
-import type { Style } from '../source/style.js'
+import { DEFAULT_STYLE, type Style } from '../source/style.js'
 import type { Project } from './model.js'
 
 // Each one costs a parse, and a handful shows the habit.
 const SAMPLE_SIZE = 15
 const MAX_SAMPLE_LENGTH = 12_000
-const WITHOUT_EVIDENCE: Style = { quote: "'", semicolon: '', indent: '  ', eol: '\n' }
 
 function commonest<Value>(values: Value[]): Value | undefined {
   const count = (value: Value): number => values.filter((other) => other === value).length
@@ -19,13 +18,8 @@ export function findAppStyle(project: Project): Style {
   const small = own.filter((path) => project.text(path)!.length < MAX_SAMPLE_LENGTH)
   const paths = [small, own].find(({ length }) => length > 0) ?? sourceFiles
   const step = Math.ceil(paths.length / SAMPLE_SIZE)
-  const files = paths.filter((_, index) => index % step === 0).flatMap((path) => project.source(path) ?? [])
-  const vote = <Key extends keyof Style>(key: Key, evidence: RegExp): Style[Key] =>
-    commonest(files.filter(({ text }) => evidence.test(text)).map(({ style }) => style[key])) ?? WITHOUT_EVIDENCE[key]
-  return {
-    quote: vote('quote', /['"]/),
-    semicolon: vote('semicolon', /\b(?:import|const|let|var|return)\b/),
-    indent: vote('indent', /^[ \t]+[^\s*]/m),
-    eol: vote('eol', /\n/),
-  }
+  const habits = paths.filter((_, index) => index % step === 0).flatMap((path) => project.source(path)?.habits ?? [])
+  const vote = <Key extends keyof Style>(key: Key): Style[Key] =>
+    commonest(habits.map((habit) => habit[key]).filter((value) => value !== undefined)) ?? DEFAULT_STYLE[key]
+  return { quote: vote('quote'), semicolon: vote('semicolon'), indent: vote('indent'), eol: vote('eol') }
 }

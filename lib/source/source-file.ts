@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { indexFile, type Binding, type FileIndex, type Reference } from './bindings.js'
 import type { Range } from './edits.js'
 import { isTypeScriptPath, parseSource } from './parse.js'
-import { detectStyle, type Style } from './style.js'
+import { DEFAULT_STYLE, detectHabits, type Style } from './style.js'
 import { contains, isWritten, parentOf, unwrap, type NodeOf } from './tree.js'
 
 /** One parsed file, read-only. Offsets in its nodes are exact offsets in `text`. */
@@ -43,12 +43,28 @@ export class SourceFile {
     return comment ? this.endOfCodeBefore(comment.start!) : end
   }
 
-  get style(): Style {
-    return (this.#style ??= detectStyle(
+  /** As much of a style as the file shows. */
+  get habits(): Partial<Style> {
+    const strings = this.nodes('StringLiteral').filter((literal) => parentOf(literal)?.type !== 'JSXAttribute')
+    const statements = [
+      ...this.nodes('ImportDeclaration'),
+      ...this.nodes('VariableDeclaration').filter((node) => !parentOf(node)!.type.startsWith('For')),
+      ...this.nodes('ReturnStatement'),
+    ]
+    const others = (): t.Node[] => [
+      ...this.nodes('ExpressionStatement'),
+      ...this.nodes('ExportNamedDeclaration').filter(({ declaration }) => !declaration),
+      ...this.nodes('ExportDefaultDeclaration').filter(({ declaration }) => !declaration.type.endsWith('Declaration')),
+    ]
+    return detectHabits(
       this.text,
-      this.nodes('StringLiteral').filter((literal) => parentOf(literal)?.type !== 'JSXAttribute'),
-      [...this.nodes('ImportDeclaration'), ...this.nodes('VariableDeclaration'), ...this.nodes('ReturnStatement')],
-    ))
+      strings.length > 0 ? strings : this.nodes('DirectiveLiteral'),
+      statements.length > 0 ? statements : others(),
+    )
+  }
+
+  get style(): Style {
+    return (this.#style ??= { ...DEFAULT_STYLE, ...this.habits })
   }
 
   get bindings(): readonly Binding[] {

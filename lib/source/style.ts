@@ -8,23 +8,27 @@ export interface Style {
   eol: '\n' | '\r\n'
 }
 
+export const DEFAULT_STYLE: Style = { quote: "'", semicolon: '', indent: '  ', eol: '\n' }
+
 const isMajority = (votes: boolean[]): boolean => votes.filter(Boolean).length * 2 > votes.length
 
-function detectIndent(text: string): string {
-  // Lines that continue a block comment are indented by one more space than the code.
-  const indents = text.match(/^[ \t]+(?=[^\s*])/gm) ?? []
+function commonIndent(indents: string[]): string {
   if (isMajority(indents.map((indent) => indent.startsWith('\t')))) return '\t'
-  const widths = indents.map(({ length }) => length)
-  return widths.length > 0 && widths.filter((width) => width % 4 === 0).length >= widths.length * 0.9 ? '    ' : '  '
+  return indents.filter(({ length }) => length % 4 === 0).length >= indents.length * 0.9 ? '    ' : '  '
 }
 
-export function detectStyle(text: string, strings: t.StringLiteral[], statements: t.Node[]): Style {
-  return {
-    quote: isMajority(strings.map(({ start }) => text[start!] === '"')) ? '"' : "'",
-    semicolon: isMajority(statements.map(({ end }) => text[end! - 1] === ';')) ? ';' : '',
-    indent: detectIndent(text),
-    eol: isMajority((text.match(/\r?\n/g) ?? []).map((eol) => eol === '\r\n')) ? '\r\n' : '\n',
-  }
+/** The parts of a style that the code shows: a file with no string has no quote. */
+export function detectHabits(text: string, strings: t.Node[], statements: t.Node[]): Partial<Style> {
+  // Lines that continue a block comment are indented by one more space than the code.
+  const indents = text.match(/^[ \t]+(?=[^\s*])/gm)
+  const lineEnds = text.match(/\r?\n/g)
+  const habits: Partial<Style> = {}
+  if (strings.length > 0) habits.quote = isMajority(strings.map(({ start }) => text[start!] === '"')) ? '"' : "'"
+  if (statements.length > 0)
+    habits.semicolon = isMajority(statements.map(({ end }) => text[end! - 1] === ';')) ? ';' : ''
+  if (indents) habits.indent = commonIndent(indents)
+  if (lineEnds) habits.eol = isMajority(lineEnds.map((eol) => eol === '\r\n')) ? '\r\n' : '\n'
+  return habits
 }
 
 /** A string literal for any text. */

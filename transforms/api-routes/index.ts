@@ -1,7 +1,7 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../lib/project/model.js'
 import { matchesFilter } from '../../lib/run/route-filters.js'
-import type { RouteOutcome, Step, StepContext } from '../../lib/run/step.js'
+import type { RouteOutcome, Step, StepContext, StepResult } from '../../lib/run/step.js'
 import { adaptTypes, findLostErrorPage, noteBareErrorPage, opensAppFolder } from './app-folder.js'
 import { checkApp, checkPlace, findPresetHeader, findRewrite } from './checks.js'
 import { convertRoute, type Conversion } from './convert.js'
@@ -26,53 +26,65 @@ function planRoute({ project, frozen }: StepContext, route: Route): Conversion |
 const apiRoutesOf = (project: Project): Route[] =>
   project.routes.filter(({ router, kind }) => router === 'pages' && kind === 'handler')
 
+function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
+  const { project, routeFilters } = context
+  const all = apiRoutesOf(project)
+  const moving = new Map<Route, Conversion>()
+  const holds = new Map<Route, Finding>()
+  const hold = (route: Route, finding: Finding | undefined): boolean => {
+    if (finding) holds.set(route, { ...finding, routes: [route.pattern] })
+    return !!finding && moving.delete(route)
+  }
+
+  for (const route of all) {
+    if (routeFilters.length > 0 && !routeFilters.some((filter) => matchesFilter(route, filter))) continue
+    const plan = planRoute(context, route)
+    if ('code' in plan) hold(route, plan)
+    else moving.set(route, plan)
+  }
+  const holdSharer = (route: Route): boolean =>
+    hold(
+      route,
+      findSharedStore(
+        project,
+        route,
+        all.filter((other) => !moving.has(other)),
+      ),
+    )
+  while ([...moving.keys()].some(holdSharer));
+
+  let changes: FileChange[] = moveFiles(project, moving)
+  const notices: Finding[] = []
+  if (moving.size > 0 && opensAppFolder(context, project.with(changes))) {
+    const lost = findLostErrorPage(project)
+    for (const route of [...moving.keys()]) hold(route, lost)
+    if (!lost) notices.push(...noteBareErrorPage(project))
+    changes = lost ? [] : merged(changes, adaptTypes(project.with(changes)))
+  }
+
+  const outcomeOf = (route: Route): RouteOutcome => ({
+    route: route.pattern,
+    status: moving.has(route) ? 'moved' : 'stayed',
+    rendering: 'dynamic',
+    reasons: moving.has(route) ? [] : [holds.get(route)?.code ?? 'not selected'],
+  })
+  return {
+    changes,
+    findings: [...(reportsHolds ? holds.values() : []), ...notices, ...noticesOf(moving)],
+    routes: all.map(outcomeOf),
+  }
+}
+
 /** Turns each plain handler under `pages/api` into a route handler. */
 export const apiRoutesStep: Step = {
   transforms: ['api-routes'],
-  run(context) {
-    const { project, routeFilters } = context
-    const all = apiRoutesOf(project)
-    const moving = new Map<Route, Conversion>()
-    const holds = new Map<Route, Finding>()
-    const hold = (route: Route, finding: Finding | undefined): boolean => {
-      if (finding) holds.set(route, { ...finding, routes: [route.pattern] })
-      return !!finding && moving.delete(route)
-    }
+  run: (context) => moveHandlers(context, !context.selected.has('routes')),
+}
 
-    for (const route of all) {
-      if (routeFilters.length > 0 && !routeFilters.some((filter) => matchesFilter(route, filter))) continue
-      const plan = planRoute(context, route)
-      if ('code' in plan) hold(route, plan)
-      else moving.set(route, plan)
-    }
-    const holdSharer = (route: Route): boolean =>
-      hold(
-        route,
-        findSharedStore(
-          project,
-          route,
-          all.filter((other) => !moving.has(other)),
-        ),
-      )
-    while ([...moving.keys()].some(holdSharer));
-
-    let changes: FileChange[] = moveFiles(project, moving)
-    const notices: Finding[] = []
-    if (moving.size > 0 && opensAppFolder(context, project.with(changes))) {
-      const lost = findLostErrorPage(project)
-      for (const route of [...moving.keys()]) hold(route, lost)
-      if (!lost) notices.push(...noteBareErrorPage(project))
-      changes = lost ? [] : merged(changes, adaptTypes(project.with(changes)))
-    }
-
-    const outcomeOf = (route: Route): RouteOutcome => ({
-      route: route.pattern,
-      status: moving.has(route) ? 'moved' : 'stayed',
-      rendering: 'dynamic',
-      reasons: moving.has(route) ? [] : [holds.get(route)?.code ?? 'not selected'],
-    })
-    return { changes, findings: [...holds.values(), ...notices, ...noticesOf(moving)], routes: all.map(outcomeOf) }
-  },
+/** Again after `routes`, which frees a handler that imports from a page. This one says why the others stay. */
+export const lateApiRoutesStep: Step = {
+  transforms: ['api-routes'],
+  run: (context) => (context.selected.has('routes') ? moveHandlers(context, true) : { changes: [], findings: [] }),
 }
 
 function merged(first: FileChange[], second: FileChange[]): FileChange[] {

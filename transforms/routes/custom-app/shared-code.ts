@@ -9,6 +9,7 @@ import { exportName } from '../../../lib/source/imported.js'
 import { defaultComponent, exportsOf } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
+import { quoted } from '../../../lib/source/style.js'
 import { contains, isWritten, moduleStatementOf } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { prune, removeAll, withComments } from '../../shared/edits/prune.js'
@@ -149,9 +150,9 @@ export function moveOutOfApp(project: Project, app: SourceFile, roots: Binding[]
   const rest = new Rewrite(next, new SourceFile(app.path, rewrite.finish()))
   const lines = [false, true].flatMap((isType) => {
     const names = needed.filter(({ kind }) => (kind === 'type') === isType).map(({ name }) => name)
-    const { quote, semicolon } = app.style
+    const specifier = quoted(next.specifierFor(app.path, path), app.style)
     return names.length > 0
-      ? `import ${isType ? 'type ' : ''}{ ${names.join(', ')} } from ${quote}${next.specifierFor(app.path, path)}${quote}${semicolon}`
+      ? `import ${isType ? 'type ' : ''}{ ${names.join(', ')} } from ${specifier}${app.style.semicolon}`
       : []
   })
   const last = rest.file.nodes('ImportDeclaration').at(-1)

@@ -142,7 +142,8 @@ class StaticSearch {
 
   #mentionsName(file: SourceFile, call: Call): boolean {
     const definition = definitionOf(this.project, { file, node: call.callee })
-    return new RegExp(`[.'"]${this.name}\\b`).test(file.textOf(call) + definition.file.textOf(definition.node))
+    const text = file.textOf(call) + definition.file.textOf(definition.node)
+    return new RegExp(`[.'"]${this.name.replace(/\W/g, '\\$&')}(?!\\w)`).test(text)
   }
 
   #onResult(value: Value, call: Call): Static | undefined {

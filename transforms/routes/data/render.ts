@@ -33,13 +33,13 @@ export const pageFunction = (name: string, parameter: string, block: string): st
 export const freePageName = (page: PageEdit, component: string): string =>
   page.freeName(...['Page', `${component.replace(/Page$/, '')}Page`, 'Route'].filter((name) => name !== component))
 
-function attributeOf({ edits, file }: PageEdit, property: t.Node): string {
+function attributeOf({ edits }: PageEdit, property: t.Node): string {
   if (property.type !== 'ObjectProperty') return `{${edits.textOf(property)}}`
   const { value } = property
   // The property goes, with any edit to it as a whole.
   edits.textOf(property)
   const isBare = value.type === 'StringLiteral' && /^[\w ./-]*$/.test(value.value)
-  return `${keyName(property)}=${isBare ? `"${file.textOf(value).slice(1, -1)}"` : `{${edits.textOf(value)}}`}`
+  return `${keyName(property)}=${isBare ? `"${value.value}"` : `{${edits.textOf(value)}}`}`
 }
 
 /** The `return` of a page that renders the component with these props. */

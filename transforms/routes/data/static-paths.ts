@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring'
 import type * as t from '@babel/types'
 import type { RouteParam } from '../../../lib/project/model.js'
 import { propertyKey } from '../../../lib/source/names.js'
@@ -13,10 +14,11 @@ import { hasOnlyKeys } from './returns.js'
 type Change = [t.Node, t.Node | string]
 
 function paramsText(page: PageEdit, path: string): string {
+  // Unlike `decodeURIComponent`, it takes a folder named `100%`.
   const segments = path
     .split('/')
     .filter(Boolean)
-    .map((segment) => page.quote(decodeURIComponent(segment)))
+    .map((segment) => page.quote(unescape(segment)))
   const parts = page.move.route.pattern.split('/').filter(Boolean)
   const fields = page.move.route.params.map(({ name, kind }: RouteParam) => {
     const position = parts.findIndex((part) => part.replace(/[[\]]|\.\.\./g, '') === name && part.startsWith('['))

@@ -3,6 +3,7 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { rewriteList, type Code } from '../../../lib/source/statements.js'
+import { quoted, type Style } from '../../../lib/source/style.js'
 import { calleeName, closest, isCall, parentOf } from '../../../lib/source/tree.js'
 import { isTestFile } from '../../shared/analysis/test-files.js'
 import { extendInclude, forApp, namesApp } from '../../shared/edits/globs.js'
@@ -19,8 +20,8 @@ function extendStyleConfig(project: Project, path: string): FileChange[] {
     const globs = items.filter((item) => item.type === 'StringLiteral')
     if (namesApp(globs.map(({ value }) => value))) continue
     const added = globs.flatMap((glob) => {
-      const [twin, quote] = [forApp(glob.value), file.text[glob.start!]]
-      return twin ? [[glob, [`${quote}${twin}${quote}`, [glob]] as Code[]] as const] : []
+      const [twin, quote] = [forApp(glob.value), file.text[glob.start!] as Style['quote']]
+      return twin ? [[glob, [quoted(twin, { quote }), [glob]] as Code[]] as const] : []
     })
     rewriteList(edits, items, new Map(added))
   }

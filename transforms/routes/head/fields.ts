@@ -9,6 +9,8 @@ export interface Field {
   code: Code
   /** One of several, as an icon is. */
   isItem?: boolean
+  /** The comments that stood above the tag. */
+  comments?: string[]
 }
 
 const TEXTS: Record<string, string> = {

@@ -5,6 +5,7 @@ import { declaratorOf, keyName, parentOf, propertyValue, stringValue } from '../
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import type { Move, Stage } from '../pass.js'
 import { bind, type Scope } from './evaluate.js'
+import { commentsFor } from './comments.js'
 import { fieldsOf, identityOfKey, type Field } from './fields.js'
 import { compiledImportersOf, definitionOf, type Component } from './modules.js'
 import { outlineOf, type OutlineContext } from './outline.js'
@@ -145,6 +146,8 @@ export function readLevel(
       if (child.type === 'JSXEmptyExpression') return []
       const tags = part === node ? (tagsOfElement(scope, node) ?? []) : tagsOfChild(scope, child)
       const fields = tags.map((tag) => fieldsOf(project, tag, file.style))
+      const [first] = fields.flatMap((own) => own ?? [])
+      if (first && part !== node) first.comments = commentsFor(owner.file, children, part)
       const isConverted = isOwn && fields.every(Boolean)
       const piece: Piece = { file: owner.file, node: part, parent: part === node ? undefined : node, isConverted }
       return tags.map((tag, position): Placed => ({

@@ -10,6 +10,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList, shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import { isFunction, parentOf, unwrap, withWrappers } from '../../../lib/source/tree.js'
 import type { Stage } from '../pass.js'
+import { commentNodesFor } from './comments.js'
 import { lastingImporters, type Piece } from './levels.js'
 import { componentOf } from './modules.js'
 import { possibleTags } from './sites.js'
@@ -20,6 +21,10 @@ const isBlank = (node: t.Node): boolean => node.type === 'JSXText' && /^\s*\n\s*
 export function removePieces(edits: Edits, pieces: Piece[]): void {
   const { file } = edits
   const removed = new Set(pieces.map(({ node }) => node))
+  for (const { node, parent } of pieces) {
+    // They are now above the tag's field.
+    if (parent) for (const comment of commentNodesFor(parent.children, node)) removed.add(comment)
+  }
   for (const parent of new Set(pieces.flatMap((piece) => piece.parent ?? []))) {
     if (!parent.children.every((child) => child.type === 'JSXText' || isJsxComment(child) || removed.has(child)))
       continue

@@ -29,11 +29,13 @@ function printObject(fields: Field[], depth: number, print: Printer, style: Styl
     // A lone icon with attributes is read as a list too.
     const isList = own.length > 1 || (own[0]!.isItem && values[0]!.startsWith('{'))
     const value = !isLeaf
-      ? printObject(own, depth + 1, print, style, inner)
+      ? printObject(own.with(0, { ...own[0]!, comments: [] }), depth + 1, print, style, inner)
       : isList
         ? block('[', values, ']', inner)
         : values[0]!
-    return value === key ? key : `${propertyKey(key, style)}: ${value}`
+    // A comment on the first tag of a group, such as "Open Graph", heads the group.
+    const notes = isLeaf ? own.flatMap((field) => field.comments ?? []) : (own[0]!.comments ?? [])
+    return [...notes, value === key ? key : `${propertyKey(key, style)}: ${value}`].join(`\n${inner}`)
   })
   const isOff = fields.every(({ code }) => code[0] === 'null')
   return block('{', entries, '}', indent, depth === 1 && !isOff)

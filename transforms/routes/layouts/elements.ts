@@ -23,10 +23,12 @@ export function evaluateChildren(evaluator: Evaluator, children: t.Node[], scope
     return { ...term, child: asChild(term) }
   })
   const shown = parts.filter(({ child }) => !isBlank(child))
-  const text = parts
-    .map(({ child }) => child)
-    .join('')
-    .replace(/\n\s*\n/g, '\n')
+  // A child that renders nothing leaves an empty line. One inside a child may be the text of a template.
+  const text = parts.reduce((all, { child }) => {
+    const [end, start] = [/\s*$/.exec(all)![0], /^\s*/.exec(child)![0]]
+    const gap = (end + start).replace(/\n\s*\n/g, '\n')
+    return all.slice(0, all.length - end.length) + gap + child.slice(start.length)
+  }, '')
   return { text, term: shown.length === 1 ? shown[0]! : { text: `<>${text}</>`, kind: 'element' } }
 }
 

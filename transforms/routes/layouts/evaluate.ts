@@ -76,6 +76,9 @@ export class Evaluator {
       return this.#named(this.names.ofExport(scope.file, node, origin))
     switch (node.type) {
       case 'StringLiteral':
+        // An attribute has entities and no escapes, so its text is no string literal.
+        if (parentOf(node)?.type === 'JSXAttribute') return constant(node.value.replace(/\r?\n\s+/g, ' '))
+        return { text: scope.file.textOf(node), constant: { value: node.value } }
       case 'NumericLiteral':
       case 'BooleanLiteral':
         return { text: scope.file.textOf(node), constant: { value: node.value } }
@@ -200,7 +203,7 @@ export class Evaluator {
     const read = uses?.pageProps.find(({ references }) => references.includes(node))
     if (!read) return undefined
     return this.page.maySupply(read.key)
-      ? { text: `${PROPS}[${JSON.stringify(read.key)}]`.replace(/\["(\w+)"\]/, '.$1') }
+      ? { text: `${PROPS}[${JSON.stringify(read.key)}]`.replace(/\["(?!\d)(\w+)"\]$/, '.$1') }
       : UNDEFINED
   }
 

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { withDirective } from '../../../lib/source/directive.js'
-import { Edits } from '../../../lib/source/edits.js'
+import { Edits, type Range } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
@@ -9,7 +9,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter, prependToBody } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { contains, isFunction, parentOf } from '../../../lib/source/tree.js'
-import { removeAll } from '../../shared/edits/prune.js'
+import { removeAll, withComments } from '../../shared/edits/prune.js'
 import { helperPath } from '../../shared/helpers/locate.js'
 import { rendersOnlyChildren } from '../custom-app/children.js'
 import { copyOf } from '../pass.js'
@@ -18,6 +18,13 @@ const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/
 
 const isGlobalStyle = ({ specifiers, source }: t.ImportDeclaration): boolean =>
   specifiers.length === 0 && STYLESHEET.test(source.value)
+
+/** An import with the comments above it and on its line. */
+function withOwnComments(file: SourceFile, item: t.Node): Range {
+  const { start } = withComments(file, item)
+  const tail = /^[ \t]*(\/\/[^\r\n]*|\/\*.*?\*\/(?=[ \t]*\r?\n))/.exec(file.text.slice(item.end!))?.[0] ?? ''
+  return { start, end: item.end! + tail.length }
+}
 
 /** Whether running a file of the app loads a stylesheet. */
 const loadsStyles = (project: Project, path: string | undefined): boolean =>
@@ -114,7 +121,7 @@ export function mountShell(
   const styles = hasOtherStyles ? [] : imports.filter(isGlobalStyle)
   const layout = project.source(layoutPath)!
   const edits = new Edits(layout)
-  const lines = styles.map((item) => shell.textOf(item))
+  const lines = styles.map((item) => shell.textOf(withOwnComments(shell, item)))
   const changes: FileChange[] = []
   if (!doesNothing(shell)) {
     const name = freeName(['App', 'AppShell'], (candidate) => layout.isNameTaken(candidate))
@@ -123,7 +130,10 @@ export function mountShell(
     lines.unshift(...renderShell(project, edits, name, inputs))
     if (inputs.loader) changes.push(inputs.loader)
     const rest = new Edits(shell)
-    removeAll(rest, styles)
+    removeAll(
+      rest,
+      styles.map((item) => ({ ...item, end: withOwnComments(shell, item).end })),
+    )
     const [copy, original] = copyOf(
       project,
       app.path,

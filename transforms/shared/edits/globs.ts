@@ -4,7 +4,7 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 /** The same glob for `app/`, if this one names `pages/`: './{pages,components}/**' or './src/pages/**'. */
 export function forApp(glob: string): string | undefined {
   if (/\{[^}]*\bapp\b[^}]*\}|^!/.test(glob)) return undefined
-  const [, before, after] = /^((?:\.\/)?(?:src\/)?)(?:pages|\{[^}]*\bpages\b[^}]*\})(\/.*)?$/.exec(glob) ?? []
+  const [, before, after] = /^((?:\.\/)?(?:src\/)?)(?:pages|\{[^}]*\bpages\b[^}]*\})(\/.*)?$/s.exec(glob) ?? []
   if (before === undefined || after?.startsWith('/api')) return undefined
   // Each page is now in a folder of its own.
   return `${before}app${(after ?? '').replace(/^\/\*\./, '/**/*.')}`

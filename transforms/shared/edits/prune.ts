@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
-import { ImportEdits } from '../../../lib/source/import-edits.js'
+import { endOfHeader, ImportEdits } from '../../../lib/source/import-edits.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, wholeLines } from '../../../lib/source/statements.js'
@@ -18,9 +18,10 @@ export function isRouteHook(file: SourceFile, node: t.Node | null | undefined): 
   )
 }
 
-/** A statement with the comments directly above it. */
+/** A statement with the comments directly above it. A licence at the top is the file's. */
 export function withComments(file: SourceFile, node: t.Node): { start: number; end: number } {
-  return { start: commentsAbove(file, node).start!, end: node.end! }
+  const header = endOfHeader(file.text, file.program, file.comments)
+  return { start: Math.max(commentsAbove(file, node).start!, header), end: node.end! }
 }
 
 /** Removes statements or class members, with the comments that describe them. */
@@ -81,7 +82,8 @@ export function prune(original: SourceFile, text: string, path = original.path):
     } else {
       for (const binding of unused) if (binding.kind === 'import') imports.remove(binding)
       imports.apply()
-      return /^\s/.test(original.text) ? edits.toString() : edits.toString().replace(/^(\r?\n)+/, '')
+      const startsBlank = /^\uFEFF?[ \t\r\n]/.test(original.text)
+      return startsBlank ? edits.toString() : edits.toString().replace(/^(\uFEFF?)(\r?\n)+/, '$1')
     }
     current = edits.toString()
   }

@@ -1,0 +1,3 @@
+export function format(time, length) {
+	return length === "short" ? time.slice(0, 5) : time;
+}
