@@ -104,6 +104,15 @@ test('a new page renders with its own address, and the shell renders again', { t
   expect(await page.evaluate(() => [window.shared, window.lastViewed])).toEqual(['/orders', '/orders'])
 })
 
+test("the app's own boundary catches in the browser, and the 500 page on the server", { timeout: 60_000 }, async () => {
+  await open('/crash')
+  await page.click('h1')
+  await shows('Caught by the app')
+  expect((await page.goto('/crash?server=1')).status()).toBe(500)
+  await shows('Server error')
+  expect(tab.errors.splice(0).filter((error) => error === 'Broken')).toEqual([])
+})
+
 test('global styles keep their order around those of components', { timeout: 60_000 }, async () => {
   await page.goto('/')
   const style = await page.$eval('#bar', (bar) => {

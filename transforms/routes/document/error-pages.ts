@@ -54,12 +54,34 @@ function asClientComponent(project: Project, file: SourceFile, path: string): st
   return pruneUnused(file, edits.toString(), path)
 }
 
-function wrapper(project: Project, path: string, name: string, target: string, element: string): FileChange {
+/** Whether `_app` has an error boundary around the page. An `error` file is below it, and would catch first. */
+function hasOwnBoundary({ before }: Stage): boolean {
+  const files = before.appFile ? [...before.reachedFrom([before.appFile])] : []
+  const tag = (path: string): RegExp =>
+    path === before.appFile ? /<[\w.]*ErrorBoundary\b/ : /<[\w.]*ErrorBoundary\b[^]*\{(\w+\.)*children\}/
+  return files.some((path) => {
+    const text = before.text(path) ?? ''
+    return /\b(componentDidCatch|getDerivedStateFromError)\b/.test(text) || tag(path).test(text)
+  })
+}
+
+/** The parameter and first lines of an `error` file that handles only errors from the server. */
+function rethrow(path: string): { params: string; lines: string } {
+  return {
+    params: /\.tsx?$/.test(path) ? '{ error }: { error: Error & { digest?: string } }' : '{ error }',
+    lines:
+      "// An error with no digest came from the browser, and is for the app's own boundary.\nif (!error.digest) throw error\n",
+  }
+}
+
+function wrapper(stage: Stage, path: string, name: string, target: string, element: string): FileChange {
+  const { project } = stage
+  const { params = '', lines = '' } = name === 'ErrorBoundary' && hasOwnBoundary(stage) ? rethrow(path) : {}
   const directive = name === 'NotFound' ? '' : "'use client'\n\n"
   const source = JSON.stringify(project.specifierFor(path, target))
   return {
     path,
-    text: `${directive}import ErrorPage from ${source}\n\nexport default function ${name}() {\nreturn ${element}\n}\n`,
+    text: `${directive}import ErrorPage from ${source}\n\nexport default function ${name}(${params}) {\n${lines}return ${element}\n}\n`,
   }
 }
 
@@ -77,11 +99,11 @@ function copyServerError(stage: Stage, route: Route, needsNotFound: boolean): Pa
   }
   const takesStatus = props.length > 0
   const extension = pageExtensionOf(project, route.file)!
-  const isShared = takesStatus || needsNotFound
+  const isShared = takesStatus || needsNotFound || hasOwnBoundary(stage)
   const path = isShared ? `${root}/error-page.${extension.split('.').at(-1)}` : `${root}/error.${extension}`
   const element = (status: number): string => `<ErrorPage${takesStatus ? ` statusCode={${status}}` : ''} />`
   const wrap = (name: string, component: string, jsx: string): FileChange =>
-    wrapper(project, specialFile(project, root, name), component, path, jsx)
+    wrapper(stage, specialFile(project, root, name), component, path, jsx)
 
   const changes = copyOf(project, route.file, path, asClientComponent(project, file, path))
   const findings: Finding[] = []

@@ -1,6 +1,7 @@
 import { createContext, useEffect, useState } from 'react'
 import '../styles/before.css'
 import { Bar } from '../components/bar'
+import { Boundary } from '../components/boundary'
 import { inSite } from '../components/frames'
 import '../styles/after.css'
 
@@ -21,7 +22,9 @@ export default function App({ Component, pageProps }) {
   return (
     <Currency.Provider value="GBP">
       <Bar />
-      <main data-theme={Component.theme ?? 'light'}>{Component.auth ? <Members>{page}</Members> : page}</main>
+      <main data-theme={Component.theme ?? 'light'}>
+        <Boundary>{Component.auth ? <Members>{page}</Members> : page}</Boundary>
+      </main>
     </Currency.Provider>
   )
 }

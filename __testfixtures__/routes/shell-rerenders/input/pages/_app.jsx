@@ -1,5 +1,6 @@
 import { useEffect } from 'react'
 import Cart from '../components/Cart'
+import Drawer from '../components/Drawer'
 import Nav from '../components/Nav'
 import Theme from '../components/Theme'
 
@@ -12,7 +13,9 @@ export default function App({ Component, pageProps }) {
       <Nav />
       <Theme name="site" />
       <Cart />
-      <Component {...pageProps} />
+      <Drawer>
+        <Component {...pageProps} />
+      </Drawer>
     </>
   )
 }

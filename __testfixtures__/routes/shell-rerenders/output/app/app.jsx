@@ -3,6 +3,7 @@
 import { usePathname } from 'next/navigation'
 import { useEffect } from 'react'
 import Cart from '../components/Cart'
+import Drawer from '../components/Drawer'
 import Nav from '../components/Nav'
 import Theme from '../components/Theme'
 
@@ -17,7 +18,7 @@ export default function App({ children }) {
       <Nav />
       <Theme name="site" />
       <Cart />
-      {children}
+      <Drawer>{children}</Drawer>
     </>
   )
 }

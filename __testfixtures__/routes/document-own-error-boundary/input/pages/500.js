@@ -1,0 +1,1 @@
+export default function E() { return <h1>500</h1> }

@@ -1,0 +1,4 @@
+import Boundary from '../components/Boundary'
+export default function MyApp({ Component, pageProps }) {
+  return <Boundary><Component {...pageProps} /></Boundary>
+}

@@ -1,0 +1,3 @@
+'use client'
+
+export default function E() { return <h1>500</h1> }
