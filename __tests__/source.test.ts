@@ -71,7 +71,9 @@ describe('bindings agree with scope-manager', () => {
   test.each(['lib/source', 'templates/navigation'])(
     'on %s',
     (folder) => {
-      const paths = readdirSync(join(PROJECT_ROOT, folder)).map((name) => join(PROJECT_ROOT, folder, name))
+      const paths = readdirSync(join(PROJECT_ROOT, folder), { recursive: true })
+        .filter((name) => name.includes('.'))
+        .map((name) => join(PROJECT_ROOT, folder, name))
       const counts = paths.map((path) => compare(path, readFileSync(path, 'utf8')))
       expect(Math.max(...counts)).toBeGreaterThan(20)
     },

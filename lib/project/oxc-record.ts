@@ -1,7 +1,7 @@
 import { parseSync, type EcmaScriptModule, type StaticExportEntry, type StaticImport } from 'oxc-parser'
+import { mayNestDeeply } from '../source/oxc/nesting.js'
 import { isTypeScriptPath } from '../source/parse.js'
 import { RecordBuilder, type ModuleRecord, type Specifier } from './module-record.js'
-import { mayNestDeeply } from './nesting.js'
 
 // Module records leave out CommonJS, and the specifiers that are computed.
 const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|^exports\./m

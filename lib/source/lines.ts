@@ -14,12 +14,20 @@ const spanning = (first: number, last: number): t.SourceLocation => ({
   identifierName: undefined,
 })
 
-/** Leaves only the lines in a node's `loc`, which nodes can then share. That halves the memory of a tree. */
+/** A `loc` that holds only lines, which nodes can then share. That halves the memory of a tree. */
+export const locOfLines = (first: number, last: number): t.SourceLocation =>
+  first === last ? (oneLiners[first] ??= spanning(first, last)) : spanning(first, last)
+
 export function keepOnlyLines(node: t.Node): void {
-  if (!node.loc) return
-  const { start, end } = node.loc
-  node.loc =
-    start.line === end.line
-      ? (oneLiners[start.line] ??= spanning(start.line, end.line))
-      : spanning(start.line, end.line)
+  const { loc } = node
+  if (loc && loc.filename !== '') node.loc = locOfLines(loc.start.line, loc.end.line)
+}
+
+/** The line of each offset, the end of the text included. */
+export function linesByOffset(text: string): Uint32Array {
+  const lines = new Uint32Array(text.length + 1)
+  const breaks = /\r\n?|[\n\u2028\u2029]/g
+  let [line, start] = [1, 0]
+  for (; breaks.test(text); start = breaks.lastIndex) lines.fill(line++, start, breaks.lastIndex)
+  return lines.fill(line, start)
 }

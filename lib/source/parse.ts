@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
+import { oxcTree } from './oxc/tree.js'
 
 /** A file that cannot be read or parsed. The message is the cause, without the place. */
 export class SourceError extends Error {
@@ -39,7 +40,7 @@ function toSourceError(path: string, error: unknown): SourceError {
   return new SourceError(path, loc?.line ?? 1, message.replace(/\.? \(\d+:\d+\)$/, ''))
 }
 
-export function parseSource(path: string, text: string): t.File {
+export function parseWithBabel(path: string, text: string): t.File {
   try {
     return parseWith(path, text, 'decorators-legacy')
   } catch (error) {
@@ -50,3 +51,7 @@ export function parseSource(path: string, text: string): t.File {
     }
   }
 }
+
+/** Babel's tree of the text. Throws a `SourceError`. */
+export const parseSource = (path: string, text: string): t.File =>
+  oxcTree(path, text, isTypeScriptPath(path) ? undefined : 'jsx') ?? parseWithBabel(path, text)
