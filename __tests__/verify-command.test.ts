@@ -1,6 +1,15 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { APP, BIN, commitAll, folderWith, git, manifest, preload, run } from './support/command.js'
@@ -94,9 +103,19 @@ test('--base reaches an earlier commit, and a submodule at its version then', as
   commitAll(dir)
   expect(await start(dir).ended).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('No difference from HEAD'),
+    stdout: expect.stringMatching(/use --base HEAD~1[^]*No difference from HEAD/),
   })
   expect((await start(dir, ['--base', 'HEAD~1']).ended).stdout).toMatch(/- First\n +\+ Second/)
+})
+
+test('packages that are linked from outside the repository are copied in, as Turbopack needs', async () => {
+  const isInCopy = "require.resolve('next/package.json').startsWith(process.cwd())"
+  for (const linked of ['node_modules', 'node_modules/next']) {
+    const files = { 'package.json': manifest(), 'pages/home.js': `if (!${isInCopy}) throw 1\n${page('"Home"')}` }
+    const dir = commitAll(folderWith(files))
+    link(dir, linked, realpathSync(join(install(folderWith({})), linked)))
+    expect(await start(dir).ended).toMatchObject({ status: 0 })
+  }
 })
 
 test('a value that changes with every build is unstable', async () => {

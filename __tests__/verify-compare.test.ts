@@ -32,6 +32,7 @@ describe('served HTML', () => {
       '<link rel=canonical href="https://a.example/">',
       '<link rel=canonical href="https://a.example">',
     ],
+    ['the hash of an icon', '<link rel="shortcut icon" href="/a.ico">', '<link rel="icon" href="/a.ico?9f">'],
     ["Next's bookkeeping", meta('next-head-count', '3'), meta('next-size-adjust', '')],
     [
       'a streamed part',
@@ -59,6 +60,8 @@ describe('served HTML', () => {
     ['a changed heading in a shell', `<h1>Book</h1>${SHELL}`, '<h1>Product</h1>', 'text'],
     ['a shell that lost its layout', `<nav>Shop</nav><hr>a<p>Loading</p>${SHELL}`, 'a<h1>Dune</h1>', 'text'],
     ['a changed link in a shell', `<a href="/a">A</a>${SHELL}`, '<a href="/b">A</a>', 'links'],
+    ['a shell that lost the line beside its message', `<h1>Shop</h1><p>Loading</p>${SHELL}`, '<p>Book 7</p>', 'text'],
+    ['new text in what is still a shell', `<p>A</p>${SHELL}`, `<p>A</p><p>B</p>${SHELL}`, 'text'],
     ['a noindex in a shell', SHELL, meta('robots', 'noindex'), 'meta'],
   ])('%s is a difference', (_, before, after, kind) => {
     expect(compare(before, after).filter((change) => !change.startsWith('gain'))).toEqual([`difference ${kind}`])
@@ -74,6 +77,8 @@ describe('served HTML', () => {
       'meta',
     ],
     ['content for a loading message', '<h1>Shop</h1><p>Loading...</p>', '<h1>Shop</h1><p>Dune</p>', 'text'],
+    ['content for a spinner', '<h1>Shop</h1><div class="spinner"></div>', '<h1>Shop</h1><p>Dune</p>', 'text'],
+    ['a first language', '<html>', '<html lang="en">', 'meta'],
     ['content for an empty page', '<div id="__next"></div>', '<p>Dune</p>', 'text'],
     ['a param in the text', `<h1>Book no. </h1>${SHELL}`, '<h1>Book no. 7</h1>', 'text'],
     ['a param in the title', `<title>Book undefined</title>${SHELL}`, '<title>Book 7</title>', 'title'],

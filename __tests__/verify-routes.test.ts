@@ -59,6 +59,12 @@ describe('finding URLs', () => {
     expect(visit(app, { isSignedIn: true, urls: ['/api/seed'] }).urls).toEqual(['/api/seed'])
   })
 
+  test('a link that waits for a param is not followed', () => {
+    const { frontier } = visit(build([]))
+    for (const url of ['/a/[id]', '/a/undefined/b', '/a?id=null', '/a/null-safety', '/a?f[b]=1']) frontier.add(url)
+    expect([...frontier.take(), ...frontier.take(), ...frontier.take()]).toEqual(['/a/null-safety', '/a?f[b]=1'])
+  })
+
   test('no link leads off the origin', () => {
     const away = ['//a.example/', '/\\a.example', 'https://localhost/', 'http://localhost:81/', 'mailto:a@a.example']
     expect(away.flatMap((href) => targetOf(href, '/') ?? [])).toEqual([])
@@ -79,6 +85,11 @@ test.each([
   expect(compareRoutes(builds, new Map()).flatMap(({ changes }) => changes.map(({ verdict }) => verdict))).toEqual(
     verdicts,
   )
+})
+
+test('an API route is listed only if it has gone', () => {
+  const builds = { before: build([route('/api/a'), route('/api/b')]), after: build([route('/api/a')]) }
+  expect(compareRoutes(builds, new Map())).toMatchObject([{ route: '/api/b', changes: [{ kind: 'route' }] }])
 })
 
 test('a build is read from any distDir, with its locales', () => {

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { counted } from '../report/display.js'
+import { Refusal } from '../run/refusal.js'
 import { AppFailure } from './app/build.js'
 import { buildSide, type Side } from './app/side.js'
 import { hasCustomServer } from './app/start.js'
@@ -9,6 +10,7 @@ import { launchBrowser } from './browser/find.js'
 import { openViewer, type Viewer } from './browser/viewer.js'
 import type { Check } from './check-page.js'
 import { compareRoutes } from './compare/routes.js'
+import { isUnchanged } from './copy/git.js'
 import { findSource, readSource, type Source } from './copy/source.js'
 import { Frontier } from './crawl/frontier.js'
 import { checkPages, crawl } from './crawl/index.js'
@@ -65,7 +67,9 @@ async function serve(
     name === 'again' ? `Building ${label} again, to see what changes with every build…` : `Building ${label}…`,
   )
   try {
+    progress.step('Copying the files…')
     await write(copy)
+    progress.step('Running the build…')
     const side = await (await buildSide(copy, source.folder, env))()
     closers.push(side.stop)
     // Next.js says that it is ready before it has read its config and run `instrumentation`.
@@ -73,6 +77,10 @@ async function serve(
     if (status[0] === NO_ANSWER) throw new AppFailure('start', side.output?.() ?? '')
     return side
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOSPC')
+      throw new Refusal(
+        `${tmpdir()} has no room for two copies of the app and its packages. TMPDIR can name another folder.`,
+      )
     if (!(error instanceof AppFailure)) throw error
     throw new SideFailure(name === 'after' ? 'after' : 'before', error.stage, error.output.replaceAll(copy, source.top))
   }
@@ -87,11 +95,22 @@ async function openBrowser({ options, env, closers }: Run): Promise<Viewer> {
   return viewer
 }
 
+async function notesOn({ options, source: { top, folder, commit } }: Run): Promise<string[]> {
+  const notes = []
+  if (await isUnchanged(top, commit))
+    notes.push(`The working tree is the same as ${options.base}. If the migration is committed, use --base HEAD~1.`)
+  if (hasCustomServer(join(top, folder)))
+    notes.push("The app's own server is not used: both sides run on `next start`.")
+  return notes
+}
+
 async function compare(run: Run): Promise<Verification> {
   const { options, source, progress } = run
   const { headers, limit, urls } = options
   // First, so that a missing browser costs no build.
   const viewer = options.browser ? await openBrowser(run) : undefined
+  const notes = await notesOn(run)
+  for (const note of notes) progress.stage(note)
   const copier = await readSource(source)
   const before = await serve(run, 'before', copier.base)
   const after = await serve(run, 'after', copier.workingTree)
@@ -104,8 +123,10 @@ async function compare(run: Run): Promise<Verification> {
   const checked = await crawl(frontier, check, (url) => progress.step(`${counted(++count, 'URL')}: ${url}`))
 
   const doubtful = checked.filter(({ isDoubtful }) => isDoubtful).map(({ result }) => result.url)
-  if (doubtful.length > 0) {
-    check.sides.before.push(await serve(run, 'again', copier.base))
+  // If this build fails, the differences stand as they were seen.
+  const again = doubtful.length > 0 && (await serve(run, 'again', copier.base).catch(() => undefined))
+  if (again) {
+    check.sides.before.push(again)
     checked.push(...(await checkPages(doubtful, check, progress.step)))
   }
 
@@ -115,7 +136,6 @@ async function compare(run: Run): Promise<Verification> {
     visited.set(route, [...(visited.get(route) ?? []), page])
   }
   const routes = compareRoutes(builds, visited)
-  const isCustom = hasCustomServer(join(source.top, source.folder))
   return {
     base: { ref: options.base, commit: source.commit },
     hasBrowser: options.browser,
@@ -127,7 +147,7 @@ async function compare(run: Run): Promise<Verification> {
     beyondLimit: frontier.beyondLimit,
     skipped: [...frontier.skipped].sort(),
     blockedOrigins: [...(viewer?.blockedOrigins ?? [])].sort(),
-    notes: isCustom ? ["Both sides ran on `next start`, without the app's custom server."] : [],
+    notes,
   }
 }
 

@@ -11,6 +11,8 @@ export type Aspect = ServedAspect | ShownAspect | 'screenshot' | 'rendering' | '
 export interface Served extends Record<ServedAspect, string[]> {
   /** The paths on the app's origin that it links or redirects to. */
   targets: string[]
+  /** How many of its elements look like a loading state with no text. */
+  spinners?: number
   /** How Next.js made it, where that matters. */
   form?: 'shell' | 'fallback' | 'static-props' | 'client-error'
 }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream'
 import { lookup } from 'mrmime'
-import { isInside } from '../copy/files.js'
+import { isInside } from '../copy/working-tree.js'
 import { listen, type Server } from '../system/loopback.js'
 
 function fileFor(url: string, folder: string, basePath: string): string | undefined {

@@ -3,6 +3,8 @@ import { changeOf, type Lines } from './lines.js'
 import { isContentForShell, type ShellFacts } from './shell.js'
 
 const DERIVED = /^(og:(title|description)|twitter:(card|title|description|image(:\w+)?))$/
+// A root layout is usually written with a language and an icon, whether or not the app had them.
+const WELCOME = /^(html lang|link icon)$/
 const OWN_VIEWPORT = ['viewport: width=device-width', 'viewport: initial-scale=1']
 
 const keyOf = (line: string): string => line.slice(0, line.indexOf(': '))
@@ -24,13 +26,12 @@ export function compareMeta({ before, after }: Lines, status: string, shell: She
     const hunk = { before: values(lost), after: values(added) }
     return shell.isShell && hunk.after.length > 0 && isContentForShell(hunk, { ...shell, hydrated: undefined })
   }
+  const isFirst = (keys: RegExp) => (line: string) => keys.test(keyOf(line)) && !oldKeys.has(keyOf(line))
   const gains = [
     ...gain("has Next's own viewport tag", (line) => OWN_VIEWPORT.includes(line)),
     ...gain("has Next's noindex", (line) => status === '404' && line === 'robots: noindex'),
-    ...gain(
-      'has the social tags that metadata derives',
-      (line) => DERIVED.test(keyOf(line)) && !oldKeys.has(keyOf(line)),
-    ),
+    ...gain('has the social tags that metadata derives', isFirst(DERIVED)),
+    ...gain('has a language or an icon where there was none', isFirst(WELCOME)),
   ]
   // A new `robots` tag takes a page out of search results, whatever the page was before.
   const filled = new Set(

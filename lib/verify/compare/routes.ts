@@ -30,17 +30,17 @@ export function compareRoutes(builds: Pair<Build>, visited: Map<string, PageResu
       routes.find(({ pattern }) => shapeOf(pattern) === shape),
     )
     const pages = [...visited].flatMap(([name, found]) => (shapeOf(name) === shape ? found : []))
-    const isApi = (before ?? after)?.isApi
-    if (isApi && pages.length === 0) continue
     // With no URL to show it, only the builds can tell that a route has gone.
     const gone = before && !after && pages.length === 0 ? [route] : []
+    const changes =
+      before && after
+        ? compareRendering(before, after)
+        : changeOf('route', 'difference', 'is gone', { before: gone, after: [] })
+    if ((before ?? after)?.isApi && pages.length + changes.length === 0) continue
     results.set(shape, {
       route,
       rendering: { before: renderingOf(before), after: renderingOf(after) },
-      changes:
-        before && after
-          ? compareRendering(before, after)
-          : changeOf('route', 'difference', 'is gone', { before: gone, after: [] }),
+      changes,
       pages: pages.sort((one, other) => one.url.localeCompare(other.url, 'en', { numeric: true })),
     })
   }

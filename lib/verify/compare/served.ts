@@ -27,10 +27,15 @@ function compareContent(kind: ServedAspect, lines: Lines, isGain: (hunk: Lines) 
   ]
 }
 
-function compareDocuments(read: (kind: ServedAspect) => Lines, old: Served, shell: ShellFacts): Change[] {
-  const isFilled = (hunk: Lines): boolean => isContentForShell(hunk, shell)
+function compareDocuments(
+  read: (kind: ServedAspect) => Lines,
+  { before: old, after: now }: Pair<Served>,
+  shell: ShellFacts,
+): Change[] {
+  const wasWaiting = old.text.length === 0 || old.spinners! > now.spinners!
+  const isFilled = (hunk: Lines): boolean => (wasWaiting && hunk.before.length === 0) || isContentForShell(hunk, shell)
   const isHeadFilled = (hunk: Lines): boolean => isContentForShell(hunk, { ...shell, hydrated: undefined })
-  const text = compareContent('text', read('text'), (hunk) => old.text.length === 0 || isFilled(hunk))
+  const text = compareContent('text', read('text'), isFilled)
   const hasFilled = shell.isShell || text.some(({ verdict }) => verdict === 'gain')
   const hasFilledLinks = ({ before, after }: Lines): boolean =>
     shell.isShell ? before.every((link) => isUnfilledLink(link, after)) : hasFilled && before.length === 0
@@ -78,5 +83,6 @@ export function compareServed(all: Pair<Served[]>, url: string, hydrated?: strin
   if (old.type[0] !== 'text/html') return [...differenceOf('text', read('text')), ...changes]
   if (all.before.some(({ form }) => form === 'fallback') && !all.after.some(({ form }) => form === 'fallback'))
     changes.push({ kind: 'text', verdict: 'gain', message: SHELL_GAIN, ...NO_LINES })
-  return [...compareDocuments(read, old, { isShell: old.form === 'shell', url, hydrated }), ...changes]
+  const isShell = old.form === 'shell' && now.form !== 'shell'
+  return [...compareDocuments(read, { before: old, after: now }, { isShell, url, hydrated }), ...changes]
 }

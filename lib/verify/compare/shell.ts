@@ -2,7 +2,7 @@ import { UNFILLED } from '../crawl/frontier.js'
 import { wordsOf, type Lines } from './lines.js'
 
 export interface ShellFacts {
-  /** The page was rendered before its params or its search were known. */
+  /** The page was rendered before its params or its search were known, and no longer is. */
   isShell: boolean
   url: string
   /** What the old version shows after hydration, if a browser has seen it. */
@@ -46,6 +46,7 @@ export function isContentForShell({ before, after }: Lines, { isShell, url, hydr
   if (!isShell) return false
   const rest = before.filter((line) => !isWaiting(line) && !fillsIn(line, after))
   if (rest.length === 0) return true
+  if (before.some(isWaiting)) return false
   // A placeholder in any language is short, and what replaces it is longer or comes from the URL.
   const length = wordsOf(rest).length
   return length <= 5 && (wordsOf(after).length >= 3 * length + 2 || namesUrl(after, url))

@@ -1,17 +1,12 @@
 import { constants, mkdirSync, statSync } from 'node:fs'
 import { copyFile, link, readlink, rm, symlink } from 'node:fs/promises'
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import { inPool } from '../system/pool.js'
-import { skipIfDenied, type Entry, type Listing } from './working-tree.js'
+import { isInside, skipIfDenied, type Entry, type Listing } from './working-tree.js'
 
 // A build may write into a package, as `prisma generate` does, and through a hard link that would reach the
 // user's own. Next.js is most of the bytes, and no build writes into it.
 const READ_ONLY = /(^|\/)node_modules\/(next\/dist|@next\/swc-[^/]+)\//
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way.split(sep)[0] !== '..' && !isAbsolute(way)
-}
 
 /** A link into the repository, as to a workspace package, must lead to this copy's version. Any other keeps its target. */
 async function writeLink({ path, source }: Entry, text: string, copy: string, roots: Listing['roots']): Promise<void> {

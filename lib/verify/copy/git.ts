@@ -44,6 +44,10 @@ export const findCommit = (top: string, ref: string): Promise<string | undefined
 export const hasFolder = async (top: string, commit: string, folder: string): Promise<boolean> =>
   (await git(top, ['ls-tree', '--name-only', `${commit}:${folder}`]).catch(() => '')) !== ''
 
+/** Whether the working tree is just this commit. */
+export const isUnchanged = async (top: string, commit: string): Promise<boolean> =>
+  (await findCommit(top, 'HEAD')) === commit && (await git(top, ['status', '--porcelain', '-unormal'])) === ''
+
 /** The ignored files, and the folders that hold nothing else, in submodules too. */
 export async function ignoredPaths(top: string): Promise<string[]> {
   const listing = await git(top, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])

@@ -3,7 +3,7 @@ import { dirname, join, posix, relative, resolve, sep } from 'node:path'
 import { checkIsApp, NotAnAppError } from '../../project/find-app.js'
 import { Refusal } from '../../run/refusal.js'
 import { foldersUpFrom } from '../app/scripts.js'
-import { copyEntries, isInside, redirectLinks } from './files.js'
+import { copyEntries, redirectLinks } from './files.js'
 import { checkOut, findCommit, findTop, hasFolder, ignoredPaths, lendHistory } from './git.js'
 import { isInstalled, listWorkingTree, type Listing } from './working-tree.js'
 
@@ -82,8 +82,7 @@ function untrackedPart({ entries, roots }: Listing, ignored: Set<string>, copy: 
 export async function readSource({ top, commit, packages }: Source): Promise<Copier> {
   const ignored = new Set(await ignoredPaths(top))
   const isIgnored = (path: string): boolean => path !== '.' && (ignored.has(path) || isIgnored(posix.dirname(path)))
-  const packagesAbove = isInside(top, packages) ? undefined : packages
-  const listing = await listWorkingTree(top, { isIgnored, packagesAbove })
+  const listing = await listWorkingTree(top, { isIgnored, packages })
   return {
     async base(copy) {
       await redirectLinks(await checkOut(top, commit, copy), top, copy)

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { readdir } from 'node:fs/promises'
-import { join } from 'node:path'
+import { isAbsolute, join, relative, sep } from 'node:path'
 
 export interface Entry {
   /** Where it goes in a copy, with forward slashes. */
@@ -22,6 +22,11 @@ const PRODUCT_MARKS = ['BUILD_ID', 'dev/build-manifest.json', 'CACHEDIR.TAG', 'p
 
 export const isInstalled = (path: string): boolean => /(^|\/)node_modules(\/|$)/.test(path)
 
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}
+
 const isProduct = (folder: string): boolean => PRODUCT_MARKS.some((mark) => existsSync(join(folder, mark)))
 
 const isWorktree = (folder: string): boolean =>
@@ -31,13 +36,10 @@ function kindOf(item: Dirent): Entry['kind'] | undefined {
   return item.isDirectory() ? 'folder' : item.isFile() ? 'file' : item.isSymbolicLink() ? 'link' : undefined
 }
 
-/**
- * Lists what a build may read: everything but earlier builds and caches.
- * `packagesAbove` is a node_modules folder above the repository, whose packages join those at its top.
- */
+/** Lists what a build may read: everything but earlier builds and caches. `packages` is the node_modules with Next.js. */
 export async function listWorkingTree(
   top: string,
-  { isIgnored, packagesAbove }: { isIgnored: (path: string) => boolean; packagesAbove?: string },
+  { isIgnored, packages }: { isIgnored: (path: string) => boolean; packages: string },
 ): Promise<Listing> {
   const entries = new Map<string, Entry>()
   const roots = new Map([[top, '']])
@@ -72,7 +74,16 @@ export async function listWorkingTree(
   }
 
   await addFolder(top, '')
-  if (packagesAbove) await addPackages(realpathSync(packagesAbove), 'node_modules')
+  // Packages above the repository join those at its top.
+  if (!isInside(top, packages)) await addPackages(realpathSync(packages), 'node_modules')
+  // A link may lead to a store outside the repository, such as that of a pnpm workspace around it.
+  const next = realpathSync(join(packages, 'next'))
+  const store = /^.*?[/\\]node_modules(?=[/\\])/.exec(next)?.[0]
+  if (store && ![...roots.keys()].some((root) => isInside(root, next))) {
+    for (const path of ['node_modules', 'node_modules/.outside'])
+      entries.set(path, { path, source: store, kind: 'folder' })
+    await addPackages(store, 'node_modules/.outside/node_modules')
+  }
   return { entries: [...entries.values()], roots }
 }
 

@@ -8,7 +8,7 @@ const OTHER_ROUTE = '(no route)'
 
 const SIGN_OUT = /\b(log|sign)[-_]?(out|off)\b/i
 /** A link in a shell, written before the params were known. */
-export const UNFILLED = /\[[\w.]+\]|%5B[\w.]+%5D(?!=)|[/=](undefined|null|NaN)\b/i
+export const UNFILLED = /[/=]((\[|%5B)+[\w.]+(\]|%5D)+|undefined|null|NaN)([/?&#]|$)/
 
 export interface Plan {
   /** Paths that the user named. */

@@ -14,6 +14,20 @@ const unique = (lines: string[]): string[] => [...new Set(lines)]
 export const plainTitle = (title: string): string =>
   squeeze(title).replace(/^(404: This page could not be found)\.$/, '$1')
 
+function jsonIn(script: Element): object | undefined {
+  try {
+    return JSON.parse(ownText(script)) as object
+  } catch {
+    return undefined
+  }
+}
+
+const isSpinner = (element: Element): boolean =>
+  attributeOf(element, 'aria-busy') === 'true' ||
+  /spin|skeleton|load(er|ing)|animate-pulse|progressbar/i.test(
+    ['class', 'role', 'aria-label'].map((name) => attributeOf(element, name)).join(),
+  )
+
 function metaLines(element: Element, url: string): string[] {
   const key = ['name', 'property', 'http-equiv', 'itemprop'].map((name) => attributeOf(element, name)).find(Boolean)
   const name = key?.toLowerCase()
@@ -34,21 +48,19 @@ function describingLines(element: Element, url: string): string[] {
   if (element.tagName === 'meta') return metaLines(element, url)
   if (element.tagName === 'html') return ['lang', 'dir'].filter(read).map((name) => `html ${name}: ${read(name)}`)
   if (element.tagName === 'script' && read('type') === 'application/ld+json')
-    return [`json-ld: ${squeeze(ownText(element))}`]
+    return [`json-ld: ${JSON.stringify(jsonIn(element)) ?? squeeze(ownText(element))}`]
   if (element.tagName !== 'link' || !DESCRIBING_LINK.test(read('rel'))) return []
-  return [`link ${squeeze(`${read('rel')} ${read('hreflang')}`)}: ${spellingOf(read('href'), url)}`]
+  // Next.js adds a hash to the address of an icon in app/.
+  const href = read('rel').includes('icon') ? read('href').replace(/\?.*/, '') : read('href')
+  return [`link ${squeeze(`${read('rel').replace('shortcut', '')} ${read('hreflang')}`)}: ${spellingOf(href, url)}`]
 }
 
 function formOf(elements: Element[], url: string): Served['form'] {
   const withId = (id: string): Element | undefined => elements.find((element) => attributeOf(element, 'id') === id)
   if (withId('__next_error__')) return 'client-error'
   const script = withId('__NEXT_DATA__')
-  let data: { page?: string; isFallback?: boolean; autoExport?: boolean; gsp?: boolean }
-  try {
-    data = JSON.parse(script ? ownText(script) : '{}') as typeof data
-  } catch {
-    return undefined
-  }
+  const data: { page?: string; isFallback?: boolean; autoExport?: boolean; gsp?: boolean } =
+    (script && jsonIn(script)) ?? {}
   if (data.isFallback) return 'fallback'
   // A page with no data function is rendered at build time, with neither params nor search.
   if (data.autoExport && (data.page?.includes('[') || url.includes('?'))) return 'shell'
@@ -71,6 +83,7 @@ export function readHtml(html: string, url: string): Content {
     text: textLines(document),
     links: hrefs.map((href) => spellingOf(href, url)),
     targets: unique(hrefs.flatMap((href) => targetOf(href, url) ?? [])),
+    spinners: elements.filter(isSpinner).length,
     form: formOf(elements, url),
   }
 }
