@@ -19,7 +19,7 @@ import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import { addHelpers } from '../transforms/shared/helpers/install.js'
 import type { Request } from './arguments.js'
 import { assertReportCanBeWritten, writeReport } from './report-file.js'
-import { displayFor, onInterrupt, printNote, showProgress } from './terminal.js'
+import { displayFor, printNote, showProgress } from './terminal.js'
 
 function settleKilledWrite({ dir, mode }: Request): void {
   if (!wasWriteCutShort(resolve(dir))) return
@@ -48,10 +48,8 @@ function printReport(migration: Migration, { mode, output }: Request, repository
 }
 
 /** Read, migrate in memory, write, report. Resolves with the exit code. */
-export async function runCommand(request: Request): Promise<number> {
+export async function runCommand(request: Request, onWritten: () => void): Promise<number> {
   const { dir, mode, force, selected, routeFilters } = request
-  let isWritten = false
-  onInterrupt(() => (isWritten ? 'The write had finished: every change is in place.' : 'Nothing was written.'))
   settleKilledWrite(request)
 
   if (request.report !== undefined) assertReportCanBeWritten(request.report, PLAN_TITLE, 'a plan')
@@ -81,12 +79,12 @@ export async function runCommand(request: Request): Promise<number> {
     showProgress('Writing…')
     await yieldToSignals()
     writeMigration(migration)
-    isWritten = true
+    onWritten()
   }
   showProgress()
   printReport(migration, request, repository)
   if (request.report !== undefined) {
-    writeReport(request.report, renderPlan(migration, isWritten))
+    writeReport(request.report, renderPlan(migration, mode === 'write'))
     printNote(`The plan is in ${request.report}.`)
   }
   await yieldToSignals()

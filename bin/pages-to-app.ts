@@ -4,7 +4,7 @@ import { CommanderError } from 'commander'
 import { Refusal } from '../lib/run/refusal.js'
 import { TRANSFORMS } from '../transforms/list.js'
 import { parseArguments, renderTransformList } from './arguments.js'
-import { guardStreams, printError } from './terminal.js'
+import { guardStreams, onInterrupt, printError } from './terminal.js'
 
 async function main(): Promise<number> {
   const args = process.argv.slice(2)
@@ -21,9 +21,11 @@ async function main(): Promise<number> {
     process.stdout.write(renderTransformList(TRANSFORMS))
     return 0
   }
+  let isWritten = false
+  onInterrupt(() => (isWritten ? 'The write had finished: every change is in place.' : 'Nothing was written.'))
   // Loaded late, so that `--help` and `--list` load no parser.
   const { runCommand } = await import('./command.js')
-  return runCommand(request)
+  return runCommand(request, () => (isWritten = true))
 }
 
 function exitCodeOf(error: unknown): number {

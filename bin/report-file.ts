@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { Refusal } from '../lib/run/refusal.js'
 
@@ -6,8 +6,10 @@ import { Refusal } from '../lib/run/refusal.js'
 export function assertReportCanBeWritten(path: string, start: string, kind: string): void {
   let text = ''
   try {
-    if (existsSync(path)) text = readFileSync(path, 'utf8')
-    accessSync(existsSync(path) ? path : dirname(resolve(path)), constants.W_OK)
+    // A device such as /dev/stdout holds nothing to lose, and reading it may never end.
+    const found = statSync(path, { throwIfNoEntry: false })
+    if (found?.isFile() || found?.isDirectory()) text = readFileSync(path, 'utf8')
+    accessSync(found ? path : dirname(resolve(path)), constants.W_OK)
   } catch (error) {
     throw new Refusal(`The report cannot be written to ${path}: ${(error as Error).message}`)
   }
