@@ -121,6 +121,13 @@ export class SourceFile {
     return this.text.slice(range.start!, range.end!)
   }
 
+  /** The text without its comments, for a pattern that must see only code. */
+  codeOf(range: Range): string {
+    const comments = this.commentsIn(range)
+    const starts = [range.start, ...comments.map(({ end }) => end)]
+    return starts.map((start, index) => this.textOf({ start, end: comments[index]?.start ?? range.end })).join('')
+  }
+
   commentsIn(range: Range): t.Comment[] {
     return this.comments.filter(({ start, end }) => range.start! <= start! && end! <= range.end!)
   }

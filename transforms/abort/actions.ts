@@ -50,7 +50,7 @@ export function actionsOf(effect: Effect, flow: Flow): Action[] {
       if (!isLink(call)) add(call, call.callee)
       const count = isLink(call) ? 2 : isTimer(call) || calleeName(call) === 'forEach' ? 1 : 0
       for (const [position, argument] of call.arguments.entries()) {
-        const isCalled = position < count && !/^(null|undefined)$/.test(file.textOf(argument))
+        const isCalled = position < count && !/^(null|undefined)$/.test(file.codeOf(argument))
         if (isCalled || functionBehind(file, argument)) add(argument, argument)
       }
     }

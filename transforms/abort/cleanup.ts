@@ -18,7 +18,7 @@ function mergeIntoFunction(writer: Writer, cleanup: t.Function, steps: string[])
   const statements = steps.map((step) => step + semicolon)
   const { body } = cleanup
   if (body.type === 'BlockStatement') return writer.prepend(body, statements)
-  const guard = !semicolon && /^[([`]/.test(file.textOf(body)) ? ';' : ''
+  const guard = !semicolon && /^[([`]/.test(file.codeOf(body)) ? ';' : ''
   writer.replaceBody(cleanup, [...statements, [guard, body, semicolon]])
 }
 
@@ -105,7 +105,7 @@ export function addController(writer: Writer, plan: Plan): void {
   const first = statements[position]!
   const hasGuard = startsWithGuard(writer, first)
   // In a file without semicolons, a line that opens with `(` would continue the one above.
-  const end = semicolon || (/^[([`]/.test(file.textOf(first)) && !hasGuard ? ';' : '')
+  const end = semicolon || (/^[([`]/.test(file.codeOf(first)) && !hasGuard ? ';' : '')
   const declaration = `const ${name} = new AbortController()${end}`
   if (needsSpreading(fn)) return spreadBody(writer, fn, first, declaration, steps)
 

@@ -41,7 +41,7 @@ function checkEdgeHandler(project: Project, file: SourceFile, fn: t.Function, ro
   }
   if (event) refuse('It takes a second parameter, which is the params in a route handler.')
   if (request && route.params.length > 0) refuse('An edge API route gets its params in the search of its URL.')
-  if (request && /NextApiRequest/.test(file.textOf(request))) refuse('Its request is typed as that of Node.js.')
+  if (request && /NextApiRequest/.test(file.codeOf(request))) refuse('Its request is typed as that of Node.js.')
   if (project.config.settings.has('cacheComponents')) refuse('`cacheComponents` allows no edge route under app/.')
 }
 

@@ -95,7 +95,7 @@ function convertQuery(
   const isParam = (key: string | undefined): boolean =>
     route.params.some(({ name, kind }) => name === key && kind !== 'optional-catch-all')
   // Code that allows for an array would not compile with the exact type of a param.
-  const needsLooseType = file.isTypeScript && (cast || /string\[\]|isArray|typeof /.test(file.textOf(fn.body)))
+  const needsLooseType = file.isTypeScript && (cast || /string\[\]|isArray|typeof /.test(file.codeOf(fn.body)))
   const awaited = `await ${params}`
   const value =
     keys.every(isParam) && !needsLooseType
@@ -136,7 +136,7 @@ function convertHeaders(scope: HandlerScope, reads: Member[], request: () => str
     /^(?!set-cookie$)[a-z\d_-]+$/.test(keyName(member) ?? '') &&
     !isWritten(member) &&
     withWrappers(member.object) === member.object &&
-    !(file.isTypeScript && /string\[\]|isArray|typeof /.test(file.textOf(scope.fn.body)))
+    !(file.isTypeScript && /string\[\]|isArray|typeof /.test(file.codeOf(scope.fn.body)))
   if (!members.every(isPlain)) {
     const name = nameReads(scope, reads, ['requestHeaders'])
     return void scope.opening.push(`const ${name} = ${rewrite.helper(HELPER, 'readHeaders')}(${request()});`)

@@ -73,7 +73,7 @@ function bodiesOf(file: SourceFile, fn: t.Function): Map<string, string[]> | und
   return hasVar || repeated > REPEAT_ALLOWANCE ? undefined : bodies
 }
 
-const isSilent = (body: string): boolean => /^(\/\/.*\s*)*(return;?)?$/.test(body)
+const isSilent = (body: string): boolean => /^(return;?)?$/.test(body.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim())
 
 /** One function for each way that the handler answers. A method that it ignores gets none, unless that lets GET be cached. */
 export function splitByMethod(file: SourceFile, handler: Handler, mayBeCached: boolean): Branch[] {

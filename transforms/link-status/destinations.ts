@@ -47,9 +47,9 @@ export function destinationsOf(project: Project, file: SourceFile, link: t.JSXOp
     const isSearchOnly =
       target.start.startsWith('?') ||
       (value.type === 'ObjectExpression' &&
-        !/\bpathname\b|\.\.\./.test(file.textOf(value)) &&
-        /\bquery\b/.test(file.textOf(value)))
-    if (isSearchOnly || /^`\$\{[^}]+\}\?/.test(file.textOf(value))) return project.routesReaching(file.path)
+        !/\bpathname\b|\.\.\./.test(file.codeOf(value)) &&
+        /\bquery\b/.test(file.codeOf(value)))
+    if (isSearchOnly || /^`\$\{[^}]+\}\?/.test(file.codeOf(value))) return project.routesReaching(file.path)
     if (target.start === '' && !target.isWhole)
       return pathsNear(project, file).flatMap((near) => routesAt(project, near))
     return /^\/(?!\/)/.test(target.start) ? routesAt(project, target) : []

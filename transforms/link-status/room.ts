@@ -13,7 +13,7 @@ export const HINT = 'app-router/link-hint'
 
 /** Whether a component in the link reports its status: the hint of an earlier run, or one of the app's own. */
 function hasHint(project: Project, file: SourceFile, link: t.JSXElement): boolean {
-  const readsStatus = (source: SourceFile, node: t.Node): boolean => /\buseLinkStatus\(/.test(source.textOf(node))
+  const readsStatus = (source: SourceFile, node: t.Node): boolean => /\buseLinkStatus\(/.test(source.codeOf(node))
   return findAll(link, 'JSXOpeningElement').some((element) => {
     if (element === link.openingElement) return false
     if (isFromHelper(project, file, element.name, HINT, 'LinkHint')) return true
@@ -45,7 +45,7 @@ export function hasRoomForHint(project: Project, file: SourceFile, link: t.JSXEl
   const isEmpty = link.children.every(isBlankText)
   const leavesPage = attributeOf(element, 'download') || stringValue(attributeValue(element, 'target')) === '_blank'
   // These Tailwind classes style every child but the last, so a new last child would move the others.
-  const spacesChildren = /\b(space|divide)-[xy]\b/.test(file.textOf(element))
+  const spacesChildren = /\b(space|divide)-[xy]\b/.test(file.codeOf(element))
   const isInSvg = closest(link, (node) => node.type === 'JSXElement' && tagOf(file, node) === 'svg')
   if (mayBeLegacy || hasOtherContent || isEmpty || leavesPage || spacesChildren || isInSvg) return false
   return !clonesChild(file, link) && !hasHint(project, file, link)

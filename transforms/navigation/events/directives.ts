@@ -11,7 +11,7 @@ const DIRECTIVE = /^\s*eslint-disable-next-line\s+react-hooks\/exhaustive-deps\s
 /** Whether the lint rule is sure to find nothing. It also has a say about refs, and about listed values that it can see being made. */
 function isComplete(file: SourceFile, { hook, callback, list }: DependencyList): boolean {
   const owner = enclosingFunction(hook)
-  if (!owner || !isFunction(callback) || /\.current\b/.test(file.textOf(callback))) return false
+  if (!owner || !isFunction(callback) || /\.current\b/.test(file.codeOf(callback))) return false
   const listed = list.elements.map((item) => file.bindingOf(item))
   const isOwn = (node: t.Node): boolean => contains(owner, node) && !contains(callback, node)
   return (

@@ -68,7 +68,7 @@ export function reachOf(host: Host, all: Read[], routers: Binding[], { callback,
         walk(binding.declaration, isCovered)
       }
     }
-    isOpaque ||= /\blocation\.(href|search|hash|pathname)|document\.URL/.test(file.textOf(node))
+    isOpaque ||= /\blocation\.(href|search|hash|pathname)|document\.URL/.test(file.codeOf(node))
   }
 
   walk(callback, false)

@@ -47,7 +47,7 @@ function hasLink(project: Project, file: SourceFile, element: t.Node): boolean {
     const { name } = item.openingElement
     const path = importedSource(project, file, name)?.path
     const definition = path ? project.text(path) : file.textOf(file.resolve(name))
-    return /\shref=/.test(file.textOf(item.openingElement) + definition)
+    return /\shref=/.test(file.codeOf(item.openingElement) + definition)
   })
 }
 
@@ -83,7 +83,7 @@ class Planner {
 
   #regionOf(element: t.Node, markups: t.Node[]): Region | undefined {
     const { file, owner, root } = this
-    if (/^<(html|body|head)\b/.test(file.textOf(element)) || findAll(element, 'AwaitExpression').length > 0)
+    if (/^<(html|body|head)\b/.test(file.codeOf(element)) || findAll(element, 'AwaitExpression').length > 0)
       return undefined
     const body = owner.body.type === 'BlockStatement' ? owner.body.body : []
     const derived = dependentsOf(file, owner, root).statements
@@ -91,7 +91,7 @@ class Planner {
     const isData = (item: t.Node): boolean =>
       isMovable(item) &&
       (findAll(item, 'CallExpression').length === 0 ||
-        /^(function|const \w+ = \([^]*?\)[^=]*=>)/.test(file.textOf(item)))
+        /^(function|const \w+ = \([^]*?\)[^=]*=>)/.test(file.codeOf(item)))
     const statements = neededBy(
       file,
       element,
@@ -111,7 +111,7 @@ class Planner {
   #runsInBrowser(nodes: t.Node[]): boolean {
     const { project, file } = this
     const outline = outlineOf(file)
-    if (nodes.some((node) => /process\.env\.(?!NEXT_PUBLIC_)|['"]use server['"]/.test(file.textOf(node)))) return false
+    if (nodes.some((node) => /process\.env\.(?!NEXT_PUBLIC_)|['"]use server['"]/.test(file.codeOf(node)))) return false
     return nodes
       .flatMap((node) => file.referencesIn(node))
       .every((reference) => {

@@ -50,7 +50,7 @@ function removeSpent(rewrite: Rewrite, plan: Plan): boolean {
     others.some(
       (item) =>
         item.type === 'VariableDeclaration' &&
-        (pathVariableOf(project, file, item) || /await cookies\(\)/.test(file.textOf(item))),
+        (pathVariableOf(project, file, item) || /await cookies\(\)/.test(file.codeOf(item))),
     )
   const read = staysDynamic ? undefined : spent.find((statement) => pathVariableOf(project, file, statement))
   removeStatements(

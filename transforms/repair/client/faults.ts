@@ -48,10 +48,10 @@ function faultOfUse(project: Project, file: SourceFile, use: Use, seen: Set<Unit
   )
   if (!real.path) {
     const key = keyOf(file, use)
-    const skipsServer = key === 'next/dynamic#default' && /\bssr:\s*false/.test(file.textOf(callOf(node) ?? node))
+    const skipsServer = key === 'next/dynamic#default' && /\bssr:\s*false/.test(file.codeOf(callOf(node) ?? node))
     return CLIENT_API.test(key) || CLIENT_HOOK.test(key) || skipsServer ? own : undefined
   }
-  const target = /^use[A-Z]/.test(file.textOf(node)) && callOf(node) ? project.source(real.path) : undefined
+  const target = /^use[A-Z]/.test(file.codeOf(node)) && callOf(node) ? project.source(real.path) : undefined
   if (!target) return undefined
   const outline = outlineOf(target)
   const units = outline.closure(outline.unitsExporting(real.name))

@@ -31,7 +31,7 @@ function valueTakenFrom(project: Project, running: Running, path: string): strin
     const taken = [...units]
       .flatMap((unit) => usesOf(project, file, unit))
       .find(({ real, isTag, isForward, node }) => {
-        const isLazy = /\b(dynamic|lazy)\(/.test(file.textOf(node))
+        const isLazy = /\b(dynamic|lazy)\(/.test(file.codeOf(node))
         return real.path === path && !isTag && !isLazy && !(isForward && real.name === 'default')
       })
     if (taken) return `${file.path} uses its \`${taken.real.name}\` on the server`

@@ -38,7 +38,7 @@ export function findPagesPushes(conversion: Conversion, reads: Read[], isPlain: 
     const hasAs = !!third || (!!second && !isOptions(file, second))
     const isBroken = isPlain && throws(file, call)
     if (!hasAs && !isBroken) continue
-    const isShallow = !!third && /\bshallow\b(?!:\s*false)/.test(file.textOf(file.resolve(third)))
+    const isShallow = !!third && /\bshallow\b(?!:\s*false)/.test(file.codeOf(file.resolve(third)))
     if (isShallow && !isBroken && options.placement.routes.some((route) => readsSearchOnServer(project, route))) {
       pushes.deep.push(call)
       continue

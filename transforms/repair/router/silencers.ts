@@ -26,7 +26,7 @@ function declaredAnnotationOf(node: t.Node): t.Node | undefined {
 export function withoutSilencers(project: Project, file: SourceFile): string {
   const edits = new Edits(file)
   const silencers = (node: t.Node): t.Node[] => [declaredAnnotationOf(node) ?? [], withWrappers(node)].flat()
-  const isAny = (node: t.Node): boolean => silencers(node).some((item) => /\bany\)*$/.test(file.textOf(item)))
+  const isAny = (node: t.Node): boolean => silencers(node).some((item) => /\bany\)*$/.test(file.codeOf(item)))
   const lines = new Set<number>()
   for (const call of routerCalls(project, file)) {
     const parts = deadPartsOfRouter(file, call)

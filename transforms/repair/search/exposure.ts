@@ -42,14 +42,14 @@ function shieldsChildren(project: Project, file: SourceFile, unit: Unit, seen: S
   const inside = new Set([...seen, unit])
   const slots = file
     .nodes('JSXExpressionContainer')
-    .filter((slot) => contains(unit, slot) && /^\{(\w+\.)?children\}$/.test(file.textOf(slot)))
+    .filter((slot) => contains(unit, slot) && /^\{(\w+\.)?children\}$/.test(file.codeOf(slot)))
   return slots.length > 0 && slots.every((slot) => isShielded(project, file, slot, inside))
 }
 
 /** `{isOpen && <Dialog />}`, where the state starts false, is not rendered on the server. */
 function startsHidden(file: SourceFile, outer: t.Node): boolean {
   const state = outer.type === 'LogicalExpression' && outer.operator === '&&' && file.bindingOf(outer.left)
-  return !!state && /^\[[^=]*= (React\.)?useState(<.*>)?\((false|null)?\)$/.test(file.textOf(state.declaration))
+  return !!state && /^\[[^=]*= (React\.)?useState(<.*>)?\((false|null)?\)$/.test(file.codeOf(state.declaration))
 }
 
 function isShielded(project: Project, file: SourceFile, node: t.Node, seen = new Set<Unit>()): boolean {
@@ -73,7 +73,7 @@ function exposuresFrom(project: Project, start: SourceFile): Exposure[] {
   )
   for (const [unit, file] of queue) {
     // `next/dynamic` brings a boundary of its own when it has a fallback or skips the server.
-    const isOwnBoundary = /\bssr:\s*false|\bloading\b/.test(file.textOf(unit))
+    const isOwnBoundary = /\bssr:\s*false|\bloading\b/.test(file.codeOf(unit))
     const references = outlineOf(file)
       .referencesOf(unit)
       .filter((node) => parentOf(node)?.type !== 'JSXClosingElement')

@@ -6,7 +6,7 @@ import { dependentsOf } from '../dependents.js'
 
 function keepsOrActs(file: SourceFile, outer: t.Node): boolean {
   if (outer.type === 'JSXAttribute') return /^(default|initial)[A-Z]/.test(file.textOf(outer.name))
-  if (outer.type === 'IfStatement') return /\b(redirect|notFound)\(|\bthrow\b/.test(file.textOf(outer))
+  if (outer.type === 'IfStatement') return /\b(redirect|notFound)\(|\bthrow\b/.test(file.codeOf(outer))
   if (!isCall(outer)) return false
   if (/^use(State|Reducer|Ref|Form|Formik)$/.test(calleeName(outer) ?? '')) return true
   return isEffectCall(file, outer)

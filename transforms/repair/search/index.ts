@@ -46,7 +46,7 @@ function leafElements({ file, call, entry, sites }: Exposure): t.JSXElement[] | 
   const isWhole = file.path === entry && defaultComponent(file) === owner
   const holdsContent =
     findAll(owner, 'JSXElement').length > MOST_ELEMENTS ||
-    /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.textOf(owner))
+    /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.codeOf(owner))
   return !isWhole && !holdsContent && elements.length > 0 && elements.every(isLeaf) ? elements : undefined
 }
 

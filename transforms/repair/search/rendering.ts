@@ -52,7 +52,7 @@ export function isPrerendered(project: Project, entries: readonly string[], hasP
   return ![...runOnServer(project, rendered)].some(([file, units]) =>
     [...units].some(
       (unit) =>
-        UNCACHED_FETCH.test(file.textOf(unit)) ||
+        UNCACHED_FETCH.test(file.codeOf(unit)) ||
         usesOf(project, file, unit).some(({ real }) => READS_REQUEST.test(`${real.specifier}#${real.name}`)),
     ),
   )

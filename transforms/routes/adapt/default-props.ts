@@ -52,7 +52,7 @@ function canTakeDefault(file: SourceFile, component: t.Function, reads: PropRead
   // In a constant, a callback's parameters would have no type, and `{ size: 'small' }` a wider one.
   const needsType = isFunction(item.value)
     ? item.value.params.length > 0
-    : /^[[{]\s*[^\s\]}]/.test(file.textOf(item.value))
+    : /^[[{]\s*[^\s\]}]/.test(file.codeOf(item.value))
   return !file.isTypeScript || (isOptional && !needsType)
 }
 

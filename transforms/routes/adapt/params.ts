@@ -23,7 +23,7 @@ function allowsForArray(file: SourceFile, value: t.Node): boolean {
     const isTested =
       (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') ||
       (isCall(parent) && calleeName(parent) === 'isArray')
-    return isTested || /\[\]|Array/.test(file.textOf(withWrappers(use)))
+    return isTested || /\[\]|Array/.test(file.codeOf(withWrappers(use)))
   })
 }
 

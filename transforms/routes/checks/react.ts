@@ -17,7 +17,7 @@ export function findRemovedApis(file: SourceFile): { node: t.Node; name: string 
     const keepsDefaults =
       isClass(owner) ||
       owner?.type === 'TaggedTemplateExpression' ||
-      (isCall(owner) && /^styled/.test(file.textOf(owner)))
+      (isCall(owner) && /^styled/.test(file.codeOf(owner)))
     return /^(childC|c)ontextTypes$/.test(name) || (name === 'defaultProps' && !keepsDefaults)
       ? [{ node: left, name }]
       : []

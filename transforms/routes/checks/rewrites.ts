@@ -28,7 +28,7 @@ function rewritesOfConfig(project: Project): UrlRewrite[] {
     const destination = propertyValue(rule, 'destination')!
     const target = targetOf(file, destination)
     // `${process.env.API}/...` starts with another server's address.
-    if (target.start === '' && /process\.env|ur[li]|host|origin/i.test(file.textOf(destination))) return []
+    if (target.start === '' && /process\.env|ur[li]|host|origin/i.test(file.codeOf(destination))) return []
     const paramsOf = (key: string): number =>
       file.textOf(propertyValue(rule, key) ?? rule).match(/:[a-z]\w*/gi)?.length ?? 0
     const changesQuery =
@@ -46,7 +46,7 @@ function rewritesOfMiddleware(file: SourceFile): UrlRewrite[] {
     if (calleeName(call) !== 'rewrite' || !call.arguments[0]) return []
     const scope = enclosingFunction(call) ?? file.program
     // With another host, it is a proxy and leads to no route.
-    if (/\.host(name)?\s*=[^=]/.test(file.textOf(scope))) return []
+    if (/\.host(name)?\s*=[^=]/.test(file.codeOf(scope))) return []
     const given = file.resolve(call.arguments[0])
     const assigned = file
       .nodes('AssignmentExpression')
@@ -55,7 +55,7 @@ function rewritesOfMiddleware(file: SourceFile): UrlRewrite[] {
       assigned.length > 0
         ? assigned.map(({ right }) => right)
         : [given.type === 'NewExpression' ? (given.arguments[0] ?? given) : given]
-    const changesQuery = /searchParams\.(set|append)|\.search\s*=|\?\w+=/.test(file.textOf(scope))
+    const changesQuery = /searchParams\.(set|append)|\.search\s*=|\?\w+=/.test(file.codeOf(scope))
     return paths.map((path) => ({ file: file.path, line: lineOf(call), target: targetOf(file, path), changesQuery }))
   })
 }

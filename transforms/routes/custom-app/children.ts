@@ -121,7 +121,7 @@ function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): bool
     (value?.type === 'JSXElement' &&
       value.openingElement.attributes.length === 0 &&
       isImported(file, value.openingElement.name, 'react', 'Fragment'))
-  if (!isFragment) return !!value && /^((this\.)?props\.)?children$/.test(file.textOf(value))
+  if (!isFragment) return !!value && /^((this\.)?props\.)?children$/.test(file.codeOf(value))
   const children = value.children.filter((child) => file.textOf(child).trim() !== '')
   return children.length === 1 && isOnlyChildren(file, children[0])
 }
@@ -133,7 +133,7 @@ export function rendersOnlyChildren(file: SourceFile, component: t.Node | undefi
   if (members.length > 1 || !isFunction(fn)) return false
   if (fn.body.type !== 'BlockStatement') return isOnlyChildren(file, fn.body)
   const [first, ...rest] = fn.body.body.filter(
-    (item) => !/^const \{ children \} = (this\.)?props;?$/.test(file.textOf(item)),
+    (item) => !/^const \{ children \} = (this\.)?props;?$/.test(file.codeOf(item)),
   )
   return rest.length === 0 && first?.type === 'ReturnStatement' && isOnlyChildren(file, first.argument)
 }

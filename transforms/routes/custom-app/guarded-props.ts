@@ -42,7 +42,7 @@ function isHarmless(project: Project, file: SourceFile, reference: t.Node, depth
   const holder = parentOf(container)!
   const element = holder.type === 'JSXAttribute' ? parentOf(parentOf(holder)!)! : holder
   if (element.type !== 'JSXElement' || isHostElement(element))
-    return !/\b(children|Component)\b|\w\(/.test(file.textOf(container))
+    return !/\b(children|Component)\b|\w\(/.test(file.codeOf(container))
   if (holder.type !== 'JSXAttribute') return false
   const tag = element.openingElement.name
   const prop = file.textOf(holder.name)

@@ -95,6 +95,6 @@ export function readAppData(project: Project, file: SourceFile, definition: t.No
   return {
     fn,
     keys: returnedKeys(file, fn),
-    readsRequest: /\breq\b/.test(file.textOf(fn)) || flow.uses.some(({ part }) => part === 'req'),
+    readsRequest: /\breq\b/.test(file.codeOf(fn)) || flow.uses.some(({ part }) => part === 'req'),
   }
 }

@@ -43,7 +43,7 @@ const passesPropsThrough: WrapperTest = (project, file, call) => {
   const spreads = home.bindingOf(outer.params[0])?.references.map((reference) => parentOf(reference)!) ?? []
   const isOnInner = (spread: t.Node): boolean =>
     spread.type === 'JSXSpreadAttribute' && home.bindingOf((parentOf(spread) as t.JSXOpeningElement).name) === inner
-  return !!inner && spreads.length > 0 && spreads.every(isOnInner) && !/\bApp(Props|Type)\b/.test(home.textOf(node))
+  return !!inner && spreads.length > 0 && spreads.every(isOnInner) && !/\bApp(Props|Type)\b/.test(home.codeOf(node))
 }
 
 const HARMLESS_WRAPPERS: WrapperTest[] = [
@@ -78,7 +78,7 @@ export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
       ({ left }) => file.bindingOf(left)?.scope !== file.program && left.type === 'Identifier',
     ) &&
     findAll(fn.body, 'SpreadElement').every(({ argument }) =>
-      /getInitialProps/.test(file.textOf(file.resolve(argument))),
+      /getInitialProps/.test(file.codeOf(file.resolve(argument))),
     ) &&
     findAll(fn.body, 'ThrowStatement').length === 0 &&
     file.referencesIn(fn.body).every((reference) => {

@@ -16,7 +16,7 @@ import type { Values } from './values.js'
 /** Whether the page's component is there only because Next.js asks for one. */
 export function rendersNothing(values: Values, page: string): boolean {
   const isNothing = (node: t.Node, file: SourceFile): boolean =>
-    /^(null|undefined|<>\s*<\/>)$/.test(file.textOf(tree.unwrap(node)))
+    /^(null|undefined|<>\s*<\/>)$/.test(file.codeOf(tree.unwrap(node)))
   const components = values.ofExport(page, 'default')
   return components.every(
     ({ file, node }) => tree.isFunction(node) && tree.returnedValues(node).every((result) => isNothing(result, file)),

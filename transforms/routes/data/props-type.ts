@@ -29,7 +29,7 @@ export function declaredPropsOf({ file, node }: Value): t.Node | undefined {
   const result =
     node.returnType?.type === 'TSTypeAnnotation' ? awaited(file, node.returnType.typeAnnotation) : undefined
   const type = [declared, 'typeAnnotation' in outer ? outer.typeAnnotation : undefined, result].find(
-    (candidate) => candidate && /^Get(Static|ServerSide)Props(Result)?</.test(file.textOf(candidate)),
+    (candidate) => candidate && /^Get(Static|ServerSide)Props(Result)?</.test(file.codeOf(candidate)),
   )
   return typeArgumentOf(type ?? undefined)
 }
@@ -59,7 +59,7 @@ function evidentType(values: Values, file: SourceFile, node: t.Node): string | u
   if (!isCall(node)) return undefined
   const callee = file.textOf(node.callee)
   const response = isMember(node.callee) ? unwrap(file.resolve(node.callee.object)) : undefined
-  const isFetched = !!response && /^await fetch\(/.test(file.textOf(response))
+  const isFetched = !!response && /^await fetch\(/.test(file.codeOf(response))
   if (callee === 'JSON.parse' || (isFetched && calleeName(node) === 'json')) return 'any'
   if (/^(Math\.\w+|Date\.now|parseInt|parseFloat)$/.test(callee)) return 'number'
   if (/^(toISOString|toString|stringify|join)$/.test(calleeName(node) ?? '')) return 'string'

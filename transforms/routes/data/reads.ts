@@ -69,7 +69,7 @@ class ReadFinder {
     const outer = tree.withWrappers(node)
     if (tree.isWritten(node) || tree.callOf(node) || (!source && !BRANCHES.includes(path.join('.')))) return false
     // A cast may be what makes the code compile. Only a param has a type that needs none.
-    const isCast = /\bas\b|^</.test(this.file.textOf(outer).replace(this.file.textOf(node), ''))
+    const isCast = /\bas\b|^</.test(this.file.codeOf(outer).replace(this.file.textOf(node), ''))
     const mayDropCast = !isCast || path[0] === 'params' || source?.from === 'param'
     const declarator = tree.declaratorOf(node)
     const isAbsorbed =

@@ -36,7 +36,7 @@ function outcomesOf(file: SourceFile, node: t.Node): (Outcome | undefined)[] {
     return [undefined]
   const isPropsIdle = !props || file.referencesIn(props).length === 0
   if (notFound)
-    return [isPropsIdle && !redirect && /^true\b/.test(file.textOf(notFound)) ? { kind: 'notFound', node } : undefined]
+    return [isPropsIdle && !redirect && /^true\b/.test(file.codeOf(notFound)) ? { kind: 'notFound', node } : undefined]
   if (redirect) return [isPropsIdle ? redirectOf(node, tree.unwrap(redirect)) : undefined]
   return [props && { kind: 'props', node, value: props }]
 }

@@ -35,7 +35,7 @@ function changeOfPath(page: PageEdit, path: t.Node | null): Change | undefined {
     node && hasOnlyKeys(node, 'params') && page.file.commentsIn(node).length === 0
       ? tree.propertyValue(node, 'params')
       : undefined
-  return params && !/\b(false|null|undefined)\b/.test(page.file.textOf(params)) ? [node!, params] : undefined
+  return params && !/\b(false|null|undefined)\b/.test(page.file.codeOf(params)) ? [node!, params] : undefined
 }
 
 /** For a list that is written out or mapped, directly or through a variable that has no other use. */

@@ -62,7 +62,7 @@ function simplifyTypes({ project, file, edits, imports }: Rewrite, statics: stri
     const imported = originOf(file, type.typeName) && importedValue(project, { file, node: type.typeName })
     const home = imported?.file ?? file
     const declaration = home.bindingOf(imported?.node ?? type.typeName)?.declaration
-    if (!declaration || !/\bNextPage\b/.test(home.textOf(declaration))) continue
+    if (!declaration || !/\bNextPage\b/.test(home.codeOf(declaration))) continue
     const added = [...home.nodes('TSPropertySignature'), ...home.nodes('TSMethodSignature')].filter((member) =>
       contains(declaration, member),
     )

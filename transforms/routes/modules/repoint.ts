@@ -32,7 +32,7 @@ function clauseOf(file: SourceFile, items: [Item, string][]): string {
   const inside: string[] = []
   for (const [item, name] of items) {
     const local = 'exported' in item ? exportName(item.exported) : item.local.name
-    const mark = /^type\s/.test(file.textOf(item)) ? 'type ' : ''
+    const mark = /^type\s/.test(file.codeOf(item)) ? 'type ' : ''
     if (name === '*') outside.push(file.textOf(item))
     else if (name === 'default' && !('exported' in item) && !mark && outside.length === 0) outside.push(local)
     else inside.push(mark + (name === local ? name : `${name} as ${local}`))

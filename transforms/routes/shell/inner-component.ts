@@ -29,7 +29,7 @@ function pagesRenderedBy(file: SourceFile, fn: t.Function): t.JSXElement[] {
   if (pattern.properties.length !== 2 || !pattern.properties.every(isPlain)) return []
   const pages = file
     .nodes('JSXElement')
-    .filter((node) => contains(fn, node) && /^<Component\s+\{\.\.\.pageProps\}\s*\/>$/.test(file.textOf(node)))
+    .filter((node) => contains(fn, node) && /^<Component\s+\{\.\.\.pageProps\}\s*\/>$/.test(file.codeOf(node)))
   const references = pattern.properties.flatMap((item) => file.bindingOf((item as t.ObjectProperty).value)!.references)
   return references.every((reference) => pages.some((page) => contains(page, reference))) ? pages : []
 }

@@ -77,7 +77,7 @@ function wrapsChildren(project: Project, above: ReadonlySet<string>, owner: t.Fu
   const passesChildren = (file: SourceFile): boolean =>
     file
       .nodes('JSXElement')
-      .some((element) => /\bchildren\b/.test(file.textOf(element)) && isOwner(file, element.openingElement.name))
+      .some((element) => /\bchildren\b/.test(file.codeOf(element)) && isOwner(file, element.openingElement.name))
   return [...above].some(isLayout) || sourcesMatching(project, above, /\bchildren\b/).some(passesChildren)
 }
 

@@ -36,7 +36,7 @@ function modulesSetUp(project: Project, file: SourceFile, statement: t.Node, dep
     const imported = target && depth < 5 ? project.source(target) : undefined
     return imported?.program.body.flatMap((inner) => modulesSetUp(project, imported, inner, depth + 1)) ?? []
   }
-  if (statement.type === 'IfStatement' && /typeof window !==|process\.browser/.test(file.textOf(statement.test)))
+  if (statement.type === 'IfStatement' && /typeof window !==|process\.browser/.test(file.codeOf(statement.test)))
     return []
   const statements = statement.type === 'ExpressionStatement' ? [statement] : findAll(statement, 'ExpressionStatement')
   return statements

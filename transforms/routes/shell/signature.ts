@@ -113,7 +113,7 @@ function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statem
   const { routerPatterns } = app.uses
   const name = childrenName(app)
   const loaded = loadedReads(app)
-  const needsRouter = /\brouter\b/.test(file.textOf(component) + statements.join())
+  const needsRouter = /\brouter\b/.test(file.codeOf(component) + statements.join())
   for (const fn of new Set([
     app.render,
     ...[...routerPatterns, ...loaded.map(({ node }) => node)].map((node) => enclosingFunction(node)!),
@@ -150,7 +150,7 @@ function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statem
   else edits.insert(base.end!, types)
   for (const method of component.body.body) {
     const param = method.type === 'ClassMethod' && !app.pagesOnly.includes(method) ? method.params[0] : undefined
-    const takesProps = param && /^(constructor|componentDidUpdate|shouldComponentUpdate)\b/.test(file.textOf(method))
+    const takesProps = param && /^(constructor|componentDidUpdate|shouldComponentUpdate)\b/.test(file.codeOf(method))
     if (takesProps && 'typeAnnotation' in param && param.typeAnnotation)
       edits.replace(param.typeAnnotation, `: ${props}`)
   }

@@ -29,7 +29,7 @@ function keepBlankPagesWhole(workspace: Workspace): void {
   const pages = workspace.stage.moves.flatMap(({ route, page }) => (route.data && workspace.project.source(page)) || [])
   const isBlank = (file: SourceFile): boolean => {
     const component = defaultComponent(file)
-    return !!component && /^(null|\{(return(null)?;?)?\})$/.test(file.textOf(component.body).replace(/\s/g, ''))
+    return !!component && /^(null|\{(return(null)?;?)?\})$/.test(file.codeOf(component.body).replace(/\s/g, ''))
   }
   workspace.write(pages.filter(isBlank).map((file) => [file.path, withoutDirective(file)]))
 }

@@ -19,10 +19,10 @@ export function declaresProps(
   const value = findExport(file, name)?.value
   const component = value && componentBehind(file, value)
   if (!component)
-    return file.isTypeScript || !value || !isCall(file.resolve(value)) || /\(\s*[A-Z]/.test(file.textOf(value))
+    return file.isTypeScript || !value || !isCall(file.resolve(value)) || /\(\s*[A-Z]/.test(file.codeOf(value))
   if (isClass(component)) {
     const [type] = component.superTypeParameters?.params ?? []
-    return (!!type && !/^(\{\s*\}|object|any)$/.test(file.textOf(type))) || /\bprops\b/.test(file.textOf(component))
+    return (!!type && !/^(\{\s*\}|object|any)$/.test(file.codeOf(type))) || /\bprops\b/.test(file.textOf(component))
   }
   if (component.params.length > 0) return true
   const target = declaratorOf(component)?.id

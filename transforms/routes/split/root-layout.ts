@@ -32,7 +32,7 @@ function clientElements({ project, boundaries }: Workspace, file: SourceFile): (
   }
   const uses = usesIn(project, file).filter(isClient)
   const isFunctionProp = (item: t.Node): boolean =>
-    /^(on[A-Z]\w*|ref)=\{|^[\w-]+=\{\s*(function\b|(\([^()]*\)|\w+)\s*=>)/.test(file.textOf(item))
+    /^(on[A-Z]\w*|ref)=\{|^[\w-]+=\{\s*(function\b|(\([^()]*\)|\w+)\s*=>)/.test(file.codeOf(item))
   // {getInitColorSchemeScript()}
   const calls = file
     .nodes('CallExpression')

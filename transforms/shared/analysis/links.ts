@@ -31,11 +31,11 @@ export function alternativesOf(file: SourceFile, href: t.Node): t.Node[] {
 
 /** Whether the Pages Router may have filled a `[param]` of this URL from its query. */
 export function mayHavePattern(file: SourceFile, url: t.Node): boolean {
-  if (url.type !== 'ObjectExpression') return /^['"`].*\/\[[\w.[]+\]/.test(file.textOf(url))
+  if (url.type !== 'ObjectExpression') return /^['"`].*\/\[[\w.[]+\]/.test(file.codeOf(url))
   const pathname = propertyValue(url, 'pathname')
   const value = pathname && file.resolve(pathname)
   if (!value) return false
   const isWrittenOut =
     stringValue(value) !== undefined || (value.type === 'TemplateLiteral' && value.quasis[0]!.value.raw !== '')
-  return !isWrittenOut || /\/\[/.test(file.textOf(value))
+  return !isWrittenOut || /\/\[/.test(file.codeOf(value))
 }

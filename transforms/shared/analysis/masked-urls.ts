@@ -52,7 +52,7 @@ export function findMasks(file: SourceFile): Mask[] {
   const asOf = (second: t.Node | undefined): t.Node | undefined =>
     second?.type === 'ObjectExpression' && !propertyValue(second, 'pathname') ? propertyValue(second, 'as') : second
   // In a component library, `as` names an element: `<Link as={NextLink}>`.
-  const isUrl = (as: t.Node | undefined): boolean => !!as && !/^(['"]\w+['"]|[A-Z]\w*)$/.test(file.textOf(as))
+  const isUrl = (as: t.Node | undefined): boolean => !!as && !/^(['"]\w+['"]|[A-Z]\w*)$/.test(file.codeOf(as))
   return [
     ...links.flatMap((link) =>
       isUrl(attributeValue(link, 'as')) ? maskOf(file, attributeValue(link, 'href'), attributeValue(link, 'as')) : [],

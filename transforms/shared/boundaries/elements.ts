@@ -38,7 +38,7 @@ export function takesElements(file: SourceFile, element: t.JSXElement): boolean 
   const isText = (node: t.Node): boolean =>
     node.type === 'JSXText' || (node.type === 'JSXExpressionContainer' && /Literal|Empty/.test(node.expression.type))
   const mayBeElement = (node: t.Node): boolean =>
-    node.type === 'JSXSpreadAttribute' || nameOf(node) === 'children' || /<[\w>]/.test(file.textOf(node))
+    node.type === 'JSXSpreadAttribute' || nameOf(node) === 'children' || /<[\w>]/.test(file.codeOf(node))
   return !element.children.every(isText) || element.openingElement.attributes.some(mayBeElement)
 }
 
@@ -64,7 +64,7 @@ function passesOn(file: SourceFile, element: t.JSXElement): boolean {
   return (
     element.children.some((child) => child.type === 'JSXExpressionContainer' && isGiven(child.expression)) ||
     element.openingElement.attributes.some(
-      (item) => item.type === 'JSXSpreadAttribute' || /\bchildren\b/.test(file.textOf(item)),
+      (item) => item.type === 'JSXSpreadAttribute' || /\bchildren\b/.test(file.codeOf(item)),
     )
   )
 }
@@ -83,7 +83,7 @@ export function mayInspect(project: Project, path: string, add: (path: string) =
     if (source?.path) add(source.path)
     else if (source && !/pure|boundary/.test(packageKind(project, source.specifier, source.name))) return true
     else if (!source && !/Function/.test(file.resolve(name).type) && !/^[a-z]/.test(file.textOf(name))) {
-      const isPlainStyled = /^styled(\.\w+|\(['"])/.test(file.textOf(file.resolve(name)))
+      const isPlainStyled = /^styled(\.\w+|\(['"])/.test(file.codeOf(file.resolve(name)))
       if (!isPlainStyled && file.bindingOf(name)?.kind !== 'param') return true
     }
   }

@@ -90,7 +90,7 @@ export function ownLoadFault(project: Project, file: SourceFile, unit: Unit): Ne
     const what = /^(default|\*)$/.test(real.name) ? '' : `\`${real.name}\` from `
     if (packageKind(project, real.specifier, real.name) === 'client')
       return needAt(file, node, `uses ${what}${real.specifier}`)
-    const isClientOnly = real.specifier === 'next/dynamic' && /\bssr\b/.test(file.textOf(callOf(node) ?? node))
+    const isClientOnly = real.specifier === 'next/dynamic' && /\bssr\b/.test(file.codeOf(callOf(node) ?? node))
     if (isClientOnly) return needAt(file, node, 'uses `dynamic` with `ssr`')
   }
   const elements = file.nodes('JSXElement').filter((element) => contains(unit, element))
@@ -146,6 +146,6 @@ export function ownNeed(project: Project, file: SourceFile, unit: Unit): Need | 
       (isMutated(binding) || isMutatedElsewhere(project, file, binding)),
   )
   if (state) return needAt(file, state.identifier, `keeps state in \`${state.name}\``)
-  const inspection = /\bchildren\b/.test(file.textOf(unit)) ? inspectionIn(file) : undefined
+  const inspection = /\bchildren\b/.test(file.codeOf(unit)) ? inspectionIn(file) : undefined
   return inspection && contains(unit, inspection) ? needAt(file, inspection, 'inspects its children') : undefined
 }

@@ -79,13 +79,13 @@ function mayCarryOptions(file: SourceFile, node: t.Node | undefined): boolean {
   const annotation = file.bindingOf(value)?.identifier.typeAnnotation
   if (value.type === 'NewExpression') return !file.isGlobal(value.callee, 'URL')
   if (value.type === 'Identifier' && /^(req|request|config|options)$|(Request|Config)$/.test(value.name)) return true
-  return !!annotation && /Request/.test(file.textOf(annotation))
+  return !!annotation && /Request/.test(file.codeOf(annotation))
 }
 
 function isText(file: SourceFile, node: t.Node): boolean {
   const value = file.resolve(node)
   if (['StringLiteral', 'TemplateLiteral', 'BinaryExpression'].includes(value.type)) return true
-  return /(url|uri|path|endpoint)$/i.test(file.textOf(node))
+  return /(url|uri|path|endpoint)$/i.test(file.codeOf(node))
 }
 
 function axiosRequest(file: SourceFile, call: Call, project?: Project): Request | undefined {
