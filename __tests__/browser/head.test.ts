@@ -138,3 +138,23 @@ test('a script runs once, JSON-LD follows state, and styles keep their order', a
   await expect.poll(() => styleOf('h1', 'font-style')).toBe('italic')
   expect(await styleOf('h1', 'color')).toBe('rgb(0, 0, 255)')
 })
+
+test("the app's CSS overrides a stylesheet of _document", async () => {
+  await open('/')
+  expect([await styleOf('h1', 'letter-spacing'), await styleOf('h1', 'color')]).toEqual(['2px', 'rgb(0, 0, 255)'])
+})
+
+test('an early inline script runs before any bundle', async () => {
+  await tab.page.route(/\.js(\?|$)/, (route) => route.abort())
+  await tab.page.goto('/chart')
+  expect(await tab.page.evaluate('order.toSorted()')).toEqual(['document', 'inline'])
+})
+
+test.each(['/chart', '/'])('the early scripts of a page run once, from %s', async (start) => {
+  await open(start)
+  for (const path of ['/chart', '/about', '/chart']) {
+    await follow(path)
+    await tab.page.getByText(path === '/chart' ? 'Depths in metres' : 'About', { exact: true }).waitFor()
+  }
+  await expect.poll(() => tab.page.evaluate('order'), { timeout: 10_000 }).toEqual(['document', 'inline', 'file'])
+})

@@ -195,6 +195,27 @@ export const journeys: Record<string, (visitor: Visitor) => Promise<void>> = {
     await see()
   },
 
+  async 'an API route is called once, for a document'({ page, open, click, note }) {
+    const calls: string[] = []
+    page.on('response', (response) => {
+      if (response.url().includes('/api/') && response.status() === 307) calls.push(response.request().resourceType())
+    })
+    await open('/start')
+    await page.getByRole('link', { name: 'leave' }).hover()
+    await click('leave')
+    await page.getByRole('heading', { name: 'static' }).waitFor()
+    note(calls)
+  },
+
+  async 'a prefetch loads no data'({ page, open, run, note }) {
+    await open('/start')
+    await run('router.prefetch(side + "/item/9")')
+    await page.waitForTimeout(200)
+    const before = Date.now()
+    await run('router.push(side + "/item/9")')
+    note(parseInt(await page.innerText('output')) >= before)
+  },
+
   async 'the served HTML'({ page, side, open, note }) {
     await open('/start')
     const root = page.url().split(side)[0]

@@ -175,7 +175,10 @@ describe('the helpers', { timeout: 60_000 }, () => {
     const path = `/nothing${config.trailingSlash ? '/' : ''}?a=1`
     await open(path)
     await see()
-    expect(JSON.parse(await page.innerText('h1'))).toEqual(['/404', `/new${path}`, true, { a: '1' }])
+    expect(await page.evaluate('recorded.layout')).toEqual([['/404', null]])
+    // Next.js 15.3 gives the page itself no sign that it is the not-found page.
+    const pattern = (await page.evaluate<string>('next.version')).startsWith('15.3') ? '/new/nothing' : '/404'
+    expect(JSON.parse(await page.innerText('h1'))).toEqual([pattern, `/new${path}`, true, { a: '1' }])
     expect(errors).toEqual([])
   })
 

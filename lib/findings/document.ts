@@ -16,6 +16,11 @@ export const DOCUMENT_FINDINGS = {
     meaning: 'An error page needs data that its counterpart under `app/` does not get.',
     fix: 'Make the page render from constants and `statusCode` alone, and run again.',
   },
+  'style-order': {
+    severity: 'notice',
+    meaning: "A style in `_document` came before the app's own CSS. In a layout it comes after, and wins a tie.",
+    fix: 'Move its rules to a stylesheet that the root layout imports first.',
+  },
   'error-in-browser': {
     severity: 'notice',
     meaning: 'Under `app/` the error page is rendered in the browser, and no `getInitialProps` runs for it.',

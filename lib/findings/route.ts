@@ -13,7 +13,7 @@ export const ROUTE_FINDINGS = {
   },
   'unmovable-page': {
     severity: 'blocker',
-    meaning: 'The page is Markdown, cannot be read, or has a `config` that the App Router lacks.',
+    meaning: 'The page is Markdown, cannot be read, or has an export that the App Router lacks or reads differently.',
     fix: 'Move it by hand. An MDX page also needs an `mdx-components` file.',
   },
   'static-export': {
@@ -21,6 +21,31 @@ export const ROUTE_FINDINGS = {
     meaning:
       "With `output: 'export'`, the App Router can build only the URLs that it is given, and runs nothing per request.",
     fix: 'List the paths in `getStaticPaths` and load the data in `getStaticProps`, and run again.',
+  },
+  'cache-components': {
+    severity: 'blocker',
+    meaning: 'With `cacheComponents`, `app/` allows no segment config, and reads the request only inside Suspense.',
+    fix: 'Turn it off, run again, and adopt it afterwards.',
+  },
+  'typed-routes': {
+    severity: 'blocker',
+    meaning: '`experimental.typedRoutes` takes effect with the first route under `app/`, and may then fail the build.',
+    fix: 'Turn it off, run again, and turn it on once every route has moved.',
+  },
+  'script-policy': {
+    severity: 'blocker',
+    meaning: 'The Content Security Policy would block the inline scripts without which `app/` does not hydrate.',
+    fix: "Allow `'unsafe-inline'` in `script-src`, or set a nonce in middleware and render per request, and run again.",
+  },
+  'export-applies': {
+    severity: 'notice',
+    meaning: 'This export did nothing under `pages/`. Under `app/` it sets tags in the head.',
+    fix: 'Keep it if you want those tags, or else remove it.',
+  },
+  'pages-only-loader': {
+    severity: 'blocker',
+    meaning: 'Under `app/`, this use of `next/dynamic` or `next/script` would load nothing.',
+    fix: 'Write `dynamic(() => import(…))`, or give the script another strategy, and run again.',
   },
   'pages-only-import': {
     severity: 'blocker',
@@ -72,7 +97,7 @@ export const ROUTE_FINDINGS = {
   'react-19': {
     severity: 'blocker',
     meaning: 'The App Router always runs React 19, which no longer has this API.',
-    fix: 'Replace it as the React 19 upgrade guide shows, and run again.',
+    fix: 'Replace it as the React 19 upgrade guide shows, or upgrade the package, and run again.',
   },
   'remount-on-param': {
     severity: 'notice',

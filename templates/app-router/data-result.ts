@@ -1,4 +1,5 @@
 // Turns what getServerSideProps or getStaticProps returns into props, a 404 or a redirect.
+import type { Route } from 'next'
 import { notFound, permanentRedirect, redirect } from 'next/navigation'
 
 export interface DataResult {
@@ -14,9 +15,9 @@ export async function propsOf(result: unknown): Promise<unknown> {
   const { props, notFound: isMissing, redirect: target } = result as DataResult
   if (isMissing) notFound()
   if (target && (target.permanent || target.statusCode === 308 || target.statusCode === 301)) {
-    permanentRedirect(target.destination)
+    permanentRedirect(target.destination as Route)
   }
-  if (target) redirect(target.destination)
+  if (target) redirect(target.destination as Route)
   return asJson(await props)
 }
 

@@ -3,10 +3,12 @@ import { cache } from 'react'
 import type { FC, ReactElement, ReactNode } from 'react'
 import { PagePropsProvider } from './page-props'
 
-const thisRequest = cache((): { loading?: Promise<unknown> } => ({}))
+const thisRequest = cache((): { loading?: Promise<unknown>; isTooLate?: boolean } => ({}))
 
 /** A page must call this before it awaits anything. */
 export function shareProps<Props>(load: () => Promise<Props>): Promise<Props> {
+  // The page still works: the shell gets the props in the browser.
+  if (thisRequest().isTooLate) console.error('shareProps ran after the root layout, so the HTML lacks its props.')
   const loading = load()
   thisRequest().loading = loading
   return loading
@@ -16,6 +18,7 @@ async function AwaitPageProps({ children }: { children: ReactNode }): Promise<Re
   const request = thisRequest()
   // Next.js starts a layout and its page together. After this pause, a page that shares its props has said so.
   await new Promise((resolve) => setTimeout(resolve))
+  request.isTooLate = true
   // A redirect, a 404 or an error is the page's to throw.
   const props = await request.loading?.catch(() => undefined)
   return <PagePropsProvider initial={props ?? {}}>{children}</PagePropsProvider>

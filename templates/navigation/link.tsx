@@ -2,16 +2,19 @@
 
 // next/link that tells the navigation listeners when it is followed.
 // Under app/ it also fills in [param] hrefs and honours `shallow`, as it did under pages/.
+import type { Route } from 'next'
 import { useRouter as usePagesRouter } from 'next/compat/router'
 import NextLink, { useLinkStatus as useNextLinkStatus } from 'next/link'
 import { usePathname } from 'next/navigation'
 import { createContext, forwardRef, useContext, useTransition } from 'react'
 import type { ComponentPropsWithoutRef } from 'react'
 import { navigate, resolveHref, staysOnPage } from './navigate'
+import type { Url } from './navigate'
 import { currentTracker } from './progress'
 import { useRoutePattern } from './route'
 
-type Props = ComponentPropsWithoutRef<typeof NextLink>
+// Any URL, also where `typedRoutes` narrows those of next/link.
+type Props = Omit<ComponentPropsWithoutRef<typeof NextLink>, 'href'> & { href: Url }
 
 const PendingContext = createContext(false)
 
@@ -20,10 +23,13 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
   const pattern = useRoutePattern()
   const pathname = usePathname() ?? '/'
   const [isPending, startTransition] = useTransition()
-  if (pagesRouter) return <NextLink {...props} ref={ref} />
+  if (pagesRouter) return <NextLink {...props} href={props.href as Route} ref={ref} />
 
   const { as, shallow, onNavigate, ...linkProps } = props
   const href = resolveHref(as || props.href, pattern, pathname)
+  // The App Router would call an API route to prefetch it, which is enough to sign a visitor out.
+  const isApiRoute = href.startsWith('/api/')
+  if (isApiRoute) linkProps.prefetch = false
 
   // The link hands over to `navigate`, which lets a listener cancel and knows when the page has arrived.
   const handleNavigate: Props['onNavigate'] = (event) => {
@@ -34,7 +40,7 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
         event.preventDefault()
       },
     })
-    const needsHelp = currentTracker() || (shallow && staysOnPage(href))
+    const needsHelp = currentTracker() || isApiRoute || (shallow && staysOnPage(href))
     if (isPrevented || !needsHelp) return
     event.preventDefault()
     startTransition(() => void navigate(props.replace ? 'replace' : 'push', href, { shallow, scroll: props.scroll }))
@@ -42,7 +48,7 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
 
   return (
     <PendingContext.Provider value={isPending}>
-      <NextLink {...linkProps} href={href} locale={undefined} onNavigate={handleNavigate} ref={ref} />
+      <NextLink {...linkProps} href={href as Route} locale={undefined} onNavigate={handleNavigate} ref={ref} />
     </PendingContext.Provider>
   )
 })

@@ -1,5 +1,7 @@
 // Carries out a Pages Router `push` or `replace` under app/. The helpers' Link and useRouter both end here.
+import type { Route } from 'next'
 import type { UrlObject } from 'url'
+import { navigationEvents } from './events'
 import { begin, currentScreen, currentTracker, isHashChange, isNavigating, issueTicket } from './progress'
 import type { AppRouter } from './progress'
 import { BASE_PATH, TRAILING_SLASH, decode, guessRoute, withoutBasePath } from './routes'
@@ -31,6 +33,11 @@ export function navigate(method: Method, to: Url, options: NavigateOptions = {},
   if (url.origin !== window.location.origin) return Promise.resolve(loadDocument(method, url))
 
   function go(): Promise<boolean> | boolean {
+    // The App Router would call an API route twice: as if it were a page, and then as a document.
+    if (href.startsWith('/api/')) {
+      navigationEvents.emit('routeChangeStart', url.pathname + url.search + url.hash, { shallow })
+      return loadDocument(method, url)
+    }
     const router = currentTracker()?.router ?? caller?.router
     const onlyHash = isHashChange(url)
     const isInPlace = (shallow || onlyHash) && staysOnPage(href)
@@ -78,10 +85,10 @@ export function resolveHref(to: Url, pattern: string, pathname: string): string 
 }
 
 /** `resolveHref` from the page on screen. */
-export function resolveHere(to: Url): string {
+export function resolveHere(to: Url): Route {
   const screen = currentScreen()
   const pathname = withoutBasePath((screen?.url ?? window.location).pathname)
-  return resolveHref(to, (screen ?? guessRoute(pathname)).pattern, pathname)
+  return resolveHref(to, (screen ?? guessRoute(pathname)).pattern, pathname) as Route
 }
 
 /** What the address bar will show: with the base path, and the trailing slash as configured. */

@@ -62,7 +62,7 @@ export function useAsPath(): string {
   const suffix = useSyncExternalStore(subscribeToHash, inBrowser, atFirst)
 
   if (pagesRouter) return pagesRouter.asPath
-  return pattern === NOT_FOUND && typeof window === 'undefined' ? NOT_FOUND : pathname + suffix
+  return pattern === NOT_FOUND && pathname.startsWith('/_not-found') ? NOT_FOUND : pathname + suffix
 }
 
 /** `useSearchParams` that is empty until the search is known. */

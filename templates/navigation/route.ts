@@ -2,12 +2,14 @@
 
 // The current route with its brackets, such as '/books/[id]'. `usePathname` gives '/books/7'.
 import { useRouter as usePagesRouter } from 'next/compat/router'
-import { usePathname, useServerInsertedHTML } from 'next/navigation'
+import { usePathname, useSelectedLayoutSegments, useServerInsertedHTML } from 'next/navigation'
 import { createElement } from 'react'
 import { useRouteParams } from './params'
 import { routePattern } from './routes'
 
 export const NOT_FOUND = '/404'
+
+const NOT_FOUND_PATH = /^\/?_not-found\/?$/
 
 /** What `router.pathname` was. */
 export function useRoutePattern(): string {
@@ -15,12 +17,15 @@ export function useRoutePattern(): string {
   const pathname = usePathname() ?? '/'
   const params = useRouteParams()
 
-  // Only the server can tell the not-found page, by its pathname, so it leaves a mark for the browser.
-  const isNotFoundOnServer = /^\/_not-found\/?$/.test(pathname)
+  // The root layout can tell the not-found page by its segment. Below it, only a prerender can, by its pathname,
+  // so that leaves a mark for the browser.
+  const isAboveNotFound = NOT_FOUND_PATH.test(useSelectedLayoutSegments()?.[0] ?? '')
+  const isNotFoundOnServer = NOT_FOUND_PATH.test(pathname)
   useServerInsertedHTML(() => (isNotFoundOnServer ? createElement('template', { 'data-not-found': '' }) : null))
 
   if (pagesRouter) return pagesRouter.pathname
-  return isNotFoundOnServer || wasServedAsNotFound(pathname) ? NOT_FOUND : routePattern(pathname, params)
+  const isNotFound = isAboveNotFound || isNotFoundOnServer || wasServedAsNotFound(pathname)
+  return isNotFound ? NOT_FOUND : routePattern(pathname, params)
 }
 
 let notFoundPathname: string | null | undefined

@@ -21,6 +21,9 @@ export interface Navigator {
   refresh: () => void
 }
 
+// Next.js 15 would also load a per-request page's data, and show that on the visit.
+const WITHOUT_DATA = { kind: 'auto' } as Parameters<AppRouter['prefetch']>[1]
+
 /** For code outside components. It works only in the browser. */
 export const Router: Navigator = createNavigator()
 
@@ -67,7 +70,7 @@ function createNavigator(ownPagesRouter?: NextRouter | null, caller?: Caller): N
     replace: (url, options) => go('replace', url, options),
     async prefetch(url, options) {
       if (pages()) await pages()?.prefetch(url)
-      else app()?.prefetch(resolveHere(url), options)
+      else app()?.prefetch(resolveHere(url), options ?? WITHOUT_DATA)
     },
     back: () => window.history.back(),
     forward: () => window.history.forward(),

@@ -3,6 +3,7 @@ import { eachFile } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import { attributeOf, removeAttribute } from '../../lib/source/attributes.js'
 import { flagOf, isLink } from '../shared/analysis/links.js'
+import { hasTypedRoutes } from '../shared/analysis/settings.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { Rewrite } from '../shared/helpers/rewrite.js'
 import { mergeAnchor } from './anchor.js'
@@ -24,7 +25,8 @@ export const linksStep: Step = {
       for (const link of file.nodes('JSXElement').filter((element) => isLink(project, file, element))) {
         const element = link.openingElement
         const spent = new Set<t.Node>()
-        convertHref(rewrite, link, spent)
+        // A URL as a plain string would not compile. The helper's Link fills it in once its route moves.
+        if (!hasTypedRoutes(project)) convertHref(rewrite, link, spent)
         // It was the default. Under app/ it would also keep a per-request page's data.
         if (!isForApp && flagOf(element, 'prefetch')) spent.add(attributeOf(element, 'prefetch')!)
         mergeAnchor(rewrite.edits, link, spent)

@@ -1,12 +1,15 @@
 import { inlineDefaultProps } from './adapt/default-props.js'
+import { adaptDynamic } from './adapt/dynamic.js'
 import { adaptNavigation } from './adapt/index.js'
 import { adaptLocationReads } from './adapt/location-reads.js'
 import { titleErrors } from './adapt/next-error.js'
 import { extractRuntimeConfig } from './adapt/runtime-config.js'
+import { adaptScripts } from './adapt/scripts.js'
 import { markClientFiles } from './boundaries/index.js'
 import { dropUnusedPagesImports } from './adapt/unused-imports.js'
 import { checkPages } from './checks/app.js'
 import { checkReach } from './checks/reach.js'
+import { checkScriptPolicy } from './checks/script-policy.js'
 import { checkWrapperReads } from './custom-app/library-wrappers.js'
 import { shareAppExports } from './custom-app/shared-code.js'
 import { convertData, prepareInitialProps } from './data/index.js'
@@ -36,6 +39,7 @@ import { writeShell } from './shell/index.js'
 import { liftInnerPage } from './shell/inner-component.js'
 import { keepRerenders } from './shell/rerenders.js'
 import { repeatAppSetup } from './shell/setup.js'
+import { disarmIdleExports } from './split/idle-exports.js'
 import { splitPages } from './split/index.js'
 import { shareStoreState } from './store/above.js'
 import { replaceReduxWrapper } from './store/index.js'
@@ -43,6 +47,7 @@ import { replaceReduxWrapper } from './store/index.js'
 /** The jobs of a move, in order. */
 export const PASSES: readonly Pass[] = [
   checkPages,
+  checkScriptPolicy,
 
   chooseRoot,
   liftBridge,
@@ -68,12 +73,15 @@ export const PASSES: readonly Pass[] = [
 
   dropUnusedPagesImports,
   convertPageConfig,
+  disarmIdleExports,
   inlineDefaultProps,
   extractRuntimeConfig,
   adaptNavigation,
   // After the pass above has seen which pages need the browser.
   adaptLocationReads,
   keepRerenders,
+  adaptDynamic,
+  adaptScripts,
   swapEntries,
   titleErrors,
 

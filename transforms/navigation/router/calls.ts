@@ -4,6 +4,8 @@ import { contains, keyName, propertyValue, unwrap, type Call } from '../../../li
 import { isDeclaredString } from '../../shared/analysis/declared-types.js'
 import { isAbsent, spellsOut } from '../../shared/analysis/masked-urls.js'
 import { isResultUsed } from '../../shared/analysis/push-results.js'
+import { hasTypedRoutes } from '../../shared/analysis/settings.js'
+import { isApiUrl } from '../../shared/analysis/url-targets.js'
 import { isString } from '../../shared/analysis/value-types.js'
 import { urlObjectAsString } from '../../shared/edits/url-objects.js'
 import { commentsOutside, inlineComments } from '../core/comments.js'
@@ -44,6 +46,15 @@ function urlNeedsOf({ file, options: { placement } }: Conversion, url: t.Node, r
   return hasPathname || placement.hasOnlyFixedRoutes ? 'formatting' : 'helper'
 }
 
+/** Whether the plain router would take this call as it is, and do something else. */
+function isMisread({ project, file }: Conversion, method: string, url: t.Node | undefined): boolean {
+  if (hasTypedRoutes(project)) return true
+  if (method !== 'prefetch') return !!url && isApiUrl(file, url)
+  // Next.js 15 would keep a per-request page's data from before a sign-in.
+  const hasPerRequest = project.routes.some(({ data }) => data !== undefined && data !== 'getStaticProps')
+  return hasPerRequest && parseInt(project.nextVersion ?? '15') < 16
+}
+
 /** `reads` are the other reads of the same router, which tell what some arguments are. */
 export function readNavigation(conversion: Conversion, method: string, call: Call, reads: Read[]): Navigation {
   const { file } = conversion
@@ -56,7 +67,12 @@ export function readNavigation(conversion: Conversion, method: string, call: Cal
   const urlNeeds = method === 'prefetch' ? 'nothing' : urlNeedsOf(conversion, url, reads)
   const isAnnounced = conversion.options.announcesPushes && method !== 'prefetch'
   const needsHelper =
-    isAnnounced || !!as || urlNeeds === 'helper' || !hasOnlyScroll(options) || isResultUsed(file, call)
+    isAnnounced ||
+    !!as ||
+    urlNeeds === 'helper' ||
+    !hasOnlyScroll(options) ||
+    isResultUsed(file, call) ||
+    isMisread(conversion, method, url)
   const pathname = url.type === 'ObjectExpression' ? propertyValue(url, 'pathname') : undefined
   const ownPathname = reads.find(({ path, node }) => path[0] === 'pathname' && node === pathname)?.node
   return { call, url, as, options, urlNeeds, needsHelper, ownPathname }

@@ -2,16 +2,20 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { propertyValue } from '../../../lib/source/tree.js'
+import { contains, propertyValue } from '../../../lib/source/tree.js'
 import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../shared/analysis/links.js'
+import { isApiUrl } from '../../shared/analysis/url-targets.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
+
+const ONLY_FOR_LINK = 'as legacyBehavior locale onNavigate passHref prefetch replace scroll shallow'.split(' ')
 
 /** Whether some code may hand a link a URL that only the Pages Router reads: `<Tab href={{ pathname: '/[id]' }}>`. */
 export function passesPagesHrefs(project: Project): boolean {
   const handsOn =
     /\b(href|to|url|link)(=\{|:\s*)\{\s*(pathname(,|:\s*([^'"`\s]|['"`][^'"`]*\[))|query\b)|<(?!Link\b)\w+\s[^<>]*\b(shallow|as=\{?['"`]\/)/
-  return project.sourceFiles.some((path) => handsOn.test(project.text(path) ?? ''))
+  const handsOnApi = /\b(href|to|link):\s*['"`]\/api\/|<(?!Link\b)[A-Z][\w.]*\s[^<>]*\b(href|to)=\{?['"`]\/api\//
+  return project.sourceFiles.some((path) => [handsOn, handsOnApi].some((code) => code.test(project.text(path) ?? '')))
 }
 
 function needsPagesRules(
@@ -30,15 +34,44 @@ function needsPagesRules(
     flagOf(element, 'shallow') !== false ||
     attributeOf(element, 'as') !== undefined ||
     alternatives.some((value) => mayHavePattern(file, value) || (hasParams && isRelative(value))) ||
+    alternatives.some((value) => isApiUrl(file, value)) ||
     (isOpen && isHandedOn)
   )
 }
 
+/** Whether a link to an API route is no more than an `<a>`. Under `pages/` it loaded a document too. */
+function canBeAnchor({ project, file }: Rewrite, element: t.JSXOpeningElement): boolean {
+  const { settings } = project.config
+  const href = attributeValue(element, 'href')
+  const isApi = (value: t.Node): boolean => /Literal$/.test(value.type) && isApiUrl(file, value)
+  return (
+    !!href &&
+    alternativesOf(file, href).every(isApi) &&
+    !hasSpread(element) &&
+    !ONLY_FOR_LINK.some((name) => attributeOf(element, name)) &&
+    !settings.has('basePath') &&
+    // styled-jsx would begin to style it.
+    !/<style\s[^>]*\bjsx\b/.test(file.text)
+  )
+}
+
+function makeAnchor({ project, edits }: Rewrite, { openingElement, closingElement }: t.JSXElement): void {
+  for (const tag of [openingElement, closingElement]) if (tag) edits.replace(tag.name, 'a')
+  const { value } = attributeOf(openingElement, 'href')!
+  // Next.js's lint rule against <a> takes an API route for a page, but reads only bare strings.
+  if (value?.type === 'StringLiteral' && project.dependencies.has('eslint-config-next')) edits.wrap(value, '{', '}')
+}
+
 /** What `links` cannot write out, such as `shallow`, is done at run time by the helper's Link. */
 export function adaptLinks(rewrite: Rewrite, isHandedOn: boolean): void {
-  const { project, file } = rewrite
+  const { project, file, imports } = rewrite
   const links = file.nodes('JSXElement').filter((element) => isPlainLink(file, element))
-  if (links.some(({ openingElement }) => needsPagesRules(project, file, openingElement, isHandedOn))) {
-    swapImports(rewrite, 'next/link', 'navigation/link', ['default', 'useLinkStatus'])
-  }
+  const anchors = links.filter(({ openingElement }) => canBeAnchor(rewrite, openingElement))
+  const others = links.filter((link) => !anchors.includes(link))
+  if (others.some(({ openingElement }) => needsPagesRules(project, file, openingElement, isHandedOn)))
+    return swapImports(rewrite, 'next/link', 'navigation/link', ['default', 'useLinkStatus'])
+  for (const link of anchors) makeAnchor(rewrite, link)
+  const binding = anchors[0] && file.bindingOf(anchors[0].openingElement.name)
+  if (binding?.references.every((node) => anchors.some((link) => contains(link, node))) && others.length === 0)
+    imports.remove(binding)
 }

@@ -1,5 +1,6 @@
 import { endOfHeader } from '../../../lib/source/import-edits.js'
 import { hasJsx } from '../../../lib/source/outline.js'
+import { findBabelJsx } from '../../shared/analysis/settings.js'
 import type { Workspace } from '../modules/workspace.js'
 import { loadedOnServer } from './server-graph.js'
 
@@ -7,7 +8,7 @@ import { loadedOnServer } from './server-graph.js'
 export function keepReactJsx(workspace: Workspace): void {
   const { project } = workspace
   const config = project.text('tsconfig.json') ?? project.text('jsconfig.json') ?? ''
-  if (!/^[^/\n]*"jsxImportSource"\s*:\s*"(?!react")/m.test(config)) return
+  if (!/^[^/\n]*"jsxImportSource"\s*:\s*"(?!react")/m.test(config) && !findBabelJsx(project)) return
   const files = loadedOnServer(workspace).filter(
     (file) => hasJsx(file, [file.program]) && !file.text.includes('@jsxImportSource'),
   )

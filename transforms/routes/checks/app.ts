@@ -1,6 +1,8 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf } from '../../shared/analysis/app-paths.js'
+import { mayExport } from '../../shared/analysis/settings.js'
 import { hold, type Move, type Pass, type Stage } from '../pass.js'
+import { refusalOfSettings } from './settings.js'
 
 function whyTaken({ project }: Stage, { route, folder, page }: Move): string | undefined {
   const twin = project.routes.find(({ router, pattern }) => router === 'app' && pattern === route.pattern)
@@ -24,29 +26,16 @@ function checkPage(stage: Stage, move: Move): Finding[] {
   if (!project.source(page)) return held('unmovable-page', 'It cannot be read.')
   const taken = whyTaken(stage, move)
   if (taken) return held('target-taken', taken)
-  if (project.config.output !== 'export' || !move.isPerRequest) return []
+  // Where the export is only an option, such a page shows that nobody takes it.
+  const isExported = route.data === 'getServerSideProps' ? project.config.output === 'export' : mayExport(project)
+  if (!move.isPerRequest || !isExported) return []
   return held('static-export', route.data ? `It has \`${route.data}\`.` : 'It has a param and no `getStaticPaths`.')
 }
 
 /** Holds back what can be told before anything changes. */
 export const checkPages: Pass = (stage) => {
   const { project, moves } = stage
-  const i18n = project.config.settings.get('i18n')
-  if (i18n) return { findings: [hold(stage, moves, 'i18n', i18n, 'The app has `i18n`.')] }
-  const unknown = project.config.unreadable.find(({ setting }) => setting === 'pageExtensions')
-  if (unknown) {
-    const { file, line } = unknown
-    return {
-      findings: [
-        hold(
-          stage,
-          moves,
-          'unmovable-page',
-          { file, line },
-          'Which files are pages is known only when the config runs.',
-        ),
-      ],
-    }
-  }
+  const refusal = refusalOfSettings(project)
+  if (refusal) return { findings: [hold(stage, moves, ...refusal)] }
   return { findings: moves.flatMap((move) => checkPage(stage, move)) }
 }

@@ -45,7 +45,7 @@ function checkIsServerCode(functions: Value[], name: string): void {
 function configureStatic(page: PageEdit, values: Values, functions: Value[], results: Value[]): boolean {
   const pathFunctions = values.ofExport(page.path, 'getStaticPaths')
   // Next.js would keep what `fetch` got from one build to the next, and take `no-store` to mean a dynamic page.
-  if (page.move.route.kind === 'page' && callsFetch(values, namesReached(values, functions))) {
+  if (page.move.route.kind === 'page' && callsFetch(values, namesReached(values, [...functions, ...pathFunctions]))) {
     page.config.set('dynamic', page.quote('force-static')).set('fetchCache', page.quote('force-no-store'))
   }
   const revalidate = revalidateOf(values, results)

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import { contains, findAll, isWritten, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { hasTypedRoutes } from '../../shared/analysis/settings.js'
 import { demoteComponent, findHost, isInferred, propsTypeOf, removeWhole, replaceHost, type Host } from './component.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
 import { loadPropsForMetadata } from './metadata.js'
@@ -29,6 +30,7 @@ export function planInlining(page: PageEdit, name: string, isInferredElsewhere: 
   const context = plain && findReads(file, plain.fn, move.route.params)
   const outcomes = plain && findOutcomes(file, plain.fn)
   if (!plain || !context || !outcomes || !canRethrow(plain.fn)) return undefined
+  if (outcomes.some(({ kind }) => /redirect/i.test(kind)) && hasTypedRoutes(page.project)) return undefined
   if (routePropsOf(context.reads.map(({ source }) => source)).some((prop) => isTakenIn(page, plain.fn, context, prop)))
     return undefined
   const typeUses = plain.binding?.references.filter((node) => node !== plain.exported.value) ?? []

@@ -24,7 +24,12 @@ const FETCH_CLIENTS = [
   ],
 ]
 
+/** Any other that is named like a client, or for a hosted service. Its page loses nothing if it makes no request. */
+const LIKE_A_CLIENT =
+  /client|sdk|fetch|graphql|storyblok|datocms|pocketbase|^@(upstash|neondatabase|planetscale|vercel|builder\.io)\//
+
 export const usesGlobalFetch = ({ source }: Origin): boolean =>
+  (LIKE_A_CLIENT.test(source) && !/^(\.|@prisma\/|node-fetch)/.test(source)) ||
   FETCH_CLIENTS.some((name) => `${source}/`.startsWith(`${name}/`))
 
 /** The library of an export that may be given the context, `req` or `res`. */

@@ -3,6 +3,7 @@ import { freeName, propertyKey } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
+import { withNamesFree } from '../../shared/edits/free-up.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Move } from '../pass.js'
 import { ExportEdits } from './declaration.js'
@@ -98,7 +99,8 @@ export class PageEdit extends Rewrite {
     const header = [this.#declareRouteProps(), lines.join('\n')].filter(Boolean)
     if (header.length === 0) return text
     // Placed in the finished text, since the imports that it follows may be new ones.
-    const { edits, file } = new Rewrite(this.project, new SourceFile(this.path, text))
+    const free = withNamesFree(new SourceFile(this.path, text), [...this.config.keys()])
+    const { edits, file } = new Rewrite(this.project, new SourceFile(this.path, free))
     const first = file.program.body.find(({ type }) => type !== 'ImportDeclaration')!
     edits.insert(commentsAbove(file, first).start!, `${header.join('\n\n')}\n\n`)
     return edits.toString()

@@ -9,6 +9,7 @@ import { wholeLines } from '../../../lib/source/statements.js'
 import { contains, isFunction, keyName, moduleStatementOf } from '../../../lib/source/tree.js'
 import { relocatePaths } from '../../shared/edits/relocate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import { loadStylesheetsEarly } from './cascade.js'
 import { findInitialProps, firstSideEffect } from './initial-props.js'
 import { inlineProps } from './props.js'
 import { hasEmotionFirst, marksBody } from './styles.js'
@@ -91,6 +92,7 @@ export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   if (rebound) throw new Unconvertible(rebound.identifier, 'It has a `children` of its own.')
 
   convertElements(rewrite, shape)
+  loadStylesheetsEarly(rewrite)
   const definitions = inlineProps(rewrite, render, initial).map((line) => `${line}\n`)
   const { body } = render
   const rest: Part[] =

@@ -1,8 +1,11 @@
+import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
+import { placeOf } from '../../../lib/project/place.js'
 import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../../shared/analysis/app-paths.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { copyOf, hold, type Pass } from '../pass.js'
+import { stylesLeftLast } from './cascade.js'
 import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
 import { LAYOUT_NOTE } from './root.js'
 import { Unconvertible } from './unconvertible.js'
@@ -53,7 +56,12 @@ export const writeRootLayout: Pass = (stage) => {
       own,
       documentAsLayout(new Rewrite(project, document, own), shape),
     )
-    return { changes: [{ ...layout!, format: true }, kept!] }
+    const findings = stylesLeftLast(project, document).map((style): Finding => ({
+      code: 'style-order',
+      ...placeOf(document, style),
+      message: 'It now comes last.',
+    }))
+    return { changes: [{ ...layout!, format: true }, kept!], findings }
   } catch (error) {
     if (!(error instanceof Unconvertible)) throw error
     return {

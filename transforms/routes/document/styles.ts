@@ -54,6 +54,11 @@ export function styleElementAround(document: SourceFile, node: t.Node): { elemen
   return isExtracted ? { element, rest: isChild ? '' : 'null' } : undefined
 }
 
+export const importsStylesheets = (project: Project): boolean =>
+  project.sourceFiles.some((path) =>
+    project.importsOf(path).some(({ specifier }) => /\.(css|s[ac]ss|less)$/.test(specifier)),
+  )
+
 /** Whether `<Head>` put Emotion's rules before the app's stylesheets, of which it has some. */
 export function hasEmotionFirst(project: Project, document: SourceFile): boolean {
   const head = document
@@ -62,9 +67,7 @@ export function hasEmotionFirst(project: Project, document: SourceFile): boolean
   const marks = [...document.nodes('JSXOpeningElement'), ...document.nodes('JSXExpressionContainer')]
   const isMark = (node: t.Node): boolean =>
     /insertion-point|emotionStyle|data-emotion|DocumentHeadTags/.test(document.textOf(node))
-  const importsSheet = (path: string): boolean =>
-    project.importsOf(path).some(({ specifier }) => /\.(css|s[ac]ss|less)$/.test(specifier))
-  return !!head && marks.some((node) => contains(head, node) && isMark(node)) && project.sourceFiles.some(importsSheet)
+  return !!head && marks.some((node) => contains(head, node) && isMark(node)) && importsStylesheets(project)
 }
 
 /** Whether a script in the document gives `<body>` a class before React takes over. */

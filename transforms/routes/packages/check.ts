@@ -6,6 +6,7 @@ import { isAsset } from '../../shared/boundaries/packages.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import { hold, movesReaching, reachedByMoves, type Pass } from '../pass.js'
+import { removedApiOf } from './old-react.js'
 
 const NEEDS_PAGES_ROUTER = ['next/router', 'next/head', 'next/config']
 const KNOWS_APP_ROUTER = ['next/navigation', 'next/compat/router']
@@ -41,6 +42,12 @@ export const checkPackages: Pass = (stage) => {
   const unchecked = new Set<string>()
   for (const path of [...reachedByMoves(stage)].filter((file) => !isHelperFile(project, file))) {
     for (const item of project.importsOf(path).filter(isOutside)) {
+      const removed = removedApiOf(before, item.specifier, project.text(path) ?? '')
+      if (removed) {
+        const place = { file: path, line: item.line }
+        const message = `\`${item.specifier}\` needs ${removed}.`
+        findings.push(hold(stage, movesReaching(stage, path), 'react-19', place, message))
+      }
       const need = needOf(before, path, item)
       const name = packageNameOf(item.specifier)
       if (need === undefined && project.dependencies.has(name)) unchecked.add(name)

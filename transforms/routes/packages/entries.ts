@@ -2,6 +2,8 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { findExport } from '../../../lib/source/module-exports.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { withNamesFree } from '../../shared/edits/free-up.js'
 import { writeSpecifier } from '../../shared/edits/relocate.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import { hold, movesReaching, reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
@@ -28,9 +30,10 @@ export const swapEntries: Pass = (stage) => {
 }
 
 function forceDynamic({ project }: Stage, { page }: Move): FileChange[] {
-  const file = project.source(page)
-  const main = file && findExport(file, 'default')
-  if (!file || !main || findExport(file, 'dynamic')) return []
+  const source = project.source(page)
+  if (!source || !findExport(source, 'default') || findExport(source, 'dynamic')) return []
+  const file = new SourceFile(page, withNamesFree(source, ['dynamic']))
+  const main = findExport(file, 'default')!
   const { quote, semicolon } = file.style
   const edits = new Edits(file)
   const last = file.program.body.findLast(({ type }) => type === 'ImportDeclaration')

@@ -3,6 +3,7 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
+import { mayExport } from '../../shared/analysis/settings.js'
 import { isBehindGuard } from '../custom-app/guarded-props.js'
 import type { AppModel } from '../custom-app/model.js'
 import { pageCallsIn } from '../custom-app/page-results.js'
@@ -26,6 +27,7 @@ export function appDataFindings(stage: Stage, app: AppModel, isLoaded: boolean):
   if (!data) return []
   const causeFor = (move: Move): string | undefined => {
     if (!isLoaded) return 'is not called by the root layout of an earlier run'
+    if (mayExport(stage.project)) return 'would need a request, which a static export does not have'
     if (move.route.data === 'getStaticProps') return 'would make this static page per-request'
     if (move.route.data === 'getInitialProps' && move.route.kind === 'page' && !alwaysCallsPage(file, data.fn))
       return "does not always call the page's own"

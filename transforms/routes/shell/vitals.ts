@@ -1,18 +1,33 @@
+import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
+import { quoted } from '../../../lib/source/style.js'
+import { isFunction, keyName, memberOn } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 
-/** `reportWebVitals` is given to the hook that does its job under `app/`. Returns that statement. */
+/** Whether the function reads only what the hook's metrics have too. */
+function readsCommonFields(file: SourceFile, value: t.Node): boolean {
+  const fn = file.resolve(value)
+  const [param] = isFunction(fn) ? fn.params : []
+  const isCommon = (node: t.Node | undefined): boolean => /^(id|name|value)$/.test((node && keyName(node)) ?? '')
+  if (param?.type === 'ObjectPattern') return param.properties.every(isCommon)
+  return param?.type === 'Identifier' && !!file.bindingOf(param)?.references.every((read) => isCommon(memberOn(read)))
+}
+
+/** `reportWebVitals` is given to the hook that does its job under `app/`. Returns those statements. */
 export function reportVitals({ file, imports }: Rewrite): string[] {
   const found = findExport(file, 'reportWebVitals')
   if (!found) return []
   const local = file.textOf(found.value)
   const name = found.source ? imports.add(found.source, local, { local: 'reportWebVitals', isPackage: false }) : local
-  return [`${imports.add('next/web-vitals', 'useReportWebVitals')}(${name});`]
+  const hook = imports.add('next/web-vitals', 'useReportWebVitals')
+  if (!found.source && readsCommonFields(file, found.value)) return [`${hook}(${name});`]
+  const fields = `...metric, label: ${quoted('web-vital', file.style)}, startTime: metric.entries[0]?.startTime`
+  return [`${hook}(${imports.add('react', 'useCallback')}((metric) => ${name}({ ${fields} }), []));`]
 }
 
 /** A class can call no hook, so the text gets a function around it that starts with these statements. */

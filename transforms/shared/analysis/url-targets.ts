@@ -21,6 +21,9 @@ export function targetOf(file: SourceFile, node: t.Node): Target {
   return pathname ? targetOf(file, pathname) : { start: '', isWhole: false }
 }
 
+/** The App Router takes it for a page: it calls it to prefetch it, and twice to go there. */
+export const isApiUrl = (file: SourceFile, url: t.Node): boolean => targetOf(file, url).start.startsWith('/api/')
+
 /** Whether the URL may be one of the route's. `:name` stands for any segment, as in `next.config`. */
 export function mayLeadTo({ start, isWhole }: Target, { pattern }: Route): boolean {
   if (start !== '' && !start.startsWith('/')) return false

@@ -35,6 +35,7 @@ const KNOWN: [RegExp, PackageKind][] = [
     'pure',
   ],
   [/^(@heroicons\/react|lucide-react)[/#]/, 'boundary'],
+  [/^react-dom#pre/, 'pure'],
   [/^(react-dom\/server|client-only)[.#]/, 'client'],
   [
     /\/(server|serialize|serverSideTranslations|rsc|core|vanilla|api)[/#]|^@apollo\/client\/(link|cache|utilities|errors)[/#]/,

@@ -40,9 +40,12 @@ const dynamicRoutes = (project: Project): string[] =>
 export function fillRouteFacts(project: Project, template: string): string {
   const file = new SourceFile('routes.ts', template)
   const edits = new Edits(file)
+  const { basePath, trailingSlash, unreadable } = project.config
+  const isComputed = (name: string): boolean => unreadable.some(({ setting }) => setting === name)
+  // A wrong value would stall every navigation. Next.js inlines these two for its own router.
   const values = {
-    BASE_PATH: quoted(project.config.basePath, file.style),
-    TRAILING_SLASH: project.config.trailingSlash,
+    BASE_PATH: isComputed('basePath') ? "process.env.__NEXT_ROUTER_BASEPATH ?? ''" : quoted(basePath, file.style),
+    TRAILING_SLASH: isComputed('trailingSlash') ? 'Boolean(process.env.__NEXT_TRAILING_SLASH)' : trailingSlash,
   }
   for (const [name, value] of Object.entries(values)) edits.replace(initialiserOf(file, name)!, String(value))
   extendList(edits, 'DYNAMIC_ROUTES', [...new Set(dynamicRoutes(project))])

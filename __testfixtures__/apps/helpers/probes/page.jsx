@@ -61,6 +61,7 @@ function Links({ side }) {
       <Link href={`${side}/item/[id]`} as={`${side}/item/7`}>as</Link>
       <Link href={`${side}/item/held`} prefetch={false}>held<Hint /></Link>
       <Link href={`${side}/item/moved`}>moved</Link>
+      <Link href="/api/leave">leave</Link>
       <Link href="#part">hash</Link>
       <Link href="http://elsewhere.invalid/">external</Link>
       <NextLink href={`${side}/item/2`}>unannounced</NextLink>

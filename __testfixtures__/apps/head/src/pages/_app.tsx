@@ -3,7 +3,7 @@ import Head from 'next/head'
 import Link from 'next/link'
 import '../site.css'
 
-const PATHS = ['/', '/about', '/counter', '/late/1', '/late/new', '/visit', '/visit?gone=1', '/posts/tides']
+const PATHS = ['/', '/about', '/counter', '/late/1', '/late/new', '/visit', '/visit?gone=1', '/posts/tides', '/chart']
 
 export default function App({ Component, pageProps }: AppProps) {
   return (

@@ -8,5 +8,5 @@ export function getServerSideProps({ params }) {
   if (params.id === 'moved') return { redirect: { destination: '/old/start', permanent: false } }
   if (params.id === 'gone') return { notFound: true }
   if (params.id === 'broken') throw new Error('No such shelf')
-  return { props: { stamp: Math.random() } }
+  return { props: { stamp: `${Date.now()} ${Math.random()}` } }
 }

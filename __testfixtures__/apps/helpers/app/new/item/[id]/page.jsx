@@ -8,5 +8,5 @@ export default async function Page({ params }) {
   if (id === 'moved') redirect('/new/start')
   if (id === 'gone') notFound()
   if (id === 'broken') throw new Error('No such shelf')
-  return <Probe side="/new" name="item" stamp={Math.random()} />
+  return <Probe side="/new" name="item" stamp={`${Date.now()} ${Math.random()}`} />
 }

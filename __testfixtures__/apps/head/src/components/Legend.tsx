@@ -1,0 +1,3 @@
+export default function Legend() {
+  return <p>Depths in metres</p>
+}

@@ -1,0 +1,8 @@
+/** @jsxImportSource react */
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>{children}</body>
+    </html>
+  )
+}

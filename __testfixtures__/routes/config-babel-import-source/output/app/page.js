@@ -1,0 +1,4 @@
+/** @jsxImportSource react */
+export default function Home() {
+  return <h1>Home</h1>
+}

@@ -1,0 +1,6 @@
+module.exports = {
+  output: 'export',
+  exportPathMap() {
+    return { '/': { page: '/' } }
+  },
+}

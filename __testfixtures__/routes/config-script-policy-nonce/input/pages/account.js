@@ -1,0 +1,5 @@
+export const getServerSideProps = () => ({ props: {} })
+
+export default function Account() {
+  return <h1>Account</h1>
+}

@@ -1,0 +1,3 @@
+export default function logout(req, res) {
+  res.redirect('/')
+}

@@ -1,0 +1,6 @@
+import { useRouter } from 'next/router'
+
+export default function Leave() {
+  const router = useRouter()
+  return <button onClick={() => router.push('/api/logout')}>Sign out</button>
+}

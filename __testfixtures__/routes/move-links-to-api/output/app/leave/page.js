@@ -1,0 +1,8 @@
+'use client'
+
+import { useRouter } from '../../lib/navigation/router'
+
+export default function Leave() {
+  const router = useRouter()
+  return <button onClick={() => router.push('/api/logout')}>Sign out</button>
+}

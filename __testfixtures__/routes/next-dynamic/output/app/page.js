@@ -1,0 +1,12 @@
+'use client'
+
+import dynamic from 'next/dynamic'
+
+const Promised = dynamic(() => import('../components/chart'), { ssr: false })
+const Bare = dynamic(() => import('../components/chart'))
+const Full = dynamic(() => import('../components/chart'), { loading: () => <p>Drawing</p> })
+const Usual = dynamic(() => import('../components/chart'))
+
+export default function Home() {
+  return [<Promised key="a" />, <Bare key="b" />, <Full key="c" />, <Usual key="d" />]
+}

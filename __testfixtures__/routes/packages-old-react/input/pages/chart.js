@@ -1,0 +1,5 @@
+import { LineChart } from 'recharts'
+
+export default function Chart() {
+  return <LineChart />
+}

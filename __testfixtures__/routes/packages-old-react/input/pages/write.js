@@ -1,0 +1,5 @@
+import Quill from 'react-quill'
+
+export default function Write() {
+  return <Quill />
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { LineChart } from 'recharts'
+
+export default function Chart() {
+  return <LineChart />
+}
