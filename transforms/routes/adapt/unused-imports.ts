@@ -1,6 +1,6 @@
 import { originOfBinding } from '../../../lib/source/imported.js'
+import { PAGES_ONLY_MODULE } from '../../shared/analysis/pages-modules.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { PAGES_ONLY_MODULE } from '../checks/reach.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
 /** An unused `import App from 'next/app'` is no reason to hold a route back. */

@@ -3,6 +3,7 @@ import type { ModuleImport } from '../../../lib/project/model.js'
 import { isScriptPath } from '../../../lib/project/paths.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { findMasks, mayMask } from '../../shared/analysis/masked-urls.js'
+import { PAGES_ONLY_MODULE } from '../../shared/analysis/pages-modules.js'
 import { mayLeadTo, targetOf } from '../../shared/analysis/url-targets.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { isOnReact19 } from '../../shared/libraries/version.js'
@@ -11,8 +12,6 @@ import { readsOfInternals } from './internals.js'
 import { findRemovedApis, MAY_USE_REMOVED_API } from './react.js'
 import { checkRewrites } from './rewrites.js'
 import { checkServerFeatures } from './server-features.js'
-
-export const PAGES_ONLY_MODULE = /^next\/(router|head|document|app|config|amp)(\.js)?$/
 
 // Under app/ nothing provides these contexts, and no Pages Router runs.
 const PAGES_ONLY_INTERNAL =

@@ -15,6 +15,7 @@ const NEEDS_REACT_18: Record<string, { versions: string; api: string; unless?: s
   'react-sortable-hoc': { versions: '*', api: '`findDOMNode`' },
   'react-transition-group': { versions: '<5', api: '`findDOMNode`', unless: 'nodeRef' },
   recharts: { versions: '<2.13', api: '`defaultProps`' },
+  recoil: { versions: '*', api: 'the internals of React 18' },
 }
 
 /** What a package, as a file with this text uses it, had from the app's React and does not get from that of `app/`. */
