@@ -93,7 +93,14 @@ describe('formatting', () => {
   test("with no config, a new file follows the app's code and an edited one is left alone", async () => {
     const files = { 'pages/a.js': `import 'a';\r\n` }
     expect(await formatted(files, { path: 'b.js', text: MESSY })).toBe(`export const b = { c: 'd' };\r\n`)
-    expect(await formatted(files, { path: 'pages/a.js', text: MESSY })).toBe(MESSY)
+    const edited = `export const b = {c:'d'};\r\n`
+    expect(await formatted(files, { path: 'pages/a.js', text: edited })).toBe(edited)
+  })
+
+  test("an edit that guessed a file's quotes gets those of the app", async () => {
+    const files = { 'pages/a.js': `import "a";\n`, 'b.js': 'alert( 1 );\n' }
+    const text = `import 'c';\n\nalert( 1 );\n`
+    expect(await formatted(files, { path: 'b.js', text })).toBe(`import "c";\n\nalert( 1 );\n`)
   })
 
   test('an edited or moved file is formatted only if it was, or if the step asks', async () => {

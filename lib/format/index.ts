@@ -58,7 +58,8 @@ export async function formatFiles(
     if (whole === undefined) return text
     // Part of a change can differ in meaning from all of it, as with a bracket that is closed further down.
     const partial = formatEditedLines(original.text, text, whole)
-    return (await printed(path, partial)) === whole ? partial : whole
+    if ((await printed(path, partial)) === whole) return partial
+    return isAsked || isNew ? whole : text
   }
 
   async function finish(path: string, lineage: Lineage): Promise<FileChange[]> {

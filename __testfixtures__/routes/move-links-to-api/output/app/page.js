@@ -1,3 +1,3 @@
 export default function Home() {
-  return <a href={"/api/logout"}>Sign out</a>
+  return <a href={'/api/logout'}>Sign out</a>
 }
