@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { FormatConfig } from 'oxfmt'
 import { hasMarker, LINT_OFF } from '../project/helper-marks.js'
 import type { FileChange, Project } from '../project/model.js'
@@ -76,5 +77,14 @@ export async function formatFiles(
     return result === text ? [] : [{ path, text: result }]
   }
 
-  return (await Promise.all([...lineages].map(([path, lineage]) => finish(path, lineage)))).flat()
+  const results: Promise<FileChange[]>[] = []
+  for (const [path, lineage] of lineages) {
+    const result = finish(path, lineage)
+    // A failure is thrown below. Until then it must not count as unhandled.
+    result.catch(() => undefined)
+    results.push(result)
+    // The printer has threads of its own, which get their next text only between two turns of the event loop.
+    await setImmediate()
+  }
+  return (await Promise.all(results)).flat()
 }

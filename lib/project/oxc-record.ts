@@ -81,6 +81,6 @@ function toRecord(text: string, module: EcmaScriptModule): ModuleRecord | undefi
 export function oxcRecord(path: string, text: string): ModuleRecord | undefined {
   if (COMMON_JS.test(text) || mayNestDeeply(text)) return undefined
   const lang = isTypeScriptPath(path) ? undefined : 'jsx'
-  const { module, errors } = parseSync(path, text, { lang, sourceType: 'module', showSemanticErrors: true })
+  const { module, errors } = parseSync(path, text, { lang, sourceType: 'module' })
   return errors.length > 0 ? undefined : toRecord(text, module)
 }

@@ -100,7 +100,8 @@ export class ProjectFile {
     return (this.#record ??= this.#attempt(() => {
       const { text } = orThrow(this.#decode())
       if (isMarkdownPath(this.path)) return babelRecord(new SourceFile('mdx.jsx', scriptOfMdx(text)))
-      const isParsed = this.#parseError ?? cachedSource(this.path, text)
+      // The first step parses each user of next/router in full, so a quick parse would be one too many.
+      const isParsed = this.#parseError ?? cachedSource(this.path, text) ?? text.includes('next/router')
       return (isParsed ? undefined : oxcRecord(this.path, text)) ?? babelRecord(orThrow(this.#parse()))
     }))
   }

@@ -121,10 +121,12 @@ export class Snapshot implements Project {
     if (this.#routes) return this.#routes
     const holders = new Set(this.sourceFilesMatching(INITIAL_PROPS))
     for (const shell of [this.appFile, this.documentFile]) holders.delete(shell ?? '')
+    const isImported = [...holders].some((path) => this.possibleImportersOf(path).length > 0)
     return (this.#routes = this.#tree.routes.map((route) => {
       if (route.router !== 'pages' || route.kind === 'handler') return route
       const reachesHolder = (): boolean =>
-        holders.size > 0 && this.#graph.reachedFrom([route.file]).some((path) => holders.has(path))
+        holders.has(route.file) ||
+        (isImported && this.#graph.reachedFrom([route.file]).some((path) => holders.has(path)))
       const data = dataFunctionOf(this, this.#recordOf, route.file, reachesHolder)
       return data ? { ...route, data } : route
     }))

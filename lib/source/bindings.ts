@@ -1,5 +1,6 @@
-import { VISITOR_KEYS, type Node } from '@babel/types'
+import type { Node } from '@babel/types'
 import type * as t from '@babel/types'
+import { VISITOR_KEYS } from './babel.js'
 import { keepOnlyLines } from './lines.js'
 import { boundIdentifiers, isFunction, parentOf, setParent } from './tree.js'
 
@@ -31,8 +32,8 @@ type Meaning = 'value' | 'type' | 'either'
 interface Scope {
   node: Node
   parent?: Scope
-  values: Map<string, Binding>
-  types: Map<string, Binding>
+  values?: Map<string, Binding>
+  types?: Map<string, Binding>
 }
 
 /** Far above what people write, and low enough for every walk that recurses. */
@@ -48,6 +49,12 @@ const TYPE_DECLARATIONS = new Set([
   'TypeAlias',
   'InterfaceDeclaration',
 ])
+// Most nodes of a file are one of these, and need not be asked.
+const DECLARES_NOTHING = new Set(
+  Object.keys(VISITOR_KEYS).filter((type) =>
+    /^JSX|(Member|Call|Object|Logical|Binary)Expression$|[^e]Literal$/.test(type),
+  ),
+).add('ObjectProperty')
 const TYPE_USES = new Set(['TSTypeReference', 'TSExpressionWithTypeArguments', 'GenericTypeAnnotation'])
 const NAME_KEYS = new Set(['label', 'id', 'imported', 'exported', 'meta', 'qualifier', 'name'])
 
@@ -68,14 +75,17 @@ function meaningOf(node: Reference, parent: Node, key: string): Meaning | undefi
   return NAME_KEYS.has(key) ? undefined : 'value'
 }
 
+function hasTypeParameter(node: Node, name: string): boolean {
+  const isGeneric = isFunction(node) || node.type === 'TSTypeAliasDeclaration' || node.type === 'TSInterfaceDeclaration'
+  const parameters = isGeneric && node.typeParameters?.type !== 'Noop' ? node.typeParameters?.params : []
+  return parameters?.some((parameter) => parameter.name === name) ?? false
+}
+
 function lookUp(scope: Scope | undefined, { name, start }: Reference, meaning: Meaning): Binding | undefined {
   for (let current = scope; current; current = current.parent) {
     const { node } = current
-    const isGeneric =
-      isFunction(node) || node.type === 'TSTypeAliasDeclaration' || node.type === 'TSInterfaceDeclaration'
-    const typeParameters = isGeneric && node.typeParameters?.type !== 'Noop' ? node.typeParameters?.params : []
-    if (meaning === 'type' && typeParameters?.some((parameter) => parameter.name === name)) return undefined
-    const found = (meaning !== 'type' && current.values.get(name)) || (meaning !== 'value' && current.types.get(name))
+    if (meaning === 'type' && hasTypeParameter(node, name)) return undefined
+    const found = (meaning !== 'type' && current.values?.get(name)) || (meaning !== 'value' && current.types?.get(name))
     // A default value, as in `(b = a) => { const a }`, does not see what the body declares.
     const isHidden =
       found && isFunction(node) && start! < node.body.start! && found.identifier.start! > node.body.start!
@@ -97,13 +107,13 @@ export function indexFile(program: t.Program): FileIndex {
   function declare(scope: Scope, target: Node | null | undefined, kind: Binding['kind'], declaration: Node): void {
     for (const identifier of boundIdentifiers(target)) {
       const { name } = identifier
-      const table = kind === 'type' ? scope.types : scope.values
-      let binding = table.get(name)
+      const table = kind === 'type' ? (scope.types ??= new Map()) : (scope.values ??= new Map())
+      let binding: Binding | undefined = table.get(name)
       if (!binding) {
         binding = { name, kind, identifier, declaration, scope: scope.node, references: [] }
         index.bindings.push(binding)
         table.set(name, binding)
-        if (kind === 'import' || kind === 'class') scope.types.set(name, binding)
+        if (kind === 'import' || kind === 'class') (scope.types ??= new Map()).set(name, binding)
       }
       names.add(identifier)
       index.bindingByNode.set(identifier, binding)
@@ -138,29 +148,31 @@ export function indexFile(program: t.Program): FileIndex {
   }
 
   function visit(node: Node, parent: Node, key: string, outer: Scope): void {
+    const { type } = node
     setParent(node, parent)
     keepOnlyLines(node)
-    const sameType = index.nodesByType.get(node.type)
+    const sameType = index.nodesByType.get(type)
     if (sameType) sameType.push(node)
-    else index.nodesByType.set(node.type, [node])
+    else index.nodesByType.set(type, [node])
 
     let scope = outer
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+    if (type === 'Identifier' || type === 'JSXIdentifier') {
       const meaning = names.has(node) ? undefined : meaningOf(node, parent, key)
       if (meaning) uses.push([node, outer, meaning])
-    } else {
+      if (type === 'JSXIdentifier') return
+    } else if (!DECLARES_NOTHING.has(type)) {
       const opensScope =
-        isFunction(node) || TYPE_DECLARATIONS.has(node.type) || (BLOCK_SCOPES.has(node.type) && !isFunction(parent))
-      if (opensScope) scope = { node, parent: outer, values: new Map(), types: new Map() }
+        isFunction(node) || TYPE_DECLARATIONS.has(type) || (BLOCK_SCOPES.has(type) && !isFunction(parent))
+      if (opensScope) scope = { node, parent: outer }
       declareFrom(node, outer, scope)
     }
     if (++depth > MAX_DEPTH) throw new RangeError('The code is nested too deeply to parse')
-    visitChildren(node, scope)
+    visitChildren(node, VISITOR_KEYS[type] ?? [], scope)
     depth--
   }
 
-  function visitChildren(node: Node, inner: Scope): void {
-    for (const key of VISITOR_KEYS[node.type] ?? []) {
+  function visitChildren(node: Node, keys: string[], inner: Scope): void {
+    for (const key of keys) {
       const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined
       // `switch (a)` and the method name `[a]() {}` are read outside the scope that their node opens.
       const scope = inner.node === node && (key === 'discriminant' || key === 'key') ? inner.parent! : inner
@@ -170,7 +182,7 @@ export function indexFile(program: t.Program): FileIndex {
     }
   }
 
-  visitChildren(program, { node: program, values: new Map(), types: new Map() })
+  visitChildren(program, VISITOR_KEYS.Program!, { node: program })
   for (const [reference, scope, meaning] of uses.sort(([a], [b]) => a.start! - b.start!)) {
     index.references.push(reference)
     const binding = lookUp(scope, reference, meaning)

@@ -1,4 +1,4 @@
-import { isValidIdentifier } from '@babel/types'
+import { isValidIdentifier } from './babel.js'
 import { quoted, type Style } from './style.js'
 
 const isPropertyName = (key: string): boolean => isValidIdentifier(key, false)

@@ -1,5 +1,6 @@
-import { parse, type ParserPlugin } from '@babel/parser'
+import type { ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
+import { babelParser } from './babel.js'
 import { oxcTree } from './oxc/tree.js'
 
 /** A file that cannot be read or parsed. The message is the cause, without the place. */
@@ -22,7 +23,7 @@ function languagePlugins(path: string): ParserPlugin[] {
 }
 
 function parseWith(path: string, text: string, decorators: ParserPlugin): t.File {
-  return parse(text, {
+  return babelParser().parse(text, {
     sourceType: 'unambiguous',
     allowReturnOutsideFunction: true,
     allowAwaitOutsideFunction: true,

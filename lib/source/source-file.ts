@@ -12,6 +12,7 @@ export class SourceFile {
   readonly isTypeScript: boolean
   #index: FileIndex
   #style?: Style
+  #habits?: Partial<Style>
 
   /** Throws a `SourceError` if the text does not parse. */
   constructor(
@@ -45,6 +46,10 @@ export class SourceFile {
 
   /** As much of a style as the file shows. */
   get habits(): Partial<Style> {
+    return (this.#habits ??= this.#detectHabits())
+  }
+
+  #detectHabits(): Partial<Style> {
     const strings = this.nodes('StringLiteral').filter((literal) => parentOf(literal)?.type !== 'JSXAttribute')
     const statements = [
       ...this.nodes('ImportDeclaration'),

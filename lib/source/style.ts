@@ -21,7 +21,7 @@ function commonIndent(indents: string[]): string {
 export function detectHabits(text: string, strings: t.Node[], statements: t.Node[]): Partial<Style> {
   // Lines that continue a block comment are indented by one more space than the code.
   const indents = text.match(/^[ \t]+(?=[^\s*])/gm)
-  const lineEnds = text.match(/\r?\n/g)
+  const lineEnds = text.match(text.includes('\r') ? /\r?\n/g : /\n/)
   const habits: Partial<Style> = {}
   if (strings.length > 0) habits.quote = isMajority(strings.map(({ start }) => text[start!] === '"')) ? '"' : "'"
   if (statements.length > 0)

@@ -1,6 +1,6 @@
-import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
 import type { ASTNode, JSCodeshift } from 'jscodeshift'
+import { VISITOR_KEYS } from './babel.js'
 import { onDemand } from './on-demand.js'
 
 export type NodeOf<Type extends t.Node['type']> = Extract<t.Node, { type: Type }>

@@ -1,6 +1,6 @@
-import { traverseFast } from '@babel/types'
 import type * as t from '@babel/types'
 import type { Place, Project } from '../../lib/project/model.js'
+import { traverseFast } from '../../lib/source/babel.js'
 import { isEffectCall } from '../../lib/source/hooks.js'
 import { isImported, originOf } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'

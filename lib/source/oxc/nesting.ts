@@ -4,6 +4,9 @@ const BRACKET_DEPTH = 4
 // A `]` in a string closes nothing, so a file with this many brackets could be deep whatever the count says.
 const SAFE_BRACKETS = 4000
 
+// The classes and the SVG paths of a large component would count as thousands of levels.
+const PLAIN_ATTRIBUTE = /="[\w ,.:/%#-]*"/y
+
 const OTHER = 0
 const WORD = 1
 const SPACE = 2
@@ -16,6 +19,12 @@ const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code)
   return [/[\w$]/, /\s/, /[([{]/, /[)\]}]/, /[,;]/, /</].findIndex((kind) => kind.test(character)) + 1 || OTHER
 })
+
+/** The offset of the closing quote if a plain attribute's value follows the `=`, or else of the `=`. */
+function endOfAttribute(text: string, offset: number): number {
+  PLAIN_ATTRIBUTE.lastIndex = offset
+  return PLAIN_ATTRIBUTE.test(text) ? PLAIN_ATTRIBUTE.lastIndex - 1 : offset
+}
 
 /**
  * Whether the syntax tree could be too deep for oxc. Without parsing, it counts what may each add a level: the open
@@ -43,6 +52,7 @@ export function mayNestDeeply(text: string): boolean {
       floor = outer.pop() ?? floor
     } else {
       depth++
+      if (code === 61) offset = endOfAttribute(text, offset)
       // Tags and `else if` chains go on nesting past a separator.
       if (kind === TAG || (code === 101 && text.startsWith('else', offset))) floor++
     }

@@ -1,5 +1,5 @@
-import { parseExpression } from '@babel/parser'
 import type * as t from '@babel/types'
+import { babelParser } from '../babel.js'
 
 /** A node of either dialect, while it is translated. */
 export interface Tree {
@@ -36,7 +36,7 @@ export const ALIKE = new Set(
   TSParenthesizedType TSPropertySignature TSQualifiedName TSRestType TSSatisfiesExpression TSStringKeyword
   TSSymbolKeyword TSThisType TSTupleType TSTypeAliasDeclaration TSTypeAnnotation TSTypeLiteral TSTypeOperator
   TSTypeParameterDeclaration TSTypeParameterInstantiation TSTypePredicate TSTypeQuery TSTypeReference
-  TSUndefinedKeyword TSUnionType TSUnknownKeyword TSVoidKeyword TSEnumMember TSNamedTupleMember`),
+  TSUndefinedKeyword TSUnionType TSUnknownKeyword TSVoidKeyword TSEnumMember TSNamedTupleMember TSModuleBlock`),
 )
 
 export const RENAMED: Record<string, string | undefined> = {
@@ -56,7 +56,7 @@ const entities = new Map<string, string>()
 
 function decodeEntity(entity: string): string {
   if (!entities.has(entity)) {
-    const [text] = (parseExpression(`<>${entity}</>`, { plugins: ['jsx'] }) as t.JSXFragment).children
+    const [text] = (babelParser().parseExpression(`<>${entity}</>`, { plugins: ['jsx'] }) as t.JSXFragment).children
     entities.set(entity, (text as t.JSXText).value)
   }
   return entities.get(entity)!
@@ -64,6 +64,13 @@ function decodeEntity(entity: string): string {
 
 /** oxc leaves the entities of JSX as they are written. */
 export const decodeEntities = (raw: string): string => (raw.includes('&') ? raw.replace(/&#?\w+;/g, decodeEntity) : raw)
+
+/** After `extends` or `implements`, Babel reads `a.B` as the name of a type. */
+export function asTypeName(node: Tree): Tree {
+  if (node.type !== 'MemberExpression') return node
+  const { start, end, object, property } = node
+  return { type: 'TSQualifiedName', start, end, left: asTypeName(object as Tree), right: property }
+}
 
 /** In `a?.b.c`, Babel marks every link from the `?.` on, where ESTree wraps the chain. */
 export function isInChain(node: Tree): boolean {

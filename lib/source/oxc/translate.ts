@@ -1,5 +1,5 @@
 import { linesByOffset, locOfLines } from '../lines.js'
-import { ALIKE, decodeEntities, isInChain, RENAMED, SPARSE, Untranslated, type Tree } from './shapes.js'
+import { ALIKE, asTypeName, decodeEntities, isInChain, RENAMED, SPARSE, Untranslated, type Tree } from './shapes.js'
 
 const SIGNATURES = /^TS(FunctionType|ConstructorType|MethodSignature|(Call|Construct)SignatureDeclaration)$/
 
@@ -100,8 +100,10 @@ export class Translator {
         return Object.assign(this.#as(node.type, node, ['body']), { members: this.#list((node.body as Tree).members) })
       case 'TSInterfaceHeritage':
       case 'TSClassImplements':
-        if ((node.expression as Tree).type !== 'Identifier') throw new Untranslated()
-        return this.#as('TSExpressionWithTypeArguments', node)
+        return this.#as('TSExpressionWithTypeArguments', { ...node, expression: asTypeName(node.expression as Tree) })
+      case 'TSModuleDeclaration':
+        if (node.kind !== 'global') throw new Untranslated()
+        return this.#as(node.type, node)
     }
     if (!SIGNATURES.test(node.type)) throw new Untranslated()
     const { params, returnType, ...rest } = node

@@ -1,5 +1,5 @@
-import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
+import { VISITOR_KEYS } from '../../../lib/source/babel.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { accessor } from '../../../lib/source/names.js'

@@ -1,0 +1,16 @@
+// The command loads a few chunks in less than half the time of its hundreds of modules. Packages stay outside.
+import { defineConfig } from 'rolldown'
+
+const ENTRIES = ['bin/pages-to-app', 'transforms/abort/standalone']
+
+export default defineConfig({
+  input: {
+    ...Object.fromEntries(ENTRIES.map((name) => [name, `./${name}.ts`])),
+    // It is started by its path, from the chunk beside it.
+    'chunks/janitor': './lib/verify/system/janitor.ts',
+  },
+  platform: 'node',
+  logLevel: 'warn',
+  external: /^[^./](?!:)/,
+  output: { dir: 'dist', cleanDir: true, chunkFileNames: 'chunks/[name].js' },
+})
