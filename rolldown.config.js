@@ -6,7 +6,8 @@ const ENTRIES = ['bin/pages-to-app', 'transforms/abort/standalone']
 export default defineConfig({
   input: {
     ...Object.fromEntries(ENTRIES.map((name) => [name, `./${name}.ts`])),
-    // It is started by its path, from the chunk beside it.
+    // These are started by their paths, from the chunks beside them.
+    'chunks/scan-worker': './lib/project/scan-worker.ts',
     'chunks/janitor': './lib/verify/system/janitor.ts',
   },
   platform: 'node',

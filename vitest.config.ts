@@ -8,6 +8,7 @@ export default defineConfig({
           name: 'unit',
           include: ['__tests__/**/*.test.ts'],
           exclude: ['__tests__/browser/**'],
+          maxWorkers: '100%',
           testTimeout: 120_000,
         },
       },

@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { APP, commitAll, FETCHING_PAGE, folderWith, git, run } from './support/command.js'
+import { APP, commitAll, FETCHING_PAGE, folderWith, git, manifest, run } from './support/command.js'
 import { readTree } from './support/trees.js'
 
 const ABORT = ['-t', 'abort']
@@ -63,4 +63,22 @@ test('ignored, generated and linked files are left alone', () => {
   const { files } = JSON.parse(run(dir, ['-f', '--json', ...ABORT]).stdout)
   expect(files).toEqual([{ path: 'pages/index.jsx', action: 'modified' }])
   expect(readTree(outside)).toEqual({ 'shared.js': FETCHING_PAGE })
+})
+
+test('a large app, which a second thread helps to read, gets the same routes and errors', () => {
+  const filler = `export const rows = [${'"a row of filler", '.repeat(1500)}]\n`
+  const parts = Array.from({ length: 60 }, (_, index) => [
+    `parts/${index}.js`,
+    `import './${(index + 1) % 60}'\n${index === 50 ? "import 'next/amp'\n" : ''}${filler}`,
+  ])
+  const dir = folderWith({
+    'package.json': manifest(),
+    'pages/held.js': "import '../parts/0'\nexport default function Held() {}\n",
+    'pages/free.js': 'export default function Free() {}\n',
+    'zone/broken.js': 'export const\n',
+    ...Object.fromEntries(parts),
+  })
+  const { findings, routes } = JSON.parse(run(dir, ['-d', '--json']).stdout)
+  expect(routes.map(({ route, status }) => `${route} ${status}`)).toEqual(['/free moved', '/held stayed'])
+  expect(findings.map(({ file }) => file)).toEqual(expect.arrayContaining(['parts/50.js', 'zone/broken.js']))
 })

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { globbySync } from 'globby'
 import { expect, test } from 'vitest'
+import { isTypeScriptPath } from '../lib/source/language.js'
 import { oxcTree } from '../lib/source/oxc/tree.js'
-import { isTypeScriptPath, parseSource, parseWithBabel } from '../lib/source/parse.js'
+import { parseSource, parseWithBabel } from '../lib/source/parse.js'
 
 const quickTree = (path, text) => oxcTree(path, text, isTypeScriptPath(path) ? undefined : 'jsx')
 

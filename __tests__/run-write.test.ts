@@ -25,7 +25,7 @@ const STEP = changing(
   { path: 'app/[id]/page.js', from: 'pages/deep/er/moved.js', text: 'alert(1)\nalert(3)\n' },
   { path: 'app/(größe) a/page.js', from: 'pages/same name é.js', text: 'alert(3)\n' },
   { path: 'crlf.js', text: '\uFEFFalert(0)\r\nalert(2)\r\n' },
-  { path: 'latin1.js', text: '// café\nalert(é)\n' },
+  { path: 'latin1.js', text: '// café\nalert(2) // é\n' },
   { path: 'with space.js', text: 'alert(0)\nalert(1)' },
   { path: 'tool.js', text: '#!/usr/bin/env node\nalert(1)\n' },
   { path: 'lib/new é.txt', text: 'é\n' },
@@ -60,7 +60,7 @@ test('a write keeps encodings and modes, and removes the folders that it empties
   const { dir } = createApp()
   writeMigration(await plan(dir))
   const files = readTree(dir, 'latin1')
-  expect(files['latin1.js']).toBe('// café\nalert(é)\n')
+  expect(files['latin1.js']).toBe('// café\nalert(2) // é\n')
   expect(files['crlf.js']).toBe('ï»¿alert(0)\r\nalert(2)\r\n')
   expect(fs.statSync(join(dir, 'app/[id]/page.js')).mode & 0o777).toBe(0o755)
   expect(fs.statSync(join(dir, 'tool.js')).mode & 0o777).toBe(0o755)

@@ -1,7 +1,7 @@
 // Builds and serves a Next.js app from a throwaway copy, and opens it in a real browser.
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { cp, mkdir, mkdtemp, rm } from 'node:fs/promises'
+import { appendFile, cp, mkdir, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
@@ -32,11 +32,20 @@ export async function copyApp(source: string): Promise<AppCopy> {
   return { dir, remove: () => rm(dir, { recursive: true, force: true, maxRetries: 3 }) }
 }
 
+/** A throwaway build needs no cache and no source maps, which take a fifth of its time. */
+async function skipWhatNoTestReads(dir: string): Promise<void> {
+  if (process.env.NEXT_INSTALL) return
+  const lean = { turbopackFileSystemCacheForBuild: false, turbopackSourceMaps: false }
+  const line = `module.exports.experimental = { ...module.exports.experimental, ...${JSON.stringify(lean)} }`
+  await appendFile(join(dir, 'next.config.js'), `\n${line}\n`)
+}
+
 /** Copies an app, lets `prepare` change the copy, then builds and starts it. `stop` also removes the copy. */
 export async function serveApp(source: string, prepare?: (dir: string) => unknown): Promise<Server & { dir: string }> {
   const { dir, remove } = await copyApp(source)
   try {
     await prepare?.(dir)
+    await skipWhatNoTestReads(dir)
     await buildApp(dir)
     const { origin, stop } = await startApp(dir, '127.0.0.1')
     return { dir, origin, stop: () => stop().then(remove) }

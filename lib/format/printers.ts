@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { format, type FormatConfig } from 'oxfmt'
-import { isTypeScriptPath } from '../source/parse.js'
+import { isTypeScriptPath } from '../source/language.js'
 import type { Style } from '../source/style.js'
 
 interface Prettier2 {

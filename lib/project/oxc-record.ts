@@ -1,6 +1,6 @@
 import { parseSync, type EcmaScriptModule, type StaticExportEntry, type StaticImport } from 'oxc-parser'
 import { mayNestDeeply } from '../source/oxc/nesting.js'
-import { isTypeScriptPath } from '../source/parse.js'
+import { isTypeScriptPath } from '../source/language.js'
 import { RecordBuilder, type ModuleRecord, type Specifier } from './module-record.js'
 
 // Module records leave out CommonJS, and the specifiers that are computed.
@@ -81,6 +81,6 @@ function toRecord(text: string, module: EcmaScriptModule): ModuleRecord | undefi
 export function oxcRecord(path: string, text: string): ModuleRecord | undefined {
   if (COMMON_JS.test(text) || mayNestDeeply(text)) return undefined
   const lang = isTypeScriptPath(path) ? undefined : 'jsx'
-  const { module, errors } = parseSync(path, text, { lang, sourceType: 'module' })
+  const { module, errors } = parseSync(path, text, { lang, sourceType: 'module', showSemanticErrors: true })
   return errors.length > 0 ? undefined : toRecord(text, module)
 }

@@ -8,6 +8,7 @@ import { scriptOfMdx } from './mdx.js'
 import type { ModuleRecord } from './module-record.js'
 import { oxcRecord } from './oxc-record.js'
 import { isMarkdownPath, isScriptPath, isSourcePath } from './paths.js'
+import { scannedAhead } from './scan-ahead.js'
 
 const MAX_SOURCE_BYTES = 5 * 1024 * 1024
 
@@ -16,6 +17,9 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EPERM: 'Permission to read it is denied',
   ENOENT: 'It no longer exists',
 }
+
+/** The first step parses each user of next/router in full, so a quick parse would be one too many. */
+export const needsTree = (text: string): boolean => text.includes('next/router')
 
 export function causeOf(error: unknown): string {
   if (error instanceof RangeError) return 'The code is nested too deeply to parse'
@@ -100,9 +104,9 @@ export class ProjectFile {
     return (this.#record ??= this.#attempt(() => {
       const { text } = orThrow(this.#decode())
       if (isMarkdownPath(this.path)) return babelRecord(new SourceFile('mdx.jsx', scriptOfMdx(text)))
-      // The first step parses each user of next/router in full, so a quick parse would be one too many.
-      const isParsed = this.#parseError ?? cachedSource(this.path, text) ?? text.includes('next/router')
-      return (isParsed ? undefined : oxcRecord(this.path, text)) ?? babelRecord(orThrow(this.#parse()))
+      const isParsed = this.#parseError ?? cachedSource(this.path, text) ?? needsTree(text)
+      const quick = isParsed ? undefined : (scannedAhead(this.path, text) ?? oxcRecord(this.path, text))
+      return quick ?? babelRecord(orThrow(this.#parse()))
     }))
   }
 

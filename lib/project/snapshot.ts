@@ -46,6 +46,7 @@ export class Snapshot implements Project {
   #sourceFiles?: string[]
   #routes?: Route[]
   #routesByFile?: Map<string, Route[]>
+  #importers = new Map<string, readonly string[]>()
   #style?: Style
   #habits?: Habits
 
@@ -206,7 +207,10 @@ export class Snapshot implements Project {
   }
 
   importersOf(path: string): readonly string[] {
-    return this.possibleImportersOf(path).filter((importer) => this.imports(importer, path))
+    const importers =
+      this.#importers.get(path) ?? this.possibleImportersOf(path).filter((importer) => this.imports(importer, path))
+    this.#importers.set(path, importers)
+    return importers
   }
 
   possibleImportersOf(path: string): readonly string[] {

@@ -10,11 +10,15 @@ const firstSegment = (specifier: string): string => specifier.split('/', 1)[0]!
 const destination = (importer: string, specifier: string): string =>
   isRelative(specifier) ? `./${posix.join(posix.dirname(importer), specifier)}` : specifier
 
+function namesDependency(project: Project, specifier: string): boolean {
+  const name = packageNameOf(specifier)
+  return ['next', 'react', 'react-dom'].includes(name) || project.dependencies.has(name)
+}
+
 /** Whether a specifier that does not resolve was meant for a file of the app rather than for a package. */
 function looksLocal(project: Project, specifier: string): boolean {
   if (isRelative(specifier) || /^(@\/|~|#)/.test(specifier)) return true
-  const packageName = packageNameOf(specifier)
-  if (['next', 'react', 'react-dom'].includes(packageName) || project.dependencies.has(packageName)) return false
+  if (namesDependency(project, specifier)) return false
   const isAlike = (item: ModuleImport): boolean =>
     item.target !== undefined && firstSegment(item.specifier) === firstSegment(specifier)
   return project.sourceFiles.some((path) => project.importsOf(path).some(isAlike))
@@ -46,6 +50,7 @@ export function importFault({ before, after }: Transition, path: string, sources
   for (const item of after.importsOf(path)) {
     const { specifier, target } = item
     if (target === undefined) {
+      if (namesDependency(before, specifier) && before.resolve(path, specifier) === undefined) continue
       const wanted = destination(path, specifier)
       if (wasSo((old, source) => old.target === undefined && destination(source, old.specifier) === wanted)) continue
       const didResolve = wasSo((old) => old.specifier === specifier && old.target !== undefined)

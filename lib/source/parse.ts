@@ -1,6 +1,7 @@
 import type { ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
 import { babelParser } from './babel.js'
+import { isTypeScriptPath } from './language.js'
 import { oxcTree } from './oxc/tree.js'
 
 /** A file that cannot be read or parsed. The message is the cause, without the place. */
@@ -13,8 +14,6 @@ export class SourceError extends Error {
     super(cause)
   }
 }
-
-export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/.test(path)
 
 function languagePlugins(path: string): ParserPlugin[] {
   if (!isTypeScriptPath(path)) return ['jsx', 'flow']

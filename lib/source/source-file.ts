@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { indexFile, type Binding, type FileIndex, type Reference } from './bindings.js'
 import type { Range } from './edits.js'
-import { isTypeScriptPath, parseSource } from './parse.js'
+import { isTypeScriptPath } from './language.js'
+import { parseSource } from './parse.js'
 import { DEFAULT_STYLE, detectHabits, type Style } from './style.js'
 import { contains, isWritten, parentOf, unwrap, type NodeOf } from './tree.js'
 
@@ -78,6 +79,11 @@ export class SourceFile {
 
   nodes<Type extends t.Node['type']>(type: Type): NodeOf<Type>[] {
     return (this.#index.nodesByType.get(type) ?? []) as NodeOf<Type>[]
+  }
+
+  /** Those inside `root`, itself included. */
+  nodesIn<Type extends t.Node['type']>(root: t.Node, type: Type): NodeOf<Type>[] {
+    return this.nodes(type).filter((node) => contains(root, node))
   }
 
   /** The binding that an identifier refers to or declares. A global has none. */

@@ -33,7 +33,7 @@ export function dependentsOf(
   for (const statement of statements) {
     for (const reference of bindingsIn(file, owner, statement).flatMap(({ references }) => references)) {
       const holder = topStatementOf(owner, reference)
-      const hasJsx = holder && findAll(holder, 'JSXElement').length > 0
+      const hasJsx = holder && file.nodesIn(holder, 'JSXElement').length > 0
       if (holder && isMovable(holder) && !hasJsx) statements.add(holder)
       else if (parentOf(reference)?.type !== 'JSXClosingElement') uses.push(reference)
     }

@@ -5,7 +5,7 @@ const BRACKET_DEPTH = 4
 const SAFE_BRACKETS = 4000
 
 // The classes and the SVG paths of a large component would count as thousands of levels.
-const PLAIN_ATTRIBUTE = /="[\w ,.:/%#-]*"/y
+const PLAIN_ATTRIBUTE = /="[\w\s,.:/%#-]*"/y
 
 const OTHER = 0
 const WORD = 1

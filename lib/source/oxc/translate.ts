@@ -21,8 +21,10 @@ export class Translator {
     return { type, start, end, loc: this.loc(start, end) }
   }
 
+  #child = (node: unknown): Tree | null => (node ? this.#node(node as Tree) : null)
+
   #list(nodes: unknown): (Tree | null)[] {
-    return (nodes as (Tree | null)[]).map((node) => node && this.#node(node))
+    return (nodes as unknown[]).map(this.#child)
   }
 
   /** Translates each field of `from` but those that are named. */
@@ -110,13 +112,79 @@ export class Translator {
     return this.#as(node.type, { ...rest, parameters: params, typeAnnotation: returnType })
   }
 
-  #node(node: Tree): Tree {
+  /** Most nodes are one of these, and an object literal is made several times faster than a copy. */
+  #common(node: Tree): Tree | undefined {
     const { type, start, end } = node
+    const loc = this.loc(start, end)
     switch (type) {
       case 'Identifier':
+        if (node.typeAnnotation || node.optional || (node.decorators as Tree[] | undefined)?.length) return undefined
+        return { type, start, end, loc, name: node.name }
       case 'JSXIdentifier':
-        if (node.typeAnnotation || node.optional || (node.decorators as Tree[] | undefined)?.length) break
-        return { type, start, end, loc: this.loc(start, end), name: node.name }
+        return { type, start, end, loc, name: node.name }
+      case 'JSXText':
+        return { type, start, end, loc, value: decodeEntities((node.raw as string).replaceAll('\r\n', '\n')) }
+      case 'JSXElement': {
+        const [openingElement, children] = [this.#child(node.openingElement), this.#list(node.children)]
+        return { type, start, end, loc, openingElement, children, closingElement: this.#child(node.closingElement) }
+      }
+      case 'JSXOpeningElement': {
+        if (node.typeArguments) return undefined
+        const { selfClosing } = node
+        return {
+          type,
+          start,
+          end,
+          loc,
+          name: this.#child(node.name),
+          attributes: this.#list(node.attributes),
+          selfClosing,
+        }
+      }
+      case 'JSXClosingElement':
+        return { type, start, end, loc, name: this.#child(node.name) }
+      case 'JSXExpressionContainer':
+      case 'ExpressionStatement':
+      case 'ParenthesizedExpression':
+        return { type, start, end, loc, expression: this.#child(node.expression) }
+      case 'BinaryExpression':
+      case 'LogicalExpression': {
+        const { operator } = node
+        return { type, start, end, loc, left: this.#child(node.left), operator, right: this.#child(node.right) }
+      }
+      case 'CallExpression':
+        if (node.typeArguments || isInChain(node)) return undefined
+        return { type, start, end, loc, callee: this.#child(node.callee), arguments: this.#list(node.arguments) }
+      case 'Property': {
+        if (node.method || node.kind !== 'init') return undefined
+        const { method, shorthand, computed } = node
+        const key = this.#child(node.key)
+        return {
+          type: 'ObjectProperty',
+          start,
+          end,
+          loc,
+          key,
+          value: this.#child(node.value),
+          method,
+          shorthand,
+          computed,
+        }
+      }
+      case 'VariableDeclarator':
+        if (node.definite) return undefined
+        return { type, start, end, loc, id: this.#child(node.id), init: this.#child(node.init) }
+    }
+    return undefined
+  }
+
+  #node(node: Tree): Tree {
+    return this.#common(node) ?? this.#other(node)
+  }
+
+  #other(node: Tree): Tree {
+    const { type, start, end } = node
+    switch (type) {
       case 'Literal':
         return this.#literal(node)
       case 'MemberExpression':
@@ -129,12 +197,7 @@ export class Translator {
       case 'ChainExpression':
         return this.#node(node.expression as Tree)
       case 'Property':
-        if (node.method || node.kind !== 'init') return this.#method('ObjectMethod', node)
-        return this.#as('ObjectProperty', node, ['kind'])
-      case 'JSXText': {
-        const value = decodeEntities((node.raw as string).replaceAll('\r\n', '\n'))
-        return { type, start, end, loc: this.loc(start, end), value }
-      }
+        return this.#method('ObjectMethod', node)
       case 'JSXAttribute':
         return this.#attribute(node)
       case 'BlockStatement':

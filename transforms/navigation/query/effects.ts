@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   calleeName,
   callOf,
   closest,
   contains,
   enclosingFunction,
-  findAll,
   isFunction,
   memberOn,
   returnedValues,
@@ -14,7 +14,7 @@ import { NAVIGATION_METHODS } from '../core/members.js'
 import type { Read } from '../core/trace.js'
 
 /** Whether all that the effect does is add these listeners, so that running it again changes nothing. */
-export function onlySubscribes(callback: t.Node, reads: Read[]): boolean {
+export function onlySubscribes(file: SourceFile, callback: t.Node, reads: Read[]): boolean {
   const subscriptions = reads.flatMap(({ path, node }): t.Node[] => {
     const call =
       path[0] === 'events' ? callOf(memberOn(node) ?? node) : path[0] === 'beforePopState' ? callOf(node) : undefined
@@ -26,13 +26,13 @@ export function onlySubscribes(callback: t.Node, reads: Read[]): boolean {
   const runsWithEffect = (node: t.Node): boolean =>
     [callback, ...returnedValues(callback)].includes(enclosingFunction(node)!)
   return (
-    findAll(callback, 'CallExpression').filter(runsWithEffect).every(isListening) &&
-    !findAll(callback, 'AssignmentExpression').some(runsWithEffect)
+    file.nodesIn(callback, 'CallExpression').filter(runsWithEffect).every(isListening) &&
+    !file.nodesIn(callback, 'AssignmentExpression').some(runsWithEffect)
   )
 }
 
 /** Whether all that the effect does is decide whether to navigate. */
-export function onlyNavigates(callback: t.Node, reads: Read[]): boolean {
+export function onlyNavigates(file: SourceFile, callback: t.Node, reads: Read[]): boolean {
   const navigations = reads.flatMap(({ path, node }) => (NAVIGATION_METHODS.has(path[0]!) ? (callOf(node) ?? []) : []))
   const isTest = (call: t.Node): boolean =>
     !!closest(call, (node) => node.type === 'IfStatement' && contains(node.test, call))
@@ -40,7 +40,7 @@ export function onlyNavigates(callback: t.Node, reads: Read[]): boolean {
   return (
     navigations.length > 0 &&
     isFunction(callback) &&
-    findAll(callback, 'AssignmentExpression').length === 0 &&
-    findAll(callback, 'CallExpression').every((call) => isTest(call) || isPartOfNavigation(call))
+    file.nodesIn(callback, 'AssignmentExpression').length === 0 &&
+    file.nodesIn(callback, 'CallExpression').every((call) => isTest(call) || isPartOfNavigation(call))
   )
 }

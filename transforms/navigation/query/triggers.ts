@@ -26,15 +26,15 @@ function listsRouter(file: SourceFile, reads: Read[], list: t.ArrayExpression, s
 }
 
 function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, isOpaque }: Reach): boolean {
-  if (onlyNavigates(callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
-  if (readsAny(reads, 'query') || onlySubscribes(callback, reads)) return false
+  if (onlyNavigates(conversion.file, callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
+  if (readsAny(reads, 'query') || onlySubscribes(conversion.file, callback, reads)) return false
   const hasKeys = reads.some(({ path }) => path.length === 2)
   const isOnePage = conversion.options.placement.onlyRoute !== undefined
   const onlyReadsKeys = reads.every(
     ({ path: [member] }) =>
       member === 'query' || member === 'isReady' || (isOnePage && NAVIGATION_METHODS.has(member!)),
   )
-  return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(callback, reads)))
+  return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(conversion.file, callback, reads)))
 }
 
 function needsTriggers(host: Host, { callback, hook }: DependencyList, reach: Reach): boolean {

@@ -1,0 +1,1 @@
+export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/.test(path)
