@@ -89,7 +89,7 @@ class Planner {
     const derived = dependentsOf(file, owner, root).statements
     // A call may give another value in the browser, so only what the path needs is computed there.
     const isData = (item: t.Node): boolean =>
-      isMovable(item) &&
+      isMovable(file, item) &&
       (findAll(item, 'CallExpression').length === 0 ||
         /^(function|const \w+ = \([^]*?\)[^=]*=>)/.test(file.codeOf(item)))
     const statements = neededBy(

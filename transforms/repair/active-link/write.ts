@@ -33,7 +33,7 @@ function spentStatements(project: Project, file: SourceFile, { owner, regions }:
         references.length > 0 &&
         references.every((item) => [...gone, ...spent].some((node) => contains(node, item))),
     )
-    if (bindings.length > 0 && isSpent && (isMovable(statement) || pathVariableOf(project, file, statement)))
+    if (bindings.length > 0 && isSpent && (isMovable(file, statement) || pathVariableOf(project, file, statement)))
       spent.unshift(statement)
   }
   return spent
