@@ -32,6 +32,7 @@ describe('served HTML', () => {
       '<link rel=canonical href="https://a.example/">',
       '<link rel=canonical href="https://a.example">',
     ],
+    ['the marks between the parts of a title', '<title>A <!-- -->B</title>', '<title>A B</title>'],
     ['the hash of an icon', '<link rel="shortcut icon" href="/a.ico">', '<link rel="icon" href="/a.ico?9f">'],
     ["Next's bookkeeping", meta('next-head-count', '3'), meta('next-size-adjust', '')],
     [

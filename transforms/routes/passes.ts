@@ -32,6 +32,7 @@ import { convertPageConfig } from './move/page-config.js'
 import { checkPackages } from './packages/check.js'
 import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import { listExternalPackages } from './packages/externals.js'
+import { bundleRenderers, passReactToPackages } from './packages/shared-react.js'
 import type { Pass } from './pass.js'
 import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { removeIdleShell } from './shell/idle.js'
@@ -83,6 +84,7 @@ export const PASSES: readonly Pass[] = [
   adaptDynamic,
   adaptScripts,
   swapEntries,
+  passReactToPackages,
   titleErrors,
 
   convertHead,
@@ -103,6 +105,7 @@ export const PASSES: readonly Pass[] = [
   checkReach,
   checkPackages,
   guardSearchReaders,
+  bundleRenderers,
   listExternalPackages,
   watchNavigations,
   removeSpecialPages,

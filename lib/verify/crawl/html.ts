@@ -10,9 +10,9 @@ const DESCRIBING_LINK = /^(alternate|icon|shortcut icon|apple-touch-icon|mask-ic
 
 const unique = (lines: string[]): string[] => [...new Set(lines)]
 
-/** The two routers' own 404 pages differ by a full stop. */
+/** The two routers' own 404 pages differ by a full stop, and React 18 serves a mark between the parts of a title. */
 export const plainTitle = (title: string): string =>
-  squeeze(title).replace(/^(404: This page could not be found)\.$/, '$1')
+  squeeze(title.replaceAll('<!-- -->', '')).replace(/^(404: This page could not be found)\.$/, '$1')
 
 function jsonIn(script: Element): object | undefined {
   try {

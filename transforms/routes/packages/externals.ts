@@ -1,16 +1,11 @@
-import type * as t from '@babel/types'
 import { packageNameOf } from '../../../lib/project/installed.js'
-import type { FileChange, Project } from '../../../lib/project/model.js'
+import type { Project } from '../../../lib/project/model.js'
 import { UnbundledPackages } from '../../../lib/project/unbundled.js'
 import { hasDirective } from '../../../lib/source/directive.js'
-import { Edits } from '../../../lib/source/edits.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { rewriteList } from '../../../lib/source/statements.js'
-import { quoted } from '../../../lib/source/style.js'
-import { keyName, propertyValue, stringValue } from '../../../lib/source/tree.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../pass.js'
 import { isOutside } from './check.js'
+import { isTranspiled, listInConfig } from './config-list.js'
 
 const SETTING = 'serverExternalPackages'
 
@@ -38,42 +33,6 @@ function serverImportsOf(stage: Stage, move: Move): string[] {
   return [...specifiers]
 }
 
-/** The object literal that holds the settings: the one with the most of them. */
-function settingsObjectOf({ config }: Project, file: SourceFile): t.ObjectExpression | undefined {
-  const countOf = ({ properties }: t.ObjectExpression): number =>
-    properties.filter((item) => config.settings.get(keyName(item) ?? '')?.line === lineOf(item)).length
-  const objects = file.nodes('ObjectExpression')
-  const [best] = objects.toSorted((a, b) => countOf(b) - countOf(a))
-  return best && (countOf(best) > 0 || (objects.length === 1 && best.properties.length === 0)) ? best : undefined
-}
-
-/** Undefined if the config has no place for them. */
-function listInConfig(project: Project, names: string[]): FileChange[] | undefined {
-  const listOf = (items: string[]): string => items.map((name) => quoted(name, file?.style ?? project.style)).join(', ')
-  const file = project.source(project.config.file ?? '')
-  if (!project.config.file)
-    return [
-      {
-        path: 'next.config.mjs',
-        text: `const nextConfig = {\n${SETTING}: [${listOf(names)}] }\n\nexport default nextConfig\n`,
-      },
-    ]
-  const object = file && settingsObjectOf(project, file)
-  const list = object && propertyValue(object, SETTING)
-  if (!file || !object || (project.config.settings.has(SETTING) && list?.type !== 'ArrayExpression')) return undefined
-
-  const edits = new Edits(file)
-  const items = list?.type === 'ArrayExpression' ? list.elements.filter((item) => item !== null) : []
-  const missing = names.filter((name) => !items.some((item) => stringValue(item) === name))
-  const [first] = object.properties
-  const setting = `${SETTING}: [${listOf(missing)}]`
-  if (missing.length === 0) return []
-  if (list) edits.insert(items.at(-1)?.end ?? list.start! + 1, (items.length > 0 ? ', ' : '') + listOf(missing))
-  else if (first) rewriteList(edits, object.properties, new Map([[first, [[first], setting]]]))
-  else edits.replace(object, `{ ${setting} }`)
-  return [{ path: file.path, text: edits.toString() }]
-}
-
 /** The Pages Router left packages out of the server's bundle. The App Router bundles them, which breaks some. */
 export const listExternalPackages: Pass = (stage) => {
   const { project, before } = stage
@@ -82,10 +41,9 @@ export const listExternalPackages: Pass = (stage) => {
     serverImportsOf(stage, move).flatMap((specifier) => unbundledFor(before, specifier)),
   )
   // What the config has Next.js compile was bundled before too.
-  const transpiled = /transpilePackages[^\]]*/.exec(project.text(project.config.file ?? '') ?? '')?.[0] ?? ''
-  const names = [...new Set(needs.flat())].filter((name) => !transpiled.split(/['"]/).includes(name)).sort()
+  const names = [...new Set(needs.flat())].filter((name) => !isTranspiled(project, name)).sort()
   if (names.length === 0) return {}
-  const changes = listInConfig(project, names)
+  const changes = listInConfig(project, SETTING, names)
   if (changes) return { changes }
   const held = loaders.filter((_, position) => needs[position]!.length > 0)
   const message = `\`${SETTING}\` must list ${names.join(', ')}, and the config has no plain place for it.`

@@ -24,6 +24,10 @@ export interface Library {
   pagesOnlyImport?: (project: Project, specifier: string) => string | undefined
   /** `listExternalPackages`: the packages behind it that break when bundled, for when it is not installed. */
   unbundled?: string[]
+  /** `bundleRenderers`: the modules that fail under `app/` while Next.js leaves them out of the bundle. */
+  rendersUnbundled?: string[]
+  /** `passReactToPackages`: edits a file to hand it the App Router's React. Returns the uses where it could not. */
+  passReact?: (rewrite: Rewrite) => t.Node[]
   /** `swapEntries`: for each entry for `pages/`, the one for `app/`, and any that serves both. */
   entries?: Record<string, { app: string; both?: string }>
   /** `guardSearchReaders`: by entry, the exports that call `useSearchParams` under `app/`. */

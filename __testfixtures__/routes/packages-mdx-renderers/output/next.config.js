@@ -1,0 +1,5 @@
+module.exports = {
+  reactStrictMode: true,
+  serverExternalPackages: ['esbuild'],
+  transpilePackages: ['next-mdx-remote'],
+}
