@@ -1,23 +1,20 @@
 // Server and client code in one migrated app. ORIGINAL=1 checks the same expectations against the app as it was.
-import { execFile } from 'node:child_process'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { globby } from 'globby'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
 import { openHydrated } from './hydration.js'
+import { migrate } from './sample-stages.js'
 
 const isOriginal = process.env.ORIGINAL === '1'
 let app: Awaited<ReturnType<typeof serveApp>>
 let browser: Browser
 
 beforeAll(async () => {
-  const command = join(PROJECT_ROOT, 'dist/bin/pages-to-app.js')
   app = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/boundaries'), async (dir) => {
-    const flags = ['--force', '-t', 'router,query,events,routes']
-    if (!isOriginal) await promisify(execFile)(process.execPath, [command, dir, ...flags])
+    if (!isOriginal) await migrate(dir, ['-t', 'router,query,events,routes'])
   })
   browser = await launchBrowser()
 }, 240_000)

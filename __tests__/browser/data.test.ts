@@ -1,16 +1,14 @@
-// Every expectation here also holds for the app as written: set AS_WRITTEN=1 to see that.
-import { execFile } from 'node:child_process'
+// Every expectation here also holds for the app as written: set ORIGINAL=1 to see that.
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
+import { migrate } from './sample-stages.js'
 
-const COMMAND = join(PROJECT_ROOT, 'dist/bin/pages-to-app.js')
-const isMigrated = !process.env.AS_WRITTEN
+const isMigrated = !process.env.ORIGINAL
 
 let tide = 'low'
 const gauge = createServer((_request, response) => response.end(tide))
@@ -20,8 +18,7 @@ let browser
 beforeAll(async () => {
   await once(gauge.listen(0, '127.0.0.1'), 'listening')
   process.env.TIDE_URL = `http://127.0.0.1:${gauge.address().port}`
-  const migrate = (dir) => promisify(execFile)(process.execPath, [COMMAND, dir, '--force', '--with', 'routes'])
-  app = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/data'), (dir) => isMigrated && migrate(dir))
+  app = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/data'), (dir) => isMigrated && migrate(dir, []))
   browser = await launchBrowser()
 }, 300_000)
 

@@ -1,56 +1,31 @@
 // link-status, loading-ui and remount on one app. A navigation is slow for as long as a test holds its request.
-import { join } from 'node:path'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
-import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
-import type { Tab } from './harness.js'
+import { expect, test } from 'vitest'
 import { hydrated, openHydrated } from './hydration.js'
 import { migrate } from './sample-stages.js'
+import { sessionOn } from './session.js'
 
 const HINT = '[data-link-hint]'
 const LOADER = '[data-navigation-loader]'
 
-let server: Awaited<ReturnType<typeof serveApp>>
-let browser: Awaited<ReturnType<typeof launchBrowser>>
-let tab: Tab
+// The hint is written for next/link, and the second run swaps that for the helper's Link.
+const session = sessionOn('feedback', (dir) =>
+  migrate(dir, ['-t', 'link-status'], ['-t', 'loading-ui,remount', '--routes', '/log']),
+)
 
-beforeAll(async () => {
-  // The hint is written for next/link, and the second run swaps that for the helper's Link.
-  const runs = [
-    ['-t', 'link-status'],
-    ['-t', 'loading-ui,remount', '--routes', '/log'],
-  ]
-  server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/feedback'), (dir) =>
-    migrate(dir, { sample: 'feedback', name: 'opted in', runs }),
-  )
-  browser = await launchBrowser()
-}, 240_000)
-
-afterAll(async () => {
-  await browser?.close()
-  await server?.stop()
-})
-
-beforeEach(async () => {
-  tab = await openTab(browser, server.origin)
-})
-
-afterEach(async () => {
-  await tab.close()
-  expect(tab.errors).toEqual([])
-})
-
-const open = (url: string) => openHydrated(tab.page, url)
-const link = (name: string) => tab.page.getByRole('link', { name, exact: true })
-const heading = (name: string) => tab.page.getByRole('heading', { name }).waitFor()
-const animations = () => tab.page.evaluate(() => document.getAnimations().length)
+const open = (url: string) => openHydrated(session.tab.page, url)
+const link = (name: string) => session.tab.page.getByRole('link', { name, exact: true })
+const heading = (name: string) => session.tab.page.getByRole('heading', { name }).waitFor()
+const animations = () => session.tab.page.evaluate(() => document.getAnimations().length)
 const boxes = () =>
-  tab.page.locator('a, button, h1').evaluateAll((all) => all.map((item) => item.getBoundingClientRect().toJSON()))
+  session.tab.page
+    .locator('a, button, h1')
+    .evaluateAll((all) => all.map((item) => item.getBoundingClientRect().toJSON()))
 
 /** Holds the requests for a path until the returned function is called. */
 async function hold(path: string) {
   let release = () => {}
   const released = new Promise<void>((resolve) => (release = resolve))
-  await tab.page.route(
+  await session.tab.page.route(
     (url) => url.pathname === path,
     (route) => released.then(() => route.continue()),
   )
@@ -59,8 +34,8 @@ async function hold(path: string) {
 
 /** The status, and the text that shows without JavaScript. */
 async function crawl(url: string) {
-  const response = await fetch(server.origin + url)
-  const text = await tab.page.evaluate(
+  const response = await fetch(session.server.origin + url)
+  const text = await session.tab.page.evaluate(
     (html) => {
       const { body } = new DOMParser().parseFromString(html, 'text/html')
       for (const node of body.querySelectorAll('script, template, [hidden]')) node.remove()
@@ -77,31 +52,37 @@ test('a slow link shows its hint and the loader, and keeps its place and its nam
   const release = await hold('/tides/dover')
   await link('Dover tides').click()
   await link('Dover tides').locator(HINT).waitFor()
-  await tab.page.locator(LOADER).waitFor()
-  expect(await tab.page.locator(HINT).count()).toBe(1)
+  await session.tab.page.locator(LOADER).waitFor()
+  expect(await session.tab.page.locator(HINT).count()).toBe(1)
   expect(await boxes()).toEqual(before)
-  const [line, anchor] = await Promise.all([tab.page.locator(HINT).boundingBox(), link('Dover tides').boundingBox()])
+  const [line, anchor] = await Promise.all([
+    session.tab.page.locator(HINT).boundingBox(),
+    link('Dover tides').boundingBox(),
+  ])
   expect(line!.x).toBeCloseTo(anchor!.x, 0)
   expect(line!.y + line!.height).toBeCloseTo(anchor!.y + anchor!.height, 0)
   await expect.poll(animations).toBe(2)
   release()
   await heading('Tides at dover')
-  await expect.poll(() => tab.page.locator(`${HINT}, ${LOADER}`).count()).toBe(0)
+  await expect.poll(() => session.tab.page.locator(`${HINT}, ${LOADER}`).count()).toBe(0)
 })
 
 test('both wait 150 ms, and stand still under reduced motion', async () => {
-  await tab.page.emulateMedia({ reducedMotion: 'reduce' })
-  await tab.page.clock.install({ time: 0 })
+  await session.tab.page.emulateMedia({ reducedMotion: 'reduce' })
+  await session.tab.page.clock.install({ time: 0 })
   await open('/')
-  await tab.page.clock.pauseAt(3_600_000)
+  await session.tab.page.clock.pauseAt(3_600_000)
   const release = await hold('/tides/dover')
   await link('Dover tides').dispatchEvent('click')
-  await tab.page.locator(HINT).waitFor({ state: 'attached' })
-  await tab.page.clock.runFor(140)
-  expect([await tab.page.locator(HINT).isVisible(), await tab.page.locator(LOADER).isVisible()]).toEqual([false, false])
-  await tab.page.clock.resume()
-  await tab.page.locator(HINT).waitFor()
-  await tab.page.locator(LOADER).waitFor()
+  await session.tab.page.locator(HINT).waitFor({ state: 'attached' })
+  await session.tab.page.clock.runFor(140)
+  expect([
+    await session.tab.page.locator(HINT).isVisible(),
+    await session.tab.page.locator(LOADER).isVisible(),
+  ]).toEqual([false, false])
+  await session.tab.page.clock.resume()
+  await session.tab.page.locator(HINT).waitFor()
+  await session.tab.page.locator(LOADER).waitFor()
   expect(await animations()).toBe(0)
   release()
 })
@@ -109,28 +90,28 @@ test('both wait 150 ms, and stand still under reduced motion', async () => {
 test('the loader follows a push, and Back to a page that is not cached', async () => {
   await open('/')
   let release = await hold('/tides/brest')
-  await tab.page.getByRole('button', { name: 'Jump' }).click()
-  await tab.page.locator(LOADER).waitFor()
+  await session.tab.page.getByRole('button', { name: 'Jump' }).click()
+  await session.tab.page.locator(LOADER).waitFor()
   release()
   await heading('Tides at brest')
-  await tab.page.locator(LOADER).waitFor({ state: 'detached' })
+  await session.tab.page.locator(LOADER).waitFor({ state: 'detached' })
 
   await link('Home').click()
   await heading('Harbour')
-  await tab.page.reload()
-  await hydrated(tab.page)
+  await session.tab.page.reload()
+  await hydrated(session.tab.page)
   release = await hold('/tides/brest')
-  await tab.page.evaluate(() => history.back())
-  await tab.page.locator(LOADER).waitFor()
+  await session.tab.page.evaluate(() => history.back())
+  await session.tab.page.locator(LOADER).waitFor()
   release()
   await heading('Tides at brest')
-  await tab.page.locator(LOADER).waitFor({ state: 'detached' })
+  await session.tab.page.locator(LOADER).waitFor({ state: 'detached' })
 })
 
 test('a loading file shows while its page is on the way', async () => {
   // The loading file can only show once its prefetch has arrived.
   let isPrefetched = false
-  await tab.page.route('**/greeting?*', async (route) => {
+  await session.tab.page.route('**/greeting?*', async (route) => {
     const response = await route.fetch()
     await route.fulfill({ response })
     isPrefetched ||= (await response.text()).includes('data-page-skeleton')
@@ -139,7 +120,7 @@ test('a loading file shows while its page is on the way', async () => {
   await expect.poll(() => isPrefetched, { timeout: 15_000 }).toBe(true)
   const release = await hold('/greeting')
   await link('Greeting').click()
-  await tab.page.locator('[data-page-skeleton]').waitFor()
+  await session.tab.page.locator('[data-page-skeleton]').waitFor()
   release()
   await heading('Ahoy, sailor')
 })
@@ -156,8 +137,8 @@ test.each([
   ['/log/draft?day=2', 'calm'],
 ])('after a change of search on %s, the note is "%s"', async (url, note) => {
   await open(url)
-  await tab.page.getByLabel('Note').fill('calm')
+  await session.tab.page.getByLabel('Note').fill('calm')
   await link('Day 3').click()
-  await tab.page.waitForURL(/day=3/)
-  expect(await tab.page.getByLabel('Note').inputValue()).toBe(note)
+  await session.tab.page.waitForURL(/day=3/)
+  expect(await session.tab.page.getByLabel('Note').inputValue()).toBe(note)
 })

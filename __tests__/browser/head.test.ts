@@ -1,42 +1,20 @@
-// HEAD_ORIGINAL=1 runs these on the app as it was. All hold there but the served titles of several parts, such as
+// ORIGINAL=1 runs these on the app as it was. All hold there but the served titles of several parts, such as
 // `<title>Count {n}</title>`, which React 19 leaves empty under pages/.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
-import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
-import type { Tab } from './harness.js'
+import { expect, test } from 'vitest'
 import { migrate } from './sample-stages.js'
+import { sessionOn } from './session.js'
 
-let server: Awaited<ReturnType<typeof serveApp>>
-let browser: Awaited<ReturnType<typeof launchBrowser>>
-let tab: Tab
-
-beforeAll(async () => {
-  server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/head'), async (dir) => {
-    if (process.env.HEAD_ORIGINAL) return
-    await migrate(dir, { sample: 'head', name: 'moved', runs: [['-t', 'router,query,events,routes']] })
-    expect(existsSync(join(dir, 'src/pages/_app.tsx'))).toBe(false)
-  })
-  browser = await launchBrowser()
-}, 240_000)
-
-afterAll(async () => {
-  await browser?.close()
-  await server?.stop()
-})
-
-beforeEach(async () => {
-  tab = await openTab(browser, server.origin)
-})
-
-afterEach(async () => {
-  await tab.close()
-  expect(tab.errors).toEqual([])
+const session = sessionOn('head', async (dir) => {
+  if (process.env.ORIGINAL) return
+  await migrate(dir, ['-t', 'router,query,events,routes'])
+  expect(existsSync(join(dir, 'src/pages/_app.tsx'))).toBe(false)
 })
 
 /** The titles, metas and canonical link of served HTML's head, or of the whole live page. */
 function tagsOf(html?: string) {
-  return tab.page.evaluate((source) => {
+  return session.tab.page.evaluate((source) => {
     const root = source ? new DOMParser().parseFromString(source, 'text/html').head : document
     const titles = source ? [...root.querySelectorAll('title')].map((title) => title.text) : [document.title]
     const others = [...root.querySelectorAll('meta[name], meta[property], link[rel=canonical]')].map((tag) => {
@@ -70,20 +48,20 @@ const PAGES = {
 const LOST = tags('Lost | Harbour', { description: 'No such page' })
 
 const shows = (expected: string[]) => expect.poll(() => tagsOf(), { timeout: 10_000 }).toEqual(expected)
-const press = (name: string) => tab.page.getByRole('button', { name }).click()
-const follow = (name: string) => tab.page.getByRole('link', { name, exact: true }).click()
+const press = (name: string) => session.tab.page.getByRole('button', { name }).click()
+const follow = (name: string) => session.tab.page.getByRole('link', { name, exact: true }).click()
 const styleOf = (selector: string, name: string) =>
-  tab.page.$eval(selector, (node, property) => getComputedStyle(node).getPropertyValue(property), name)
+  session.tab.page.$eval(selector, (node, property) => getComputedStyle(node).getPropertyValue(property), name)
 
 async function open(path: string) {
-  await tab.page.goto(path)
-  await tab.page.waitForSelector('next-route-announcer', { state: 'attached' })
+  await session.tab.page.goto(path)
+  await session.tab.page.waitForSelector('next-route-announcer', { state: 'attached' })
 }
 
 test.each(Object.entries({ ...PAGES, '/nowhere': LOST }))(
   '%s serves and shows each tag once',
   async (path, expected) => {
-    const html = await (await fetch(server.origin + path)).text()
+    const html = await (await fetch(session.server.origin + path)).text()
     expect(await tagsOf(html)).toEqual(expected)
     await open(path)
     await shows(expected)
@@ -94,10 +72,10 @@ test('the tags follow links, and Back', async () => {
   await open('/')
   for (const [path, expected] of Object.entries(PAGES)) {
     await follow(path)
-    await tab.page.waitForURL(path)
+    await session.tab.page.waitForURL(path)
     await shows(expected)
   }
-  await tab.page.goBack()
+  await session.tab.page.goBack()
   await shows(PAGES['/posts/tides'])
 })
 
@@ -128,12 +106,16 @@ test('a page whose data is not found shows the tags of the not-found page', asyn
 })
 
 test('a script runs once, JSON-LD follows state, and styles keep their order', async () => {
-  expect(await (await fetch(`${server.origin}/counter`)).text()).toMatch(/<noscript[^>]*><link [^>]*no-script\.css/)
+  expect(await (await fetch(`${session.server.origin}/counter`)).text()).toMatch(
+    /<noscript[^>]*><link [^>]*no-script\.css/,
+  )
   await open('/counter')
   await press('Add')
   await shows(counter(1))
-  expect(await tab.page.evaluate('window.runs')).toBe(1)
-  expect(await tab.page.locator('head > script[type="application/ld+json"]').allTextContents()).toEqual(['{"count":1}'])
+  expect(await session.tab.page.evaluate('window.runs')).toBe(1)
+  expect(await session.tab.page.locator('head > script[type="application/ld+json"]').allTextContents()).toEqual([
+    '{"count":1}',
+  ])
   expect(await styleOf('b', 'font-weight')).toBe('300')
   await expect.poll(() => styleOf('h1', 'font-style')).toBe('italic')
   expect(await styleOf('h1', 'color')).toBe('rgb(0, 0, 255)')
@@ -145,16 +127,18 @@ test("the app's CSS overrides a stylesheet of _document", async () => {
 })
 
 test('an early inline script runs before any bundle', async () => {
-  await tab.page.route(/\.js(\?|$)/, (route) => route.abort())
-  await tab.page.goto('/chart')
-  expect(await tab.page.evaluate('order.toSorted()')).toEqual(['document', 'inline'])
+  await session.tab.page.route(/\.js(\?|$)/, (route) => route.abort())
+  await session.tab.page.goto('/chart')
+  expect(await session.tab.page.evaluate('order.toSorted()')).toEqual(['document', 'inline'])
 })
 
 test.each(['/chart', '/'])('the early scripts of a page run once, from %s', async (start) => {
   await open(start)
   for (const path of ['/chart', '/about', '/chart']) {
     await follow(path)
-    await tab.page.getByText(path === '/chart' ? 'Depths in metres' : 'About', { exact: true }).waitFor()
+    await session.tab.page.getByText(path === '/chart' ? 'Depths in metres' : 'About', { exact: true }).waitFor()
   }
-  await expect.poll(() => tab.page.evaluate('order'), { timeout: 10_000 }).toEqual(['document', 'inline', 'file'])
+  await expect
+    .poll(() => session.tab.page.evaluate('order'), { timeout: 10_000 })
+    .toEqual(['document', 'inline', 'file'])
 })

@@ -1,23 +1,21 @@
 // The expectations are what the app does under the Pages Router. ORIGINAL=1 runs them against it as it is.
-import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
+import { migrate } from './sample-stages.js'
 
 // The second run has to find the layouts of the first.
 const RUNS = process.env.ORIGINAL ? [] : [['--routes', '/account,/blog'], []]
 
-async function migrate(dir) {
-  const command = [join(PROJECT_ROOT, 'dist/bin/pages-to-app.js'), dir, '--force', '-t', 'router,query,events,routes']
-  for (const flags of RUNS) await promisify(execFile)(process.execPath, [...command, ...flags])
+async function prepare(dir) {
+  for (const flags of RUNS) await migrate(dir, ['-t', 'router,query,events,routes', ...flags])
   expect(existsSync(join(dir, 'pages/_app.js'))).toBe(RUNS.length === 0)
 }
 
 let browser, server, tab, page
 beforeAll(async () => {
-  server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/layouts'), migrate)
+  server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/layouts'), prepare)
   browser = await launchBrowser()
 }, 300_000)
 afterAll(() => Promise.all([browser?.close(), server?.stop()]))

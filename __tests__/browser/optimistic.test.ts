@@ -25,7 +25,7 @@ let release: () => void
 
 beforeAll(async () => {
   server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/optimistic'), async (dir) => {
-    await migrate(dir, { sample: 'optimistic', name: 'marked', runs: [['-t', 'optimistic-links']] })
+    await migrate(dir, ['-t', 'optimistic-links'])
     const layout = join(dir, 'app/layout.tsx')
     const text = (await readFile(layout, 'utf8')).replace('<Nav />', '<Nav /><Status />')
     await writeFile(layout, `import { Status } from '../components/status'\n${text}`)

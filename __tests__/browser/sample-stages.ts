@@ -24,9 +24,10 @@ export const STAGES: Stage[] = [
   { sample: 'trails', name: 'moved in three runs', runs: [IN_PLACE, ['--routes', '/logbook/**'], []] },
 ]
 
-export async function migrate(dir: string, stage: Stage): Promise<void> {
+/** Runs the command once for each list of flags. */
+export async function migrate(dir: string, ...runs: string[][]): Promise<void> {
   const command = join(PROJECT_ROOT, 'dist/bin/pages-to-app.js')
-  for (const flags of stage.runs) await promisify(execFile)(process.execPath, [command, dir, '--force', ...flags])
+  for (const flags of runs) await promisify(execFile)(process.execPath, [command, dir, '--force', ...flags])
 }
 
 /** The app's own files that import next/router. The navigation helpers may. */

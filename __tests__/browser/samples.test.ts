@@ -48,7 +48,7 @@ function defineTests(sample) {
     describe(stage.name, () => {
       let migrated
       beforeAll(async () => {
-        migrated = await serveApp(source, (dir) => migrate(dir, stage))
+        migrated = await serveApp(source, (dir) => migrate(dir, ...stage.runs))
       }, BUILD_TIMEOUT)
       afterAll(() => migrated?.stop())
 

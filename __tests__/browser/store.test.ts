@@ -12,7 +12,7 @@ let browser: Awaited<ReturnType<typeof launchBrowser>>
 beforeAll(async () => {
   server = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/store'), async (dir) => {
     if (process.env.ORIGINAL) return
-    await migrate(dir, { sample: 'store', name: 'moved', runs: [[]] })
+    await migrate(dir, [])
     expect(readdirSync(join(dir, 'pages')).sort()).toEqual(['_app.tsx', 'cached.tsx'])
   })
   browser = await launchBrowser()

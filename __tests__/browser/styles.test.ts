@@ -1,20 +1,18 @@
 // Emotion, styled-components and styled-jsx. /stays is left under pages/, so one build shows before and after.
-import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser, openTab, PROJECT_ROOT, serveApp } from './harness.js'
 import { openHydrated } from './hydration.js'
+import { migrate } from './sample-stages.js'
 
 let app: Awaited<ReturnType<typeof serveApp>>
 let browser: Browser
 
 beforeAll(async () => {
-  const command = join(PROJECT_ROOT, 'dist/bin/pages-to-app.js')
   app = await serveApp(join(PROJECT_ROOT, '__testfixtures__/apps/styles'), async (dir) => {
-    await promisify(execFile)(process.execPath, [command, dir, '--force', '--routes', '/,/moved'])
+    await migrate(dir, ['--routes', '/,/moved'])
     const files = ['app/page.js', 'app/moved/page.js', 'pages/stays.js']
     expect(files.filter((file) => !existsSync(join(dir, file)))).toEqual([])
   })
