@@ -1,11 +1,13 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
+import { initialPropsHolder } from '../../../lib/project/route-data.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
+import { functionOf } from '../../shared/analysis/definitions.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Move, Stage } from '../pass.js'
@@ -33,7 +35,29 @@ const initialPropsAssignments = (file: SourceFile): t.AssignmentExpression[] =>
         tree.moduleStatementOf(node) === tree.parentOf(node),
     )
 
+/** Whether a HOC of the app does no more with it than `Wrapper.getInitialProps = Page.getInitialProps`. */
+function passesOn(project: Project, from: SourceFile, callee: t.Node): boolean {
+  const hoc = functionOf(project, { file: from, node: callee })
+  if (!hoc) return false
+  const { file, node: fn } = hoc
+  const isOfPage = (node: t.Node): boolean => !!fn.params[0] && initialPropsHolder(file, node) === fn.params[0]
+  const results = tree.returnedValues(fn).map((result) => file.bindingOf(tree.unwrap(result)))
+  const mentions = file
+    .nodes('MemberExpression')
+    .filter((node) => tree.contains(fn, node) && tree.keyName(node) === NAME)
+  const isCopied = (target: t.MemberExpression): boolean => {
+    const assignment = tree.parentOf(target)!
+    const branch = tree.closest(target, (node) => /^(If|Conditional|Logical|Switch)/.test(node.type))
+    const isCertain = !branch || !tree.contains(fn, branch) || (branch.type === 'IfStatement' && isOfPage(branch.test))
+    const isReturned = results.every((result) => !!result && result === file.bindingOf(tree.unwrap(target.object)))
+    return assignment.type === 'AssignmentExpression' && isOfPage(assignment.right) && isCertain && isReturned
+  }
+  const written = mentions.filter(tree.isWritten)
+  return written.length > 0 && written.every(isCopied) && !mentions.some((node) => tree.callOf(node))
+}
+
 function hoists(project: Project, file: SourceFile, callee: t.Node): boolean {
+  if (passesOn(project, file, callee)) return true
   if (tree.isCall(callee)) return hoists(project, file, callee.callee)
   const origin = originOf(file, callee)
   return (

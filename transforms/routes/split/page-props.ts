@@ -1,8 +1,28 @@
+import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { componentBehind, findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { declaratorOf, isCall } from '../../../lib/source/tree.js'
+import { annotationOf, calleeName, declaratorOf, isCall, isFunction } from '../../../lib/source/tree.js'
 import { forwardOf } from '../../shared/boundaries/uses.js'
+
+const ONLY_ROUTER = /^(WithRouterProps|\{\s*router\s*:\s*\w+[\s;,]*\})$/
+
+/** Whether the one prop that the component takes is `router`. */
+function takesOnlyRouter(file: SourceFile, component: t.Node): boolean {
+  const param = isFunction(component) ? component.params[0] : undefined
+  const type = isClass(component) ? component.superTypeParameters?.params[0] : annotationOf(param)
+  const declared = type?.type === 'TSTypeReference' ? file.bindingOf(type.typeName)?.declaration : undefined
+  const shape =
+    declared?.type === 'TSInterfaceDeclaration' && !declared.extends?.length
+      ? declared.body
+      : declared?.type === 'TSTypeAliasDeclaration'
+        ? declared.typeAnnotation
+        : type
+  if (file.isTypeScript) return !!shape && ONLY_ROUTER.test(file.codeOf(shape))
+  if (param) return /^\{\s*router[\s,]*\}$/.test(file.codeOf(param))
+  const harmless = /props\.router\b|\{\s*router\s*\}\s*=\s*this\.props|(constructor|super)\(props\)/g
+  return !/\bprops\b/.test(file.codeOf(component).replace(harmless, ''))
+}
 
 /** Whether the component would see the `params` and `searchParams` that Next.js passes, or fail its check of their type. */
 export function declaresProps(
@@ -20,6 +40,9 @@ export function declaresProps(
   const component = value && componentBehind(file, value)
   if (!component)
     return file.isTypeScript || !value || !isCall(file.resolve(value)) || /\(\s*[A-Z]/.test(file.codeOf(value))
+  const call = file.resolve(value!)
+  const isGivenRouter = isCall(call) && calleeName(call) === 'withRouter' && !isCall(file.resolve(call.arguments[0]!))
+  if (isGivenRouter && takesOnlyRouter(file, component)) return false
   if (isClass(component)) {
     const [type] = component.superTypeParameters?.params ?? []
     return (!!type && !/^(\{\s*\}|object|any)$/.test(file.codeOf(type))) || /\bprops\b/.test(file.textOf(component))
