@@ -13,6 +13,7 @@ import { callsIn, ownReturns, receiverOf, type Effect } from '../shared/effects/
 import { isLink } from '../shared/effects/promises.js'
 import { stateSetBy, type Action } from './actions.js'
 import { refuse } from './refusal.js'
+import { isSkippedWhenStale } from './stale.js'
 
 /** A loading flag that an aborted run must lower itself, because the next run may not make a request. */
 export interface Reset {
@@ -109,6 +110,7 @@ export function flagsToReset(effect: Effect, launches: t.Node[], conditions: t.N
     const isConstant = !!lowered && /^(Boolean|String|Null)Literal$/.test(lowered.type)
     const isFlag =
       isConstant && (lower.phase === 'finally' || (textOf(lowered) === 'false' && runsWithEveryAnswer(lower)))
+    if (!isFlag && lowers.every(({ node }) => isSkippedWhenStale(effect, node))) continue
     if (!isFlag) refuse(`what ${name} sets would stay stuck if the next run made no request`)
     const isHarmless = textOf(state.arguments[0]) === textOf(lowered) || onlyExitsEarly(effect, conditions)
     const statement = parentOf(raise.node)!

@@ -14,6 +14,7 @@ import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandle
 import { checkAgreement, planEffect, type Plan } from './plan.js'
 import { Refusal } from './refusal.js'
 import { addSignalOption, addSignalParameter, signalArguments, signalAt } from './signal.js'
+import { isIdleWhenStale } from './stale.js'
 import { Writer } from './writer.js'
 
 const TEST_OR_STORY =
@@ -60,9 +61,13 @@ function catchInCallbacks(writer: Writer, plan: Plan): void {
 
 function silenceAbort(writer: Writer, plan: Plan): void {
   const { handlers, finalizers, loose } = plan.flow
-  for (const [node, how] of handlers)
-    if (writer.claim(node)) guardHandler(writer, node, signalAt(plan, node), how === 'rethrow')
-  for (const node of finalizers) if (writer.claim(node)) guardFinalizer(writer, node, signalAt(plan, node))
+  const needsGuard = (node: t.Node): boolean => !isIdleWhenStale(plan.effect, node)
+  for (const [node, how] of handlers) {
+    const rethrows = how === 'rethrow'
+    if ((rethrows || needsGuard(node)) && writer.claim(node)) guardHandler(writer, node, signalAt(plan, node), rethrows)
+  }
+  for (const node of finalizers)
+    if (needsGuard(node) && writer.claim(node)) guardFinalizer(writer, node, signalAt(plan, node))
   for (const node of [...loose].filter((item) => writer.claim(item))) {
     if (!isCall(node) && functionBehind(writer.file, node)) wrapTimerCallback(writer, plan, node)
     else catchLoosePromise(writer, node, signalAt(plan, node))
