@@ -25,7 +25,8 @@ import { removeOrphanTypes } from './finish/orphans.js'
 import { listRoutes, removeSpecialPages } from './finish/pages-folder.js'
 import { convertHead } from './head/index.js'
 import { addDefaultNotFound } from './layouts/default-not-found.js'
-import { extractLayouts, noteErrorLayout, shareLayoutCode, wrapNotFound } from './layouts/index.js'
+import { exportLayoutParts, extractLayouts, noteErrorLayout, shareLayoutCode, wrapNotFound } from './layouts/index.js'
+import { findMirror } from './layouts/mirror.js'
 import { liftBridge } from './move/bridge.js'
 import { movePages } from './move/index.js'
 import { convertPageConfig } from './move/page-config.js'
@@ -50,13 +51,14 @@ export const PASSES: readonly Pass[] = [
   checkPages,
   checkScriptPolicy,
 
-  chooseRoot,
+  (stage) => chooseRoot(stage, !!findMirror(stage.project)),
   liftBridge,
   replaceReduxWrapper,
   checkWrapperReads,
 
   liftInnerPage,
   addDefaultNotFound,
+  exportLayoutParts,
   shareLayoutCode,
   extractLayouts,
   noteErrorLayout,

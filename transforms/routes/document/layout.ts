@@ -3,21 +3,13 @@ import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../../shared/analysis/app-paths.js'
+import { needsWrapper } from '../../shared/analysis/root-wrapper.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { stylesLeftLast } from './cascade.js'
 import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
 import { LAYOUT_NOTE } from './root.js'
 import { Unconvertible } from './unconvertible.js'
-
-/** Whether any code or style names `#__next`, or lays out the children of `<body>`, of which it was the only one. */
-function needsWrapper(project: Project): boolean {
-  const usesWrapper =
-    /(?<![\w/])__next(?![\w.-])|(?<![</\w.-])body\s*>|\bbody\s*\{[^}]*(display:\s*['"]?|@apply[^;}]*\b)(flex|grid)|<body[^>]*\b(flex|grid)\b/
-  return project.files.some(
-    (path) => /\.([cm]?[jt]sx?|css|s[ac]ss|less|styl|pcss)$/.test(path) && usesWrapper.test(project.text(path) ?? ''),
-  )
-}
 
 function defaultLayout(project: Project, path: string, shape: LayoutShape): string {
   const rewrite = new Rewrite(project, new SourceFile(path, '\n'))

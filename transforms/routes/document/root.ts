@@ -2,11 +2,12 @@ import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { renderedChildren, tagOf } from '../../../lib/source/jsx.js'
+import { findExport } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { keyName } from '../../../lib/source/tree.js'
+import { keyName, parentOf, propertyValue } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile, segmentsOf } from '../../shared/analysis/app-paths.js'
-import { hold, type Pass } from '../pass.js'
+import { hold, type PassResult, type Stage } from '../pass.js'
 import { attributesOf } from './jsx.js'
 
 /** Tells a later run which layout is the one for routes from `pages/`. */
@@ -39,14 +40,25 @@ function firstMarkup(file: SourceFile, element: t.JSXElement): t.Node | undefine
   })[0]
 }
 
+/** A moved page escapes this one, with an `absolute` title. */
+function titleTemplateOf(file: SourceFile): t.Node | undefined {
+  const path = ['title', 'template']
+  const value = path.reduce<t.Node | undefined>((node, key) => {
+    const object = node && file.resolve(node)
+    return object?.type === 'ObjectExpression' ? propertyValue(object, key) : undefined
+  }, findExport(file, 'metadata')?.value)
+  return value && parentOf(value)
+}
+
 /** How the app's own root layout would change a page that is put below it. */
-function differenceOf(project: Project, path: string): { line: number; what: string } | undefined {
+function differenceOf(project: Project, path: string, isMirror: boolean): { line: number; what: string } | undefined {
   const file = project.source(path)
   const find = (source: SourceFile | undefined, tag: RegExp): t.JSXElement | undefined =>
     source?.nodes('JSXElement').find((element) => tag.test(tagOf(source, element)))
   const html = find(file, /^html$/)
   if (!file || !html) return { line: 1, what: 'renders its document elsewhere' }
-  const markup = firstMarkup(file, html)
+  const unmatched = isMirror ? find(file, /^head$/) : html
+  const markup = unmatched && firstMarkup(file, unmatched)
   if (markup) return { line: lineOf(markup), what: 'renders markup of its own around each page' }
 
   const document = project.documentFile ? project.source(project.documentFile) : undefined
@@ -72,17 +84,23 @@ function differenceOf(project: Project, path: string): { line: number; what: str
   if (sheet) return { line: sheet.line, what: 'loads a stylesheet that `_app` does not' }
   const template = file
     .nodes('ObjectProperty')
-    .find((property) => /^(template|robots|alternates)$/.test(keyName(property) ?? ''))
+    .find(
+      (property) =>
+        /^(template|robots|alternates)$/.test(keyName(property) ?? '') && property !== titleTemplateOf(file),
+    )
   return template && { line: lineOf(template), what: `gives every page its \`${keyName(template)}\`` }
 }
 
-/** Routes go in `app/` itself, or in a group of their own where `app/` has a root layout that is not theirs. */
-export const chooseRoot: Pass = (stage) => {
+/**
+ * Routes go in `app/` itself, or in a group of their own where `app/` has a root layout that is not theirs.
+ * `isMirror` says that this layout renders nothing in its `<body>` that `_app` does not.
+ */
+export function chooseRoot(stage: Stage, isMirror: boolean): PassResult {
   const { project, moves } = stage
   const app = appFolderOf(project)
   const own = findOwnLayout(project)
   const top = own ? undefined : findSpecialFile(project, app, 'layout')
-  const difference = top ? differenceOf(project, top) : undefined
+  const difference = top ? differenceOf(project, top, isMirror) : undefined
   if (top && difference) {
     return {
       findings: [hold(stage, moves, 'existing-layout', { file: top, line: difference.line }, `It ${difference.what}.`)],

@@ -5,7 +5,8 @@ import { contains, isFunction, keyName, memberOn } from '../../../lib/source/tre
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { isRouteHook } from '../../shared/edits/prune.js'
 import type { Evaluator } from './evaluate.js'
-import { PAGE } from './names.js'
+import { canExport } from './exports.js'
+import { PAGE, type Name } from './names.js'
 import { choice, isTruthy, operand, UNDEFINED, type Scope, type Term } from './terms.js'
 
 /** Thrown at code that cannot be turned into one expression. */
@@ -96,17 +97,19 @@ export function inlineCall(evaluator: Evaluator, callee: Term, args: Term[]): Te
   const { node: fn, scope } = callee.source ?? {}
   const hasPage = (term: Term): boolean => term.text.includes(PAGE) || !!term.fields
   if (!scope || !isFunction(fn) || !args.some(hasPage)) return undefined
-  const isReachable = (code: string): boolean =>
+  const outOfReach = (code: string): Name[] =>
     names
       .usedIn(code)
-      .every(
+      .filter(
         ({ importable, call, homes }) =>
-          importable ||
-          call ||
-          homes.some(({ file }) => file.path === page.path || file.path === names.project.appFile),
+          !importable &&
+          !call &&
+          !homes.some(({ file }) => file.path === page.path || file.path === names.project.appFile),
       )
   const result = inlined(evaluator, fn, scope, args)
-  if (result && (isReachable(result.text) || !isReachable(callee.text))) return result
+  const missing = result ? outOfReach(result.text) : []
+  if (result && (missing.length === 0 || outOfReach(callee.text).length > 0)) return result
+  if (missing.every((name) => canExport(names.project, name))) missing.forEach((name) => names.unexported.add(name))
 
   const inspected = scope.file.bindingOf(fn.params[args.findIndex(hasPage)])?.references.find(memberOn)
   if (!inspected) return undefined

@@ -7,6 +7,7 @@ import { findRegion } from '../custom-app/region.js'
 import { moveOutOfApp } from '../custom-app/shared-code.js'
 import { holdFor, holdingAll } from '../obstacle.js'
 import type { Move, Stage } from '../pass.js'
+import { exportAll } from './exports.js'
 import { planFolders, type Tenant } from './folders.js'
 import { fitsLayoutFile, layersOf, type Layer } from './layers.js'
 import { layoutFile } from './layout-file.js'
@@ -42,6 +43,14 @@ function editPage(
       : attempt(() => editedPage(names, move.route, move.page, statics, inner))
   return text instanceof Obstacle ? holdFor(stage, [move], text) : { path: move.page, text }
 }
+
+/** A call of a layout function would hide the layouts in it, which other pages share and must not mount again. */
+export const exportLayoutParts = holdingAll(({ project, moves }) => {
+  const names = new Names(project)
+  const layersFor = layerFinder(names, readApp(project))
+  for (const { route } of moves) layersFor(route)
+  return { changes: exportAll(names.unexported) }
+})
 
 /** A guard or a default layout that is defined in `_app` gets a file of its own, for layouts to import. */
 export const shareLayoutCode = holdingAll(({ project, moves }) => {

@@ -39,6 +39,9 @@ export class Names {
   #placeholders = new Map<unknown, string>()
   #names = new Map<string, Name>()
 
+  /** The names that kept a layout function from being written out, because their files do not export them. */
+  readonly unexported = new Set<Name>()
+
   constructor(readonly project: Project) {}
 
   get(placeholder: string): Name | undefined {

@@ -1,4 +1,5 @@
 import { bindingsFrom } from '../../../lib/source/imported.js'
+import { parentOf } from '../../../lib/source/tree.js'
 import { findSpecialFile } from '../../shared/analysis/app-paths.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Pass } from '../pass.js'
@@ -19,8 +20,9 @@ export const removeIdleShell: Pass = ({ project, before, root }) => {
     .find(({ openingElement }) => layout.bindingOf(openingElement.name) === binding)
   if (!element?.closingElement || element.openingElement.attributes.length > 0) return {}
   const rewrite = new Rewrite(project, layout)
-  rewrite.edits.remove(element.openingElement)
-  rewrite.edits.remove(element.closingElement)
+  const isOutermost = !parentOf(element)!.type.startsWith('JSX')
+  rewrite.edits.replace(element.openingElement, isOutermost ? '<>' : '')
+  rewrite.edits.replace(element.closingElement, isOutermost ? '</>' : '')
   rewrite.imports.remove(binding)
   return { changes: [{ path: layout.path, text: rewrite.finish(), format: true }, { path: shell.path }] }
 }

@@ -12,6 +12,7 @@ import type { Helper } from '../../shared/helpers/templates.js'
 import { childrenUse } from '../custom-app/children.js'
 import { readApp, type AppModel } from '../custom-app/model.js'
 import { findRegion, isInRegion, type Region } from '../custom-app/region.js'
+import { findMirror, withoutMirrored } from '../layouts/mirror.js'
 import { holdingAll } from '../obstacle.js'
 import { hold, type Stage } from '../pass.js'
 import { appDataFile } from './app-data-file.js'
@@ -95,7 +96,13 @@ export const writeShell = holdingAll((stage) => {
   }))
   if (earlier) return { findings, moves }
   const path = shellPath(stage, app)
-  const text = shellText(project, app, path, { region, reads, shared, settings })
+  const whole = shellText(project, app, path, { region, reads, shared, settings })
+  const mirror = findMirror(before)
+  const text = mirror ? withoutMirrored(project, mirror, new SourceFile(path, whole)) : whole
+  if (text === undefined) {
+    const message = 'It renders what `_app` makes depend on the page.'
+    return { findings: [hold(stage, moves, 'existing-layout', { file: mirror!.path, line: 1 }, message)] }
+  }
   const layout = findSpecialFile(project, root, 'layout')!
   const loader = app.data && loadedReads(app).length > 0 ? appDataFile(project, app, app.data, root) : undefined
   const changes = mountShell(project, app.file, new SourceFile(path, text), layout, {

@@ -72,7 +72,12 @@ function wrapChildren(edits: Edits, opening: string, closing: string): void {
   const slot = file
     .referencesIn(layout)
     .find((reference) => reference.name === 'children' && parentOf(reference)?.type === 'JSXExpressionContainer')
-  edits.wrap(parentOf(slot!)!, opening, closing)
+  const container = parentOf(slot!)!
+  const around = parentOf(container)!
+  // `<>{children}</>` needs its fragment no longer.
+  if (around.type === 'JSXFragment' && around.children.length === 1)
+    edits.replace(around, `${opening}{children}${closing}`)
+  else edits.wrap(container, opening, closing)
 }
 
 /** What the root layout gives the shell beside the page. */

@@ -10,7 +10,7 @@ export function Tabs({ title, children }: { title: string; children: ReactElemen
   return <section title={title}>{children}</section>
 }
 
-const Paper = ({ children }: { children: ReactNode }) => <article>{children}</article>
+export const Paper = ({ children }: { children: ReactNode }) => <article>{children}</article>
 
 export const inSite = (page: ReactElement) => <Site>{page}</Site>
 export const onPaper = (page: ReactElement) => <Paper>{page}</Paper>

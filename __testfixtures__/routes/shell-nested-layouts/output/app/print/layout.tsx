@@ -1,8 +1,1 @@
-'use client'
-
-import type { ReactNode } from 'react'
-import { onPaper } from '../../components/site'
-
-export default function OnPaperLayout({ children }: { children: ReactNode }) {
-  return onPaper(<>{children}</>)
-}
+export { Paper as default } from '../../components/site'

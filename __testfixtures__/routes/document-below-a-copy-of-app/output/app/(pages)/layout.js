@@ -1,0 +1,5 @@
+import App from './app'
+
+export default function Layout({ children }) {
+  return <App>{children}</App>
+}

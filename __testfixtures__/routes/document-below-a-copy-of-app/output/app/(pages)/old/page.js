@@ -1,0 +1,7 @@
+export const metadata = {
+  title: { absolute: 'Old' },
+}
+
+export default function Old() {
+  return <h1>Old</h1>
+}

@@ -1,0 +1,6 @@
+import { getLayout as getSiteLayout } from './site'
+
+// Shown on each account page.
+const Tabs = ({ children }) => <section>{children}</section>
+
+export const getLayout = (page) => getSiteLayout(<Tabs>{page}</Tabs>)

@@ -1,0 +1,7 @@
+import { getLayout } from '../components/site'
+
+export default function Home() {
+  return <h1>Home</h1>
+}
+
+Home.getLayout = getLayout

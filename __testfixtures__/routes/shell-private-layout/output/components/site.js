@@ -1,0 +1,10 @@
+'use client'
+
+import { useState } from 'react'
+
+export function Site({ children }) {
+  const [count, setCount] = useState(0)
+  return <main onClick={() => setCount(count + 1)}>{children}</main>
+}
+
+export const getLayout = (page) => <Site>{page}</Site>
