@@ -1,6 +1,9 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
+import { originOf } from '../../lib/source/imported.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { callOf, contains, enclosingFunction, isCall, isFunction, isMember, unwrap } from '../../lib/source/tree.js'
+import { isRouteHook } from '../shared/edits/prune.js'
 import { axiosObstacle } from '../shared/effects/axios.js'
 import { bindingOfFunction, functionBehind, ownReturns, receiverOf, type Effect } from '../shared/effects/effect.js'
 import { isDiscarded } from '../shared/effects/promises.js'
@@ -52,6 +55,12 @@ function checkShape(effect: Effect, launches: t.Node[], flow: Flow): void {
   }
 }
 
+/** `if (!isReady) return`. Once one run has passed it, so does every later one. */
+function testsReadiness(file: SourceFile, test: t.Node): boolean {
+  const value = file.resolve(test.type === 'UnaryExpression' && test.operator === '!' ? test.argument : test)
+  return isCall(value) && originOf(file, value.callee)?.name === 'useIsReady' && isRouteHook(file, value)
+}
+
 /** Nothing if the effect has no request to cancel. Throws a `Refusal` if it has one that must be left. */
 export function planEffect(effect: Effect, project?: Project): Plan | undefined {
   const { file, fn, calls } = effect
@@ -82,7 +91,12 @@ export function planEffect(effect: Effect, project?: Project): Plan | undefined 
   checkShape(effect, launches, flow)
   checkPlainRead(effect, flow, requests, actions)
   checkRerun(effect, conditions, actions)
-  const resets = flagsToReset(effect, launches, conditions, actions)
+  const resets = flagsToReset(
+    effect,
+    launches,
+    conditions.filter((test) => !testsReadiness(file, test)),
+    actions,
+  )
 
   const firstLaunch = Math.min(...ownLaunches.map(({ start }) => start!))
   const exits = ownReturns(file, fn).filter(({ end }) => end! > firstLaunch)

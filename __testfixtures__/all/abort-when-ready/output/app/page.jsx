@@ -1,0 +1,25 @@
+'use client'
+
+import { useEffect, useState } from 'react'
+import { useIsReady, useQueryValue } from '../lib/navigation/query'
+
+export default function Search() {
+  const q = useQueryValue('q')
+  const isReady = useIsReady()
+  const [state, setState] = useState({ status: 'idle' })
+
+  useEffect(() => {
+    if (!isReady) return
+    const controller = new AbortController()
+    setState({ status: 'loading' })
+    fetch(`/api/plants?q=${q}`, { signal: controller.signal })
+      .then((response) => response.json())
+      .then((plants) => setState({ status: 'done', plants }))
+      .catch((error) => {
+        if (!controller.signal.aborted) throw error
+      })
+    return () => controller.abort()
+  }, [isReady, q])
+
+  return <p>{state.status}</p>
+}
