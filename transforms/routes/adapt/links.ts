@@ -2,20 +2,47 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, propertyValue } from '../../../lib/source/tree.js'
+import {
+  calleeName,
+  contains,
+  isCall,
+  keyName,
+  parentOf,
+  propertyValue,
+  withWrappers,
+} from '../../../lib/source/tree.js'
 import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../shared/analysis/links.js'
 import { isApiUrl } from '../../shared/analysis/url-targets.js'
 import { swapImports } from '../../shared/edits/swap.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
 
 const ONLY_FOR_LINK = 'as legacyBehavior locale onNavigate passHref prefetch replace scroll shallow'.split(' ')
+
+/** Whether a file keeps or returns a URL object that only the Pages Router reads, as a table of routes does. */
+function buildsPagesHrefs(file: SourceFile): boolean {
+  return file.nodes('ObjectExpression').some((object) => {
+    const holder = parentOf(withWrappers(object))!
+    const isUrl = object.properties.every((item) => /^(pathname|query|hash)$/.test(keyName(item) ?? 'query'))
+    if (!isUrl || !propertyValue(object, 'query') || isCall(holder) || holder.type === 'JSXExpressionContainer')
+      return false
+    const isReturned = holder.type === 'ReturnStatement' || holder.type === 'ArrowFunctionExpression'
+    return propertyValue(object, 'pathname') ? mayHavePattern(file, object) : isReturned
+  })
+}
 
 /** Whether some code may hand a link a URL that only the Pages Router reads: `<Tab href={{ pathname: '/[id]' }}>`. */
 export function passesPagesHrefs(project: Project): boolean {
   const handsOn =
     /\b(href|to|url|link)(=\{|:\s*)\{\s*(pathname(,|:\s*([^'"`\s]|['"`][^'"`]*\[))|query\b)|<(?!Link\b)\w+\s[^<>]*\b(shallow|as=\{?['"`]\/)/
   const handsOnApi = /\b(href|to|link):\s*['"`]\/api\/|<(?!Link\b)[A-Z][\w.]*\s[^<>]*\b(href|to)=\{?['"`]\/api\//
-  return project.sourceFiles.some((path) => [handsOn, handsOnApi].some((code) => code.test(project.text(path) ?? '')))
+  const mayBuild = /\bpathname\s*[:,][^]{0,200}\bquery\b|\{\s*query\s*:\s*\{/
+  return project.sourceFiles.some((path) => {
+    const text = project.text(path) ?? ''
+    if (handsOn.test(text) || handsOnApi.test(text)) return true
+    const file = mayBuild.test(text) && !isHelperFile(project, path) ? project.source(path) : undefined
+    return !!file && buildsPagesHrefs(file)
+  })
 }
 
 function needsPagesRules(
@@ -28,7 +55,11 @@ function needsPagesRules(
   const alternatives = href ? alternativesOf(file, href) : []
   const hasParams = project.routesReaching(file.path).some(({ params }) => params.length > 0)
   const isRelative = (value: t.Node): boolean => value.type === 'ObjectExpression' && !propertyValue(value, 'pathname')
-  const isUnknown = (value: t.Node): boolean => /^(Identifier|MemberExpression)$/.test(value.type)
+  const isUnknown = (value: t.Node): boolean =>
+    isCall(value)
+      ? calleeName(value) !== 'formatUrl'
+      : /^(Identifier|(Optional)?MemberExpression)$/.test(value.type) ||
+        (value.type === 'ObjectExpression' && isRelative(value) && value.properties[0]?.type === 'SpreadElement')
   const isOpen = hasSpread(element) || alternatives.some(isUnknown)
   return (
     flagOf(element, 'shallow') !== false ||

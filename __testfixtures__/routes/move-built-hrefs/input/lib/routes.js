@@ -1,0 +1,3 @@
+export const routes = {
+  port: (id) => ({ pathname: '/ports/[id]', query: { id } }),
+}
