@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
+import { bindingsFrom } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   calleeName,
@@ -13,7 +14,7 @@ import {
 } from '../../../lib/source/tree.js'
 import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../shared/analysis/links.js'
 import { isApiUrl } from '../../shared/analysis/url-targets.js'
-import { swapImports } from '../../shared/edits/swap.js'
+import { linkExportsOf, swapLink } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
 
@@ -70,6 +71,23 @@ function needsPagesRules(
   )
 }
 
+/** Whether other code renders the file's `Link`, as with `component={Link}`, `styled(Link)` or a re-export. */
+function handsOutLink(file: SourceFile): boolean {
+  const isValue = (reference: t.Node): boolean =>
+    !/^(JSX(Opening|Closing)Element|TSTypeQuery)$/.test(parentOf(reference)!.type)
+  return (
+    linkExportsOf(file).length > 0 ||
+    bindingsFrom(file, 'next/link').some(({ name, binding }) => name === 'default' && binding.references.some(isValue))
+  )
+}
+
+/** Whether a `<Link>` that comes from a file of the app is given what only the Pages Router reads. */
+const hasPagesLinkProps = (project: Project): boolean =>
+  project.sourceFiles.some((path) => {
+    const text = project.text(path) ?? ''
+    return !text.includes('next/link') && /<Link\s(=>|[^<>])*\b(shallow|as=|href=\{?['"`]\/api\/)/.test(text)
+  })
+
 /** Whether a link to an API route is no more than an `<a>`. Under `pages/` it loaded a document too. */
 function canBeAnchor({ project, file }: Rewrite, element: t.JSXOpeningElement): boolean {
   const { settings } = project.config
@@ -99,8 +117,10 @@ export function adaptLinks(rewrite: Rewrite, isHandedOn: boolean): void {
   const links = file.nodes('JSXElement').filter((element) => isPlainLink(file, element))
   const anchors = links.filter(({ openingElement }) => canBeAnchor(rewrite, openingElement))
   const others = links.filter((link) => !anchors.includes(link))
-  if (others.some(({ openingElement }) => needsPagesRules(project, file, openingElement, isHandedOn)))
-    return swapImports(rewrite, 'next/link', 'navigation/link', ['default', 'useLinkStatus'])
+  const needsHelper =
+    others.some(({ openingElement }) => needsPagesRules(project, file, openingElement, isHandedOn)) ||
+    (handsOutLink(file) && (isHandedOn || hasPagesLinkProps(project)))
+  if (needsHelper) return swapLink(rewrite)
   for (const link of anchors) makeAnchor(rewrite, link)
   const binding = anchors[0] && file.bindingOf(anchors[0].openingElement.name)
   if (binding?.references.every((node) => anchors.some((link) => contains(link, node))) && others.length === 0)

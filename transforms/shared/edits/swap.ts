@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { bindingsFrom } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { callsOf } from '../analysis/hook-results.js'
@@ -21,6 +22,24 @@ export function swapImports(rewrite: Rewrite, source: string, helper: Helper, na
     for (const { binding } of own) imports.remove(binding)
     for (const { binding, name } of own) rewrite.helper(helper, name, { local: binding.name })
   }
+}
+
+/** The statements that re-export next/link's component, and nothing else. */
+export const linkExportsOf = (file: SourceFile): t.ExportNamedDeclaration[] =>
+  file
+    .nodes('ExportNamedDeclaration')
+    .filter(
+      ({ source, specifiers }) =>
+        source?.value === 'next/link' &&
+        specifiers.every((item) => item.type === 'ExportSpecifier' && item.local.name === 'default'),
+    )
+
+/** Takes `Link` from the helpers, also where the file only re-exports it. */
+export function swapLink(rewrite: Rewrite): void {
+  const { file, edits } = rewrite
+  swapImports(rewrite, 'next/link', 'navigation/link', ['default', 'useLinkStatus'])
+  for (const { source } of linkExportsOf(file))
+    edits.replace(source!, quoted(rewrite.specifierOf('navigation/link'), file.style))
 }
 
 /** Calls a helper's hook in place of one of next/navigation. */

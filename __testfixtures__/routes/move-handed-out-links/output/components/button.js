@@ -1,0 +1,7 @@
+'use client'
+
+import Link from '../lib/navigation/link'
+
+const Box = ({ component: Tag, ...props }) => <Tag {...props} />
+
+export const Button = (props) => <Box component={Link} {...props} />

@@ -1,0 +1,1 @@
+export { default as Link } from '../lib/navigation/link'
