@@ -43,7 +43,7 @@ export const SHELL_FINDINGS = {
   },
   'page-reads-app-props': {
     severity: 'blocker',
-    meaning: 'The page reads a prop that `_app` gives it. Under `app/` a layout cannot give props to a page.',
+    meaning: 'The page may read a prop that `_app` gives it, in a way that cannot be turned into a context.',
     fix: 'Pass the value through a context, and run again.',
   },
   'page-static': {

@@ -19,6 +19,8 @@ export interface Move {
   metadataReadsProps?: boolean
   /** Whether the shell reads its props, which the data pass then passes up. */
   sharesProps?: boolean
+  /** The props from `_app` that it now reads from a context. */
+  givenKeys?: string[]
   /** Set if the shell needs the Redux state that its data function loads. */
   sharesState?: boolean
 }

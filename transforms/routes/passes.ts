@@ -35,6 +35,7 @@ import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import { listExternalPackages } from './packages/externals.js'
 import { bundleRenderers, passReactToPackages } from './packages/shared-react.js'
 import type { Pass } from './pass.js'
+import { shareGivenProps } from './shell/given-props.js'
 import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { removeIdleShell } from './shell/idle.js'
 import { writeShell } from './shell/index.js'
@@ -57,6 +58,7 @@ export const PASSES: readonly Pass[] = [
   checkWrapperReads,
 
   liftInnerPage,
+  shareGivenProps,
   addDefaultNotFound,
   exportLayoutParts,
   shareLayoutCode,

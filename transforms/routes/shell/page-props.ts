@@ -4,7 +4,16 @@ import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, declaratorOf, isFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
+import {
+  calleeName,
+  contains,
+  declaratorOf,
+  isCall,
+  isFunction,
+  keyName,
+  memberOn,
+  parentOf,
+} from '../../../lib/source/tree.js'
 import { definitionOf, exportedValue, type Located } from '../../shared/analysis/definitions.js'
 import type { AppModel } from '../custom-app/model.js'
 import { overlap, type Keys } from '../custom-app/supplied-keys.js'
@@ -26,6 +35,8 @@ function keysReadFrom(file: SourceFile, props: t.Node): Keys {
 /** The props that a component may read. */
 function receivedKeys(project: Project, component: Located | undefined): Keys {
   const { file, node } = component ? definitionOf(project, component) : {}
+  if (file && isCall(node) && node.arguments[0] && /^(memo|withRouter)$/.test(calleeName(node) ?? ''))
+    return receivedKeys(project, { file, node: node.arguments[0] })
   if (file && isFunction(node)) return node.params[0] ? keysTaken(file, node.params[0]) : []
   if (!file || !isClass(node) || node.body.body.some((member) => keyName(member) === 'constructor')) return ['*']
   return file
@@ -50,8 +61,11 @@ export function keysOfRead(project: Project, { file }: AppModel, { key, node }: 
   return key === '*' && tag ? receivedKeys(project, { file, node: tag }) : [key]
 }
 
-export const keysReceivedBy = ({ before }: Stage, { route }: Move): Keys =>
-  receivedKeys(before, exportedValue(before, route.file, 'default'))
+export function keysReceivedBy({ before }: Stage, { route, givenKeys }: Move): Keys {
+  // The 404 page that a run supplies takes no props.
+  if (!before.has(route.file)) return []
+  return receivedKeys(before, exportedValue(before, route.file, 'default')).filter((key) => !givenKeys?.includes(key))
+}
 
 /** The routes that read a prop which `_app` adds to theirs. */
 export function holdReceivers(stage: Stage, { file, uses }: AppModel): Finding[] {

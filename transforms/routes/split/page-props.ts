@@ -48,8 +48,9 @@ export function declaresProps(
     return (!!type && !/^(\{\s*\}|object|any)$/.test(file.codeOf(type))) || /\bprops\b/.test(file.textOf(component))
   }
   if (component.params.length > 0) return true
+  const isMemo = isCall(call) && calleeName(call) === 'memo' && !isCall(file.resolve(call.arguments[0]!))
   const target = declaratorOf(component)?.id
-  return (!!target && file.textOf(target).includes('<')) || (file.isTypeScript && isCall(file.resolve(value)))
+  return (!!target && file.textOf(target).includes('<')) || (file.isTypeScript && isCall(call) && !isMemo)
 }
 
 /** A page that renders the component with no props, as the Pages Router did. */

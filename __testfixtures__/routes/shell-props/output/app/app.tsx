@@ -6,6 +6,7 @@ import { useReportWebVitals } from 'next/web-vitals'
 import { useState, Fragment, type ReactNode } from 'react'
 import '../reset.css'
 import { Bar } from '../components/bar'
+import { GivenProps } from '../lib/app-router/given-props'
 import { useCompatRouter } from '../lib/navigation/compat-router'
 import { useRoutePattern } from '../lib/navigation/route'
 import '../theme.css'
@@ -30,10 +31,12 @@ const App = ({ children }: { children: ReactNode }) => {
   const [open] = useState(false)
 
   return (
-    <div className={settings.theme ?? 'light'} data-open={open}>
-      <Bar name="guest" />
-      <Fragment key={router.route}>{children}</Fragment>
-    </div>
+    <GivenProps value={{ locale: 'en' }}>
+      <div className={settings.theme ?? 'light'} data-open={open}>
+        <Bar name="guest" />
+        <Fragment key={router.route}>{children}</Fragment>
+      </div>
+    </GivenProps>
   )
 }
 

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { NavigationTracker } from '../lib/navigation/tracker'
 import App from './app'
 
-// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>

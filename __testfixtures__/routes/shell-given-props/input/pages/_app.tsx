@@ -1,0 +1,16 @@
+import type { AppProps } from 'next/app'
+import Head from 'next/head'
+import { useState } from 'react'
+
+export default function App({ Component, pageProps }: AppProps) {
+  const [cart, setCart] = useState<string[]>([])
+  const add = (item: string) => setCart([...cart, item])
+  return (
+    <main>
+      <Head>
+        <title>Chandlery</title>
+      </Head>
+      <Component {...pageProps} cart={cart} onAdd={add} />
+    </main>
+  )
+}

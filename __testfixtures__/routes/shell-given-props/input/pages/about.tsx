@@ -1,0 +1,5 @@
+import { memo } from 'react'
+
+const About = () => <h1>About</h1>
+
+export default memo(About)

@@ -1,0 +1,3 @@
+export default function Debug(props: object) {
+  return <pre>{JSON.stringify(props)}</pre>
+}
