@@ -8,6 +8,7 @@ import { componentBehind, findExport, isClass } from '../../../lib/source/module
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, isFunction, keyName, returnedValues, unwrap } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { definitionOf } from '../../shared/analysis/definitions.js'
 import { needsWrapper } from '../../shared/analysis/root-wrapper.js'
 import { prune } from '../../shared/edits/prune.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
@@ -55,40 +56,73 @@ function treeOf(file: SourceFile): t.Node | undefined {
   return results.length === 1 ? unwrap(results[0]!) : undefined
 }
 
+/** A node of the layout, or of a component in it. `inner` is set on the way to the page, and is empty for the page. */
+interface Part {
+  file: SourceFile
+  node: t.Node
+  inner?: Part[]
+}
+
+const isSlot = (file: SourceFile, node: t.Node): boolean =>
+  node.type === 'JSXExpressionContainer' && /^\{(props\.)?children\}$/.test(file.textOf(node))
+
+/** `given` stands for `{children}`. Without it, that is the page. */
+function partsOf(project: Project, file: SourceFile, nodes: t.Node[], given?: Part[]): Part[] {
+  const slots = file.nodes('JSXExpressionContainer').filter((node) => isSlot(file, node))
+  return flatten(project, file, nodes).flatMap((node): Part[] => {
+    if (slots.includes(node as t.JSXExpressionContainer)) return given ?? [{ file, node, inner: [] }]
+    const leadsOn = node.type === 'JSXElement' && slots.some((slot) => contains(node, slot))
+    return [{ file, node, ...(leadsOn && { inner: partsOf(project, file, renderedChildren(node), given) }) }]
+  })
+}
+
+/** What a component renders that is only markup around its children, as `app/providers` often is. */
+function opened(project: Project, { file, node, inner }: Part): Part[] | undefined {
+  if (node.type !== 'JSXElement' || node.openingElement.attributes.length > 0) return undefined
+  const { file: home, node: fn } = definitionOf(project, { file, node: node.openingElement.name })
+  if (!isFunction(fn) || (fn.body.type === 'BlockStatement' && fn.body.body.length !== 1)) return undefined
+  const [result] = returnedValues(fn)
+  return result && partsOf(project, home, [unwrap(result)], inner)
+}
+
 /** What `app` renders beyond all that the layout does. Undefined unless that is inside, where the layout has its children. */
 function remainder(project: Project, layout: SourceFile, app: SourceFile): t.Node[] | undefined {
   const names = new Names(project)
   const body = elementNamed(layout, 'body')
-  const slot = layout
-    .nodes('JSXExpressionContainer')
-    .find((node) => /^\{(props\.)?children\}$/.test(layout.textOf(node)))
   const tree = treeOf(app)
-  if (!body || !slot || !tree || !contains(body, slot)) return undefined
-  const isSame = (own: t.Node, old: t.Node | undefined): boolean =>
-    !!old && keyOf(names, layout, own) === keyOf(names, app, old)
+  if (!body || !tree) return undefined
+  const isSame = ({ file, node }: Part, old: t.Node | undefined): boolean =>
+    !!old && keyOf(names, file, node) === keyOf(names, app, old)
   const isUnseen = (node: t.Node): boolean =>
     node.type === 'JSXElement' && /^next\/(head|script)$/.test(originOf(app, node.openingElement.name)?.source ?? '')
 
-  const match = (outer: t.JSXElement, nodes: t.Node[]): t.Node[] | undefined => {
-    const own = flatten(project, layout, renderedChildren(outer))
+  const matchAsWritten = (own: Part[], position: number, nodes: t.Node[], depth: number): t.Node[] | undefined => {
     const all = flatten(project, app, nodes)
     const old = all.filter((node) => !isUnseen(node))
-    const position = own.findIndex((node) => contains(node, slot))
     const extra = old.length - own.length
     const hasSameSiblings = own.every(
-      (node, index) => index === position || isSame(node, old[index < position ? index : index + extra]),
+      (part, index) => index === position || isSame(part, old[index < position ? index : index + extra]),
     )
-    if (position < 0 || extra < 0 || !hasSameSiblings) return undefined
-    const [wrapper, twin] = [own[position]!, old[position]!]
-    if (wrapper === slot) return [...all.filter(isUnseen), ...old.slice(position, position + extra + 1)]
-    if (extra > 0 || wrapper.type !== 'JSXElement' || twin.type !== 'JSXElement') return undefined
+    if (extra < 0 || !hasSameSiblings) return undefined
+    const [{ file, node, inner }, twin] = [own[position]!, old[position]!]
+    if (node.type !== 'JSXElement') return [...all.filter(isUnseen), ...old.slice(position, position + extra + 1)]
+    if (extra > 0 || twin.type !== 'JSXElement') return undefined
     // The hooks of `_app` end up inside it, where a guard would keep them from running.
     const shows = childrenUse(project, { file: app, node: twin.openingElement.name }) === 'shows'
-    const inner = shows && isSame(wrapper.openingElement, twin.openingElement) && match(wrapper, renderedChildren(twin))
-    return inner ? [...all.filter(isUnseen), ...inner] : undefined
+    const isTwin = shows && isSame({ file, node: node.openingElement }, twin.openingElement)
+    const rest = isTwin && match(inner!, renderedChildren(twin), depth)
+    return rest ? [...all.filter(isUnseen), ...rest] : undefined
   }
-  const isBare = flatten(project, layout, renderedChildren(body)).every((node) => node === slot)
-  return isBare ? undefined : match(body, [tree])?.sort((a, b) => a.start! - b.start!)
+  const match = (own: Part[], nodes: t.Node[], depth: number): t.Node[] | undefined => {
+    const position = own.findIndex(({ inner }) => inner)
+    if (position < 0) return undefined
+    const rest = matchAsWritten(own, position, nodes, depth)
+    const parts = !rest && depth < 5 && opened(project, own[position]!)
+    return parts ? match([...own.slice(0, position), ...parts, ...own.slice(position + 1)], nodes, depth + 1) : rest
+  }
+  const parts = partsOf(project, layout, renderedChildren(body))
+  const isBare = parts.every(({ node }) => isSlot(layout, node))
+  return isBare ? undefined : match(parts, [tree], 0)?.sort((a, b) => a.start! - b.start!)
 }
 
 /** The app's own root layout, if `_app` renders all that its `<body>` does, in the same places. */

@@ -1,4 +1,5 @@
-import { Header, Providers } from '../components/frame'
+import { Header } from '../components/frame'
+import { AppProviders } from './providers'
 
 export const metadata = { title: { default: 'Harbour', template: '%s | Harbour' } }
 
@@ -6,10 +7,10 @@ export default function Layout({ children }) {
   return (
     <html>
       <body>
-        <Providers theme="dark">
+        <AppProviders>
           <Header />
           <main>{children}</main>
-        </Providers>
+        </AppProviders>
       </body>
     </html>
   )
