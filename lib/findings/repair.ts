@@ -31,6 +31,16 @@ export const REPAIR_FINDINGS = {
     meaning: "Server code uses what only a client component may, and its file cannot take `'use client'`.",
     fix: "Move the interactive part into a file of its own, with `'use client'`.",
   },
+  'data-function-in-app': {
+    severity: 'blocker',
+    meaning: 'A file under `app/` exports a data function of the Pages Router, which fails the build.',
+    fix: 'Put the page back in `pages/` and run again, or load the data in an async component.',
+  },
+  'params-not-awaited': {
+    severity: 'notice',
+    meaning: 'The `params` and `searchParams` of a page are promises. From Next.js 16, their keys read as `undefined`.',
+    fix: '`await` the prop, or in a client component pass it to `use`.',
+  },
   'search-per-request': {
     severity: 'notice',
     meaning: 'A page needs its search values in its first render, so it is now rendered for each request.',

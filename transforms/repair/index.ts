@@ -4,6 +4,7 @@ import { moveActiveLinks } from './active-link/index.js'
 import { addDirectives } from './client/index.js'
 import { replaceHead } from './head.js'
 import { moveLinkStatus } from './link-status.js'
+import { notePageHabits } from './page-habits.js'
 import { replaceDeadMembers, replacePagesRouter } from './router/index.js'
 import { appRoutes, type Repair } from './scope.js'
 import { guardSearchParams } from './search/index.js'
@@ -17,6 +18,7 @@ const REPAIRS: readonly Repair[] = [
   addDirectives,
   replaceHead,
   guardSearchParams,
+  notePageHabits,
 ]
 
 /** Repairs what was carried over from the Pages Router, in the code that routes under `app/` run. */
