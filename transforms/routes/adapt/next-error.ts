@@ -1,6 +1,7 @@
 import type { FileChange } from '../../../lib/project/model.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import { parentOf } from '../../../lib/source/tree.js'
+import { isDefaultNotFound } from '../../shared/analysis/default-not-found.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
@@ -16,7 +17,7 @@ export const titleErrors: Pass = (stage) => {
       name === 'default' ? binding.references : [],
     )
     const isOnlyRendered = uses.every((use) => /^JSX(Opening|Closing)Element$/.test(parentOf(use)!.type))
-    if (!file || uses.length === 0 || !isOnlyRendered) return []
+    if (!file || uses.length === 0 || !isOnlyRendered || isDefaultNotFound(file.text)) return []
     const rewrite = new Rewrite(project, file)
     swapImports(rewrite, 'next/error', 'app-router/next-error', ['default'])
     return [{ path, text: rewrite.finish() }]

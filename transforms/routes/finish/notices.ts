@@ -1,4 +1,5 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
+import { isDefaultNotFound } from '../../shared/analysis/default-not-found.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
 
@@ -14,7 +15,9 @@ function holdsState({ project }: Stage, { page }: Move): boolean {
 }
 
 function untitledErrors(stage: Stage): Finding[] {
-  const files = [...reachedByMoves(stage)].filter((path) => !isHelperFile(stage.project, path))
+  const files = [...reachedByMoves(stage)].filter(
+    (path) => !isHelperFile(stage.project, path) && !isDefaultNotFound(stage.project.text(path)),
+  )
   return files.flatMap((file) =>
     stage.project
       .importsOf(file)

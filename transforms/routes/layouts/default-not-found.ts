@@ -1,23 +1,24 @@
 import type { Project } from '../../../lib/project/model.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../../shared/analysis/app-paths.js'
+import { NOT_FOUND_NOTE } from '../../shared/analysis/default-not-found.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { readApp } from '../custom-app/model.js'
 import { holdingAll } from '../obstacle.js'
 import { layerFinder } from './index.js'
 import { Names } from './names.js'
 
-const PAGE = `import Head from 'next/head'
+const PAGE = `import NextError from 'next/error'
+import Head from 'next/head'
 
-// Stands for the 404 page that Next.js supplied under pages/, which \`_app\` wrapped like any other.
+${NOT_FOUND_NOTE}
 export default function NotFound() {
   return (
-    <div style={{ display: 'grid', placeContent: 'center', height: '100vh', textAlign: 'center' }}>
+    <>
+      <NextError statusCode={404} />
       <Head>
         <title>404: This page could not be found</title>
       </Head>
-      <h1>404</h1>
-      <h2>This page could not be found.</h2>
-    </div>
+    </>
   )
 }
 `

@@ -1,30 +1,5 @@
-import Frame from '../components/Frame'
-
-// Stands for the 404 page that Next.js supplied under pages/, which `_app` wrapped like any other.
-function NotFound() {
-  return (
-    <div
-      style={{
-        display: 'grid',
-        placeContent: 'center',
-        height: '100vh',
-        textAlign: 'center',
-      }}
-    >
-      <h1>404</h1>
-      <h2>This page could not be found.</h2>
-    </div>
-  )
-}
-
 export const metadata = {
   title: '404: This page could not be found',
 }
 
-export default function NotFoundWithLayout() {
-  return (
-    <Frame>
-      <NotFound />
-    </Frame>
-  )
-}
+export { default } from './not-found-with-layout'
