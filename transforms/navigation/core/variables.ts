@@ -47,12 +47,13 @@ function isHookSafe({ conversion, call, owner }: Host, read: Read): boolean {
   return !!declarator && alwaysRuns(conversion.file, owner, parentOf(declarator)!)
 }
 
-/** The variable of a read, if it holds the value itself: no default, no cast, no later assignment. */
-function exactLocalOf({ conversion, owner }: Host, read: Read): Binding | undefined {
+/** The variable of a read, if it holds the value itself: no default, no later assignment, and a cast only if `mayCast`. */
+function exactLocalOf({ conversion, owner }: Host, read: Read, mayCast: boolean): Binding | undefined {
   const local = localOf(conversion.file, read)
   const declarator = declaratorOfRead(read)
   const isStatement = declarator && parentOf(parentOf(declarator)!)?.type === 'BlockStatement'
-  const isChanged = read.leaf ? read.leaf.fallback || read.leaf.type : declarator?.init !== read.node
+  const isCast = read.leaf ? read.leaf.type : declarator?.init !== read.node
+  const isChanged = read.leaf?.fallback || (isCast && !mayCast)
   // A `var` in an inner block is undefined until that block runs.
   const isSetAtOnce = local?.kind !== 'var' || parentOf(parentOf(declarator!)!) === owner.body
   const isExact = local && isStatement && isSetAtOnce && !isChanged && !local.identifier.typeAnnotation
@@ -94,8 +95,13 @@ const callsHooks = ({ conversion: { file } }: Host, scope: t.Node): boolean =>
   file.nodes('CallExpression').some((call) => isHookCall(call) && contains(scope, call))
 
 function nameVariable(host: Host, need: Need, reads: Read[], leaving: Binding[], places: t.Node[]): void {
+  const firstUse = Math.min(...places.map((place) => earliestRunOf(host, place)))
+  const isOnlyKeyRead = (read: Read): boolean => reads.every((other) => other === read || other.path[0] !== 'query')
   const exact = reads.flatMap((read) => {
-    const local = exactLocalOf(host, read)
+    // `const id = router.query.id as string` can serve as it stands, if no other read would get its type.
+    const mayCast =
+      read.path.length === 2 && isOnlyKeyRead(read) && isHookSafe(host, read) && read.node.start! <= firstUse
+    const local = exactLocalOf(host, read, mayCast)
     return local ? [{ read, local }] : []
   })
   const namesakes = (name: string): typeof exact => exact.filter(({ local }) => local.name === name)
@@ -108,7 +114,6 @@ function nameVariable(host: Host, need: Need, reads: Read[], leaving: Binding[],
   const ownNames = exact.length === reads.length ? exact.map(({ local }) => local.name) : []
   const isTaken = (candidate: string): boolean => !isFree(host, candidate, [...leaving, ...localsNamed(candidate)])
   const name = existing?.local.name ?? freeName([...ownNames, ...need.value.names], isTaken)
-  const firstUse = Math.min(...places.map((place) => earliestRunOf(host, place)))
   host.taken.add(name)
   need.variable = name
 

@@ -40,12 +40,18 @@ function provide(project: Project, { file }: AppModel, result: t.Node, values: M
   const rewrite = new Rewrite(project, file)
   const tag = rewrite.helper(GIVEN_PROPS, 'GivenProps')
   const fields = [...values].map(([key, code]) => (key === code ? key : `${key}: ${code}`))
+  const opening = `<${tag} value={{ ${fields.join(', ')} }}>`
+  if (result.type === 'JSXFragment') {
+    rewrite.edits.replace(result.openingFragment, opening)
+    rewrite.edits.replace(result.closingFragment, `</${tag}>`)
+    return { path: file.path, text: rewrite.finish() }
+  }
   const [open, close] = result.type.startsWith('JSX') ? ['', ''] : ['{', '}']
   const margin = file.indentOf(result)
   const isTall = file.text.slice(file.lineStart(result.start!), result.start!) === margin
   const [inner, outer] = isTall ? [`\n${margin}${file.style.indent}`, `\n${margin}`] : ['', '']
   if (isTall) shiftLines(rewrite.edits, result, '', file.style.indent)
-  rewrite.edits.wrap(result, `<${tag} value={{ ${fields.join(', ')} }}>${inner}${open}`, `${close}${outer}</${tag}>`)
+  rewrite.edits.wrap(result, `${opening}${inner}${open}`, `${close}${outer}</${tag}>`)
   return { path: file.path, text: rewrite.finish() }
 }
 

@@ -1,0 +1,3 @@
+export default function Home({ unit }) {
+  return <p>2 {unit}</p>
+}
