@@ -41,6 +41,7 @@ test.each([
   ['more types', 'enum A { b = 1, c }; interface D extends E<F> {}; let f: (this: A) => asserts this is (typeof g)[]'],
   ['ambient types', 'declare global { var a: B }; interface C extends d.e.F<G> {}; class H implements i.J {}'],
   ['a long SVG path', `x = <path d="${'M1 2-3 '.repeat(2000)}" />`],
+  ['a cast that is assigned to, and a template type', '(a.b as C) = d; type E = `${number} ms` | `f`'],
   ['JSX', `x = <a.b c="&amp;\r\n&#x41;\\" d e:f='' {...g}>\r\n &nbsp;&no; &#65; & {/* h */}<></></a.b>`],
   ['line ends and wide characters', '\uFEFF// é\r\na\rb\u2028/* \u{1F600}\n*/ c("\u{1F600}")\n\n'],
   ['nothing', ''],

@@ -35,7 +35,8 @@ export async function formatFiles(
   const folders = configFolders(before, foldersAbove)
   const lintFor = readLintConfig(folders)
   const prettier = readPrettierConfig(folders, lintFor)
-  const ordersFor = (path: string): Order[] => [...pluginOrders(prettier.sorting), ...lintOrders(lintFor(path))]
+  const ofPlugins = pluginOrders(prettier.sorting)
+  const ordersFor = (path: string): Order[] => [...ofPlugins, ...lintOrders(lintFor(path))]
 
   /** Only edited lines change: a file of the app is formatted whole only if Prettier would have left its original alone. */
   async function formatted(path: string, text: string, { origin, format: isAsked }: Lineage): Promise<string> {

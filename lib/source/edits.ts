@@ -65,6 +65,7 @@ export class Edits {
 
   /** The edited file. Throws an `EditConflict` rather than drop an edit. */
   toString(): string {
+    if (this.#edits.length === 0) return this.file.text
     const text = this.#render(0, this.file.text.length, [], () => true)
     const lost = this.#edits.find((edit) => !this.#applied.has(edit))
     if (lost) throw this.#conflictAt(lost)

@@ -5,7 +5,7 @@ import { bindingsFrom } from './imported.js'
 import { capitalise, freeName } from './names.js'
 import type { SourceFile } from './source-file.js'
 import { insertAfter, joined, replaceStatement, rewriteList, type Code } from './statements.js'
-import { detectHabits, quoted, type Style } from './style.js'
+import { detectPunctuation, quoted, type Style } from './style.js'
 import { contains, parentOf } from './tree.js'
 
 interface Addition {
@@ -215,7 +215,7 @@ export class ImportEdits {
 function importStyle(file: SourceFile): Style {
   const imports = file.nodes('ImportDeclaration')
   const sources = imports.map(({ source }) => source)
-  return { ...file.style, ...detectHabits(file.text, sources, imports) }
+  return { ...file.style, ...detectPunctuation(file.text, sources, imports) }
 }
 
 const withNextPrefix = (name: string): string =>

@@ -30,6 +30,7 @@ export class SourceFile {
 
   /** The parser gives the `;` that opens the line `;[a].map(f)` to the statement above, whose edits would move it. */
   #releaseLeadingSemicolons(): void {
+    if (!/;[([`]/.test(this.text)) return
     const ends = new Set([...this.text.matchAll(/\n[ \t]*;(?=[([`])/g)].map((match) => match.index + match[0].length))
     if (ends.size === 0) return
     for (const node of [...this.#index.nodesByType.values()].flat()) {

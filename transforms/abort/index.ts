@@ -10,7 +10,10 @@ export const abortStep: Step = {
   transforms: ['abort'],
   run(context) {
     const { project } = context
-    const paths = project.sourceFiles.filter((path) => mayFetchInEffect(path, project.text(path) ?? ''))
+    const hasAxios = project.sourceFiles.some((path) =>
+      project.importsOf(path).some(({ specifier }) => specifier === 'axios'),
+    )
+    const paths = project.sourceFiles.filter((path) => mayFetchInEffect(path, project.text(path) ?? '', hasAxios))
     return eachFile(context, paths, (file) => addAborts(file, project))
   },
 }

@@ -20,9 +20,11 @@ import { Writer } from './writer.js'
 const TEST_OR_STORY =
   /(^|[\\/])(__tests__|__mocks__|cypress|e2e|\.storybook)[\\/]|\.(\w*test|spec|cy|stories|story)\.[cm]?[jt]sx?$/
 
-/** A look at the text alone, which spares most files a parse. */
-export const mayFetchInEffect = (path: string, text: string): boolean =>
-  !TEST_OR_STORY.test(path) && /use(Layout)?Effect/.test(text) && /\bfetch\b|axios|\bawait\b|\.then\b/.test(text)
+/** A look at the text alone, which spares most files a parse. `mayImportClient` if another file has axios. */
+export const mayFetchInEffect = (path: string, text: string, mayImportClient = false): boolean =>
+  !TEST_OR_STORY.test(path) &&
+  /use(Layout)?Effect/.test(text) &&
+  (/\bfetch(['"\]\s)!]|\?\.)*[(<]|axios/.test(text) || (mayImportClient && /\bawait\b|\.then\b/.test(text)))
 
 function findEffects(file: SourceFile): Effect[] {
   return file.nodes('CallExpression').flatMap((hook) => {

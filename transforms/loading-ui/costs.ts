@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Place, Project } from '../../lib/project/model.js'
-import { traverseFast } from '../../lib/source/babel.js'
+import { babelTypes } from '../../lib/source/babel.js'
 import { isEffectCall } from '../../lib/source/hooks.js'
 import { isImported, originOf } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
@@ -120,7 +120,7 @@ function runsLater(file: SourceFile, fn: t.Node): boolean {
 
 function costsIn(project: Project, { file, node: root }: Code): (Cost & { kind: Kind })[] {
   const costs: (Cost & { kind: Kind })[] = []
-  traverseFast(root, (node) => {
+  babelTypes().traverseFast(root, (node) => {
     const kind = kindOf(project, file, node)
     if (!kind || closest(node, (outer) => runsLater(file, outer))) return
     const text = file.textOf(node.type === 'AwaitExpression' ? node.argument : node)

@@ -28,15 +28,10 @@ export const outerName = (member: Member): string =>
 export const isTypeMember = (member: Member): boolean =>
   (member.type === 'ImportSpecifier' ? member.importKind : member.exportKind) === 'type'
 
-const patterns = new Map<string, RegExp>()
-
 /** Undefined unless the value is a valid pattern. */
 export function patternOf(value: unknown, flags = ''): RegExp | undefined {
-  if (typeof value !== 'string') return undefined
-  const key = `${flags}/${value}`
   try {
-    if (!patterns.has(key)) patterns.set(key, new RegExp(value, flags))
-    return patterns.get(key)
+    return typeof value === 'string' ? new RegExp(value, flags) : undefined
   } catch {
     return undefined
   }

@@ -30,6 +30,16 @@ function groupOf(entry: Entry, groups: string[], typeWord: string): number {
   return candidates.find((index) => index >= 0) ?? groups.indexOf(THIRD_PARTY)
 }
 
+/** `groupOf`, worked out once for each module: a sort asks again and again. */
+function rankerFor(groups: string[], typeWord: string): (entry: Entry) => number {
+  const ranks = new Map<string, number>()
+  return (entry) => {
+    const key = (isType(entry) ? 'type ' : '') + entry.source
+    if (!ranks.has(key)) ranks.set(key, groupOf(entry, groups, typeWord))
+    return ranks.get(key)!
+  }
+}
+
 /** Sorts each stretch between the imports that only run a module. */
 function sortStretches(entries: Entry[], sort: (stretch: Entry[]) => Entry[]): Entry[] {
   const stretches: Entry[][] = [[]]
@@ -42,7 +52,7 @@ function sortStretches(entries: Entry[], sort: (stretch: Entry[]) => Entry[]): E
 
 function trivago(options: Data): Order {
   const groups = withFirst(stringsIn(options.importOrder), THIRD_PARTY)
-  const rank = (entry: Entry): number => groupOf(entry, groups, '<TS_TYPES>')
+  const rank = rankerFor(groups, '<TS_TYPES>')
   const compare = (a: string, b: string): number =>
     options.importOrderCaseInsensitive ? withNumbers(a.toLowerCase(), b.toLowerCase()) : withNumbers(a, b)
   const sort = (entries: Entry[]): Entry[] =>
@@ -66,7 +76,7 @@ function trivago(options: Data): Order {
 function ianvs(options: Data): Order {
   const listed = options.importOrder === undefined ? ['^[.]'] : stringsIn(options.importOrder)
   const groups = withFirst(withFirst(listed, THIRD_PARTY), BUILTIN)
-  const rank = (entry: Entry): number => groupOf(entry, groups, '<TYPES>')
+  const rank = rankerFor(groups, '<TYPES>')
   const compare = (a: string, b: string): number =>
     options.importOrderCaseSensitive ? withNumbers(a, b) : byLetterAndNumber(a, b)
   const hasInlineTypes = semver.gte(semver.coerce(String(options.importOrderTypeScriptVersion)) ?? '1.0.0', '4.5.0')

@@ -5,10 +5,12 @@ const SIGNATURES = /^TS(FunctionType|ConstructorType|MethodSignature|(Call|Const
 
 /** Turns oxc's ESTree of one text into the tree that Babel gives for it. Throws `Untranslated` on rare syntax. */
 export class Translator {
+  #text: string
   #lines: Uint32Array
   #topLevel: ReadonlySet<unknown>
 
   constructor(text: string, topLevel: readonly unknown[]) {
+    this.#text = text
     this.#topLevel = new Set(topLevel)
     this.#lines = linesByOffset(text)
   }
@@ -94,6 +96,18 @@ export class Translator {
     return { type, start, end, loc: this.loc(start, end), name: this.#node(node.name as Tree), value }
   }
 
+  /** oxc drops the parentheses of `(a as B) = c`. */
+  #assignment(node: Tree): Tree {
+    const { type, start, left } = node as Tree & { left: Tree }
+    if (left.start === start) return this.#as(type, node)
+    if (left.type !== 'TSAsExpression' || left.start !== start + 1 || this.#text[left.end] !== ')')
+      throw new Untranslated()
+    return this.#as(type, {
+      ...node,
+      left: { type: 'ParenthesizedExpression', start, end: left.end + 1, expression: left },
+    })
+  }
+
   #typeScript(node: Tree): Tree {
     switch (node.type) {
       case 'TSTypeParameter':
@@ -103,6 +117,13 @@ export class Translator {
       case 'TSInterfaceHeritage':
       case 'TSClassImplements':
         return this.#as('TSExpressionWithTypeArguments', { ...node, expression: asTypeName(node.expression as Tree) })
+      case 'TSTemplateLiteralType': {
+        const { types, ...rest } = node
+        return {
+          ...this.#blank('TSLiteralType', node),
+          literal: this.#as('TemplateLiteral', { ...rest, expressions: types }),
+        }
+      }
       case 'TSModuleDeclaration':
         if (node.kind !== 'global') throw new Untranslated()
         return this.#as(node.type, node)
@@ -191,9 +212,7 @@ export class Translator {
       case 'CallExpression':
         return this.#link(node)
       case 'AssignmentExpression':
-        // oxc drops the parentheses of `(a as B) = c`.
-        if ((node.left as Tree).start !== start) throw new Untranslated()
-        break
+        return this.#assignment(node)
       case 'ChainExpression':
         return this.#node(node.expression as Tree)
       case 'Property':

@@ -7,7 +7,7 @@ import { defaultComponent, findExport } from '../../../lib/source/module-exports
 import { withLeadingComments } from '../../../lib/source/prune.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
-import { enclosingFunction, findAll, parentOf } from '../../../lib/source/tree.js'
+import { enclosingFunction, parentOf } from '../../../lib/source/tree.js'
 import { Draft } from '../../routes/draft.js'
 import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-code.js'
 import { swapHook } from '../../shared/edits/swap.js'
@@ -45,7 +45,7 @@ function leafElements({ file, call, entry, sites }: Exposure): t.JSXElement[] | 
     element?.type === 'JSXElement' && element.children.length === 0 && hasSiblings(element)
   const isWhole = file.path === entry && defaultComponent(file) === owner
   const holdsContent =
-    findAll(owner, 'JSXElement').length > MOST_ELEMENTS ||
+    file.nodesIn(owner, 'JSXElement').length > MOST_ELEMENTS ||
     /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.codeOf(owner))
   return !isWhole && !holdsContent && elements.length > 0 && elements.every(isLeaf) ? elements : undefined
 }

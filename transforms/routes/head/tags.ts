@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { react } from '../../../lib/source/babel.js'
+import { babelTypes } from '../../../lib/source/babel.js'
 import { hasSpread } from '../../../lib/source/attributes.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
@@ -27,7 +27,7 @@ const ANYTHING: Tag = { identity: '*', attributes: new Map(), isCertain: false }
 const maybe = (tags: Tag[]): Tag[] => tags.map((tag) => ({ ...tag, isCertain: false }))
 
 /** The children as React gets them: text is trimmed, and comments are gone. */
-export const childrenOf = (node: t.JSXElement | t.JSXFragment): t.Node[] => react.buildChildren(node)
+export const childrenOf = (node: t.JSXElement | t.JSXFragment): t.Node[] => babelTypes().react.buildChildren(node)
 
 export const hostName = ({ openingElement: { name } }: t.JSXElement): string | undefined =>
   name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : undefined
