@@ -1,7 +1,19 @@
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
+
+const LONGEST = /browser\/(samples|helpers|verify)\.test|fixture-types|verify-command/
+
+/** A long file that starts last would run alone, with a core idle. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) => Number(!LONGEST.test(moduleId))
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b))
+  }
+}
 
 export default defineConfig({
   test: {
+    sequence: { sequencer: LongestFirst },
     projects: [
       {
         test: {
@@ -13,11 +25,11 @@ export default defineConfig({
         },
       },
       {
-        // Each file builds Next.js apps and then mostly waits on a browser, so two at a time fill a small machine.
+        // Each file builds Next.js apps and then mostly waits on a browser, so three at a time fill a small machine.
         test: {
           name: 'browser',
           include: ['__tests__/browser/**/*.test.ts'],
-          maxWorkers: 2,
+          maxWorkers: 3,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           // A loaded machine can lose a race with the browser. A real fault fails every time.

@@ -32,10 +32,12 @@ export async function copyApp(source: string): Promise<AppCopy> {
   return { dir, remove: () => rm(dir, { recursive: true, force: true, maxRetries: 3 }) }
 }
 
-/** A throwaway build needs no cache and no source maps, which take a fifth of its time. */
-async function skipWhatNoTestReads(dir: string): Promise<void> {
+/** A throwaway build needs no cache, no source maps and no minifying, which take a quarter of its time. */
+export async function skipWhatNoTestReads(dir: string): Promise<void> {
   if (process.env.NEXT_INSTALL) return
-  const lean = { turbopackFileSystemCacheForBuild: false, turbopackSourceMaps: false }
+  // Without one, the project's own would make the config an ES module.
+  if (!existsSync(join(dir, 'package.json'))) await appendFile(join(dir, 'package.json'), '{}')
+  const lean = { turbopackFileSystemCacheForBuild: false, turbopackSourceMaps: false, turbopackMinify: false }
   const line = `module.exports.experimental = { ...module.exports.experimental, ...${JSON.stringify(lean)} }`
   await appendFile(join(dir, 'next.config.js'), `\n${line}\n`)
 }

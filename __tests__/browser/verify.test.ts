@@ -7,7 +7,7 @@ import { openViewer } from '../../lib/verify/browser/viewer.js'
 import { listen } from '../../lib/verify/system/loopback.js'
 import { BIN, commitAll, git } from '../support/command.js'
 import { readTree, writeTree } from '../support/trees.js'
-import { browserOptions, copyApp, launchBrowser, PROJECT_ROOT } from './harness.js'
+import { browserOptions, copyApp, launchBrowser, PROJECT_ROOT, skipWhatNoTestReads } from './harness.js'
 
 const PLANTED = join(PROJECT_ROOT, '__testfixtures__/apps/planted')
 
@@ -27,6 +27,7 @@ describe('a migration with planted faults', () => {
   beforeAll(async () => {
     app = await copyApp(join(PLANTED, 'before'))
     const { dir } = app
+    await skipWhatNoTestReads(dir)
     commitAll(dir)
     rmSync(join(dir, 'pages'), { recursive: true })
     writeTree(dir, { ...readTree(join(PLANTED, 'after')), '.env.local': 'PASSWORD=open\n' })

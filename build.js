@@ -1,9 +1,10 @@
 // The command loads a few chunks in less than half the time of its hundreds of modules. Packages stay outside.
-import { defineConfig } from 'rolldown'
+import { chmodSync } from 'node:fs'
+import { build } from 'rolldown'
 
 const ENTRIES = ['bin/pages-to-app', 'transforms/abort/standalone']
 
-export default defineConfig({
+await build({
   input: {
     ...Object.fromEntries(ENTRIES.map((name) => [name, `./${name}.ts`])),
     // These are started by their paths, from the chunks beside them.
@@ -11,7 +12,7 @@ export default defineConfig({
     'chunks/janitor': './lib/verify/system/janitor.ts',
   },
   platform: 'node',
-  logLevel: 'warn',
   external: /^[^./](?!:)/,
   output: { dir: 'dist', cleanDir: true, chunkFileNames: 'chunks/[name].js' },
 })
+chmodSync('dist/bin/pages-to-app.js', 0o755)
