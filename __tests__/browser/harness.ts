@@ -32,22 +32,29 @@ export async function copyApp(source: string): Promise<AppCopy> {
   return { dir, remove: () => rm(dir, { recursive: true, force: true, maxRetries: 3 }) }
 }
 
-/** A throwaway build needs no cache, no source maps and no minifying, which take a quarter of its time. */
-export async function skipWhatNoTestReads(dir: string): Promise<void> {
+/** A throwaway app needs no cache, source maps or compression. The type check takes as long as the rest of a build. */
+export async function skipWhatNoTestReads(dir: string, checksTypes = false): Promise<void> {
   if (process.env.NEXT_INSTALL) return
   // Without one, the project's own would make the config an ES module.
   if (!existsSync(join(dir, 'package.json'))) await appendFile(join(dir, 'package.json'), '{}')
-  const lean = { turbopackFileSystemCacheForBuild: false, turbopackSourceMaps: false, turbopackMinify: false }
-  const line = `module.exports.experimental = { ...module.exports.experimental, ...${JSON.stringify(lean)} }`
-  await appendFile(join(dir, 'next.config.js'), `\n${line}\n`)
+  const lean = {
+    compress: false,
+    typescript: { ignoreBuildErrors: !checksTypes },
+    experimental: { turbopackFileSystemCacheForBuild: false, turbopackSourceMaps: false },
+  }
+  await appendFile(join(dir, 'next.config.js'), `\nObject.assign(module.exports, ${JSON.stringify(lean)})\n`)
 }
 
 /** Copies an app, lets `prepare` change the copy, then builds and starts it. `stop` also removes the copy. */
-export async function serveApp(source: string, prepare?: (dir: string) => unknown): Promise<Server & { dir: string }> {
+export async function serveApp(
+  source: string,
+  prepare?: (dir: string) => unknown,
+  { checksTypes = false } = {},
+): Promise<Server & { dir: string }> {
   const { dir, remove } = await copyApp(source)
   try {
     await prepare?.(dir)
-    await skipWhatNoTestReads(dir)
+    await skipWhatNoTestReads(dir, checksTypes)
     await buildApp(dir)
     const { origin, stop } = await startApp(dir, '127.0.0.1')
     return { dir, origin, stop: () => stop().then(remove) }

@@ -13,13 +13,15 @@ export interface Stage {
   runs: string[][]
   /** Some routes are under app/ and some under pages/, so journeys that cross routes are left out. */
   halfMoved?: true
+  /** The build checks the types, as Next.js does for a user. The fixtures' outputs are checked without a build. */
+  checksTypes?: true
 }
 
 const IN_PLACE = ['-t', 'router,query,events,abort']
 
 export const STAGES: Stage[] = [
   { sample: 'recipes', name: 'rewritten in place', runs: [IN_PLACE] },
-  { sample: 'recipes', name: 'moved', runs: [[]] },
+  { sample: 'recipes', name: 'moved', runs: [[]], checksTypes: true },
   { sample: 'trails', name: 'half moved', runs: [['--routes', '/logbook/**,/weather']], halfMoved: true },
   { sample: 'trails', name: 'moved in three runs', runs: [IN_PLACE, ['--routes', '/logbook/**'], []] },
 ]

@@ -48,7 +48,7 @@ function defineTests(sample) {
     describe(stage.name, () => {
       let migrated
       beforeAll(async () => {
-        migrated = await serveApp(source, (dir) => migrate(dir, ...stage.runs))
+        migrated = await serveApp(source, (dir) => migrate(dir, ...stage.runs), stage)
       }, BUILD_TIMEOUT)
       afterAll(() => migrated?.stop())
 
