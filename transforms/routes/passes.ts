@@ -18,6 +18,7 @@ import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
+import { EARLIER_RUN_CHECKS, EARLIER_RUN_LATE_CHECKS } from './earlier-run/index.js'
 import { watchNavigations } from './finish/back.js'
 import { extendGlobs } from './finish/globs.js'
 import { noteDifferences } from './finish/notices.js'
@@ -35,6 +36,8 @@ import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import { listExternalPackages } from './packages/externals.js'
 import { bundleRenderers, passReactToPackages } from './packages/shared-react.js'
 import type { Pass } from './pass.js'
+import { PREFETCH_CHECKS, PREFETCH_EDITS } from './prefetch/index.js'
+import { REQUEST_CHECKS, REQUEST_EDITS } from './requests/index.js'
 import { shareGivenProps } from './shell/given-props.js'
 import { keepGuardedPagesOnClient } from './shell/guards.js'
 import { removeIdleShell } from './shell/idle.js'
@@ -51,6 +54,9 @@ import { replaceReduxWrapper } from './store/index.js'
 export const PASSES: readonly Pass[] = [
   checkPages,
   checkScriptPolicy,
+  ...EARLIER_RUN_CHECKS,
+  ...REQUEST_CHECKS,
+  ...PREFETCH_CHECKS,
 
   (stage) => chooseRoot(stage, !!findMirror(stage.project)),
   liftBridge,
@@ -104,6 +110,9 @@ export const PASSES: readonly Pass[] = [
   adaptStyleProviders,
   addStyleRegistries,
 
+  ...REQUEST_EDITS,
+  ...PREFETCH_EDITS,
+
   markClientFiles,
 
   checkReach,
@@ -112,6 +121,7 @@ export const PASSES: readonly Pass[] = [
   bundleRenderers,
   listExternalPackages,
   watchNavigations,
+  ...EARLIER_RUN_LATE_CHECKS,
   removeSpecialPages,
   removeOrphanTypes,
   listRoutes,
