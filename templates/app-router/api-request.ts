@@ -2,6 +2,7 @@
 import type { IncomingHttpHeaders } from 'http'
 import { parse } from 'querystring'
 import type { ParsedUrlQuery } from 'querystring'
+import { parseCookies } from './parse-cookies'
 
 /** JSON and forms are parsed, and anything else is text. Return `rejection`, a 400 or a 413, if there is one. */
 // eslint-disable-next-line
@@ -15,8 +16,8 @@ export async function readBody<Body = any>(
     rejection: new Response(new Blob([message]), { status, statusText: message }),
   })
   const contentType = request.headers.get('content-type')?.toLowerCase() ?? ''
-  const type = contentType.split(';')[0]?.trim()
-  const charset = /;\s*charset="?([^";\s]+)/.exec(contentType)?.[1]
+  const [type, ...parameters] = contentType.split(';').map((part) => part.trim())
+  const charset = parameters.map((part) => /^charset="?([^"\s]+)/.exec(part)?.[1]).find(Boolean)
 
   let text = ''
   try {
@@ -56,20 +57,7 @@ export function readQuery(request: Request, params: ParsedUrlQuery = {}): Parsed
 
 /** Unlike in `request.cookies`, the first of two namesakes wins, and quotes are removed. */
 export function readCookies(request: Request): Partial<Record<string, string>> {
-  const cookies: Partial<Record<string, string>> = {}
-  for (const pair of request.headers.get('cookie')?.split(';') ?? []) {
-    const [, name, value = ''] = /^\s*([^=]*?)\s*=\s*(.*?)\s*$/.exec(pair) ?? []
-    if (name !== undefined) cookies[name] ??= decode(value.startsWith('"') ? value.slice(1, -1) : value)
-  }
-  return cookies
-}
-
-function decode(value: string): string {
-  try {
-    return decodeURIComponent(value)
-  } catch {
-    return value
-  }
+  return parseCookies(request.headers.get('cookie'))
 }
 
 export function readHeaders(request: Request): IncomingHttpHeaders {

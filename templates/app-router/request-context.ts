@@ -1,6 +1,7 @@
 // The context that the Pages Router gave to a data function, as far as app/ can supply it.
-import { cookies, draftMode, headers } from 'next/headers'
+import { draftMode, headers } from 'next/headers'
 import type { ParsedUrlQuery } from 'querystring'
+import { parseCookies } from './parse-cookies'
 import { resolveUrl } from './resolved-url'
 
 export interface RouteProps {
@@ -9,7 +10,7 @@ export interface RouteProps {
 }
 
 export interface RequestContext {
-  req: { method: string; url: string; headers: Record<string, string>; cookies: Record<string, string> }
+  req: { method: string; url: string; headers: Record<string, string>; cookies: Partial<Record<string, string>> }
   res: { statusCode: number; getHeader: () => undefined; setHeader: () => void }
   params?: ParsedUrlQuery
   query: ParsedUrlQuery
@@ -25,18 +26,17 @@ export async function requestContext(
   searchParams: ParsedUrlQuery,
 ): Promise<RequestContext> {
   const resolvedUrl = resolveUrl(route, searchParams, params)
+  const requestHeaders = Object.fromEntries((await headers()).entries())
+  const cookies = parseCookies(requestHeaders.cookie)
+  // `draftMode()` rewrites the Cookie header with what the middleware set on the response, so it is asked only if need be.
+  const isDraft = '__prerender_bypass' in cookies && (await draftMode()).isEnabled
   return {
-    req: {
-      method: 'GET',
-      url: resolvedUrl,
-      headers: Object.fromEntries((await headers()).entries()),
-      cookies: Object.fromEntries((await cookies()).getAll().map(({ name, value }) => [name, value])),
-    },
+    req: { method: 'GET', url: resolvedUrl, headers: requestHeaders, cookies },
     // next-auth's `getServerSession` tries to renew its cookie.
     res: { statusCode: 200, getHeader: () => undefined, setHeader: () => {} },
     params: route.includes('[') ? params : undefined,
     query: { ...searchParams, ...params },
     resolvedUrl,
-    ...((await draftMode()).isEnabled && { draftMode: true, preview: true }),
+    ...(isDraft && { draftMode: true, preview: true }),
   }
 }

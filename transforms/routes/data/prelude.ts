@@ -48,7 +48,7 @@ export function isTakenIn({ file }: PageEdit, fn: t.Function, { dissolved }: Con
 export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads): Variable[] {
   const variables = found.reads.filter(({ declares }) => declares).map((read) => declared(page, read))
   const isTaken = (name: string): boolean =>
-    ['params', 'searchParams', 'cookies', 'headers'].includes(name) ||
+    ['params', 'searchParams', 'requestCookies', 'headers'].includes(name) ||
     isTakenIn(page, fn, found, name) ||
     variables.some(({ names }) => names.includes(name))
   for (const { source, node } of found.reads.filter(({ declares }) => !declares)) {
@@ -109,8 +109,10 @@ function valueOf(page: PageEdit, { source, acceptsNull: isNullFine }: Variable):
     return `${page.helper('app-router/resolved-url', 'resolveUrl')}(${page.route}, await searchParams)`
   }
   if (source.from === 'param') return paramValue(page, source.key)
-  const entry = `(await ${page.imports.add('next/headers', `${source.from}s`)}()).get(${page.quote(source.key)})`
-  return source.from === 'cookie' ? `${entry}?.value` : isNullFine ? entry : `${entry} ?? undefined`
+  if (source.from === 'cookie')
+    return `(await ${page.helper('app-router/request-cookies', 'requestCookies')}())${accessor(source.key, page.file.style)}`
+  const header = `(await ${page.imports.add('next/headers', 'headers')}()).get(${page.quote(source.key)})`
+  return isNullFine ? header : `${header} ?? undefined`
 }
 
 export function declareVariables(page: PageEdit, variables: Variable[]): string[] {

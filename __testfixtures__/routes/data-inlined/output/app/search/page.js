@@ -1,5 +1,5 @@
-import { cookies } from "next/headers";
 import { listPosts } from "../../posts";
+import { requestCookies } from "../../lib/app-router/request-cookies";
 
 export default async function Results(routeProps) {
     const props = await loadProps(routeProps);
@@ -9,7 +9,7 @@ export default async function Results(routeProps) {
 
 async function loadProps({ searchParams }) {
     const { q = "" } = await searchParams;
-    const banned = (await cookies()).get("banned")?.value;
+    const banned = (await requestCookies()).banned;
     if (banned) return { count: 0 };
     const posts = await listPosts();
     return { count: posts.filter(({ title }) => title.includes(q)).length };

@@ -1,5 +1,5 @@
-import { cookies } from 'next/headers'
 import Head from '../../lib/app-router/head'
+import { requestCookies } from '../../lib/app-router/request-cookies'
 
 // A <Head> sets the title, so the layout must not.
 export const metadata = { title: null }
@@ -15,6 +15,6 @@ function Me({ name }) {
 }
 
 export default async function Page() {
-  const name = (await cookies()).get('name')?.value
+  const name = (await requestCookies()).name
   return <Me name={name ?? 'You'} />
 }
