@@ -12,6 +12,7 @@ import { actionsOf, stateSetBy } from './actions.js'
 import { flagsToReset, type Reset } from './flags.js'
 import { traceAbort, type Flow } from './flow.js'
 import { helpersFor, type Helper } from './helpers.js'
+import { whyAnswerIsKept } from './kept-answer.js'
 import { checkPlainRead } from './plain-read.js'
 import { refuse } from './refusal.js'
 import { checkRerun, conditionsOf } from './rerun.js'
@@ -90,13 +91,15 @@ export function planEffect(effect: Effect, project?: Project): Plan | undefined 
   const conditions = conditionsOf(effect, flow, launches)
   checkShape(effect, launches, flow)
   checkPlainRead(effect, flow, requests, actions)
-  checkRerun(effect, conditions, actions)
+  checkRerun(effect, actions)
   const resets = flagsToReset(
     effect,
     launches,
     conditions.filter((test) => !testsReadiness(file, test)),
     actions,
   )
+  const kept = whyAnswerIsKept({ effect, actions, requests: reads.map(({ call }) => call), conditions }, project)
+  if (kept) refuse(kept)
 
   const firstLaunch = Math.min(...ownLaunches.map(({ start }) => start!))
   const exits = ownReturns(file, fn).filter(({ end }) => end! > firstLaunch)

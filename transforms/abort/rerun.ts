@@ -1,20 +1,9 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { isHookCall, isMemoCall } from '../../lib/source/hooks.js'
+import { isMemoCall } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import {
-  calleeName,
-  contains,
-  enclosingFunction,
-  isCall,
-  isFunction,
-  isWritten,
-  memberOn,
-  parentOf,
-  unwrap,
-} from '../../lib/source/tree.js'
+import { calleeName, enclosingFunction, isCall, isFunction, parentOf, unwrap } from '../../lib/source/tree.js'
 import { ownReturns, type Effect } from '../shared/effects/effect.js'
-import { isDiscarded, rootOf } from '../shared/effects/promises.js'
 import { hookBehind, stateSetBy, type Action } from './actions.js'
 import type { Flow } from './flow.js'
 import { refuse } from './refusal.js'
@@ -88,33 +77,8 @@ function isNewEachRender(file: SourceFile, node: t.Node, seen = new Set<t.Node>(
   return !list || (list.type === 'ArrayExpression' && list.elements.some(isNew))
 }
 
-/** Whether the binding remembers something from one run to the next, without a render. */
-function isMemory(effect: Effect, binding: Binding): boolean {
-  const { file } = effect
-  const isRef = !!hookBehind(file, binding, 'react', 'useRef')
-  if (!isRef && (binding.scope !== file.program || binding.kind === 'import')) return false
-  return binding.references.some((reference) => {
-    let path: t.Node = reference
-    for (let member = memberOn(path); member; member = memberOn(member)) path = member
-    const call = parentOf(path)
-    const isAddedTo = isCall(call) && call.callee === path && /^(add|set|push)$/.test(calleeName(call) ?? '')
-    return isWritten(path) || isAddedTo
-  })
-}
-
-/** Whether the action tells a parent, a store or the browser something, which a condition may then read. */
-function reachesOut(effect: Effect, action: Action): boolean {
-  const { file } = effect
-  const root = rootOf(action.target)
-  const binding = file.bindingOf(root)
-  if (!action.isAssignment && (!isDiscarded(action.node) || stateSetBy(file, action))) return false
-  if (!binding) return /^(window\.)?(local|session)Storage\b/.test(file.textOf(action.target))
-  const isInert = binding.kind === 'import' && !/^(set|mark)|\.(set|mark)/.test(file.textOf(action.target))
-  return !isInert && !effect.runs(binding.identifier) && !isHookCall(action.node)
-}
-
-/** Refuses unless a run that is aborted is always replaced by one that is wanted, and that can finish. */
-export function checkRerun(effect: Effect, conditions: t.Node[], actions: Action[]): void {
+/** Refuses an effect that every render, or its own answer, would abort. */
+export function checkRerun(effect: Effect, actions: Action[]): void {
   const { file, dependencies } = effect
   if (!dependencies) refuse('it has no dependency array, so every render would abort it')
   if (dependencies.type !== 'ArrayExpression') refuse('its dependencies are not written out')
@@ -122,22 +86,12 @@ export function checkRerun(effect: Effect, conditions: t.Node[], actions: Action
   if (fresh)
     refuse(`it depends on \`${file.textOf(fresh)}\`, which is new on each render, so every render would abort it`)
 
-  const isSetBy = (setters: Action[], binding: Binding): boolean => {
+  const isSetByEffect = (binding: Binding): boolean => {
     const hook = hookBehind(file, binding, 'react', 'useState', 'useReducer')
-    return setters.some(
+    return actions.some(
       (action) => hook && stateSetBy(file, action) === hook && file.bindingOf(action.target) !== binding,
     )
   }
-  const own = sourcesOf(file, [dependencies]).find((binding) => isSetBy(actions, binding))
+  const own = sourcesOf(file, [dependencies]).find(isSetByEffect)
   if (own) refuse(`it sets \`${own.name}\`, which it depends on, so it would abort itself`)
-
-  const starts = actions.filter(({ phase }) => phase === 'start')
-  const guard = sourcesOf(file, conditions).find((binding) => isMemory(effect, binding) || isSetBy(starts, binding))
-  if (guard) refuse(`\`${guard.name}\` can stop it from running again, so an abort could lose the only answer`)
-  const told = starts.find(
-    (action) => reachesOut(effect, action) && !conditions.some((test) => contains(test, action.node)),
-  )
-  if (told && conditions.length > 0) {
-    refuse(`\`${file.textOf(told.target)}\` may stop it from running again, so an abort could lose the only answer`)
-  }
 }

@@ -3,12 +3,11 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import type { FileResult } from '../../lib/run/each-file.js'
 import { Edits } from '../../lib/source/edits.js'
-import { isImported } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { insertAfter } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import { callOf, isCall, isFunction } from '../../lib/source/tree.js'
-import { Effect, functionBehind } from '../shared/effects/effect.js'
+import { findEffects, functionBehind } from '../shared/effects/effect.js'
 import { addController, needsSpreading } from './cleanup.js'
 import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandler } from './guards.js'
 import { checkAgreement, planEffect, type Plan } from './plan.js'
@@ -25,14 +24,6 @@ export const mayFetchInEffect = (path: string, text: string, mayImportClient = f
   !TEST_OR_STORY.test(path) &&
   /use(Layout)?Effect/.test(text) &&
   (/\bfetch(['"\]\s)!]|\?\.)*[(<]|axios/.test(text) || (mayImportClient && /\bawait\b|\.then\b/.test(text)))
-
-function findEffects(file: SourceFile): Effect[] {
-  return file.nodes('CallExpression').flatMap((hook) => {
-    const isEffect = isImported(file, hook.callee, 'react', 'useEffect', 'useLayoutEffect')
-    const fn = isEffect && hook.arguments[0] && functionBehind(file, hook.arguments[0])
-    return fn ? new Effect(file, hook, fn) : []
-  })
-}
 
 /** Turns `setInterval(load, 1000)` into a call that passes the signal, catches the abort, or both. */
 function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {

@@ -108,3 +108,11 @@ export class Effect {
     return [...found]
   }
 }
+
+export function findEffects(file: SourceFile): Effect[] {
+  return file.nodes('CallExpression').flatMap((hook) => {
+    const isEffect = isImported(file, hook.callee, 'react', 'useEffect', 'useLayoutEffect')
+    const fn = isEffect && hook.arguments[0] && functionBehind(file, hook.arguments[0])
+    return fn ? new Effect(file, hook, fn) : []
+  })
+}

@@ -1,0 +1,80 @@
+// `if (page === 1) setTotal(answer.total)`: the answer for page 2 does not make up for a lost answer for page 1.
+import type * as t from '@babel/types'
+import type { Binding } from '../../lib/source/bindings.js'
+import { contains, enclosingFunction, isFunction, parentOf } from '../../lib/source/tree.js'
+import { ownReturns, type Effect } from '../shared/effects/effect.js'
+import { stateSetBy, type Action } from './actions.js'
+import { inputsOf } from './inputs.js'
+
+/** A test, and the code that runs for one of its outcomes. */
+interface Branch {
+  test: t.Node
+  /** The statement or expression that has the test. */
+  fork: t.Node
+  holds(node: t.Node): boolean
+}
+
+function testAbove(fork: t.Node, child: t.Node): t.Node | undefined {
+  if (fork.type === 'SwitchStatement') return fork.discriminant
+  if (fork.type === 'LogicalExpression') return fork.left
+  return (fork.type === 'IfStatement' || fork.type === 'ConditionalExpression') && fork.test !== child
+    ? fork.test
+    : undefined
+}
+
+function branchesAround(node: t.Node): Branch[] {
+  const fork = parentOf(node)
+  if (!fork || isFunction(fork)) return []
+  const test = testAbove(fork, node)
+  const own = test && test !== node ? [{ test, fork, holds: (other: t.Node) => contains(node, other) }] : []
+  return [...own, ...branchesAround(fork)]
+}
+
+/** The branches that the node is in, with the code below `if (test) return` as one. */
+function branchesOf({ file }: Effect, node: t.Node): Branch[] {
+  const fn = enclosingFunction(node)!
+  const below = ownReturns(file, fn)
+    .flatMap(branchesAround)
+    .filter(({ fork }) => fork.end! <= node.start!)
+    .map(({ test, fork }) => ({
+      test,
+      fork: fn.body,
+      holds: (other: t.Node) => contains(fn, other) && fork.end! <= other.start!,
+    }))
+  return [...branchesAround(node), ...below]
+}
+
+/** Names state that the answer sets for some values of the dependencies, while for others a request is made too. */
+export function whyNoLaterRunReplaces(effect: Effect, answers: Action[], requests: t.Node[]): string | undefined {
+  const { file, dependencies } = effect
+  const isOfComponent = ({ identifier, scope }: Binding): boolean => scope !== file.program && !effect.runs(identifier)
+  const varying = inputsOf(file, dependencies ? [dependencies] : []).filter(isOfComponent)
+  // `if (response.ok)` tests the answer, although the URL that it came from has a dependency in it.
+  const isNoAnswer = (origin: t.Node): boolean => file.nodesIn(origin, 'AwaitExpression').length === 0
+  const varies = ({ test }: Branch): boolean =>
+    inputsOf(file, [test], isNoAnswer).some((input) => varying.includes(input))
+  const branchesTo = ({ node }: Action): Branch[] =>
+    effect
+      .pathsTo([node])
+      .flatMap((step) => branchesOf(effect, step))
+      .filter(varies)
+
+  /** Whether the state is set, by one of these writes, whenever the request is answered. */
+  function isSetAfter(request: t.Node, writes: Action[]): boolean {
+    const requestPath = effect.pathsTo([request])
+    const places = effect.pathsTo(writes.map(({ node }) => node))
+    const isTakenEitherWay = ({ fork, holds }: Branch): boolean =>
+      !requestPath.some((step) => contains(fork, step)) &&
+      places.some((place) => contains(fork, place) && !holds(place))
+    return writes.some((write) =>
+      branchesTo(write).every((branch) => requestPath.some(branch.holds) || isTakenEitherWay(branch)),
+    )
+  }
+
+  const partial = answers.find((action) => {
+    const state = stateSetBy(file, action)
+    const writes = answers.filter((other) => stateSetBy(file, other) === state)
+    return state && !requests.every((request) => isSetAfter(request, writes))
+  })
+  return partial && `\`${file.textOf(partial.target)}\` is called for some values of the dependencies only`
+}

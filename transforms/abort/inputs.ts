@@ -1,0 +1,109 @@
+// What an expression is computed from. The answers may name too much, so ask them only for reasons to leave an effect.
+import type * as t from '@babel/types'
+import type { Project } from '../../lib/project/model.js'
+import type { Binding } from '../../lib/source/bindings.js'
+import { isHookCall } from '../../lib/source/hooks.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import {
+  callOf,
+  calleeName,
+  contains,
+  isFunction,
+  isWritten,
+  memberOn,
+  parentOf,
+  returnedValues,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../../lib/source/tree.js'
+import { definitionOf } from '../shared/analysis/definitions.js'
+import { bindingOfFunction, functionBehind } from '../shared/effects/effect.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
+import { hookBehind } from './actions.js'
+
+/** The methods by which an array, a Map or a Set gains an entry. */
+export const ADDING_METHODS = /^(add|set|push|unshift|splice)$/
+
+export const isRef = (file: SourceFile, binding: Binding): boolean => !!hookBehind(file, binding, 'react', 'useRef')
+
+/** The `useState` or `useReducer` call, if the binding is its value rather than its setter. */
+export function stateReadBy(file: SourceFile, binding: Binding): t.CallExpression | undefined {
+  const hook = hookBehind(file, binding, 'react', 'useState', 'useReducer')
+  const pattern = hook && (binding.declaration as t.VariableDeclarator).id
+  return pattern?.type === 'ArrayPattern' && pattern.elements[1] === binding.identifier ? undefined : hook
+}
+
+/** `a.b.c` for its `a`. */
+function memberPathOn(node: t.Node): t.Node {
+  const member = memberOn(node)
+  return member ? memberPathOn(member) : withWrappers(node)
+}
+
+/** Whether the variable, or something in it, is changed at this reference: `a.b = 1`, `a.b.push(1)`. */
+export function isChangedAt(reference: t.Node): boolean {
+  const path = memberPathOn(reference)
+  const call = memberOn(reference) && callOf(path)
+  return isWritten(path) || (!!call && ADDING_METHODS.test(calleeName(call) ?? ''))
+}
+
+/** Whether the binding remembers something from one run of an effect to the next, without a render. */
+export const isMemory = (file: SourceFile, binding: Binding): boolean =>
+  (isRef(file, binding) || (binding.scope === file.program && binding.kind !== 'import')) &&
+  binding.references.some(isChangedAt)
+
+/** What the callers in this file pass for a parameter of a named function. */
+export function argumentsFor(file: SourceFile, { kind, declaration, identifier }: Binding): t.Node[] {
+  if (kind !== 'param' || !isFunction(declaration)) return []
+  const position = declaration.params.findIndex((param) => contains(param, identifier))
+  const uses = bindingOfFunction(file, declaration)?.references ?? []
+  return uses.flatMap((use) => callOf(use)?.arguments[position] ?? [])
+}
+
+/** The code that gives a binding its value. State starts afresh: what its setter is given does not count. */
+function originsOf(file: SourceFile, binding: Binding): t.Node[] {
+  const { declaration, kind, references } = binding
+  if (hookBehind(file, binding, 'react', 'useState', 'useReducer')) return []
+  if (kind === 'function') return [declaration]
+  const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined
+  // `router.push(url)` puts nothing into `router`. Only what this file made is taken for a collection.
+  const isForeign =
+    kind === 'import' || kind === 'param' || (!!init && isHookCall(unwrap(init)) && !isRef(file, binding))
+  const changes = isForeign ? [] : references.filter(isChangedAt).map((use) => parentOf(memberPathOn(use))!)
+  const loop = parentOf(parentOf(declaration) ?? declaration)
+  const isLoopVariable = loop?.type === 'ForOfStatement' && contains(loop.left, declaration)
+  return [...(isLoopVariable ? [loop.right] : init ? [init] : []), ...changes, ...argumentsFor(file, binding)]
+}
+
+/** The bindings that the nodes read: directly, or through variables, refs and functions of the file. */
+export function inputsOf(
+  file: SourceFile,
+  nodes: t.Node[],
+  follows: (origin: t.Node) => boolean = () => true,
+): Binding[] {
+  const bindingsIn = (node: t.Node): Binding[] => file.referencesIn(node).flatMap((name) => file.bindingOf(name) ?? [])
+  const found = new Set(nodes.flatMap(bindingsIn))
+  for (const binding of found)
+    for (const input of originsOf(file, binding).filter(follows).flatMap(bindingsIn)) found.add(input)
+  return [...found]
+}
+
+/** The function of the app that an expression names. Without a project, only one of the same file is found. */
+export function appFunctionOf(
+  file: SourceFile,
+  node: t.Node,
+  project?: Project,
+): { file: SourceFile; fn: t.Function } | undefined {
+  const home = project ? definitionOf(project, { file, node }) : { file, node }
+  const fn = functionBehind(home.file, home.node)
+  const isOurs = !!project && home.file !== file && isHelperFile(project, home.file.path)
+  return fn && !isOurs ? { file: home.file, fn } : undefined
+}
+
+/** Whether the call goes to a function of the app that remembers earlier calls, or to a hook that returns from a ref. */
+export function callsMemory(file: SourceFile, call: Call, project?: Project): boolean {
+  const callee = appFunctionOf(file, call.callee, project)
+  if (!callee) return false
+  const code = isHookCall(call) ? returnedValues(callee.fn) : [callee.fn]
+  return inputsOf(callee.file, code).some((binding) => isMemory(callee.file, binding))
+}
