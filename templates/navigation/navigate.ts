@@ -96,7 +96,7 @@ function toAddress(href: string): URL {
   const url = new URL(href, window.location.href)
   if (href.startsWith('/')) {
     const path = (BASE_PATH + url.pathname).replace(/\/$/, '')
-    const isFile = /\.[^/]+$/.test(path)
+    const isFile = path.slice(path.lastIndexOf('/') + 1, -1).includes('.')
     url.pathname = TRAILING_SLASH && !isFile ? `${path}/` : path
   }
   return url

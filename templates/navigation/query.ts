@@ -72,11 +72,14 @@ export function useSafeSearchParams(): ReadonlyURLSearchParams {
 
 /** A search string and route params in the shape of `router.query`. */
 export function toQuery(search: string, params: ParsedUrlQuery): ParsedUrlQuery {
-  const searchParams = new URLSearchParams(search)
-  const entries = Array.from(searchParams.keys(), (key) => {
-    const values = searchParams.getAll(key)
-    return [key, values.length > 1 ? values : values[0]]
+  // In one pass: a visitor chooses how many keys there are, and `getAll` reads them all for each.
+  const groups = new Map<string, string[]>()
+  new URLSearchParams(search).forEach((value, key) => {
+    const values = groups.get(key) ?? []
+    values.push(value)
+    groups.set(key, values)
   })
+  const entries = Array.from(groups, ([key, values]) => [key, values.length > 1 ? values : values[0]])
   return { ...Object.fromEntries(entries), ...JSON.parse(JSON.stringify(params)) }
 }
 

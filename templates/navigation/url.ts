@@ -16,22 +16,29 @@ export function formatUrl(url: string | UrlObject, currentPattern?: string): str
 
   const { pathname, search, searchParams, hash } = new URL(href, PLACEHOLDER_ORIGIN + (currentPattern ?? ''))
   const filled = fillParams(pathname, searchParams)
-  if (filled === null || filled === pathname) return pathname + search + hash
-  const rest = searchParams.toString()
-  return filled + (rest && `?${rest}`) + hash
+  return (filled ?? pathname + search) + hash
 }
 
-/** Moves values from the search into the [param]s of the pathname. Null when one is missing. */
+/** Moves values from the search into the [param]s of the pathname. Null if it has none, or a value is missing. */
 function fillParams(pathname: string, search: URLSearchParams): string | null {
+  // In one pass: `getAll` and `delete` would read the whole search for each [param].
+  const unused = new Map<string, string[]>()
+  search.forEach((value, key) => {
+    const values = unused.get(key) ?? []
+    values.push(value)
+    unused.set(key, values)
+  })
   let isComplete = true
   const filled = pathname.replace(PARAM_SEGMENT, (_segment, optional: string, catchAll: string, name: string) => {
-    const values = search.getAll(name)
-    search.delete(name)
+    const values = unused.get(name) ?? []
+    unused.delete(name)
     if (values.length === 0 && !optional) isComplete = false
     const text = catchAll ? values.map(encodeURIComponent).join('/') : encodeURIComponent(values.join())
     return optional && !text ? '' : `/${text}`
   })
-  return isComplete ? filled || '/' : null
+  if (!isComplete || filled === pathname) return null
+  const rest = new URLSearchParams(Array.from(search).filter(([key]) => unused.has(key))).toString()
+  return (filled || '/') + (rest && `?${rest}`)
 }
 
 function joinParts(url: UrlObject): string {
