@@ -1,21 +1,43 @@
 'use client'
 
-import { useRouter } from 'next/navigation'
-import { useEffect } from 'react'
+import { usePathname, useRouter, useSearchParams } from 'next/navigation'
+import { useEffect, useLayoutEffect, useRef } from 'react'
+import { loadEntry, restoreScroll, saveScroll } from '../navigation/traversal'
+
+// Only an effect depends on the search, and calling the hook on the server would need a Suspense boundary.
+const useSearchInBrowser = typeof window === 'undefined' ? () => null : useSearchParams
 
 /**
  * Back and Forward show a cached page, where the Pages Router ran getServerSideProps again. This loads it afresh.
- * Remove it from the root layout if the cached page will do.
+ * Keep it in the root layout, outside any Suspense boundary. Remove it if the cached page will do.
  */
 export function RefreshOnBack(): null {
   const router = useRouter()
+  const pathname = usePathname()
+  const search = useSearchInBrowser()?.toString()
+  const pageOnScreen = useRef('')
+
+  useLayoutEffect(() => {
+    pageOnScreen.current = pageInAddressBar()
+    restoreScroll()
+  }, [pathname, search])
 
   useEffect(() => {
-    // The timeout lets Next.js restore the page first, so that it is that page which is refreshed.
-    const refresh = (): void => void setTimeout(() => router.refresh())
-    window.addEventListener('popstate', refresh)
-    return () => window.removeEventListener('popstate', refresh)
+    function onPopState(event: PopStateEvent): void {
+      if (event.state && pageInAddressBar() !== pageOnScreen.current) loadEntry(event, router)
+    }
+    window.addEventListener('popstate', onPopState)
+    window.addEventListener('scroll', saveScroll)
+    return () => {
+      window.removeEventListener('popstate', onPopState)
+      window.removeEventListener('scroll', saveScroll)
+    }
   }, [router])
 
   return null
+}
+
+/** Without the hash, for which no data is loaded. */
+function pageInAddressBar(): string {
+  return window.location.pathname + window.location.search
 }

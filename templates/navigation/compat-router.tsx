@@ -123,11 +123,12 @@ type RouterMethods = Pick<
   'push' | 'replace' | 'prefetch' | 'back' | 'forward' | 'reload' | 'beforePopState' | 'events'
 >
 
-function methodsOf({ push, replace, prefetch, back, forward }: Navigator): RouterMethods {
+function methodsOf({ push, replace, back, forward }: Navigator): RouterMethods {
   return {
     push: (url, as, options) => push(url, { ...options, as }),
     replace: (url, as, options) => replace(url, { ...options, as }),
-    prefetch: (url, as) => prefetch(as ?? url),
+    // The App Router would run a route handler, or the data function of a page under pages/, to prefetch it.
+    prefetch: async (url, as) => connectedPagesRouter()?.prefetch(url, as),
     back,
     forward,
     reload: () => window.location.reload(),

@@ -7,6 +7,7 @@ import { expectUrl } from './address'
 import { allowsPopState, currentListeners, navigationEvents, notify } from './events'
 import type { Listener } from './events'
 import { isPerRequest } from './routes'
+import { loadEntry, restoreScroll, saveScroll } from './traversal'
 
 export type AppRouter = ReturnType<typeof useRouter>
 
@@ -29,7 +30,6 @@ interface Navigation {
   ticket: number
   settle?: (hasArrived: boolean) => void
   isAnnounced?: boolean
-  isTraversal?: boolean
   arrival?: { url: URL; audience: Listener[]; isChecked: boolean }
 }
 
@@ -39,6 +39,7 @@ let pending: Navigation | undefined
 let screenEntry: unknown
 let lastTicket = 0
 const shallowEntries = new Set<string>()
+const prerenderedPaths = new Set<string>()
 
 export function currentTracker(): Tracker | undefined {
   return tracker
@@ -68,7 +69,7 @@ export function issueTicket(): number {
 }
 
 /** Announces a navigation, and resolves with whether it arrived. Throws what a start listener throws. */
-export function begin(url: URL, shallow: boolean, isTraversal = false): Promise<boolean> {
+export function begin(url: URL, shallow: boolean): Promise<boolean> {
   if (pending?.arrival) finish(pending)
   else cancel(shallow)
 
@@ -76,7 +77,7 @@ export function begin(url: URL, shallow: boolean, isTraversal = false): Promise<
   navigationEvents.emit(onlyHash ? 'hashChangeStart' : 'routeChangeStart', pathOf(url), { shallow })
   expectUrl(url)
   return new Promise((settle) => {
-    pending = { url, shallow, isHashChange: onlyHash, isTraversal, isAnnounced: true, ticket: issueTicket(), settle }
+    pending = { url, shallow, isHashChange: onlyHash, isAnnounced: true, ticket: issueTicket(), settle }
   })
 }
 
@@ -85,6 +86,7 @@ export function connect(next: Tracker): () => void {
   // Never removed: to hold Back, the listener has to stay ahead of the one that Next.js adds in a later effect.
   window.addEventListener('popstate', onPopState)
   window.addEventListener('pageshow', onPageShow)
+  window.addEventListener('scroll', saveScroll)
   return () => {
     tracker = undefined
     // An error that no boundary catches removes the root layout, and the navigation never arrives.
@@ -101,6 +103,8 @@ export function recordCommit(next: Screen, ticket: number): void {
   }
   screen = next
   screenEntry = window.history.state
+  if (!isPerRequest(next.pattern)) prerenderedPaths.add(url.pathname)
+  restoreScroll()
 
   const navigation = pending
   if (!navigation || ticket < navigation.ticket) return
@@ -118,10 +122,6 @@ export function checkForRedirect(): void {
   if (!pending?.arrival || pending.arrival.isChecked) return
   pending.arrival.isChecked = true
   pending.ticket = issueTicket()
-
-  // Back and Forward show a cached page, where the Pages Router fetched its data again.
-  const needsData = pending.isTraversal && !pending.shallow && !pending.isHashChange
-  if (needsData && screen && isPerRequest(screen.pattern)) tracker?.router.refresh()
 }
 
 function finish(navigation: Navigation): void {
@@ -160,18 +160,24 @@ function onPopState(event: PopStateEvent): void {
   if (!tracker || !screen) return
   const url = new URL(window.location.href)
   if (!event.state) {
-    // A plain <a href="#id">, for which neither router does anything.
-    screen = { ...screen, url }
+    // A plain <a href="#id">, for which neither router does anything, or the event that `loadEntry` passes on.
+    if (pageOf(url) === pageOf(screen.url)) screen = { ...screen, url }
     return
   }
   const shallow = shallowEntries.has(url.href) && shallowEntries.has(screen.url.href)
+  const staysOnPage = url.pathname === screen.url.pathname && (shallow || url.search === screen.url.search)
+  const needsData = !staysOnPage && !prerenderedPaths.has(url.pathname)
 
   // A leave warning puts the URL back with `pushState`. Next.js would pair that URL with the page that was refused.
   const { pushState } = window.history
   window.history.pushState = (_state, unused, to) => pushState.call(window.history, screenEntry, unused, to)
   try {
-    if (allowsPopState({ url: pathOf(url), as: pathOf(url), options: { shallow } })) void begin(url, shallow, true)
-    else event.stopImmediatePropagation()
+    if (!allowsPopState({ url: pathOf(url), as: pathOf(url), options: { shallow } })) {
+      event.stopImmediatePropagation()
+      return
+    }
+    void begin(url, shallow)
+    if (needsData) loadEntry(event, tracker.router)
   } catch (error) {
     event.stopImmediatePropagation()
     void Promise.reject(error)
