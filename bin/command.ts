@@ -1,28 +1,36 @@
 import { resolve } from 'node:path'
 import { CATALOGUE } from '../lib/findings/catalogue.js'
+import type { Checkout } from '../lib/project/checkout.js'
 import { loadProject, NotAnAppError } from '../lib/project/load.js'
 import { renderJson } from '../lib/report/json.js'
 import { renderPatch } from '../lib/report/patch.js'
 import { PLAN_TITLE, renderPlan } from '../lib/report/plan.js'
 import { renderSummary } from '../lib/report/summary.js'
 import { renderTerminalDiff } from '../lib/report/terminal-diff.js'
-import { findRepository, type Repository } from '../lib/run/git.js'
+import { foldersAboveApp } from '../lib/run/git.js'
 import { undoKilledWrite, wasWriteCutShort } from '../lib/run/journal.js'
 import { migrate, type Migration } from '../lib/run/migrate.js'
-import { assertSafeToWrite, oldNextFinding } from '../lib/run/preconditions.js'
+import {
+  assertNothingIgnored,
+  assertSafeToWrite,
+  describeGitFailure,
+  oldNextFinding,
+} from '../lib/run/preconditions.js'
 import { Refusal } from '../lib/run/refusal.js'
 import { assertFiltersMatch } from '../lib/run/route-filters.js'
 import { yieldToSignals } from '../lib/run/signals.js'
 import { writeMigration } from '../lib/run/write.js'
+import { assertNoOtherWriter } from '../lib/run/writers.js'
 import { STEPS } from '../transforms/index.js'
 import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import { addHelpers } from '../transforms/shared/helpers/install.js'
 import type { Request } from './arguments.js'
 import { assertReportCanBeWritten, writeReport } from './report-file.js'
-import { displayFor, printNote, showProgress } from './terminal.js'
+import { displayFor, printNote, printWarning, showProgress } from './terminal.js'
 
 function settleKilledWrite({ dir, mode }: Request): void {
   if (!wasWriteCutShort(resolve(dir))) return
+  assertNoOtherWriter(resolve(dir))
   const what = 'An earlier run was killed while it wrote.'
   if (mode !== 'write') return printNote(`${what} The app may be half migrated; the next write undoes that first.`)
   const obstacle = undoKilledWrite(resolve(dir))
@@ -38,12 +46,12 @@ function readApp(dir: string): ReturnType<typeof loadProject> {
   }
 }
 
-function printReport(migration: Migration, { mode, output }: Request, repository: Repository | undefined): void {
+function printReport(migration: Migration, { mode, output }: Request, checkout: Checkout | undefined): void {
   const { stdout, stderr } = process
   const { root } = migration.before
   if (output === 'json') stdout.write(renderJson(migration, mode === 'write'))
   else if (output === 'diff' && stdout.isTTY) stdout.write(renderTerminalDiff(migration, displayFor(stdout, root)))
-  else if (output === 'diff') stdout.write(renderPatch(migration, repository?.prefix ?? ''))
+  else if (output === 'diff') stdout.write(renderPatch(migration, checkout?.prefix ?? ''))
   stderr.write(renderSummary(migration, mode, displayFor(stderr, root)))
 }
 
@@ -54,16 +62,17 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
 
   if (request.report !== undefined) assertReportCanBeWritten(request.report, PLAN_TITLE, 'a plan')
   showProgress('Reading the app…')
-  const { project, findings } = readApp(dir)
+  const { project, findings, checkout } = readApp(dir)
   assertFiltersMatch(project.routes, routeFilters)
   if (selected.has('remount')) assertNotWholeApp(project.routes, routeFilters)
-  const repository = findRepository(project.root)
   try {
-    if (mode === 'write' && !force) assertSafeToWrite(project, repository)
+    if (mode === 'write' && !force) assertSafeToWrite(project, checkout)
   } finally {
-    // Ctrl-C ends git too, which would read as an app that git does not track.
+    // Ctrl-C ends git too, which would read as a failure of git.
     await yieldToSignals()
   }
+  if (checkout?.failure !== undefined)
+    printWarning(`${describeGitFailure(checkout.failure)}\nSo this run cannot tell which files git tracks or hides.`)
 
   const migration = await migrate(project, {
     steps: STEPS,
@@ -71,18 +80,22 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
     selected,
     routeFilters,
     findings: findings.concat(oldNextFinding(project) ?? []),
-    foldersAbove: repository?.foldersAbove,
+    foldersAbove: checkout && foldersAboveApp(project.root, checkout),
     onStep: ({ transforms }) => showProgress(`Running ${transforms.filter((name) => selected.has(name)).join(', ')}…`),
   })
 
   if (mode === 'write') {
     showProgress('Writing…')
-    await yieldToSignals()
+    try {
+      assertNothingIgnored(migration, checkout)
+    } finally {
+      await yieldToSignals()
+    }
     writeMigration(migration)
     onWritten()
   }
   showProgress()
-  printReport(migration, request, repository)
+  printReport(migration, request, checkout)
   if (request.report !== undefined) {
     writeReport(request.report, renderPlan(migration, mode === 'write'))
     printNote(`The plan is in ${request.report}.`)

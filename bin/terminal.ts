@@ -26,8 +26,13 @@ export function printNote(message: string): void {
 }
 
 /** The message may name files of the app. */
-export const printError = (message: string): void =>
-  printNote(`${colorsFor(process.stderr).red('error:')} ${message.split('\n').map(printable).join('\n')}`)
+const printLabelled = (label: string, message: string): void =>
+  printNote(`${label} ${message.split('\n').map(printable).join('\n')}`)
+
+export const printError = (message: string): void => printLabelled(colorsFor(process.stderr).red('error:'), message)
+
+export const printWarning = (message: string): void =>
+  printLabelled(colorsFor(process.stderr).yellow('warning:'), message)
 
 /** A reader that has seen enough (`| head`) is no fault. A patch cut short by a full disk is. */
 export function guardStreams(): void {

@@ -11,6 +11,27 @@ export const ROUTE_FINDINGS = {
     meaning: 'The place of the route under `app/` is taken, is ignored by git, or would mean something else there.',
     fix: 'Free the place or rename the route, and run again.',
   },
+  'ignored-file': {
+    severity: 'blocker',
+    meaning: 'Git ignores the page, or a file that would have to change with it. Such a file is never edited or moved.',
+    fix: 'Have whatever generates the file write it for `app/`, or commit it, and run again.',
+  },
+  'in-submodule': {
+    severity: 'blocker',
+    meaning: 'The page, or a file that would have to change with it, belongs to a submodule or another repository.',
+    fix: 'Convert it in its own repository, or make it part of this one, and run again.',
+  },
+  'not-checked-out': {
+    severity: 'blocker',
+    meaning: 'The route imports code that is not on disk, so nothing tells whether that code works under `app/`.',
+    fix: 'Run `git submodule update --init`, or add its folder to the sparse checkout, and run again.',
+  },
+  'absent-pages': {
+    severity: 'notice',
+    meaning:
+      'A build may have pages that are not on disk now, so `_app`, `_document` and the error pages stay for them.',
+    fix: 'Generate them or check them out before a run. If there are none, remove the line that ignores them.',
+  },
   'unmovable-page': {
     severity: 'blocker',
     meaning: 'The page is Markdown, cannot be read, or has an export that the App Router lacks or reads differently.',

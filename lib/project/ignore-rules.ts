@@ -1,26 +1,26 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { join } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import { folderOf, foldersAbove } from './paths.js'
+import type { Checkout } from './checkout.js'
+import type { Place } from './model.js'
+import { folderOf, foldersAbove, inFolder } from './paths.js'
 
 /** One ignore file. A path of the app becomes relative to it by losing `strip` characters and gaining `prefix`. */
 interface RuleFile {
+  /** Relative to the app for a `.gitignore`. The exclude files, which are personal, have none. */
+  path?: string
+  text: string
   rules: Ignore
   prefix: string
   strip: number
 }
 
-function readRules(file: string, prefix: string, strip: number): RuleFile[] {
-  if (!existsSync(file)) return []
-  try {
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(file, 'utf8'))
-    return [{ rules, prefix, strip }]
-  } catch {
-    // Git, too, goes on without an ignore file that it cannot read.
-    return []
-  }
+/** One line of a `.gitignore`. */
+export interface IgnoreLine extends Place {
+  pattern: string
 }
+
+/** Takes a path that is absolute, or relative to the app. Git, too, goes on without a file that it cannot read. */
+type ReadFile = (path: string) => string | undefined
 
 /** The last file with an opinion decides. */
 function isIgnoredBy(files: RuleFile[], path: string): boolean {
@@ -31,51 +31,52 @@ function isIgnoredBy(files: RuleFile[], path: string): boolean {
   return false
 }
 
-function findRepository(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return dirname(folder) === folder ? undefined : findRepository(dirname(folder))
-}
-
-function rulesAbove(root: string, repository: string): RuleFile[] {
-  const parts = relative(repository, root).split(sep).filter(Boolean)
-  const prefixFrom = (depth: number): string => parts.slice(depth).reduce((path, part) => `${path}${part}/`, '')
-  const files = [
-    ...readRules(join(repository, '.git/info/exclude'), prefixFrom(0), 0),
-    ...parts.flatMap((_, depth) =>
-      readRules(join(repository, ...parts.slice(0, depth), '.gitignore'), prefixFrom(depth), 0),
-    ),
-  ]
-  // An app in an ignored folder, such as a scratch copy, is no part of that repository.
-  return parts.length > 0 && isIgnoredBy(files, '') ? [] : files
-}
-
-/** Git ignores no file that it tracks. This lists those that a rule matches, and the folders above them. */
-function trackedDespiteRules(root: string): Set<string> {
-  const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--ignored', '--exclude-standard']
-  const { status, stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8', maxBuffer: Infinity })
-  const files = status === 0 ? stdout.split('\0').filter(Boolean) : []
-  return new Set(files.flatMap((file) => [...foldersAbove(file), file]))
-}
-
-/** What git ignores in the app's folder. */
+/**
+ * What git ignores in the app's folder, by the files and settings that git names. A run asks about thousands of
+ * paths, one at a time, so they are matched here. Git itself is asked about all changed paths before they are written.
+ */
 export class IgnoreRules {
   #byFolder = new Map<string, RuleFile[]>()
-  #repository: string | undefined
-  #tracked?: Set<string>
 
-  constructor(private readonly root: string) {
-    this.#repository = findRepository(root)
-    const above = this.#repository ? rulesAbove(root, this.#repository) : []
-    this.#byFolder.set('', [...above, ...readRules(join(root, '.gitignore'), '', 0)])
+  constructor(
+    private readonly read: ReadFile,
+    private readonly checkout?: Checkout,
+  ) {
+    this.#byFolder.set('', [...(checkout ? this.#rulesAbove(checkout) : []), ...this.#gitignoreIn('')])
+  }
+
+  #ruleFile(location: string, place: Pick<RuleFile, 'path' | 'prefix' | 'strip'>): RuleFile[] {
+    const text = this.read(location)
+    if (text === undefined) return []
+    const rules = ignore({ ignorecase: this.checkout?.ignoresCase ?? false, allowRelativePaths: true }).add(text)
+    return [{ ...place, text, rules }]
+  }
+
+  #gitignoreIn(folder: string): RuleFile[] {
+    const path = inFolder(folder, '.gitignore')
+    return this.#ruleFile(path, { path, prefix: '', strip: folder ? folder.length + 1 : 0 })
+  }
+
+  #rulesAbove({ top, prefix, excludeFiles, tracked }: Checkout): RuleFile[] {
+    const parts = prefix.split('/').filter(Boolean)
+    const files = [
+      ...excludeFiles.flatMap((file) => this.#ruleFile(file, { prefix, strip: 0 })),
+      ...parts.flatMap((_, depth) =>
+        this.#ruleFile(join(top, ...parts.slice(0, depth), '.gitignore'), {
+          path: `${'../'.repeat(parts.length - depth)}.gitignore`,
+          prefix: `${parts.slice(depth).join('/')}/`,
+          strip: 0,
+        }),
+      ),
+    ]
+    // An app in an ignored folder, such as a scratch copy, is no part of that repository.
+    return parts.length > 0 && tracked.size === 0 && isIgnoredBy(files, '') ? [] : files
   }
 
   #filesFor(folder: string): RuleFile[] {
     let files = this.#byFolder.get(folder)
-    if (!files) {
-      const own = readRules(join(this.root, folder, '.gitignore'), '', folder.length + 1)
-      files = [...this.#filesFor(folderOf(folder)), ...own]
-      this.#byFolder.set(folder, files)
-    }
+    if (!files)
+      this.#byFolder.set(folder, (files = [...this.#filesFor(folderOf(folder)), ...this.#gitignoreIn(folder)]))
     return files
   }
 
@@ -83,8 +84,23 @@ export class IgnoreRules {
     return isIgnoredBy(this.#filesFor(folderOf(path)), isFolder ? `${path}/` : path)
   }
 
+  /** Git ignores nothing that it tracks. */
   ignores(path: string, isFolder: boolean): boolean {
-    if (!this.matches(path, isFolder)) return false
-    return !this.#repository || !(this.#tracked ??= trackedDespiteRules(this.root)).has(path)
+    return !this.checkout?.tracked.has(path) && this.matches(path, isFolder)
+  }
+
+  /** Whether git would ignore a new file there, by a rule for the file or for a folder above it. */
+  wouldIgnore(path: string): boolean {
+    return foldersAbove(path).some((folder) => this.matches(folder, true)) || this.matches(path, false)
+  }
+
+  /** The lines that ignore something, of each `.gitignore` that has been read. */
+  get lines(): IgnoreLine[] {
+    return [...new Set([...this.#byFolder.values()].flat())].flatMap(({ path, text }) =>
+      text
+        .split('\n')
+        .map((pattern, index) => ({ file: path ?? '', line: index + 1, pattern: pattern.trim() }))
+        .filter(({ pattern }) => path !== undefined && /^[^#!]/.test(pattern)),
+    )
   }
 }

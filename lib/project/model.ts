@@ -68,13 +68,23 @@ export interface FileChange {
   format?: boolean
 }
 
+/** Why a file is read and never changed. An `absent` one is not on disk: it stands for some `AbsentPages`. */
+export type Exclusion = 'ignored' | 'submodule' | 'absent'
+
+/** Pages that a build has and this checkout lacks, with the place that tells of them. */
+export interface AbsentPages extends Place {
+  folder: string
+  /** A sentence. */
+  cause: string
+}
+
 /** The app at one moment. It never changes: `with` gives the next moment, and shares what was already read. */
 export interface Project {
   /** Absolute. */
   readonly root: string
-  /** Every file that is not ignored or generated, of any kind, sorted. */
+  /** The app's own files of any kind, and those with an `exclusionOf`, sorted. */
   readonly files: readonly string[]
-  /** Those of `files` that are JavaScript or TypeScript of the app, and can be read and parsed. */
+  /** Those of `files` that are the app's own JavaScript or TypeScript, and can be read and parsed. */
   readonly sourceFiles: readonly string[]
   readonly config: NextConfig
   /** The installed version, or else the lowest that package.json allows. */
@@ -93,6 +103,7 @@ export interface Project {
   readonly middlewareFile?: string
   /** The layouts under `app/` that have none above them. */
   readonly rootLayouts: readonly string[]
+  readonly absentPages: readonly AbsentPages[]
 
   has(path: string): boolean
   /** Those of `files` that start so, found without a look at the others. */
@@ -103,7 +114,9 @@ export interface Project {
   sourceFilesNamed(stems: ReadonlySet<string>): readonly string[]
   /** Those of `sourceFiles` whose text matches. Each text is searched once for a pattern, so pass a constant. */
   sourceFilesMatching(pattern: RegExp): readonly string[]
-  /** Whether git would ignore a file written there, or something that is not in `files` is in its way. */
+  /** Set for those of `files` that no commit of the app holds: routes, and what lies between the app's own files. */
+  exclusionOf(path: string): Exclusion | undefined
+  /** Whether git would ignore a file written there, or something that is not the app's own is in its way. */
   isOffLimits(path: string): boolean
   /** Undefined if it is missing or cannot be read. */
   text(path: string): string | undefined
@@ -127,6 +140,8 @@ export interface Project {
   exportNames(path: string): ReadonlySet<string>
   /** The file of the app that `specifier` means in `importer`. */
   resolve(importer: string, specifier: string): string | undefined
+  /** The empty submodule, or the file outside a sparse checkout, that a specifier leads to. */
+  notCheckedOutAt(importer: string, specifier: string): string | undefined
   /** How `importer` should name `target`: by the app's alias where its code uses one, or else relatively. */
   specifierFor(importer: string, target: string): string
 

@@ -23,7 +23,7 @@ export class Resolver {
 
   constructor(
     private readonly requests: Requests,
-    private readonly contents: Contents,
+    private readonly contents: Pick<Contents, 'has' | 'pathsStartingWith'>,
   ) {}
 
   #fileAt(real: string, assumed?: string): string | undefined {

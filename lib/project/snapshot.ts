@@ -2,18 +2,20 @@ import { posix } from 'node:path'
 import type { SourceError } from '../source/parse.js'
 import type { SourceFile } from '../source/source-file.js'
 import type { Style } from '../source/style.js'
+import { findUnfetchedPages, findUngeneratedPages, standInFor } from './absent-pages.js'
 import { readAppSettings, type AppSettings } from './app-settings.js'
 import { findAppStyle } from './app-style.js'
 import { Contents } from './contents.js'
 import type { Storage } from './disk.js'
 import type { Encoding } from './encoding.js'
+import { findLinkingFiles } from './excluded-files.js'
 import { ImportGraph } from './graph.js'
 import { ImportIndex } from './import-index.js'
-import type { FileChange, ModuleImport, NextConfig, Project, Route } from './model.js'
+import type { AbsentPages, Exclusion, FileChange, ModuleImport, NextConfig, Project, Route } from './model.js'
 import type { ModuleRecord } from './module-record.js'
 import { foldersAbove } from './paths.js'
 import { ProjectFile } from './project-file.js'
-import { Requests } from './requests.js'
+import { familyOf, Requests } from './requests.js'
 import { Resolver } from './resolver.js'
 import { dataFunctionOf } from './route-data.js'
 import { findRouteTree, findSourceRoot, type RouteTree } from './routes.js'
@@ -49,6 +51,9 @@ export class Snapshot implements Project {
   #importers = new Map<string, readonly string[]>()
   #style?: Style
   #habits?: Habits
+  /** Of the first moment only. */
+  #exclusions: ReadonlyMap<string, Exclusion> = new Map()
+  #absentPages: readonly AbsentPages[] = []
 
   private constructor(
     private readonly storage: Storage,
@@ -60,10 +65,49 @@ export class Snapshot implements Project {
     this.#first = first ?? this
   }
 
-  static of(storage: Storage): Snapshot {
-    const contents = Contents.of(storage.files.map((path) => ProjectFile.stored(path, storage)))
+  static #firstOf(storage: Storage, files: ProjectFile[], exclusions: ReadonlyMap<string, Exclusion>): Snapshot {
+    const contents = Contents.of(files.sort((a, b) => (a.path < b.path ? -1 : 1)))
     const settings = readAppSettings(storage, contents)
-    return new Snapshot(storage, contents, settings, layoutOf(contents, settings))
+    const first = new Snapshot(storage, contents, settings, layoutOf(contents, settings))
+    first.#exclusions = exclusions
+    return first
+  }
+
+  /** The files that a look at the folders finds. `completed` adds those that only their contents lead to. */
+  static of(storage: Storage): Snapshot {
+    const { files, excludedEntries } = storage
+    return Snapshot.#firstOf(
+      storage,
+      [...files, ...excludedEntries].map((path) => ProjectFile.stored(path, storage)),
+      new Map(excludedEntries.map((path) => [path, storage.exclusionOf(path) ?? 'ignored'])),
+    )
+  }
+
+  #including(files: ProjectFile[]): Snapshot {
+    if (files.length === 0) return this
+    const { storage, contents } = this
+    const added = files.map(({ path }): [string, Exclusion] => [path, storage.exclusionOf(path) ?? 'absent'])
+    return Snapshot.#firstOf(
+      storage,
+      [...contents.settled.values(), ...files],
+      new Map([...this.#exclusions, ...added]),
+    )
+  }
+
+  /** This first moment, with the excluded files that link the app's own, and a stand-in for absent pages. */
+  completed(): Snapshot {
+    const { storage, settings } = this
+    const linked = this.#including(
+      storage.hasExcludedCode ? findLinkingFiles(this, storage, settings.resolverOptions) : [],
+    )
+    const absent = [
+      ...findUngeneratedPages(linked, storage.rules),
+      ...findUnfetchedPages(linked, storage.notCheckedOut),
+    ]
+    const standIns = new Map(absent.map((pages) => standInFor(linked, pages)))
+    const complete = linked.#including([...standIns].map(([path, text]) => ProjectFile.written(path, text, 'utf8')))
+    complete.#absentPages = absent
+    return complete
   }
 
   #recordOf = (path: string): ModuleRecord | undefined => this.contents.get(path)?.record
@@ -149,6 +193,14 @@ export class Snapshot implements Project {
     return this.#tree.rootLayouts
   }
 
+  get absentPages(): readonly AbsentPages[] {
+    return this.#first.#absentPages
+  }
+
+  exclusionOf(path: string): Exclusion | undefined {
+    return this.#first.#exclusions.get(path)
+  }
+
   has(path: string): boolean {
     return this.contents.has(path)
   }
@@ -158,7 +210,7 @@ export class Snapshot implements Project {
   }
 
   isSourceFile(path: string): boolean {
-    return this.contents.get(path)?.isSource ?? false
+    return !this.exclusionOf(path) && (this.contents.get(path)?.isSource ?? false)
   }
 
   sourceFilesNamed(stems: ReadonlySet<string>): readonly string[] {
@@ -172,7 +224,7 @@ export class Snapshot implements Project {
   isOffLimits(path: string): boolean {
     if (posix.normalize(path) !== path || /^(?:\/|\.\.?(?:\/|$))|\0/.test(path) || this.storage.links.has(path))
       return true
-    if (this.has(path)) return false
+    if (this.has(path)) return this.exclusionOf(path) !== undefined
     if (foldersAbove(path).some((folder) => this.has(folder))) return true
     // A file that an earlier change took away is still on disk, and is in nobody's way.
     return !this.#first.has(path) && this.storage.isOffLimits(path)
@@ -223,6 +275,13 @@ export class Snapshot implements Project {
 
   resolve(importer: string, specifier: string): string | undefined {
     return this.layout.resolver.resolve(importer, specifier)?.target
+  }
+
+  notCheckedOutAt(importer: string, specifier: string): string | undefined {
+    const { stems } = this.layout.index.requests.of(importer, specifier)
+    return this.storage.notCheckedOut.find((path) =>
+      stems.some(({ stem }) => stem.startsWith(`${path}/`) || familyOf(stem) === familyOf(path)),
+    )
   }
 
   #habitsOf(paths: readonly string[]): Habits {

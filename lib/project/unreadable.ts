@@ -24,6 +24,7 @@ export function findUnreadableFiles(project: Project, disk: Disk): Finding[] {
   const isPage = (path: string): boolean =>
     project.config.pageExtensions.some((extension) => path.endsWith(`.${extension}`))
   const matters = (path: string): boolean => {
+    if (project.exclusionOf(path)) return false
     // Elsewhere, a link's own text is not the app's. Among the routes, it may be one, or a folder of them.
     if (disk.links.has(path))
       return path === 'src' || (isInRoutesFolder(path) && (isScriptPath(path) || isPage(path) || !/\.\w+$/.test(path)))

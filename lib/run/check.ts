@@ -83,6 +83,12 @@ function culpritsOf(transition: Transition, change: FileChange, seen = new Set<F
 
 /** What the changes would break. Faults that the app had before are not theirs. */
 export function checkTransition(transition: Transition): Failure[] {
+  const excluded = [...transition.touched].filter((path) => transition.before.exclusionOf(path))
+  if (excluded.length > 0)
+    return excluded.map((file) => ({
+      file,
+      message: 'The file is ignored by git or in a submodule, so it cannot change.',
+    }))
   const written = new Set<string>()
   const failures = transition.changes.flatMap((change) => {
     const { path, text } = change

@@ -1,9 +1,19 @@
 import { createHash } from 'node:crypto'
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, unlinkSync } from 'node:fs'
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  unlinkSync,
+} from 'node:fs'
 import { dirname, join, posix } from 'node:path'
+import { asOnlyWriter, isClaim, WORK_FOLDER } from './writers.js'
 
-/** Holds the new files, the originals and the journal while a write is under way. Only a hard kill leaves it behind. */
-export const WORK_FOLDER = '.pages-to-app'
+export { WORK_FOLDER }
 
 const BY_HAND = `The originals are in ${WORK_FOLDER}/originals. Restore what you need, then delete ${WORK_FOLDER}.`
 
@@ -43,10 +53,14 @@ export function removeEmptyFolders(root: string, removedPath: string, kept = '.'
   }
 }
 
+/** What a write has put in the work folder. The claims there are for `asOnlyWriter` to remove, with the folder. */
+export const workFiles = (root: string): string[] =>
+  readdirSync(join(root, WORK_FOLDER)).filter((name) => !isClaim(name))
+
 /** The journal goes first: without it, what is left of the folder means nothing. */
-export function removeWorkFolder(root: string): void {
+export function clearWorkFolder(root: string): void {
   rmSync(journalPath(root), { force: true })
-  rmSync(join(root, WORK_FOLDER), { recursive: true, force: true })
+  for (const name of workFiles(root)) rmSync(join(root, WORK_FOLDER, name), { recursive: true, force: true })
 }
 
 /** Whether the path holds what the write found there or what it put there, and so nobody's later edit. */
@@ -80,7 +94,7 @@ function restore(root: string, entry: JournalEntry): boolean {
 /** Puts back what a write replaced, and returns the paths for which it could not. Their originals are kept. */
 export function undo(root: string, entries: readonly JournalEntry[]): string[] {
   const stuck = entries.toReversed().filter((entry) => !restore(root, entry))
-  if (stuck.length === 0) removeWorkFolder(root)
+  if (stuck.length === 0) clearWorkFolder(root)
   return stuck.map(({ path }) => path)
 }
 
@@ -96,8 +110,7 @@ function readJournal(root: string): JournalEntry[] | undefined {
   }
 }
 
-/** Undoes the write of a run that was killed. Says why not, if it cannot. */
-export function undoKilledWrite(root: string): string | undefined {
+function undoJournal(root: string): string | undefined {
   const entries = readJournal(root)
   if (!entries) return `Its journal cannot be read, so nothing was undone. ${BY_HAND}`
   // An edit may lean on any of the other new files, so none of them goes.
@@ -106,6 +119,9 @@ export function undoKilledWrite(root: string): string | undefined {
   const stuck = undo(root, entries)
   return stuck.length > 0 ? describeStuck(stuck) : undefined
 }
+
+/** Undoes the write of a run that was killed. Says why not, if it cannot. */
+export const undoKilledWrite = (root: string): string | undefined => asOnlyWriter(root, () => undoJournal(root))
 
 export const describeStuck = (paths: string[]): string =>
   `These files could not be put back: ${paths.join(', ')}. ${BY_HAND}`

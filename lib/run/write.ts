@@ -4,6 +4,8 @@ import { getSystemErrorMap } from 'node:util'
 import { foldersAbove } from '../project/paths.js'
 import * as journal from './journal.js'
 import type { Migration } from './migrate.js'
+import { Refusal } from './refusal.js'
+import { asOnlyWriter } from './writers.js'
 
 /** A write that did not finish. The message says why, and what state the app is in. */
 export class WriteError extends Error {}
@@ -77,14 +79,8 @@ function causeOf(error: unknown): string {
   return getSystemErrorMap().get(errno)?.[1] ?? message
 }
 
-/**
- * Writes all of a migration or none of it. Every new file and a link to every original go to the work folder first;
- * then each is renamed into place. It is synchronous on purpose: a signal handler cannot run in the middle.
- */
-export function writeMigration(migration: Migration): void {
-  const { root } = migration.before
-  const operations = planOperations(migration)
-  if (operations.length === 0) return
+/** Every new file and a link to every original go to the work folder first; then each is renamed into place. */
+function carryOut(root: string, operations: Operation[]): void {
   const workFolder = join(root, journal.WORK_FOLDER)
   let current = journal.WORK_FOLDER
   let started: Operation[] | undefined
@@ -98,8 +94,8 @@ export function writeMigration(migration: Migration): void {
   }
 
   try {
+    if (journal.workFiles(root).length > 0) throw new Error('another run has left its files there')
     forEach(assertReplaceable)
-    fs.mkdirSync(workFolder)
     const done: Operation[] = (started = [])
     fs.writeFileSync(join(workFolder, '.gitignore'), '*\n')
     forEach(stage)
@@ -118,10 +114,23 @@ export function writeMigration(migration: Migration): void {
   }
   for (const { path, bytes } of operations) if (!bytes) journal.removeEmptyFolders(root, path)
   try {
-    journal.removeWorkFolder(root)
+    journal.clearWorkFolder(root)
   } catch (error) {
     throw new WriteError(
       `Could not remove ${current}: ${causeOf(error)}. Every change is in place; delete that folder.`,
     )
+  }
+}
+
+/** Writes all of a migration or none of it. It is synchronous on purpose: a signal handler cannot run in the middle. */
+export function writeMigration(migration: Migration): void {
+  const { root } = migration.before
+  const operations = planOperations(migration)
+  if (operations.length === 0) return
+  try {
+    asOnlyWriter(root, () => carryOut(root, operations))
+  } catch (error) {
+    if (error instanceof WriteError || error instanceof Refusal) throw error
+    throw new WriteError(`Could not write ${journal.WORK_FOLDER}: ${causeOf(error)}. Nothing was changed.`)
   }
 }

@@ -3,6 +3,7 @@ import type { Project, Route } from '../../lib/project/model.js'
 import { headlineOf } from '../../lib/run/headline.js'
 import { releaseSources } from '../../lib/source/cache.js'
 import { appFolderOf, segmentsOf } from '../shared/analysis/app-paths.js'
+import { holdForExcludedEdits } from './checks/excluded-files.js'
 import { Draft } from './draft.js'
 import type { Move, Pass, PassResult, Stage } from './pass.js'
 
@@ -63,7 +64,8 @@ export function attemptMove(before: Project, routes: readonly Route[], passes: r
   }
   for (const pass of passes) {
     releaseSources()
-    const { changes = [], findings = [], moves = stage.moves, root = stage.root } = runPass(pass, stage)
+    const { changes = [], findings: own = [], moves = stage.moves, root = stage.root } = runPass(pass, stage)
+    const findings = own.some(isHold) ? own : [...own, ...holdForExcludedEdits(stage, changes)]
     draft.note(findings)
     if (findings.some(isHold)) return { draft, moves, holds: draft.findings.filter(isHold) }
     draft.apply(changes)

@@ -7,7 +7,9 @@ import type { Move } from './pass.js'
 import { PASSES } from './passes.js'
 
 const pagesOf = (project: Project): Route[] =>
-  project.routes.filter(({ router, kind }) => router === 'pages' && kind === 'page')
+  project.routes.filter(
+    ({ router, kind, file }) => router === 'pages' && kind === 'page' && project.exclusionOf(file) !== 'absent',
+  )
 
 /** A route stays if the runner's check failed on anything that it runs. */
 function frozenHolds({ project, frozen }: StepContext, routes: Route[]): Finding[] {

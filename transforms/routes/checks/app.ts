@@ -2,6 +2,7 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf } from '../../shared/analysis/app-paths.js'
 import { mayExport } from '../../shared/analysis/settings.js'
 import { hold, type Move, type Pass, type Stage } from '../pass.js'
+import { checkExcludedFiles } from './excluded-files.js'
 import { refusalOfSettings } from './settings.js'
 
 function whyTaken({ project }: Stage, { route, folder, page }: Move): string | undefined {
@@ -37,5 +38,6 @@ export const checkPages: Pass = (stage) => {
   const { project, moves } = stage
   const refusal = refusalOfSettings(project)
   if (refusal) return { findings: [hold(stage, moves, ...refusal)] }
-  return { findings: moves.flatMap((move) => checkPage(stage, move)) }
+  const own = moves.filter(({ page }) => !project.exclusionOf(page))
+  return { findings: [...checkExcludedFiles(stage), ...own.flatMap((move) => checkPage(stage, move))] }
 }
