@@ -6,6 +6,18 @@ export const ROUTE_FINDINGS = {
     meaning: 'The App Router ignores `i18n` in `next.config`, so a moved route would lose its locale URLs.',
     fix: 'Replace `i18n` with a `[lang]` segment and middleware, and run again.',
   },
+  'possible-i18n': {
+    severity: 'blocker',
+    meaning:
+      'The app uses a locale, and a part of `next.config` that cannot be read may add `i18n`, which the App Router ignores.',
+    fix: 'If the app has no locale URLs such as `/fr`, take that part out of the config, run again, and put it back.',
+  },
+  'unknown-config-wrapper': {
+    severity: 'notice',
+    meaning:
+      'The settings that this wrapper adds to `next.config` are not seen. The run assumes that `i18n` is none of them.',
+    fix: 'If it does add `i18n`, undo the run: the moved routes would lose their locale URLs.',
+  },
   'target-taken': {
     severity: 'blocker',
     meaning: 'The place of the route under `app/` is taken, is ignored by git, or would mean something else there.',

@@ -21,6 +21,12 @@ export interface NextConfig {
   settings: ReadonlyMap<string, Place>
   /** Those of the four values above that are set and could not be read. They hold their defaults. */
   unreadable: (Place & { setting: string })[]
+  /** The package that adds `i18n`, if the app's own code does not. */
+  i18nPlugin?: string
+  /** The wrappers that may add any setting, each named by its package, or else by its code. */
+  unknownWrappers: (Place & { name: string })[]
+  /** The computed parts, which may hold any setting too. */
+  unreadParts: Place[]
 }
 
 export interface RouteParam {

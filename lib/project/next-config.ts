@@ -1,5 +1,8 @@
 import type { Finding } from '../findings/catalogue.js'
 import type { SourceFile } from '../source/source-file.js'
+import { findAddedI18n } from './config-i18n.js'
+import { isKnownWrapper } from './config-packages.js'
+import type { Wrapper } from './config-wrappers.js'
 import type { NextConfig, Place } from './model.js'
 import { placeAt } from './place.js'
 import { ObjectReader, type LoadModule, type Located } from './static-objects.js'
@@ -59,17 +62,42 @@ function evaluate(reader: ObjectReader, located: Located | undefined, depth = 0)
   return agreed((reader.follow({ file, node }) ?? []).map((value) => evaluate(reader, value, depth + 1)))
 }
 
+function unknownAmong(wrappers: Wrapper[]): NextConfig['unknownWrappers'] {
+  const named = wrappers
+    .filter(({ specifier }) => specifier === undefined || !isKnownWrapper(specifier))
+    .map((wrapper) => ({
+      ...placeAt(wrapper),
+      name: wrapper.specifier ?? wrapper.file.textOf(wrapper.node).split('\n', 1)[0]!,
+    }))
+  return named.filter(({ name }, index) => named.findIndex((other) => other.name === name) === index)
+}
+
 /** Reads `next.config` without running it. `source` is undefined if there is none, or it does not parse. */
 export function readNextConfig(
   path: string | undefined,
   source: SourceFile | undefined,
   load: LoadModule,
 ): ConfigReading {
-  const reader = new ObjectReader(load)
+  const filesRead = new Set(source ? [source] : [])
+  const reader = new ObjectReader((importer, specifier) => {
+    const file = load(importer, specifier)
+    if (file) filesRead.add(file)
+    return file
+  })
   const object = source && reader.readModule(source)
   const properties = object?.properties ?? new Map<string, never>()
   const settings = new Map([...properties].map(([key, { place }]) => [key, placeAt(place)]))
-  const config: NextConfig = { file: path, ...DEFAULTS, settings, unreadable: [] }
+  const added = settings.has('i18n') ? undefined : findAddedI18n(filesRead)
+  if (added) settings.set('i18n', { file: added.file, line: added.line })
+  const config: NextConfig = {
+    file: path,
+    ...DEFAULTS,
+    settings,
+    unreadable: [],
+    i18nPlugin: added?.plugin,
+    unknownWrappers: unknownAmong(object?.wrappers ?? []),
+    unreadParts: object?.unknown.map(placeAt) ?? (path ? [{ file: path, line: 1 }] : []),
+  }
   const findings: Finding[] = []
   const report = (place: Place, message: string): void =>
     void findings.push({ code: 'unreadable-config', ...place, message })

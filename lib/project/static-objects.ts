@@ -19,6 +19,7 @@ import {
   type Call,
 } from '../source/tree.js'
 import { isModuleExports } from './babel-record.js'
+import { specifierOf, takesWrappers, wrappersIn, type Wrapper } from './config-wrappers.js'
 
 export interface Located {
   file: SourceFile
@@ -37,12 +38,14 @@ export interface StaticObject {
   properties: Map<string, Property>
   /** The parts that may hold any other property. */
   unknown: Located[]
+  /** What it was passed through, and whose code cannot be read. */
+  wrappers: Wrapper[]
 }
 
 /** The app's file that a specifier means. */
 export type LoadModule = (importer: string, specifier: string) => SourceFile | undefined
 
-const EMPTY: StaticObject = { properties: new Map(), unknown: [] }
+const EMPTY: StaticObject = { properties: new Map(), unknown: [], wrappers: [] }
 const MERGERS = /^(?:assign|merge|deepmerge|deepMerge|mergeConfig)$/
 const ARRAY_CHANGERS = /^(?:push|unshift|splice|pop|shift)$/
 const BRANCHES = /^(?:IfStatement|SwitchCase|ConditionalExpression|LogicalExpression|TryStatement)$/
@@ -54,20 +57,34 @@ function merged(objects: StaticObject[]): StaticObject {
     const earlier = properties.get(key)?.values ?? [undefined]
     properties.set(key, { place, values: values.flatMap((value) => value ?? earlier) })
   }
-  return { properties, unknown: objects.flatMap(({ unknown }) => unknown) }
+  return {
+    properties,
+    unknown: objects.flatMap(({ unknown }) => unknown),
+    wrappers: objects.flatMap(({ wrappers }) => wrappers),
+  }
 }
 
 function oneOf(objects: StaticObject[]): StaticObject {
-  const { properties, unknown } = merged(objects)
-  for (const [key, property] of properties) {
+  const all = merged(objects)
+  for (const [key, property] of all.properties) {
     property.values = objects.flatMap((object) => object.properties.get(key)?.values ?? [undefined])
   }
-  return { properties, unknown }
+  return all
+}
+
+/** A wrapper may put its own value before or after `...config`, so either may win. */
+function wrapped(given: StaticObject, added: StaticObject): StaticObject {
+  const all = merged([given, added])
+  for (const [key, { values }] of added.properties) {
+    const earlier = given.properties.get(key)?.values
+    if (earlier) all.properties.get(key)!.values = [...earlier, ...values.filter((value) => value !== undefined)]
+  }
+  return all
 }
 
 const withProperty = (key: string, place: Located, value: t.Node): StaticObject => ({
+  ...EMPTY,
   properties: new Map([[key, { place, values: [{ file: place.file, node: value }] }]]),
-  unknown: [],
 })
 
 function assignmentTo(node: t.Node | undefined): t.AssignmentExpression | undefined {
@@ -80,6 +97,13 @@ function isChanged(member: t.Node): boolean {
   return isWritten(member) || (!!method && ARRAY_CHANGERS.test(keyName(method) ?? ''))
 }
 
+/** `[withA, withB]`, also with `.filter(Boolean)`. */
+function isList(file: SourceFile, outer: t.Node): boolean {
+  let node = file.resolve(outer)
+  while (isCall(node) && isMember(node.callee)) node = unwrap(node.callee.object)
+  return file.resolve(node).type === 'ArrayExpression'
+}
+
 const isReadable = ({ properties, unknown }: StaticObject): boolean => properties.size > 0 || unknown.length === 0
 
 /** Reads objects through variables, spreads, branches, imports, functions that return them and calls that wrap them. */
@@ -89,19 +113,27 @@ export class ObjectReader {
   constructor(private readonly load: LoadModule) {}
 
   /** `name` is 'default' or '*' for the module's main value. */
-  exportOf(file: SourceFile, name: string): Located | undefined {
+  exportOf(file: SourceFile, name: string, barrels: readonly string[] = []): Located | undefined {
+    const from = (source: string, inner: string): Located | undefined => {
+      const other = barrels.includes(file.path) ? undefined : this.load(file.path, source)
+      return other && this.exportOf(other, inner, [...barrels, file.path])
+    }
     const found = findExport(file, name === '*' ? 'default' : name)
-    if (found?.source === undefined) return found && { file, node: found.value }
-    const other = this.load(file.path, found.source)
-    const inner = other && found.value.type === 'Identifier' ? findExport(other, found.value.name) : undefined
-    return inner && inner.source === undefined ? { file: other!, node: inner.value } : undefined
+    if (found?.source !== undefined)
+      return found.value.type === 'Identifier' ? from(found.source, found.value.name) : undefined
+    if (found) return { file, node: found.value }
+    if (name === '*' || name === 'default') return undefined
+    return file.nodes('ExportAllDeclaration').flatMap(({ source }) => from(source.value, name) ?? [])[0]
   }
 
   /** The module's default export, or `module.exports`. Undefined if it has neither. */
   readModule(file: SourceFile): StaticObject | undefined {
     const main = this.exportOf(file, 'default')
     if (main) return this.read(main)
-    const references = file.nodes('MemberExpression').filter((member) => isModuleExports(file, member))
+    const references = [
+      ...file.nodes('MemberExpression').filter((member) => isModuleExports(file, member)),
+      ...file.referencesIn().filter((name) => file.isGlobal(name, 'exports') && memberOn(name)),
+    ]
     return references.length > 0 ? this.#afterWrites(file, EMPTY, references) : undefined
   }
 
@@ -114,6 +146,18 @@ export class ObjectReader {
     const key = other ? origin.name : isMember(node) ? keyName(node) : undefined
     const owner = other ? this.readModule(other) : isMember(node) ? this.read({ file, node: node.object }) : undefined
     return key === undefined ? undefined : owner?.properties.get(key)?.values
+  }
+
+  /** As `follow`, and also for a whole module of the app: `require('./with-locales')`. */
+  valuesOf(located: Located): (Located | undefined)[] | undefined {
+    const specifier = specifierOf(located)
+    const isWhole = ['*', 'default'].includes(originOf(located.file, located.node)?.name ?? '*')
+    const file = specifier !== undefined && isWhole ? this.load(located.file.path, specifier) : undefined
+    if (!file) return this.follow(located)
+    const main = this.exportOf(file, 'default')
+    if (main) return [main]
+    const assigned = file.nodes('AssignmentExpression').filter(({ left }) => isModuleExports(file, left))
+    return assigned.length > 0 ? assigned.map(({ right }) => ({ file, node: right })) : undefined
   }
 
   read({ file, node }: Located): StaticObject {
@@ -164,10 +208,10 @@ export class ObjectReader {
     use: t.Node,
   ): StaticObject | undefined {
     if (kind === 'function') return this.read({ file, node: declaration })
+    const isVariable = declaration.type === 'VariableDeclarator' && declaration.id === identifier
+    if (!isVariable && kind !== 'param') return undefined
     // What a wrapper is given is read at its call, and Next.js gives a config function only its defaults.
-    if (kind === 'param') return EMPTY
-    if (declaration.type !== 'VariableDeclarator' || declaration.id !== identifier) return undefined
-    const initial = declaration.init ? this.read({ file, node: declaration.init }) : EMPTY
+    const initial = isVariable && declaration.init ? this.read({ file, node: declaration.init }) : EMPTY
     // In `config = withX(config)`, the inner name has the value from before.
     const writer = closest(
       use,
@@ -176,7 +220,7 @@ export class ObjectReader {
     return writer ? initial : this.#afterWrites(file, initial, references)
   }
 
-  /** Applies `target = …`, `target.key = …` and `Object.assign(target, …)` in source order. */
+  /** Applies `target = …`, `target.key = …`, `Object.assign(target, …)` and `change(target)` in source order. */
   #afterWrites(file: SourceFile, initial: StaticObject, targets: t.Node[]): StaticObject {
     return targets.reduce((before, target) => {
       const member = memberOn(target)
@@ -189,6 +233,10 @@ export class ObjectReader {
         changes = [withProperty(key, { file, node: member }, part?.operator === '=' ? part.right : parentOf(member)!)]
       } else if (isCall(parent) && calleeName(parent) === 'assign' && parent.arguments[0] === target) {
         changes = parent.arguments.slice(1).map((node) => this.read({ file, node }))
+      } else if (member && key === undefined && isChanged(member)) {
+        changes = [{ ...EMPTY, unknown: [{ file, node: member }] }]
+      } else if (isCall(parent) && parent.callee !== target && parentOf(parent)?.type === 'ExpressionStatement') {
+        changes = [this.#changesBy(file, parent, target)]
       } else return before
       // `module.exports = withX(module.exports)` wraps what is there.
       const after = merged([before, ...changes])
@@ -197,19 +245,48 @@ export class ObjectReader {
     }, initial)
   }
 
+  /** What the statement `change(target)` does to its argument. */
+  #changesBy(file: SourceFile, call: Call, target: t.Node): StaticObject {
+    const position = call.arguments.findIndex((argument) => argument === target)
+    return merged(
+      wrappersIn(this, { file, node: call.callee }).map((callee) => {
+        if (!isFunction(callee.node)) return { ...EMPTY, wrappers: [callee] }
+        const param = callee.node.params[position]
+        return param?.type === 'Identifier' ? this.read({ file: callee.file, node: param }) : EMPTY
+      }),
+    )
+  }
+
+  /** What these wrappers add, or may add, to the object that they are given. */
+  #addedBy(wrappers: Wrapper[]): StaticObject {
+    const distinct = new Map(wrappers.map((wrapper) => [wrapper.node, wrapper]))
+    return [...distinct.values()]
+      .map((wrapper) => (isFunction(wrapper.node) ? this.read(wrapper) : { ...EMPTY, wrappers: [wrapper] }))
+      .reduce(wrapped, EMPTY)
+  }
+
   #readCall(file: SourceFile, call: Call): StaticObject | undefined {
     const read = (node: t.Node): StaticObject => this.read({ file, node })
+    const wrappersOf = (node: t.Node): Wrapper[] => wrappersIn(this, { file, node })
     const name = calleeName(call) ?? ''
     if (MERGERS.test(name)) return merged(call.arguments.map(read))
-    if (name === 'reduce' || name === 'reduceRight') return call.arguments[1] && read(call.arguments[1])
+    if (name === 'reduce' || name === 'reduceRight') {
+      const [step, start] = call.arguments
+      return step && start && wrapped(read(start), this.#addedBy([call.callee, step].flatMap(wrappersOf)))
+    }
     const callee = file.resolve(call.callee)
     // `withX(config)(phase, { defaultConfig })` calls the config, where `withX(options)(config)` wraps it.
     const isPhase = file.bindingOf(call.arguments[0])?.kind === 'param' && call.arguments.length > 1
     if (isCall(callee) && (isPhase || call.arguments.length === 0)) return read(callee)
+    if (call.arguments.length === 0) return read(call.callee)
+
     // A later argument is the plugin's own options: `withSentryConfig(config, { silent: true })`.
-    const main = call.arguments.find((argument) => file.resolve(argument).type !== 'ArrayExpression')
+    const main = call.arguments.find((argument) => !isList(file, argument))
     const given = main ? read(main) : EMPTY
-    if (!isFunction(callee)) return main || call.arguments.length > 0 ? given : read(call.callee)
-    return merged([isReadable(given) ? given : EMPTY, read(callee)])
+    const callees = wrappersOf(call.callee)
+    // The app's own function may take something else than a config: `makeConfig(process.env)`.
+    const isConfig = isReadable(given) || callees.length === 0 || !callees.every(({ node }) => isFunction(node))
+    const others = takesWrappers(callees) ? call.arguments.filter((argument) => argument !== main || !isConfig) : []
+    return wrapped(isConfig ? given : EMPTY, this.#addedBy([...callees, ...others.flatMap(wrappersOf)]))
   }
 }

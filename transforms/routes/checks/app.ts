@@ -1,5 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf } from '../../shared/analysis/app-paths.js'
+import { noteUnknownWrappers } from '../../shared/analysis/i18n.js'
 import { mayExport } from '../../shared/analysis/settings.js'
 import { hold, type Move, type Pass, type Stage } from '../pass.js'
 import { checkExcludedFiles } from './excluded-files.js'
@@ -39,5 +40,11 @@ export const checkPages: Pass = (stage) => {
   const refusal = refusalOfSettings(project)
   if (refusal) return { findings: [hold(stage, moves, ...refusal)] }
   const own = moves.filter(({ page }) => !project.exclusionOf(page))
-  return { findings: [...checkExcludedFiles(stage), ...own.flatMap((move) => checkPage(stage, move))] }
+  return {
+    findings: [
+      ...noteUnknownWrappers(project),
+      ...checkExcludedFiles(stage),
+      ...own.flatMap((move) => checkPage(stage, move)),
+    ],
+  }
 }

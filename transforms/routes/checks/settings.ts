@@ -1,6 +1,7 @@
 import semver from 'semver'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Place, Project } from '../../../lib/project/model.js'
+import { findI18n } from '../../shared/analysis/i18n.js'
 import { findBabelJsx, findSetting, hasTypedRoutes } from '../../shared/analysis/settings.js'
 
 export type Refusal = [code: Finding['code'], place: Place, message: string]
@@ -14,10 +15,9 @@ const RULED_OUT: [name: string, code: Finding['code']][] = [
 
 /** The first setting of the app that keeps every route under `pages/`. */
 export function refusalOfSettings(project: Project): Refusal | undefined {
-  const { settings, unreadable } = project.config
-  const i18n = settings.get('i18n')
-  if (i18n) return ['i18n', i18n, 'The app has `i18n`.']
-  const unknown = unreadable.find(({ setting }) => setting === 'pageExtensions')
+  const i18n = findI18n(project)
+  if (i18n) return [i18n.code, { file: i18n.file, line: i18n.line }, i18n.message]
+  const unknown = project.config.unreadable.find(({ setting }) => setting === 'pageExtensions')
   if (unknown) {
     const { file, line } = unknown
     return ['unmovable-page', { file, line }, 'Which files are pages is known only when the config runs.']
