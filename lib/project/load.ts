@@ -1,12 +1,15 @@
 import { join, resolve } from 'node:path'
 import type { Finding } from '../findings/catalogue.js'
+import { findUnfetchedPages, findUngeneratedPages, standInFor } from './absent-pages.js'
 import { readCheckout, type Checkout } from './checkout.js'
 import { Disk } from './disk.js'
+import { findLinkingFiles } from './excluded-files.js'
 import { checkIsApp, NotAnAppError } from './find-app.js'
+import { inventoryOf, withExcluded } from './inventory.js'
 import { memoryStorage } from './memory.js'
 import type { Project } from './model.js'
 import { isSourcePath } from './paths.js'
-import { needsTree } from './project-file.js'
+import { needsTree, ProjectFile } from './project-file.js'
 import { whileScanningAhead, type Script } from './scan-ahead.js'
 import { Snapshot } from './snapshot.js'
 import { findBlindSpot, findUnreadableFiles } from './unreadable.js'
@@ -18,6 +21,21 @@ const scriptsToScan = (project: Project): Script[] =>
     const text = project.text(path)
     return text === undefined || needsTree(text) ? [] : [[path, text]]
   })
+
+/** Adds what only the files' contents tell of: the excluded files that link the app's own, and absent pages. */
+function completed(listed: Snapshot): Project {
+  const { storage } = listed.inventory
+  const linking = storage.hasExcludedCode ? findLinkingFiles(listed, storage, listed.settings.resolverOptions) : []
+  const linked = linking.length > 0 ? Snapshot.of(withExcluded(listed.inventory, linking)) : listed
+  const absentPages = [
+    ...findUngeneratedPages(linked, storage.rules),
+    ...findUnfetchedPages(linked, storage.notCheckedOut),
+  ]
+  if (absentPages.length === 0) return linked
+  const texts = new Map(absentPages.map((pages) => standInFor(linked, pages)))
+  const standIns = [...texts].map(([path, text]) => ProjectFile.written(path, text, 'utf8'))
+  return Snapshot.of(withExcluded({ ...linked.inventory, absentPages }, standIns))
+}
 
 /** With a part of the app hidden, even a preview would be wrong: a hidden page needs the `_app` that it removes. */
 function checkIsWhole(checkout: Checkout | undefined): void {
@@ -38,14 +56,14 @@ export function loadProject(dir: string): { project: Project; findings: Finding[
   const checkout = readCheckout(root)
   checkIsWhole(checkout)
   const disk = new Disk(root, checkout)
-  const listed = Snapshot.of(disk)
+  const listed = Snapshot.of(inventoryOf(disk))
   const blindSpot = findBlindSpot(listed, disk)
   if (blindSpot) throw new NotAnAppError(`The app needs ${join(root, blindSpot.file)}. ${blindSpot.message}`)
   const unreadable = whileScanningAhead(scriptsToScan(listed), () => findUnreadableFiles(listed, disk))
-  const project = listed.completed()
-  return { project, findings: [...unreadable, ...project.settings.findings], checkout }
+  const project = completed(listed)
+  return { project, findings: [...unreadable, ...listed.settings.findings], checkout }
 }
 
 /** A project from paths and their texts. It never touches the disk. */
 export const projectFromFiles = (files: Record<string, string>): Project =>
-  Snapshot.of(memoryStorage(files)).completed()
+  completed(Snapshot.of(inventoryOf(memoryStorage(files))))

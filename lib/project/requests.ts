@@ -38,6 +38,10 @@ export function familyOf(path: string): string {
   return start === 0 ? '' : familyOf(path.slice(0, start - 1))
 }
 
+/** The first of these files and folders, which need not exist, that a request may lead to or into. */
+export const firstMeant = ({ stems }: Request, paths: readonly string[]): string | undefined =>
+  paths.find((path) => stems.some(({ stem }) => stem.startsWith(`${path}/`) || familyOf(stem) === familyOf(path)))
+
 /** The half of resolving that needs only the settings. It is done once for all the moments of a project. */
 export class Requests {
   #byKey = new Map<string, Request>()

@@ -2,20 +2,18 @@ import { posix } from 'node:path'
 import type { SourceError } from '../source/parse.js'
 import type { SourceFile } from '../source/source-file.js'
 import type { Style } from '../source/style.js'
-import { findUnfetchedPages, findUngeneratedPages, standInFor } from './absent-pages.js'
 import { readAppSettings, type AppSettings } from './app-settings.js'
 import { findAppStyle } from './app-style.js'
 import { Contents } from './contents.js'
-import type { Storage } from './disk.js'
 import type { Encoding } from './encoding.js'
-import { findLinkingFiles } from './excluded-files.js'
 import { ImportGraph } from './graph.js'
 import { ImportIndex } from './import-index.js'
+import type { Inventory } from './inventory.js'
 import type { AbsentPages, Exclusion, FileChange, ModuleImport, NextConfig, Project, Route } from './model.js'
 import type { ModuleRecord } from './module-record.js'
 import { foldersAbove } from './paths.js'
 import { ProjectFile } from './project-file.js'
-import { familyOf, Requests } from './requests.js'
+import { firstMeant, Requests } from './requests.js'
 import { Resolver } from './resolver.js'
 import { dataFunctionOf } from './route-data.js'
 import { findRouteTree, findSourceRoot, type RouteTree } from './routes.js'
@@ -51,12 +49,9 @@ export class Snapshot implements Project {
   #importers = new Map<string, readonly string[]>()
   #style?: Style
   #habits?: Habits
-  /** Of the first moment only. */
-  #exclusions: ReadonlyMap<string, Exclusion> = new Map()
-  #absentPages: readonly AbsentPages[] = []
 
   private constructor(
-    private readonly storage: Storage,
+    readonly inventory: Inventory,
     private readonly contents: Contents,
     readonly settings: AppSettings,
     private readonly layout: Layout,
@@ -65,49 +60,10 @@ export class Snapshot implements Project {
     this.#first = first ?? this
   }
 
-  static #firstOf(storage: Storage, files: ProjectFile[], exclusions: ReadonlyMap<string, Exclusion>): Snapshot {
-    const contents = Contents.of(files.sort((a, b) => (a.path < b.path ? -1 : 1)))
-    const settings = readAppSettings(storage, contents)
-    const first = new Snapshot(storage, contents, settings, layoutOf(contents, settings))
-    first.#exclusions = exclusions
-    return first
-  }
-
-  /** The files that a look at the folders finds. `completed` adds those that only their contents lead to. */
-  static of(storage: Storage): Snapshot {
-    const { files, excludedEntries } = storage
-    return Snapshot.#firstOf(
-      storage,
-      [...files, ...excludedEntries].map((path) => ProjectFile.stored(path, storage)),
-      new Map(excludedEntries.map((path) => [path, storage.exclusionOf(path) ?? 'ignored'])),
-    )
-  }
-
-  #including(files: ProjectFile[]): Snapshot {
-    if (files.length === 0) return this
-    const { storage, contents } = this
-    const added = files.map(({ path }): [string, Exclusion] => [path, storage.exclusionOf(path) ?? 'absent'])
-    return Snapshot.#firstOf(
-      storage,
-      [...contents.settled.values(), ...files],
-      new Map([...this.#exclusions, ...added]),
-    )
-  }
-
-  /** This first moment, with the excluded files that link the app's own, and a stand-in for absent pages. */
-  completed(): Snapshot {
-    const { storage, settings } = this
-    const linked = this.#including(
-      storage.hasExcludedCode ? findLinkingFiles(this, storage, settings.resolverOptions) : [],
-    )
-    const absent = [
-      ...findUngeneratedPages(linked, storage.rules),
-      ...findUnfetchedPages(linked, storage.notCheckedOut),
-    ]
-    const standIns = new Map(absent.map((pages) => standInFor(linked, pages)))
-    const complete = linked.#including([...standIns].map(([path, text]) => ProjectFile.written(path, text, 'utf8')))
-    complete.#absentPages = absent
-    return complete
+  static of(inventory: Inventory): Snapshot {
+    const contents = Contents.of(inventory.files)
+    const settings = readAppSettings(inventory.storage, contents)
+    return new Snapshot(inventory, contents, settings, layoutOf(contents, settings))
   }
 
   #recordOf = (path: string): ModuleRecord | undefined => this.contents.get(path)?.record
@@ -127,7 +83,7 @@ export class Snapshot implements Project {
   }
 
   get root(): string {
-    return this.storage.root
+    return this.inventory.storage.root
   }
 
   get files(): readonly string[] {
@@ -194,11 +150,11 @@ export class Snapshot implements Project {
   }
 
   get absentPages(): readonly AbsentPages[] {
-    return this.#first.#absentPages
+    return this.inventory.absentPages
   }
 
   exclusionOf(path: string): Exclusion | undefined {
-    return this.#first.#exclusions.get(path)
+    return this.inventory.exclusions.get(path)
   }
 
   has(path: string): boolean {
@@ -222,12 +178,16 @@ export class Snapshot implements Project {
   }
 
   isOffLimits(path: string): boolean {
-    if (posix.normalize(path) !== path || /^(?:\/|\.\.?(?:\/|$))|\0/.test(path) || this.storage.links.has(path))
+    if (
+      posix.normalize(path) !== path ||
+      /^(?:\/|\.\.?(?:\/|$))|\0/.test(path) ||
+      this.inventory.storage.links.has(path)
+    )
       return true
     if (this.has(path)) return this.exclusionOf(path) !== undefined
     if (foldersAbove(path).some((folder) => this.has(folder))) return true
     // A file that an earlier change took away is still on disk, and is in nobody's way.
-    return !this.#first.has(path) && this.storage.isOffLimits(path)
+    return !this.#first.has(path) && this.inventory.storage.isOffLimits(path)
   }
 
   text(path: string): string | undefined {
@@ -278,10 +238,7 @@ export class Snapshot implements Project {
   }
 
   notCheckedOutAt(importer: string, specifier: string): string | undefined {
-    const { stems } = this.layout.index.requests.of(importer, specifier)
-    return this.storage.notCheckedOut.find((path) =>
-      stems.some(({ stem }) => stem.startsWith(`${path}/`) || familyOf(stem) === familyOf(path)),
-    )
+    return firstMeant(this.layout.index.requests.of(importer, specifier), this.inventory.storage.notCheckedOut)
   }
 
   #habitsOf(paths: readonly string[]): Habits {
@@ -321,15 +278,15 @@ export class Snapshot implements Project {
       else if (before && (text === undefined || text === before.text)) files.set(path, before.movedTo(path))
       else files.set(path, ProjectFile.written(path, text!, before?.encoding ?? 'utf8'))
     }
-    const { storage, layout } = this
+    const { inventory, layout } = this
     const contents = this.contents.with(files)
     const varying = [...files.keys()].filter((path) => contents.has(path) !== this.has(path))
     if ([...files.keys()].some((path) => this.settings.inputs.has(path))) {
-      const settings = readAppSettings(storage, contents)
-      return new Snapshot(storage, contents, settings, layoutOf(contents, settings), this.#first)
+      const settings = readAppSettings(inventory.storage, contents)
+      return new Snapshot(inventory, contents, settings, layoutOf(contents, settings), this.#first)
     }
     for (const path of varying) layout.index.requests.noteVarying(path)
     const next = varying.length === 0 ? layout : layoutOf(contents, this.settings, layout.index)
-    return new Snapshot(storage, contents, this.settings, next, this.#first)
+    return new Snapshot(inventory, contents, this.settings, next, this.#first)
   }
 }
