@@ -21,4 +21,10 @@ export const BOUNDARY_FINDINGS = {
     meaning: 'Client code imports a module with server code that cannot be parted from it.',
     fix: 'Move what the client uses to a module of its own, and run again.',
   },
+  'document-code-in-browser': {
+    severity: 'blocker',
+    meaning:
+      'An element of `_document` can only be a client component, so code or values that only the server had would reach every visitor.',
+    fix: 'Write that part of `_document` as plain tags, or move it to `_app` if it holds nothing private, and run again.',
+  },
 } as const satisfies Record<string, Entry>

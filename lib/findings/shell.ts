@@ -51,6 +51,12 @@ export const SHELL_FINDINGS = {
     meaning: '`_app` reads a static prop of the page, such as `getLayout` or `auth`, whose effect cannot be kept.',
     fix: 'Assign it to the exported component at the top level of the page, from imported code, and run again.',
   },
+  'status-below-wrapper': {
+    severity: 'blocker',
+    meaning:
+      'The page can redirect or answer 404. Under `app/` that needs the page to be rendered, outside any Suspense boundary.',
+    fix: 'Move the wrapper from `_app` or the layout into the pages that need it, or redirect in middleware, and run again.',
+  },
   'layout-state': {
     severity: 'notice',
     meaning: 'A layout that kept its state from page to page is now mounted again on these routes.',

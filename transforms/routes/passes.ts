@@ -45,6 +45,7 @@ import { writeShell } from './shell/index.js'
 import { liftInnerPage } from './shell/inner-component.js'
 import { keepRerenders } from './shell/rerenders.js'
 import { repeatAppSetup } from './shell/setup.js'
+import { checkStatuses } from './shell/statuses.js'
 import { disarmIdleExports } from './split/idle-exports.js'
 import { splitPages } from './split/index.js'
 import { shareStoreState } from './store/above.js'
@@ -105,6 +106,7 @@ export const PASSES: readonly Pass[] = [
 
   importStandIns,
   convertData,
+  checkStatuses,
   repeatAppSetup,
 
   adaptStyleProviders,

@@ -5,7 +5,7 @@ import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, enclosingFunction, findAll, parentOf } from '../../../lib/source/tree.js'
 import { packageKind } from '../../shared/boundaries/packages.js'
-import { unitsRunBy } from '../../shared/boundaries/server-code.js'
+import { unitsRunBy } from '../../shared/boundaries/units-run.js'
 import { usesOf, type Use } from '../../shared/boundaries/uses.js'
 import { hasServerAction } from './faults.js'
 

@@ -5,6 +5,7 @@ import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
 import { readApp, type AppModel } from '../custom-app/model.js'
 import { findRegion } from '../custom-app/region.js'
 import { moveOutOfApp } from '../custom-app/shared-code.js'
+import { mayRedirectOrMiss } from '../data/statuses.js'
 import { holdFor, holdingAll } from '../obstacle.js'
 import type { Move, Stage } from '../pass.js'
 import { exportAll } from './exports.js'
@@ -14,10 +15,16 @@ import { layoutFile } from './layout-file.js'
 import { Names } from './names.js'
 import { editedPage } from './page-edit.js'
 import { noteRemounts } from './remounts.js'
+import { mayWithhold } from './withholding.js'
 
-/** The layers of a page: those for layout files, and those inside them that only the page can render. */
-function divide(names: Names, layers: Layer[]): [outer: Layer[], inner: Layer[]] {
-  const first = layers.findIndex((layer) => !fitsLayoutFile(names, layer))
+/**
+ * The layers of a page: those for layout files, and those inside them that only the page can render.
+ * A page that can redirect or answer 404 renders a guard or a Suspense boundary itself, after its data has loaded.
+ */
+function divide(names: Names, route: Route, layers: Layer[]): [outer: Layer[], inner: Layer[]] {
+  const costsStatus = (layer: Layer): boolean =>
+    !!route.data && mayWithhold(names, layer) && mayRedirectOrMiss(names.project, route)
+  const first = layers.findIndex((layer) => !fitsLayoutFile(names, layer) || costsStatus(layer))
   return first < 0 ? [layers, []] : [layers.slice(0, first), layers.slice(first)]
 }
 
@@ -90,7 +97,7 @@ export const extractLayouts = holdingAll((stage) => {
       if (move) results.push(holdFor(stage, [move], layers))
       continue
     }
-    const [outer, inner] = divide(names, layers)
+    const [outer, inner] = divide(names, route, layers)
     tenants.push({ route, layers: outer, isMoving: !!move })
     if (!move) continue
     inPages.set(route, inner)

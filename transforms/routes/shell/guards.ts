@@ -1,39 +1,34 @@
-import { posix } from 'node:path'
-import type * as t from '@babel/types'
+// A Server Component is rendered and sent even when a guard above it shows something else.
 import type { Project } from '../../../lib/project/model.js'
 import { withDirective } from '../../../lib/source/directive.js'
-import { defaultComponent } from '../../../lib/source/module-exports.js'
 import { exportedValue } from '../../shared/analysis/definitions.js'
-import { alwaysShows, childrenUse } from '../custom-app/children.js'
-import { entriesOf, type Move, type Pass } from '../pass.js'
+import { specialNameOf } from '../../shared/boundaries/server-code.js'
+import { Withholding, type Doubt, type Withholder } from '../../shared/boundaries/withholding.js'
+import { entriesOf, type Move, type Pass, type Stage } from '../pass.js'
 
-/** Whether the page renders its own layout, and that may withhold it. */
-function guardsItself(project: Project, path: string): boolean {
-  const file = project.source(path)
-  const wrapper = file && defaultComponent(file)
-  const page = wrapper && 'id' in wrapper ? /^(.+)WithLayout\d*$/.exec(wrapper.id?.name ?? '')?.[1] : undefined
-  const isPage = (node: t.Node): boolean =>
-    node.type === 'JSXElement' && file!.textOf(node.openingElement.name) === page
-  return page !== undefined && !alwaysShows(project, file!, wrapper!, isPage)
+/** The layouts and templates around a page, from the outermost inwards. */
+export const wrappersOf = (stage: Stage, move: Move): string[] =>
+  entriesOf(stage, move).filter((path) => ['layout', 'template'].includes(specialNameOf(path)))
+
+/** Tells what in a layout may keep its children from being rendered, and remembers the answer. */
+export function withholderFinder(project: Project, doubts: Doubt[]): (layout: string) => Withholder | undefined {
+  const known = new Map<string, Withholder | undefined>()
+  return (path) => {
+    const layout = known.has(path) ? undefined : exportedValue(project, path, 'default')
+    if (layout) known.set(path, new Withholding(project, doubts).byTag(layout))
+    return known.get(path)
+  }
 }
 
-/**
- * A Server Component is rendered and sent even when a guard above it shows something else.
- * A client component is rendered only when the guard lets it through, as the page was before.
- */
+/** Makes the pages and layouts below a guard client components, which are rendered only when it lets them through. */
 export const keepGuardedPagesOnClient: Pass = (stage) => {
-  const { project } = stage
-  const verdicts = new Map<string, boolean>()
-  const isGuard = (path: string): boolean => {
-    const layout =
-      posix.basename(path).startsWith('layout.') && !verdicts.has(path) && exportedValue(project, path, 'default')
-    if (layout) verdicts.set(path, childrenUse(project, layout) === 'guards')
-    return verdicts.get(path) ?? false
+  const { project, before } = stage
+  const guardIn = withholderFinder(project, ['withholds', 'unknown'])
+  const belowGuard = (move: Move): string[] => {
+    const wrappers = wrappersOf(stage, move)
+    const position = wrappers.findIndex(guardIn)
+    return position < 0 ? [] : [...wrappers.slice(position + 1), move.page]
   }
-  const isGuarded = (move: Move): boolean =>
-    move.route.kind === 'page' && (entriesOf(stage, move).some(isGuard) || guardsItself(project, move.page))
-  const guarded = stage.moves.filter(isGuarded)
-  return {
-    changes: guarded.map(({ page }) => ({ path: page, text: withDirective(project.source(page)!, project.style) })),
-  }
+  const guarded = [...new Set(stage.moves.flatMap(belowGuard))].filter((path) => !before.has(path))
+  return { changes: guarded.map((path) => ({ path, text: withDirective(project.source(path)!, project.style) })) }
 }

@@ -6,7 +6,7 @@ import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-cod
 import { Workspace } from '../modules/workspace.js'
 import { movesReaching, type Pass } from '../pass.js'
 import { splitEntry } from './entry.js'
-import { splitRootLayout } from './root-layout.js'
+import { documentLeakIn, splitRootLayout } from './root-layout.js'
 
 /** Next.js strips a data function from a file only where that file is the page, so an importer would ship it. */
 function holdImportersOfStayingPages(workspace: Workspace): void {
@@ -21,6 +21,13 @@ function holdImportersOfStayingPages(workspace: Workspace): void {
         'imports-staying-page',
         needAt(file!, root!, 'stays under pages/ with a data function, and this route imports it'),
       )
+  }
+}
+
+function holdDocumentLeaks(workspace: Workspace): void {
+  for (const path of workspace.entries.filter((entry) => workspace.project.rootLayouts.includes(entry))) {
+    const leak = documentLeakIn(workspace, path)
+    if (leak) workspace.hold(workspace.movesOf(path), 'document-code-in-browser', leak)
   }
 }
 
@@ -49,6 +56,7 @@ function splitAll(workspace: Workspace, entries: string[]): void {
 export const splitPages: Pass = (stage) => {
   const workspace = new Workspace(stage)
   holdImportersOfStayingPages(workspace)
+  holdDocumentLeaks(workspace)
   keepBlankPagesWhole(workspace)
   const { project } = workspace
   const entries = workspace.entries.filter((path) => /^(page|layout|not-found)$/.test(specialNameOf(path)))

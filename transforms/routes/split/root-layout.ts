@@ -7,6 +7,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { contains, parentOf } from '../../../lib/source/tree.js'
+import { functionProp, serverFaultOf } from '../../shared/boundaries/document-code.js'
 import { isHostElement, isStyledJsx, propsFault } from '../../shared/boundaries/elements.js'
 import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
 import { packageKind } from '../../shared/boundaries/packages.js'
@@ -14,6 +15,7 @@ import { usesIn, type Use } from '../../shared/boundaries/uses.js'
 import { textsWithClientPart } from '../modules/client-part.js'
 import { crossingWrite, settleRest } from '../modules/partition.js'
 import type { Workspace } from '../modules/workspace.js'
+import { DocumentSecrets } from './document-secrets.js'
 
 const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
   file.referencesIn(node).filter((item) => {
@@ -23,16 +25,20 @@ const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
 
 /** The elements that a Server Component cannot render. `_document` ran only on the server, so what it merely reads is fine. */
 function clientElements({ project, boundaries }: Workspace, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
-  const isClient = ({ real: { path, specifier, name }, element }: Use): boolean => {
+  const isClient = (use: Use): boolean => {
+    const {
+      real: { path, specifier, name },
+      element,
+    } = use
     if (!path)
       return element
         ? !/pure|boundary/.test(packageKind(project, specifier, name))
         : packageKind(project, specifier, name) === 'client'
-    return !(element && boundaries.canBeBoundary(path)) && !!boundaries.loadFaultOf(path)
+    return (
+      !(element && boundaries.canBeBoundary(path)) && !!boundaries.loadFaultOf(path) && !!serverFaultOf(project, use)
+    )
   }
   const uses = usesIn(project, file).filter(isClient)
-  const isFunctionProp = (item: t.Node): boolean =>
-    /^(on[A-Z]\w*|ref)=\{|^[\w-]+=\{\s*(function\b|(\([^()]*\)|\w+)\s*=>)/.test(file.codeOf(item))
   // {getInitColorSchemeScript()}
   const calls = file
     .nodes('CallExpression')
@@ -43,10 +49,31 @@ function clientElements({ project, boundaries }: Workspace, file: SourceFile): (
   const elements = file.nodes('JSXElement').filter((element) => {
     const { openingElement } = element
     if (/^(html|head|body)$/.test(file.textOf(openingElement.name))) return false
-    const passesFunction = openingElement.attributes.some(isFunctionProp) && propsFault(project, file, element)
+    const passesFunction = functionProp(openingElement) && propsFault(project, file, element)
     return isStyledJsx(file, element) || passesFunction || uses.some(({ node }) => contains(openingElement, node))
   })
   return [...elements, ...calls]
+}
+
+/** Whether only the element's tag moves to the client file, and its children are passed to it. */
+const keepsChildren = (file: SourceFile, element: t.JSXElement): boolean =>
+  !!element.closingElement && localsIn(file, element).length > 0
+
+/** What the browser would get through the layout's client components, that `_document` kept on the server. */
+export function documentLeakIn(workspace: Workspace, path: string): Need | undefined {
+  const { project, stage } = workspace
+  const { documentFile } = stage.before
+  if (documentFile === undefined || stage.before.has(path)) return undefined
+  const file = project.source(path)!
+  const secrets = new DocumentSecrets(project)
+  const ofDocument = stage.before.reachedFrom([documentFile])
+  const moving = clientElements(workspace, file).map((node) =>
+    node.type === 'JSXElement' && keepsChildren(file, node) ? node.openingElement : node,
+  )
+  return (
+    secrets.leakBelow(file, (module) => ofDocument.has(module)) ??
+    moving.map((node) => secrets.leakIn(file, node)).find(Boolean)
+  )
 }
 
 /** The layout with the element made a component of its own, at the end of the file. */
@@ -63,7 +90,7 @@ function withComponent(file: SourceFile, element: t.JSXElement, name: string): s
   }
   const shifted = new Edits(file)
   shiftLines(shifted, element, file.indentOf(element), indent.repeat(2))
-  if (closingElement && localsIn(file, element).length > 0) {
+  if (closingElement && keepsChildren(file, element)) {
     const type = file.topLevelBinding('ReactNode') ? 'ReactNode' : `import(${quoted('react', file.style)}).ReactNode`
     edits.replace(openingElement, `<${name}>`)
     edits.replace(closingElement, `</${name}>`)

@@ -1,10 +1,12 @@
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
+import { defaultComponent } from '../../../lib/source/module-exports.js'
 import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction } from '../../../lib/source/tree.js'
 import { helperPath, isHelperFile } from '../helpers/locate.js'
 import { mayInspect, takesElements } from './elements.js'
+import { mayHideContent } from './hidden-props.js'
 import { needAt, ownLoadFault, ownNeed, type Need } from './own-needs.js'
 import { packageKind } from './packages.js'
 import { Search } from './search.js'
@@ -126,11 +128,17 @@ export class Boundaries {
             return needAt(file, use.node, `uses ${specifier}`)
         } else {
           const isInspected = use.element && takesElements(file, use.element) && this.#inspectors.from(path)
-          if (!isRendered || isInspected || !this.canBeBoundary(path)) add(`${path}\0${name}`)
+          if (!isRendered || isInspected || !this.canBeBoundary(path) || this.#mayHideContent(file, use))
+            add(`${path}\0${name}`)
         }
       }
     }
     return undefined
+  }
+
+  #mayHideContent(file: SourceFile, { element }: Use): boolean {
+    const page = this.#entries.has(file.path) ? defaultComponent(file) : undefined
+    return !!element && mayHideContent(this.project, file, element, page)
   }
 
   #visitLoaded(path: string, add: (path: string) => void): Need | undefined {

@@ -45,10 +45,15 @@ function isSameEverywhere(file: SourceFile, reference: t.Node): boolean {
   const parent = parentOf(reference)
   if (name === 'Math') return !!member && keyName(member) !== 'random'
   if (name === 'Date') return parent?.type === 'NewExpression' && parent.arguments.length > 0
-  if (name !== 'process') return SAME_EVERYWHERE.test(name)
-  // Any other variable was undefined in the browser. A Server Component would send its value there.
+  return name === 'process' ? !isPrivateEnvironment(file, reference) : SAME_EVERYWHERE.test(name)
+}
+
+/** Whether it is a `process` that may give what was undefined in the browser. A Server Component would send it there. */
+export function isPrivateEnvironment(file: SourceFile, reference: t.Node): boolean {
+  if (!file.isGlobal(reference, 'process')) return false
+  const member = memberOn(reference)
   const variable = member && memberOn(member)
-  return !!variable && /^(NEXT_PUBLIC_|NODE_ENV$)/.test(keyName(variable) ?? '')
+  return !variable || !/^(NEXT_PUBLIC_|NODE_ENV$)/.test(keyName(variable) ?? '')
 }
 
 /** Whether the variable, or something in it, is changed after the module has loaded. */

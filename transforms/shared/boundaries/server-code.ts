@@ -5,7 +5,11 @@ import { defaultComponent, exportsOf, findExport } from '../../../lib/source/mod
 import { assignedMember, outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isFunction, isMember, keyName, unwrap } from '../../../lib/source/tree.js'
-import { usesOf, type Use } from './uses.js'
+import { serverFaultOf } from './document-code.js'
+import { unitsRunBy } from './units-run.js'
+import type { Use } from './uses.js'
+
+export { unitsRunBy }
 
 export const DATA_FUNCTION = /^get(ServerSideProps|StaticProps|StaticPaths)$/
 /** Next.js reads these from the text of the file, so they cannot be re-exported. */
@@ -52,30 +56,6 @@ export function mustBeServer(project: Project, file: SourceFile): boolean {
   )
 }
 
-/** The units, by file, that can run when the roots do. The walk crosses the imports for which `crosses` holds. */
-export function unitsRunBy(
-  project: Project,
-  roots: [SourceFile, Unit[]][],
-  crosses: (use: Use, from: SourceFile) => boolean,
-): Map<SourceFile, Set<Unit>> {
-  const running = new Map<SourceFile, Set<Unit>>()
-  const taken = new Set<string>()
-  const queue = [...roots]
-  for (const [file, starts] of queue) {
-    const known = running.get(file) ?? new Set<Unit>()
-    const units = outlineOf(file).closureWithSetup([...known, ...starts])
-    running.set(file, units)
-    for (const use of [...units].flatMap((unit) => (known.has(unit) ? [] : usesOf(project, file, unit)))) {
-      const { path, name } = use.real
-      const target = path && !taken.has(`${path}#${name}`) && crosses(use, file) && project.source(path)
-      if (!target) continue
-      taken.add(`${path}#${name}`)
-      queue.push([target, outlineOf(target).unitsExporting(name)])
-    }
-  }
-  return running
-}
-
 /** What the text of the entries under `app/` does not tell. */
 export interface KnownSides {
   /** Those that already work: what they run on the server stays there. */
@@ -84,23 +64,28 @@ export interface KnownSides {
   loading?: readonly string[]
 }
 
-/** The modules from which server code takes a value. 'use client' would leave it a reference in place of that value. */
+/**
+ * The modules that must not get 'use client'. Where server code takes a value from one, it would get a reference in
+ * place of that value. Where `_document` renders one, its code and its props would reach the browser.
+ */
 export function pinnedModules(project: Project, { settled = [], loading = [] }: KnownSides): Set<string> {
   const handlers = project.routes.filter(({ kind }) => kind === 'handler').map(({ file }) => file)
-  const entries = new Set([
-    ...project.routes.flatMap((route) => (route.kind === 'handler' ? [] : route.entries)),
-    project.documentFile,
-  ])
+  const entries = new Set(project.routes.flatMap((route) => (route.kind === 'handler' ? [] : route.entries)))
   const roots = [...entries].flatMap((path): [SourceFile, Unit[]][] => {
-    const file = path ? project.source(path) : undefined
+    const file = project.source(path)
     if (!file) return []
     const component = defaultComponent(file)
-    const isAllServer =
-      path === project.documentFile || loading.includes(file.path) || (isFunction(component) && component.async)
+    const isAllServer = loading.includes(file.path) || (isFunction(component) && component.async)
     return [[file, isAllServer ? outlineOf(file).units : serverRootsOf(file)]]
   })
   const isValue = ({ isTag }: Use): boolean => !isTag
   const running = unitsRunBy(project, roots, isValue)
+  const document = project.source(project.documentFile ?? '')
+  const runByDocument = unitsRunBy(
+    project,
+    document ? [[document, outlineOf(document).units]] : [],
+    (use) => isValue(use) || !serverFaultOf(project, use),
+  )
   const settledRoots = settled.flatMap((path): [SourceFile, Unit[]][] => {
     const file = project.source(path)
     return file && !hasDirective(file) ? [[file, outlineOf(file).units]] : []
@@ -108,7 +93,7 @@ export function pinnedModules(project: Project, { settled = [], loading = [] }: 
   const working = unitsRunBy(project, settledRoots, ({ real }) => !hasDirective(project.source(real.path!)))
   return new Set([
     ...project.reachedFrom([...handlers, ...(project.middlewareFile ? [project.middlewareFile] : [])]),
-    ...[...running.keys()].map(({ path }) => path).filter((path) => !entries.has(path)),
+    ...[...running.keys(), ...runByDocument.keys()].map(({ path }) => path).filter((path) => !entries.has(path)),
     ...[...working.keys()].map(({ path }) => path).filter((path) => !path.startsWith(`${project.sourceRoot}app/`)),
   ])
 }

@@ -1,3 +1,5 @@
+'use client'
+
 import { Link } from '../components'
 import { Button } from '../components/button'
 

@@ -1,5 +1,3 @@
-'use client'
-
 import Link from '../lib/navigation/link'
 
 const Box = ({ component: Tag, ...props }) => <Tag {...props} />

@@ -1,9 +1,9 @@
+import Home from '../components/home'
 import { wrapper } from '../store'
 import { getSession } from '../lib/app-router/next-auth-session'
 import { HydrateStore } from '../lib/app-router/redux-store'
 import { takeState } from '../lib/app-router/redux-wrapper'
 import { loadServerSideProps } from '../lib/app-router/server-side-props'
-import HomeView from './home'
 
 const getServerSideProps = wrapper.getServerSideProps(
   async ({ req, store }) => {
@@ -12,12 +12,16 @@ const getServerSideProps = wrapper.getServerSideProps(
   },
 )
 
+function Index() {
+  return <Home />
+}
+
 export default async function Page(props) {
   const loaded = await loadServerSideProps(getServerSideProps, '/', props)
   const { state, pageProps } = takeState(loaded)
   return (
     <HydrateStore state={state}>
-      <HomeView {...pageProps} />
+      <Index {...pageProps} />
     </HydrateStore>
   )
 }

@@ -1,3 +1,5 @@
+'use client'
+
 import { Auth } from '../../../components/auth'
 import { Desk } from '../../../components/frame'
 

@@ -1,0 +1,9 @@
+import { Gate } from './gates'
+
+export default function Section({ children }) {
+  return (
+    <section>
+      <Gate>{children}</Gate>
+    </section>
+  )
+}

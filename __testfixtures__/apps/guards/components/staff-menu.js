@@ -1,0 +1,8 @@
+export default function StaffMenu({ children }) {
+  return (
+    <>
+      <nav>hidden-menu</nav>
+      {children}
+    </>
+  )
+}

@@ -1,0 +1,5 @@
+import { Suspense } from 'react'
+
+const Waiting = ({ children }) => <Suspense fallback={<p>Wait</p>}>{children}</Suspense>
+
+export default Waiting

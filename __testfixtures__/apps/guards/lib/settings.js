@@ -1,0 +1,1 @@
+export const settings = { site: 'Keep', vaultWord: 'private-in-settings' }

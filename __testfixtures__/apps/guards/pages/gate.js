@@ -1,0 +1,5 @@
+import { Gate } from '../components/gates'
+
+export default function Page() {
+  return <Gate>hidden-gate</Gate>
+}

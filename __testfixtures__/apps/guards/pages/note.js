@@ -1,0 +1,5 @@
+import { Note } from '../components/gates'
+
+export default function Page() {
+  return <Note text="hidden-note" />
+}

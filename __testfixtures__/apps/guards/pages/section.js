@@ -1,0 +1,5 @@
+import Section from '../components/section'
+
+export default function Page() {
+  return <Section>hidden-section</Section>
+}

@@ -1,0 +1,5 @@
+import { Silent } from '../components/gates'
+
+export default function Page() {
+  return <Silent>hidden-silent</Silent>
+}

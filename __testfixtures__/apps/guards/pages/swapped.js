@@ -1,0 +1,5 @@
+import { Swapped } from '../components/gates'
+
+export default function Page() {
+  return <Swapped>hidden-swapped</Swapped>
+}

@@ -1,0 +1,3 @@
+import theme from "../lib/theme";
+
+export default () => <p>{theme.mode}</p>;

@@ -1,0 +1,5 @@
+"use client";
+
+import theme from "../../lib/theme";
+
+export default () => <p>{theme.mode}</p>;

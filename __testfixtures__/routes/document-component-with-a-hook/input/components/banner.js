@@ -1,0 +1,6 @@
+import { useState } from 'react'
+
+export default function Banner() {
+  const [region] = useState(process.env.REGION)
+  return <p>{region}</p>
+}

@@ -1,0 +1,1 @@
+export default ({ children }) => <main><nav>Payroll</nav>{children}</main>

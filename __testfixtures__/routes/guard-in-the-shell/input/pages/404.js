@@ -1,0 +1,1 @@
+export default () => <p>Ask for the staff list</p>

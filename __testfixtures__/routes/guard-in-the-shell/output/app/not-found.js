@@ -1,0 +1,3 @@
+'use client'
+
+export default () => <p>Ask for the staff list</p>

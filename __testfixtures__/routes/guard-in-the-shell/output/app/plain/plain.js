@@ -1,0 +1,3 @@
+'use client'
+
+export default ({ day }) => <h1>{day}</h1>

@@ -1,0 +1,17 @@
+'use client'
+
+import { useEffect, useState } from 'react'
+import { useRoutePattern } from '../lib/navigation/route'
+
+// What the pages set as static props, by route.
+const PAGE_SETTINGS = {
+  '/account': { auth: true },
+}
+
+export default function App({ children }) {
+  const settings = PAGE_SETTINGS[useRoutePattern()] ?? {}
+  const [signedIn, setSignedIn] = useState(false)
+  useEffect(() => setSignedIn(document.cookie.includes('sid=')), [])
+  if (settings.auth && !signedIn) return <h1>Please wait</h1>
+  return children
+}

@@ -1,0 +1,5 @@
+'use client'
+
+export default function Login() {
+  return <h1>Login</h1>
+}

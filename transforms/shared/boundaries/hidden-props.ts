@@ -1,0 +1,91 @@
+// All that a Server Component gives a client component is in the served HTML, whether that one shows it or not.
+// Under pages/ only what was shown got there. This finds the elements for which that makes a difference.
+import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import { renderedChildren } from '../../../lib/source/jsx.js'
+import { rootOf } from '../../../lib/source/outline.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { boundIdentifiers, contains, isFunction, parentOf, returnsOf, unwrap } from '../../../lib/source/tree.js'
+import type { Value } from '../analysis/definitions.js'
+import { componentCode, type OwnComponent } from './component-code.js'
+import { propReads } from './prop-reads.js'
+import { Withholding } from './withholding.js'
+
+/** Props that say how a thing looks or where it is in a list, and hold no content. */
+const WITHOUT_CONTENT = ['key', 'className', 'style']
+
+const propNameOf = (attribute: t.Node): string | undefined =>
+  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier' ? attribute.name.name : undefined
+
+/** Whether `part` of `node` is reached only under a condition. */
+function isBranchOf(node: t.Node, part: t.Node, component: t.Node): boolean {
+  if (node.type === 'ConditionalExpression' || node.type === 'IfStatement') return part !== node.test
+  if (node.type === 'LogicalExpression') return part === node.right
+  if (node.type === 'SwitchCase') return true
+  const fn = node.type === 'BlockStatement' ? parentOf(node) : undefined
+  return isFunction(fn) && contains(component, fn) && returnsOf(fn).some(({ end }) => end! <= part.start!)
+}
+
+class HiddenProps {
+  #seen = new Set<t.Node>()
+
+  constructor(private readonly project: Project) {}
+
+  /** Whether the tag may leave out a prop, or with no `name` any prop. */
+  byTag(tag: Value, name: string | undefined): boolean {
+    if (name === 'children') return !!new Withholding(this.project, ['withholds', 'unknown']).byTag(tag)
+    return componentCode(this.project, tag).some((code) => {
+      if (typeof code === 'string') return code === 'withholds' || code === 'unknown'
+      const { values, holders } = propReads(code, name)
+      return (
+        values.some((read) => this.#isHidden(code, read)) || holders.some((read) => this.#isHidden(code, read, name))
+      )
+    })
+  }
+
+  /** `name` is the prop that the node holds, if it is an object of props. */
+  #isHidden(component: OwnComponent, node: t.Node, name?: string): boolean {
+    const parent = parentOf(node)
+    if (!parent || node === component.node || this.#seen.has(node)) return false
+    this.#seen.add(node)
+    if (isBranchOf(parent, node, component.node)) return true
+    if (parent.type === 'VariableDeclarator' && parent.init === node) {
+      const reads = boundIdentifiers(parent.id).flatMap((id) => component.file.bindingOf(id)?.references ?? [])
+      return reads.some((read) => this.#isHidden(component, read))
+    }
+    const tag = (element: t.JSXOpeningElement): Value => ({ ...component, node: element.name })
+    const isHiddenHere =
+      parent.type === 'JSXOpeningElement'
+        ? node !== parent.name && this.byTag(tag(parent), propNameOf(node) ?? name)
+        : parent.type === 'JSXElement' &&
+          node !== parent.openingElement &&
+          this.byTag(tag(parent.openingElement), 'children')
+    return isHiddenHere || this.#isHidden(component, parent, parent.type === 'JSXSpreadAttribute' ? name : undefined)
+  }
+}
+
+/** Whether the value is a flag, or is a prop of the page, which Next.js put in the HTML under pages/ too. */
+function isKnownToAll(file: SourceFile, outer: t.Node | null | undefined, page: t.Node | undefined): boolean {
+  const node = outer && unwrap(outer)
+  if (node?.type === 'JSXExpressionContainer') return isKnownToAll(file, node.expression, page)
+  if (!node || node.type === 'BooleanLiteral' || node.type === 'NullLiteral') return true
+  const binding = file.bindingOf(rootOf(node))
+  if (!binding || binding.scope !== page) return false
+  const { declaration } = binding
+  return (
+    declaration === page || (declaration.type === 'VariableDeclarator' && isKnownToAll(file, declaration.init, page))
+  )
+}
+
+/** Whether the element gives its component content that it may not show. `page` is the file's page or layout, if any. */
+export function mayHideContent(project: Project, file: SourceFile, element: t.JSXElement, page?: t.Node): boolean {
+  const { name, attributes } = element.openingElement
+  const isHidden = (prop: string | undefined, value: t.Node | null | undefined): boolean =>
+    !WITHOUT_CONTENT.includes(prop ?? '') &&
+    !isKnownToAll(file, value, page) &&
+    new HiddenProps(project).byTag({ file, node: name }, prop)
+  return (
+    renderedChildren(element).some((child) => isHidden('children', child)) ||
+    attributes.some((item) => isHidden(propNameOf(item), item.type === 'JSXAttribute' ? item.value : item.argument))
+  )
+}
