@@ -46,6 +46,21 @@ export const DATA_FINDINGS = {
     meaning: 'The state that next-redux-wrapper loads for the page could not reach the store as it did.',
     fix: 'Use only `getServerSideProps` and `getStaticProps` of the wrapper, use the store from inside the page, and run again.',
   },
+  'memoised-call': {
+    severity: 'blocker',
+    meaning: "React's `cache` did nothing under pages/. Under app/, a second call would get the answer of the first.",
+    fix: 'Call the function once and keep its result, or call one that is not inside `cache`, and run again.',
+  },
+  'caching-wakes-up': {
+    severity: 'blocker',
+    meaning: 'A setting that did not affect the route under pages/ would change how it is cached under app/.',
+    fix: 'Remove the setting, or keep it to the routes that are meant to have it, and run again.',
+  },
+  'stale-time-reset': {
+    severity: 'notice',
+    meaning: '`staleTimes.dynamic` did nothing under pages/. Under app/ it would show per-request pages from a cache.',
+    fix: 'Nothing. Set it again if a visitor may see a page that old, also after signing out.',
+  },
   'session-not-renewed': {
     severity: 'notice',
     meaning: '`getServerSession` also extended the session cookie. A page under app/ cannot set a cookie.',

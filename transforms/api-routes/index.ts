@@ -3,8 +3,9 @@ import type { FileChange, Project, Route } from '../../lib/project/model.js'
 import { matchesFilter } from '../../lib/run/route-filters.js'
 import type { RouteOutcome, Step, StepContext, StepResult } from '../../lib/run/step.js'
 import { adaptTypes, findLostErrorPage, noteBareErrorPage, opensAppFolder } from './app-folder.js'
-import { checkApp, checkPlace, findPresetHeader, findRewrite } from './checks.js'
+import { checkApp, checkPlace, findPresetHeader, findRewrite, routeFileOf } from './checks.js'
 import { convertRoute, type Conversion } from './convert.js'
+import { keepFetchesFresh } from './fresh-fetch.js'
 import { findClientCode, findImporter, findSharedStore } from './imports.js'
 import { moveFiles, noticesOf } from './move.js'
 
@@ -54,6 +55,8 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
   while ([...moving.keys()].some(holdSharer));
 
   let changes: FileChange[] = moveFiles(project, moving)
+  const routeFiles = [...moving.keys()].map((route) => routeFileOf(project, route))
+  if (moving.size > 0) changes = merged(changes, keepFetchesFresh(project.with(changes), routeFiles))
   const notices: Finding[] = []
   if (moving.size > 0 && opensAppFolder(context, project.with(changes))) {
     const lost = findLostErrorPage(project)

@@ -14,7 +14,7 @@ export function keepPrivately(page: PageEdit, name: string): string {
 
 export function perRequestLoading(page: PageEdit, helper: string, fn: string): Loading {
   return {
-    call: (props) => `await ${helper}(${fn}, ${page.route}, ${props})`,
+    call: (props) => `await ${helper}(${page.fresh(fn)}, ${page.route}, ${props})`,
     routeProps: ['params', 'searchParams'],
     isWhole: true,
     type: page.file.isTypeScript
@@ -23,7 +23,16 @@ export function perRequestLoading(page: PageEdit, helper: string, fn: string): L
   }
 }
 
-function staticLoading(page: PageEdit, fn: string): Loading {
+/** The page and its `generateMetadata` share one call only if they name the same function. */
+function sharedFunction(page: PageEdit, fn: string): string {
+  if (!page.fetching.wrapsProps || !page.move.metadataReadsProps) return page.fresh(fn)
+  const name = page.freeName('getFreshProps')
+  page.append(page.statement(`const ${name} = ${page.fresh(fn)}`))
+  return name
+}
+
+function staticLoading(page: PageEdit, name: string): Loading {
+  const fn = sharedFunction(page, name)
   const load = page.helper('app-router/static-props', 'loadStaticProps')
   const hasParams = page.move.route.params.length > 0
   const call = (decode: string): string =>

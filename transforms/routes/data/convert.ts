@@ -6,12 +6,13 @@ import type { Move } from '../pass.js'
 import { callDataFunction } from './call.js'
 import { traceContext } from './context-flow.js'
 import { checkContext, writesBody } from './context-rules.js'
+import type { Fetching } from './fetching.js'
 import { rendersNothing, writeHandler } from './handler.js'
 import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
-import { callsFetch, checkRunsOnServer, namesReached } from './reach.js'
+import { checkRunsOnServer, namesReached } from './reach.js'
 import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
 import { convertStaticPaths } from './static-paths.js'
 import { stateSources } from './store-uses.js'
@@ -42,10 +43,10 @@ function checkIsServerCode(functions: Value[], name: string): void {
 }
 
 /** Sets what keeps the route as static and as fresh as it was. Returns whether it had `fallback: true`. */
-function configureStatic(page: PageEdit, values: Values, functions: Value[], results: Value[]): boolean {
+function configureStatic(page: PageEdit, values: Values, results: Value[]): boolean {
   const pathFunctions = values.ofExport(page.path, 'getStaticPaths')
   // Next.js would keep what `fetch` got from one build to the next, and take `no-store` to mean a dynamic page.
-  if (page.move.route.kind === 'page' && callsFetch(values, namesReached(values, [...functions, ...pathFunctions]))) {
+  if (page.fetching.mayFetch) {
     page.config.set('dynamic', page.quote('force-static')).set('fetchCache', page.quote('force-no-store'))
   }
   const revalidate = revalidateOf(values, results)
@@ -79,8 +80,8 @@ function convertProps(page: PageEdit, values: Values, name: string, functions: V
 }
 
 /** Throws an `Obstacle` if the route must stay. */
-export function convertPage(project: Project, move: Move): Conversion {
-  const page = new PageEdit(project, project.source(move.page)!, move)
+export function convertPage(project: Project, move: Move, fetching: Fetching): Conversion {
+  const page = new PageEdit(project, project.source(move.page)!, move, fetching)
   const values = new Values(project)
   const name = move.route.data!
   if (name === 'getInitialProps') return convertInitialProps(page, values)
@@ -100,7 +101,7 @@ export function convertPage(project: Project, move: Move): Conversion {
   }
   const results = functions.flatMap((fn) => values.results(fn))
   checkRedirects(values, results)
-  const hadFallback = name === 'getStaticProps' && configureStatic(page, values, functions, results)
+  const hadFallback = name === 'getStaticProps' && configureStatic(page, values, results)
   return {
     changes: convertProps(page, values, name, functions),
     ...(hadFallback && { notice: 'fallback-blocks' }),

@@ -53,7 +53,13 @@ function inlineResponse(page: PageEdit, { uses }: ContextFlow): boolean {
   const response = `return new Response(${file.textOf(body)}, {\n${indent.repeat(2)}headers: { ${fields} },\n${indent}})`
   const comments = file.commentsIn({ start: tail[0]!.start, end: fn.end }).map((comment) => file.textOf(comment))
   const block = page.block([bodyText(page, fn, tail[0]!.start!)], [...comments, page.statement(response)])
-  page.edits.replace(statement, `export ${fn.async ? 'async ' : ''}function GET() ${block}`)
+  const prefix = fn.async ? 'async ' : ''
+  page.edits.replace(
+    statement,
+    page.fetching.wrapsProps
+      ? page.statement(`export const GET = ${page.fresh(`${prefix}() => ${block}`)}`)
+      : `export ${prefix}function GET() ${block}`,
+  )
   page.exports.forget(plain)
   return true
 }
@@ -62,7 +68,7 @@ function callThroughHelper(page: PageEdit): void {
   const hasParams = page.move.route.params.length > 0
   const parameters = [`request${page.typed('Request')}`, ...(hasParams ? [page.parameter(['params'])] : [])]
   const args = [
-    keepPrivately(page, 'getServerSideProps'),
+    page.fresh(keepPrivately(page, 'getServerSideProps')),
     page.route,
     'request',
     ...(hasParams ? ['await params'] : []),

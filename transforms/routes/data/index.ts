@@ -1,9 +1,13 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
+import { bindFetchLate } from '../../shared/fetches/late-binding.js'
 import { holdFor } from '../obstacle.js'
 import type { Move, Pass, Stage } from '../pass.js'
+import { keepAppDataFresh } from './app-data.js'
 import { convertPage, type Conversion } from './convert.js'
+import { fetchingOf } from './fetching.js'
 import { liftInitialProps } from './initial-props.js'
+import { Values } from './values.js'
 
 const NOTICES = {
   'fallback-blocks': 'A path that was not built now waits for its page, with no placeholder.',
@@ -62,19 +66,24 @@ function sessionNotices(done: Map<Move, Conversion>): Finding[] {
 
 /** Turns data functions into async pages, segment config and route handlers. */
 export const convertData: Pass = (stage) => {
-  let { project } = stage
-  const { done, findings } = forEachMove(stage, withData(stage), (move) => {
-    const conversion = convertPage(project, move)
+  const ofApp = attempt(() => keepAppDataFresh(stage.project, stage.root))
+  if (ofApp instanceof Obstacle) return { findings: [holdFor(stage, stage.moves, ofApp)] }
+  let project = ofApp.length > 0 ? stage.project.with(ofApp) : stage.project
+  const fetching = forEachMove(stage, withData(stage), (move) => fetchingOf(new Values(project), move))
+  const bound = bindFetchLate([...fetching.done.values()].flatMap(({ wrapped }) => wrapped))
+  if (bound.length > 0) project = project.with(bound)
+  const { done, findings } = forEachMove(stage, [...fetching.done.keys()], (move) => {
+    const conversion = convertPage(project, move, fetching.done.get(move)!)
     // A file may infer its types from several pages, so each conversion sees the edits of those before.
     if (conversion.changes.length > 1) project = project.with(conversion.changes)
     return conversion
   })
-  const changes = new Map(
-    [...done.values()].flatMap((conversion) => conversion.changes).map((change) => [change.path, change]),
-  )
+  const converted = [...done.values()].flatMap((conversion) => conversion.changes)
+  // A later change of a file includes the earlier ones, also where it gives the file a new name.
+  const changes = new Map([...ofApp, ...bound, ...converted].map((change) => [change.from ?? change.path, change]))
   return {
     changes: [...changes.values()],
-    findings: [...findings, ...noticesOf(done), ...sessionNotices(done)],
+    findings: [...fetching.findings, ...findings, ...noticesOf(done), ...sessionNotices(done)],
     moves: stage.moves.map((move) => ({
       ...move,
       page: done.get(move)?.handler ?? move.page,

@@ -212,7 +212,8 @@ function writeAsLoader(page: PageEdit, values: Values, plan: Inlining, variables
   for (const node of plan.inferences) page.edits.replace(node, type)
   if (page.move.metadataReadsProps) {
     const parameters = variables.map(({ names }) => names[0] + page.typed('string')).join(', ')
-    const loader = `${page.imports.add('react', 'cache')}(async (${parameters})${returns} => ${page.block([wholeBody(page, plan)])})`
+    const fn = page.fresh(`async (${parameters})${returns} => ${page.block([wholeBody(page, plan)])}`)
+    const loader = `${page.imports.add('react', 'cache')}(${fn})`
     page.edits.replace(plan.statement, page.statement(`const ${name} = ${loader}`))
     const call = (decode?: string): string =>
       `await ${name}(${variables.map(({ source }) => paramValue(page, source.key!, decode)).join(', ')})`
@@ -226,7 +227,13 @@ function writeAsLoader(page: PageEdit, values: Values, plan: Inlining, variables
     return type
   }
   const block = page.block([...declareVariables(page, variables), wholeBody(page, plan)])
-  page.edits.replace(plan.statement, `async function ${name}(${page.parameter(routeProps)})${returns} ${block}`)
+  const signature = `(${page.parameter(routeProps)})${returns}`
+  page.edits.replace(
+    plan.statement,
+    page.fetching.wrapsProps
+      ? page.statement(`const ${name} = ${page.fresh(`async ${signature} => ${block}`)}`)
+      : `async function ${name}${signature} ${block}`,
+  )
   const call = (props: string): string => `await ${name}(${routeProps.length > 0 ? props : ''})`
   writeLoadingPage(page, { call, routeProps, isWhole: true }, fits)
   return type
@@ -241,7 +248,8 @@ export function inlineDataFunction(
 ): string | undefined {
   page.exports.forget(plan)
   const variables = replaceReads(page, plan.fn, plan.context)
-  const needsLoader = page.move.metadataReadsProps || (isInferredElsewhere && !plan.propsType)
+  const needsLoader =
+    page.fetching.wrapsProps || page.move.metadataReadsProps || (isInferredElsewhere && !plan.propsType)
   if (!needsLoader && writeAsPage(page, values, plan, variables)) return plan.propsType
   return writeAsLoader(page, values, plan, variables)
 }

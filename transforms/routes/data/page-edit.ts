@@ -7,6 +7,7 @@ import { withNamesFree } from '../../shared/edits/free-up.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Move } from '../pass.js'
 import { ExportEdits } from './declaration.js'
+import type { Fetching } from './fetching.js'
 import { pruneInert } from './prune.js'
 
 export type RouteProp = 'params' | 'searchParams'
@@ -26,6 +27,7 @@ export class PageEdit extends Rewrite {
     project: Project,
     file: SourceFile,
     readonly move: Move,
+    readonly fetching: Fetching,
   ) {
     super(project, file)
     this.#routePropsType = this.freeName('RouteProps', 'PageRouteProps')
@@ -41,6 +43,11 @@ export class PageEdit extends Rewrite {
   /** Adds a statement at the end of the file. */
   append(code: string): void {
     this.#appended.push(code)
+  }
+
+  /** The code of a function, inside `withFreshFetch` if it needs that. */
+  fresh(fn: string, isNeeded = this.fetching.wrapsProps): string {
+    return isNeeded ? `${this.helper('app-router/fresh-fetch', 'withFreshFetch')}(${fn})` : fn
   }
 
   quote(text: string): string {

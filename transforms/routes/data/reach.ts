@@ -4,7 +4,6 @@ import { originOf } from '../../../lib/source/imported.js'
 import { callOf, contains, isFunction, keyName, memberOn, parentOf, stringValue } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
-import { usesGlobalFetch } from './libraries.js'
 import { valueAt, type Value, type Values } from './values.js'
 
 /** Every name in the functions, and in the functions of the app that they mention. */
@@ -25,15 +24,6 @@ export function namesReached(values: Values, functions: Value[]): Value[] {
     }
   }
   return names
-}
-
-/** Directly, or through a client that some module of the app sets up. */
-export function callsFetch(values: Values, names: Value[]): boolean {
-  if (names.some(({ file, node }) => file.isGlobal(node, 'fetch'))) return true
-  return names
-    .flatMap((name) => values.of(name))
-    .flatMap((value) => (value.node.type === 'NewExpression' ? values.of(value, value.node.callee) : value))
-    .some(({ library }) => library && usesGlobalFetch(library))
 }
 
 const BROWSER_GLOBALS = ['window', 'document', 'localStorage', 'sessionStorage', 'indexedDB', 'location']

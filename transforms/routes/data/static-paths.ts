@@ -90,7 +90,9 @@ function inlinePaths(page: PageEdit): boolean {
 }
 
 export function convertStaticPaths(page: PageEdit): void {
-  if (inlinePaths(page)) return
-  const call = `${page.helper('app-router/static-paths', 'loadStaticParams')}(${keepPrivately(page, 'getStaticPaths')}, ${page.quote(page.move.route.pattern)})`
+  const { wrapsPaths } = page.fetching
+  if (!wrapsPaths && inlinePaths(page)) return
+  const fn = page.fresh(keepPrivately(page, 'getStaticPaths'), wrapsPaths)
+  const call = `${page.helper('app-router/static-paths', 'loadStaticParams')}(${fn}, ${page.quote(page.move.route.pattern)})`
   page.append(`export function generateStaticParams() ${page.block([page.statement(`return ${call}`)])}`)
 }

@@ -8,7 +8,8 @@ import { replaceStatement } from '../../../lib/source/statements.js'
 import { hold, type Pass } from '../pass.js'
 import { takenExports } from './importers.js'
 
-const CACHING = /^(revalidate|dynamic|dynamicParams|fetchCache)$/
+const CACHING =
+  /^(revalidate|dynamic|dynamicParams|fetchCache|experimental_ppr|ensureStatic|(unstable_)?(dynamicStaleTime|instant|prefetch))$/
 const TAGS = /^(metadata|viewport)$/
 const GENERATORS = /^generate(Metadata|Viewport|StaticParams)$/
 

@@ -1,4 +1,5 @@
 import { createClient } from '../lib/apollo'
+import { withFreshFetch } from '../lib/app-router/fresh-fetch'
 import { SharedProps } from '../lib/app-router/page-props'
 import { loadServerSideProps } from '../lib/app-router/server-side-props'
 import { shareProps } from '../lib/app-router/share-props'
@@ -13,7 +14,7 @@ async function getServerSideProps() {
 
 export default async function Page(props) {
   const pageProps = await shareProps(() =>
-    loadServerSideProps(getServerSideProps, '/', props),
+    loadServerSideProps(withFreshFetch(getServerSideProps), '/', props),
   )
   return (
     <SharedProps value={pageProps}>

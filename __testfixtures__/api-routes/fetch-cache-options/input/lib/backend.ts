@@ -1,0 +1,3 @@
+const send = fetch
+
+export const whoIs = (cookie = '') => send('https://api.example/me', { headers: { cookie }, next: { revalidate: 60 } })

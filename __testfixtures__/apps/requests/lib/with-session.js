@@ -1,0 +1,1 @@
+export const withSession = (load) => async (context) => load(context, context.req.cookies.sid)

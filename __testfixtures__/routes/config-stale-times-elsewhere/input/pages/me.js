@@ -1,0 +1,7 @@
+export async function getServerSideProps({ req }) {
+  return { props: { text: req.cookies.user ?? '' } }
+}
+
+export default function Shown({ text }) {
+  return <h1>{text}</h1>
+}

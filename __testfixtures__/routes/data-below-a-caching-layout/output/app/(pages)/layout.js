@@ -1,0 +1,4 @@
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export default function Layout({ children }) {
+  return <>{children}</>
+}

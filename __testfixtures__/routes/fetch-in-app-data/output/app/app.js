@@ -1,0 +1,10 @@
+'use client'
+
+export default function App({ children, user }) {
+  return (
+    <>
+      <header>{user}</header>
+      {children}
+    </>
+  )
+}

@@ -1,0 +1,8 @@
+export async function getInitialProps({ ctx }) {
+  const headers = { cookie: ctx.req?.headers.cookie ?? '' }
+  const response = await fetch('https://api.example/me', {
+    headers,
+    cache: 'force-cache',
+  })
+  return { user: await response.text() }
+}

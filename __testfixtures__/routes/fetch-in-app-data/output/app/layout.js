@@ -1,0 +1,17 @@
+import { loadAppProps } from '../lib/app-router/app-props'
+import { withFreshFetch } from '../lib/app-router/fresh-fetch'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import { getInitialProps } from './initial-props'
+import App from './app'
+
+export default async function RootLayout({ children }) {
+  const appProps = await loadAppProps(withFreshFetch(getInitialProps))
+  return (
+    <html>
+      <body>
+        <App {...appProps}>{children}</App>
+        <RefreshOnBack />
+      </body>
+    </html>
+  )
+}

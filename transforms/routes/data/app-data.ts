@@ -1,0 +1,24 @@
+import type { FileChange, Project } from '../../../lib/project/model.js'
+import { originOf } from '../../../lib/source/imported.js'
+import { findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { codeRunBy } from '../../shared/fetches/code.js'
+import { bindFetchLate } from '../../shared/fetches/late-binding.js'
+import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
+import { needsFreshFetch } from './fetching.js'
+import { Values } from './values.js'
+
+/** Gives `withFreshFetch` to the `getInitialProps` of `_app`, which the root layout calls, if it needs that. */
+export function keepAppDataFresh(project: Project, root: string): FileChange[] {
+  const layout = project.source(findSpecialFile(project, root, 'layout') ?? '')
+  const given = layout
+    ?.nodes('CallExpression')
+    .find(({ callee }) => isFromHelper(project, layout, callee, 'app-router/app-props', 'loadAppProps'))?.arguments[0]
+  const origin = layout && given && originOf(layout, given)
+  const path = origin && project.resolve(layout.path, origin.source)
+  if (!path) return []
+  const code = codeRunBy(project, path, origin.name)
+  if (!needsFreshFetch(new Values(project), path, origin.name, code)) return []
+  const rewrite = new Rewrite(project, layout)
+  rewrite.edits.wrap(given, `${rewrite.helper('app-router/fresh-fetch', 'withFreshFetch')}(`, ')')
+  return [{ path: layout.path, text: rewrite.finish() }, ...bindFetchLate(code)]
+}

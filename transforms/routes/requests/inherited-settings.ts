@@ -1,0 +1,33 @@
+import { placeOf } from '../../../lib/project/place.js'
+import { findExport } from '../../../lib/source/module-exports.js'
+import { stringValue } from '../../../lib/source/tree.js'
+import { entriesOf, hold, type Move, type Pass } from '../pass.js'
+
+interface Setting {
+  name: string
+  values: string[]
+  affects: (move: Move) => boolean
+}
+
+const CACHING: Setting[] = [
+  { name: 'dynamic', values: ['force-static', 'error'], affects: ({ isPerRequest }) => isPerRequest },
+  { name: 'fetchCache', values: ['default-cache', 'force-cache', 'only-cache'], affects: () => true },
+]
+
+/** The settings of a layout that the app already has apply to each page that moves below it. */
+export const checkInheritedSettings: Pass = (stage) => {
+  const pages = stage.moves.filter(({ route }) => route.kind === 'page' && route.data)
+  const entries = new Map(pages.map((move) => [move, entriesOf(stage, move).filter((path) => path !== move.page)]))
+  const findings = [...new Set([...entries.values()].flat())].flatMap((path) =>
+    CACHING.flatMap(({ name, values, affects }) => {
+      const file = stage.project.exportNames(path).has(name) ? stage.project.source(path) : undefined
+      const exported = file && findExport(file, name)
+      const value = exported && stringValue(file.resolve(exported.value))
+      const held = pages.filter((move) => entries.get(move)!.includes(path) && affects(move))
+      if (!exported || !value || !values.includes(value) || held.length === 0) return []
+      const message = `The pages below it would get its \`${name} = '${value}'\`.`
+      return hold(stage, held, 'caching-wakes-up', placeOf(file, exported.statement), message)
+    }),
+  )
+  return { findings }
+}
