@@ -5,13 +5,14 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { FileOutcome } from '../lib/run/lineage.js'
 import type { Migration } from '../lib/run/migrate.js'
+import { writtenHelpers } from '../transforms/shared/helpers/written.js'
 import { listFixtures, migrateFixture, optionsOf } from './support/fixtures.js'
 import { migrateFiles } from './support/migrate.js'
 import { readTree, writeTree } from './support/trees.js'
 
 // Helpers have tests of their own, so a fixture only names them.
 const isHelper = ({ path, action }: FileOutcome) =>
-  action === 'created' && /^(src\/)?lib\/(next-)?(navigation|app-router)\//.test(path)
+  (action === 'created' || action === 'modified') && /^(src\/)?lib\/(next-)?(navigation|app-router)\//.test(path)
 
 function summarize({ files, routes, findings }: Migration) {
   const lines = [
@@ -43,6 +44,14 @@ for (const fixture of listFixtures()) {
     expect(migration.findings.filter(({ code }) => code.startsWith('failed-'))).toEqual([])
     expect(output).toEqual(readTree(outputDir))
     expect(summary).toBe(existsSync(summaryFile) ? readFileSync(summaryFile, 'utf8') : 'a summary.txt: use UPDATE=1')
+
+    const edited = writtenHelpers(migration.after).filter(
+      ({ file, isEdited }) => isEdited && !migration.before.has(file.path),
+    )
+    expect(
+      edited.map(({ helper }) => helper),
+      'new helpers that do not match their stamps',
+    ).toEqual([])
 
     const second = await migrateFiles(migration.output, optionsOf(fixture))
     expect(second.output, 'a second run').toEqual(migration.output)

@@ -65,6 +65,16 @@ export const CATALOGUE = {
     meaning: 'An effect fetches, but cancelling its request could change what the app does.',
     fix: 'Add an AbortController by hand if a stale answer matters here.',
   },
+  'helper-updated': {
+    severity: 'notice',
+    meaning: 'A helper that an earlier run wrote, and that nobody has edited, is replaced by its current version.',
+    fix: 'Nothing. Its route lists and settings are carried over.',
+  },
+  'helper-fault': {
+    severity: 'blocker',
+    meaning: 'A helper that an earlier run wrote has a known fault. It was edited since, so it is left as it is.',
+    fix: 'Make the change, with `templates/` in this package as the model, and run again to get any helper that it imports. Or delete the file, run again, and redo your edit.',
+  },
   ...ROUTE_FINDINGS,
   ...DOCUMENT_FINDINGS,
   ...SHELL_FINDINGS,

@@ -51,7 +51,7 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
   let project = before
   for (const step of steps) {
     if (step.transforms.length > 0 && !step.transforms.some((name) => selected.has(name))) continue
-    options.onStep?.(step)
+    if (step.transforms.length > 0) options.onStep?.(step)
     await yieldToSignals()
     releaseSources()
     const outcome = runStep(step, { project, selected, routeFilters }, addHelpers)

@@ -1,11 +1,13 @@
 import { posix } from 'node:path'
-import { MARKER } from '../../../lib/project/helper-marks.js'
+import { MARKER, stampLine } from '../../../lib/project/helper-marks.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
-import { stemOf } from '../../../lib/project/paths.js'
+import { isRelative, stemOf } from '../../../lib/project/paths.js'
 import { onDemand } from '../../../lib/source/on-demand.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
+import { fingerprintOf } from './fingerprint.js'
 import { helperFolder, helperPath } from './locate.js'
 import { fillFixedRoutes, fillRouteFacts } from './route-facts.js'
-import { GROUPS, splitHelper, templatesOf, type Helper } from './templates.js'
+import { allHelpers, ownVersion, splitHelper, templateOf, type Helper } from './templates.js'
 
 /** The two halves of one mechanism: the links and pushes start a navigation, and the tracker ends it. */
 const COMPANIONS: Partial<Record<Helper, Helper>> = { 'navigation/link': 'navigation/tracker' }
@@ -22,8 +24,7 @@ const LOCAL_IMPORT = /(?<=(?:from|import) ')(?:\.\/|\.\.\/([\w-]+)\/)([\w-]+)(?=
 
 /** The helpers that the app imports and does not have. */
 function missingHelpers(project: Project): Helper[] {
-  const helpers = GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`))
-  const absent = helpers
+  const absent = allHelpers()
     .map((helper) => ({ helper, home: helperPath(project, helper) }))
     .filter(({ home }) => !project.has(home))
   const importers = new Set(absent.flatMap(({ home }) => project.possibleImportersOf(home)))
@@ -54,12 +55,34 @@ function withoutTypes(text: string): string {
     .join('\n')
 }
 
-export function renderHelper(project: Project, helper: Helper): { text: string; needs: Helper[] } {
-  const [group, name] = splitHelper(helper)
-  const template = templatesOf(group).find((candidate) => candidate.name === name)!.text
+const fingerprints = new Map<string, string>()
+
+/** Remembered, because a run that starts its passes again writes the same helpers again. */
+function fingerprintOfCode(code: string, extension: string): string {
+  if (!fingerprints.has(code)) {
+    const file = new SourceFile(`helper.${extension}`, `${MARKER}\n${code}`)
+    fingerprints.set(
+      code,
+      fingerprintOf(file, (specifier) => (isRelative(specifier) ? stemOf(specifier) : undefined)),
+    )
+  }
+  return fingerprints.get(code)!
+}
+
+export interface RenderedHelper {
+  text: string
+  /** The helpers that it imports. */
+  needs: Helper[]
+  fingerprint: string
+}
+
+/** The helper as this version writes it for the app, stamp included. */
+export function renderHelper(project: Project, helper: Helper, hasTypes = project.isTypeScript): RenderedHelper {
+  const [group] = splitHelper(helper)
+  const { text: template, hasJsx } = templateOf(helper)
   const filled = FILLERS[helper]?.(project, template) ?? template
   const needs: Helper[] = []
-  const code = project.isTypeScript ? filled : withoutTypes(filled)
+  const code = hasTypes ? filled : withoutTypes(filled)
   const text = code.replace(LOCAL_IMPORT, (specifier, otherGroup: string | undefined, other: string) => {
     const needed = `${otherGroup ?? group}/${other}` as Helper
     needs.push(needed)
@@ -67,10 +90,12 @@ export function renderHelper(project: Project, helper: Helper): { text: string; 
     const folder = posix.relative(helperFolder(project, group), helperFolder(project, splitHelper(needed)[0]))
     return `${folder.startsWith('.') ? folder : `./${folder}`}/${other}`
   })
-  return { text: `${MARKER}\n${text}`.replaceAll('\n', project.style.eol), needs }
+  const fingerprint = fingerprintOfCode(code, hasTypes ? (hasJsx ? 'tsx' : 'ts') : 'jsx')
+  const lines = [MARKER, stampLine({ version: ownVersion(), fingerprint }), text]
+  return { text: lines.join('\n').replaceAll('\n', project.style.eol), needs, fingerprint }
 }
 
-/** Writes each helper that is imported and missing, with those that it needs. One that exists is never touched. */
+/** Writes each helper that is imported and missing, with those that it needs. One that exists is left to `update.ts`. */
 export function addHelpers(project: Project): FileChange[] {
   const wanted = new Set(missingHelpers(project))
   const changes: FileChange[] = []

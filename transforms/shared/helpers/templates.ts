@@ -17,12 +17,18 @@ export interface Template {
 export const GROUPS: readonly Group[] = ['navigation', 'app-router']
 
 // The source and the built package hold this file at different depths.
-function findTemplates(from: string): string {
-  return existsSync(join(from, 'package.json')) ? join(from, 'templates') : findTemplates(dirname(from))
+function findPackage(from = dirname(fileURLToPath(import.meta.url))): string {
+  return existsSync(join(from, 'package.json')) ? from : findPackage(dirname(from))
 }
 
+let version: string | undefined
+
+/** The version of this package, and so of its templates. */
+export const ownVersion = (): string =>
+  (version ??= (JSON.parse(readFileSync(join(findPackage(), 'package.json'), 'utf8')) as { version: string }).version)
+
 function readTemplates(group: Group): Template[] {
-  const folder = join(findTemplates(dirname(fileURLToPath(import.meta.url))), group)
+  const folder = join(findPackage(), 'templates', group)
   const read = (file: string): Template => ({
     name: file.replace(/\.tsx?$/, ''),
     hasJsx: file.endsWith('x'),
@@ -40,4 +46,12 @@ export function templatesOf(group: Group): Template[] {
 
 export function splitHelper(helper: Helper): [Group, string] {
   return helper.split('/') as [Group, string]
+}
+
+export const allHelpers = (): Helper[] =>
+  GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`))
+
+export function templateOf(helper: Helper): Template {
+  const [group, name] = splitHelper(helper)
+  return templatesOf(group).find((template) => template.name === name)!
 }

@@ -1,0 +1,99 @@
+// Written by pages-to-app. This file is yours now: a later run keeps your edits.
+// The App Router takes only finished URL strings. This makes one from any href that the Pages Router took.
+import type { UrlObject } from 'url'
+
+const PLACEHOLDER_ORIGIN = 'http://app.invalid'
+const PARAM_SEGMENT = /\/\[(\[)?(\.\.\.)?([^/[\]]+)\]\]?(?=\/|$)/g
+
+/**
+ * `{ pathname: '/books/[id]', query: { id: 7, tab: 'reviews' } }` becomes '/books/7?tab=reviews'.
+ * An href with no pathname, or a relative one, starts from `currentPattern`.
+ */
+export function formatUrl(
+  url: string | UrlObject,
+  currentPattern?: string,
+): string {
+  const href = collapseSlashes(typeof url === 'string' ? url : joinParts(url))
+  if (href.startsWith('#') || /^[a-z][a-z\d+.-]*:/i.test(href)) return href
+  // Left for the browser to resolve. A lone '?' drops the current search.
+  if (!href.startsWith('/') && !currentPattern) return href || '?'
+
+  const { pathname, search, searchParams, hash } = new URL(
+    href,
+    PLACEHOLDER_ORIGIN + (currentPattern ?? ''),
+  )
+  const filled = fillParams(pathname, searchParams)
+  if (filled === null || filled === pathname) return pathname + search + hash
+  const rest = searchParams.toString()
+  return filled + (rest && `?${rest}`) + hash
+}
+
+/** Moves values from the search into the [param]s of the pathname. Null when one is missing. */
+function fillParams(pathname: string, search: URLSearchParams): string | null {
+  let isComplete = true
+  const filled = pathname.replace(
+    PARAM_SEGMENT,
+    (_segment, optional: string, catchAll: string, name: string) => {
+      const values = search.getAll(name)
+      search.delete(name)
+      if (values.length === 0 && !optional) isComplete = false
+      const text = catchAll
+        ? values.map(encodeURIComponent).join('/')
+        : encodeURIComponent(values.join())
+      return optional && !text ? '' : `/${text}`
+    },
+  )
+  return isComplete ? filled || '/' : null
+}
+
+function joinParts(url: UrlObject): string {
+  const pathname = (url.pathname ?? '').replace(/[?#]/g, encodeURIComponent)
+  const search = (url.search || formatQuery(url.query)).replace('#', '%23')
+  const origin = formatOrigin(url)
+  const path = origin.includes('//') ? prefixed('/', pathname) : pathname
+  return origin + path + prefixed('?', search) + prefixed('#', url.hash ?? '')
+}
+
+function formatOrigin({
+  protocol,
+  slashes,
+  auth,
+  host,
+  hostname,
+  port,
+}: UrlObject): string {
+  const scheme = protocol ? protocol.replace(/:?$/, ':') : ''
+  const name = hostname?.includes(':') ? `[${hostname}]` : hostname
+  const server = host || (name ? name + (port ? `:${port}` : '') : '')
+  const user =
+    auth && server ? `${encodeURIComponent(auth).replace(/%3A/i, ':')}@` : ''
+  const hasSlashes = slashes || (server && /^$|https?|ftp|file/.test(scheme))
+  return scheme + (hasSlashes ? '//' : '') + user + server
+}
+
+function formatQuery(query: UrlObject['query']): string {
+  if (typeof query === 'string') return query
+  const search = new URLSearchParams()
+  for (const [key, value] of Object.entries(query ?? {})) {
+    for (const item of Array.isArray(value) ? value : [value]) {
+      const isPrintable =
+        ['string', 'number', 'boolean'].includes(typeof item) &&
+        !Number.isNaN(item)
+      search.append(key, isPrintable ? String(item) : '')
+    }
+  }
+  return search.toString()
+}
+
+/** The Pages Router reads '//a' and '/a//b' as '/a' and '/a/b'. */
+function collapseSlashes(href: string): string {
+  return href.replace(
+    /^([a-z][a-z\d+.-]*:\/\/)?([^?]*)/i,
+    (_start, scheme: string | undefined, path: string) =>
+      (scheme ?? '') + path.replace(/[/\\]+/g, '/'),
+  )
+}
+
+function prefixed(prefix: string, text: string): string {
+  return !text || text.startsWith(prefix) ? text : prefix + text
+}

@@ -1,0 +1,221 @@
+// The inputs of the two `first-release` fixtures are what that release wrote, each with one helper edited since.
+import { join } from 'node:path'
+import { format } from 'oxfmt'
+import { describe, expect, test } from 'vitest'
+import { stampIn } from '../lib/project/helper-marks.js'
+import { projectFromFiles } from '../lib/project/load.js'
+import { SourceFile } from '../lib/source/source-file.js'
+import { KNOWN_FAULTS } from '../transforms/shared/helpers/faults.js'
+import { renderHelper } from '../transforms/shared/helpers/install.js'
+import { helperPath } from '../transforms/shared/helpers/locate.js'
+import { listMovedRoutes } from '../transforms/shared/helpers/route-facts.js'
+import { allHelpers, templateOf, type Helper } from '../transforms/shared/helpers/templates.js'
+import { writtenHelper, writtenHelpers } from '../transforms/shared/helpers/written.js'
+import { commitAll, folderWith, run } from './support/command.js'
+import { migrateFiles, type Files } from './support/migrate.js'
+import { PROJECT_ROOT, readTree } from './support/trees.js'
+
+const inputOf = (language: string) =>
+  readTree(join(PROJECT_ROOT, `__testfixtures__/all/first-release-${language}/input`))
+const TYPESCRIPT = inputOf('typescript')
+const JAVASCRIPT = inputOf('javascript')
+
+const ROUTES = 'src/lib/navigation/routes.ts'
+const QUERY = 'src/lib/navigation/query.ts'
+const API_REQUEST = 'lib/app-router/api-request.js'
+
+/** `abort` has nothing to do in these apps. */
+const rerun = (files: Files) => migrateFiles(files, { transforms: ['abort'] })
+
+const filesWith = ({ findings }: Awaited<ReturnType<typeof rerun>>, wanted: string) =>
+  findings.filter(({ code }) => code === wanted).map(({ file }) => file)
+
+const editedIn = (files: Files) =>
+  writtenHelpers(projectFromFiles(files)).flatMap(({ helper, isEdited }) => (isEdited ? helper : []))
+
+function changed(files: Files, path: string, from: string | RegExp, to: string): Files {
+  const text = files[path]!.replace(from, to)
+  if (text === files[path]) throw new Error(`${path} has no ${from}`)
+  return { ...files, [path]: text }
+}
+
+async function reformatted(files: Files): Promise<Files> {
+  const style = { printWidth: 40, useTabs: true, semi: true, singleQuote: false, jsxSingleQuote: true } as const
+  const more = { arrowParens: 'avoid', trailingComma: 'none', quoteProps: 'consistent', endOfLine: 'crlf' } as const
+  const entries = Object.entries(files).map(async ([path, text]) => {
+    if (!/\.[jt]sx?$/.test(path)) return [path, text]
+    return [path, (await format(path, text, { ...style, ...more, sortImports: { order: 'desc' } })).code]
+  })
+  return Object.fromEntries(await Promise.all(entries))
+}
+
+/** The app as if a run had written the helper from a template that read otherwise. */
+function withOlderTemplate(files: Files, helper: Helper, version = '0.0.9'): Files {
+  const path = helperPath(projectFromFiles(files), helper)
+  const { text, fingerprint } = renderHelper(projectFromFiles(files), helper)
+  const older = { ...files, [path]: `${text}\nexport const OLD = true\n` }
+  const stamp = `${version} ${writtenHelper(projectFromFiles(older), helper)!.fingerprint}`
+  return changed(older, path, new RegExp(`\\S+ ${fingerprint}`), stamp)
+}
+
+describe.each([
+  ['TypeScript', TYPESCRIPT, 'navigation/progress'],
+  ['JavaScript', JAVASCRIPT, 'app-router/api-request'],
+] as const)('an app of the first release, in %s', (_language, files, edited) => {
+  const editedPath = helperPath(projectFromFiles(files), edited)
+
+  test('has one edited helper, however it is formatted', async () => {
+    expect(editedIn(files)).toEqual([edited])
+    expect(editedIn(await reformatted(files))).toEqual([edited])
+  })
+
+  test('keeps and names the edited helper, and loses every other known fault', async () => {
+    const migration = await rerun(files)
+    expect(migration.output[editedPath]).toBe(files[editedPath])
+    expect(filesWith(migration, 'helper-fault')).toEqual([editedPath])
+    const faulty = KNOWN_FAULTS.filter(({ helper, find }) => {
+      const written = writtenHelper(migration.after, helper)
+      return written && find(written.file)
+    })
+    expect(faulty.map(({ helper }) => helper)).toEqual([edited])
+    expect(editedIn(migration.output)).toEqual([edited])
+    expect((await rerun(migration.output)).files).toEqual([])
+  })
+
+  test('gets the current helper once the edited one is deleted', async () => {
+    const { [editedPath]: _deleted, ...rest } = files
+    const migration = await rerun(rest)
+    expect(stampIn(migration.output[editedPath]!)).toBeDefined()
+    expect(filesWith(migration, 'helper-fault')).toEqual([])
+  })
+})
+
+test.each(KNOWN_FAULTS)('the fault of $helper is in the first release, and not in its template', ({ helper, find }) => {
+  const [old] = [TYPESCRIPT, JAVASCRIPT].flatMap((files) => writtenHelper(projectFromFiles(files), helper) ?? [])
+  const { text, hasJsx } = templateOf(helper)
+  expect(find(old!.file)).toBeDefined()
+  expect(find(new SourceFile(hasJsx ? 'helper.tsx' : 'helper.ts', text))).toBeUndefined()
+})
+
+test.each([
+  ['TypeScript', { 'tsconfig.json': '{}', 'pages/index.tsx': '' }],
+  ['JavaScript', { 'pages/index.js': '' }],
+])('every helper in %s matches its stamp after another formatter', async (_language, app) => {
+  const project = projectFromFiles(app)
+  const helpers = allHelpers().map((helper) => [helperPath(project, helper), renderHelper(project, helper).text])
+  const files = await reformatted({ ...app, ...Object.fromEntries(helpers) })
+  expect(writtenHelpers(projectFromFiles(files))).toHaveLength(helpers.length)
+  expect(editedIn(files)).toEqual([])
+})
+
+describe.each([
+  ['an added comment', 'export function toQuery', '// Ask Ada first.\nexport function toQuery'],
+  ['another operator', 'values.length > 1', 'values.length >= 1'],
+  ['another number', 'values[0]', 'values[1]'],
+  ['a space in a string', "'next/navigation'", "'next/navigation '"],
+  ["an import from the app's own code", "'./routes'", "'../../app/app'"],
+  ['a removed marker', /\/\/ Written by.*\n/, ''],
+])('%s is an edit', (_title, from, to) => {
+  test('in a helper with no stamp', async () => {
+    const files = changed(TYPESCRIPT, QUERY, from, to)
+    const migration = await rerun(files)
+    expect(migration.output[QUERY]).toBe(files[QUERY])
+    expect(filesWith(migration, 'helper-fault')).toContain(QUERY)
+  })
+
+  test('in a stamped helper, which is not named if it has no known fault', async () => {
+    const files = changed(withOlderTemplate(TYPESCRIPT, 'navigation/query'), QUERY, from, to)
+    const migration = await rerun(files)
+    expect(migration.output[QUERY]).toBe(files[QUERY])
+    expect(migration.findings.map(({ file }) => file)).not.toContain(QUERY)
+  })
+})
+
+test('a stamped helper is replaced when its template changes, unless a later version wrote it', async () => {
+  expect((await rerun(withOlderTemplate(TYPESCRIPT, 'navigation/query'))).output[QUERY]).not.toContain('OLD')
+  expect((await rerun(withOlderTemplate(TYPESCRIPT, 'navigation/query', '99.0.0'))).output[QUERY]).toContain('OLD')
+})
+
+test('a replacement keeps the JSX pragma that a run added', async () => {
+  const path = 'src/lib/navigation/compat-router.tsx'
+  const { output } = await rerun(changed(TYPESCRIPT, path, /^/, '/** @jsxImportSource react */\n'))
+  expect(output[path]).toMatch(/^\/\*\* @jsxImportSource react \*\/\n\/\/ Written by.*\n.*Stamp/)
+})
+
+test('a helper stays if the app imports a name that its new template lacks', async () => {
+  const files = {
+    ...withOlderTemplate(TYPESCRIPT, 'navigation/query'),
+    'src/old.ts': `export { OLD } from './lib/navigation/query'\n`,
+  }
+  const migration = await rerun(files)
+  expect(migration.output[QUERY]).toBe(files[QUERY])
+  expect(filesWith(migration, 'failed-check')).toEqual([QUERY])
+})
+
+test('route lists and settings are carried over as the user wrote them', async () => {
+  let files = withOlderTemplate(TYPESCRIPT, 'navigation/routes')
+  files = changed(
+    files,
+    ROUTES,
+    /(?<=PER_REQUEST_ROUTES: string\[\] = )\[\]/,
+    "[\n  '/cart', // By hand.\n  '/pay',\n]",
+  )
+  files = changed(files, ROUTES, "'/orchard'", "process.env.PREFIX ?? ''")
+  const { output } = await rerun(files)
+  expect(output[ROUTES]).not.toContain('OLD')
+  expect(output[ROUTES]).toContain("PER_REQUEST_ROUTES: string[] = [\n  '/cart', // By hand.\n  '/pay',\n]")
+  expect(output[ROUTES]).toContain("BASE_PATH: string = process.env.PREFIX ?? ''")
+  expect(output[ROUTES]).toContain("DYNAMIC_ROUTES: string[] = ['/trees/[id]']")
+})
+
+test('a longer route list makes a helper neither edited nor unedited', () => {
+  const isEditedAfterMove = (files: Files) => {
+    const project = projectFromFiles(files)
+    const changes = listMovedRoutes(project, [
+      { pattern: '/[new]', isPerRequest: true, isShell: false, hasLateQuery: false },
+    ])
+    expect(changes).toHaveLength(1)
+    return writtenHelper(project.with(changes), 'navigation/routes')!.isEdited
+  }
+  for (const files of [TYPESCRIPT, withOlderTemplate(TYPESCRIPT, 'navigation/routes')]) {
+    expect(isEditedAfterMove(files)).toBe(false)
+    expect(isEditedAfterMove(changed(files, ROUTES, 'function decode', 'function decode /* mine */'))).toBe(true)
+  }
+})
+
+test('a moved folder is updated where it is, in its style, and gains the helpers that it now needs', async () => {
+  const moved = Object.entries(JAVASCRIPT).map(([path, text]) =>
+    [path, text.replaceAll('\n', '\r\n')].map((part) => part.replaceAll('lib/app-router/', 'vendor/next/')),
+  )
+  const { output } = await rerun(Object.fromEntries(moved))
+  const context = output['vendor/next/request-context.js']!
+  expect(context).toMatch(/^\/\* eslint-disable \*\/\r\n\/\/ Written by/)
+  expect(context).toContain('import { parseCookies } from "./parse-cookies";\r\n')
+  expect(output['vendor/next/parse-cookies.js']).toContain('\r\n    const cookies = {};')
+  expect(editedIn(output)).toEqual(['app-router/api-request'])
+})
+
+test('the advice for an edited helper ends the finding, and the next run writes what it imports', async () => {
+  const body = /(?<=function readCookies\(request\) \{\n)[^]*?(?=\n\})/
+  let files = changed(JAVASCRIPT, API_REQUEST, body, '    return parseCookies(request.headers.get("cookie"));')
+  files = changed(
+    files,
+    API_REQUEST,
+    'import { parse }',
+    'import { parseCookies } from "./parse-cookies";\nimport { parse }',
+  )
+  // Its replacement would bring `parse-cookies` along.
+  files = changed(files, 'lib/app-router/request-context.js', 'import', '// Mine.\nimport')
+  const migration = await rerun(files)
+  expect(filesWith(migration, 'helper-fault')).toEqual(['lib/app-router/request-context.js'])
+  expect(migration.output).toHaveProperty(['lib/app-router/parse-cookies.js'])
+})
+
+test('--check fails until the helpers are updated, and the edited one is named each time', () => {
+  const dir = commitAll(folderWith(JAVASCRIPT))
+  expect(run(dir, ['--check']).status).toBe(1)
+  expect(run(dir, []).status).toBe(0)
+  const { status, stderr } = run(dir, ['--check'])
+  expect(status).toBe(0)
+  expect(stderr).toMatch(/helper-fault[^]*api-request\.js:\d+ +One long Cookie header/)
+})

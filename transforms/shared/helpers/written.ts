@@ -1,0 +1,37 @@
+import type { Project } from '../../../lib/project/model.js'
+import { hasMarker, stampIn, type Stamp } from '../../../lib/project/helper-marks.js'
+import { isRelative, stemOf } from '../../../lib/project/paths.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { fingerprintOf } from './fingerprint.js'
+import { helperPath, isHelperFile } from './locate.js'
+import { allHelpers, type Helper } from './templates.js'
+import { UNSTAMPED } from './unstamped.js'
+
+/** A helper as it is in the app now. */
+export interface WrittenHelper {
+  helper: Helper
+  file: SourceFile
+  stamp?: Stamp
+  fingerprint: string
+  /** It differs from what a run wrote by more than layout and settings. */
+  isEdited: boolean
+}
+
+/** Undefined if the app lacks the helper, or if the file does not parse. */
+export function writtenHelper(project: Project, helper: Helper): WrittenHelper | undefined {
+  const path = helperPath(project, helper)
+  const file = project.has(path) ? project.source(path) : undefined
+  if (!file) return undefined
+  // An editor that moves a folder rewrites the imports between the two helper folders, perhaps to an alias.
+  const fingerprint = fingerprintOf(file, (specifier) => {
+    const target = project.resolve(path, specifier)
+    const isHelper = target ? isHelperFile(project, target) || hasMarker(project.text(target)) : isRelative(specifier)
+    return isHelper ? stemOf(target ?? specifier) : undefined
+  })
+  const stamp = stampIn(file.text)
+  const originals = stamp ? [stamp.fingerprint] : (UNSTAMPED[helper] ?? [])
+  return { helper, file, stamp, fingerprint, isEdited: !originals.includes(fingerprint) }
+}
+
+export const writtenHelpers = (project: Project): WrittenHelper[] =>
+  allHelpers().flatMap((helper) => writtenHelper(project, helper) ?? [])
