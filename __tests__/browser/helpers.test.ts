@@ -138,6 +138,30 @@ describe('the helpers', { timeout: 60_000 }, () => {
     expect(events.filter((name) => /Complete|Error/.test(name))).toEqual([end])
   })
 
+  test.each(['/old', '/new'])('Back under %s mounts a per-request page with fresh props', async (side) => {
+    const { page, open, run, see } = await visit(side)
+    await open('/item/1')
+    const before = await page.innerText('output')
+    await run('router.push(side + "/static")')
+    await page.goBack()
+    await page.getByRole('heading', { name: 'item' }).waitFor()
+    await see()
+    const stamp = await page.innerText('output')
+    expect(stamp).not.toBe(before)
+    expect(await page.getAttribute('output', 'data-first')).toBe(stamp)
+    expect(await page.evaluate('recorded.mounts')).toEqual(['item', 'static', 'item'])
+  })
+
+  test('Back restores the scroll position of a per-request page, also from a short page', async () => {
+    const { page, open, run } = await visit('/new')
+    await open('/item/1')
+    await run('new Promise((done) => { onscroll = () => done(); scrollTo(0, 1500) })')
+    await run('router.push(side + "/static").then(() => { document.getElementById("far").style.marginTop = 0 })')
+    await page.goBack()
+    await page.getByRole('heading', { name: 'item' }).waitFor()
+    await expect.poll(() => page.evaluate('scrollY')).toBe(1500)
+  })
+
   test('a page that an auth guard hides still redirects', async () => {
     const { page, open, click, run } = await visit('/new')
     await open('/static')

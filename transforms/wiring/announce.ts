@@ -1,3 +1,4 @@
+import { repointLink, UNPREFETCHED_HELPER_LINK, UNPREFETCHED_LINK } from '../shared/edits/link-source.js'
 import { swapImports, swapLink } from '../shared/edits/swap.js'
 import type { Rewrite } from '../shared/helpers/rewrite.js'
 import { voidPushes } from './void-pushes.js'
@@ -6,6 +7,7 @@ import { voidPushes } from './void-pushes.js'
 export function announceNavigations(rewrite: Rewrite): void {
   const { file } = rewrite
   swapLink(rewrite)
+  repointLink(rewrite, UNPREFETCHED_LINK, UNPREFETCHED_HELPER_LINK)
   if (/\b(push|replace)\b|router\s*[,)}]/i.test(file.text)) {
     swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
     voidPushes(rewrite)

@@ -16,7 +16,9 @@ export const wiringStep: Step = {
     const { project } = context
     const { announces, needsBridge, needsTracker } = wiringOf(project)
     const navigates = (path: string): boolean =>
-      /next\/(link|navigation)/.test(project.text(path) ?? '') && !isHelperFile(project, path) && !isTestFile(path)
+      /next\/(link|navigation)|unprefetched-link/.test(project.text(path) ?? '') &&
+      !isHelperFile(project, path) &&
+      !isTestFile(path)
     const isBridged = (path: string): boolean => needsBridge && path === project.appFile
     const isTracked = (path: string): boolean => needsTracker && project.rootLayouts.includes(path)
     const paths = project.sourceFiles.filter(

@@ -1,5 +1,6 @@
 import type { Project } from '../../lib/project/model.js'
 import { hasListeners } from '../shared/analysis/listeners.js'
+import { UNPREFETCHED_HELPER_LINK } from '../shared/edits/link-source.js'
 import { helperPath, importersOfHelper } from '../shared/helpers/locate.js'
 import type { Helper } from '../shared/helpers/templates.js'
 
@@ -42,6 +43,7 @@ export function wiringOf(project: Project): {
       hasEvents ||
       hasCompat ||
       importsAny(project, 'navigation/router') ||
-      importsAny(project, 'navigation/link'),
+      importsAny(project, 'navigation/link') ||
+      importsAny(project, UNPREFETCHED_HELPER_LINK),
   }
 }

@@ -3,22 +3,13 @@ import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import {
-  calleeName,
-  contains,
-  isCall,
-  keyName,
-  parentOf,
-  propertyValue,
-  withWrappers,
-} from '../../../lib/source/tree.js'
+import { calleeName, isCall, keyName, parentOf, propertyValue, withWrappers } from '../../../lib/source/tree.js'
 import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../shared/analysis/links.js'
 import { isApiUrl } from '../../shared/analysis/url-targets.js'
+import { canBeAnchor, makeAnchors } from '../../shared/edits/anchors.js'
 import { linkExportsOf, swapLink } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
-
-const ONLY_FOR_LINK = 'as legacyBehavior locale onNavigate passHref prefetch replace scroll shallow'.split(' ')
 
 /** Whether a file keeps or returns a URL object that only the Pages Router reads, as a table of routes does. */
 function buildsPagesHrefs(file: SourceFile): boolean {
@@ -88,41 +79,21 @@ const hasPagesLinkProps = (project: Project): boolean =>
     return !text.includes('next/link') && /<Link\s(=>|[^<>])*\b(shallow|as=|href=\{?['"`]\/api\/)/.test(text)
   })
 
-/** Whether a link to an API route is no more than an `<a>`. Under `pages/` it loaded a document too. */
-function canBeAnchor({ project, file }: Rewrite, element: t.JSXOpeningElement): boolean {
-  const { settings } = project.config
-  const href = attributeValue(element, 'href')
-  const isApi = (value: t.Node): boolean => /Literal$/.test(value.type) && isApiUrl(file, value)
-  return (
-    !!href &&
-    alternativesOf(file, href).every(isApi) &&
-    !hasSpread(element) &&
-    !ONLY_FOR_LINK.some((name) => attributeOf(element, name)) &&
-    !settings.has('basePath') &&
-    // styled-jsx would begin to style it.
-    !/<style\s[^>]*\bjsx\b/.test(file.text)
-  )
-}
-
-function makeAnchor({ project, edits }: Rewrite, { openingElement, closingElement }: t.JSXElement): void {
-  for (const tag of [openingElement, closingElement]) if (tag) edits.replace(tag.name, 'a')
-  const { value } = attributeOf(openingElement, 'href')!
-  // Next.js's lint rule against <a> takes an API route for a page, but reads only bare strings.
-  if (value?.type === 'StringLiteral' && project.dependencies.has('eslint-config-next')) edits.wrap(value, '{', '}')
+/** Under `pages/` a link to an API route loaded a document too. */
+function leadsToApi(file: SourceFile, { openingElement }: t.JSXElement): boolean {
+  const href = attributeValue(openingElement, 'href')
+  return !!href && alternativesOf(file, href).every((value) => /Literal$/.test(value.type) && isApiUrl(file, value))
 }
 
 /** What `links` cannot write out, such as `shallow`, is done at run time by the helper's Link. */
 export function adaptLinks(rewrite: Rewrite, isHandedOn: boolean): void {
-  const { project, file, imports } = rewrite
+  const { project, file } = rewrite
   const links = file.nodes('JSXElement').filter((element) => isPlainLink(file, element))
-  const anchors = links.filter(({ openingElement }) => canBeAnchor(rewrite, openingElement))
+  const anchors = links.filter((link) => leadsToApi(file, link) && canBeAnchor(rewrite, link))
   const others = links.filter((link) => !anchors.includes(link))
   const needsHelper =
     others.some(({ openingElement }) => needsPagesRules(project, file, openingElement, isHandedOn)) ||
     (handsOutLink(file) && (isHandedOn || hasPagesLinkProps(project)))
-  if (needsHelper) return swapLink(rewrite)
-  for (const link of anchors) makeAnchor(rewrite, link)
-  const binding = anchors[0] && file.bindingOf(anchors[0].openingElement.name)
-  if (binding?.references.every((node) => anchors.some((link) => contains(link, node))) && others.length === 0)
-    imports.remove(binding)
+  if (needsHelper) swapLink(rewrite)
+  else makeAnchors(rewrite, anchors)
 }

@@ -25,7 +25,7 @@ export function targetOf(file: SourceFile, node: t.Node): Target {
 export const isApiUrl = (file: SourceFile, url: t.Node): boolean => targetOf(file, url).start.startsWith('/api/')
 
 /** Whether the URL may be one of the route's. `:name` stands for any segment, as in `next.config`. */
-export function mayLeadTo({ start, isWhole }: Target, { pattern }: Route): boolean {
+export function mayLeadTo({ start, isWhole }: Target, { pattern }: Pick<Route, 'pattern'>): boolean {
   if (start !== '' && !start.startsWith('/')) return false
   const [path = ''] = start.split(/[?#]/)
   const wildcard = path.search(/:\w+[*+(]/)

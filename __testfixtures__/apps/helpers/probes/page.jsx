@@ -23,6 +23,7 @@ export const Probe = withRouter(function Probe({ side, name, stamp, router: comp
   const isReady = useIsReady()
   const flags = [useIsFallback(), useIsPreview(), useLocale().isLocaleDomain]
   const [atMount] = useState({ query, asPath, isReady })
+  const [firstStamp] = useState(stamp)
   const [isPending, startTransition] = useTransition()
 
   useEffect(() => {
@@ -39,7 +40,7 @@ export const Probe = withRouter(function Probe({ side, name, stamp, router: comp
     <main>
       <h1>{name}</h1>
       <pre>{JSON.stringify({ pattern, params, query, tag, flags })}</pre>
-      <output>{stamp}</output>
+      <output data-first={firstStamp}>{stamp}</output>
       {isPending && <p>In transition</p>}
       <Links side={side} />
       <Draft side={side} />

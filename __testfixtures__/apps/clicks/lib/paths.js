@@ -1,0 +1,3 @@
+export const PATHS = { signOut: '/sign-out?from=constant' }
+
+export const legacyPath = (from) => `/legacy?from=${from}`

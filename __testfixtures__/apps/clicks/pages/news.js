@@ -1,0 +1,7 @@
+export function getStaticProps() {
+  return { props: {} }
+}
+
+export default function News() {
+  return <h1>News</h1>
+}

@@ -1,0 +1,7 @@
+import { requestCookies } from '../../lib/app-router/request-cookies'
+import Edit from './edit'
+
+export default async function Page() {
+  const name = (await requestCookies()).name
+  return <Edit saved={name ?? 'old'} />
+}

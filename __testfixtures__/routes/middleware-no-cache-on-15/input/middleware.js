@@ -1,0 +1,3 @@
+export { guard as middleware } from './lib/guard'
+
+export const config = { matcher: [{ source: '/members/:path*' }] }

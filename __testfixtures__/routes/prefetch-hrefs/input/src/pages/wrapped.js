@@ -1,0 +1,3 @@
+import { withClient } from 'some-client'
+
+export default withClient(() => <h1>Wrapped</h1>)

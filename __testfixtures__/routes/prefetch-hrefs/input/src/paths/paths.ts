@@ -1,0 +1,7 @@
+const ACCOUNT = '/account'
+
+export const paths = {
+  about: '/about',
+  close: `${ACCOUNT}/close`,
+  book: (id: string) => '/books/' + id,
+}

@@ -1,0 +1,1 @@
+export { default as Anchor } from '@/lib/navigation/link-without-prefetch'

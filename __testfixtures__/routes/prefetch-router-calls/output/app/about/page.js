@@ -1,0 +1,7 @@
+'use client'
+
+export default function About() {
+  function warm() {
+  }
+  return <button onFocus={warm}>Leave</button>
+}

@@ -1,0 +1,37 @@
+import { mayLeadTo } from '../../shared/analysis/url-targets.js'
+import { mountRefreshOnBack } from '../../wiring/refresh-on-back.js'
+import { Values } from '../data/values.js'
+import { hold, type Pass } from '../pass.js'
+import { mayMatch, readMiddleware } from './middleware.js'
+
+/**
+ * Next.js 16 asks middleware on each click of a link that is not prefetched. Next.js 15 keeps a prerendered page that
+ * a click ended on, also after a redirect, for five minutes. A page under `pages/` is a document load, which is not kept.
+ */
+export const checkKeptVerdicts: Pass = (stage) => {
+  const { project, moves } = stage
+  const middleware = parseInt(project.nextVersion ?? '15') < 16 && readMiddleware(new Values(project))
+  if (!middleware) return {}
+  const { noCache, redirects, rewrites, mayTurnAway } = middleware
+  const matched = moves.filter(({ route }) => mayMatch(middleware, route))
+  if (noCache) {
+    const held = moves.filter(
+      (move) => matched.includes(move) || [...redirects, ...rewrites].some((target) => mayLeadTo(target, move.route)),
+    )
+    const message = 'This header had middleware decide on each click.'
+    return { findings: held.length > 0 ? [hold(stage, held, 'middleware-no-cache', noCache, message)] : [] }
+  }
+  const routes = matched.filter(({ route }) => route.data === 'getServerSideProps').map(({ route }) => route.pattern)
+  if (!mayTurnAway || routes.length === 0) return {}
+  const place = { file: project.middlewareFile!, line: 1 }
+  return {
+    findings: [{ code: 'middleware-redirect-kept', ...place, message: 'It may redirect these routes.', routes }],
+  }
+}
+
+/** With `x-middleware-cache`, Back asked middleware too, even for a prerendered page. */
+export const askMiddlewareOnBack: Pass = ({ project, moves, root }) => {
+  const middleware = readMiddleware(new Values(project))
+  const isAsked = middleware?.noCache && moves.some(({ route }) => route.kind === 'page' && mayMatch(middleware, route))
+  return { changes: isAsked ? mountRefreshOnBack(project, root) : [] }
+}
