@@ -45,6 +45,8 @@ const MAY_IMPORT = {
     'transforms/routes/custom-app',
     'transforms/routes/layouts',
   ],
+  // It writes the shell again, with the passes that wrote it before.
+  'transforms/routes/earlier-run': [...STEP, 'transforms/routes', 'transforms/wiring'],
   'transforms/routes': STEP,
 
   'transforms/api-routes': [...STEP, 'transforms/routes/index.ts'],

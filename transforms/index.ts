@@ -10,6 +10,7 @@ import { optimisticLinksStep } from './optimistic-links/index.js'
 import { publicImportsStep } from './public-imports/index.js'
 import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
+import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
 import { unusedHelpersStep } from './unused-helpers/index.js'
 import { wiringStep } from './wiring/index.js'
@@ -21,6 +22,7 @@ export const STEPS: readonly Step[] = [
   wiringStep,
   linksStep,
   apiRoutesStep,
+  earlierRunStep,
   routesStep,
   lateApiRoutesStep,
   repairStep,

@@ -16,6 +16,20 @@ export const DOCUMENT_FINDINGS = {
     meaning: 'An error page needs data that its counterpart under `app/` does not get.',
     fix: 'Make the page render from constants and `statusCode` alone, and run again.',
   },
+  'shell-drift': {
+    severity: 'blocker',
+    meaning:
+      '`_app`, `_document` or the statics of a page no longer match what an earlier run made of them under `app/`.',
+    fix: 'Make the same change in both places, and run again.',
+    failsCheck: true,
+  },
+  'page-needs-app': {
+    severity: 'blocker',
+    meaning:
+      'The page counts on `_app`, which went with the last page of an earlier run. It has no guard from there now.',
+    fix: 'Restore `_app` from git and run again, or move the page by hand below the layouts that it needs.',
+    failsCheck: true,
+  },
   'style-order': {
     severity: 'notice',
     meaning: "A style in `_document` came before the app's own CSS. In a layout it comes after, and wins a tie.",

@@ -5,4 +5,6 @@ export interface Entry {
   severity: Severity
   meaning: string
   fix: string
+  /** Whether `--check` fails on it even if a run would change nothing: the app is unsafe as it is. */
+  failsCheck?: boolean
 }

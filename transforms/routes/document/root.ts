@@ -16,7 +16,8 @@ export const LAYOUT_NOTE =
 
 const STYLESHEET = /\.(css|scss|sass|less)$/
 
-function findOwnLayout(project: Project): string | undefined {
+/** The root layout that an earlier run wrote. */
+export function findOwnLayout(project: Project): string | undefined {
   const app = appFolderOf(project)
   const layouts = project.sourceFiles.filter((path) => {
     const folder = posix.dirname(path)
@@ -26,7 +27,8 @@ function findOwnLayout(project: Project): string | undefined {
       findSpecialFile(project, folder, 'layout') === path
     )
   })
-  const hasShell = (path: string): boolean => project.importsOf(path).some(({ specifier }) => specifier === './app')
+  const hasShell = (path: string): boolean =>
+    project.importsOf(path).some(({ specifier }) => /^\.\/app(-shell)?$/.test(specifier))
   return layouts.find((path) => project.text(path)!.includes(LAYOUT_NOTE.slice(0, 40))) ?? layouts.find(hasShell)
 }
 

@@ -3,6 +3,7 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { originOf } from '../../../lib/source/imported.js'
+import { findExport } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, parentOf } from '../../../lib/source/tree.js'
@@ -66,11 +67,23 @@ function holdInspected(stage: Stage, { file, uses }: AppModel, region: Region | 
   })
 }
 
+/** An `_app` that exports the one from `next/app` leaves no shell, so whatever else it runs or loads would go with it. */
+function holdCodeBesideNextApp(stage: Stage): Finding[] {
+  const file = stage.project.source(stage.project.appFile ?? '')
+  if (!file) return []
+  const main = findExport(file, 'default')?.statement
+  const isInert = (statement: t.Statement): boolean =>
+    statement === main || (statement.type === 'ImportDeclaration' && statement.specifiers.length > 0)
+  const code = file.program.body.find((statement) => !isInert(statement))
+  const message = '`_app` has this beside the component of `next/app`, and no component of its own to keep it in.'
+  return code ? [hold(stage, stage.moves, 'app-shape', placeOf(file, code), message)] : []
+}
+
 /** Turns `_app` into a client component that the root layout renders around `children`. */
 export const writeShell = holdingAll((stage) => {
   const { project, before, root } = stage
   const app = readApp(project)
-  if (!app) return {}
+  if (!app) return { findings: holdCodeBesideNextApp(stage) }
   const region = findRegion(app)
   const reads = shellReads(app, (node) => isInRegion(region, node))
   const shared = suppliedReads(stage, app, reads)

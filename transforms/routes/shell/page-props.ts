@@ -33,7 +33,7 @@ function keysReadFrom(file: SourceFile, props: t.Node): Keys {
 }
 
 /** The props that a component may read. */
-function receivedKeys(project: Project, component: Located | undefined): Keys {
+export function receivedKeys(project: Project, component: Located | undefined): Keys {
   const { file, node } = component ? definitionOf(project, component) : {}
   if (file && isCall(node) && node.arguments[0] && /^(memo|withRouter)$/.test(calleeName(node) ?? ''))
     return receivedKeys(project, { file, node: node.arguments[0] })

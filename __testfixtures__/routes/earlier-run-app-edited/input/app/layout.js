@@ -1,0 +1,12 @@
+import App from './app'
+
+// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>
+        <App>{children}</App>
+      </body>
+    </html>
+  )
+}

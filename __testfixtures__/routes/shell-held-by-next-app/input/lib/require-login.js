@@ -1,0 +1,1 @@
+if (typeof window !== 'undefined' && !document.cookie) window.location.replace('/login.html')

@@ -1,0 +1,4 @@
+import App from 'next/app'
+import '../lib/require-login'
+
+export default App

@@ -1,0 +1,126 @@
+// Code as a string that is the same however the code is laid out, quoted, commented or typed.
+import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import { stemOf } from '../../../lib/project/paths.js'
+import { VISITOR_KEYS } from '../../../lib/source/babel.js'
+import type { Binding } from '../../../lib/source/bindings.js'
+import { originOf, type Origin } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { isCall, isFunction, isMember, keyName, parentOf, stringValue, unwrap } from '../../../lib/source/tree.js'
+import { appFolderOf } from '../../shared/analysis/app-paths.js'
+import { definitionOf } from '../../shared/analysis/definitions.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+
+/** Which of these a run writes depends on the routes that it moves, and a person may pick yet another. */
+const STAND_INS: Record<string, string> = {
+  'next/head': 'Head',
+  'next/link': 'a',
+  'next/script': 'script',
+  'next/error': 'Error',
+  head: 'Head',
+  link: 'a',
+  script: 'script',
+  'next-error': 'Error',
+  useCompatRouter: 'useRouter',
+  useRoutePattern: 'usePathname',
+  useSafeSearchParams: 'useSearchParams',
+  useRouteParams: 'useParams',
+  useHydratedParams: 'useParams',
+}
+
+const TYPE_KEYS = /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|superTypeArguments)$/
+const FLAGS = ['operator', 'computed', 'async', 'generator', 'pattern', 'flags'] as const
+
+export const isJsx = (node: t.Node): node is t.JSXElement | t.JSXFragment =>
+  node.type === 'JSXElement' || node.type === 'JSXFragment'
+
+/** The nodes directly below one, types aside. */
+export const childNodesOf = (node: t.Node): t.Node[] =>
+  VISITOR_KEYS[node.type]!.filter((key) => !TYPE_KEYS.test(key))
+    .flatMap((key) => node[key as keyof t.Node] as unknown as t.Node | null | undefined)
+    .filter((child) => !!child)
+
+/** The shell's `children`, which is the page. */
+export function isSlot(file: SourceFile, node: t.Node): boolean {
+  if (isMember(node)) return keyName(node) === 'children'
+  const identifier = file.bindingOf(node)?.identifier
+  const property = identifier && identifier !== node ? parentOf(identifier) : undefined
+  return property?.type === 'ObjectProperty' && keyName(property) === 'children'
+}
+
+export class NormalForm {
+  #renaming = new Set<Binding>()
+
+  /** `sharedNames` are declared in both copies. Any other variable was perhaps renamed, and goes by its value. */
+  constructor(
+    private readonly project: Project,
+    private readonly file: SourceFile,
+    private readonly sharedNames: ReadonlySet<string>,
+  ) {}
+
+  /** Markup and the page count only as being there: their elements are compared one by one. */
+  of(outer: t.Node): string {
+    const node = unwrap(outer)
+    if (isJsx(node) || isSlot(this.file, node)) return 'markup'
+    const text = stringValue(node)
+    if (text !== undefined) return JSON.stringify(parentOf(node)?.type === 'JSXAttribute' ? text : text.trim())
+    const origin = originOf(this.file, node)
+    if (origin) return this.#ofImport(node, origin)
+    const binding = this.file.bindingOf(node)
+    if (binding) return this.#ofBinding(binding)
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name
+    if (node.type === 'JSXExpressionContainer') return this.of(node.expression)
+    if (node.type === 'TemplateElement') return node.value.raw.replace(/[\s;]/g, '')
+    if (node.type === 'BlockStatement' && node.body.length === 1) return this.of(node.body[0]!)
+    if (node.type === 'ExpressionStatement') return this.of(node.expression)
+    if (node.type === 'ReturnStatement' && node.argument) return `return ${this.of(node.argument)}`
+    if (isFunction(node)) {
+      const body = node.body.type === 'BlockStatement' ? this.of(node.body) : `return ${this.of(node.body)}`
+      return `${keyName(node) ?? ''}(${this.#ofAll(node.params)}) => ${body}`
+    }
+    const key = keyName(node)
+    if (key !== undefined && node.type === 'ObjectProperty') return `${key}: ${this.of(node.value)}`
+    if (key !== undefined && isMember(node)) return `${this.of(node.object)}.${key}`
+    if (isCall(node)) return `${this.of(node.callee)}(${this.#ofAll(node.arguments)})`
+    const value = 'value' in node && typeof node.value !== 'object' ? node.value : ''
+    const flags = FLAGS.map((flag) => node[flag as keyof t.Node] || '').join('')
+    return `${node.type}${flags}[${String(value ?? '')}${this.#ofAll(childNodesOf(node))}]`
+  }
+
+  /** The file of the app, or the package, that a specifier means. */
+  moduleOf(specifier: string): string {
+    return this.project.resolve(this.file.path, specifier) ?? specifier
+  }
+
+  #ofAll(nodes: t.Node[]): string {
+    return nodes.flatMap((node) => (node.type === 'EmptyStatement' ? [] : this.of(node))).join(', ')
+  }
+
+  #ofImport(node: t.Node, { source, name }: Origin): string {
+    const module = this.moduleOf(source)
+    const isHelper = this.project.has(module) && isHelperFile(this.project, module)
+    if (isHelper || /^next\//.test(module)) {
+      const id = name !== 'default' ? name : isHelper ? stemOf(module) : module
+      return Object.hasOwn(STAND_INS, id) ? STAND_INS[id]! : id
+    }
+    // A declaration may have moved from one file of the shell to another.
+    if (module.startsWith(`${appFolderOf(this.project)}/`)) return this.file.bindingOf(node)?.name ?? name
+    const { file, node: definition } = definitionOf(this.project, { file: this.file, node })
+    // Through a barrel or straight from its file, it is one thing.
+    return file.path === this.file.path ? `${module}#${name}` : `${file.path}@${definition.start}`
+  }
+
+  #ofBinding(binding: Binding): string {
+    const { name, declaration, identifier } = binding
+    if (this.sharedNames.has(name) || this.#renaming.has(binding)) return name
+    const holder = parentOf(identifier)!
+    const position = keyName(holder) ?? childNodesOf(holder).indexOf(identifier)
+    if (binding.kind === 'param') return `param ${position}`
+    if (declaration.type !== 'VariableDeclarator' || !declaration.init || isFunction(unwrap(declaration.init)))
+      return name
+    this.#renaming.add(binding)
+    const value = this.of(declaration.init)
+    this.#renaming.delete(binding)
+    return holder === declaration ? value : `${value}.${position}`
+  }
+}
