@@ -85,6 +85,7 @@ describe('an ignored page', () => {
     expect(alone.output['nav.js']).toContain('usePathname()')
     expect(output['nav.js']).not.toContain('usePathname()')
     expect(output).toMatchObject(generated)
+    expect(Object.keys(output).filter((path) => /\.tsx?$/.test(path))).toEqual([])
   })
 
   test.each([
@@ -128,6 +129,11 @@ test.each([
   const { routes, output } = await migrateFiles({ ...SITE, [file]: lines })
   expect(outcomesOf(routes)).toEqual({ '/': 'moved' })
   expect('pages/_app.js' in output).toBe(isKept)
+})
+
+test('only the line that ignores absent pages is named, also above the app', () => {
+  const top = commitAll(folderWith({ ...under('web', SITE), '.gitignore': 'site/pages/docs\nweb/pages/docs' }))
+  expect(loadProject(join(top, 'web')).project.absentPages).toMatchObject([{ file: '../.gitignore', line: 2 }])
 })
 
 describe('another repository in the app', () => {

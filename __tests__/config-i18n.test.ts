@@ -30,6 +30,7 @@ describe("the app's own wrappers", () => {
     `${site}const pipe = (...all) => all.reduce((f, g) => (x) => f(g(x)))\nmodule.exports = pipe(site)({})`,
     `${site}module.exports = require('lodash/flow')([site])({})`,
     `${site}module.exports = require('next-compose-plugins')([[site, {}], ci && site].filter(Boolean), {})`,
+    `${site}const list = [require('next-images')].concat(site)\nmodule.exports = list.reduce((c, next) => next(c), {})`,
     `${site}const plugins = () => [site]\nmodule.exports = plugins().reduce((all, next) => next(all), {})`,
     "function wrap(c) { c.basePath = '/docs'; c.i18n = locales; return c }\nexport default wrap({})",
     "function change(c) { c.basePath = '/docs'; c.i18n = locales }\nconst c = {}\nchange(c)\nexport default c",

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import picomatch from 'picomatch'
+import { hasMarker } from './helper-marks.js'
 import type { IgnoreLine, IgnoreRules } from './ignore-rules.js'
 import type { AbsentPages, Project } from './model.js'
 import { folderOf, isInRoutesFolder } from './paths.js'
@@ -33,7 +34,7 @@ export function findUngeneratedPages(project: Project, rules: IgnoreRules): Abse
   return rules.lines.flatMap((line) => {
     const glob = globInPages(line, pagesFolder)
     if (glob === undefined || present.some((path) => picomatch.isMatch(path, [glob, `${glob}/**`]))) return []
-    const sample = samplePages(glob, project.config.pageExtensions).find((path) => rules.wouldIgnore(path))
+    const sample = samplePages(glob, project.config.pageExtensions).find(line.ignores)
     if (sample === undefined || !isPage(sample)) return []
     const folder = folderOf(/[*?]/.test(glob) ? glob.split(/[*?]/, 1)[0]! : sample)
     return {
@@ -58,10 +59,12 @@ export function findUnfetchedPages({ sourceRoot }: Project, notCheckedOut: reado
  */
 export function standInFor(project: Project, { folder }: AbsentPages): [path: string, text: string] {
   const { pageExtensions } = project.config
-  const extension = pageExtensions.find((candidate) => /(^|\.)[jt]sx?$/.test(candidate)) ?? pageExtensions[0]
+  // One page in TypeScript would make the whole app count as TypeScript.
+  const endingIn = (ending: RegExp): string | undefined => pageExtensions.find((candidate) => ending.test(candidate))
+  const extension = endingIn(/\bjsx?$/) ?? endingIn(/\btsx?$/) ?? pageExtensions[0]
   const entries = project.routes.filter(({ kind }) => kind === 'page').flatMap((route) => route.entries)
   const imports = [...project.reachedFrom(entries)]
-    .filter((path) => project.isSourceFile(path) && !isInRoutesFolder(path))
+    .filter((path) => project.isSourceFile(path) && !isInRoutesFolder(path) && !hasMarker(project.text(path)))
     .map((path, index) => `import * as module${index} from ${JSON.stringify(posix.relative(folder, path))}\n`)
   return [`${folder}/[...absent].${extension}`, `${imports.join('')}export default function Page() {}\n`]
 }

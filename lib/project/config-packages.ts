@@ -28,6 +28,7 @@ const LEAVE_I18N = new Set([
     'next-bundle-analyzer',
     'million',
   ],
+  'next-circular-dependency',
   // Monitoring and analytics
   ...[
     '@sentry',

@@ -3,10 +3,12 @@ import type { Binding } from '../source/bindings.js'
 import { originOf, requiredSource } from '../source/imported.js'
 import type { SourceFile } from '../source/source-file.js'
 import {
+  calleeName,
   callOf,
   isCall,
   isFunction,
   isMember,
+  keyName,
   memberOn,
   parentOf,
   returnedValues,
@@ -21,6 +23,8 @@ export interface Wrapper extends Located {
   /** The module that it is imported from, if that is no file of the app. */
   specifier?: string
 }
+
+const LIST_GROWERS = new Set(['push', 'unshift', 'splice'])
 
 /** The module in `import x from 'a'`, `require('a')` and `import('a')`. */
 export function specifierOf({ file, node }: Located): string | undefined {
@@ -39,7 +43,7 @@ function valuesGivenTo({ kind, declaration, references }: Binding): t.Node[] {
   const later = references.flatMap((reference) => {
     const [use, method] = [parentOf(reference), memberOn(reference)]
     if (use?.type === 'AssignmentExpression' && use.left === reference) return [use.right]
-    return (method && callOf(method)?.arguments) ?? []
+    return method && LIST_GROWERS.has(keyName(method) ?? '') ? (callOf(method)?.arguments ?? []) : []
   })
   return [...(declaration.type === 'VariableDeclarator' && declaration.init ? [declaration.init] : []), ...later]
 }
@@ -85,7 +89,7 @@ export function wrappersIn(
   const results = callees.flatMap((callee) =>
     isFunction(callee.node) && !isMember(node.callee) ? inParts(returnedValues(callee.node), callee.file) : [callee],
   )
-  return takesWrappers(callees) ? [...results, ...inParts(node.arguments)] : results
+  return takesWrappers(callees) || calleeName(node) === 'concat' ? [...results, ...inParts(node.arguments)] : results
 }
 
 /** Whether the arguments of a call may be wrappers too. Those of a package's own wrapper are its options. */

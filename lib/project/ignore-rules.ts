@@ -17,6 +17,8 @@ interface RuleFile {
 /** One line of a `.gitignore`. */
 export interface IgnoreLine extends Place {
   pattern: string
+  /** Whether this line matches a path of the app, and no other takes that back. */
+  ignores: (path: string) => boolean
 }
 
 /** Takes a path that is absolute, or relative to the app. Git, too, goes on without a file that it cannot read. */
@@ -45,11 +47,14 @@ export class IgnoreRules {
     this.#byFolder.set('', [...(checkout ? this.#rulesAbove(checkout) : []), ...this.#gitignoreIn('')])
   }
 
+  #parse(text: string): Ignore {
+    return ignore({ ignorecase: this.checkout?.ignoresCase ?? false, allowRelativePaths: true }).add(text)
+  }
+
   #ruleFile(location: string, place: Pick<RuleFile, 'path' | 'prefix' | 'strip'>): RuleFile[] {
     const text = this.read(location)
     if (text === undefined) return []
-    const rules = ignore({ ignorecase: this.checkout?.ignoresCase ?? false, allowRelativePaths: true }).add(text)
-    return [{ ...place, text, rules }]
+    return [{ ...place, text, rules: this.#parse(text) }]
   }
 
   #gitignoreIn(folder: string): RuleFile[] {
@@ -96,11 +101,14 @@ export class IgnoreRules {
 
   /** The lines that ignore something, of each `.gitignore` that has been read. */
   get lines(): IgnoreLine[] {
-    return [...new Set([...this.#byFolder.values()].flat())].flatMap(({ path, text }) =>
-      text
-        .split('\n')
-        .map((pattern, index) => ({ file: path ?? '', line: index + 1, pattern: pattern.trim() }))
-        .filter(({ pattern }) => path !== undefined && /^[^#!]/.test(pattern)),
+    return [...new Set([...this.#byFolder.values()].flat())].flatMap((ruleFile) =>
+      ruleFile.text.split('\n').flatMap((text, index): IgnoreLine[] => {
+        const pattern = text.trim()
+        if (ruleFile.path === undefined || !/^[^#!]/.test(pattern)) return []
+        const ignores = (path: string): boolean =>
+          isIgnoredBy([{ ...ruleFile, rules: this.#parse(pattern) }], path) && this.wouldIgnore(path)
+        return [{ file: ruleFile.path, line: index + 1, pattern, ignores }]
+      }),
     )
   }
 }
