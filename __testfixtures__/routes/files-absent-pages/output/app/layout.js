@@ -1,9 +1,8 @@
-import type { ReactNode } from 'react'
 import App from './app'
 import '../g.css'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
-export default function RootLayout({ children }: { children: ReactNode }) {
+export default function RootLayout({ children }) {
   return (
     <html>
       <body>
