@@ -6,11 +6,11 @@ import { flagOf } from '../../shared/analysis/links.js'
 import { ANY_TARGET, type Target } from '../../shared/analysis/url-targets.js'
 import { canBeAnchor, makeAnchors } from '../../shared/edits/anchors.js'
 import { repointLink, UNPREFETCHED_HELPER_LINK, UNPREFETCHED_LINK } from '../../shared/edits/link-source.js'
-import { helperPath } from '../../shared/helpers/locate.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { valueAt, Values } from '../data/values.js'
 import { sourcesMatching, type Pass } from '../pass.js'
 import { linkUsesOf, type LinkModule } from './link-uses.js'
+import { repointMdxLinks } from './mdx.js'
 import { filesUnderApp, pathsAt, textsOf } from './targets.js'
 import { UnsafeUrls } from './unsafe-urls.js'
 
@@ -103,15 +103,6 @@ function stopPrefetches(context: Context, rewrite: Rewrite, module: LinkModule):
   for (const link of unsafeLinks) if (!anchors.includes(link)) turnPrefetchOff(rewrite, link)
 }
 
-/** MDX has no tree here, so none of its hrefs is known. */
-function repointMdx(project: Project, path: string): FileChange[] {
-  const lines = project.text(path)?.split('\n') ?? []
-  const imports = project.importsOf(path).filter(({ specifier }) => specifier === 'next/link')
-  const specifier = project.specifierFor(path, helperPath(project, UNPREFETCHED_LINK))
-  for (const { line } of imports) lines[line - 1] = lines[line - 1]!.replace('next/link', specifier)
-  return imports.length > 0 ? [{ path, text: lines.join('\n') }] : []
-}
-
 /**
  * The App Router requests the target of each link in view, where the Pages Router loaded only its code.
  * The files of earlier runs count too: this run may have turned their target into a route handler.
@@ -136,6 +127,5 @@ export const stopLinkPrefetches: Pass = (stage) => {
     const text = rewrite.finish()
     return text === file.text ? [] : [{ path: file.path, text }]
   })
-  const mdx = hasUnsafeUrls ? [...files].filter((path) => path.endsWith('.mdx')) : []
-  return { changes: [...changes, ...mdx.flatMap((path) => repointMdx(project, path))] }
+  return { changes: [...changes, ...(hasUnsafeUrls ? repointMdxLinks(project, files) : [])] }
 }

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Place, Project, Route } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { calleeName, isMember, keyName, stringValue } from '../../../lib/source/tree.js'
+import { calleeName, isMember, isWritten, keyName, parentOf, stringValue } from '../../../lib/source/tree.js'
 import { findSetting } from '../../shared/analysis/settings.js'
 import { isTestFile } from '../../shared/analysis/test-files.js'
 import { ANY_TARGET, mayLeadTo, type Target } from '../../shared/analysis/url-targets.js'
@@ -61,6 +61,17 @@ function matcherOf(values: Values, path: string): Target[] {
   return sources.length > 0 ? sources : [ANY_TARGET]
 }
 
+/** Whether it is only the `pathname` of the request's `nextUrl`, so that the path stays as it is. */
+function isOwnPath(file: SourceFile, given: t.Node): boolean {
+  const node = file.resolve(given)
+  if (node.type === 'TemplateLiteral' && node.quasis.every(({ value }) => value.raw === ''))
+    return node.expressions.length === 1 && isOwnPath(file, node.expressions[0]!)
+  const { declaration, identifier, references } = file.bindingOf(node) ?? {}
+  const isUnpacked = declaration?.type === 'VariableDeclarator' && !references?.some(isWritten)
+  const [read, owner] = isUnpacked ? [parentOf(identifier!)!, declaration.init] : [node, isMember(node) && node.object]
+  return keyName(read) === 'pathname' && !!owner && keyName(file.resolve(owner)) === 'nextUrl'
+}
+
 /** Where the calls of `NextResponse.redirect` or `.rewrite` lead. `url.pathname = '/login'` counts for `url`. */
 function destinationsOf(values: Values, file: SourceFile, method: string): Target[] {
   const urlsOf = (given: t.Node): t.Node[] => {
@@ -73,6 +84,7 @@ function destinationsOf(values: Values, file: SourceFile, method: string): Targe
   return file
     .nodes('CallExpression')
     .flatMap((call) => (calleeName(call) === method && call.arguments[0] ? urlsOf(call.arguments[0]) : []))
+    .filter((url) => !isOwnPath(file, url))
     .flatMap((url) => textsOf(values, valueAt(file, url)))
     .flatMap((url) => pathsOf(url))
 }

@@ -82,21 +82,22 @@ export class UnsafeUrls {
       noCache ||
       ignoresPrefetches ||
       redirects.some((target) => this.has(target)) ||
-      rewrites.some((target) => this.has(target, { exceptApi: true }))
+      rewrites.some((target) => !target.start.startsWith('/api/') && this.has(target, { exceptApi: true }))
     if (isUnsafe) this.#rules.push(...patterns.map((pattern) => ({ pattern, destinations: [] })))
     const guarded = mayTurnAway ? this.stage.project.routes.filter((route) => mayMatch(middleware, route)) : []
     for (const route of guarded) if (route.kind === 'page' && loadsData(this.stage, route)) this.#routes.add(route)
   }
 
-  /** `exceptApi` leaves out what is under `/api/`, for a caller that looks after those URLs itself. */
+  /** Whether the URL may be one of them. `exceptApi` leaves out those under `/api/`. */
   has(target: Target, { exceptApi = false } = {}): boolean {
     const routes = this.#routesAt(target)
     const hasFixedRoute = isExact(target) && routes.some(({ params }) => params.length === 0)
     const counts = ({ pattern }: Pick<Route, 'pattern'>): boolean => !exceptApi || !pattern.startsWith('/api/')
-    return (
-      routes.some((route) => this.#routes.has(route) && counts(route)) ||
-      this.#rules.some((rule) => mayLeadTo(target, rule) && counts(rule) && !(rule.comesAfterPages && hasFixedRoute))
-    )
+    const applies = (rule: Rule): boolean =>
+      mayLeadTo(target, rule) &&
+      !(rule.comesAfterPages && hasFixedRoute) &&
+      !(rule.extension && isExact(target) && !target.start.includes(rule.extension))
+    return [...routes.filter((route) => this.#routes.has(route)), ...this.#rules.filter(applies)].some(counts)
   }
 
   /** Whether it may be a page under `app/` whose data function runs for `prefetch={true}`. */

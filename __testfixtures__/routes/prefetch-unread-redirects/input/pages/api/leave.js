@@ -1,0 +1,3 @@
+export default function leave(req, res) {
+  res.end()
+}
