@@ -152,7 +152,7 @@ describe('Back and Forward', () => {
     expect([await field('Name'), requests]).toEqual(['typed', []])
   })
 
-  // The Pages Router loses the position where the page that is left is shorter.
+  // The Pages Router leaves this to the browser, so there is nothing to compare with.
   test.skipIf(process.env.ORIGINAL)('restore the scroll position, also from a short page', async () => {
     const { page } = session.tab
     await open('/edit')
