@@ -1,121 +1,30 @@
 // The app changes between two runs. A later run must not drop the change.
-import { rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { loadProject } from '../lib/project/load.js'
-import { migrate, type Migration } from '../lib/run/migrate.js'
-import { selectTransforms } from '../lib/run/selection.js'
-import { STEPS } from '../transforms/index.js'
-import { TRANSFORMS } from '../transforms/list.js'
-import { addHelpers } from '../transforms/shared/helpers/install.js'
-import { commitAll, folderWith, git, manifest } from './support/command.js'
+import {
+  app,
+  BANK,
+  BY_DEFAULT,
+  BY_PROP,
+  BY_ROLE,
+  type Edit,
+  expectAllMoved,
+  expectHeld,
+  FLAGGED,
+  FRAMED,
+  inApp,
+  inDocument,
+  inShell,
+  messagesOf,
+  page,
+  PAGE,
+  replace,
+  RETURN,
+  secondRun,
+  WITH_ROLE,
+  withApp,
+  write,
+} from './support/between-runs.js'
 import { migrateFiles, type Files } from './support/migrate.js'
-import { writeTree } from './support/trees.js'
-
-const page = (name: string, rest = '') => `export default function ${name}() {\n  return <h1>${name}</h1>\n}\n${rest}`
-
-const app = (tree: string, statements = '') => `import Head from 'next/head'
-import { useRouter } from 'next/router'
-import { useEffect } from 'react'
-import { Frame, Gate, useUser } from '../components/parts'
-import '../site.css'
-
-const PUBLIC = ['/', '/accounts']
-
-export default function App({ Component, pageProps }) {
-  const user = useUser()
-  ${statements}
-  return (${tree})
-}
-`
-
-const PAGE = '<Component {...pageProps} />'
-const FRAMED = `<Frame user={user}><Head><title>Bank</title></Head>${PAGE}</Frame>`
-const FLAGGED = `<Frame>{Component.auth ? <Gate>${PAGE}</Gate> : ${PAGE}}</Frame>`
-const BY_DEFAULT = `<Frame>{Component.isPublic ? ${PAGE} : <Gate>${PAGE}</Gate>}</Frame>`
-const BY_ROLE = `<Gate role={Component.role}>${PAGE}</Gate>`
-const BY_PROP = `<Gate role={pageProps.role}>${PAGE}</Gate>`
-const WITH_ROLE = "export const getStaticProps = () => ({ props: { role: 'admin' } })\n"
-
-const BANK: Files = {
-  'package.json': manifest(),
-  'site.css': 'body { margin: 0 }\n',
-  'print.css': 'nav { display: none }\n',
-  'lib/audit.js': "console.info('audit')\n",
-  'components/parts.js': `import { useState } from 'react'
-export const useUser = () => useState(null)[0]
-export const Frame = ({ children }) => <main>{children}</main>
-export const Gate = ({ children }) => (useUser() ? children : <p>Members only</p>)
-`,
-  'pages/_app.js': app(FRAMED),
-  'pages/_document.js': `import { Head, Html, Main, NextScript } from 'next/document'
-export default function Document() {
-  return <Html lang="en"><Head /><body><Main /><NextScript /></body></Html>
-}
-`,
-  'pages/index.js': page('Home'),
-  'pages/accounts.js': page('Accounts'),
-}
-
-type Edit = (files: Files) => Files
-
-const replace =
-  (path: string, old: string | RegExp, text: string): Edit =>
-  (files) => {
-    expect(files[path]).toMatch(old)
-    return { ...files, [path]: files[path].replace(old, text) }
-  }
-const write =
-  (path: string, text: string): Edit =>
-  (files) => ({ ...files, [path]: text })
-
-const inApp = (old: string | RegExp, text: string) => replace('pages/_app.js', old, text)
-const inShell = (old: string | RegExp, text: string) => replace('app/app.js', old, text)
-const inDocument = (old: string, text: string) => replace('pages/_document.js', old, text)
-const RETURN = /^ {2}return \(/m
-
-interface Story {
-  start?: Files
-  /** What the first run moves. */
-  routes?: string[]
-  /** Whether each stage is a commit. */
-  hasHistory?: boolean
-}
-
-async function migrateLastCommit(stages: Files[]) {
-  const dir = commitAll(folderWith(stages[0]))
-  for (const [position, files] of stages.slice(1).entries()) {
-    for (const path of Object.keys(stages[position])) rmSync(join(dir, path))
-    writeTree(dir, files)
-    git(dir, ['add', '.'])
-    git(dir, ['commit', '-q', '-m', 'Next'])
-  }
-  return migrate(loadProject(dir).project, { steps: STEPS, addHelpers, selected: selectTransforms(TRANSFORMS, {}) })
-}
-
-/** A first run, the edits, and then a whole run. */
-async function secondRun(edits: Edit[], { start, routes = ['/'], hasHistory }: Story = {}): Promise<Migration> {
-  const original = { ...BANK, ...start }
-  const { output } = await migrateFiles(original, { routes })
-  const edited = edits.reduce((files, edit) => edit(files), output)
-  return hasHistory ? migrateLastCommit([original, output, edited]) : migrateFiles(edited)
-}
-
-const messagesOf = ({ findings }: Migration, code: string) =>
-  findings.flatMap((finding) => (finding.code === code ? `${finding.file} ${finding.message}` : [])).join('\n')
-
-function expectHeld(migration: Migration, code: string, message: string) {
-  expect(messagesOf(migration, code)).toContain(message)
-  expect(migration.routes.filter(({ status }) => status === 'moved')).toEqual([])
-  expect(migration.files.filter(({ action }) => action === 'deleted')).toEqual([])
-}
-
-function expectAllMoved({ findings, after }: Migration) {
-  expect(findings.filter(({ code }) => /^(shell-drift|page-needs-app|failed-)/.test(code))).toEqual([])
-  expect(after.filesStartingWith('pages/')).toEqual([])
-}
-
-const withApp = (tree: string, statements?: string): Files => ({ 'pages/_app.js': app(tree, statements) })
 
 describe.each([false, true])('with a history: %s', (hasHistory) => {
   const REDIRECT = "useEffect(() => { if (!user) router.replace('/login') }, [user])"
@@ -212,6 +121,18 @@ describe.each([false, true])('with a history: %s', (hasHistory) => {
         "'use client'\nimport { useRouter } from 'next/navigation'\nimport { useEffect } from 'react'\nimport { Frame, useUser } from '../components/parts'",
       ),
       inShell('useUser()', `useUser()\nconst router = useRouter()\n${REDIRECT}`),
+    ],
+    [
+      'a list of paths in both, each with its own hook',
+      inApp(
+        RETURN,
+        'const router = useRouter()\nif (!user && !PUBLIC.includes(router.pathname)) return null\nreturn (',
+      ),
+      inShell("'use client'", "'use client'\nimport { usePathname } from 'next/navigation'"),
+      inShell(
+        'useUser()',
+        'useUser()\nconst path = usePathname()\nif (!user && !PUBLIC.includes(path)) {\nreturn null\n}',
+      ),
     ],
     [
       'a wrapper in a file of its own',
@@ -331,4 +252,28 @@ test('drift is reported when no route is left, and when `routes` is not selected
   const files = { ...output, 'pages/_app.js': app(`<Gate>${FRAMED}</Gate>`) }
   for (const transforms of [undefined, ['abort']])
     expectHeld(await migrateFiles(files, { transforms }), 'shell-drift', '`<Gate>` around the page')
+})
+
+test('a class in TypeScript under `src/` is compared too, its types aside', async () => {
+  const shared = Object.entries(BANK).filter(([path]) => !path.startsWith('pages/_'))
+  const start: Files = {
+    ...Object.fromEntries(shared.map(([path, text]) => [path.replace(/^(?=\w+\/)/, 'src/'), text])),
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    'src/pages/_app.tsx': `import NextApp from 'next/app'
+import { Frame } from '@/components/parts'
+export default class App extends NextApp {
+  state = { isReady: false }
+  render() {
+    const { Component, pageProps } = this.props
+    return <Frame>${PAGE}</Frame>
+  }
+}
+`,
+  }
+  const { output } = await migrateFiles(start, { routes: ['/'] })
+  const edited = (old: string, text: string) => migrateFiles(replace('src/pages/_app.tsx', old, text)(output))
+  expectAllMoved(await edited('state =', 'state: { isReady: boolean } ='))
+  expectAllMoved(await edited('@/components', '../components'))
+  const check = "componentDidMount() { if (!document.cookie) window.location.assign('/login') }"
+  expectHeld(await edited('render()', `${check}\nrender()`), 'shell-drift', 'componentDidMount')
 })

@@ -28,6 +28,19 @@ const STAND_INS: Record<string, string> = {
   useHydratedParams: 'useParams',
 }
 
+/** What a router has, and the hook that gives the same. */
+const ROUTER_FIELDS = new Map([
+  ['useRouter().pathname', 'usePathname()'],
+  ['useRouter().route', 'usePathname()'],
+  ['useRouter().asPath', 'useAsPath()'],
+])
+
+/** Whether a normal form only reads the router. Such a value is spelt out wherever it is used, whatever its name. */
+export const isRouterRead = (form: string): boolean => /^use(Router|Pathname|AsPath)\(\)(\.\w+)?$/.test(form)
+
+const fieldOf = (object: string, key: string | number): string =>
+  ROUTER_FIELDS.get(`${object}.${key}`) ?? `${object}.${key}`
+
 const TYPE_KEYS = /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|superTypeArguments)$/
 const FLAGS = ['operator', 'computed', 'async', 'generator', 'pattern', 'flags'] as const
 
@@ -49,7 +62,7 @@ export function isSlot(file: SourceFile, node: t.Node): boolean {
 }
 
 export class NormalForm {
-  #renaming = new Set<Binding>()
+  #values = new Map<Binding, string | undefined>()
 
   /** `sharedNames` are declared in both copies. Any other variable was perhaps renamed, and goes by its value. */
   constructor(
@@ -80,7 +93,7 @@ export class NormalForm {
     }
     const key = keyName(node)
     if (key !== undefined && node.type === 'ObjectProperty') return `${key}: ${this.of(node.value)}`
-    if (key !== undefined && isMember(node)) return `${this.of(node.object)}.${key}`
+    if (key !== undefined && isMember(node)) return fieldOf(this.of(node.object), key)
     if (isCall(node)) return `${this.of(node.callee)}(${this.#ofAll(node.arguments)})`
     const value = 'value' in node && typeof node.value !== 'object' ? node.value : ''
     const flags = FLAGS.map((flag) => node[flag as keyof t.Node] || '').join('')
@@ -111,16 +124,24 @@ export class NormalForm {
   }
 
   #ofBinding(binding: Binding): string {
-    const { name, declaration, identifier } = binding
-    if (this.sharedNames.has(name) || this.#renaming.has(binding)) return name
+    const value = this.#valueOf(binding)
+    return value !== undefined && (isRouterRead(value) || !this.sharedNames.has(binding.name)) ? value : binding.name
+  }
+
+  /** What a variable starts as, if that can stand for it. */
+  #valueOf(binding: Binding): string | undefined {
+    const { declaration, identifier, kind } = binding
     const holder = parentOf(identifier)!
     const position = keyName(holder) ?? childNodesOf(holder).indexOf(identifier)
-    if (binding.kind === 'param') return `param ${position}`
+    if (kind === 'param') return `param ${position}`
     if (declaration.type !== 'VariableDeclarator' || !declaration.init || isFunction(unwrap(declaration.init)))
-      return name
-    this.#renaming.add(binding)
-    const value = this.of(declaration.init)
-    this.#renaming.delete(binding)
-    return holder === declaration ? value : `${value}.${position}`
+      return undefined
+    if (!this.#values.has(binding)) {
+      // A value may mention its own variable.
+      this.#values.set(binding, undefined)
+      const value = this.of(declaration.init)
+      this.#values.set(binding, holder === declaration ? value : fieldOf(value, position))
+    }
+    return this.#values.get(binding)
   }
 }

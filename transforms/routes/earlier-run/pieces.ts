@@ -7,7 +7,7 @@ import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isFunction, unwrap, type Call } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
-import { childNodesOf, isJsx, isSlot, NormalForm } from './normal-form.js'
+import { childNodesOf, isJsx, isRouterRead, isSlot, NormalForm } from './normal-form.js'
 
 /** A statement, a condition, an element, one of its props, or the like. */
 export interface Piece {
@@ -70,7 +70,7 @@ class PieceReader {
   #read(outer: t.Node | null | undefined, position: Position): void {
     const node = outer && unwrap(outer)
     if (!node || TYPE_DECLARATION.test(node.type) || /^(EmptyStatement|JSXEmptyExpression)$/.test(node.type)) return
-    if (this.#isSlot(node)) return this.#add('page', 'page', node, position)
+    if (this.#isSlot(node)) return this.#add('page', '{children}', node, position)
     if (isCall(node) && isEffectCall(this.file, node)) return this.#effect(node, position)
     switch (node.type) {
       case 'ImportDeclaration':
@@ -115,7 +115,7 @@ class PieceReader {
 
   #declarator(node: t.VariableDeclarator, position: Position): void {
     const value = node.init && unwrap(node.init)
-    if (!value) return
+    if (!value || isRouterRead(this.form.of(value))) return
     if (this.#renders(value)) return this.#read(value, position)
     // `const { user } = useAuth()` is still there when it has become `const { user, signOut } = useAuth()`.
     const targets = node.id.type === 'ObjectPattern' ? node.id.properties : [node.id]
@@ -150,7 +150,7 @@ class PieceReader {
     const attributes = openingElement.attributes.filter(
       (item) => item.type !== 'JSXAttribute' || !ADAPTED_PROP.test(this.file.textOf(item.name)),
     )
-    if (!isSkipped) this.#add(isWrapper ? 'wrapper' : 'element', key, element, position)
+    if (!isSkipped && tag !== 'Head') this.#add(isWrapper ? 'wrapper' : 'element', key, element, position)
     for (const item of isSkipped && home ? [] : attributes) {
       const value = item.type === 'JSXAttribute' ? item.value : item.argument
       const name = item.type === 'JSXAttribute' ? this.file.textOf(item.name) : '...'
