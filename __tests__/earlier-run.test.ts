@@ -277,3 +277,12 @@ export default class App extends NextApp {
   const check = "componentDidMount() { if (!document.cookie) window.location.assign('/login') }"
   expectHeld(await edited('render()', `${check}\nrender()`), 'shell-drift', 'componentDidMount')
 })
+
+test('a prefetch that a run took out of the shell is no drift', async () => {
+  const effects = "const router = useRouter()\nuseEffect(() => { router.prefetch('/accounts') }, [router])"
+  const redirect = "export const getServerSideProps = () => ({ redirect: { destination: '/', permanent: false } })\n"
+  const start = { ...BANK, ...withApp(FRAMED, effects), 'pages/accounts.js': page('Accounts', redirect) }
+  const { output } = await migrateFiles(start, { routes: ['/'] })
+  expect(output['app/app.js']).not.toContain('prefetch')
+  expectAllMoved(await migrateFiles(output))
+})

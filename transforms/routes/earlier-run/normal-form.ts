@@ -4,9 +4,19 @@ import type { Project } from '../../../lib/project/model.js'
 import { stemOf } from '../../../lib/project/paths.js'
 import { VISITOR_KEYS } from '../../../lib/source/babel.js'
 import type { Binding } from '../../../lib/source/bindings.js'
+import { isEffectCall } from '../../../lib/source/hooks.js'
 import { originOf, type Origin } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isFunction, isMember, keyName, parentOf, stringValue, unwrap } from '../../../lib/source/tree.js'
+import {
+  calleeName,
+  isCall,
+  isFunction,
+  isMember,
+  keyName,
+  parentOf,
+  stringValue,
+  unwrap,
+} from '../../../lib/source/tree.js'
 import { appFolderOf } from '../../shared/analysis/app-paths.js'
 import { definitionOf } from '../../shared/analysis/definitions.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
@@ -61,6 +71,18 @@ export function isSlot(file: SourceFile, node: t.Node): boolean {
   return property?.type === 'ObjectProperty' && keyName(property) === 'children'
 }
 
+/** Whether a statement or a prop does nothing but call `prefetch`. A run removes that where the URL must wait for the click. */
+export function onlyPrefetches(file: SourceFile, node: t.Node): boolean {
+  if (!/^(ExpressionStatement|IfStatement|ForOfStatement|JSXAttribute)$/.test(node.type)) return false
+  const calls = [...file.nodesIn(node, 'CallExpression'), ...file.nodesIn(node, 'OptionalCallExpression')]
+  const others = ['AssignmentExpression', 'ReturnStatement', 'ThrowStatement', 'JSXElement'] as const
+  return (
+    calls.some((call) => calleeName(call) === 'prefetch') &&
+    calls.every((call) => /^(prefetch|forEach|catch)$/.test(calleeName(call) ?? '') || isEffectCall(file, call)) &&
+    others.every((type) => file.nodesIn(node, type).length === 0)
+  )
+}
+
 export class NormalForm {
   #values = new Map<Binding, string | undefined>()
 
@@ -84,7 +106,10 @@ export class NormalForm {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name
     if (node.type === 'JSXExpressionContainer') return this.of(node.expression)
     if (node.type === 'TemplateElement') return node.value.raw.replace(/[\s;]/g, '')
-    if (node.type === 'BlockStatement' && node.body.length === 1) return this.of(node.body[0]!)
+    if (node.type === 'BlockStatement') {
+      const body = node.body.filter((item) => item.type !== 'EmptyStatement' && !onlyPrefetches(this.file, item))
+      return body.length === 1 ? this.of(body[0]!) : `{ ${this.#ofAll(body)} }`
+    }
     if (node.type === 'ExpressionStatement') return this.of(node.expression)
     if (node.type === 'ReturnStatement' && node.argument) return `return ${this.of(node.argument)}`
     if (isFunction(node)) {
@@ -94,6 +119,8 @@ export class NormalForm {
     const key = keyName(node)
     if (key !== undefined && node.type === 'ObjectProperty') return `${key}: ${this.of(node.value)}`
     if (key !== undefined && isMember(node)) return fieldOf(this.of(node.object), key)
+    // A run puts this helper around `getInitialProps` where that fetches.
+    if (isCall(node) && this.of(node.callee) === 'withFreshFetch') return this.#ofAll(node.arguments)
     if (isCall(node)) return `${this.of(node.callee)}(${this.#ofAll(node.arguments)})`
     const value = 'value' in node && typeof node.value !== 'object' ? node.value : ''
     const flags = FLAGS.map((flag) => node[flag as keyof t.Node] || '').join('')
@@ -106,7 +133,7 @@ export class NormalForm {
   }
 
   #ofAll(nodes: t.Node[]): string {
-    return nodes.flatMap((node) => (node.type === 'EmptyStatement' ? [] : this.of(node))).join(', ')
+    return nodes.map((node) => this.of(node)).join(', ')
   }
 
   #ofImport(node: t.Node, { source, name }: Origin): string {

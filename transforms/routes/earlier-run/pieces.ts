@@ -7,7 +7,7 @@ import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isFunction, unwrap, type Call } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
-import { childNodesOf, isJsx, isRouterRead, isSlot, NormalForm } from './normal-form.js'
+import { childNodesOf, isJsx, isRouterRead, isSlot, NormalForm, onlyPrefetches } from './normal-form.js'
 
 /** A statement, a condition, an element, one of its props, or the like. */
 export interface Piece {
@@ -70,6 +70,7 @@ class PieceReader {
   #read(outer: t.Node | null | undefined, position: Position): void {
     const node = outer && unwrap(outer)
     if (!node || TYPE_DECLARATION.test(node.type) || /^(EmptyStatement|JSXEmptyExpression)$/.test(node.type)) return
+    if (onlyPrefetches(this.file, node)) return
     if (this.#isSlot(node)) return this.#add('page', '{children}', node, position)
     if (isCall(node) && isEffectCall(this.file, node)) return this.#effect(node, position)
     switch (node.type) {
@@ -148,7 +149,9 @@ class PieceReader {
     // The helpers around the page, such as `<HeadProvider>`, are a run's own additions.
     const isSkipped = (isWrapper && !!home && isHelperFile(this.project, home)) || tag === 'react#Fragment'
     const attributes = openingElement.attributes.filter(
-      (item) => item.type !== 'JSXAttribute' || !ADAPTED_PROP.test(this.file.textOf(item.name)),
+      (item) =>
+        item.type !== 'JSXAttribute' ||
+        !(ADAPTED_PROP.test(this.file.textOf(item.name)) || onlyPrefetches(this.file, item)),
     )
     if (!isSkipped && tag !== 'Head') this.#add(isWrapper ? 'wrapper' : 'element', key, element, position)
     for (const item of isSkipped && home ? [] : attributes) {
