@@ -5,15 +5,17 @@ import type { Project, Route } from '../../lib/project/model.js'
 import { lineOf } from '../../lib/source/source-file.js'
 import { calleeName, closest, isCall, keyName, parentOf, propertyValue } from '../../lib/source/tree.js'
 import { appFolderOf, pageExtensionOf, segmentsOf } from '../shared/analysis/app-paths.js'
+import { findI18n } from '../shared/analysis/i18n.js'
 import { mayLeadTo, targetOf, type Target } from '../shared/analysis/url-targets.js'
 
 export const routeFileOf = (project: Project, route: Route): string =>
   [appFolderOf(project), ...segmentsOf(route), `route.${pageExtensionOf(project, route.file)}`].join('/')
 
 /** A setting that keeps every API route where it is. */
-export function checkApp({ config }: Project): Finding | undefined {
-  const i18n = config.settings.get('i18n')
-  if (i18n) return { code: 'i18n', ...i18n, message: 'The app has `i18n`.' }
+export function checkApp(project: Project): Finding | undefined {
+  const { config } = project
+  const i18n = findI18n(project)
+  if (i18n) return i18n
   const unknown = config.unreadable.find(({ setting }) => setting === 'pageExtensions' || setting === 'output')
   if (unknown) {
     const { file, line, setting } = unknown
@@ -39,6 +41,11 @@ function whyTaken(project: Project, route: Route): string | undefined {
 }
 
 export function checkPlace(project: Project, route: Route): Finding | undefined {
+  const exclusion = project.exclusionOf(route.file)
+  if (exclusion) {
+    const code = exclusion === 'submodule' ? 'in-submodule' : 'ignored-file'
+    return { code, file: route.file, line: 1, message: 'The API route is no file of the app itself.' }
+  }
   const message = whyTaken(project, route)
   return message ? { code: 'api-config', file: route.file, line: 1, message } : undefined
 }

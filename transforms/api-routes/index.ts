@@ -12,7 +12,7 @@ import { moveFiles, noticesOf } from './move.js'
 function planRoute({ project, frozen }: StepContext, route: Route): Conversion | Finding {
   const failed = [...frozen].find((file) => file === route.file || project.imports(file, route.file))
   if (failed) return { code: 'failed-check', file: failed, line: 1, message: 'The API route stays with it.' }
-  const result = checkApp(project) ?? checkPlace(project, route) ?? convertRoute(project, route)
+  const result = checkPlace(project, route) ?? convertRoute(project, route)
   if ('code' in result) return result
   const rewrite = result.readsUrl ? findRewrite(project, route) : undefined
   return (
@@ -30,6 +30,7 @@ const apiRoutesOf = (project: Project): Route[] =>
 function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
   const { project, routeFilters } = context
   const all = apiRoutesOf(project)
+  const appBlocker = all.length > 0 ? checkApp(project) : undefined
   const moving = new Map<Route, Conversion>()
   const holds = new Map<Route, Finding>()
   const hold = (route: Route, finding: Finding | undefined): boolean => {
@@ -39,7 +40,7 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
 
   for (const route of all) {
     if (routeFilters.length > 0 && !routeFilters.some((filter) => matchesFilter(route, filter))) continue
-    const plan = planRoute(context, route)
+    const plan = appBlocker ?? planRoute(context, route)
     if ('code' in plan) hold(route, plan)
     else moving.set(route, plan)
   }

@@ -14,7 +14,7 @@ export const unusedHelpersStep: Step = {
     const used = new Set([
       ...project.sourceFiles.filter((path) => !isHelperFile(project, path)),
       ...written.filter(isKept).map((helper) => helperPath(project, helper)),
-      ...project.files.filter((path) => path.endsWith('.mdx')),
+      ...project.files.filter((path) => path.endsWith('.mdx') || project.exclusionOf(path)),
     ])
     for (const path of used) for (const { target } of project.importsOf(path)) if (target) used.add(target)
     const unused = written.map((helper) => helperPath(project, helper)).filter((path) => !used.has(path))
