@@ -286,3 +286,15 @@ test('a prefetch that a run took out of the shell is no drift', async () => {
   expect(output['app/app.js']).not.toContain('prefetch')
   expectAllMoved(await migrateFiles(output))
 })
+
+test('a component that a run rewrites is still the same component', async () => {
+  const start = {
+    ...withApp(`<><Shop />${PAGE}</>`),
+    'components/shop.js': `import Script from 'next/script'
+export const Shop = () => <Script src="/shop.js" strategy="beforeInteractive" />
+`,
+  }
+  const files = inApp('import ', "import { Shop } from '../components/shop'\nimport ")(start)
+  // As after a merge from a branch, so that the second run rewrites the file again.
+  expectAllMoved(await secondRun([write('components/shop.js', files['components/shop.js'])], { start: files }))
+})

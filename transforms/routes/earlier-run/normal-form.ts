@@ -9,6 +9,7 @@ import { originOf, type Origin } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   calleeName,
+  declaratorOf,
   isCall,
   isFunction,
   isMember,
@@ -147,7 +148,9 @@ export class NormalForm {
     if (module.startsWith(`${appFolderOf(this.project)}/`)) return this.file.bindingOf(node)?.name ?? name
     const { file, node: definition } = definitionOf(this.project, { file: this.file, node })
     // Through a barrel or straight from its file, it is one thing.
-    return file.path === this.file.path ? `${module}#${name}` : `${file.path}@${definition.start}`
+    const id = declaratorOf(definition)?.id ?? ('id' in definition ? definition.id : undefined)
+    const isDefinedInApp = file.path !== this.file.path && !originOf(file, definition)
+    return isDefinedInApp ? `${file.path}#${id?.type === 'Identifier' ? id.name : name}` : `${module}#${name}`
   }
 
   #ofBinding(binding: Binding): string {
