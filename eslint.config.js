@@ -37,7 +37,8 @@ const MAY_IMPORT = {
   'transforms/routes/modules': PASS,
   'transforms/routes/*': [...PASS, 'transforms/wiring', 'transforms/routes/modules'],
   'transforms/routes/custom-app': [...PASS, 'transforms/routes/data', 'transforms/routes/document'],
-  'transforms/routes/layouts': [...PASS, 'transforms/routes/custom-app'],
+  'transforms/routes/prefetch': [...PASS, 'transforms/wiring', 'transforms/routes/data'],
+  'transforms/routes/layouts': [...PASS, 'transforms/routes/data', 'transforms/routes/custom-app'],
   'transforms/routes/store': [...PASS, 'transforms/routes/data', 'transforms/routes/custom-app'],
   'transforms/routes/shell': [
     ...PASS,

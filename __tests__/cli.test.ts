@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { parseArguments } from '../bin/arguments.js'
 import { TRANSFORMS } from '../transforms/list.js'
 import { APP, BIN, commitAll, FETCHING_PAGE, folderWith, git, manifest, preload, run } from './support/command.js'
-import { readTree, writeTree } from './support/trees.js'
+import { PROJECT_ROOT, readTree, writeTree } from './support/trees.js'
 
 const ABORT = ['-t', 'abort']
 
@@ -102,6 +102,13 @@ test('--check exits 1 until a run has been made', () => {
   expect(run(dir, ['--check', ...ABORT])).toMatchObject({ status: 1, stdout: '' })
   expect(run(dir, ABORT)).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('Changed 1 file') })
   expect(run(dir, ['--check', ...ABORT])).toMatchObject({ status: 0, stderr: 'Nothing to change.\n' })
+})
+
+test.each(['app-edited', 'late-page'])('--check exits 1 on drift, whatever is selected: %s', (name) => {
+  const dir = commitAll(folderWith(readTree(join(PROJECT_ROOT, `__testfixtures__/routes/earlier-run-${name}/input`))))
+  expect(run(dir, [])).toMatchObject({ status: 0, stderr: expect.stringContaining('Nothing to change.') })
+  expect(run(dir, ['--check']).status).toBe(1)
+  expect(run(dir, ['--check', ...ABORT]).status).toBe(1)
 })
 
 test('--json prints the report and nothing else', () => {

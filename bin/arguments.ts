@@ -46,7 +46,7 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
   }
   return program
     .option('-d, --dry-run', 'print the diff, write nothing')
-    .option('--check', 'write nothing; exit 1 if a run would change something')
+    .option('--check', 'write nothing; exit 1 if a run would change something, or on drift')
     .option('--json', 'print the report as JSON in place of the diff')
     .option('--report <file>', 'also write the plan as Markdown')
     .option('--list', 'list the transforms')

@@ -103,5 +103,6 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
   await yieldToSignals()
 
   const hasErrors = migration.findings.some(({ code }) => CATALOGUE[code].severity === 'error')
-  return hasErrors || (mode === 'check' && migration.files.length > 0) ? 1 : 0
+  const isUnsafe = migration.findings.some(({ code }) => 'failsCheck' in CATALOGUE[code])
+  return hasErrors || (mode === 'check' && (migration.files.length > 0 || isUnsafe)) ? 1 : 0
 }

@@ -12,11 +12,13 @@ import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
+import { updateHelpers } from './shared/helpers/update.js'
 import { unusedHelpersStep } from './unused-helpers/index.js'
 import { wiringStep } from './wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
 export const STEPS: readonly Step[] = [
+  { transforms: [], run: ({ project, frozen }) => updateHelpers(project, frozen) },
   publicImportsStep,
   navigationStep,
   wiringStep,

@@ -1,9 +1,8 @@
 import { eachFile } from '../../lib/run/each-file.js'
-import type { Step, StepContext, StepResult } from '../../lib/run/step.js'
+import type { Step } from '../../lib/run/step.js'
 import { Edits } from '../../lib/source/edits.js'
 import { isTestFile } from '../shared/analysis/test-files.js'
 import { isModulePath, writeSpecifier } from '../shared/edits/relocate.js'
-import { updateHelpers } from '../shared/helpers/update.js'
 
 /** The files behind Next.js's public modules, in any version. Editors complete an import to these. */
 const PUBLIC_MODULES: [internal: RegExp, name: string][] = [
@@ -23,29 +22,19 @@ function publicNameOf(specifier: string): string | undefined {
   return name && `next/${name}`
 }
 
-/** The transforms that have to recognise Next.js's modules. */
-const READERS_OF_IMPORTS = ['router', 'query', 'events', 'links', 'routes', 'repair']
-
 /** `next/dist/client/router` becomes `next/router`, so that later steps, and Next.js itself, know it. */
-function rewriteInternalImports(context: StepContext): StepResult {
-  const { project, selected } = context
-  if (!READERS_OF_IMPORTS.some((name) => selected.has(name))) return { changes: [], findings: [] }
-  const paths = project.sourceFiles.filter((path) => project.text(path)?.includes('next/dist/') && !isTestFile(path))
-  return eachFile(context, paths, (file) => {
-    const edits = new Edits(file)
-    for (const node of file.nodes('StringLiteral')) {
-      const name = publicNameOf(node.value)
-      if (name && isModulePath(file, node)) writeSpecifier(edits, node, name)
-    }
-    return { text: edits.toString() }
-  })
-}
-
-/** The first step of every run. Later steps then see public imports, and helpers that are up to date. */
 export const publicImportsStep: Step = {
-  transforms: [],
+  transforms: ['router', 'query', 'events', 'links', 'routes', 'repair'],
   run(context) {
-    const results = [updateHelpers(context.project, context.frozen), rewriteInternalImports(context)]
-    return { changes: results.flatMap(({ changes }) => changes), findings: results.flatMap(({ findings }) => findings) }
+    const { project } = context
+    const paths = project.sourceFiles.filter((path) => project.text(path)?.includes('next/dist/') && !isTestFile(path))
+    return eachFile(context, paths, (file) => {
+      const edits = new Edits(file)
+      for (const node of file.nodes('StringLiteral')) {
+        const name = publicNameOf(node.value)
+        if (name && isModulePath(file, node)) writeSpecifier(edits, node, name)
+      }
+      return { text: edits.toString() }
+    })
   },
 }

@@ -18,7 +18,7 @@ import { copyErrorPages } from './document/error-pages.js'
 import { writeRootLayout } from './document/layout.js'
 import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
-import { EARLIER_RUN_CHECKS, EARLIER_RUN_LATE_CHECKS } from './earlier-run/index.js'
+import { EARLIER_RUN_CHECKS } from './earlier-run/index.js'
 import { watchNavigations } from './finish/back.js'
 import { extendGlobs } from './finish/globs.js'
 import { noteDifferences } from './finish/notices.js'
@@ -123,7 +123,6 @@ export const PASSES: readonly Pass[] = [
   bundleRenderers,
   listExternalPackages,
   watchNavigations,
-  ...EARLIER_RUN_LATE_CHECKS,
   removeSpecialPages,
   removeOrphanTypes,
   listRoutes,

@@ -52,8 +52,6 @@ function changesSinceEarlierRun(project: Project): Finding[] {
 /** Held routes stay in `pages/`, and `_app` and `_document` stay with them. */
 export const EARLIER_RUN_CHECKS: readonly Pass[] = [({ before }) => ({ findings: changesSinceEarlierRun(before) })]
 
-export const EARLIER_RUN_LATE_CHECKS: readonly Pass[] = []
-
 /** Reports the same in every run, also when no route is left to move or `routes` is not selected. */
 export const earlierRunStep: Step = {
   transforms: [],

@@ -9,8 +9,6 @@ import { serverFaultOf } from './document-code.js'
 import { unitsRunBy } from './units-run.js'
 import type { Use } from './uses.js'
 
-export { unitsRunBy }
-
 export const DATA_FUNCTION = /^get(ServerSideProps|StaticProps|StaticPaths)$/
 /** Next.js reads these from the text of the file, so they cannot be re-exported. */
 export const SEGMENT_CONFIG =
