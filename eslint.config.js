@@ -4,8 +4,9 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import noMeaningFromText from './lint/no-meaning-from-text.js'
 
-const READING = ['lib/source', 'lib/project', 'lib/findings']
+const READING = ['lib/source', 'lib/analysis', 'lib/project', 'lib/findings']
 const HELPERS = [...READING, 'transforms/shared/helpers']
 const ANALYSIS = [...HELPERS, 'transforms/shared/analysis']
 const STEP = [...READING, 'lib/run', 'transforms/shared']
@@ -15,6 +16,7 @@ const PASS = [...STEP, 'transforms/routes/pass.ts', 'transforms/routes/obstacle.
 /** What each folder may import besides itself. Imports point up this table, but for two types. `*` is any other folder. */
 const MAY_IMPORT = {
   'lib/source': [],
+  'lib/analysis': ['lib/source'],
   'lib/findings': ['lib/project/model.ts'],
   'lib/project': READING,
   'lib/format': [...READING, 'lib/run/lineage.ts'],
@@ -93,11 +95,17 @@ export default defineConfig(
   },
   {
     files: ['{bin,lib,transforms}/**/*.ts'],
-    plugins: { local: { rules: { 'import-direction': importDirection } } },
+    plugins: { local: { rules: { 'import-direction': importDirection, 'no-meaning-from-text': noMeaningFromText } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'local/import-direction': 'error',
     },
+  },
+  {
+    files: ['{lib/analysis,transforms}/**/*.ts'],
+    ignores: ['**/name-guesses.ts'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { 'local/no-meaning-from-text': 'error' },
   },
   {
     files: ['templates/**/*.{ts,tsx}'],

@@ -3,36 +3,16 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { FileOutcome } from '../lib/run/lineage.js'
-import type { Migration } from '../lib/run/migrate.js'
 import { writtenHelpers } from '../transforms/shared/helpers/written.js'
 import { listFixtures, migrateFixture, optionsOf } from './support/fixtures.js'
 import { migrateFiles } from './support/migrate.js'
+import { snapshotOf } from './support/snapshot.js'
 import { readTree, writeTree } from './support/trees.js'
-
-// Helpers have tests of their own, so a fixture only names them.
-const isHelper = ({ path, action }: FileOutcome) =>
-  (action === 'created' || action === 'modified') && /^(src\/)?lib\/(next-)?(navigation|app-router)\//.test(path)
-
-function summarize({ files, routes, findings }: Migration) {
-  const lines = [
-    ...files.filter(({ action }) => action === 'moved').map(({ from, path }) => `moved ${from} -> ${path}`),
-    ...files.filter(({ action }) => action === 'deleted').map(({ path }) => `deleted ${path}`),
-    ...files.filter(isHelper).map(({ path }) => `helper ${path}`),
-    ...routes.map(({ route, status, rendering }) => `route ${route} ${status} ${rendering}`),
-    ...findings.map(({ code, file, line, message, routes: held }) =>
-      [`finding ${code} ${file}:${line} ${message}`, ...(held ? [`[${held.join(', ')}]`] : [])].join(' '),
-    ),
-  ]
-  return `${lines.join('\n') || 'nothing to report'}\n`
-}
 
 for (const fixture of listFixtures()) {
   test(fixture.name, async () => {
     const migration = await migrateFixture(fixture)
-    const stored = migration.files.filter((file) => file.action !== 'deleted' && !isHelper(file))
-    const output = Object.fromEntries(stored.map(({ path }) => [path, migration.output[path]]))
-    const summary = summarize(migration)
+    const { output, summary } = snapshotOf(migration)
 
     const outputDir = join(fixture.dir, 'output')
     const summaryFile = join(fixture.dir, 'summary.txt')

@@ -4,6 +4,12 @@ import type { Edits } from './edits.js'
 export const attributeOf = (element: t.JSXOpeningElement, name: string): t.JSXAttribute | undefined =>
   element.attributes.findLast((item): item is t.JSXAttribute => item.type === 'JSXAttribute' && item.name.name === name)
 
+/** The `href` of `href="/"`. A spread has none. */
+export function attributeName(node: t.Node | undefined): string | undefined {
+  if (node?.type !== 'JSXAttribute') return undefined
+  return node.name.type === 'JSXIdentifier' ? node.name.name : `${node.name.namespace.name}:${node.name.name.name}`
+}
+
 /** The string or expression of an attribute. A bare attribute has none. */
 export function attributeValue(element: t.JSXOpeningElement, name: string): t.Node | undefined {
   const value = attributeOf(element, name)?.value

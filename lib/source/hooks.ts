@@ -13,8 +13,11 @@ import {
   type Call,
 } from './tree.js'
 
-export const isHookCall = (node: t.Node): node is Call =>
-  isCall(node) && /^use([A-Z0-9]|$)/.test(calleeName(node) ?? '')
+// React itself goes by these two kinds of name, so they are facts and not guesses.
+export const isHookName = (name: string | undefined): boolean => /^use([A-Z0-9]|$)/.test(name ?? '')
+export const isComponentName = (name: string | undefined): boolean => /^[A-Z]/.test(name ?? '')
+
+export const isHookCall = (node: t.Node): node is Call => isCall(node) && isHookName(calleeName(node))
 
 export const isEffectCall = (file: SourceFile, call: Call): boolean =>
   isImported(file, call.callee, 'react', 'useEffect', 'useLayoutEffect', 'useInsertionEffect')

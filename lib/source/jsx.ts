@@ -4,6 +4,12 @@ import { parentOf } from './tree.js'
 
 export const tagOf = (file: SourceFile, element: t.JSXElement): string => file.textOf(element.openingElement.name)
 
+/** The `div` of `<div>`. A component has none. */
+export function hostTagOf({ name }: t.JSXOpeningElement): string | undefined {
+  if (name.type === 'JSXNamespacedName') return `${name.namespace.name}:${name.name.name}`
+  return name.type === 'JSXIdentifier' && /^[a-z]|-/.test(name.name) ? name.name : undefined
+}
+
 export const isBlankText = (node: t.Node): boolean => node.type === 'JSXText' && node.value.trim() === ''
 
 /** Braces that hold nothing, or only a comment. */

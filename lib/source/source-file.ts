@@ -105,6 +105,16 @@ export class SourceFile {
     return node.type === 'Identifier' && node.name === name && !this.bindingOf(node)
   }
 
+  /** The name of a global that the node refers to. */
+  globalName(node: t.Node): string | undefined {
+    return node.type === 'Identifier' && !this.bindingOf(node) ? node.name : undefined
+  }
+
+  /** Whether the text has a match, in a comment too. It can only tell that a search of the tree is not worth making. */
+  mayMention(pattern: RegExp): boolean {
+    return pattern.test(this.text)
+  }
+
   /** Whether declaring `name` in `scope` could clash with, hide, or be hidden by something else. */
   isNameTaken(name: string, scope: t.Node = this.program): boolean {
     return (

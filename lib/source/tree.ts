@@ -119,6 +119,12 @@ export function calleeName(call: Call): string | undefined {
   return callee.type === 'Identifier' ? callee.name : isMember(callee) ? keyName(callee) : undefined
 }
 
+/** The `map` of `list.map()`. A call of a plain name has none. */
+export function methodName(call: Call): string | undefined {
+  const callee = unwrap(call.callee)
+  return isMember(callee) ? keyName(callee) : undefined
+}
+
 /** The value of `key` in an object literal. */
 export function propertyValue(object: t.ObjectExpression, key: string): t.Node | undefined {
   const property = object.properties.findLast((candidate) => keyName(candidate) === key)

@@ -7,7 +7,7 @@ import { isCall, isFunction, isWritten, parentOf, unwrap } from '../../../lib/so
 import { functionOf, type Located, type Value } from '../analysis/definitions.js'
 import { componentCode, renderOf, type OwnComponent } from './component-code.js'
 import { isOnlyErrorBoundary } from './error-boundaries.js'
-import { alwaysAssigns, outcomesOf } from './outcomes.js'
+import { alwaysAssigns, outcomesOf } from '../../../lib/source/outcomes.js'
 import { propReads } from './prop-reads.js'
 
 /** `suspends`: it is a Suspense boundary. `unknown`: it is a component whose code cannot be read. */

@@ -1,6 +1,6 @@
 // The ways through a function's statements.
 import type * as t from '@babel/types'
-import { isFunction, returnsOf } from '../../../lib/source/tree.js'
+import { isFunction, returnsOf } from './tree.js'
 
 /** Whether every way through the statement meets one that passes the test. */
 function alwaysMeets(node: t.Node | null | undefined, test: (statement: t.Node) => boolean): boolean {

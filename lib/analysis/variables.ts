@@ -1,0 +1,101 @@
+// What a variable or a parameter can hold.
+import type * as t from '@babel/types'
+import type { Binding } from '../source/bindings.js'
+import { originOfBinding } from '../source/imported.js'
+import { callOf, isCall, isFunction, isMember, isWritten, keyName, parentOf, withWrappers } from '../source/tree.js'
+import { changesOf, isUnconditional } from './changes.js'
+import { usesOfValue } from './uses.js'
+import { beside, missingAt, present, unknownAt, type Value } from './value.js'
+import type { Values } from './values.js'
+
+/** The methods of an array whose callback takes an item first. */
+export const ITEM_CALLBACKS: ReadonlySet<string> = new Set(
+  'map flatMap forEach filter find findLast findIndex some every'.split(' '),
+)
+
+/** What each caller gives a function, or each tag a component. */
+function fromCallers(values: Values, fn: Value, position: number): Value[] {
+  const { found, hasUnknown } = usesOfValue(values.modules, fn)
+  const given = found.flatMap((use): Value[] => {
+    const [call, parent] = [callOf(use.node), parentOf(withWrappers(use.node))!]
+    if (call) return values.argumentsAt(use, call, position).flatMap((argument) => values.of(argument))
+    if (parent.type === 'JSXOpeningElement') return [position === 0 ? beside(use, parent) : missingAt(use)]
+    if (isCall(parent) && values.returnsItsArgument(use, parent))
+      return fromCallers(values, beside(use, parent), position)
+    // `Card.displayName = 'Card'` gives it nothing.
+    return isMember(parent) && isWritten(parent) ? [] : itemsGivenTo(values, use, position)
+  })
+  // What nothing in the app calls is called from outside, as a page is.
+  return hasUnknown || found.length === 0 ? [...given, unknownAt(fn)] : given
+}
+
+/** For the callback of `list.map(…)`: the items. */
+function itemsGivenTo(values: Values, callback: Value, position: number): Value[] {
+  const call = parentOf(withWrappers(callback.node))
+  const method = isCall(call) && isMember(call.callee) ? call.callee : undefined
+  const takesItem = method && position === 0 && ITEM_CALLBACKS.has(keyName(method) ?? '')
+  return takesItem ? values.items(values.of(callback, method.object)) : [unknownAt(callback)]
+}
+
+function givenTo(values: Values, at: Value, fn: t.Function, param: t.Node): Value[] {
+  const given = at.args?.get(param)
+  if (given) return given.flatMap((argument) => values.of(argument))
+  const position = (fn.params as t.Node[]).indexOf(param)
+  const found = values.options.asksCallers
+    ? fromCallers(values, beside(at, fn), position)
+    : itemsGivenTo(values, beside(at, fn), position)
+  return found.map((value) => (value.isUnknown && value.node === fn ? unknownAt(at) : value))
+}
+
+/** What arrives at a name or a pattern that is declared or assigned. */
+function arrivingAt(values: Values, at: Value, target: t.Node): Value[] {
+  const parent = parentOf(withWrappers(target))!
+  const fromOuter = (outer: t.Node): Value[] => arrivingAt(values, at, outer)
+  if (isFunction(parent)) return givenTo(values, at, parent, target)
+  switch (parent.type) {
+    case 'VariableDeclarator': {
+      const loop = parentOf(parentOf(parent)!)
+      if (parent.init) return values.of(at, parent.init)
+      if (loop?.type === 'ForOfStatement') return values.items(values.of(at, loop.right))
+      return [loop?.type === 'ForInStatement' ? unknownAt(at) : missingAt(at)]
+    }
+    case 'AssignmentExpression':
+      return /^(|\|\||\?\?|&&)=$/.test(parent.operator) ? values.of(at, parent.right) : [unknownAt(at)]
+    case 'AssignmentPattern': {
+      const given = fromOuter(parent)
+      const mayBeMissing = given.some((value) => value.isMissing || value.isUnknown || value.library)
+      return mayBeMissing ? [...present(given), ...values.of(at, parent.right)] : given
+    }
+    case 'ObjectProperty': {
+      const key = values.keyOf(at, parent)
+      return key === undefined ? [unknownAt(at)] : values.members(fromOuter(parentOf(parent)!), key)
+    }
+    case 'ArrayPattern':
+      return values.members(fromOuter(parent), String((parent.elements as unknown[]).indexOf(target)))
+    // `rest` has less than the object, so the object says what it can have.
+    case 'RestElement':
+      return parentOf(parent)?.type === 'ObjectPattern' ? fromOuter(parentOf(parent)!) : [unknownAt(at)]
+    default:
+      return [unknownAt(at)]
+  }
+}
+
+function asDeclared(values: Values, at: Value, binding: Binding): Value[] {
+  const origin = originOfBinding(at.file, binding)
+  if (origin) return values.ofImport(at, origin)
+  const { kind, declaration, identifier } = binding
+  return kind === 'function' || kind === 'class' ? [beside(at, declaration)] : arrivingAt(values, at, identifier)
+}
+
+/** Its first value and all that is assigned to it, in any order. */
+export function variableOf(values: Values, at: Value, binding: Binding): Value[] {
+  const assigned = binding.references.filter(isWritten).flatMap((target) => arrivingAt(values, at, target))
+  const found = [...asDeclared(values, at, binding), ...assigned]
+  const changes = changesOf(at.file, binding).map((node) => ({
+    ...beside(at, node),
+    isSure: isUnconditional(node, binding),
+  }))
+  return changes.length > 0
+    ? found.map((value) => ({ ...value, changes: [...(value.changes ?? []), ...changes] }))
+    : found
+}
