@@ -2,10 +2,10 @@ import type * as t from '@babel/types'
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { Edits } from '../../lib/source/edits.js'
-import { pruneUnused } from '../../lib/source/prune.js'
 import { lineOf, SourceFile } from '../../lib/source/source-file.js'
 import { removeStatement, wholeLines } from '../../lib/source/statements.js'
 import { keyName, returnsOf } from '../../lib/source/tree.js'
+import { pruneWithSetup } from '../shared/edits/prune.js'
 import { Rewrite } from '../shared/helpers/rewrite.js'
 import { convertExports, readConfig, type ApiConfig } from './exports.js'
 import { exits } from './flow.js'
@@ -96,7 +96,7 @@ export function convertRoute(project: Project, route: Route): Conversion | Findi
     }
     const functions = branches.map((branch) => functionOf(file, branch))
     return {
-      text: pruneUnused(original, file.text),
+      text: pruneWithSetup(original, file.text),
       headers: uses.flatMap(({ headers }) => headers.flatMap(({ key }) => key ?? [])),
       isEdge: config.isEdge,
       readsUrl: reads?.some((read) => /^(query|url)$/.test(keyName(read)!)) ?? true,

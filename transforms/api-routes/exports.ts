@@ -2,9 +2,9 @@ import type * as t from '@babel/types'
 import type { Edits } from '../../lib/source/edits.js'
 import { exportsOf, findExport, type Export } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { withLeadingComments } from '../../lib/source/prune.js'
 import { replaceStatement, wholeLines } from '../../lib/source/statements.js'
 import { keyName, stringValue } from '../../lib/source/tree.js'
+import { withComments } from '../shared/edits/prune.js'
 import { Obstacle } from './obstacle.js'
 
 export interface ApiConfig {
@@ -73,6 +73,6 @@ export function convertExports(edits: Edits, { statements }: ApiConfig): void {
       throw new Obstacle('api-imports', statement, `A route file may not export \`${name}\`.`)
     if (name !== 'config') edits.remove({ start: statement.start, end: statement.declaration.start })
     else if (statements.length > 0) replaceStatement(edits, statement, statements)
-    else edits.remove(wholeLines(file, withLeadingComments(file, statement)))
+    else edits.remove(wholeLines(file, withComments(file, statement)))
   }
 }

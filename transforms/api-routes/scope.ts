@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { freeName } from '../../lib/source/names.js'
-import { withLeadingComments } from '../../lib/source/prune.js'
 import { contains } from '../../lib/source/tree.js'
+import { withComments } from '../shared/edits/prune.js'
 import type { Rewrite } from '../shared/helpers/rewrite.js'
 
 /** One function of the route file while it is converted: the names that it gains, and the lines at its top. */
@@ -34,7 +34,7 @@ export class HandlerScope {
 
   declareAbove(statement: t.Node, code: string): void {
     const { file, edits } = this.rewrite
-    const { start } = withLeadingComments(file, statement)
+    const { start } = withComments(file, statement)
     const isFirst = statement === (this.fn.body as t.BlockStatement).body[0]
     if (isFirst) this.opening.push(code)
     else edits.insert(file.text.slice(file.lineStart(start), start).trim() ? start : file.lineStart(start), `${code}\n`)

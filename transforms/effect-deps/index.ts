@@ -2,9 +2,9 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
-import { pruneUnused } from '../../lib/source/prune.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { isTestFile } from '../shared/analysis/test-files.js'
+import { pruneWithSetup } from '../shared/edits/prune.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { findHooks, planHook, type Plan } from './plan.js'
 import { ListWriter } from './rewrite.js'
@@ -36,7 +36,7 @@ function repairArrays(project: Project, file: SourceFile): FileResult {
   const safe = plans.filter(({ obstacle }) => !obstacle)
   for (const plan of safe) writer.write(plan)
   writer.removeUnused(safe)
-  const text = safe.length > 0 ? pruneUnused(file, writer.edits.toString()) : undefined
+  const text = safe.length > 0 ? pruneWithSetup(file, writer.edits.toString()) : undefined
   const left = plans.filter(({ obstacle }) => obstacle).map((plan) => findingOf(file, plan))
   return { text, findings: [...left, ...suggestServerComponent(values)] }
 }

@@ -5,7 +5,6 @@ import { hasDirective } from '../../lib/source/directive.js'
 import { Edits } from '../../lib/source/edits.js'
 import { isImported } from '../../lib/source/imported.js'
 import { tagOf } from '../../lib/source/jsx.js'
-import { pruneUnused } from '../../lib/source/prune.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { parentOf } from '../../lib/source/tree.js'
 import { Draft } from '../routes/draft.js'
@@ -13,6 +12,7 @@ import { isNextHead } from '../routes/head/helper.js'
 import { convertHead } from '../routes/head/index.js'
 import type { Move } from '../routes/pass.js'
 import { specialNameOf } from '../shared/boundaries/server-code.js'
+import { pruneWithSetup } from '../shared/edits/prune.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { exportsMetadata, splitOffClient } from './client/entry.js'
 import { appRoutes, filesMatching, workspaceOf, type Repair } from './scope.js'
@@ -32,7 +32,7 @@ function toDocumentHead(file: SourceFile): FileChange[] {
     if (!isInHtml || !isImported(file, openingElement.name, 'next/head', 'default')) continue
     for (const tag of [openingElement, closingElement]) if (tag) edits.replace(tag.name, 'head')
   }
-  return edits.isEmpty ? [] : [{ path: file.path, text: pruneUnused(file, edits.toString()) }]
+  return edits.isEmpty ? [] : [{ path: file.path, text: pruneWithSetup(file, edits.toString()) }]
 }
 
 /** Splits the client pages that were given `metadata`. Returns why one cannot be. */

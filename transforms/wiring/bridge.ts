@@ -1,9 +1,9 @@
 import type { FileChange, Project } from '../../lib/project/model.js'
-import { pruneUnused, withLeadingComments } from '../../lib/source/prune.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { removeStatement } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import { parentOf } from '../../lib/source/tree.js'
+import { pruneWithSetup, withComments } from '../shared/edits/prune.js'
 import { helperPath } from '../shared/helpers/locate.js'
 import { isFromHelper, Rewrite } from '../shared/helpers/rewrite.js'
 
@@ -20,7 +20,7 @@ export function addBridge(rewrite: Rewrite): void {
   if (project.imports(file.path, helperPath(project, BRIDGE))) return
   const first = file.program.body.find(({ type }) => type !== 'ImportDeclaration')!
   const call = `${rewrite.helper(BRIDGE, RELAY)}()${file.style.semicolon}\n\n`
-  const { start } = withLeadingComments(file, first)
+  const { start } = withComments(file, first)
   // A replacement comes after the insertions at its place, such as a file's first import.
   edits.wrap({ start, end: first.end }, call, '')
 }
@@ -31,7 +31,7 @@ export function withoutBridge(project: Project, file: SourceFile): string {
   for (const call of file.nodes('CallExpression')) {
     if (isFromHelper(project, file, call.callee, BRIDGE, RELAY)) removeStatement(rewrite.edits, parentOf(call)!)
   }
-  return pruneUnused(file, rewrite.finish())
+  return pruneWithSetup(file, rewrite.finish())
 }
 
 /** An `_app` for an app that has none, with only the bridge. */

@@ -5,13 +5,13 @@ import { functionName } from '../../../lib/source/hooks.js'
 import { tagOf } from '../../../lib/source/jsx.js'
 import { freeName } from '../../../lib/source/names.js'
 import { hasJsx, isTypeUnit, outlineOf } from '../../../lib/source/outline.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import { contains } from '../../../lib/source/tree.js'
 import { textsWithClientPart } from '../../routes/modules/client-part.js'
 import { settleRest } from '../../routes/modules/partition.js'
 import type { Workspace } from '../../routes/modules/workspace.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { bindingsIn, componentText, isMovable, reindented, removeStatements } from '../dependents.js'
 import { settingOf } from '../search/rendering.js'
@@ -103,7 +103,7 @@ export function extractRegions(
     rewrite.edits.insert(file.text.length, `\n${componentText(file, `${name}(${parameter})`, lines, element)}\n`)
   }
   const keepsDynamic = removeSpent(rewrite, plan)
-  return { text: pruneUnused(file, rewrite.finish()), names, keepsDynamic }
+  return { text: pruneWithSetup(file, rewrite.finish()), names, keepsDynamic }
 }
 
 /** Moves the components to a client file, with what only they use. What both sides use gets a third file. */

@@ -3,7 +3,6 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../../lib/run/each-file.js'
 import { isTypeReference } from '../../../lib/source/outline.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction, keyName } from '../../../lib/source/tree.js'
 import { Conversion } from '../../navigation/core/conversion.js'
@@ -15,6 +14,7 @@ import { hoistListeners } from '../../navigation/events/hoist.js'
 import { convertHook } from '../../navigation/hook.js'
 import { navigationStep } from '../../navigation/index.js'
 import { rewriteNavigation } from '../../navigation/router/calls.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { filesMatching, findingAt, type Repair } from '../scope.js'
@@ -88,7 +88,7 @@ function repairFile(project: Project, original: SourceFile): FileResult {
   )
   let file = original
   if (text !== bare || needsHelper) {
-    const rewrite = new Rewrite(project, new SourceFile(original.path, pruneUnused(original, text)))
+    const rewrite = new Rewrite(project, new SourceFile(original.path, pruneWithSetup(original, text)))
     if (needsHelper) swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
     if (text.includes('navigationEvents')) removeSpentDirectives(rewrite, hoistListeners(rewrite))
     file = new SourceFile(original.path, rewrite.finish())

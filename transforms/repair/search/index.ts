@@ -4,12 +4,12 @@ import type { Project } from '../../../lib/project/model.js'
 import { eachFile } from '../../../lib/run/each-file.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
-import { withLeadingComments } from '../../../lib/source/prune.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { enclosingFunction, parentOf } from '../../../lib/source/tree.js'
 import { Draft } from '../../routes/draft.js'
 import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-code.js'
+import { withComments } from '../../shared/edits/prune.js'
 import { swapHook } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { splitOffClient } from '../client/entry.js'
@@ -82,7 +82,7 @@ function renderPerRequest(draft: Draft, path: string): void {
   if (specialNameOf(path) !== 'page' || !main || hasSettings || draft.project.config.output === 'export') return
   if (draft.project.config.settings.has('cacheComponents')) return
   const { eol, semicolon } = file.style
-  const { start } = withLeadingComments(file, serverRootsOf(file)[0] ?? main)
+  const { start } = withComments(file, serverRootsOf(file)[0] ?? main)
   const setting = `export const dynamic = ${quoted('force-dynamic', file.style)}${semicolon}${eol}${eol}`
   if (file.isNameTaken('dynamic')) return
   workspace.write([[path, file.text.slice(0, start) + setting + file.text.slice(start)]])

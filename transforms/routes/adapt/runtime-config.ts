@@ -2,10 +2,10 @@ import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isImported } from '../../../lib/source/imported.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
 import { callOf, declaratorOf, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
@@ -41,7 +41,7 @@ function importSetting(project: Project, file: SourceFile, path: string): string
     if (isAlias && name === NAME) removeStatement(rewrite.edits, statement)
     else rewrite.edits.replace(member ?? call!, member ? name : `{ ${name === NAME ? NAME : `${NAME}: ${name}`} }`)
   }
-  return pruneUnused(file, rewrite.finish())
+  return pruneWithSetup(file, rewrite.finish())
 }
 
 /** `next/config` gives nothing under `app/`. A `publicRuntimeConfig` of constants becomes a module that both routers import. */

@@ -5,11 +5,11 @@ import type { FileChange } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { attributeOf, attributeValue, hasSpread, removeAttribute } from '../../../lib/source/attributes.js'
 import { isImported } from '../../../lib/source/imported.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { stringValue } from '../../../lib/source/tree.js'
 import { alternativesOf } from '../../shared/analysis/links.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { hold, movesReaching, type Pass } from '../pass.js'
@@ -53,7 +53,7 @@ export const adaptScripts: Pass = (stage) => {
     const rewrite = new Rewrite(stage.project, file)
     keepEarly(rewrite, stage.root)
     const text = rewrite.finish()
-    if (text !== file.text) changes.push({ path: file.path, text: pruneUnused(file, text) })
+    if (text !== file.text) changes.push({ path: file.path, text: pruneWithSetup(file, text) })
   }
   return { changes, findings }
 }

@@ -4,11 +4,11 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
 import { withNamesFree } from '../../shared/edits/free-up.js'
+import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Move } from '../pass.js'
 import { ExportEdits } from './declaration.js'
 import type { Fetching } from './fetching.js'
-import { pruneInert } from './prune.js'
 
 export type RouteProp = 'params' | 'searchParams'
 
@@ -98,7 +98,7 @@ export class PageEdit extends Rewrite {
     this.exports.apply()
     const { eol } = this.file.style
     const parts = [super.finish().trimEnd(), ...this.#appended.map((code) => code.replace(/\r?\n/g, eol))]
-    const text = pruneInert(this.file, parts.join(eol + eol) + eol)
+    const text = prune(this.file, parts.join(eol + eol) + eol)
     const lines = [...this.config].flatMap(([name, value]) => [
       ...(name === 'revalidate' ? this.revalidateComments : []),
       this.statement(`export const ${name} = ${value}`),

@@ -7,9 +7,9 @@ import { originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { isInferred } from './component.js'
-import { pruneInert } from './prune.js'
 import { valueAt } from './values.js'
 
 /** The `InferGetStaticPropsType<typeof name>` around a name. */
@@ -60,5 +60,5 @@ export function importType(project: Project, importer: Importer, type: string, i
       )
     rewrite.edits.replace(isOfProps ? inferenceAround(file, reference)! : query, local)
   }
-  return { path: file.path, text: pruneInert(file, rewrite.finish()) }
+  return { path: file.path, text: prune(file, rewrite.finish()) }
 }

@@ -3,10 +3,10 @@ import type { Part } from '../../../lib/source/edits.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { renderedChildren, tagOf } from '../../../lib/source/jsx.js'
 import { defaultComponent, findExport, isClass } from '../../../lib/source/module-exports.js'
-import { pruneUnused, withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { contains, isFunction, keyName, moduleStatementOf } from '../../../lib/source/tree.js'
+import { pruneWithSetup, withComments } from '../../shared/edits/prune.js'
 import { relocatePaths } from '../../shared/edits/relocate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import { loadStylesheetsEarly } from './cascade.js'
@@ -102,7 +102,7 @@ export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const removed = [statement, exported.statement, ...(initial ? [initial.holder] : [])].filter(
     (node) => node !== statement && !contains(statement, node),
   )
-  for (const node of removed) edits.remove(wholeLines(file, withLeadingComments(file, node)))
+  for (const node of removed) edits.remove(wholeLines(file, withComments(file, node)))
   relocatePaths(project, edits, rewrite.path, undefined, (node) => !!initial && contains(initial.holder, node))
-  return pruneUnused(file, rewrite.finish(), rewrite.path)
+  return pruneWithSetup(file, rewrite.finish(), rewrite.path)
 }

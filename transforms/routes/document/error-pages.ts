@@ -4,12 +4,12 @@ import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
 import { componentBehind, defaultComponent } from '../../../lib/source/module-exports.js'
-import { pruneUnused, withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { contains, isFunction, keyName } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf, specialFile } from '../../shared/analysis/app-paths.js'
 import { definitionOf, exportedValue } from '../../shared/analysis/definitions.js'
+import { pruneWithSetup, withComments } from '../../shared/edits/prune.js'
 import { relocatedText, relocatePaths } from '../../shared/edits/relocate.js'
 import { copyOf, hold, type Move, type Pass, type PassResult, type Stage } from '../pass.js'
 import { findInitialProps } from './initial-props.js'
@@ -44,14 +44,14 @@ function propsOf(project: Project, page: SourceFile): string[] | undefined {
 function asClientComponent(project: Project, file: SourceFile, path: string): string {
   const edits = new Edits(file)
   const initial = findInitialProps(file, defaultComponent(file) ?? file.program)
-  if (initial) edits.remove(wholeLines(file, withLeadingComments(file, initial.holder)))
+  if (initial) edits.remove(wholeLines(file, withComments(file, initial.holder)))
   relocatePaths(project, edits, path, undefined, (node) => !!initial && contains(initial.holder, node))
   const { quote, semicolon } = file.style
   const directive = `${quote}use client${quote}${semicolon}\n\n`
   if (!hasDirective(file)) {
     edits.insert(endOfHeader(file.text, file.program, file.comments), directive)
   }
-  return pruneUnused(file, edits.toString(), path)
+  return pruneWithSetup(file, edits.toString(), path)
 }
 
 /** Whether `_app` has an error boundary around the page. An `error` file is below it, and would catch first. */

@@ -5,10 +5,10 @@ import { Edits } from '../../../lib/source/edits.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { isJsxComment } from '../../../lib/source/jsx.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList, shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import { isFunction, parentOf, unwrap, withWrappers } from '../../../lib/source/tree.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import type { Stage } from '../pass.js'
 import { commentNodesFor } from './comments.js'
 import { lastingImporters, type Piece } from './levels.js'
@@ -89,7 +89,7 @@ export function withoutUnused(original: SourceFile, text: string): string {
     const next = isUnusedLocal(file, binding) && !wereUnused.has(binding.name) ? dropLocal(file, binding) : undefined
     if (next !== undefined) return withoutUnused(original, next)
   }
-  return pruneUnused(original, text)
+  return pruneWithSetup(original, text)
 }
 
 /** Deletes the components that render only `<Head>`s, where the change took away their last importer. */

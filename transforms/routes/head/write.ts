@@ -1,11 +1,11 @@
 import type { ImportEdits } from '../../../lib/source/import-edits.js'
 import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
 import { capitalise, freeName, propertyKey } from '../../../lib/source/names.js'
-import { withLeadingComments } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { insertAfter } from '../../../lib/source/statements.js'
 import type { Style } from '../../../lib/source/style.js'
 import { contains } from '../../../lib/source/tree.js'
+import { withComments } from '../../shared/edits/prune.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Field } from './fields.js'
 import { needsOf, type Code, type Need } from './values.js'
@@ -95,6 +95,6 @@ export function writeExports(rewrite: Rewrite, fields: Field[]): void {
   const constants = fields.flatMap(({ code }) => needsOf(code)).filter((need) => need.kind === 'constant')
   const isEarly =
     anchor && anchor !== body[0] && constants.every(({ binding }) => binding.declaration.start! < anchor.start!)
-  if (isEarly) edits.insert(withLeadingComments(file, anchor).start, `${exports.join('\n\n')}\n\n`)
+  if (isEarly) edits.insert(withComments(file, anchor).start, `${exports.join('\n\n')}\n\n`)
   else insertAfter(edits, body.at(-1)!, ['', exports.join('\n\n')])
 }

@@ -4,10 +4,10 @@ import type { FileChange } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { findExport } from '../../../lib/source/module-exports.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import { keyName } from '../../../lib/source/tree.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { hold, type Pass } from '../pass.js'
 
 const SEGMENT_CONFIG: Record<string, string> = {
@@ -54,7 +54,7 @@ export const convertPageConfig: Pass = (stage) => {
     const place = foreign && placeOf(file, foreign)
     if (place)
       findings.push(hold(stage, [move], 'unmovable-page', place, 'Its `config` has no counterpart under app/.'))
-    else if (!edits.isEmpty) changes.push({ path: file.path, text: pruneUnused(file, edits.toString()) })
+    else if (!edits.isEmpty) changes.push({ path: file.path, text: pruneWithSetup(file, edits.toString()) })
   }
   return { changes, findings }
 }

@@ -3,10 +3,10 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { ObjectReader } from '../../../lib/project/static-objects.js'
 import { Edits } from '../../../lib/source/edits.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import { isCall, isWritten, keyName, memberOn, parentOf, unwrap, withWrappers } from '../../../lib/source/tree.js'
 import { definitionOf, type Located } from '../../shared/analysis/definitions.js'
 import { appPagesOf } from '../../shared/analysis/per-request.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { hold, type Pass } from '../pass.js'
 
 const NAME = 'staleTimes'
@@ -71,7 +71,7 @@ function setToZero(mentions: Located[]): FileChange[] {
       if (final) edits.replace(final, 'dynamic: 0')
       else edits.wrap(value, `${isShorthand ? `${NAME}: ` : ''}{ ...`, ', dynamic: 0 }')
     }
-    return { path: file.path, text: pruneUnused(file, edits.toString()) }
+    return { path: file.path, text: pruneWithSetup(file, edits.toString()) }
   })
 }
 

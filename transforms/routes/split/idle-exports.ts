@@ -3,8 +3,8 @@ import type { FileChange } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
-import { pruneUnused } from '../../../lib/source/prune.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
+import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { hold, type Pass } from '../pass.js'
 import { takenExports } from './importers.js'
 
@@ -36,7 +36,7 @@ export const disarmIdleExports: Pass = (stage) => {
       else if (CACHING.test(name)) replaceStatement(edits, statement, [])
       else findings.push({ code: 'export-applies', ...place, message: `It exports \`${name}\`.` })
     }
-    if (!edits.isEmpty) changes.push({ path: file.path, text: pruneUnused(file, edits.toString()) })
+    if (!edits.isEmpty) changes.push({ path: file.path, text: pruneWithSetup(file, edits.toString()) })
   }
   return { changes, findings }
 }

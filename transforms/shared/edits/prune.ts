@@ -46,7 +46,7 @@ const isUsed = ({ references, declaration }: Binding): boolean =>
   references.some((reference) => !contains(declaration, reference))
 
 /** The statement that declares only unused names, if nothing happens when it runs. */
-function idleStatement(file: SourceFile, { declaration, kind }: Binding): t.Node | undefined {
+function idleStatement(file: SourceFile, { declaration, kind }: Binding, dropsSetup: boolean): t.Node | undefined {
   if (kind === 'param') return undefined
   const statement = declaration.type === 'VariableDeclarator' ? parentOf(declaration)! : declaration
   if (!['Program', 'BlockStatement'].includes(parentOf(statement)!.type)) return undefined
@@ -59,11 +59,11 @@ function idleStatement(file: SourceFile, { declaration, kind }: Binding): t.Node
       !(call.type === 'CallExpression' && originOf(file, call.callee)?.source === 'next/dynamic'),
   )
   const names = statement.declarations.flatMap(({ id }) => boundIdentifiers(id))
-  return runs || names.some((name) => isUsed(file.bindingOf(name)!)) ? undefined : statement
+  const isSetup = dropsSetup && parentOf(statement) === file.program
+  return (runs && !isSetup) || names.some((name) => isUsed(file.bindingOf(name)!)) ? undefined : statement
 }
 
-/** Removes the imports, types and declarations that `original` used and its edited text no longer does. */
-export function prune(original: SourceFile, text: string, path = original.path): string {
+function withoutUnused(original: SourceFile, text: string, path: string, dropsSetup: boolean): string {
   const wasIdle = new Set(original.bindings.map(({ name }) => name))
   for (const binding of original.bindings) if (isUsed(binding)) wasIdle.delete(binding.name)
   for (let current = text; ;) {
@@ -72,7 +72,7 @@ export function prune(original: SourceFile, text: string, path = original.path):
     const imports = new ImportEdits(edits)
     const unused = file.bindings.filter((binding) => !isUsed(binding) && !wasIdle.has(binding.name))
     const statements = unused.flatMap((binding) =>
-      binding.kind === 'import' ? [] : (idleStatement(file, binding) ?? []),
+      binding.kind === 'import' ? [] : (idleStatement(file, binding, dropsSetup) ?? []),
     )
     if (statements.length > 0) {
       removeAll(
@@ -88,3 +88,11 @@ export function prune(original: SourceFile, text: string, path = original.path):
     current = edits.toString()
   }
 }
+
+/** Removes the imports, types and declarations that `original` used and its edited text no longer does. */
+export const prune = (original: SourceFile, text: string, path = original.path): string =>
+  withoutUnused(original, text, path, false)
+
+/** The same, and also a top-level `const cache = createCache()`, whose call served only the code that went. */
+export const pruneWithSetup = (original: SourceFile, text: string, path = original.path): string =>
+  withoutUnused(original, text, path, true)
