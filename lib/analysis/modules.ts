@@ -8,7 +8,7 @@ export interface Modules {
   /** The file that `specifier` means in `importer`. Undefined for a package, whose code is then not followed. */
   resolve(importer: string, specifier: string): string | undefined
   /** The files that import a file. Without it, what becomes of an export is unknown. */
-  importersOf?(path: string): readonly string[]
+  importersOf?(path: string): readonly string[] | undefined
 }
 
 /** A node, with the file that it is in. */

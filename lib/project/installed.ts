@@ -29,13 +29,8 @@ export const importsIn = (code: string): string[] => [
   ...new Set([...withoutCommentLines(code).matchAll(IMPORT)].map((match) => match[1]!)),
 ]
 
-/** Reads, and never runs, the code that the app imports from outside its own folder. */
-export class InstalledPackages {
-  #resolver: ResolverFactory
-  #inspections = new Map<string, Inspection>()
-  #imports = new Map<string, string[]>()
-
-  constructor(private readonly root: string) {
+/** Finds files as the app's bundler would, in packages and outside its folder too. */
+export function outsideResolver(root: string): ResolverFactory {
     const options = {
       extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs'],
       extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
@@ -48,7 +43,17 @@ export class InstalledPackages {
     const withPaths = configFile ? new ResolverFactory({ ...options, tsconfig: { configFile } }) : undefined
     // A tsconfig whose base is not installed fails every lookup.
     const isUsable = withPaths?.sync(root, './package.json').path !== undefined
-    this.#resolver = isUsable ? withPaths : new ResolverFactory(options)
+    return isUsable ? withPaths : new ResolverFactory(options)
+}
+
+/** Reads, and never runs, the code that the app imports from outside its own folder. */
+export class InstalledPackages {
+  #resolver: ResolverFactory
+  #inspections = new Map<string, Inspection>()
+  #imports = new Map<string, string[]>()
+
+  constructor(private readonly root: string) {
+    this.#resolver = outsideResolver(root)
   }
 
   /** Undefined if it is not installed. `importer` is relative to the app. */

@@ -1,5 +1,6 @@
 // What an expression is computed from. The answers may name too much, so ask them only for reasons to leave an effect.
 import type * as t from '@babel/types'
+import { definitionOf } from '../../lib/analysis/definitions.js'
 import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isHookCall } from '../../lib/source/hooks.js'
@@ -17,7 +18,6 @@ import {
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
-import { definitionOf } from '../shared/analysis/definitions.js'
 import { bindingOfFunction, functionBehind } from '../shared/effects/effect.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { hookBehind } from './actions.js'

@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { componentBehind, isClass } from '../../../lib/source/module-exports.js'
@@ -14,7 +16,6 @@ import {
   memberOn,
   unwrap,
 } from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from '../../shared/analysis/definitions.js'
 import { Withholding } from '../../shared/boundaries/withholding.js'
 
 /** `guards`: it may render something else in their place. `inspects`: it reads or clones their element. */

@@ -1,11 +1,12 @@
 // On navigation the shell gets the props from the page as it renders. A guard that waits for them would wait forever.
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, isFunction, keyName, parentOf } from '../../../lib/source/tree.js'
-import { definitionOf, exportedValue } from '../../shared/analysis/definitions.js'
 import { isHostElement } from '../../shared/boundaries/elements.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import { entriesOf, type Move, type Stage } from '../pass.js'

@@ -1,4 +1,7 @@
 import type * as t from '@babel/types'
+import { definitionOf, importedValue } from '../../../lib/analysis/definitions.js'
+import { exportedValue } from '../../../lib/analysis/exports.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import type { Binding } from '../../../lib/source/bindings.js'
@@ -20,14 +23,7 @@ import {
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
-import {
-  definitionOf,
-  exportedValue,
-  importedValue,
-  resultsOf,
-  type Located,
-  type Value,
-} from '../../shared/analysis/definitions.js'
+import { resultsOf, type Value } from '../../shared/analysis/definitions.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 
 export interface Static extends Value {

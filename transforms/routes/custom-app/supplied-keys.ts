@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Project, Route } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
@@ -12,7 +13,7 @@ import {
   returnedValues,
   withWrappers,
 } from '../../../lib/source/tree.js'
-import { exportedValue, functionOf, resultsOf, type Value } from '../../shared/analysis/definitions.js'
+import { functionOf, resultsOf, type Value } from '../../shared/analysis/definitions.js'
 import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
 import { staticOf } from './statics.js'
 

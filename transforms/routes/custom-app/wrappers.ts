@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
@@ -15,7 +16,6 @@ import {
   unwrap,
   type Call,
 } from '../../../lib/source/tree.js'
-import { definitionOf } from '../../shared/analysis/definitions.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { isFromHelper } from '../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'

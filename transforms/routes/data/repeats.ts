@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
+import type { Located } from '../../../lib/analysis/modules.js'
 import * as tree from '../../../lib/source/tree.js'
-import type { Located } from '../../shared/analysis/definitions.js'
 import type { CallsMade, MemoisedCall } from './calls.js'
 import { valueAt, type Value, type Values } from './values.js'
 

@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isTypeReference, outlineOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
-import type { Located } from '../../shared/analysis/definitions.js'
-import { serverRootsOf } from '../../shared/boundaries/server-code.js'
-import { unitsRunBy } from '../../shared/boundaries/units-run.js'
+import { serverRootsOf, unitsRunBy } from '../../shared/boundaries/server-code.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { creationOf, DATA_METHOD, REDUX_WRAPPER } from '../../shared/libraries/next-redux-wrapper.js'
 

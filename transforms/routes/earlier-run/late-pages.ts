@@ -1,8 +1,8 @@
 // `_app` went with the last page. A page from a branch that was merged afterwards was still written for it.
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { commitThatAdded, lastDeleted, type Revision } from '../../../lib/run/history.js'
-import { exportedValue } from '../../shared/analysis/definitions.js'
 import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
 import { helperPath } from '../../shared/helpers/locate.js'
 import { createApp } from '../../wiring/bridge.js'

@@ -1,5 +1,6 @@
 // Code as a string that is the same however the code is laid out, quoted, commented or typed.
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
 import type { Project } from '../../../lib/project/model.js'
 import { stemOf } from '../../../lib/project/paths.js'
 import { VISITOR_KEYS } from '../../../lib/source/babel.js'
@@ -19,7 +20,6 @@ import {
   unwrap,
 } from '../../../lib/source/tree.js'
 import { appFolderOf } from '../../shared/analysis/app-paths.js'
-import { definitionOf } from '../../shared/analysis/definitions.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 
 /** Which of these a run writes depends on the routes that it moves, and a person may pick yet another. */

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Route } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
@@ -13,7 +14,6 @@ import {
   parentOf,
   unwrap,
 } from '../../../lib/source/tree.js'
-import { exportedValue } from '../../shared/analysis/definitions.js'
 import { Obstacle } from '../../shared/analysis/obstacle.js'
 import { childrenUse } from '../custom-app/children.js'
 import type { AppModel } from '../custom-app/model.js'

@@ -1,5 +1,6 @@
 // An app that is half migrated often has a root layout that is a copy of `_app`. The shell then keeps only the rest.
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
 import type { Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isImported, originOf } from '../../../lib/source/imported.js'
@@ -8,7 +9,6 @@ import { componentBehind, findExport, isClass } from '../../../lib/source/module
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, isFunction, keyName, returnedValues, unwrap } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile } from '../../shared/analysis/app-paths.js'
-import { definitionOf } from '../../shared/analysis/definitions.js'
 import { needsWrapper } from '../../shared/analysis/root-wrapper.js'
 import { prune } from '../../shared/edits/prune.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'

@@ -1,11 +1,12 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { originOf, originOfBinding, type Origin } from '../../../lib/source/imported.js'
 import { exportsOf } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from '../../shared/analysis/definitions.js'
 
 /** In the code that is put together for a page, these stand for the page and for its props. */
 export const PAGE = '<Page$ />'

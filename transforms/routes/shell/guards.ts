@@ -1,7 +1,7 @@
 // A Server Component is rendered and sent even when a guard above it shows something else.
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Project } from '../../../lib/project/model.js'
 import { withDirective } from '../../../lib/source/directive.js'
-import { exportedValue } from '../../shared/analysis/definitions.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { Withholding, type Doubt, type Withholder } from '../../shared/boundaries/withholding.js'
 import { entriesOf, type Move, type Pass, type Stage } from '../pass.js'

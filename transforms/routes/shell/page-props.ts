@@ -1,4 +1,7 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { exportedValue } from '../../../lib/analysis/exports.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
@@ -14,7 +17,6 @@ import {
   memberOn,
   parentOf,
 } from '../../../lib/source/tree.js'
-import { definitionOf, exportedValue, type Located } from '../../shared/analysis/definitions.js'
 import type { AppModel } from '../custom-app/model.js'
 import { overlap, type Keys } from '../custom-app/supplied-keys.js'
 import type { PropRead } from '../custom-app/uses.js'

@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { dependenciesOf, isEffectCall } from '../../../lib/source/hooks.js'
@@ -17,7 +19,6 @@ import {
   memberOn,
   returnsOf,
 } from '../../../lib/source/tree.js'
-import { definitionOf, exportedValue } from '../../shared/analysis/definitions.js'
 import { renderersOf } from '../../shared/analysis/render-time.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { entriesOf, sourcesMatching, type Pass } from '../pass.js'

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
 import { packageNameOf } from '../../../lib/project/installed.js'
 import type { Place, Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
@@ -16,7 +17,7 @@ import {
   unwrap,
 } from '../../../lib/source/tree.js'
 import { helperFolder, helperPath, isHelperFile } from '../helpers/locate.js'
-import { definitionOf, rootOf } from './definitions.js'
+import { rootOf } from './definitions.js'
 
 export interface LocaleRead extends Place {
   /** What the file does, to follow its name in a sentence: "reads `locale`". */

@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { canCallHooks, functionName } from '../../../lib/source/hooks.js'
 import { isClass } from '../../../lib/source/module-exports.js'
@@ -14,7 +16,6 @@ import {
   parentOf,
   withWrappers,
 } from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from './definitions.js'
 
 /** A component or a hook whose render evaluates some expression. */
 export interface Renderer {

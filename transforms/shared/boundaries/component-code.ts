@@ -1,5 +1,6 @@
 // Finds the code that runs when a tag is rendered.
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported, originOf, type Origin } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
@@ -13,7 +14,7 @@ import {
   unwrap,
   type Call,
 } from '../../../lib/source/tree.js'
-import { definitionOf, resultsOf, type Value } from '../analysis/definitions.js'
+import { resultsOf, type Value } from '../analysis/definitions.js'
 import { attempt } from '../analysis/obstacle.js'
 import { isHelperFile } from '../helpers/locate.js'
 import { LIBRARIES } from '../libraries/index.js'

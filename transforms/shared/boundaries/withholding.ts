@@ -1,10 +1,11 @@
 // Tells whether a wrapper always renders what it is given, or may show something else, as an auth guard does.
 import type * as t from '@babel/types'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { isCall, isFunction, isWritten, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { functionOf, type Located, type Value } from '../analysis/definitions.js'
+import { functionOf, type Value } from '../analysis/definitions.js'
 import { componentCode, renderOf, type OwnComponent } from './component-code.js'
 import { isOnlyErrorBoundary } from './error-boundaries.js'
 import { alwaysAssigns, outcomesOf } from '../../../lib/source/outcomes.js'

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import * as tree from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from '../analysis/definitions.js'
 import { fetchesIn, usesFetchClient } from './uses.js'
 
 /** `caches` is `cache: 'force-cache'` or `next: { revalidate }`. `opts-out` is `cache: 'no-store'`. */

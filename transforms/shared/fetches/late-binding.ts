@@ -1,6 +1,7 @@
 // `withFreshFetch` wraps the global `fetch` on first use. Code that took `fetch` earlier, when its module loaded,
 // would go past the wrapper. These edits make it look `fetch` up on each call.
 import type * as t from '@babel/types'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { FileChange } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
@@ -9,7 +10,6 @@ import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, rewriteList } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
-import type { Located } from '../analysis/definitions.js'
 import { fetchesIn, isGlobalFetch } from './uses.js'
 
 /** Clients that keep the global `fetch` when they are made, and the argument and keys by which they take another. */

@@ -1,9 +1,10 @@
 import type * as t from '@babel/types'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported, originOf, requiredSource } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from '../analysis/definitions.js'
 
 /** Clients whose requests go through the global `fetch`, which Next.js caches under `app/`. */
 const FETCH_CLIENTS = [

@@ -1,9 +1,10 @@
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, keyName, propertyValue, unwrap, type Call } from '../../../lib/source/tree.js'
-import { definitionOf, type Located } from '../analysis/definitions.js'
 import { Obstacle } from '../analysis/obstacle.js'
 import type { Library } from './library.js'
 
