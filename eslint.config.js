@@ -8,10 +8,11 @@ import noMeaningFromText from './lint/no-meaning-from-text.js'
 
 const READING = ['lib/source', 'lib/analysis', 'lib/project', 'lib/findings']
 const HELPERS = [...READING, 'transforms/shared/helpers']
-const ANALYSIS = [...HELPERS, 'transforms/shared/analysis']
+const NEXT = [...HELPERS, 'transforms/shared/next']
 const STEP = [...READING, 'lib/run', 'transforms/shared']
 const NAVIGATION = [...STEP, 'transforms/navigation/core']
 const PASS = [...STEP, 'transforms/routes/pass.ts', 'transforms/routes/obstacle.ts']
+const APP = [...PASS, 'transforms/routes/data', 'transforms/routes/app/model']
 
 /** What each folder may import besides itself. Imports point up this table, but for two types. `*` is any other folder. */
 const MAY_IMPORT = {
@@ -25,35 +26,34 @@ const MAY_IMPORT = {
   'lib/*': [...READING, 'lib/run', 'lib/report'],
 
   'transforms/shared/helpers': READING,
-  'transforms/shared/analysis': HELPERS,
-  'transforms/shared/libraries': ANALYSIS,
-  'transforms/shared/boundaries': [...ANALYSIS, 'transforms/shared/libraries'],
-  'transforms/shared/*': ANALYSIS,
+  'transforms/shared/next': HELPERS,
+  'transforms/shared/libraries': NEXT,
+  'transforms/shared/boundaries': [...NEXT, 'transforms/shared/libraries'],
+  'transforms/shared/*': NEXT,
   'transforms/*': STEP,
 
-  'transforms/navigation/core': STEP,
-  'transforms/navigation/*': NAVIGATION,
-  'transforms/navigation/router': [...NAVIGATION, 'transforms/navigation/events'],
-  'transforms/navigation': STEP,
+  'transforms/support/*': STEP,
 
-  'transforms/routes/modules': PASS,
-  'transforms/routes/*': [...PASS, 'transforms/wiring', 'transforms/routes/modules'],
-  'transforms/routes/custom-app': [...PASS, 'transforms/routes/data', 'transforms/routes/document'],
-  'transforms/routes/prefetch': [...PASS, 'transforms/wiring', 'transforms/routes/data'],
-  'transforms/routes/layouts': [...PASS, 'transforms/routes/data', 'transforms/routes/custom-app'],
-  'transforms/routes/store': [...PASS, 'transforms/routes/data', 'transforms/routes/custom-app'],
-  'transforms/routes/shell': [
-    ...PASS,
-    'transforms/routes/data',
-    'transforms/routes/custom-app',
-    'transforms/routes/layouts',
-  ],
+  'transforms/navigation/core': STEP,
+  'transforms/query': NAVIGATION,
+  'transforms/events': NAVIGATION,
+  'transforms/router': [...NAVIGATION, 'transforms/events'],
+  'transforms/navigation': [...STEP, 'transforms/router', 'transforms/query', 'transforms/events'],
+
+  'transforms/routes/*': [...PASS, 'transforms/support/wiring'],
+  'transforms/routes/client/*': [...PASS, 'transforms/routes/client/modules'],
+  'transforms/routes/error-pages': [...PASS, 'transforms/routes/document'],
+  'transforms/routes/prefetch': [...PASS, 'transforms/support/wiring', 'transforms/routes/data'],
+  'transforms/routes/app/model': [...PASS, 'transforms/routes/data', 'transforms/routes/document'],
+  'transforms/routes/app/layouts': APP,
+  'transforms/routes/app/store': APP,
+  'transforms/routes/app/shell': [...APP, 'transforms/routes/app/layouts'],
   // It writes the shell again, with the passes that wrote it before.
-  'transforms/routes/earlier-run': [...STEP, 'transforms/routes', 'transforms/wiring'],
+  'transforms/routes/earlier-run': [...STEP, 'transforms/routes', 'transforms/support/wiring'],
   'transforms/routes': STEP,
 
   'transforms/api-routes': [...STEP, 'transforms/routes/index.ts'],
-  'transforms/repair': [...STEP, 'transforms/navigation', 'transforms/routes'],
+  'transforms/repair': [...STEP, 'transforms/navigation', 'transforms/router', 'transforms/events', 'transforms/routes'],
   transforms: STEP,
   bin: ['lib', 'transforms'],
 }

@@ -7,14 +7,13 @@ import { linksStep } from './links/index.js'
 import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
 import { optimisticLinksStep } from './optimistic-links/index.js'
-import { publicImportsStep } from './public-imports/index.js'
+import { publicImportsStep } from './support/public-imports/index.js'
 import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
-import { updateHelpers } from './shared/helpers/update.js'
-import { unusedHelpersStep } from './unused-helpers/index.js'
-import { wiringStep } from './wiring/index.js'
+import { unusedHelpersStep } from './support/unused-helpers/index.js'
+import { wiringStep } from './support/wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
 export const STEPS: readonly Step[] = [

@@ -31,19 +31,17 @@ export const importsIn = (code: string): string[] => [
 
 /** Finds files as the app's bundler would, in packages and outside its folder too. */
 export function outsideResolver(root: string): ResolverFactory {
-    const options = {
-      extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs'],
-      extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
-      conditionNames: ['browser', 'import', 'require', 'default'],
-      mainFields: ['browser', 'module', 'main'],
-    }
-    const configFile = ['tsconfig.json', 'jsconfig.json']
-      .map((name) => join(root, name))
-      .find((path) => existsSync(path))
-    const withPaths = configFile ? new ResolverFactory({ ...options, tsconfig: { configFile } }) : undefined
-    // A tsconfig whose base is not installed fails every lookup.
-    const isUsable = withPaths?.sync(root, './package.json').path !== undefined
-    return isUsable ? withPaths : new ResolverFactory(options)
+  const options = {
+    extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs'],
+    extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
+    conditionNames: ['browser', 'import', 'require', 'default'],
+    mainFields: ['browser', 'module', 'main'],
+  }
+  const configFile = ['tsconfig.json', 'jsconfig.json'].map((name) => join(root, name)).find((path) => existsSync(path))
+  const withPaths = configFile ? new ResolverFactory({ ...options, tsconfig: { configFile } }) : undefined
+  // A tsconfig whose base is not installed fails every lookup.
+  const isUsable = withPaths?.sync(root, './package.json').path !== undefined
+  return isUsable ? withPaths : new ResolverFactory(options)
 }
 
 /** Reads, and never runs, the code that the app imports from outside its own folder. */

@@ -36,7 +36,9 @@ export function withOutsideFiles(project: Project, entersPackage: (name: string)
 
   function resolveOutside(importer: string, specifier: string): string | undefined {
     const name = packageNameOf(specifier)
-    const found = FRAMEWORK.includes(name) ? undefined : resolvers.get(root)!.sync(dirname(join(root, importer)), specifier).path
+    const found = FRAMEWORK.includes(name)
+      ? undefined
+      : resolvers.get(root)!.sync(dirname(join(root, importer)), specifier).path
     const path = found && relative(root, found).replaceAll(sep, '/')
     const isWanted = !path?.split('/').includes('node_modules') || specifier.startsWith('.') || entersPackage(name)
     return path && isWanted && parsed(root, path) ? path : undefined
@@ -44,7 +46,8 @@ export function withOutsideFiles(project: Project, entersPackage: (name: string)
 
   return {
     source: (path) => (project.has(path) ? project.source(path) : parsed(root, path)),
-    resolve: (importer, specifier) => (project.has(importer) ? project.resolve(importer, specifier) : undefined) ?? resolveOutside(importer, specifier),
+    resolve: (importer, specifier) =>
+      (project.has(importer) ? project.resolve(importer, specifier) : undefined) ?? resolveOutside(importer, specifier),
     importersOf: (path) => (project.has(path) ? project.importersOf(path) : undefined),
   }
 }

@@ -14,7 +14,7 @@ import {
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
-import { hookBehind, isSetter } from '../shared/analysis/hook-results.js'
+import { hookBehind, isSetter } from '../shared/next/hook-results.js'
 import { callsIn, Effect, functionBehind, receiverOf } from '../shared/effects/effect.js'
 import { isDiscarded, isLink, linkAfter, rootOf } from '../shared/effects/promises.js'
 import { isBodyRead, requestOf } from '../shared/effects/requests.js'

@@ -15,7 +15,7 @@ import {
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
-import { hookBehind, isSetter } from '../shared/analysis/hook-results.js'
+import { hookBehind, isSetter } from '../shared/next/hook-results.js'
 import { isDiscarded } from '../shared/effects/promises.js'
 import { inputsOf, isUrlPrimitive, pathFrom } from './derived.js'
 import { isObject, type RouteValue, type RouteValues } from './values.js'

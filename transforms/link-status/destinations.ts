@@ -3,8 +3,8 @@ import type { Project, Route } from '../../lib/project/model.js'
 import { attributeValue } from '../../lib/source/attributes.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { parentOf } from '../../lib/source/tree.js'
-import { alternativesOf, isLink } from '../shared/analysis/links.js'
-import { mayLeadTo, targetOf, type Target } from '../shared/analysis/url-targets.js'
+import { alternativesOf, isLink } from '../shared/next/links.js'
+import { mayLeadTo, targetOf, type Target } from '../shared/next/url-targets.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 
 function routesAt(project: Project, target: Target): Route[] {

@@ -3,7 +3,7 @@ import { attributeOf } from '../../lib/source/attributes.js'
 import type { Edits, Part } from '../../lib/source/edits.js'
 import { isBlankText, tagOf } from '../../lib/source/jsx.js'
 import { shiftLines } from '../../lib/source/statements.js'
-import { flagOf } from '../shared/analysis/links.js'
+import { flagOf } from '../shared/next/links.js'
 
 const nameOf = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): unknown =>
   attribute.type === 'JSXAttribute' && attribute.name.name

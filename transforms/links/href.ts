@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import { attributeOf, attributeValue } from '../../lib/source/attributes.js'
 import { propertyValue, unwrap } from '../../lib/source/tree.js'
-import { alternativesOf, isPlainLink, mayHavePattern } from '../shared/analysis/links.js'
-import { isAbsent, spellsOut } from '../shared/analysis/masked-urls.js'
+import { alternativesOf, isPlainLink, mayHavePattern } from '../shared/next/links.js'
+import { isAbsent, spellsOut } from '../shared/next/masked-urls.js'
 import { urlObjectAsString } from '../shared/edits/url-objects.js'
 import type { Rewrite } from '../shared/helpers/rewrite.js'
 

@@ -5,7 +5,7 @@ import { isEffectCall } from '../../lib/source/hooks.js'
 import { isImported, originOf } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { calleeName, closest, isCall, isFunction, isMember, keyName, parentOf, unwrap } from '../../lib/source/tree.js'
-import { reachOf, type Code } from '../shared/analysis/rendered-code.js'
+import { reachOf, type Code } from '../shared/next/rendered-code.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 
 /** What a `loading` file would do to the answer that a crawler gets, the surest first. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Project, Route } from '../../lib/project/model.js'
 import type { StepContext, StepResult } from '../../lib/run/step.js'
-import { appPagesOf, isPerRequest } from '../shared/analysis/per-request.js'
+import { appPagesOf, isPerRequest } from '../shared/next/per-request.js'
 import { createBeside, fileBeside, isNamed } from '../shared/edits/segment-file.js'
 import { costOfLoading, type Cost } from './costs.js'
 import { costOfSize } from './size.js'

@@ -1,7 +1,7 @@
 import type { Project, Route } from '../../lib/project/model.js'
 import { lineOf } from '../../lib/source/source-file.js'
 import { calleeName, closest, findAll, isCall } from '../../lib/source/tree.js'
-import { reachOf } from '../shared/analysis/rendered-code.js'
+import { reachOf } from '../shared/next/rendered-code.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import type { Cost } from './costs.js'
 

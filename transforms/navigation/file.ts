@@ -8,9 +8,9 @@ import { transformOf } from './core/members.js'
 import { findMentions, type Mention } from './core/mentions.js'
 import { needsWholeRouter, traceRouter, type Trace } from './core/trace.js'
 import { convertHook } from './hook.js'
-import { readNavigation, rewriteNavigation, type Navigation } from './router/calls.js'
-import { convertOtherExports, convertReExports, stayingImports } from './router/exports.js'
-import { isSingleton, planSingleton } from './router/singleton.js'
+import { readNavigation, rewriteNavigation, type Navigation } from '../router/calls.js'
+import { convertOtherExports, convertReExports, stayingImports } from '../router/exports.js'
+import { isSingleton, planSingleton } from '../router/singleton.js'
 
 interface HookCall {
   /** More than one, if a component calls the hook again. `call` is the first. */

@@ -9,8 +9,8 @@ import { replaceFreeMember } from './core/free-members.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from './core/members.js'
 import type { Alias, Read, Trace } from './core/trace.js'
 import { idOf, planNeed, type Host, type Need } from './core/variables.js'
-import { planDependencies, rewriteDependencies, type ListPlan } from './query/dependencies.js'
-import { paramForReadiness } from './query/readiness.js'
+import { planDependencies, rewriteDependencies, type ListPlan } from '../query/dependencies.js'
+import { paramForReadiness } from '../query/readiness.js'
 
 export interface HookScope {
   host: Host

@@ -1,6 +1,6 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
-import { isTestFile } from '../shared/analysis/test-files.js'
+import { isTestFile } from '../shared/next/test-files.js'
 
 /** Tests whose mock of `next/router` no longer reaches the code that they test. */
 export function findStaleMocks(project: Project, converted: ReadonlySet<string>): Finding[] {

@@ -14,7 +14,7 @@ import {
   propertyValue,
   unwrap,
 } from '../../lib/source/tree.js'
-import { alternativesOf, isLink } from '../shared/analysis/links.js'
+import { alternativesOf, isLink } from '../shared/next/links.js'
 
 const LOOKS =
   /^(class|style|css|sx|tw|variant|fill|stroke|opacity|bg|data-.+)$|class(name)?s?$|color|weight|decoration|^border/i

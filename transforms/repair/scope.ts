@@ -3,8 +3,8 @@ import type { Finding, FindingCode } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import type { StepContext, StepResult } from '../../lib/run/step.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
-import { Workspace } from '../routes/modules/workspace.js'
-import { appFolderOf } from '../shared/analysis/app-paths.js'
+import { Workspace } from '../routes/client/modules/workspace.js'
+import { appFolderOf } from '../shared/next/app-paths.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 
 /** One kind of repair. It sees the project as the one before left it. */

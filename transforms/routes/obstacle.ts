@@ -1,5 +1,5 @@
 import type { Finding } from '../../lib/findings/catalogue.js'
-import { attempt, Obstacle } from '../shared/analysis/obstacle.js'
+import { attempt, Obstacle } from '../shared/next/obstacle.js'
 import { hold, type Move, type Pass, type Stage } from './pass.js'
 
 /** The finding by which an obstacle holds these moves back. */

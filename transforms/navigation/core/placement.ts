@@ -1,5 +1,5 @@
 import type { Project, Route } from '../../../lib/project/model.js'
-import { usesMaskedUrls } from '../../shared/analysis/masked-urls.js'
+import { usesMaskedUrls } from '../../shared/next/masked-urls.js'
 
 /** Where a file runs. It decides which hook gives what the Pages Router gave. */
 export class Placement {

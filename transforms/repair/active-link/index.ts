@@ -1,6 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import type { Workspace } from '../../routes/modules/workspace.js'
+import type { Workspace } from '../../routes/client/modules/workspace.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { runOnServer } from '../client/index.js'
 import { appEntries, filesMatching, findingAt, workspaceOf, type Repair } from '../scope.js'

@@ -1,7 +1,7 @@
 import { exportsOf } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import type { Workspace } from '../../routes/modules/workspace.js'
-import { splitEntry } from '../../routes/split/entry.js'
+import type { Workspace } from '../../routes/client/modules/workspace.js'
+import { splitEntry } from '../../routes/client/split/entry.js'
 import type { Need } from '../../shared/boundaries/own-needs.js'
 
 /** Whether it exports what Next.js refuses in a client file. */

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, keyName, memberOn, type Call } from '../../../lib/source/tree.js'
 import type { Conversion } from '../../navigation/core/conversion.js'
 import type { Read } from '../../navigation/core/trace.js'
-import { readNavigation, type Navigation } from '../../navigation/router/calls.js'
+import { readNavigation, type Navigation } from '../../router/calls.js'
 import { readsSearchOnServer } from '../search/rendering.js'
 
 function isOptions(file: SourceFile, node: t.Node): boolean {

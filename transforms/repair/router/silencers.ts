@@ -4,7 +4,7 @@ import { Edits } from '../../../lib/source/edits.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
-import { resultsOf } from '../../shared/analysis/hook-results.js'
+import { resultsOf } from '../../shared/next/hook-results.js'
 import { isDead, routerCalls } from './reads.js'
 
 /** The dead members that are taken straight from an expression, casts aside. */

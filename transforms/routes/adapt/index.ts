@@ -1,5 +1,5 @@
 import type { FileChange } from '../../../lib/project/model.js'
-import { callsOf } from '../../shared/analysis/hook-results.js'
+import { callsOf } from '../../shared/next/hook-results.js'
 import { allowForNull } from '../../shared/edits/nullable.js'
 import { swapHook } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'

@@ -5,7 +5,7 @@ import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { prependToBody } from '../../../lib/source/statements.js'
 import { contains, declaratorOf, isFunction, isWritten, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
-import { renderersOf } from '../../shared/analysis/render-time.js'
+import { renderersOf } from '../../shared/next/render-time.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { entriesOf, hold, movesReaching, reachedByMoves, sourcesMatching, type Pass } from '../pass.js'
 

@@ -1,7 +1,7 @@
 import type { FileChange } from '../../../lib/project/model.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { isDefaultNotFound } from '../../shared/analysis/default-not-found.js'
+import { isDefaultNotFound } from '../../shared/next/default-not-found.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'

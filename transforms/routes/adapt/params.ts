@@ -12,7 +12,7 @@ import {
   withWrappers,
   type Member,
 } from '../../../lib/source/tree.js'
-import { callsOf, resultsOf } from '../../shared/analysis/hook-results.js'
+import { callsOf, resultsOf } from '../../shared/next/hook-results.js'
 import { swapHook } from '../../shared/edits/swap.js'
 import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
 

@@ -2,8 +2,8 @@ import type * as t from '@babel/types'
 import { isImported } from '../../../lib/source/imported.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import { isCall, isMember, keyName, parentOf } from '../../../lib/source/tree.js'
-import { hasListeners } from '../../shared/analysis/listeners.js'
-import { isResultUsed } from '../../shared/analysis/push-results.js'
+import { hasListeners } from '../../shared/next/listeners.js'
+import { isResultUsed } from '../../shared/next/push-results.js'
 import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
 
 /** `router.replace(asPath)` was the way to load a page's data again. Under `app/` that is `refresh`. */

@@ -7,7 +7,7 @@ import { attributeOf, attributeValue, hasSpread, removeAttribute } from '../../.
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { stringValue } from '../../../lib/source/tree.js'
-import { alternativesOf } from '../../shared/analysis/links.js'
+import { alternativesOf } from '../../shared/next/links.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { swapImports } from '../../shared/edits/swap.js'

@@ -1,5 +1,5 @@
 import { originOfBinding } from '../../../lib/source/imported.js'
-import { PAGES_ONLY_MODULE } from '../../shared/analysis/pages-modules.js'
+import { PAGES_ONLY_MODULE } from '../../shared/next/pages-modules.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 

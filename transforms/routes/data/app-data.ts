@@ -1,6 +1,6 @@
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { originOf } from '../../../lib/source/imported.js'
-import { findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { codeRunBy } from '../../shared/fetches/code.js'
 import { bindFetchLate } from '../../shared/fetches/late-binding.js'
 import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'

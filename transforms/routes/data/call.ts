@@ -1,5 +1,5 @@
 import { findExport } from '../../../lib/source/module-exports.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { writeHydratingPage } from './hydrate.js'
 import { loadPropsForMetadata } from './metadata.js'
 import type { PageEdit } from './page-edit.js'

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { definitionOf } from '../../../lib/analysis/definitions.js'
 import { isImported } from '../../../lib/source/imported.js'
 import * as tree from '../../../lib/source/tree.js'
-import { rootOf } from '../../shared/analysis/definitions.js'
+import { rootOf } from '../../shared/next/definitions.js'
 import { isGlobalFetch } from '../../shared/fetches/uses.js'
 import { valueAt, type Value, type Values } from './values.js'
 

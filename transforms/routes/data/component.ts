@@ -5,7 +5,7 @@ import { capitalise } from '../../../lib/source/names.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { annotationOf, calleeName, findAll, isFunction, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
 

@@ -3,7 +3,7 @@ import type { DataFunction } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, parentOf, withWrappers } from '../../../lib/source/tree.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import type { ContextFlow, ContextUse } from './context-flow.js'
 
 const REQUEST_KEYS = ['headers', 'cookies', 'url', 'method']

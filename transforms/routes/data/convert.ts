@@ -1,7 +1,7 @@
 import type { FileChange, Place, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import type { Move } from '../pass.js'
 import { callDataFunction } from './call.js'
 import { traceContext } from './context-flow.js'

@@ -1,7 +1,7 @@
 // Decides which data functions need `withFreshFetch` for their requests to be made as they were under pages/.
 import type { Located } from '../../../lib/analysis/modules.js'
 import { placeAt } from '../../../lib/project/place.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { findCacheOption } from '../../shared/fetches/cache-options.js'
 import { codeRunBy } from '../../shared/fetches/code.js'
 import { fetchesIn, packagesIn, usesFetchClient } from '../../shared/fetches/uses.js'

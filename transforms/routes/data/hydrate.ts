@@ -1,4 +1,4 @@
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { demoteComponent } from './component.js'
 import type { PageEdit } from './page-edit.js'
 import { freePageName, pageFunction, type Loading } from './render.js'

@@ -1,5 +1,5 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
+import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { bindFetchLate } from '../../shared/fetches/late-binding.js'
 import { holdFor } from '../obstacle.js'
 import type { Move, Pass, Stage } from '../pass.js'

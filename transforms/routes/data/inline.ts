@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import { contains, findAll, isWritten, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { hasTypedRoutes } from '../../shared/analysis/settings.js'
+import { hasTypedRoutes } from '../../shared/next/settings.js'
 import { demoteComponent, findHost, isInferred, propsTypeOf, removeWhole, replaceHost, type Host } from './component.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
 import { loadPropsForMetadata } from './metadata.js'

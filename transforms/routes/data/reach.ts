@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { placeAt } from '../../../lib/project/place.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { callOf, contains, isFunction, keyName, memberOn, parentOf, stringValue } from '../../../lib/source/tree.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { valueAt, type Value, type Values } from './values.js'
 

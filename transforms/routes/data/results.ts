@@ -1,6 +1,6 @@
 import { placeAt } from '../../../lib/project/place.js'
 import { isMember, isWritten, keyName, stringValue } from '../../../lib/source/tree.js'
-import { Obstacle } from '../../shared/analysis/obstacle.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import type { Value, Values } from './values.js'
 
 type Constant = string | number | boolean

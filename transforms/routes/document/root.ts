@@ -6,7 +6,7 @@ import { findExport } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { keyName, parentOf, propertyValue } from '../../../lib/source/tree.js'
-import { appFolderOf, findSpecialFile, segmentsOf } from '../../shared/analysis/app-paths.js'
+import { appFolderOf, findSpecialFile, segmentsOf } from '../../shared/next/app-paths.js'
 import { hold, type PassResult, type Stage } from '../pass.js'
 import { attributesOf } from './jsx.js'
 

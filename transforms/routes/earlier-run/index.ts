@@ -2,7 +2,7 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Step } from '../../../lib/run/step.js'
-import { appFolderOf, findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { appFolderOf, findSpecialFile } from '../../shared/next/app-paths.js'
 import { findOwnLayout } from '../document/root.js'
 import type { Pass } from '../pass.js'
 import { findLatePages, lacksApp } from './late-pages.js'

@@ -19,7 +19,7 @@ import {
   stringValue,
   unwrap,
 } from '../../../lib/source/tree.js'
-import { appFolderOf } from '../../shared/analysis/app-paths.js'
+import { appFolderOf } from '../../shared/next/app-paths.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 
 /** Which of these a run writes depends on the routes that it moves, and a person may pick yet another. */

@@ -2,9 +2,9 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isWritten, keyName, unwrap } from '../../../lib/source/tree.js'
-import { attempt, Obstacle } from '../../shared/analysis/obstacle.js'
+import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
-import { staticOf } from '../custom-app/statics.js'
+import { staticOf } from '../app/model/statics.js'
 
 /** React or Next.js reads these itself. */
 const FRAMEWORK_STATIC =

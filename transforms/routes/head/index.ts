@@ -1,6 +1,6 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
-import { findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { entriesOf, hold, reachedByMoves, type Pass, type Stage } from '../pass.js'
 import { importHelper, importsHead, mountProvider } from './helper.js'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { lineOf } from '../../../lib/source/source-file.js'
-import { findSpecialFile } from '../../shared/analysis/app-paths.js'
+import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { entriesOf, type Move, type Stage } from '../pass.js'
 import { viewportFields, type Field } from './fields.js'
 import { reachedTags, readLevel, type Level, type Placed } from './levels.js'

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, keyName, propertyValue } from '../../../lib/source/tree.js'
-import { ANY_TARGET, type Target } from '../../shared/analysis/url-targets.js'
+import { ANY_TARGET, type Target } from '../../shared/next/url-targets.js'
 import { valueAt, type Value, type Values } from '../data/values.js'
 import { isAbsolute, pathsOf, patternOfSource, textsOf } from './targets.js'
 

@@ -1,5 +1,5 @@
-import { mayLeadTo } from '../../shared/analysis/url-targets.js'
-import { mountRefreshOnBack } from '../../wiring/refresh-on-back.js'
+import { mayLeadTo } from '../../shared/next/url-targets.js'
+import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
 import { Values } from '../data/values.js'
 import { hold, type Pass } from '../pass.js'
 import { mayMatch, readMiddleware } from './middleware.js'

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { isCall, stringValue } from '../../../lib/source/tree.js'
-import { ANY_TARGET, type Target } from '../../shared/analysis/url-targets.js'
+import { ANY_TARGET, type Target } from '../../shared/next/url-targets.js'
 import { isFromHelper } from '../../shared/helpers/rewrite.js'
 import type { Value, Values } from '../data/values.js'
 

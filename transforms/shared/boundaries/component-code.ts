@@ -14,8 +14,8 @@ import {
   unwrap,
   type Call,
 } from '../../../lib/source/tree.js'
-import { resultsOf, type Value } from '../analysis/definitions.js'
-import { attempt } from '../analysis/obstacle.js'
+import { resultsOf, type Value } from '../next/definitions.js'
+import { attempt } from '../next/obstacle.js'
 import { isHelperFile } from '../helpers/locate.js'
 import { LIBRARIES } from '../libraries/index.js'
 import { isPlainHoc, isStyledFactory, packageWrapper, type PackageWrapper } from './package-wrappers.js'

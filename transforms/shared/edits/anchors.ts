@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { attributeOf, hasSpread, removeAttribute } from '../../../lib/source/attributes.js'
 import { contains } from '../../../lib/source/tree.js'
-import { flagOf } from '../analysis/links.js'
+import { flagOf } from '../next/links.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 
 const ONLY_FOR_LINK = 'as legacyBehavior locale onNavigate passHref replace scroll shallow'.split(' ')

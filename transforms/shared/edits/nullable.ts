@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { dependencyListOf } from '../../../lib/source/hooks.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { memberOn, parentOf } from '../../../lib/source/tree.js'
-import { callsOf, resultsOf } from '../analysis/hook-results.js'
+import { callsOf, resultsOf } from '../next/hook-results.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 
 function takesNull(file: SourceFile, use: t.Node): boolean {

@@ -3,7 +3,7 @@ import { bindingsFrom } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { callsOf } from '../analysis/hook-results.js'
+import { callsOf } from '../next/hook-results.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 import type { Helper } from '../helpers/templates.js'
 

@@ -3,8 +3,8 @@ import type { Part } from '../../../lib/source/edits.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted, templateText } from '../../../lib/source/style.js'
 import { keyName, propertyValue, stringValue, unwrap } from '../../../lib/source/tree.js'
-import { declaredType } from '../analysis/declared-types.js'
-import { isNumber, isString } from '../analysis/value-types.js'
+import { declaredType } from '../next/declared-types.js'
+import { isNumber, isString } from '../next/value-types.js'
 
 function literalText(node: t.Node): string | undefined {
   const inner = unwrap(node)

@@ -5,7 +5,7 @@ import { placeOf } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, keyName, propertyValue, unwrap, type Call } from '../../../lib/source/tree.js'
-import { Obstacle } from '../analysis/obstacle.js'
+import { Obstacle } from '../next/obstacle.js'
 import type { Library } from './library.js'
 
 /** The options behind `createTRPCNext(options).withTRPC(App)` or `withTRPC(options)(App)`. */

@@ -1,0 +1,57 @@
+import type * as t from '@babel/types'
+import { isHookCall, type DependencyList } from '../../lib/source/hooks.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import { calleeName, declaratorOf, unwrap } from '../../lib/source/tree.js'
+import { NAVIGATION_METHODS } from '../navigation/core/members.js'
+import type { Read } from '../navigation/core/trace.js'
+import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/core/values.js'
+import type { Host } from '../navigation/core/variables.js'
+import { onlyNavigates, onlySubscribes } from './effects.js'
+import type { Reach } from './reach.js'
+
+/** The router and its methods were new on each navigation. The new router never changes. */
+const isIdentity = ({ path: [member] }: Read): boolean => member === undefined || NAVIGATION_METHODS.has(member)
+
+const readsAny = (reads: Read[], ...paths: string[]): boolean => reads.some(({ path }) => paths.includes(path.join()))
+
+/** Whether the list names the router, or a memoised value that was new whenever the router was. */
+function listsRouter(file: SourceFile, reads: Read[], list: t.ArrayExpression, seen = new Set<t.Node>()): boolean {
+  return list.elements.some((item) => {
+    if (!item) return false
+    if (reads.some((read) => isIdentity(read) && read.node === unwrap(item))) return true
+    const memo = file.resolve(item)
+    const inner = isHookCall(memo) && declaratorOf(memo) && !seen.has(memo) ? memo.arguments[1] : undefined
+    return inner?.type === 'ArrayExpression' && listsRouter(file, reads, inner, seen.add(memo))
+  })
+}
+
+function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, isOpaque }: Reach): boolean {
+  if (onlyNavigates(conversion.file, callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
+  if (readsAny(reads, 'query') || onlySubscribes(conversion.file, callback, reads)) return false
+  const hasKeys = reads.some(({ path }) => path.length === 2)
+  const isOnePage = conversion.options.placement.onlyRoute !== undefined
+  const onlyReadsKeys = reads.every(
+    ({ path: [member] }) =>
+      member === 'query' || member === 'isReady' || (isOnePage && NAVIGATION_METHODS.has(member!)),
+  )
+  return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(conversion.file, callback, reads)))
+}
+
+function needsTriggers(host: Host, { callback, hook }: DependencyList, reach: Reach): boolean {
+  const { reads, isOpaque, hasUnlistedData } = reach
+  const name = calleeName(hook)!
+  if (hasUnlistedData) return true
+  if (name.endsWith('Callback')) return false
+  // A memo that takes nothing from the router lists it to be computed again.
+  if (name.endsWith('Memo')) return reads.length === 0 || (isOpaque && !readsAny(reads, 'asPath'))
+  return effectNeedsTriggers(host, callback, reach)
+}
+
+/** The values that a dependency array gains so that its hook still runs on each navigation, where that matters. */
+export function triggersOf(host: Host, reads: Read[], dependencies: DependencyList, reach: Reach): string[][] {
+  const { file, options } = host.conversion
+  if (!listsRouter(file, reads, dependencies.list) || !needsTriggers(host, dependencies, reach)) return []
+  if (readsAny(reach.reads, 'pathname', 'asPath')) return [SEARCH_TRIGGER]
+  const hasPathname = options.placement.isPathnameThePattern && readsAny(reads, 'pathname')
+  return [hasPathname ? ['pathname'] : PATH_TRIGGER, SEARCH_TRIGGER]
+}

@@ -1,0 +1,145 @@
+import type * as t from '@babel/types'
+import { canCallHooks, dependenciesOf, type DependencyList } from '../../lib/source/hooks.js'
+import { freeName } from '../../lib/source/names.js'
+import { prependToBody } from '../../lib/source/statements.js'
+import {
+  callOf,
+  closest,
+  contains,
+  declaratorOf,
+  enclosingFunction,
+  isFunction,
+  isWritten,
+  keyName,
+  memberOn,
+  parentOf,
+} from '../../lib/source/tree.js'
+import type { Conversion } from '../navigation/core/conversion.js'
+import { replaceFreeMember } from '../navigation/core/free-members.js'
+import { FREE_MEMBERS, NAVIGATION_METHODS } from '../navigation/core/members.js'
+import type { Mention } from '../navigation/core/mentions.js'
+import { needsWholeRouter } from '../navigation/core/trace.js'
+import { convertLegacyHandler, legacyEventOf } from '../events/legacy.js'
+import { readNavigation, rewriteNavigation, type Navigation } from './calls.js'
+
+interface Use {
+  mention: Mention
+  /** `Router.push`, and 'push'. */
+  node?: t.Node
+  member?: string
+}
+
+export interface SingletonPlan {
+  /** The members that are used, which tell which transforms are needed. */
+  members: (string | undefined)[]
+  convert: (converts: (member: string | undefined) => boolean, mayUseHook: boolean) => void
+}
+
+/** The default export, or the `Router` class where its static `events` is read. */
+export function isSingleton({ name, node }: Mention): boolean {
+  const member = memberOn(node)
+  return name === 'default' || (name === 'Router' && member !== undefined && keyName(member) === 'events')
+}
+
+function useOf(mention: Mention): Use {
+  const node = memberOn(mention.node)
+  if (node && legacyEventOf(node)) return { mention, node, member: 'events' }
+  return node && !isWritten(node) ? { mention, node, member: keyName(node) } : { mention }
+}
+
+function navigationsOf(conversion: Conversion, uses: Use[]): Navigation[] {
+  return uses.flatMap(({ node, member }) =>
+    /^(push|replace|prefetch)$/.test(member!) ? [readNavigation(conversion, member!, callOf(node!)!, [])] : [],
+  )
+}
+
+/** The component or hook around a use. One of its parameters' defaults is not inside it. */
+function ownerOf({ file }: Conversion, node: t.Node): t.Function | undefined {
+  const isOwner = (outer: t.Node): outer is t.Function =>
+    isFunction(outer) && contains(outer.body, node) && canCallHooks(file, outer)
+  return closest(node, isOwner)
+}
+
+function dependencyListsIn({ file }: Conversion, owner: t.Node): DependencyList[] {
+  return file.nodes('CallExpression').flatMap((call) => (contains(owner, call) && dependenciesOf(file, call)) || [])
+}
+
+/** Whether a hook's callback reaches the use through another function, which would become a missing dependency. */
+function isReachedIndirectly(conversion: Conversion, node: t.Node, owner: t.Function): boolean {
+  const fn = closest(node, (outer) => isFunction(outer) && enclosingFunction(outer) === owner)
+  const holder = fn && conversion.file.bindingOf(fn.type === 'FunctionDeclaration' ? fn.id : declaratorOf(fn)?.id)
+  return dependencyListsIn(conversion, owner).some(({ callback }) =>
+    holder?.references.some((reference) => contains(callback, reference)),
+  )
+}
+
+function canUseHook(conversion: Conversion, { mention: { node } }: Use): boolean {
+  const owner = ownerOf(conversion, node)
+  return !!owner && !isReachedIndirectly(conversion, node, owner)
+}
+
+/** A dependency array must list the hook's router, though it never changes. */
+function listRouter(conversion: Conversion, uses: Use[], owner: t.Node, name: string): void {
+  for (const { callback, list } of dependencyListsIn(conversion, owner)) {
+    if (!uses.some(({ mention }) => contains(callback, mention.node))) continue
+    const last = list.elements.at(-1)
+    conversion.edits.insert(last ? last.end! : list.start! + 1, last ? `, ${name}` : name)
+  }
+}
+
+function convertToHook(conversion: Conversion, uses: Use[]): void {
+  const { file } = conversion
+  const hook = conversion.fromNext('useRouter')
+  for (const owner of new Set(uses.map(({ mention }) => ownerOf(conversion, mention.node)!))) {
+    const own = uses.filter(({ mention }) => ownerOf(conversion, mention.node) === owner)
+    const isTaken = (name: string): boolean => name !== own[0]!.mention.binding.name && file.isNameTaken(name, owner)
+    const name = freeName(['router', 'nextRouter'], isTaken)
+    prependToBody(conversion.edits, owner, [`const ${name} = ${hook}()${file.style.semicolon}`])
+    for (const { mention } of own) conversion.replace(mention.node, name)
+    listRouter(conversion, own, owner, name)
+  }
+}
+
+function importAs(
+  conversion: Conversion,
+  uses: Use[],
+  helper: 'navigation/router' | 'navigation/compat-router',
+  name: string,
+): void {
+  for (const { node, binding } of uses.map(({ mention }) => mention)) {
+    const local = conversion.helper(helper, name, { local: node.type === 'Identifier' ? binding.name : name })
+    if (parentOf(node)?.type !== 'ExportSpecifier') conversion.replace(node, local)
+  }
+}
+
+function convertRouterUses(conversion: Conversion, uses: Use[], mayUseHook: boolean): void {
+  const isNavigation = ({ node, member }: Use): boolean =>
+    NAVIGATION_METHODS.has(member ?? '') && !needsWholeRouter(conversion.file, { path: [member!], node: node! })
+  if (!uses.every(isNavigation)) return importAs(conversion, uses, 'navigation/compat-router', 'liveRouter')
+
+  const navigations = navigationsOf(conversion, uses)
+  const isPlain =
+    mayUseHook &&
+    navigations.every(({ needsHelper }) => !needsHelper) &&
+    uses.every((use) => canUseHook(conversion, use))
+  for (const navigation of navigations) rewriteNavigation(conversion, navigation, !isPlain)
+  if (isPlain) convertToHook(conversion, uses)
+  else importAs(conversion, uses, 'navigation/router', 'Router')
+}
+
+/** The singleton becomes the plain hook in a component that only navigates, and a helper anywhere else. */
+export function planSingleton(conversion: Conversion, mentions: Mention[]): SingletonPlan {
+  const uses = mentions.map(useOf)
+  const free = uses.filter(({ member }) => FREE_MEMBERS.has(member ?? ''))
+  const rest = uses.filter((use) => !free.includes(use))
+  return {
+    members: free.map(({ member }) => member),
+    convert(converts, mayUseHook) {
+      for (const { node, member } of free.filter((use) => converts(use.member))) {
+        if (legacyEventOf(node!)) convertLegacyHandler(conversion, node!)
+        else replaceFreeMember(conversion, member!, node!)
+      }
+      if (rest.length > 0 && converts(undefined)) convertRouterUses(conversion, rest, mayUseHook)
+    },
+  }
+}

@@ -1,0 +1,70 @@
+import type * as t from '@babel/types'
+import type { Project } from '../../../../lib/project/model.js'
+import { placeOf } from '../../../../lib/project/place.js'
+import { findExport } from '../../../../lib/source/module-exports.js'
+import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { rewriteList } from '../../../../lib/source/statements.js'
+import { declaratorOf, isCall, keyName, type Call } from '../../../../lib/source/tree.js'
+import type { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { LIBRARIES } from '../../../shared/libraries/index.js'
+import type { Library } from '../../../shared/libraries/library.js'
+import { holdingAll } from '../../obstacle.js'
+import { hold, type Pass } from '../../pass.js'
+
+/** `const { store, props } = wrapper.useWrappedStore(rest)`: a hook that takes the props of `_app` and returns them. */
+export interface PropsHook {
+  argument: t.Node
+  pattern: t.ObjectPattern
+  returned?: t.ObjectProperty
+}
+
+export function propsHooksOf(project: Project, file: SourceFile): PropsHook[] {
+  return file.nodes('CallExpression').flatMap((call) => {
+    const pattern = declaratorOf(call)?.id
+    const [argument] = call.arguments
+    if (!argument || pattern?.type !== 'ObjectPattern') return []
+    const isHook = LIBRARIES.some((library) => library.takesAppProps?.(project, file, call))
+    if (!isHook || pattern.properties.some((item) => keyName(item) === undefined)) return []
+    const returned = pattern.properties.find((item) => keyName(item) === 'props') as t.ObjectProperty | undefined
+    return [{ argument, pattern, returned }]
+  })
+}
+
+/** The calls around the default export of `_app` that are a library's. */
+function libraryWrappers(project: Project, file: SourceFile): { call: Call; library: Library }[] {
+  const around = (node: t.Node | undefined): Call[] => {
+    const value = node && file.resolve(node)
+    return isCall(value) ? [value, ...around(value.arguments[0])] : []
+  }
+  return around(findExport(file, 'default')?.value).flatMap((call) =>
+    LIBRARIES.filter(({ wrapsApp }) => wrapsApp?.(project, file, call)).map((library) => ({ call, library })),
+  )
+}
+
+/** The shell has no props of `_app` to give a library's hook, and its wrapper's type knows no `children`. */
+export function adaptLibraryWrappers({ project, file, edits, imports }: Rewrite): void {
+  for (const { argument, pattern, returned } of propsHooksOf(project, file)) {
+    edits.replace(argument, '{}')
+    if (returned) rewriteList(edits, pattern.properties, new Map([[returned, []]]))
+  }
+  const { statement } = findExport(file, 'default')!
+  if (file.isTypeScript && statement.type === 'ExportDefaultDeclaration' && libraryWrappers(project, file).length > 0)
+    edits.insert(statement.declaration.end!, ` as ${imports.add('react', 'ElementType', { isType: true })}`)
+}
+
+/** Holds the routes that may supply the prop which a library's wrapper reads from `pageProps`. */
+export const checkWrapperReads: Pass = holdingAll((stage) => {
+  const { project, moves } = stage
+  const file = project.source(project.appFile ?? '')
+  if (!file) return {}
+  const findings = libraryWrappers(project, file).flatMap(({ call, library: { wrapperReads: key } }) => {
+    if (!key) return []
+    const mentions = (path: string): boolean => !!project.text(path)?.includes(key)
+    const held = moves.filter(
+      ({ route }) => mentions(file.path) || (route.data && [...project.reachedFrom([route.file])].some(mentions)),
+    )
+    const message = `The wrapper of \`_app\` reads \`pageProps.${key}\`, which the page's data function may supply.`
+    return held.length > 0 ? [hold(stage, held, 'app-reads-page-props', placeOf(file, call), message)] : []
+  })
+  return { findings }
+})

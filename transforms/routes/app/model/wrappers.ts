@@ -1,0 +1,89 @@
+import type * as t from '@babel/types'
+import { definitionOf } from '../../../../lib/analysis/definitions.js'
+import type { Project } from '../../../../lib/project/model.js'
+import { placeOf } from '../../../../lib/project/place.js'
+import { isImported } from '../../../../lib/source/imported.js'
+import type { SourceFile } from '../../../../lib/source/source-file.js'
+import {
+  calleeName,
+  contains,
+  findAll,
+  isCall,
+  isFunction,
+  keyName,
+  parentOf,
+  returnedValues,
+  unwrap,
+  type Call,
+} from '../../../../lib/source/tree.js'
+import { Obstacle } from '../../../shared/next/obstacle.js'
+import { isFromHelper } from '../../../shared/helpers/rewrite.js'
+import { LIBRARIES } from '../../../shared/libraries/index.js'
+
+/** Whether a call around `_app` can stay as it is around the shell. */
+type WrapperTest = (project: Project, file: SourceFile, call: Call) => boolean
+
+/** The app's own `(App) => (props) => <Provider><App {...props} /></Provider>`. */
+const passesPropsThrough: WrapperTest = (project, file, call) => {
+  const callee = unwrap(call.callee)
+  const { file: home, node } = definitionOf(project, { file, node: isCall(callee) ? callee.callee : callee })
+  const resultOf = (fn: t.Node | undefined): t.Node | undefined => {
+    const results = isFunction(fn) ? returnedValues(fn) : []
+    return results.length === 1 ? home.resolve(results[0]!) : undefined
+  }
+  const wrapper = isCall(callee) ? resultOf(node) : node
+  const outer = resultOf(wrapper)
+  if (
+    !isFunction(wrapper) ||
+    !isFunction(outer) ||
+    /getInitialProps|next\/app/.test(home === file ? home.textOf(node) : home.text)
+  )
+    return false
+  const inner = home.bindingOf(wrapper.params[0])
+  const spreads = home.bindingOf(outer.params[0])?.references.map((reference) => parentOf(reference)!) ?? []
+  const isOnInner = (spread: t.Node): boolean =>
+    spread.type === 'JSXSpreadAttribute' && home.bindingOf((parentOf(spread) as t.JSXOpeningElement).name) === inner
+  return !!inner && spreads.length > 0 && spreads.every(isOnInner) && !/\bApp(Props|Type)\b/.test(home.codeOf(node))
+}
+
+const HARMLESS_WRAPPERS: WrapperTest[] = [
+  (_, file, { callee }) => isImported(file, callee, 'react', 'memo'),
+  (project, file, { callee }) => isFromHelper(project, file, callee, 'navigation/compat-router', 'withRouter'),
+  passesPropsThrough,
+  (project, file, call) => LIBRARIES.some(({ wrapsApp }) => wrapsApp?.(project, file, call)),
+]
+
+export function checkWrapper(project: Project, file: SourceFile, call: Call): void {
+  if (HARMLESS_WRAPPERS.some((test) => test(project, file, call))) return
+  const callee = unwrap(call.callee)
+  const name = file.textOf(isCall(callee) ? callee.callee : callee)
+  throw new Obstacle('app-wrapper', placeOf(file, call), `\`_app\` is wrapped in \`${name}\`.`)
+}
+
+/** Whether it only does what Next.js does without it: call the page's own, and return the result as `pageProps`. */
+export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
+  const fn = file.resolve(definition)
+  const isPlainProperty = (property: t.Node): boolean =>
+    property.type === 'SpreadElement' ||
+    (keyName(property) === 'pageProps' && parentOf(parentOf(parentOf(property)!)!)?.type !== 'ObjectExpression')
+  return (
+    isFunction(fn) &&
+    [...findAll(fn.body, 'CallExpression'), ...findAll(fn.body, 'OptionalCallExpression')].every(
+      (call) => calleeName(call) === 'getInitialProps',
+    ) &&
+    file
+      .nodes('ObjectExpression')
+      .every((object) => !contains(fn, object) || object.properties.every(isPlainProperty)) &&
+    findAll(fn.body, 'AssignmentExpression').every(
+      ({ left }) => file.bindingOf(left)?.scope !== file.program && left.type === 'Identifier',
+    ) &&
+    findAll(fn.body, 'SpreadElement').every(({ argument }) =>
+      /getInitialProps/.test(file.codeOf(file.resolve(argument))),
+    ) &&
+    findAll(fn.body, 'ThrowStatement').length === 0 &&
+    file.referencesIn(fn.body).every((reference) => {
+      const binding = file.bindingOf(reference)
+      return !binding || contains(fn, binding.identifier) || isImported(file, reference, 'next/app', 'default')
+    })
+  )
+}

@@ -1,0 +1,65 @@
+// The shell is client code. What the server needs of `_app` is copied to a module of its own.
+import type * as t from '@babel/types'
+import type { Project } from '../../../../lib/project/model.js'
+import { hasDirective } from '../../../../lib/source/directive.js'
+import { Edits } from '../../../../lib/source/edits.js'
+import { freeName } from '../../../../lib/source/names.js'
+import { SourceFile } from '../../../../lib/source/source-file.js'
+import { contains } from '../../../../lib/source/tree.js'
+import { rootOf } from '../../../shared/next/definitions.js'
+import { Boundaries } from '../../../shared/boundaries/analysis.js'
+import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
+import { packageKind } from '../../../shared/boundaries/packages.js'
+import { usesIn } from '../../../shared/boundaries/uses.js'
+import { prune, withComments } from '../../../shared/edits/prune.js'
+import { relocatedText } from '../../../shared/edits/relocate.js'
+
+/** The statements at the top of the file that the nodes need, with those that set up the file's own values. */
+export function statementsNeeded(file: SourceFile, nodes: t.Node[]): t.Statement[] {
+  const needed = new Set(nodes)
+  for (const node of needed) {
+    for (const binding of file.referencesIn(node).flatMap((reference) => file.bindingOf(reference) ?? [])) {
+      if (binding.scope !== file.program) continue
+      for (const statement of file.program.body) {
+        const setsUp =
+          binding.kind !== 'import' &&
+          statement.type === 'ExpressionStatement' &&
+          file.bindingOf(rootOf(statement.expression)) === binding
+        if (setsUp || contains(statement, binding.identifier)) needed.add(statement)
+      }
+    }
+  }
+  return file.program.body.filter((statement) => needed.has(statement))
+}
+
+/** The statements and then `ending`, as a module at `path`. */
+export function moduleText(
+  project: Project,
+  file: SourceFile,
+  path: string,
+  statements: t.Node[],
+  ending = '',
+): string {
+  const edits = new Edits(file)
+  const textOf = (nodes: t.Node[], gap: string): string =>
+    nodes.map((node) => edits.textOf(withComments(file, node))).join(gap)
+  const imports = statements.filter(({ type }) => type === 'ImportDeclaration')
+  const rest = statements.filter((statement) => !imports.includes(statement))
+  const text = `${[textOf(imports, '\n'), textOf(rest, '\n\n'), ending].filter(Boolean).join('\n\n')}\n`
+  return relocatedText(project.with([{ path: file.path, text: prune(file, text) }]), file.path, path)
+}
+
+export function freeModulePath(project: Project, file: SourceFile, stem: string): string {
+  const isTaken = (name: string): boolean => project.files.some((path) => path.startsWith(`${name}.`))
+  return freeName([stem], isTaken) + (file.isTypeScript ? '.ts' : '.js')
+}
+
+/** Why a Server Component cannot import the module and run its code. */
+export function serverFault(project: Project, path: string, text: string): Need | undefined {
+  const next = project.with([{ path, text }])
+  const file = new SourceFile(path, text)
+  const client = usesIn(next, file).find(({ real }) =>
+    real.path ? hasDirective(next.source(real.path)) : packageKind(next, real.specifier, real.name) === 'client',
+  )
+  return client ? needAt(file, client.node, `uses ${client.real.specifier}`) : new Boundaries(next).loadFaultOf(path)
+}

@@ -1,0 +1,168 @@
+import { hasDirective, withDirective } from '../../../../lib/source/directive.js'
+import { outlineOf, type Unit } from '../../../../lib/source/outline.js'
+import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { needAt, ownLoadFault, type Need } from '../../../shared/boundaries/own-needs.js'
+import { unitsRunBy } from '../../../shared/boundaries/units-run.js'
+import { follow, usesIn, usesOf, type Source, type Use } from '../../../shared/boundaries/uses.js'
+import { isHelperFile } from '../../../shared/helpers/locate.js'
+import { extractUnits } from '../modules/extract.js'
+import { repoint } from '../modules/repoint.js'
+import type { Workspace } from '../modules/workspace.js'
+
+const serverEntries = ({ entries, project }: Workspace): string[] =>
+  entries.filter((path) => !hasDirective(project.source(path)))
+
+/** What the entries run on the server. */
+function running({ project, boundaries }: Workspace, entries: string[]): Map<SourceFile, Set<Unit>> {
+  const roots = entries.map((path): [SourceFile, Unit[]] => [
+    project.source(path)!,
+    outlineOf(project.source(path)!).units,
+  ])
+  // The client helpers stand for `Router` and the like, which did nothing on the server before either.
+  const isClientHelper = ({ real }: Use): boolean =>
+    isHelperFile(project, real.path!) && hasDirective(project.source(real.path!))
+  return unitsRunBy(project, roots, (use, from) => !boundaries.startsClient(from, use) && !isClientHelper(use))
+}
+
+/** What the entries load on the server, whether they use it or not. */
+export function loadedOnServer(workspace: Workspace): SourceFile[] {
+  const { project } = workspace
+  const files = new Set(serverEntries(workspace).map((path) => project.source(path)!))
+  for (const file of files) {
+    for (const { direct } of usesIn(project, file)) {
+      const next = direct.path ? project.source(direct.path) : undefined
+      if (next && !hasDirective(next)) files.add(next)
+    }
+  }
+  return [...files]
+}
+
+/** Gives 'use client' to the components that these files render and that need it. */
+function markRendered(workspace: Workspace, files: Iterable<SourceFile>): boolean {
+  const { project, boundaries } = workspace
+  const uses = [...files].flatMap((file) =>
+    hasDirective(file) ? [] : usesIn(project, file).filter((use) => boundaries.startsClient(file, use)),
+  )
+  return workspace.write(
+    uses.map(({ real }) => [real.path!, withDirective(project.source(real.path!)!, project.style)]),
+  )
+}
+
+export const markRunning = (workspace: Workspace): boolean =>
+  markRendered(workspace, running(workspace, serverEntries(workspace)).keys())
+
+export const markLoaded = (workspace: Workspace): boolean => markRendered(workspace, loadedOnServer(workspace))
+
+/** Points server code past the barrels that would load client code on the server. */
+export function bypassBarrels(workspace: Workspace): boolean {
+  const { project, boundaries } = workspace
+  const files = new Set([...running(workspace, serverEntries(workspace)).keys()].filter((file) => !hasDirective(file)))
+  const texts = new Map<string, string>()
+  for (const file of files) {
+    const bypassed = new Set<string | undefined>()
+    for (const { direct, real } of usesIn(project, file)) {
+      const next = direct.path ? project.source(direct.path) : undefined
+      if (!next || hasDirective(next)) continue
+      if (!boundaries.loadFaultOf(next.path)) files.add(next)
+      else if (real.path !== direct.path) bypassed.add(direct.path)
+    }
+    if (bypassed.size > 0)
+      texts.set(
+        file.path,
+        repoint(project, file, (source) => (bypassed.has(source.path) ? pastBarrels(workspace, source) : undefined)),
+      )
+  }
+  return workspace.write(texts)
+}
+
+export function pastBarrels({ project }: Workspace, source: Source): Source | undefined {
+  const real = follow(project, source)
+  return real.path === source.path ? undefined : real
+}
+
+/** What in the running code itself cannot be server code, however the modules are arranged. */
+function runningFault(workspace: Workspace, file: SourceFile, units: Set<Unit>): Need | undefined {
+  const { project, boundaries } = workspace
+  for (const unit of units) {
+    const own = ownLoadFault(project, file, unit)
+    if (own) return { ...own, reason: `${own.reason}, in code that the server must run` }
+    const opaque = usesOf(project, file, unit).find(
+      (use) =>
+        use.real.name === '*' &&
+        use.real.path &&
+        !boundaries.startsClient(file, use) &&
+        hasDirective(project.source(use.real.path)),
+    )
+    if (opaque) return needAt(file, opaque.node, `takes all of the client module ${opaque.real.path} on the server`)
+  }
+  return undefined
+}
+
+function holdRoutesRunning(workspace: Workspace, file: SourceFile, need: Need): void {
+  const fails = (entry: string): boolean => {
+    const units = running(workspace, [entry]).get(file)
+    return (
+      !!units &&
+      (!runningFault(workspace, file, new Set(outlineOf(file).units)) || !!runningFault(workspace, file, units))
+    )
+  }
+  const failing = serverEntries(workspace).filter(fails)
+  const entries =
+    failing.length > 0
+      ? failing
+      : workspace.entries.filter((entry) => workspace.project.reachedFrom([entry]).has(file.path))
+  workspace.hold([...new Set(entries.flatMap((entry) => workspace.movesOf(entry)))], 'client-code-on-server', need)
+}
+
+/** Holds the routes whose server code uses what only a client module may. */
+export function holdClientCode(workspace: Workspace): boolean {
+  for (const [file, units] of running(workspace, serverEntries(workspace))) {
+    const fault = runningFault(workspace, file, units)
+    if (fault) holdRoutesRunning(workspace, file, fault)
+  }
+  return workspace.isHeld
+}
+
+/** Where server code takes a helper from a module that also has client code, gives that helper a module of its own. */
+export function freeHelpers(workspace: Workspace): boolean {
+  const all = running(workspace, serverEntries(workspace))
+  for (const [file, units] of all) {
+    const idle = outlineOf(file).units.filter((unit) => !units.has(unit))
+    const fault = hasDirective(file)
+      ? needAt(file, file.program, "has 'use client'")
+      : workspace.boundaries.loadFaultIn(file, idle)
+    if (!fault) continue
+    const path = extractUnits(workspace, file, units)
+    if (typeof path !== 'string') {
+      holdRoutesRunning(workspace, file, path)
+      return true
+    }
+    repointTo(workspace, [...all.keys()], file.path, path)
+    return true
+  }
+  return false
+}
+
+/** Makes the files take from `part` what was moved there from `path`. */
+export function repointTo(workspace: Workspace, files: SourceFile[], path: string, part: string): void {
+  const { project } = workspace
+  const redirect = (source: Source): Source | undefined => {
+    const real = follow(project, source)
+    const isMoved = real.path === part || (real.path === path && project.exportNames(part).has(real.name))
+    return isMoved ? { ...real, path: part } : undefined
+  }
+  const others = files.filter((file) => file.path !== path)
+  workspace.write(others.map((file) => [file.path, repoint(project, project.source(file.path)!, redirect)]))
+}
+
+/** The last word: holds the routes whose server code still loads something that fails there. */
+export function holdLoadFaults(workspace: Workspace): void {
+  for (const entry of serverEntries(workspace)) {
+    const fault = workspace.boundaries.loadFaultOf(entry)
+    if (fault)
+      workspace.hold(workspace.movesOf(entry), 'client-code-on-server', {
+        ...fault,
+        reason: `${fault.reason}, and server code imports it`,
+      })
+  }
+}

@@ -1,0 +1,44 @@
+import type { Finding } from '../../../lib/findings/catalogue.js'
+import { eachFile } from '../../../lib/run/each-file.js'
+import type { Step } from '../../../lib/run/step.js'
+import { isTestFile } from '../../shared/next/test-files.js'
+import { isHelperFile } from '../../shared/helpers/locate.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { announceNavigations } from './announce.js'
+import { addBridge, createApp } from './bridge.js'
+import { wiringOf } from './needs.js'
+import { mountTracker } from './tracker.js'
+
+/** Connects the navigation helpers: links and pushes start a navigation, and `_app` or the root layout ends it. */
+export const wiringStep: Step = {
+  transforms: ['router', 'events'],
+  run(context) {
+    const { project } = context
+    const { announces, needsBridge, needsTracker } = wiringOf(project)
+    const navigates = (path: string): boolean =>
+      /next\/(link|navigation)|unprefetched-link/.test(project.text(path) ?? '') &&
+      !isHelperFile(project, path) &&
+      !isTestFile(path)
+    const isBridged = (path: string): boolean => needsBridge && path === project.appFile
+    const isTracked = (path: string): boolean => needsTracker && project.rootLayouts.includes(path)
+    const paths = project.sourceFiles.filter(
+      (path) => (navigates(path) && announces(path)) || isBridged(path) || isTracked(path),
+    )
+
+    const result = eachFile(context, paths, (file) => {
+      const rewrite = new Rewrite(project, file)
+      if (announces(file.path)) announceNavigations(rewrite)
+      if (isBridged(file.path)) addBridge(rewrite)
+      const isUntracked = isTracked(file.path) && !mountTracker(rewrite)
+      const finding: Finding = {
+        code: 'no-tracker',
+        file: file.path,
+        line: 1,
+        message: 'This root layout renders no <body> of its own.',
+      }
+      return { text: rewrite.finish(), findings: isUntracked ? [finding] : [] }
+    })
+    if (needsBridge && !project.appFile) result.changes.push(createApp(project))
+    return result
+  },
+}
