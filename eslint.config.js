@@ -53,7 +53,13 @@ const MAY_IMPORT = {
   'transforms/routes': STEP,
 
   'transforms/api-routes': [...STEP, 'transforms/routes/index.ts'],
-  'transforms/repair': [...STEP, 'transforms/navigation', 'transforms/router', 'transforms/events', 'transforms/routes'],
+  'transforms/repair': [
+    ...STEP,
+    'transforms/navigation',
+    'transforms/router',
+    'transforms/events',
+    'transforms/routes',
+  ],
   transforms: STEP,
   bin: ['lib', 'transforms'],
 }

@@ -37,8 +37,14 @@ export interface RouteParam {
 export type DataFunction = 'getServerSideProps' | 'getStaticProps' | 'getInitialProps'
 
 export interface Route {
-  /** As `router.pathname` gives it: `/books/[id]`, with no route group. */
+  /** What findings, reports and the user call it: `/books/[id]`, or `/404`. Compare routes by this. */
+  id: string
+  /** The URLs that it answers, as `router.pathname` gives them: `/books/[id]`, with no route group. */
   pattern: string
+  /** The folders that spell it under `app/`, without route groups: `['books', '[id]']`. */
+  segments: string[]
+  /** Whether only a request tells the value of some param, unless a data function lists the values. */
+  hasOpenParams: boolean
   router: 'pages' | 'app'
   /** `error` is `404`, `500` and `_error`, or the root `not-found`. `handler` is an API route or a route handler. */
   kind: 'page' | 'error' | 'handler'

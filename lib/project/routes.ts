@@ -56,12 +56,23 @@ function byStem(files: readonly string[], pageExtensions: string[]): [stem: stri
   })
 }
 
+/** With no locale in the folders, a route's name, URLs and folders all follow from one path. */
+function addressOf(path: string): Pick<Route, 'id' | 'pattern' | 'segments' | 'params' | 'hasOpenParams'> {
+  const params = paramsOf(path)
+  // A leading `_` would make a folder private.
+  const segments = path
+    .split('/')
+    .filter(Boolean)
+    .map((segment) => segment.replace(/^_/, '%5F'))
+  return { id: path, pattern: path, segments, params, hasOpenParams: params.length > 0 }
+}
+
 function pagesRoute(name: string, file: string, appFile: string | undefined): Route[] {
   const pattern = name.replace(/\/index$/, '') || '/'
   if (pattern === '/_app' || pattern === '/_document' || nameOf(pattern) === '_middleware') return []
   const kind = /^\/api(?:\/|$)/.test(pattern) ? 'handler' : ERROR_PAGES.has(pattern) ? 'error' : 'page'
   const entries = appFile && kind !== 'handler' ? [file, appFile] : [file]
-  return [{ pattern, router: 'pages', kind, file, entries, params: paramsOf(pattern) }]
+  return [{ ...addressOf(pattern), router: 'pages', kind, file, entries }]
 }
 
 function appRoute(name: string, file: string, around: (file: string) => string[]): Route[] {
@@ -71,7 +82,7 @@ function appRoute(name: string, file: string, around: (file: string) => string[]
   if (!kind || folders.some((folder) => folder.startsWith('_'))) return []
   const pattern = isNotFound ? '/404' : appPattern(folders)
   const entries = [...new Set([file, ...(kind === 'handler' ? [] : around(file))])]
-  return [{ pattern, router: 'app', kind, file, entries, params: paramsOf(pattern) }]
+  return [{ ...addressOf(pattern), router: 'app', kind, file, entries }]
 }
 
 /** Next.js looks in `src/` only for what is not at the top. */

@@ -16,7 +16,7 @@ export function opensAppFolder(context: StepContext, after: Project): boolean {
 }
 
 export function findLostErrorPage({ routes }: Project): Finding | undefined {
-  const page = routes.find(({ pattern }) => pattern === '/404') ?? routes.find(({ pattern }) => pattern === '/_error')
+  const page = routes.find(({ id }) => id === '/404') ?? routes.find(({ id }) => id === '/_error')
   const message = 'No page moves, so nothing under app/ would stand for this one.'
   return page && { code: 'api-not-found-page', file: page.file, line: 1, message }
 }

@@ -4,12 +4,12 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { lineOf } from '../../lib/source/source-file.js'
 import { calleeName, closest, isCall, keyName, parentOf, propertyValue } from '../../lib/source/tree.js'
-import { appFolderOf, pageExtensionOf, segmentsOf } from '../shared/next/app-paths.js'
+import { appFolderOf, pageExtensionOf } from '../shared/next/app-paths.js'
 import { findI18n } from '../shared/next/i18n.js'
 import { mayLeadTo, targetOf, type Target } from '../shared/next/url-targets.js'
 
 export const routeFileOf = (project: Project, route: Route): string =>
-  [appFolderOf(project), ...segmentsOf(route), `route.${pageExtensionOf(project, route.file)}`].join('/')
+  [appFolderOf(project), ...route.segments, `route.${pageExtensionOf(project, route.file)}`].join('/')
 
 /** A setting that keeps every API route where it is. */
 export function checkApp(project: Project): Finding | undefined {

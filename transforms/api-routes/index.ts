@@ -34,7 +34,7 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
   const moving = new Map<Route, Conversion>()
   const holds = new Map<Route, Finding>()
   const hold = (route: Route, finding: Finding | undefined): boolean => {
-    if (finding) holds.set(route, { ...finding, routes: [route.pattern] })
+    if (finding) holds.set(route, { ...finding, routes: [route.id] })
     return !!finding && moving.delete(route)
   }
 
@@ -67,7 +67,7 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
   }
 
   const outcomeOf = (route: Route): RouteOutcome => ({
-    route: route.pattern,
+    route: route.id,
     status: moving.has(route) ? 'moved' : 'stayed',
     rendering: 'dynamic',
     reasons: moving.has(route) ? [] : [holds.get(route)?.code ?? 'not selected'],

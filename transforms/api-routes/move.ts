@@ -15,7 +15,7 @@ export function moveFiles(project: Project, moving: Moving): FileChange[] {
 
 export function noticesOf(moving: Moving): Finding[] {
   const notice = (code: Finding['code'], routes: Route[], message: string): Finding[] =>
-    routes[0] ? [{ code, file: routes[0].file, line: 1, message, routes: routes.map(({ pattern }) => pattern) }] : []
+    routes[0] ? [{ code, file: routes[0].file, line: 1, message, routes: routes.map(({ id }) => id) }] : []
   const where = (test: (conversion: Conversion) => boolean): Route[] =>
     [...moving].filter(([, conversion]) => test(conversion)).map(([route]) => route)
   return [

@@ -22,7 +22,7 @@ function costFor(project: Project, route: Route): Cost | undefined {
     const cost = isPerRequest(project, other)
       ? costOf(other)
       : { file: other.file, line: 1, message: 'It is prerendered, and could show its content only with JavaScript.' }
-    if (cost) return { ...cost, message: `The file would also cover ${other.pattern}. ${cost.message}` }
+    if (cost) return { ...cost, message: `The file would also cover ${other.id}. ${cost.message}` }
   }
   return undefined
 }
@@ -40,7 +40,7 @@ export function addLoadingFiles({ project, frozen }: StepContext): StepResult {
     if (hasOne || isPart || !isPerRequest(project, route)) continue
     const cost = costFor(project, route)
     const change = createBeside(project, route, 'loading', 'app-router/page-skeleton', 'PageSkeleton')
-    if (cost) result.findings.push({ code: 'loading-skipped', ...cost, routes: [route.pattern] })
+    if (cost) result.findings.push({ code: 'loading-skipped', ...cost, routes: [route.id] })
     else if (!frozen.has(change.path) && !project.isOffLimits(change.path)) {
       result.changes.push(change)
       covering.push(route)

@@ -11,7 +11,7 @@ import { REMOUNT, wrapChildren } from './template.js'
 function remount(context: StepContext, route: Route): StepResult {
   const { project, frozen } = context
   const skipped = (file: string, message: string): Finding[] => [
-    { code: 'remount-skipped', file, line: 1, message, routes: [route.pattern] },
+    { code: 'remount-skipped', file, line: 1, message, routes: [route.id] },
   ]
   if (route.router === 'pages')
     return { changes: [], findings: skipped(route.file, 'The route is still under pages/.') }

@@ -2,7 +2,7 @@ import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { headlineOf } from '../../lib/run/headline.js'
 import { releaseSources } from '../../lib/source/cache.js'
-import { appFolderOf, segmentsOf } from '../shared/next/app-paths.js'
+import { appFolderOf } from '../shared/next/app-paths.js'
 import { holdForExcludedEdits } from './blockers/excluded-files.js'
 import { Draft } from './draft.js'
 import type { Move, Pass, PassResult, Stage } from './pass.js'
@@ -16,8 +16,8 @@ export interface Attempt {
 
 function firstMove(project: Project, route: Route): Move {
   // With no `generateStaticParams`, a route with a param is rendered for each request.
-  const isPerRequest = route.data ? route.data !== 'getStaticProps' : route.params.length > 0
-  return { route, folder: [appFolderOf(project), ...segmentsOf(route)].join('/'), page: route.file, isPerRequest }
+  const isPerRequest = route.data ? route.data !== 'getStaticProps' : route.hasOpenParams
+  return { route, folder: [appFolderOf(project), ...route.segments].join('/'), page: route.file, isPerRequest }
 }
 
 /** A pass that throws holds back the routes on which it throws, each tried alone, and not the whole app. */
@@ -41,7 +41,7 @@ function runPass(pass: Pass, stage: Stage): PassResult {
       file: page,
       line: 1,
       message,
-      routes: [route.pattern],
+      routes: [route.id],
     })
     return { findings: (failing.length > 0 ? failing : pages).map(findingOf) }
   }
@@ -50,9 +50,9 @@ function runPass(pass: Pass, stage: Stage): PassResult {
 /** Tries to move exactly these routes, and stops at the first pass that holds any of them back. */
 export function attemptMove(before: Project, routes: readonly Route[], passes: readonly Pass[]): Attempt {
   const draft = new Draft(before)
-  const patterns = new Set(routes.map(({ pattern }) => pattern))
+  const ids = new Set(routes.map(({ id }) => id))
   const isHold = ({ code, routes: held = [] }: Finding): boolean =>
-    CATALOGUE[code].severity !== 'notice' && held.some((pattern) => patterns.has(pattern))
+    CATALOGUE[code].severity !== 'notice' && held.some((id) => ids.has(id))
   let stage: Stage = {
     project: before,
     before,

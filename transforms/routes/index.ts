@@ -15,17 +15,17 @@ const pagesOf = (project: Project): Route[] =>
 function frozenHolds({ project, frozen }: StepContext, routes: Route[]): Finding[] {
   return [...frozen].map((file) => {
     const reaching = routes.filter(({ entries }) => project.reachedFrom(entries).has(file))
-    const held = (reaching.length > 0 ? reaching : routes).map(({ pattern }) => pattern)
+    const held = (reaching.length > 0 ? reaching : routes).map(({ id }) => id)
     return { code: 'failed-check', file, line: 1, message: 'The routes that run this file stay with it.', routes: held }
   })
 }
 
 function outcomeOf(route: Route, move: Move | undefined, holds: Finding[]): RouteOutcome {
   const isDynamic = move?.isPerRequest ?? (route.data !== undefined && route.data !== 'getStaticProps')
-  const codes = holds.filter(({ routes }) => routes?.includes(route.pattern)).map(({ code }) => code)
+  const codes = holds.filter(({ routes }) => routes?.includes(route.id)).map(({ code }) => code)
   const reasons = move ? [] : codes.length > 0 ? [...new Set(codes)] : ['not selected']
   return {
-    route: route.pattern,
+    route: route.id,
     status: move ? 'moved' : 'stayed',
     rendering: isDynamic ? 'dynamic' : 'static',
     reasons,
@@ -52,7 +52,7 @@ export const routesStep: Step = {
       )
 
     for (;;) {
-      const routes = chosen.filter(({ pattern }) => !holds.some((finding) => finding.routes?.includes(pattern)))
+      const routes = chosen.filter(({ id }) => !holds.some((finding) => finding.routes?.includes(id)))
       if (routes.length === 0) return { changes: [], findings: holds, routes: outcomes([]) }
       const { draft, moves, holds: found } = attemptMove(project, routes, PASSES)
       if (found.length === 0)

@@ -55,7 +55,7 @@ export type Pass = (stage: Stage) => PassResult
 /** A finding that keeps these routes under `pages/`. An error page is part of every route, so it holds them all. */
 export function hold(stage: Stage, moves: readonly Move[], code: FindingCode, place: Place, message: string): Finding {
   const held = moves.some(({ route }) => route.kind === 'error') ? stage.moves : moves
-  const routes = held.filter(({ route }) => route.kind === 'page').map(({ route }) => route.pattern)
+  const routes = held.filter(({ route }) => route.kind === 'page').map(({ route }) => route.id)
   const chain = moves[0] ? stage.project.importChain(entriesOf(stage, moves[0]), place.file) : []
   return { code, ...place, message, routes, ...(chain.length > 1 && { chain }) }
 }

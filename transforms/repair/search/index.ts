@@ -21,10 +21,10 @@ import { isPrerendered } from './rendering.js'
 function allExposures(project: Project): Exposure[] {
   const readers = filesMatching(project, /\buseSearchParams\b/)
   // The page for an unknown URL is prerendered with the root layout alone.
-  const unknownUrl = project.rootLayouts.map((file) => ({ file, entries: [file], params: [] }))
+  const unknownUrl = project.rootLayouts.map((file) => ({ file, entries: [file], hasOpenParams: false }))
   return [...appRoutes(project), ...unknownUrl]
     .filter(({ entries }) => readers.some((path) => project.reachedFrom(entries).has(path)))
-    .filter(({ entries, params }) => isPrerendered(project, entries, params.length > 0))
+    .filter(({ entries, hasOpenParams }) => isPrerendered(project, entries, hasOpenParams))
     .flatMap(({ entries, file }) => findExposures(project, entries, file))
 }
 

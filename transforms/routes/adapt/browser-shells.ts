@@ -60,7 +60,7 @@ function readsBrowser(project: Project, path: string): boolean {
 export function waitsForBrowser(stage: Stage, move: Move): boolean {
   const { project } = stage
   const { route } = move
-  const isShell = route.kind === 'page' && !route.data && route.params.length > 0
+  const isShell = route.kind === 'page' && !route.data && route.hasOpenParams
   if (!isShell) return false
   const entries = entriesOf(stage, move)
   const own = project.reachedFrom(entries.filter((path) => !project.rootLayouts.includes(path)))

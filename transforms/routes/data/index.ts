@@ -47,7 +47,7 @@ export const prepareInitialProps: Pass = (stage) => {
 function noticesOf(done: Map<Move, Conversion>): Finding[] {
   return (Object.keys(NOTICES) as (keyof typeof NOTICES)[]).flatMap((code) => {
     const moves = [...done].filter(([, { notice }]) => notice === code).map(([move]) => move)
-    const routes = moves.map(({ route }) => route.pattern)
+    const routes = moves.map(({ route }) => route.id)
     return moves[0] ? [{ code, file: moves[0].page, line: 1, message: NOTICES[code], routes }] : []
   })
 }
@@ -58,7 +58,7 @@ function sessionNotices(done: Map<Move, Conversion>): Finding[] {
   for (const [{ route }, { refreshedCookie: place }] of done) {
     if (!place) continue
     const key = `${place.file}:${place.line}`
-    const routes = [...(notices.get(key)?.routes ?? []), route.pattern]
+    const routes = [...(notices.get(key)?.routes ?? []), route.id]
     notices.set(key, { code: 'session-not-renewed', ...place, message: 'This call renewed the cookie.', routes })
   }
   return [...notices.values()]

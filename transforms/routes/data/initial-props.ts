@@ -103,7 +103,7 @@ function checkIsMovable({ before }: Stage, { route }: Move, file: SourceFile, ow
   const borrower = before.routes.find(
     (other) => other.file !== route.file && other.data === NAME && before.reachedFrom([other.file]).has(route.file),
   )
-  if (borrower) throw unreadable(file, owner, `${borrower.pattern} may use this \`${NAME}\` too.`)
+  if (borrower) throw unreadable(file, owner, `${borrower.id} may use this \`${NAME}\` too.`)
 }
 
 function methodAsFunction({ edits, file }: Rewrite, member: t.ClassMethod | t.ClassProperty): string {

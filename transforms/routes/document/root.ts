@@ -6,7 +6,7 @@ import { findExport } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { keyName, parentOf, propertyValue } from '../../../lib/source/tree.js'
-import { appFolderOf, findSpecialFile, segmentsOf } from '../../shared/next/app-paths.js'
+import { appFolderOf, findSpecialFile } from '../../shared/next/app-paths.js'
 import { hold, type PassResult, type Stage } from '../pass.js'
 import { attributesOf } from './jsx.js'
 
@@ -114,5 +114,5 @@ export function chooseRoot(stage: Stage, isMirror: boolean): PassResult {
     : project.rootLayouts.length === 0
       ? app
       : freeName([`${app}/(pages)`, `${app}/(moved)`], isTaken)
-  return { root, moves: moves.map((move) => ({ ...move, folder: [root, ...segmentsOf(move.route)].join('/') })) }
+  return { root, moves: moves.map((move) => ({ ...move, folder: [root, ...move.route.segments].join('/') })) }
 }

@@ -32,9 +32,7 @@ function findChanges(project: Project): Finding[] {
   const own = findOwnLayout(project)
   // A run that moved every page and needed no shell left no sign in its layout.
   const root = own ?? findSpecialFile(project, appFolderOf(project), 'layout') ?? project.rootLayouts[0]
-  const routes = project.routes
-    .filter(({ router, kind }) => router === 'pages' && kind === 'page')
-    .map(({ pattern }) => pattern)
+  const routes = project.routes.filter(({ router, kind }) => router === 'pages' && kind === 'page').map(({ id }) => id)
   return [
     ...(own ? findDrift(project, own) : []).map((finding) => ({ ...(routes.length > 0 && { routes }), ...finding })),
     ...(root && lacksApp(project) ? findLatePages(project, root) : []),

@@ -98,6 +98,6 @@ export function findLatePages(project: Project, layout: string): Finding[] {
     const why =
       whyStatics(project, route) ?? whyProps(project, route, layout, old) ?? whyLayers(project, route, layout, old)
     const message = `${why} \`_app\` is gone, so this page is being served without its guards, layouts and providers now.${remedy}`
-    return why ? [{ code: 'page-needs-app', file: route.file, line: 1, message, routes: [route.pattern] }] : []
+    return why ? [{ code: 'page-needs-app', file: route.file, line: 1, message, routes: [route.id] }] : []
   })
 }

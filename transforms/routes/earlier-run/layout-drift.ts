@@ -47,7 +47,7 @@ export function findLayoutDrift(present: Project, layout: string, past: Project)
     return now instanceof Obstacle || then instanceof Obstacle ? [] : [{ route, now, then }]
   })
   const moved = routesBelow(project, layout).map((route) => ({
-    pattern: route.pattern,
+    id: route.id,
     key: keyOf(layersAbove(names, route, layout)),
   }))
   return changes.flatMap(({ route, now, then }): Finding[] => {
@@ -55,7 +55,7 @@ export function findLayoutDrift(present: Project, layout: string, past: Project)
     if (keyOf(now) === keyOf(then) || (then.length === 0 && route !== blank)) return []
     // Once one moved route has the new layout, the user has sorted them.
     const isFollowed = now.length > 0 && moved.some(({ key }) => key.startsWith(keyOf(now)))
-    const stale = moved.filter(({ key }) => key === keyOf(then)).map(({ pattern }) => pattern)
+    const stale = moved.filter(({ key }) => key === keyOf(then)).map(({ id }) => id)
     // A change of the default is reported once, for the blank page.
     const isRepeat =
       route !== blank && changes.some((other) => other.route === blank && keyOf(other.then) === keyOf(then))
@@ -86,7 +86,7 @@ export function findIdleStatics(project: Project, layout: string): Finding[] {
     const present = layersAbove(names, route, layout).map(({ key }) => key)
     const absent = wanted.filter((layer) => fitsLayoutFile(names, layer) && !present.includes(layer.key))
     if (absent.length === 0) return []
-    const message = `${route.pattern} has already moved, so \`${set.name}\` does not get it the \`${codeOfLayers(names, absent)}\` of \`_app\`. Put it below a layout that renders that.`
+    const message = `${route.id} has already moved, so \`${set.name}\` does not get it the \`${codeOfLayers(names, absent)}\` of \`_app\`. Put it below a layout that renders that.`
     return [{ code: 'shell-drift', ...set.place, message }]
   })
 }

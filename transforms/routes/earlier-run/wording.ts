@@ -31,7 +31,7 @@ export function outermost(pieces: readonly Piece[]): Piece[] {
 
 /** A sentence, with a space before it, that names the routes below a layout. Empty if there is none. */
 export function movedRoutesNote(project: Project, layout: string, consequence: string): string {
-  const patterns = routesBelow(project, layout).map(({ pattern }) => pattern)
+  const patterns = routesBelow(project, layout).map(({ id }) => id)
   if (patterns.length === 0) return ''
   const more = patterns.length > MAX_ROUTES ? ` and ${patterns.length - MAX_ROUTES} more` : ''
   return ` The routes that already moved ${consequence}: ${patterns.slice(0, MAX_ROUTES).join(', ')}${more}.`

@@ -15,8 +15,8 @@ import { relocatedText, relocatePaths } from '../../shared/edits/relocate.js'
 import { copyOf, hold, type Move, type Pass, type PassResult, type Stage } from '../pass.js'
 import { findInitialProps } from '../document/initial-props.js'
 
-const errorRoute = ({ routes }: Project, pattern: string): Route | undefined =>
-  routes.find((route) => route.router === 'pages' && route.pattern === pattern)
+const errorRoute = ({ routes }: Project, id: string): Route | undefined =>
+  routes.find((route) => route.router === 'pages' && route.id === id)
 
 /** The props that the page's component reads, if they can be told. */
 function propsOf(project: Project, page: SourceFile): string[] | undefined {
@@ -91,7 +91,7 @@ function copyServerError(stage: Stage, route: Route, needsNotFound: boolean): Pa
   const { project, root } = stage
   const file = project.source(route.file)
   const props = file && propsOf(project, file)
-  const needed = props?.find((name) => name !== 'statusCode' || route.pattern === '/500')
+  const needed = props?.find((name) => name !== 'statusCode' || route.id === '/500')
   if (!file || !props || needed !== undefined || (route.data && route.data !== 'getInitialProps')) {
     const message = needed
       ? `It reads the prop \`${needed}\`.`
@@ -109,7 +109,7 @@ function copyServerError(stage: Stage, route: Route, needsNotFound: boolean): Pa
   const changes = copyOf(project, route.file, path, asClientComponent(project, file, path))
   const findings: Finding[] = []
   if (needsNotFound) changes.push(wrap('not-found', 'NotFound', element(404)))
-  if (route.pattern === '/500' || !errorRoute(project, '/500')) {
+  if (route.id === '/500' || !errorRoute(project, '/500')) {
     if (isShared) changes.push(wrap('error', 'ErrorBoundary', element(500)))
     if (root === appFolderOf(project) && !findSpecialFile(project, root, 'global-error')) {
       changes.push(wrap('global-error', 'GlobalError', `(<html><body>${element(500)}</body></html>)`))

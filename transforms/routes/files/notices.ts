@@ -4,7 +4,7 @@ import { isHelperFile } from '../../shared/helpers/locate.js'
 import { reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
 
 function noticeFor(code: Finding['code'], moves: Move[], message: string): Finding[] {
-  const routes = moves.map(({ route }) => route.pattern)
+  const routes = moves.map(({ route }) => route.id)
   return moves[0] ? [{ code, file: moves[0].page, line: 1, message, routes }] : []
 }
 

@@ -13,12 +13,12 @@ const ERROR_COMPONENTS: Record<string, string> = {
 
 /** Left under pages/, an error page would still be prerendered, without the providers of `_app`. */
 function asComponents(project: Project, root: string, routes: readonly Route[]): FileChange[] {
-  const newPath = ({ pattern, file }: Route): string => {
+  const newPath = ({ id, file }: Route): string => {
     const at = (name: string): string => `${root}/${name}${posix.extname(file)}`
     const copy = ['not-found', 'error', 'error-page']
       .map(at)
       .find((path) => project.source(file) && project.text(path) === relocatedText(project, file, path))
-    return copy ?? at(freeName([ERROR_COMPONENTS[pattern]!], (name) => project.has(at(name))))
+    return copy ?? at(freeName([ERROR_COMPONENTS[id]!], (name) => project.has(at(name))))
   }
   return routes.length > 0 ? renameFiles(project, new Map(routes.map((route) => [route.file, newPath(route)]))) : []
 }

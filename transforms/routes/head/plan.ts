@@ -111,7 +111,7 @@ function noticesOf(stage: Stage, move: Move, chain: Chain): Finding[] {
     const place = {
       file: tag.file.path,
       line: lineOf(tag.node),
-      routes: move.route.kind === 'page' ? [move.route.pattern] : [],
+      routes: move.route.kind === 'page' ? [move.route.id] : [],
     }
     const rival = existing.find((other) => !handled.includes(other.identity) && areRelated(other, tag))
     if (rival)

@@ -58,7 +58,7 @@ export const guardSearchReaders: Pass = (stage) => {
       const held = isInLayout ? moves : moves.filter(({ isPerRequest }) => !isPerRequest)
       const message = `\`${specifier}\` reads the search while ${isInLayout ? 'the root layout' : 'the page'} renders.`
       if (held.length > 0) findings.push(hold(stage, held, 'search-in-prerender', { file: path, line }, message))
-      for (const move of moves) if (move.route.params.length === 0) perRequest.add(move)
+      for (const move of moves) if (!move.route.hasOpenParams) perRequest.add(move)
     }
   }
   return { findings, changes: [...perRequest].flatMap((move) => forceDynamic(stage, move)) }

@@ -21,7 +21,7 @@ export const checkKeptVerdicts: Pass = (stage) => {
     const message = 'This header had middleware decide on each click.'
     return { findings: held.length > 0 ? [hold(stage, held, 'middleware-no-cache', noCache, message)] : [] }
   }
-  const routes = matched.filter(({ route }) => route.data === 'getServerSideProps').map(({ route }) => route.pattern)
+  const routes = matched.filter(({ route }) => route.data === 'getServerSideProps').map(({ route }) => route.id)
   if (!mayTurnAway || routes.length === 0) return {}
   const place = { file: project.middlewareFile!, line: 1 }
   return {

@@ -1,4 +1,4 @@
-import type { Project, Route } from '../../../lib/project/model.js'
+import type { Project } from '../../../lib/project/model.js'
 
 /** The entry of `pageExtensions` that makes the file a page: `tsx`, or `page.tsx`. */
 export function pageExtensionOf({ config }: Project, path: string): string | undefined {
@@ -20,12 +20,5 @@ export function specialFile(project: Project, folder: string, name: string): str
 export function findSpecialFile(project: Project, folder: string, name: string): string | undefined {
   return project.config.pageExtensions.map((item) => `${folder}/${name}.${item}`).find((path) => project.has(path))
 }
-
-/** The folders of a route below its root. A leading `_` would make one private. */
-export const segmentsOf = ({ pattern }: Route): string[] =>
-  pattern
-    .split('/')
-    .filter(Boolean)
-    .map((segment) => segment.replace(/^_/, '%5F'))
 
 export const appFolderOf = (project: Project): string => `${project.sourceRoot}app`

@@ -51,6 +51,6 @@ export function isPerRequest(project: Project, route: Route): boolean {
   const modes = settingsOf(project, route, 'dynamic')
   if (project.config.output === 'export' || modes.includes('force-static') || modes.includes('error')) return false
   if (modes.includes('force-dynamic') || settingsOf(project, route, 'revalidate').includes('0')) return true
-  if (route.params.length > 0 && settingsOf(project, route, 'generateStaticParams').length === 0) return true
+  if (route.hasOpenParams && settingsOf(project, route, 'generateStaticParams').length === 0) return true
   return readsSearch(project, route) || reachOf(project, route.entries).code.some(readsRequest)
 }

@@ -31,12 +31,12 @@ const setsTitle = (project: Project, app: string): boolean =>
  * An app with either gets a `pages/404` for the length of the run, which becomes `not-found` as its own would.
  */
 export const addDefaultNotFound = holdingAll(({ project, root }) => {
-  const hasOwn = project.routes.some(({ router, pattern }) => router === 'pages' && /^\/(404|_error)$/.test(pattern))
+  const hasOwn = project.routes.some(({ router, id }) => router === 'pages' && /^\/(404|_error)$/.test(id))
   const isFirstRun = ['layout', 'not-found'].every((name) => !findSpecialFile(project, root, name))
   if (!project.appFile || hasOwn || !isFirstRun || root !== appFolderOf(project)) return {}
   const changes = [{ path: specialFile(project, `${project.sourceRoot}pages`, '404'), text: PAGE, format: true }]
   const extended = project.with(changes)
-  const route = extended.routes.find(({ pattern }) => pattern === '/404')
+  const route = extended.routes.find(({ id }) => id === '/404')
   const layers = route && layerFinder(new Names(extended), readApp(extended))(route)
   if (!layers || layers instanceof Obstacle) return {}
   return layers.length > 0 || setsTitle(project, project.appFile) ? { changes } : {}

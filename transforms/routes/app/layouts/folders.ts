@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Route } from '../../../../lib/project/model.js'
 import { freeName } from '../../../../lib/source/names.js'
-import { findSpecialFile, segmentsOf } from '../../../shared/next/app-paths.js'
+import { findSpecialFile } from '../../../shared/next/app-paths.js'
 import type { Stage } from '../../pass.js'
 import { layersOfFile, type Layer } from './layers.js'
 import { wordFor } from './layout-file.js'
@@ -74,7 +74,7 @@ class Planner {
   /** `neighbours` are all the routes that are, or will be, below the base. */
   place(base: Base, tenants: Tenant[], neighbours: Route[]): void {
     for (const { route } of tenants.filter(({ layers, isMoving }) => isMoving && layers.length === 0)) {
-      const segments = segmentsOf(route).slice(base.depth)
+      const segments = route.segments.slice(base.depth)
       const isOpen = (group: string): boolean => !this.#isWrapped(base.folder, [`(${group})`, ...segments])
       const detour = this.#isWrapped(base.folder, segments)
         ? [`(${freeName(['plain'], (group) => !isOpen(group))})`]
@@ -110,7 +110,7 @@ class Planner {
 
   /** The deepest folder that the routes share. It is above any `[param]`, where a layout would be mounted again for each value. */
   #baseFor(outer: Base, routes: Route[], neighbours: Route[], word: string): Base {
-    const shared = commonStart(routes.map(segmentsOf), String)
+    const shared = commonStart(routes.map(({ segments }) => segments), String)
     const firstParam = shared.findIndex((segment) => segment.startsWith('['))
     const wanted = shared.slice(outer.depth, firstParam < 0 ? undefined : firstParam)
     const segments = this.#isWrapped(outer.folder, wanted) ? [] : wanted
@@ -119,7 +119,7 @@ class Planner {
     const isUsed = (path: string): boolean =>
       this.plan.layouts.some((layout) => layout.folder === path) ||
       this.stage.project.files.some((file) => file.startsWith(`${path}/`))
-    const isBelow = (route: Route): boolean => commonStart([segmentsOf(route), shared], String).length >= depth
+    const isBelow = (route: Route): boolean => commonStart([route.segments, shared], String).length >= depth
     const isAlone = neighbours.every((route) => routes.includes(route) || !isBelow(route))
     if (segments.length > 0 && isAlone && !isUsed(folder)) return { folder, depth }
     const group = freeName([word, `${word}-`], (name) => name.endsWith('-') || isUsed(`${folder}/(${name})`))
@@ -136,12 +136,12 @@ export function planFolders(stage: Stage, names: Names, tenants: Tenant[]): Fold
     bases.find(
       (base) =>
         commonStart([base.layers, layers], ({ key }) => key).length === base.layers.length &&
-        commonStart([base.segments, segmentsOf(route)], String).length === base.depth,
+        commonStart([base.segments, route.segments], String).length === base.depth,
     )!
   const pages = stage.project.routes.filter(({ kind }) => kind === 'page')
   const neighbours = [
     ...tenants.map(({ route }) => route),
-    ...pages.filter(({ pattern }) => !tenants.some(({ route }) => route.pattern === pattern)),
+    ...pages.filter(({ id }) => !tenants.some(({ route }) => route.id === id)),
   ]
   for (const sharing of groupBy(tenants, (tenant) => baseOf(tenant).folder)) {
     const base = baseOf(sharing[0]!)

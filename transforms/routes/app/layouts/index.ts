@@ -65,7 +65,7 @@ export const shareLayoutCode = holdingAll(({ project, moves }) => {
   if (!app) return {}
   const names = new Names(project)
   const layersFor = layerFinder(names, app)
-  const notFound = project.routes.filter(({ router, pattern }) => router === 'pages' && pattern === '/404')
+  const notFound = project.routes.filter(({ router, id }) => router === 'pages' && id === '/404')
   const layers = [...moves.map(({ route }) => route), ...notFound].map((route) => layersFor(route))
   const used = layers.flatMap((found) =>
     found instanceof Obstacle ? [] : found.flatMap(({ code }) => names.usedIn(code)),
@@ -119,7 +119,7 @@ export const extractLayouts = holdingAll((stage) => {
 
 /** `global-error` shows the same page outside the shell, where a layout would miss its providers. */
 export const noteErrorLayout = holdingAll(({ project, root }) => {
-  const route = project.routes.find(({ router, pattern }) => router === 'pages' && pattern === '/500')
+  const route = project.routes.find(({ router, id }) => router === 'pages' && id === '/500')
   if (!route || findSpecialFile(project, root, 'error')) return {}
   const layers = layerFinder(new Names(project), readApp(project))(route)
   if (!(layers instanceof Obstacle) && layers.length === 0) return {}

@@ -19,7 +19,7 @@ export function noteRemounts(names: Names, tenants: Tenant[], inPages: ReadonlyM
       byPosition.set(place, entry)
       entry.routes.push(route)
       if (position < outer.length) return void entry.mounts.add(above.map(({ key }) => key).join())
-      entry.mounts.add(route.pattern)
+      entry.mounts.add(route.id)
       // A page is mounted again when its params change.
       if (route.params.length > 0) entry.mounts.add('')
     })
@@ -30,8 +30,6 @@ export function noteRemounts(names: Names, tenants: Tenant[], inPages: ReadonlyM
     const subject = head === '' ? 'The markup beside the page' : name && name !== 'Fragment' && `\`${name}\``
     if (mounts.size < 2 || !subject) return []
     const message = `${subject} differs from page to page, or is rendered by the page itself.`
-    return [
-      { code: 'layout-state', file: routes[0]!.file, line: 1, message, routes: routes.map(({ pattern }) => pattern) },
-    ]
+    return [{ code: 'layout-state', file: routes[0]!.file, line: 1, message, routes: routes.map(({ id }) => id) }]
   })
 }

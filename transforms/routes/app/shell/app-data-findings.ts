@@ -42,6 +42,6 @@ export function appDataFindings(stage: Stage, app: AppModel, isLoaded: boolean):
     return cause ? hold(stage, held, 'app-initial-props', place, `The \`getInitialProps\` of \`_app\` ${cause}.`) : []
   })
   if (holds.length > 0) return holds
-  const routes = stage.moves.filter(({ route }) => route.kind === 'page').map(({ route }) => route.pattern)
+  const routes = stage.moves.filter(({ route }) => route.kind === 'page').map(({ route }) => route.id)
   return [{ code: 'app-props-once', ...place, message: 'It no longer runs on each navigation.', routes }]
 }

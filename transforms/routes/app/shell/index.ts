@@ -42,7 +42,7 @@ function transitionNotices({ moves }: Stage, { file, uses }: AppModel): Finding[
     )
     .find(Boolean)
   if (!presence) return []
-  const routes = moves.filter(({ route }) => route.kind === 'page').map(({ route }) => route.pattern)
+  const routes = moves.filter(({ route }) => route.kind === 'page').map(({ route }) => route.id)
   return [
     { code: 'page-transition', ...placeOf(file, presence), message: '`_app` animates the page that leaves.', routes },
   ]

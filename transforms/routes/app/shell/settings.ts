@@ -65,7 +65,7 @@ export class PageSettings {
     // The moved pages have lost their statics by now.
     this.#names = new Names(stage.before)
     const pages = stage.before.routes.filter(
-      ({ router, kind, pattern }) => router === 'pages' && (kind === 'page' || pattern === '/404'),
+      ({ router, kind, id }) => router === 'pages' && (kind === 'page' || id === '/404'),
     )
     for (const route of this.#uses.length > 0 ? pages : [])
       this.#entries.set(
@@ -77,7 +77,7 @@ export class PageSettings {
   /** With `shell`, which an earlier run wrote, a page is also held if its settings are not there. */
   holds(shell: readonly t.ObjectProperty[] | undefined): Finding[] {
     return this.stage.moves.flatMap((move) => {
-      const entry = [...this.#entries].find(([{ pattern }]) => pattern === move.route.pattern)?.[1] ?? []
+      const entry = [...this.#entries].find(([{ id }]) => id === move.route.id)?.[1] ?? []
       if (entry instanceof Obstacle) return holdFor(this.stage, [move], entry)
       const listed = shell?.find((property) => keyName(property) === move.route.pattern)?.value
       const keys = listed?.type === 'ObjectExpression' ? listed.properties.map(keyName) : []

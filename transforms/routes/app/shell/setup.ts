@@ -91,7 +91,7 @@ function loadersOf({ project, before, moves, staying, root }: Stage): Loader[] {
   const ofRoute = (route: Route, path?: string): Loader => ({
     used: modulesUsed(values, dataFunctionsOf(values, route)),
     path,
-    routes: path ? [route.pattern] : [],
+    routes: path ? [route.id] : [],
   })
   const pages = moves.filter(({ route }) => route.kind === 'page').map(({ route, page }) => ofRoute(route, page))
   const path = project.files.find((item) => item.startsWith(`${root}/${LOADER_NAME}`) && !before.has(item))
