@@ -10,7 +10,7 @@ test.each([
   ['transforms/new/index.ts', '../abort/plan.js', false],
   ['transforms/new/index.ts', '../../lib/report/summary.js', false],
   ['transforms/routes/app/layouts/new.ts', '../shell/mount.js', false],
-  ['transforms/routes/new/index.ts', '../passes.js', false],
+  ['transforms/routes/new/index.ts', '../phases.js', false],
   ['transforms/routes/app/shell/new.ts', '../layouts/names.js', true],
   ['transforms/new/deep/index.ts', '../../shared/helpers/rewrite.js', true],
 ])('%s importing %s is allowed: %s', async (filePath, specifier, isAllowed) => {

@@ -12,6 +12,7 @@ import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
+import { updateHelpers } from './shared/helpers/update.js'
 import { unusedHelpersStep } from './support/unused-helpers/index.js'
 import { wiringStep } from './support/wiring/index.js'
 

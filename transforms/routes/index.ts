@@ -4,7 +4,7 @@ import { matchesFilter } from '../../lib/run/route-filters.js'
 import type { RouteOutcome, Step, StepContext } from '../../lib/run/step.js'
 import { attemptMove } from './attempt.js'
 import type { Move } from './pass.js'
-import { PASSES } from './passes.js'
+import { PASSES } from './phases.js'
 
 const pagesOf = (project: Project): Route[] =>
   project.routes.filter(

@@ -1,9 +1,8 @@
 import { eachFile } from '../../../lib/run/each-file.js'
-import type { Step, StepContext, StepResult } from '../../../lib/run/step.js'
+import type { Step } from '../../../lib/run/step.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isTestFile } from '../../shared/next/test-files.js'
 import { isModulePath, writeSpecifier } from '../../shared/edits/relocate.js'
-import { updateHelpers } from '../../shared/helpers/update.js'
 
 /** The files behind Next.js's public modules, in any version. Editors complete an import to these. */
 const PUBLIC_MODULES: [internal: RegExp, name: string][] = [

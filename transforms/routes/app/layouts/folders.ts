@@ -110,7 +110,10 @@ class Planner {
 
   /** The deepest folder that the routes share. It is above any `[param]`, where a layout would be mounted again for each value. */
   #baseFor(outer: Base, routes: Route[], neighbours: Route[], word: string): Base {
-    const shared = commonStart(routes.map(({ segments }) => segments), String)
+    const shared = commonStart(
+      routes.map(({ segments }) => segments),
+      String,
+    )
     const firstParam = shared.findIndex((segment) => segment.startsWith('['))
     const wanted = shared.slice(outer.depth, firstParam < 0 ? undefined : firstParam)
     const segments = this.#isWrapped(outer.folder, wanted) ? [] : wanted

@@ -1,0 +1,144 @@
+import { inlineDefaultProps } from './adapt/default-props.js'
+import { adaptDynamic } from './adapt/dynamic.js'
+import { adaptNavigation } from './adapt/index.js'
+import { adaptLocationReads } from './adapt/location-reads.js'
+import { titleErrors } from './adapt/next-error.js'
+import { extractRuntimeConfig } from './adapt/runtime-config.js'
+import { adaptScripts } from './adapt/scripts.js'
+import { dropUnusedPagesImports } from './adapt/unused-imports.js'
+import { addDefaultNotFound } from './app/layouts/default-not-found.js'
+import {
+  exportLayoutParts,
+  extractLayouts,
+  noteErrorLayout,
+  shareLayoutCode,
+  wrapNotFound,
+} from './app/layouts/index.js'
+import { findMirror } from './app/layouts/mirror.js'
+import { checkWrapperReads } from './app/model/library-wrappers.js'
+import { shareAppExports } from './app/model/shared-code.js'
+import { shareGivenProps } from './app/shell/given-props.js'
+import { keepGuardedPagesOnClient } from './app/shell/guards.js'
+import { removeIdleShell } from './app/shell/idle.js'
+import { writeShell } from './app/shell/index.js'
+import { liftInnerPage } from './app/shell/inner-component.js'
+import { keepRerenders } from './app/shell/rerenders.js'
+import { repeatAppSetup } from './app/shell/setup.js'
+import { checkStatuses } from './app/shell/statuses.js'
+import { shareStoreState } from './app/store/above.js'
+import { replaceReduxWrapper } from './app/store/index.js'
+import { checkPages } from './blockers/app.js'
+import { checkReach } from './blockers/reach.js'
+import { checkScriptPolicy } from './blockers/script-policy.js'
+import { REQUEST_CHECKS, REQUEST_EDITS } from './caching/index.js'
+import { markClientFiles } from './client/directives/index.js'
+import { disarmIdleExports } from './client/split/idle-exports.js'
+import { splitPages } from './client/split/index.js'
+import { convertData, prepareInitialProps } from './data/index.js'
+import { importStandIns } from './data/stand-ins.js'
+import { writeRootLayout } from './document/layout.js'
+import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
+import { chooseRoot } from './document/root.js'
+import { EARLIER_RUN_CHECKS } from './earlier-run/index.js'
+import { copyErrorPages } from './error-pages/index.js'
+import { watchNavigations } from './files/back.js'
+import { liftBridge } from './files/bridge.js'
+import { extendGlobs } from './files/globs.js'
+import { movePages } from './files/move-pages.js'
+import { noteDifferences } from './files/notices.js'
+import { removeOrphanTypes } from './files/orphans.js'
+import { convertPageConfig } from './files/page-config.js'
+import { listRoutes, removeSpecialPages } from './files/pages-folder.js'
+import { convertHead } from './head/index.js'
+import { checkPackages } from './packages/check.js'
+import { guardSearchReaders, swapEntries } from './packages/entries.js'
+import { listExternalPackages } from './packages/externals.js'
+import { bundleRenderers, passReactToPackages } from './packages/shared-react.js'
+import type { Pass } from './pass.js'
+import { PREFETCH_CHECKS, PREFETCH_EDITS } from './prefetch/index.js'
+
+// A move is these phases, in this order. The comment of each says what it needs from those before it.
+
+/** Blockers that show in the app as it is. A new one goes here, unless it needs what a later phase works out. */
+const findBlockers = [checkPages, checkScriptPolicy, ...EARLIER_RUN_CHECKS, ...REQUEST_CHECKS, ...PREFETCH_CHECKS]
+
+/** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
+const planLayouts: Pass[] = [
+  (stage) => chooseRoot(stage, !!findMirror(stage.project)),
+  liftBridge,
+  replaceReduxWrapper,
+  checkWrapperReads,
+  liftInnerPage,
+  shareGivenProps,
+  addDefaultNotFound,
+  exportLayoutParts,
+  shareLayoutCode,
+  extractLayouts,
+  noteErrorLayout,
+]
+
+/** Needs the folders. Puts the pages there, and turns `_document`, the error pages and `_app` into files of `app/`. */
+const moveFiles = [
+  movePages,
+  writeRootLayout,
+  copyErrorPages,
+  wrapNotFound,
+  shareAppExports,
+  writeShell,
+  keepGuardedPagesOnClient,
+  shareStoreState,
+]
+
+/** Needs to know which files run under `app/`. Rewrites what acts differently there. */
+const adaptCode = [
+  dropUnusedPagesImports,
+  convertPageConfig,
+  disarmIdleExports,
+  inlineDefaultProps,
+  extractRuntimeConfig,
+  adaptNavigation,
+  // After the pass above has seen which pages need the browser.
+  adaptLocationReads,
+  keepRerenders,
+  adaptDynamic,
+  adaptScripts,
+  swapEntries,
+  passReactToPackages,
+  titleErrors,
+]
+
+/** Needs each page still in one file. A shell that rendered only `<Head>` is idle afterwards. */
+const convertHeads = [convertHead, removeIdleShell]
+
+/** Needs each page's hooks and `metadata`, which decide whether it is split into a server and a client file. */
+const loadData = [prepareInitialProps, splitPages, importStandIns, convertData, checkStatuses, repeatAppSetup]
+
+/** Needs to know which routes became handlers. Keeps styles, requests and prefetching as they were. */
+const keepRuntimeBehaviour = [adaptStyleProviders, addStyleRegistries, ...REQUEST_EDITS, ...PREFETCH_EDITS]
+
+/** Needs all the code in its last form. Places 'use client', and checks the packages that each side then imports. */
+const settleImports = [
+  markClientFiles,
+  checkReach,
+  checkPackages,
+  guardSearchReaders,
+  bundleRenderers,
+  listExternalPackages,
+]
+
+/** Needs every route to be sure to move. Takes away what is left of `pages/`, and tells the rest of the app. */
+const finish = [watchNavigations, removeSpecialPages, removeOrphanTypes, listRoutes, extendGlobs, noteDifferences]
+
+export const PHASES: Record<string, readonly Pass[]> = {
+  findBlockers,
+  planLayouts,
+  moveFiles,
+  adaptCode,
+  convertHeads,
+  loadData,
+  keepRuntimeBehaviour,
+  settleImports,
+  finish,
+}
+
+export const PASSES: readonly Pass[] = Object.values(PHASES).flat()
