@@ -18,7 +18,10 @@ export interface RouteOutcome {
   route: string
   status: 'moved' | 'stayed'
   rendering: 'static' | 'dynamic'
+  /** The codes of the findings that hold it back, or 'not selected'. */
   reasons: string[]
+  /** Set if one of its blockers kept some check from running, so that fixing it can bring another to light. */
+  mayHaveMoreBlockers?: true
 }
 
 export interface StepResult {
