@@ -1,7 +1,10 @@
 import type { Project } from '../../../../lib/project/model.js'
+import { bindingsFrom } from '../../../../lib/source/imported.js'
+import { hostTagOf } from '../../../../lib/source/jsx.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../../../shared/next/app-paths.js'
 import { NOT_FOUND_NOTE } from '../../../shared/next/default-not-found.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
+import { sourcesMatching } from '../../pass.js'
 import { readApp } from '../model/model.js'
 import { holdingAll } from '../../obstacle.js'
 import { layerFinder } from './index.js'
@@ -23,8 +26,13 @@ export default function NotFound() {
 }
 `
 
+/** Whether `_app`, or a file that it loads, has a `<title>` for `next/head`. */
 const setsTitle = (project: Project, app: string): boolean =>
-  [...project.reachedFrom([app])].some((path) => /next\/head[^]*<title\b/.test(project.text(path) ?? ''))
+  sourcesMatching(project, project.reachedFrom([app]), /<title\b/).some(
+    (file) =>
+      bindingsFrom(file, 'next/head').length > 0 &&
+      file.nodes('JSXOpeningElement').some((tag) => hostTagOf(tag) === 'title'),
+  )
 
 /**
  * Under `app/`, the 404 page that Next.js supplies has no default layout, and loses its title to the app's.

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
+import { attributeName } from '../../../../lib/source/attributes.js'
 import { isImported } from '../../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
@@ -94,6 +95,18 @@ function followClass(file: SourceFile, component: t.Class, uses: AppUses, pagesO
   if (stray) refuse(file, stray, `\`_app\` reads \`${keyName(stray)}\` in a lifecycle method.`)
 }
 
+/** Whether `_document` has an `enhanceApp`, and names this prop: `enhanceApp: (App) => (props) => <App nonce={nonce} />`. */
+function documentMayGive(project: Project, key: string): boolean {
+  const document = project.source(project.documentFile ?? '')
+  if (!document) return false
+  const keys = [
+    ...[...document.nodes('ObjectProperty'), ...document.nodes('ObjectMethod')].map(keyName),
+    ...document.nodes('MemberExpression').map(keyName),
+    ...document.nodes('JSXAttribute').map(attributeName),
+  ]
+  return keys.includes('enhanceApp') && keys.includes(key)
+}
+
 function readModel(project: Project, file: SourceFile): AppModel | undefined {
   const main = findExport(file, 'default')
   if (main?.source === 'next/app' || (main && isImported(file, main.value, 'next/app', 'default'))) return undefined
@@ -117,11 +130,10 @@ function readModel(project: Project, file: SourceFile): AppModel | undefined {
   else if (component.params[0]) uses.followPattern(component.params[0], 'props')
   if (uses.pages.length === 0) refuse(file, component, '`_app` does not render `<Component />` itself.')
 
-  const document = project.text(project.documentFile ?? '') ?? ''
   const cacheProps = cachePropsOf(project)
   const given = uses.ownProps
     .filter(({ key }) => !cacheProps.includes(key))
-    .find(({ key }) => values.length > 1 || (/enhanceApp/.test(document) && document.includes(key)))
+    .find(({ key }) => values.length > 1 || documentMayGive(project, key))
   if (given) refuse(file, given.node, `\`_app\` is given \`${given.key}\` by \`_document\` or by its wrapper.`)
   return { file, component, render, uses, pagesOnly, data }
 }
