@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { hasDirective } from '../../../lib/source/directive.js'
@@ -118,7 +119,7 @@ class Planner {
         const binding = file.bindingOf(reference)
         if (binding?.scope !== file.program) return true
         if (binding.kind !== 'import') {
-          const units = [...outline.closure(outline.unitsNamed(binding.name))]
+          const units = [...neededInFile(file, outline.unitsNamed(binding.name))]
           return !units.some(({ type }) => type.startsWith('Export')) && !serverOnlyReason(project, file, units)
         }
         const source = importedSource(project, file, reference)

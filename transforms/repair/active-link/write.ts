@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
 import { functionName } from '../../../lib/source/hooks.js'
 import { tagOf } from '../../../lib/source/jsx.js'
@@ -110,10 +111,11 @@ export function extractRegions(
 export function moveToClientFile(workspace: Workspace, file: SourceFile, names: string[]): void {
   const outline = outlineOf(file)
   const roots = new Set(names.flatMap((name) => outline.unitsNamed(name)))
-  const moving = outline.closure(roots)
-  const needed = outline.closure(
+  const moving = neededInFile(file, roots)
+  const needed = neededInFile(
+    file,
     outline.units.filter((unit) => !moving.has(unit)),
-    roots,
+    { without: roots },
   )
   const isPascal = /^[A-Z]/.test(posix.basename(file.path))
   const stem = isPascal ? names[0]! : names[0]!.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { originOf } from '../../../lib/source/imported.js'
@@ -54,7 +55,7 @@ function faultOfUse(project: Project, file: SourceFile, use: Use, seen: Set<Unit
   const target = /^use[A-Z]/.test(file.codeOf(node)) && callOf(node) ? project.source(real.path) : undefined
   if (!target) return undefined
   const outline = outlineOf(target)
-  const units = outline.closure(outline.unitsExporting(real.name))
+  const units = neededInFile(target, outline.unitsExporting(real.name))
   const isStore = /from ['"]zustand['"]/.test(target.text)
   return hasDirective(target) || isStore || faultIn(project, target, units, seen) ? own : undefined
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { outlineOf, type Unit } from '../../../lib/source/outline.js'
@@ -105,7 +106,7 @@ export function findExposures(project: Project, entries: readonly string[], last
     if (specialNameOf(file.path) === 'loading') break
     exposures.push(...exposuresFrom(project, file))
     const outline = outlineOf(file)
-    const units = [...outline.closure(outline.unitsExporting('default'))]
+    const units = [...neededInFile(file, outline.unitsExporting('default'))]
     const forwarded = units.flatMap((unit) => definitionsOf(project, file, unit))
     const bodies = [...units.map((unit): [SourceFile, Unit] => [file, unit]), ...forwarded]
     if (bodies.some(([home, unit]) => shieldsChildren(project, home, unit, new Set()))) break

@@ -1,3 +1,4 @@
+import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
@@ -37,7 +38,7 @@ export class Boundaries {
     if (hasDirective(file)) return needAt(file, file.program, "has 'use client'")
     const outline = outlineOf(file)
     const left = new Set(initialPropsOf(file))
-    const server = outline.closure(serverRootsOf(file))
+    const server = neededInFile(file, serverRootsOf(file))
     const roots = [
       ...outline.unitsExporting('default'),
       ...outline.effects,
@@ -46,9 +47,10 @@ export class Boundaries {
     const keys: string[] = []
     const own = this.#visitUnits(
       file,
-      outline.closure(
+      neededInFile(
+        file,
         roots.filter((unit) => !left.has(unit)),
-        left,
+        { without: left },
       ),
       (key) => keys.push(key),
     )
@@ -110,7 +112,9 @@ export class Boundaries {
     const outline = outlineOf(file)
     // The directive is for a whole file, so the components of one file are all on the same side.
     const hasComponents = file.nodes('JSXElement').length + file.nodes('JSXFragment').length > 0
-    const units = hasComponents ? outline.units : outline.closure([...outline.unitsExporting(name), ...outline.effects])
+    const units = hasComponents
+      ? outline.units
+      : neededInFile(file, [...outline.unitsExporting(name), ...outline.effects])
     return this.#visitUnits(file, units, add) ?? this.loadFaultOf(path)
   }
 

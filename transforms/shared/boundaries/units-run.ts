@@ -1,5 +1,6 @@
+import { closureOf } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
-import { outlineOf, type Unit } from '../../../lib/source/outline.js'
+import type { Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { usesOf, type Use } from './uses.js'
 
@@ -9,20 +10,17 @@ export function unitsRunBy(
   roots: [SourceFile, Unit[]][],
   crosses: (use: Use, from: SourceFile) => boolean,
 ): Map<SourceFile, Set<Unit>> {
-  const running = new Map<SourceFile, Set<Unit>>()
-  const taken = new Set<string>()
-  const queue = [...roots]
-  for (const [file, starts] of queue) {
-    const known = running.get(file) ?? new Set<Unit>()
-    const units = outlineOf(file).closureWithSetup([...known, ...starts])
-    running.set(file, units)
-    for (const use of [...units].flatMap((unit) => (known.has(unit) ? [] : usesOf(project, file, unit)))) {
-      const { path, name } = use.real
-      const target = path && !taken.has(`${path}#${name}`) && crosses(use, file) && project.source(path)
-      if (!target) continue
-      taken.add(`${path}#${name}`)
-      queue.push([target, outlineOf(target).unitsExporting(name)])
-    }
-  }
-  return running
+  const { units } = closureOf(
+    project,
+    roots.flatMap(([file, starts]) => starts.map((node) => ({ file, node }))),
+    {
+      withSetup: true,
+      importsIn: ({ file, node }) =>
+        usesOf(project, file, node)
+          .filter((use) => use.real.path && crosses(use, file))
+          .map(({ real }) => ({ ...real, source: real.specifier })),
+    },
+  )
+  // A root file is loaded, even where none of its units is run.
+  return new Map([...roots.map(([file]) => [file, new Set<Unit>()] as const), ...units])
 }

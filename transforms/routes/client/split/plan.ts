@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../../lib/analysis/closure.js'
 import { isHookCall } from '../../../../lib/source/hooks.js'
 import { exportsOf } from '../../../../lib/source/module-exports.js'
 import {
@@ -36,9 +37,10 @@ export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
   const outline = outlineOf(file)
   const initialProps = new Set(initialPropsOf(file))
   const closure = (roots: Unit[]): Set<Unit> =>
-    outline.closure(
+    neededInFile(
+      file,
       roots.filter((unit) => !initialProps.has(unit)),
-      initialProps,
+      { without: initialProps },
     )
   const isForView = (unit: Unit): boolean => {
     const units = [...closure([unit])]
@@ -64,17 +66,17 @@ export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
       !wanted.has(unit) &&
       isUsedAsType(file, unit),
   )
-  const data = outline.closureWithSetup(
-    [...others.filter((unit) => !isForView(unit)), ...lent, ...classes],
-    initialProps,
-  )
+  const data = neededInFile(file, [...others.filter((unit) => !isForView(unit)), ...lent, ...classes], {
+    withSetup: true,
+    without: initialProps,
+  })
 
   // `Page.getInitialProps = ...` names the component, and does not need it.
   const assignedTo = new Set([...initialProps].flatMap((unit) => outline.unitsNamed(outline.bindingsOf(unit)[0]!.name)))
-  const server = outline.closureWithSetup(
-    serverRootsOf(file),
-    new Set([...assignedTo].filter((unit) => !initialProps.has(unit))),
-  )
+  const server = neededInFile(file, serverRootsOf(file), {
+    withSetup: true,
+    without: new Set([...assignedTo].filter((unit) => !initialProps.has(unit))),
+  })
   const unused = outline.units.filter(
     (unit) => !isTypeUnit(unit) && ![wanted, server, data].some((units) => units.has(unit)),
   )

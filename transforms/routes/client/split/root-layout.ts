@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../../lib/analysis/closure.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import { isChildExpression, tagOf } from '../../../../lib/source/jsx.js'
 import { camelCase, capitalise, freeName } from '../../../../lib/source/names.js'
@@ -140,10 +141,11 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
 
   const outline = outlineOf(file)
   const components = new Set(names.flatMap((name) => outline.unitsNamed(name)))
-  const client = outline.closure(components)
-  const server = outline.closure(
+  const client = neededInFile(file, components)
+  const server = neededInFile(
+    file,
     outline.units.filter((unit) => !client.has(unit)),
-    components,
+    { without: components },
   )
   const clientPath = workspace.freePath(path, ['client-parts'], true)
   const sharedPath = workspace.freePath(path, ['shared', 'layout-shared'], true)
