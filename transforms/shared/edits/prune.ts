@@ -1,11 +1,19 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
+import { isHookCall } from '../../../lib/source/hooks.js'
 import { endOfHeader, ImportEdits } from '../../../lib/source/import-edits.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
-import { commentsAbove, wholeLines } from '../../../lib/source/statements.js'
-import { boundIdentifiers, contains, enclosingFunction, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { commentsAbove, removeStatement, rewriteList, wholeLines } from '../../../lib/source/statements.js'
+import {
+  boundIdentifiers,
+  contains,
+  enclosingFunction,
+  isFunction,
+  parentOf,
+  unwrap,
+} from '../../../lib/source/tree.js'
 
 /** A call such as `usePathname()`, which gives the same in any component. */
 export function isRouteHook(file: SourceFile, node: t.Node | null | undefined): boolean {
@@ -96,3 +104,56 @@ export const prune = (original: SourceFile, text: string, path = original.path):
 /** The same, and also a top-level `const cache = createCache()`, whose call served only the code that went. */
 export const pruneWithSetup = (original: SourceFile, text: string, path = original.path): string =>
   withoutUnused(original, text, path, true)
+
+const isUnusedLocal = (file: SourceFile, { scope, references }: Binding): boolean =>
+  scope !== file.program && references.length === 0
+
+/** The variables and parameters inside functions that nothing reads in `edited`, but for those that were so in `original`. */
+export function newlyUnusedLocals(original: SourceFile, edited: SourceFile): Binding[] {
+  const wereUnused = new Set(original.bindings.flatMap((old) => (isUnusedLocal(original, old) ? old.name : [])))
+  return edited.bindings.filter((binding) => isUnusedLocal(edited, binding) && !wereUnused.has(binding.name))
+}
+
+/** The text without one variable, one key of an object pattern, or a function's only parameter. Undefined if it must stay. */
+function withoutLocal(file: SourceFile, { identifier, declaration, kind }: Binding): string | undefined {
+  const edits = new Edits(file)
+  const property = parentOf(identifier)!
+  const pattern = property.type === 'ObjectProperty' ? parentOf(property) : undefined
+  const isInPattern = pattern?.type === 'ObjectPattern'
+  // In `{ id, ...rest }`, naming `id` keeps it out of `rest`.
+  if (isInPattern && pattern.properties.some(({ type }) => type === 'RestElement')) return undefined
+  const whole = isInPattern ? pattern : identifier
+  const params = kind === 'param' && isFunction(declaration) ? declaration.params : []
+  if (isInPattern && pattern.properties.length > 1) rewriteList(edits, pattern.properties, new Map([[property, []]]))
+  else if (params.length === 1 && params[0] === whole) {
+    const hasParentheses = file.text[file.endOfCodeBefore(whole.start!) - 1] === '('
+    // eslint-disable-next-line local/no-meaning-from-text -- layout: a trailing comma has no node
+    const comma = /^\s*,/.exec(file.text.slice(whole.end!))?.[0] ?? ''
+    edits.replace({ start: whole.start, end: whole.end! + comma.length }, hasParentheses ? '' : '()')
+  } else if (declaration.type === 'VariableDeclarator' && declaration.id === whole) {
+    const statement = parentOf(declaration) as t.VariableDeclaration
+    const isLoopVariable = parentOf(statement)!.type.startsWith('For')
+    if (isLoopVariable || (declaration.init && isHookCall(unwrap(declaration.init)))) return undefined
+    if (statement.declarations.length === 1) removeStatement(edits, statement)
+    else rewriteList(edits, statement.declarations, new Map([[declaration, []]]))
+  }
+  return edits.isEmpty ? undefined : edits.toString()
+}
+
+/** Removes those of `newlyUnusedLocals` that `mayDrop` picks. A variable goes with its value, even a call, but for a hook's. */
+export function pruneLocals(
+  original: SourceFile,
+  text: string,
+  mayDrop: (binding: Binding) => boolean = () => true,
+): string {
+  const file = new SourceFile(original.path, text)
+  for (const binding of newlyUnusedLocals(original, file).filter(mayDrop)) {
+    const shorter = withoutLocal(file, binding)
+    if (shorter !== undefined) return pruneLocals(original, shorter, mayDrop)
+  }
+  return text
+}
+
+/** All that an edit left unused, inside functions and at the top level, whatever runs to make it. */
+export const pruneWithLocals = (original: SourceFile, text: string): string =>
+  pruneWithSetup(original, pruneLocals(original, text))
