@@ -54,7 +54,7 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
     if (step.transforms.length > 0) options.onStep?.(step)
     await yieldToSignals()
     releaseSources()
-    const outcome = runStep(step, { project, selected, routeFilters }, addHelpers)
+    const outcome = runStep(step, { project, original: before, selected, routeFilters }, addHelpers)
     outcomes.push(outcome)
     project = outcome.transition.after
   }

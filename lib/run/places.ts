@@ -62,6 +62,9 @@ function placeMapper({ before, after, changes }: Transition, direction: Directio
   }
 }
 
+/** Marks a place in the app as it was read, for a finding that is made after steps have changed the app. */
+export const inOriginal = (place: Place): Place & { isInOriginal: true } => ({ ...place, isInOriginal: true })
+
 /** Moves the findings of each moment of a run (0 is before the first transition) to its start or its end. */
 export function relocateFindings(
   findingsByMoment: readonly (readonly Finding[])[],
@@ -69,13 +72,15 @@ export function relocateFindings(
   direction: Direction,
 ): Finding[] {
   const mappers = transitions.map((transition) => placeMapper(transition, direction))
-  return findingsByMoment.flatMap((findings, moment) => {
+  function relocate(place: Place, moment: number): Place {
     const path = direction === 'forward' ? mappers.slice(moment) : mappers.slice(0, moment).reverse()
-    const relocate = (place: Place): Place => path.reduce((current, mapper) => mapper(current), place)
+    return path.reduce((current, mapper) => mapper(current), place)
+  }
+  return findingsByMoment.flatMap((findings, moment) => {
     return findings.map((finding) => {
-      const { file, line } = relocate(finding)
+      const { file, line } = relocate(finding, 'isInOriginal' in finding ? 0 : moment)
       const chain = finding.chain?.map((link) =>
-        link === finding.file ? file : relocate({ file: link, line: 1 }).file,
+        link === finding.file ? file : relocate({ file: link, line: 1 }, moment).file,
       )
       return { ...finding, file, line, ...(chain && { chain }) }
     })

@@ -3,6 +3,8 @@ import type { FileChange, Project } from '../project/model.js'
 
 export interface StepContext {
   project: Project
+  /** The app as it was read, before any step: the user's own code. */
+  original: Project
   /** The names of the transforms that the user chose. */
   selected: ReadonlySet<string>
   /** The values of `--routes`. Empty means all. */

@@ -1,6 +1,7 @@
 import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { headlineOf } from '../../lib/run/headline.js'
+import type { StepContext } from '../../lib/run/step.js'
 import { releaseSources } from '../../lib/source/cache.js'
 import { appFolderOf } from '../shared/next/app-paths.js'
 import { holdForExcludedEdits } from './blockers/excluded-files.js'
@@ -48,7 +49,11 @@ function runPass(pass: Pass, stage: Stage): PassResult {
 }
 
 /** Tries to move exactly these routes, and stops at the first pass that holds any of them back. */
-export function attemptMove(before: Project, routes: readonly Route[], passes: readonly Pass[]): Attempt {
+export function attemptMove(
+  { project: before, original }: StepContext,
+  routes: readonly Route[],
+  passes: readonly Pass[],
+): Attempt {
   const draft = new Draft(before)
   const ids = new Set(routes.map(({ id }) => id))
   const isHold = ({ code, routes: held = [] }: Finding): boolean =>
@@ -56,6 +61,7 @@ export function attemptMove(before: Project, routes: readonly Route[], passes: r
   let stage: Stage = {
     project: before,
     before,
+    original,
     moves: routes.map((route) => firstMove(before, route)),
     staying: before.routes.filter(
       (route) => route.router === 'pages' && route.kind === 'page' && !routes.includes(route),

@@ -54,7 +54,7 @@ export const routesStep: Step = {
     for (;;) {
       const routes = chosen.filter(({ id }) => !holds.some((finding) => finding.routes?.includes(id)))
       if (routes.length === 0) return { changes: [], findings: holds, routes: outcomes([]) }
-      const { draft, moves, holds: found } = attemptMove(project, routes, PASSES)
+      const { draft, moves, holds: found } = attemptMove(context, routes, PASSES)
       if (found.length === 0)
         return { changes: draft.changes, findings: [...holds, ...draft.findings], routes: outcomes(moves) }
       holds.push(...found)
