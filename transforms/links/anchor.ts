@@ -1,27 +1,25 @@
 import type * as t from '@babel/types'
-import { attributeOf } from '../../lib/source/attributes.js'
+import { attributeName, attributeOf } from '../../lib/source/attributes.js'
 import type { Edits, Part } from '../../lib/source/edits.js'
-import { isBlankText, tagOf } from '../../lib/source/jsx.js'
+import { hostTagOf, isBlankText } from '../../lib/source/jsx.js'
 import { shiftLines } from '../../lib/source/statements.js'
+import { hasStyledJsx } from '../shared/libraries/styled-jsx.js'
 import { flagOf } from '../shared/next/links.js'
-
-const nameOf = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): unknown =>
-  attribute.type === 'JSXAttribute' && attribute.name.name
 
 /** The plain `<a>` of a legacy link, if the link can take its place with no change. */
 function anchorOf({ file }: Edits, link: t.JSXElement): t.JSXElement | undefined {
   const [child, ...others] = link.children.filter((item) => !isBlankText(item))
-  if (child?.type !== 'JSXElement' || others.length > 0 || tagOf(file, child) !== 'a') return undefined
-  const own = link.openingElement.attributes.map(nameOf)
-  const inner = child.openingElement.attributes.map(nameOf)
+  if (child?.type !== 'JSXElement' || others.length > 0 || hostTagOf(child.openingElement) !== 'a') return undefined
+  const own = link.openingElement.attributes.map(attributeName)
+  const inner = child.openingElement.attributes.map(attributeName)
   // A legacy link gives the anchor none of its other props, and styled-jsx styles only HTML elements.
   const hasOnlyLinkProps = own.every((name) =>
-    /^(href|as|key|legacyBehavior|passHref|prefetch|replace|scroll|shallow|locale)$/.test(String(name)),
+    /^(href|as|key|legacyBehavior|passHref|prefetch|replace|scroll|shallow|locale)$/.test(name ?? ''),
   )
   const isSimple = hasOnlyLinkProps && inner.every((name) => name && !own.includes(name))
   const { attributes, name, end } = child.openingElement
   const endsInComment = file.commentsIn({ start: (attributes.at(-1) ?? name).end, end }).length > 0
-  return isSimple && !endsInComment && !/<style\s[^>]*\bjsx\b/.test(file.text) ? child : undefined
+  return isSimple && !endsInComment && !hasStyledJsx(file) ? child : undefined
 }
 
 /** `<Link legacyBehavior><a className="x">…</a></Link>` becomes `<Link className="x">…</Link>`. */

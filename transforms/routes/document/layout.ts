@@ -5,9 +5,11 @@ import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../../shared/next/app-paths.js'
 import { needsWrapper } from '../../shared/next/root-wrapper.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { nodesWithKey, stringsBehind } from '../../shared/next/written.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { stylesLeftLast } from './cascade.js'
 import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
+import { soundsLikeThemeScript } from './name-guesses.js'
 import { LAYOUT_NOTE } from './root.js'
 import { Unconvertible } from './unconvertible.js'
 
@@ -16,6 +18,16 @@ function defaultLayout(project: Project, path: string, shape: LayoutShape): stri
   const html = `<html${shape.isThemed ? ' suppressHydrationWarning' : ''}>\n<body>${shape.main}</body>\n</html>`
   const head = layoutHead(rewrite, rewrite.file.isTypeScript, shape)
   return `${rewrite.finish().trim()}\n\n${head}{\nreturn (${shape.isRoot ? html : `<>${shape.main}</>`})\n}\n`.trimStart()
+}
+
+/** Whether a script in `_document` may change `<html>` before React takes over, as one that applies a stored theme does. */
+function hasThemeScript(project: Project, document: SourceFile): boolean {
+  const imported = project.importsOf(document.path).flatMap(({ specifier, names }) => [specifier, ...names])
+  return (
+    imported.some(soundsLikeThemeScript) ||
+    nodesWithKey(document, /^documentElement$/).length > 0 ||
+    stringsBehind(project, { file: document, node: document.program }).some((text) => text.includes('documentElement'))
+  )
 }
 
 /** Writes the layout that stands for `_document`, unless an earlier run did. */
@@ -28,9 +40,7 @@ export const writeRootLayout: Pass = (stage) => {
   const shape: LayoutShape = {
     main: needsWrapper(project) ? '<div id="__next">{children}</div>' : '{children}',
     isRoot: !findSpecialFile(project, appFolderOf(project), 'layout'),
-    isThemed:
-      project.dependencies.has('next-themes') ||
-      /ColorModeScript|ColorSchemeScript|documentElement/.test(document?.text ?? ''),
+    isThemed: project.dependencies.has('next-themes') || (!!document && hasThemeScript(project, document)),
     note: staying.length > 0 ? `${LAYOUT_NOTE}\n` : '',
   }
   if (documentFile === undefined)

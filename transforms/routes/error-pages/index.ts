@@ -1,45 +1,22 @@
-import { definitionOf } from '../../../lib/analysis/definitions.js'
-import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
-import { componentBehind, defaultComponent } from '../../../lib/source/module-exports.js'
+import { defaultComponent } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
-import { contains, isFunction, keyName } from '../../../lib/source/tree.js'
+import { contains } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf, specialFile } from '../../shared/next/app-paths.js'
 import { pruneWithSetup, withComments } from '../../shared/edits/prune.js'
 import { relocatedText, relocatePaths } from '../../shared/edits/relocate.js'
 import { copyOf, hold, type Move, type Pass, type PassResult, type Stage } from '../pass.js'
 import { findInitialProps } from '../document/initial-props.js'
+import { hasOwnBoundary } from './own-boundary.js'
+import { propsOf } from './props.js'
 
 const errorRoute = ({ routes }: Project, id: string): Route | undefined =>
   routes.find((route) => route.router === 'pages' && route.id === id)
-
-/** The props that the page's component reads, if they can be told. */
-function propsOf(project: Project, page: SourceFile): string[] | undefined {
-  const exported = exportedValue(project, page.path, 'default')
-  const { file, node } = exported ? definitionOf(project, exported) : { file: page, node: page.program }
-  const component = componentBehind(file, node)
-  // The copy can drop only a `getInitialProps` that is in its own text.
-  if (!component || (file !== page && file.text.includes('getInitialProps'))) return undefined
-  const [param] = isFunction(component) ? component.params : []
-  if (param?.type === 'ObjectPattern') return param.properties.map((item) => keyName(item) ?? '...')
-  const reads = file
-    .textOf(component)
-    .matchAll(/\bprops\.(\w+)|\{([^{}]*)\}\s*=\s*(?:this\.)?props\b|\.\.\.(?:this\.)?props/g)
-  return [...reads].flatMap(
-    ([, key, keys]) =>
-      key ??
-      keys
-        ?.split(',')
-        .map((name) => name.trim())
-        .filter(Boolean) ??
-      '...',
-  )
-}
 
 /** `_error` or `500` as a plain client component at `path`, with no `getInitialProps`. */
 function asClientComponent(project: Project, file: SourceFile, path: string): string {
@@ -55,17 +32,6 @@ function asClientComponent(project: Project, file: SourceFile, path: string): st
   return pruneWithSetup(file, edits.toString(), path)
 }
 
-/** Whether `_app` has an error boundary around the page. An `error` file is below it, and would catch first. */
-function hasOwnBoundary({ before }: Stage): boolean {
-  const files = before.appFile ? [...before.reachedFrom([before.appFile])] : []
-  const tag = (path: string): RegExp =>
-    path === before.appFile ? /<[\w.]*ErrorBoundary\b/ : /<[\w.]*ErrorBoundary\b[^]*\{(\w+\.)*children\}/
-  return files.some((path) => {
-    const text = before.text(path) ?? ''
-    return /\b(componentDidCatch|getDerivedStateFromError)\b/.test(text) || tag(path).test(text)
-  })
-}
-
 /** The parameter and first lines of an `error` file that handles only errors from the server. */
 function rethrow(path: string): { params: string; lines: string } {
   return {
@@ -77,7 +43,7 @@ function rethrow(path: string): { params: string; lines: string } {
 
 function wrapper(stage: Stage, path: string, name: string, target: string, element: string): FileChange {
   const { project } = stage
-  const { params = '', lines = '' } = name === 'ErrorBoundary' && hasOwnBoundary(stage) ? rethrow(path) : {}
+  const { params = '', lines = '' } = name === 'ErrorBoundary' && hasOwnBoundary(stage.before) ? rethrow(path) : {}
   const directive = name === 'NotFound' ? '' : "'use client'\n\n"
   const source = JSON.stringify(project.specifierFor(path, target))
   return {
@@ -100,7 +66,7 @@ function copyServerError(stage: Stage, route: Route, needsNotFound: boolean): Pa
   }
   const takesStatus = props.length > 0
   const extension = pageExtensionOf(project, route.file)!
-  const isShared = takesStatus || needsNotFound || hasOwnBoundary(stage)
+  const isShared = takesStatus || needsNotFound || hasOwnBoundary(stage.before)
   const path = isShared ? `${root}/error-page.${extension.split('.').at(-1)}` : `${root}/error.${extension}`
   const element = (status: number): string => `<ErrorPage${takesStatus ? ` statusCode={${status}}` : ''} />`
   const wrap = (name: string, component: string, jsx: string): FileChange =>

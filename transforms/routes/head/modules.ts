@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { globalKind } from '../../../lib/analysis/globals.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isSourcePath } from '../../../lib/project/paths.js'
 import { hasDirective } from '../../../lib/source/directive.js'
@@ -51,7 +52,10 @@ export const returnsIn = ({ file, node }: Component): t.ReturnStatement[] =>
     .nodes('ReturnStatement')
     .filter((statement) => contains(node, statement) && enclosingFunction(statement) === node)
 
-const UNSTABLE_GLOBALS = /^(window|document|navigator|location|localStorage|sessionStorage|self|globalThis|Date)$/
+/** Even a date that is given prints by the time zone, and `globalThis` leads to the browser's globals. */
+const differsInBrowser = (file: SourceFile, reference: t.Node): boolean =>
+  ['browser', 'varying'].includes(globalKind(file, reference) ?? '') ||
+  ['Date', 'globalThis'].includes(file.globalName(reference) ?? '')
 
 function isPlainModule(project: Project, path: string): boolean {
   if (path.endsWith('.json')) return true
@@ -59,9 +63,8 @@ function isPlainModule(project: Project, path: string): boolean {
   if (!file || hasDirective(file)) return false
   return (
     file.nodes('JSXElement').length === 0 &&
-    !/\bMath\.random\b/.test(file.text) &&
     project.importsOf(path).every(({ target, isTypeOnly }) => isTypeOnly || target !== undefined) &&
-    !file.referencesIn().some((node) => UNSTABLE_GLOBALS.test(node.name) && !file.bindingOf(node)) &&
+    !file.referencesIn().some((node) => differsInBrowser(file, node)) &&
     !file.bindings.some(({ kind, identifier }) => (kind === 'let' || kind === 'var') && !enclosingFunction(identifier))
   )
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { findSpecialFile } from '../../shared/next/app-paths.js'
+import { mayRedirectOrMiss } from '../data/statuses.js'
 import { entriesOf, type Move, type Stage } from '../pass.js'
 import { viewportFields, type Field } from './fields.js'
 import { reachedTags, readLevel, type Level, type Placed } from './levels.js'
@@ -27,11 +28,6 @@ export interface Plan {
   findings: Finding[]
 }
 
-/** Whether its data function can answer with the not-found page. */
-function mayBeMissing({ project }: Stage, { route, page }: Move): boolean {
-  return !!route.data && [...project.reachedFrom([page])].some((path) => /\bnotFound\b/.test(project.text(path) ?? ''))
-}
-
 function readChains(stage: Stage): { moving: Map<Move, Chain>; staying: Chain[] } {
   const { project, before } = stage
   const sites = findAllSites(project)
@@ -42,9 +38,9 @@ function readChains(stage: Stage): { moving: Map<Move, Chain>; staying: Chain[] 
     return file ? [layouts.get(file.path)!] : []
   }
   // After `notFound()` the browser keeps the metadata of the page that called it, which only a `<Head>` replaces.
-  const isNotFoundCalled =
-    stage.moves.some((move) => mayBeMissing(stage, move)) ||
-    stage.staying.some((route) => mayBeMissing(stage, { ...stage.moves[0]!, route, page: route.file }))
+  const isNotFoundCalled = [...stage.moves.map(({ route }) => route), ...stage.staying].some((route) =>
+    mayRedirectOrMiss(before, route),
+  )
 
   const moving = new Map<Move, Chain>()
   for (const move of stage.moves) {
@@ -142,7 +138,9 @@ function merged(findings: Finding[]): Finding[] {
 export function planHead(stage: Stage): Plan {
   const { moving, staying } = readChains(stage)
   const chains = [...moving.values(), ...staying]
-  const missing = [...moving].filter(([move]) => mayBeMissing(stage, move)).map(([, chain]) => chain.at(-1)!)
+  const missing = [...moving]
+    .filter(([move]) => mayRedirectOrMiss(stage.before, move.route))
+    .map(([, chain]) => chain.at(-1)!)
   do settle(chains)
   while (keepTagsOfMissingPages(missing))
   if (staying.length === 0) keepUnhelpfulDefaults(chains)
@@ -153,7 +151,8 @@ export function planHead(stage: Stage): Plan {
     const isBelowTemplate = chain.some(({ tags }) => tags.some(({ isTemplate }) => isTemplate))
     for (const level of chain) plan.fields.set(level, ownFields(level, isBelowTemplate))
     const page = chain.at(-1)!
-    const isPageShown = chain.slice(0, -1).every((level) => level.rendersChildren) && !mayBeMissing(stage, move)
+    const isPageShown =
+      chain.slice(0, -1).every((level) => level.rendersChildren) && !mayRedirectOrMiss(stage.before, move.route)
     for (const [key, identity] of Object.entries(YIELDING)) {
       const tag = page.hasMetadata ? undefined : yieldingTag(chain, identity)
       if (!tag) continue

@@ -5,6 +5,7 @@ import { isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, unwrap } from '../../../lib/source/tree.js'
+import { nodesWithKey } from '../../shared/next/written.js'
 import { bind, evaluate, takenBranch, type Scope } from './evaluate.js'
 import { componentOf, definitionOf, returnsIn, type Component } from './modules.js'
 import { concatenation, knownText, literal, type Value } from './values.js'
@@ -133,7 +134,7 @@ export function tagsOfChild(scope: Scope, child: t.Node): Tag[] {
 export function tagsOfComponent(outer: Scope, { file, node }: Component, props?: Value): Tag[] | undefined {
   const { open = [] } = outer
   if (open.includes(node) || node.async) return undefined
-  const hasDefaults = file.text.includes('.defaultProps')
+  const hasDefaults = file.mayMention(/defaultProps/) && nodesWithKey(file, /^defaultProps$/).length > 0
   const empty: Scope = { ...outer, file, bound: new Map(), open: [...open, node] }
   const scope = node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
   const results =

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { bindingsFrom, exportIdOf, isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
@@ -9,12 +10,21 @@ export const EMOTION_REGISTRY = 'app-router/emotion-registry'
 
 /** Emotion itself, and the component libraries that are styled with it. */
 const USERS =
-  /^(@emotion\/(react|styled)|@mui\/(material|system|joy|lab|x-[\w-]+)|@chakra-ui\/[\w-]+|theme-ui|tss-react)(\/|$)/
+  /^(@emotion\/(react|styled)|@mui\/(material|system|joy|lab|x-[\w-]+)|@chakra-ui\/[\w-]+|theme-ui|tss-react|twin\.macro)(\/|$)/
+
+const MAY_HAVE_CSS_PROP = /\scss=\{|@jsxImportSource/
+
+function hasCssProp(file: SourceFile): boolean {
+  // eslint-disable-next-line local/no-meaning-from-text -- a pragma for the compiler
+  const hasPragma = file.comments.some(({ value }) => /@jsxImportSource\s+@emotion/.test(value))
+  return hasPragma || file.nodes('JSXAttribute').some((item) => attributeName(item) === 'css')
+}
 
 function isUsedIn(project: Project, path: string): boolean {
   if (!project.dependencies.has('@emotion/react')) return false
-  const importsUser = project.importsOf(path).some(({ specifier, isTypeOnly }) => !isTypeOnly && USERS.test(specifier))
-  return importsUser || /\scss=\{|@jsxImportSource\s+@emotion|twin\.macro/.test(project.text(path) ?? '')
+  if (project.importsOf(path).some(({ specifier, isTypeOnly }) => !isTypeOnly && USERS.test(specifier))) return true
+  const file = project.sourceFilesMatching(MAY_HAVE_CSS_PROP).includes(path) ? project.source(path) : undefined
+  return !!file && hasCssProp(file)
 }
 
 /** What `_document` gives to `createEmotionServer`. */

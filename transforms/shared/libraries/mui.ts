@@ -1,14 +1,17 @@
 import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
 import { exportIdOf, originOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, propertyValue } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../helpers/rewrite.js'
+import { stringsIn } from '../next/written.js'
 import { EMOTION_REGISTRY } from './emotion.js'
 import type { Library } from './library.js'
 
 const pagesExport = (names: string): RegExp => new RegExp(`^@mui/material-nextjs/v\\d+-pagesRouter#(${names})$`)
 
 const PROVIDER = pagesExport('AppCacheProvider')
+const HEAD_TAGS = pagesExport('DocumentHeadTags')
 const INITIAL_PROPS = pagesExport('documentGetInitialProps')
 
 const initialPropsCalls = (document: SourceFile): t.CallExpression[] =>
@@ -21,14 +24,23 @@ const styleCaches = (document: SourceFile): t.Node[] =>
     return (options?.type === 'ObjectExpression' && propertyValue(options, 'emotionCache')) || []
   })
 
-function swapForTwin({ project, file, edits, imports }: Rewrite, element: t.JSXElement): void {
+/** Whether `_document` marks a place in `<head>` for Emotion's rules, which then come before the app's CSS. */
+function hasInsertionPoint(project: Project): boolean {
+  const document = project.source(project.documentFile ?? '')
+  if (!document) return false
+  return (
+    document.nodes('JSXOpeningElement').some(({ name }) => HEAD_TAGS.test(exportIdOf(document, name))) ||
+    stringsIn(document).includes('emotion-insertion-point')
+  )
+}
+
+function swapForAppRouterProvider({ project, file, edits, imports }: Rewrite, element: t.JSXElement): void {
   const { openingElement, closingElement } = element
   const entry = originOf(file, openingElement.name)!.source.replace('pagesRouter', 'appRouter')
-  const twin = imports.add(entry, 'AppRouterCacheProvider')
-  // The twin creates its cache as it renders, also on the server, so it cannot be given an insertion point.
-  const isFirst = /DocumentHeadTags|emotion-insertion-point/.test(project.text(project.documentFile ?? '') ?? '')
-  edits.replace(openingElement, `<${twin}${isFirst ? ' options={{ prepend: true }}' : ''}>`)
-  edits.replace(closingElement!, `</${twin}>`)
+  const provider = imports.add(entry, 'AppRouterCacheProvider')
+  // That provider creates its cache as it renders, also on the server, so it cannot be given an insertion point.
+  edits.replace(openingElement, `<${provider}${hasInsertionPoint(project) ? ' options={{ prepend: true }}' : ''}>`)
+  edits.replace(closingElement!, `</${provider}>`)
 }
 
 /** The provider's only attribute, if that is an `emotionCache` which the file creates, and so is never undefined. */
@@ -39,7 +51,7 @@ function ownCacheOf(file: SourceFile, { attributes }: t.JSXOpeningElement): t.No
   return value?.type === 'JSXExpressionContainer' && isCall(file.resolve(value.expression)) ? value : undefined
 }
 
-/** `AppCacheProvider` becomes its twin for `app/`, or with the app's own cache the helper's provider. */
+/** `AppCacheProvider` becomes `AppRouterCacheProvider`, or with the app's own cache the helper's provider. */
 function adaptStyleProviders(rewrite: Rewrite, isShared: boolean): void {
   const { file, edits, imports } = rewrite
   const providers = file
@@ -56,7 +68,7 @@ function adaptStyleProviders(rewrite: Rewrite, isShared: boolean): void {
       const provider = rewrite.helper(EMOTION_REGISTRY, 'CacheProvider')
       edits.replace(openingElement, `<${provider} value=`, cache, '>')
       edits.replace(closingElement!, `</${provider}>`)
-    } else swapForTwin(rewrite, element)
+    } else swapForAppRouterProvider(rewrite, element)
     const binding = file.bindingOf(openingElement.name)
     if (binding) imports.remove(binding)
   }
@@ -70,7 +82,7 @@ export const mui: Library = {
   styleCollectors: pagesExport('documentGetInitialProps|createEmotionCache'),
   styleCaches,
   givesCacheAs: (document) => (initialPropsCalls(document).length > 0 ? 'emotionCache' : undefined),
-  styleTags: { element: pagesExport('DocumentHeadTags'), rest: '<meta name="emotion-insertion-point" content="" />' },
+  styleTags: { element: HEAD_TAGS, rest: '<meta name="emotion-insertion-point" content="" />' },
   cacheProvider: PROVIDER,
   adaptStyleProviders,
 }

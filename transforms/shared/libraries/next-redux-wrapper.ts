@@ -5,6 +5,7 @@ import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, keyName, unwrap, type Call } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../helpers/rewrite.js'
+import { nodesWithKey } from '../next/written.js'
 import type { Library } from './library.js'
 import { majorOf } from './version.js'
 
@@ -42,13 +43,19 @@ function callsMethod(project: Project, file: SourceFile, call: Call, method: Reg
   )
 }
 
-/** The rest of its support is in `routes/store/`. */
+/** Whether `_app` has a `getInitialProps`: its own, or the one that it inherits from next/app. */
+const hasInitialProps = (app: SourceFile): boolean =>
+  nodesWithKey(app, /^getInitialProps$/).length > 0 ||
+  [...app.nodes('ClassDeclaration'), ...app.nodes('ClassExpression')].some(
+    ({ superClass }) => superClass && isImported(app, superClass, 'next/app', 'default'),
+  )
+
+/** The rest of its support is in `routes/app/store/`. */
 export const nextReduxWrapper: Library = {
   packages: [REDUX_WRAPPER],
   // Version 6 gives `ctx.store` to the `getInitialProps` of `_app`, and so to those of the pages.
   wrapsApp: (project, file, call) =>
-    callsMethod(project, file, call, /^withRedux$/) &&
-    !(reduxWrapperVersion(project) === 6 && /getInitialProps|extends\s+App\b/.test(file.text)),
+    callsMethod(project, file, call, /^withRedux$/) && !(reduxWrapperVersion(project) === 6 && hasInitialProps(file)),
   takesAppProps: (project, file, call) => callsMethod(project, file, call, /^useWrappedStore$/),
   wrapsDataFunction: (project, file, call) =>
     callsMethod(project, file, call, DATA_METHOD) ? { isCurried: reduxWrapperVersion(project) !== 6 } : undefined,

@@ -1,4 +1,5 @@
 import semver from 'semver'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
 import type { Library } from './library.js'
@@ -20,7 +21,7 @@ function addThemeScript(rewrite: Rewrite): void {
   for (const { openingElement, children } of elements) {
     if (!isImported(file, openingElement.name, 'next-themes', 'ThemeProvider') || !children[0]) continue
     const props = openingElement.attributes.filter(
-      (item) => item.type !== 'JSXAttribute' || SCRIPT_PROPS.test(file.textOf(item.name)),
+      (item) => item.type !== 'JSXAttribute' || SCRIPT_PROPS.test(attributeName(item)!),
     )
     const gap = /^\s*\n\s*/.exec(file.textOf(children[0]))?.[0].replace(/^\s*\n/, '\n') ?? ''
     const tag = [rewrite.helper(HELPER, 'ThemeScript'), ...props.map((item) => file.textOf(item))].join(' ')

@@ -1,10 +1,13 @@
+import { constantsOf } from '../../../lib/analysis/constants.js'
 import { definitionOf } from '../../../lib/analysis/definitions.js'
 import type { Located } from '../../../lib/analysis/modules.js'
+import { isWrittenOut } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
-import { placeOf } from '../../../lib/project/place.js'
+import { placeAt } from '../../../lib/project/place.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isMember, keyName, propertyValue, unwrap, type Call } from '../../../lib/source/tree.js'
+import { isCall, isMember, keyName, unwrap, type Call } from '../../../lib/source/tree.js'
+import { valuesOf } from '../next/app-values.js'
 import { Obstacle } from '../next/obstacle.js'
 import type { Library } from './library.js'
 
@@ -23,16 +26,12 @@ function optionsOf(project: Project, home: SourceFile, call: Call): Located | un
 function wrapsApp(project: Project, home: SourceFile, call: Call): boolean {
   const options = optionsOf(project, home, call)
   if (!options) return false
-  const { file, node } = options
-  const isReadable = node.type === 'ObjectExpression' && node.properties.every((item) => keyName(item) !== undefined)
-  if (isReadable) {
-    const ssr = propertyValue(node, 'ssr')
-    const value = ssr && definitionOf(project, { file, node: ssr }).node
-    const isOff = value?.type === 'BooleanLiteral' && !value.value
-    if (isOff || node.properties.every((item) => keyName(item) !== 'ssr')) return true
-  }
-  const message = `\`withTRPC\` ${isReadable ? 'has' : 'may have'} \`ssr\` on, which runs queries in \`getInitialProps\`.`
-  throw new Obstacle('app-wrapper', placeOf(file, node), message)
+  const values = valuesOf(project)
+  const settings = values.members(values.of(options), 'ssr')
+  if (settings.flatMap((setting) => constantsOf(values, setting)).every((isOn) => !isOn)) return true
+  const verb = settings.every(isWrittenOut) ? 'has' : 'may have'
+  const message = `\`withTRPC\` ${verb} \`ssr\` on, which runs queries in \`getInitialProps\`.`
+  throw new Obstacle('app-wrapper', placeAt(options), message)
 }
 
 export const trpc: Library = {
