@@ -48,30 +48,41 @@ function runPass(pass: Pass, stage: Stage): PassResult {
   }
 }
 
-/** Tries to move exactly these routes, and stops at the first pass that holds any of them back. */
-export function attemptMove(
-  { project: before, original }: StepContext,
-  routes: readonly Route[],
-  passes: readonly Pass[],
-): Attempt {
-  const draft = new Draft(before)
-  const ids = new Set(routes.map(({ id }) => id))
-  const isHold = ({ code, routes: held = [] }: Finding): boolean =>
-    CATALOGUE[code].severity !== 'notice' && held.some((id) => ids.has(id))
-  let stage: Stage = {
-    project: before,
-    before,
+/** Tells the findings that hold back one of the routes with these ids. */
+export function holdsAnyOf(ids: readonly string[]): (finding: Finding) => boolean {
+  const wanted = new Set(ids)
+  return ({ code, routes = [] }) => CATALOGUE[code].severity !== 'notice' && routes.some((id) => wanted.has(id))
+}
+
+/** The result of a pass, which also holds back the routes for which it would edit a file that is not the app's own. */
+export function withExcludedEdits(stage: Stage, result: PassResult): PassResult {
+  const { changes = [], findings = [] } = result
+  if (findings.some(holdsAnyOf(stage.moves.map(({ route }) => route.id)))) return result
+  return { ...result, findings: [...findings, ...holdForExcludedEdits(stage, changes)] }
+}
+
+export function firstStage({ project, original }: StepContext, routes: readonly Route[]): Stage {
+  return {
+    project,
+    before: project,
     original,
-    moves: routes.map((route) => firstMove(before, route)),
-    staying: before.routes.filter(
+    moves: routes.map((route) => firstMove(project, route)),
+    staying: project.routes.filter(
       (route) => route.router === 'pages' && route.kind === 'page' && !routes.includes(route),
     ),
-    root: appFolderOf(before),
+    root: appFolderOf(project),
   }
+}
+
+/** Tries to move exactly these routes, and stops at the first pass that holds any of them back. */
+export function attemptMove(context: StepContext, routes: readonly Route[], passes: readonly Pass[]): Attempt {
+  const draft = new Draft(context.project)
+  const isHold = holdsAnyOf(routes.map(({ id }) => id))
+  let stage = firstStage(context, routes)
   for (const pass of passes) {
     releaseSources()
-    const { changes = [], findings: own = [], moves = stage.moves, root = stage.root } = runPass(pass, stage)
-    const findings = own.some(isHold) ? own : [...own, ...holdForExcludedEdits(stage, changes)]
+    const result = withExcludedEdits(stage, runPass(pass, stage))
+    const { changes = [], findings = [], moves = stage.moves, root = stage.root } = result
     draft.note(findings)
     if (findings.some(isHold)) return { draft, moves, holds: draft.findings.filter(isHold) }
     draft.apply(changes)
