@@ -7,8 +7,7 @@ const ENTRIES = ['bin/pages-to-app', 'transforms/abort/standalone']
 await build({
   input: {
     ...Object.fromEntries(ENTRIES.map((name) => [name, `./${name}.ts`])),
-    // These are started by their paths, from the chunks beside them.
-    'chunks/scan-worker': './lib/project/scan-worker.ts',
+    // This is started by its path, from the chunks beside it.
     'chunks/janitor': './lib/verify/system/janitor.ts',
   },
   platform: 'node',
