@@ -96,6 +96,8 @@ describe('what an expression can be', () => {
       `const list = [{ to: '/a' }]; list.push({ to: '/b' }); list.filter(Boolean).map(({ to }) => ask(to))`,
       ['/a', '/b'],
     ],
+    [`const o = { a: 1 }; ask(o.a); o.a = 2`, [1, 2]],
+    [`['a'].concat(['b'], 'c').forEach((item) => ask(item))`, ['a', 'b', 'c']],
     [`const f = (a) => ask(a); f(1)`, [UNKNOWN]],
     [`ask(['a', c && 'b'].filter(Boolean).join('; '))`, ['a; b']],
   ])('%s', (code, expected) => {
@@ -129,6 +131,7 @@ describe('what an expression can be', () => {
       `import React from 'react'; const [, set] = React.useState(); ask(set)`,
       { library: { source: 'react', name: 'useState().1' } },
     ],
+    [`export default ({ url }) => ask(url.clone().locale)`, { isUnknown: true, path: 'url.clone().locale' }],
     [`const { search } = window.location; ask(search)`, { global: 'location.search' }],
     [`const at = () => document.location; ask(at().hash)`, { global: 'location.hash' }],
   ])('%s', (code, expected) => {

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { renderedChildren } from '../source/jsx.js'
 import { isClass } from '../source/module-exports.js'
-import { isFunction, isMember, isWritten, keyName, memberOn, parentOf, withWrappers } from '../source/tree.js'
+import { callOf, isFunction, isWritten, keyName, memberOn, parentOf, withWrappers } from '../source/tree.js'
 import { ADDING_METHODS, assignmentInto, isChangedThrough, mutatingCallOn } from './changes.js'
 import { beside, isWrittenOut, missingAt, present, unknownAt, type Change, type Value } from './value.js'
 import type { Values } from './values.js'
@@ -52,7 +52,8 @@ function inPackage(value: Value, source: string, owner: string, key: string): Va
 
 function asMade(values: Values, value: Value, key: string): Value[] {
   const { file, node, library, global } = value
-  if (value.isUnknown || value.isMissing) return [value.isMissing ? value : unknownAt(value)]
+  if (value.isMissing) return [value]
+  if (value.isUnknown) return [{ ...unknownAt(value), path: value.path ? `${value.path}.${key}` : key }]
   if (library) return [inPackage(value, library.source, library.name, key)]
   if (global !== undefined) {
     const path =
@@ -128,9 +129,12 @@ export function itemsOf(values: Values, value: Value): Value[] {
   if (value.isMissing) return []
   if (!parts || value.isUnknown) return [unknownAt(value)]
   const added = (value.changes ?? []).flatMap((change) => {
-    const call = mutatingCallOn(change.node)
-    if (!call || !isMember(call.callee)) return [unknownAt(change)]
-    return ADDING_METHODS.has(keyName(call.callee)!) ? itemsIn(change, call.arguments) : []
+    const method = memberOn(change.node)
+    const [name, call] = method ? [keyName(method) ?? '', callOf(method)] : ['']
+    if (!call) return [unknownAt(change)]
+    if (name !== 'concat') return ADDING_METHODS.has(name) ? itemsIn(change, call.arguments) : []
+    const isList = (part: Value): boolean => !isWrittenOut(part) || part.node.type === 'ArrayExpression'
+    return itemsIn(change, call.arguments).flatMap((part) => (isList(part) ? values.items([part]) : part))
   })
   return [...itemsIn(value, parts), ...added]
 }

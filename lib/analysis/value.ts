@@ -12,6 +12,8 @@ export interface Value extends Located {
   args?: ReadonlyMap<t.Node, Value[]>
   /** The analysis cannot tell. `node` is where it stopped. */
   isUnknown?: true
+  /** For an unknown value: the members and calls read from it since, spelt as for a package: `nextUrl.clone().locale`. */
+  path?: string
   /** It is `undefined`: a key that is not set, or an argument that is left out. */
   isMissing?: true
   /** It comes from a package. The name has the members and calls on the way: `useRouter().query.id`. */

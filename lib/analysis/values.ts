@@ -97,6 +97,7 @@ export class Values {
     const { node, library, global } = callee
     if (library) return [{ ...beside(callee, node), library: { ...library, name: `${library.name}()` } }]
     if (global !== undefined) return [{ ...beside(callee, node), global: `${global}()` }]
+    if (callee.isUnknown) return [{ ...unknownAt(callee), path: callee.path && `${callee.path}()` }]
     if (!isFunction(node) || !isWrittenOut(callee) || node.generator)
       return [callee.isMissing ? callee : unknownAt(callee)]
     return outcomesOf(node).flatMap((outcome) =>
@@ -225,12 +226,13 @@ export class Values {
     if (name === 'catch' || name === 'finally')
       return [...this.of(value, method!.object), ...(name === 'catch' ? resultsOf(call.arguments) : [])]
     if (name === 'bind' && call.arguments.length < 2) return this.of(value, method!.object)
-    if (SELECTIONS.includes(name) || name === 'find') {
+    if (SELECTIONS.includes(name) || name === 'find' || name === 'concat') {
+      const added = name === 'concat' ? [{ ...beside(value, method!.object), isSure: true }] : []
       const lists = this.of(value, method!.object)
       if (lists.every((list) => isWrittenOut(list) && list.node.type === 'ArrayExpression'))
         return name === 'find'
           ? [...this.items(lists), missingAt(value)]
-          : lists.map((list) => ({ ...list, changes: list.changes ?? [] }))
+          : lists.map((list) => ({ ...list, changes: [...(list.changes ?? []), ...added] }))
     }
     return this.of(value, call.callee).flatMap((callee) =>
       isWrittenOut(callee) && isFunction(callee.node)

@@ -2,7 +2,19 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../source/bindings.js'
 import { originOfBinding } from '../source/imported.js'
-import { callOf, isCall, isFunction, isMember, isWritten, keyName, parentOf, withWrappers } from '../source/tree.js'
+import {
+  callOf,
+  declaratorOf,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  isMember,
+  isWritten,
+  keyName,
+  memberOn,
+  parentOf,
+  withWrappers,
+} from '../source/tree.js'
 import { changesOf, isUnconditional } from './changes.js'
 import { usesOfValue } from './uses.js'
 import { beside, missingAt, present, unknownAt, type Value } from './value.js'
@@ -87,13 +99,19 @@ function asDeclared(values: Values, at: Value, binding: Binding): Value[] {
   return kind === 'function' || kind === 'class' ? [beside(at, declaration)] : arrivingAt(values, at, identifier)
 }
 
+/** Whether `use` takes a member before `change` runs, as in `if (url.search) …; url.search = ''`. */
+const isReadBefore = (use: t.Node, change: t.Node): boolean =>
+  (!!memberOn(use) || declaratorOf(use)?.id.type === 'ObjectPattern') &&
+  use.start! < change.start! &&
+  enclosingFunction(use) === enclosingFunction(change)
+
 /** Its first value and all that is assigned to it, in any order. */
 export function variableOf(values: Values, at: Value, binding: Binding): Value[] {
   const assigned = binding.references.filter(isWritten).flatMap((target) => arrivingAt(values, at, target))
   const found = [...asDeclared(values, at, binding), ...assigned]
   const changes = changesOf(at.file, binding).map((node) => ({
     ...beside(at, node),
-    isSure: isUnconditional(node, binding),
+    isSure: isUnconditional(node, binding) && !isReadBefore(at.node, node),
   }))
   return changes.length > 0
     ? found.map((value) => ({ ...value, changes: [...(value.changes ?? []), ...changes] }))
