@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
+import { hookBehind } from '../../lib/analysis/callback-reads.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, closest, contains, isFunction, unwrap } from '../../lib/source/tree.js'
+import { closest, contains, isFunction, methodName, unwrap, type Call } from '../../lib/source/tree.js'
 import { bindingOfFunction, callsIn, functionBehind, type Effect } from '../shared/effects/effect.js'
 import { isLink, isTimer } from '../shared/effects/promises.js'
 import type { Flow } from './flow.js'
@@ -19,6 +20,10 @@ export interface Action {
   isAssignment: boolean
   phase: Phase
 }
+
+/** The `null` of `.then(null, fail)`. */
+const isNothing = (file: SourceFile, node: t.Node): boolean =>
+  file.resolve(node).type === 'NullLiteral' || file.isGlobal(file.resolve(node), 'undefined')
 
 function phaseOf(flow: Flow, node: t.Node, inherited: Phase): Phase {
   const isAround = (outer: t.Node): boolean => contains(outer, node)
@@ -48,9 +53,9 @@ export function actionsOf(effect: Effect, flow: Flow): Action[] {
     }
     for (const call of callsIn(file, fn).filter(isOwn)) {
       if (!isLink(call)) add(call, call.callee)
-      const count = isLink(call) ? 2 : isTimer(call) || calleeName(call) === 'forEach' ? 1 : 0
+      const count = isLink(call) ? 2 : isTimer(file, call) || methodName(call) === 'forEach' ? 1 : 0
       for (const [position, argument] of call.arguments.entries()) {
-        const isCalled = position < count && !/^(null|undefined)$/.test(file.codeOf(argument))
+        const isCalled = position < count && !isNothing(file, argument)
         if (isCalled || functionBehind(file, argument)) add(argument, argument)
       }
     }
@@ -63,21 +68,20 @@ export function actionsOf(effect: Effect, flow: Flow): Action[] {
 }
 
 /** The call to one of the named hooks that declares the binding. */
-export function hookBehind(
+export function declaringHook(
   file: SourceFile,
   binding: Binding | undefined,
   source: string,
   ...hooks: string[]
-): t.CallExpression | undefined {
-  const init = binding?.declaration.type === 'VariableDeclarator' && binding.declaration.init
-  const call = init ? unwrap(init) : undefined
-  return call?.type === 'CallExpression' && isImported(file, call.callee, source, ...hooks) ? call : undefined
+): Call | undefined {
+  const call = binding && hookBehind(binding)
+  return call && isImported(file, call.callee, source, ...hooks) ? call : undefined
 }
 
 /** The `useState` or `useReducer` call whose setter an action calls. */
-export function stateSetBy(file: SourceFile, { target, isAssignment }: Action): t.CallExpression | undefined {
+export function stateSetBy(file: SourceFile, { target, isAssignment }: Action): Call | undefined {
   const binding = isAssignment ? undefined : file.bindingOf(target)
   const pattern = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration.id : undefined
   const isSetter = pattern?.type === 'ArrayPattern' && pattern.elements[1] === binding!.identifier
-  return isSetter ? hookBehind(file, binding, 'react', 'useState', 'useReducer') : undefined
+  return isSetter ? declaringHook(file, binding, 'react', 'useState', 'useReducer') : undefined
 }

@@ -1,8 +1,8 @@
 // `if (page === 1) setTotal(answer.total)`: the answer for page 2 does not make up for a lost answer for page 1.
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { contains, enclosingFunction, isFunction, parentOf } from '../../lib/source/tree.js'
-import { ownReturns, type Effect } from '../shared/effects/effect.js'
+import { contains, enclosingFunction, isFunction, parentOf, returnsOf } from '../../lib/source/tree.js'
+import type { Effect } from '../shared/effects/effect.js'
 import { stateSetBy, type Action } from './actions.js'
 import { inputsOf } from './inputs.js'
 
@@ -31,9 +31,9 @@ function branchesAround(node: t.Node): Branch[] {
 }
 
 /** The branches that the node is in, with the code below `if (test) return` as one. */
-function branchesOf({ file }: Effect, node: t.Node): Branch[] {
+function branchesOf(node: t.Node): Branch[] {
   const fn = enclosingFunction(node)!
-  const below = ownReturns(file, fn)
+  const below = returnsOf(fn)
     .flatMap(branchesAround)
     .filter(({ fork }) => fork.end! <= node.start!)
     .map(({ test, fork }) => ({
@@ -50,13 +50,13 @@ export function whyNoLaterRunReplaces(effect: Effect, answers: Action[], request
   const isOfComponent = ({ identifier, scope }: Binding): boolean => scope !== file.program && !effect.runs(identifier)
   const varying = inputsOf(file, dependencies ? [dependencies] : []).filter(isOfComponent)
   // `if (response.ok)` tests the answer, although the URL that it came from has a dependency in it.
-  const isNoAnswer = (origin: t.Node): boolean => file.nodesIn(origin, 'AwaitExpression').length === 0
+  const isNoAnswer = (origin: t.Node): boolean => !file.nodes('AwaitExpression').some((wait) => contains(origin, wait))
   const varies = ({ test }: Branch): boolean =>
     inputsOf(file, [test], isNoAnswer).some((input) => varying.includes(input))
   const branchesTo = ({ node }: Action): Branch[] =>
     effect
       .pathsTo([node])
-      .flatMap((step) => branchesOf(effect, step))
+      .flatMap((step) => branchesOf(step))
       .filter(varies)
 
   /** Whether the state is set, by one of these writes, whenever the request is answered. */

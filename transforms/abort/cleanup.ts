@@ -95,7 +95,7 @@ export function addController(writer: Writer, plan: Plan): void {
   const { file, edits, semicolon } = writer
   const { fn } = plan.effect
   const name = controllerName(plan)
-  const steps = [`${name}.abort()`, ...plan.resets.filter(({ after }) => !after).map(({ call }) => file.textOf(call))]
+  const steps = [`${name}.abort()`, ...plan.resets.filter(({ after }) => !after).map(({ code }) => code)]
   for (const exit of plan.exits) mergeIntoExit(writer, plan, exit, steps)
 
   const statements = statementsOf(fn)

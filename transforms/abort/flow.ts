@@ -1,17 +1,19 @@
 import type * as t from '@babel/types'
 import type { Range } from '../../lib/source/edits.js'
 import {
-  calleeName,
   callOf,
   closest,
   contains,
   declaratorOf,
   enclosingFunction,
+  methodName,
   parentOf,
+  returnsOf,
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
-import { ownReturns, receiverOf, type Effect } from '../shared/effects/effect.js'
+import { receiverOf, type Effect } from '../shared/effects/effect.js'
+import { globalPathOf, importPathsOf } from '../shared/effects/names.js'
 import { isDiscarded, isLink, isTimer, linkAfter, returnerOf, valueAround } from '../shared/effects/promises.js'
 import { refuse } from './refusal.js'
 
@@ -60,11 +62,11 @@ class Tracer {
     const returner = returnerOf(promise)
     if (returner) return this.#followResult(returner, isRejected)
     const next = parent.type === 'ArrayExpression' ? this.#combinationOf(parent) : this.#onlyUseOf(value)
-    this.follow(next ?? refuse(ESCAPES), isRejected)
+    this.follow(next ?? refuse(this.effect, ESCAPES), isRejected)
   }
 
   #followLink(link: Call, isRejected: boolean): void {
-    const name = calleeName(link)
+    const name = methodName(link)
     const [first, second] = link.arguments
     const handler = name === 'catch' ? first : name === 'then' ? second : undefined
     if (name === 'then' && first) this.flow.continuations.push(first)
@@ -83,11 +85,11 @@ class Tracer {
     for (let node: t.Node = wait; node !== fn; node = parentOf(node)!) {
       const attempt: t.Node = parentOf(node)!
       if (attempt.type !== 'TryStatement') continue
-      if (attempt.finalizer === node) refuse('it makes a request in a `finally` block')
+      if (attempt.finalizer === node) refuse(this.effect, 'it makes a request in a `finally` block')
       if (attempt.finalizer) this.flow.finalizers.add(attempt.finalizer)
       if (!attempt.handler || attempt.block !== node || !isThrown) continue
       // A bare `return` would change the type of what other callers get.
-      isThrown = ownReturns(this.effect.file, fn).some((exit) => this.#givesResult(exit)) || this.#isResultWaitedFor(fn)
+      isThrown = returnsOf(fn).some((exit) => this.#givesResult(exit)) || this.#isResultWaitedFor(fn)
       this.flow.handlers.set(attempt.handler, isThrown ? 'rethrow' : 'swallow')
     }
     this.#followResult(fn, isThrown)
@@ -98,16 +100,16 @@ class Tracer {
   }
 
   #followResult(fn: t.Function, isRejected: boolean): void {
-    if (fn === this.effect.fn || fn.generator) refuse(ESCAPES)
+    if (fn === this.effect.fn || fn.generator) refuse(this.effect, ESCAPES)
     this.flow.carriers.add(fn)
     for (const use of this.effect.usesOf(fn)) {
       const result = this.#resultAt(use)
       const receiver = receiverOf(use)
       if (result) this.follow(result, isRejected)
-      else if (!receiver) refuse(ESCAPES)
+      else if (!receiver) refuse(this.effect, ESCAPES)
       else if (!isRejected) continue
-      else if (isTimer(receiver) || (use === fn && this.#ignoresResult(use))) this.flow.loose.add(use)
-      else refuse(ESCAPES)
+      else if (isTimer(this.effect.file, receiver) || (use === fn && this.#ignoresResult(use))) this.flow.loose.add(use)
+      else refuse(this.effect, ESCAPES)
     }
   }
 
@@ -116,22 +118,29 @@ class Tracer {
     const receiver = receiverOf(use)
     if (!receiver) return callOf(use)
     if (isLink(receiver)) return receiver
-    return /^(map|flatMap)$/.test(calleeName(receiver) ?? '') ? this.#combinationOf(receiver) : undefined
+    return /^(map|flatMap)$/.test(methodName(receiver) ?? '') ? this.#combinationOf(receiver) : undefined
   }
 
   #ignoresResult(use: t.Node): boolean {
     const receiver = receiverOf(use)
     if (!receiver) return false
-    const name = calleeName(receiver) ?? ''
-    return isTimer(receiver) || /^(forEach|addEventListener)$/.test(name) || (name === 'map' && isDiscarded(receiver))
+    const name = methodName(receiver) ?? globalPathOf(this.effect.file, receiver.callee)
+    return (
+      isTimer(this.effect.file, receiver) ||
+      /^(forEach|addEventListener)$/.test(name) ||
+      (name === 'map' && isDiscarded(receiver))
+    )
   }
 
   /** The `Promise.all()` that takes a list of promises. */
   #combinationOf(list: t.Node): Call | undefined {
+    const { file } = this.effect
     const call = receiverOf(this.#onlyUseOf(list) ?? list)
-    const name = call && this.effect.file.textOf(call.callee)
-    if (name === 'Promise.allSettled') refuse('`Promise.allSettled` would hand the abort on as a result')
-    return /^(Promise\.(all|race|any)|axios\.all)$/.test(name ?? '') ? call : undefined
+    if (!call) return undefined
+    const name = globalPathOf(file, call.callee)
+    if (name === 'Promise.allSettled') refuse(this.effect, '`Promise.allSettled` would hand the abort on as a result')
+    const isOfAxios = methodName(call) === 'all' && importPathsOf(file, call.callee)[0]?.source === 'axios'
+    return isOfAxios || /^Promise\.(all|race|any)$/.test(name) ? call : undefined
   }
 
   /** The one reference to the constant that holds a value, if only declarations that do not wait lie between. */
@@ -163,7 +172,7 @@ class Tracer {
   /** Whether anything but `finally` code runs once the promise is fulfilled. */
   #isWaitedFor(promise: t.Node, seen = new Set<t.Node>()): boolean {
     const link = linkAfter(promise)
-    if (link) return calleeName(link) === 'then' || this.#isWaitedFor(link, seen)
+    if (link) return methodName(link) === 'then' || this.#isWaitedFor(link, seen)
     if (this.#isDropped(promise)) return false
     const fn = returnerOf(promise)
     if (fn) return this.#isResultWaitedFor(fn, seen)

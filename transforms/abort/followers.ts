@@ -13,9 +13,11 @@ export interface Follower {
   holdsAnswer(node: t.Node): boolean
 }
 
-function followersIn(file: SourceFile, isAnswer: (binding: Binding) => boolean): Follower[] {
+const MENTIONS_EFFECT = /Effect/
+
+function followersIn(file: SourceFile, isAnswer: (binding: Binding) => boolean, project?: Project): Follower[] {
   const holdsAnswer = (node: t.Node): boolean => inputsOf(file, [node]).some(isAnswer)
-  return findEffects(file)
+  return findEffects(file, project)
     .filter(({ dependencies }) => !dependencies || holdsAnswer(dependencies))
     .map((effect) => ({ effect, holdsAnswer }))
 }
@@ -33,14 +35,14 @@ function usersOf(project: Project, path: string): SourceFile[] {
       if (passesOn) exporters.add(importer)
     }
   }
-  return [...users].flatMap((user) => (project.text(user)?.includes('Effect') && project.source(user)) || [])
+  return project.sourceFilesMatching(MENTIONS_EFFECT).flatMap((user) => (users.has(user) && project.source(user)) || [])
 }
 
 /** The effects that depend on one of these states: in the same component, or where a custom hook returns it. */
-export function followersOf(effect: Effect, states: t.Node[], project?: Project): Follower[] {
-  const { file, hook } = effect
+export function followersOf(effect: Effect, states: t.Node[]): Follower[] {
+  const { file, hook, project } = effect
   const isState = (binding: Binding): boolean => states.some((state) => stateReadBy(file, binding) === state)
-  const near = followersIn(file, isState).filter((follower) => follower.effect.hook !== hook)
+  const near = followersIn(file, isState, project).filter((follower) => follower.effect.hook !== hook)
   const owner = enclosingFunction(hook)
   const returned = owner ? returnedValues(owner).filter((value) => !unwrap(value).type.startsWith('JSX')) : []
   if (!inputsOf(file, returned).some(isState)) return near
@@ -51,5 +53,5 @@ export function followersOf(effect: Effect, states: t.Node[], project?: Project)
     return callee?.file.path === file.path && callee.fn.start === owner!.start
   }
   const users = [file, ...(project ? usersOf(project, file.path) : [])]
-  return [...near, ...users.flatMap((user) => followersIn(user, (binding) => isResultIn(user, binding)))]
+  return [...near, ...users.flatMap((user) => followersIn(user, (binding) => isResultIn(user, binding), project))]
 }

@@ -2,8 +2,18 @@ import type * as t from '@babel/types'
 import type { Part } from '../../lib/source/edits.js'
 import { freeName } from '../../lib/source/names.js'
 import { prependToBody, shiftLines } from '../../lib/source/statements.js'
-import { contains, isCall, isFunction, isMember, parentOf, unwrap, withWrappers } from '../../lib/source/tree.js'
-import { functionBehind, ownReturns, receiverOf } from '../shared/effects/effect.js'
+import {
+  contains,
+  isCall,
+  isFunction,
+  isMember,
+  parentOf,
+  returnsOf,
+  unwrap,
+  withWrappers,
+} from '../../lib/source/tree.js'
+import { functionBehind, receiverOf } from '../shared/effects/effect.js'
+import { globalPathOf, importPathsOf } from '../shared/effects/names.js'
 import { isLink, linkAfter } from '../shared/effects/promises.js'
 import type { Signal } from './signal.js'
 import type { Writer } from './writer.js'
@@ -39,10 +49,11 @@ function feedsChain({ file }: Writer, callback: t.Node, result: t.Node): boolean
   const link = receiverOf(callback)
   const callee = isCall(result) ? result.callee : result
   const fn = functionBehind(file, callee)
-  if (fn)
-    return !!fn.async || fn.body.type !== 'BlockStatement' || ownReturns(file, fn).some(({ argument }) => argument)
+  if (fn) return !!fn.async || fn.body.type !== 'BlockStatement' || returnsOf(fn).some(({ argument }) => argument)
   if ((isCall(result) && isLink(result)) || /^(Logical|Conditional)/.test(result.type)) return true
-  return !!link && !!linkAfter(link) && /^(Promise|fetch|axios)\b/.test(file.textOf(callee))
+  const givesPromise =
+    /^(Promise|fetch)\b/.test(globalPathOf(file, callee)) || importPathsOf(file, callee)[0]?.source === 'axios'
+  return !!link && !!linkAfter(link) && givesPromise
 }
 
 function guardCallback(writer: Writer, callback: t.Node, signal: Signal, rethrows: boolean, takesError: boolean): void {

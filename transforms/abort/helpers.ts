@@ -1,5 +1,7 @@
 import type * as t from '@babel/types'
+import { attributeName } from '../../lib/source/attributes.js'
 import { dependencyListOf } from '../../lib/source/hooks.js'
+import { hostTagOf } from '../../lib/source/jsx.js'
 import { exportsOf } from '../../lib/source/module-exports.js'
 import { callOf, contains, isCall, parentOf, withWrappers } from '../../lib/source/tree.js'
 import { bindingOfFunction, receiverOf, type Effect } from '../shared/effects/effect.js'
@@ -20,39 +22,40 @@ function needsShield(effect: Effect, fn: t.Function, name: string, reference: t.
   const container = parentOf(withWrappers(reference))
   const attribute = container?.type === 'JSXExpressionContainer' ? parentOf(container) : undefined
   if (attribute?.type === 'JSXAttribute') {
-    const tag = effect.file.textOf((parentOf(attribute) as t.JSXOpeningElement).name)
-    const isEvent = /^[a-z]\w*$/.test(tag) || /^on(Click|Press|Submit)$/.test(effect.file.textOf(attribute.name))
-    if (isEvent && /^[a-z]\w*$/.test(tag) && fn.params.length > 0) return false
+    const isOnHostTag = hostTagOf(parentOf(attribute) as t.JSXOpeningElement) !== undefined
+    const isEvent = isOnHostTag || /^on(Click|Press|Submit)$/.test(attributeName(attribute)!)
+    if (isOnHostTag && fn.params.length > 0) return false
     // A wrapper is new on each render. That is no change where the function was, too.
     const isFresh =
       bindingOfFunction(effect.file, fn)!.scope !== effect.file.program && !isCall(parentOf(withWrappers(fn)))
     if (fn.params.length === 0 && (isEvent || isFresh)) return true
   }
-  return refuse(`\`${name}\` is also passed on, to code that may call it with other arguments`)
+  return refuse(effect, `\`${name}\` is also passed on, to code that may call it with other arguments`)
 }
 
 function planHelper(effect: Effect, fn: t.Function): Helper {
   const { file } = effect
-  const binding = bindingOfFunction(file, fn) ?? refuse('its request is in a function that has no name')
+  const binding = bindingOfFunction(file, fn) ?? refuse(effect, 'its request is in a function that has no name')
   const { name, references, identifier } = binding
   const wrapper = parentOf(withWrappers(fn))
   const isTyped = identifier.typeAnnotation || (isCall(wrapper) && wrapper.typeParameters)
   const isOverloaded = file.nodes('TSDeclareFunction').some(({ id }) => id?.name === name)
   const takesAny =
     fn.params.some(({ type }) => type === 'RestElement') ||
-    file.referencesIn(fn).some((item) => item.name === 'arguments')
+    file.referencesIn(fn).some((item) => file.isGlobal(item, 'arguments'))
   const isOverfed = references.some((reference) => {
     const given = callOf(reference)?.arguments ?? []
     return given.length > fn.params.length || given.some(({ type }) => type === 'SpreadElement')
   })
-  if (isTyped || isOverloaded || takesAny || isOverfed) refuse(`\`${name}\` cannot be given one more parameter`)
+  if (isTyped || isOverloaded || takesAny || isOverfed) refuse(effect, `\`${name}\` cannot be given one more parameter`)
   if (exportsOf(file).some(({ value }) => value === fn || file.bindingOf(value) === binding)) {
-    refuse(`\`${name}\` is exported, so not all of its callers are known`)
+    refuse(effect, `\`${name}\` is exported, so not all of its callers are known`)
   }
 
-  const isTimed = (use: t.Node): boolean => isTimer(receiverOf(use)) && receiverOf(use)!.arguments.length <= 2
+  const isTimed = (use: t.Node): boolean => isTimer(file, receiverOf(use)) && receiverOf(use)!.arguments.length <= 2
   const uses = effect.usesOf(fn)
-  if (uses.some((use) => !callOf(use) && !isTimed(use))) refuse(`it passes \`${name}\` on, and cannot hand it a signal`)
+  if (uses.some((use) => !callOf(use) && !isTimed(use)))
+    refuse(effect, `it passes \`${name}\` on, and cannot hand it a signal`)
   const others = references.filter((reference) => !uses.includes(reference) && !dependencyListOf(file, reference))
   const shielded = others.filter((use) => !callOf(use) && !isTimed(use) && needsShield(effect, fn, name, use))
   const followsOptional = fn.params.some(

@@ -1,5 +1,7 @@
 // What an expression is computed from. The answers may name too much, so ask them only for reasons to leave an effect.
 import type * as t from '@babel/types'
+import { memberPathOn } from '../../lib/analysis/callback-reads.js'
+import { isChangedThrough } from '../../lib/analysis/changes.js'
 import { definitionOf } from '../../lib/analysis/definitions.js'
 import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
@@ -7,11 +9,9 @@ import { isHookCall } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
   callOf,
-  calleeName,
   contains,
   isFunction,
   isWritten,
-  memberOn,
   parentOf,
   returnedValues,
   unwrap,
@@ -20,37 +20,25 @@ import {
 } from '../../lib/source/tree.js'
 import { bindingOfFunction, functionBehind } from '../shared/effects/effect.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
-import { hookBehind } from './actions.js'
+import { declaringHook } from './actions.js'
 
-/** The methods by which an array, a Map or a Set gains an entry. */
-export const ADDING_METHODS = /^(add|set|push|unshift|splice)$/
-
-export const isRef = (file: SourceFile, binding: Binding): boolean => !!hookBehind(file, binding, 'react', 'useRef')
+export const isRef = (file: SourceFile, binding: Binding): boolean => !!declaringHook(file, binding, 'react', 'useRef')
 
 /** The `useState` or `useReducer` call, if the binding is its value rather than its setter. */
-export function stateReadBy(file: SourceFile, binding: Binding): t.CallExpression | undefined {
-  const hook = hookBehind(file, binding, 'react', 'useState', 'useReducer')
+export function stateReadBy(file: SourceFile, binding: Binding): Call | undefined {
+  const hook = declaringHook(file, binding, 'react', 'useState', 'useReducer')
   const pattern = hook && (binding.declaration as t.VariableDeclarator).id
   return pattern?.type === 'ArrayPattern' && pattern.elements[1] === binding.identifier ? undefined : hook
 }
 
-/** `a.b.c` for its `a`. */
-function memberPathOn(node: t.Node): t.Node {
-  const member = memberOn(node)
-  return member ? memberPathOn(member) : withWrappers(node)
-}
-
 /** Whether the variable, or something in it, is changed at this reference: `a.b = 1`, `a.b.push(1)`. */
-export function isChangedAt(reference: t.Node): boolean {
-  const path = memberPathOn(reference)
-  const call = memberOn(reference) && callOf(path)
-  return isWritten(path) || (!!call && ADDING_METHODS.test(calleeName(call) ?? ''))
-}
+export const isChangedAt = (file: SourceFile, reference: t.Node): boolean =>
+  isWritten(reference) || isChangedThrough(file, reference)
 
 /** Whether the binding remembers something from one run of an effect to the next, without a render. */
 export const isMemory = (file: SourceFile, binding: Binding): boolean =>
   (isRef(file, binding) || (binding.scope === file.program && binding.kind !== 'import')) &&
-  binding.references.some(isChangedAt)
+  binding.references.some((use) => isChangedAt(file, use))
 
 /** What the callers in this file pass for a parameter of a named function. */
 export function argumentsFor(file: SourceFile, { kind, declaration, identifier }: Binding): t.Node[] {
@@ -63,13 +51,15 @@ export function argumentsFor(file: SourceFile, { kind, declaration, identifier }
 /** The code that gives a binding its value. State starts afresh: what its setter is given does not count. */
 function originsOf(file: SourceFile, binding: Binding): t.Node[] {
   const { declaration, kind, references } = binding
-  if (hookBehind(file, binding, 'react', 'useState', 'useReducer')) return []
+  if (declaringHook(file, binding, 'react', 'useState', 'useReducer')) return []
   if (kind === 'function') return [declaration]
   const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined
   // `router.push(url)` puts nothing into `router`. Only what this file made is taken for a collection.
   const isForeign =
     kind === 'import' || kind === 'param' || (!!init && isHookCall(unwrap(init)) && !isRef(file, binding))
-  const changes = isForeign ? [] : references.filter(isChangedAt).map((use) => parentOf(memberPathOn(use))!)
+  const changes = isForeign
+    ? []
+    : references.filter((use) => isChangedAt(file, use)).map((use) => parentOf(withWrappers(memberPathOn(use)))!)
   const loop = parentOf(parentOf(declaration) ?? declaration)
   const isLoopVariable = loop?.type === 'ForOfStatement' && contains(loop.left, declaration)
   return [...(isLoopVariable ? [loop.right] : init ? [init] : []), ...changes, ...argumentsFor(file, binding)]

@@ -1,5 +1,6 @@
 // To drop a late answer is safe only if the next answer would have replaced it whole. Here are the other cases.
 import type * as t from '@babel/types'
+import { ADDING_METHODS, MUTATING_METHODS } from '../../lib/analysis/changes.js'
 import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isImported } from '../../lib/source/imported.js'
@@ -15,12 +16,13 @@ import {
   unwrap,
 } from '../../lib/source/tree.js'
 import type { Effect } from '../shared/effects/effect.js'
+import { globalPathOf } from '../shared/effects/names.js'
 import { rootOf } from '../shared/effects/promises.js'
-import { actionsOf, hookBehind, stateSetBy, type Action } from './actions.js'
+import { actionsOf, declaringHook, stateSetBy, type Action } from './actions.js'
 import { whyNoLaterRunReplaces } from './branches.js'
 import { traceAbort } from './flow.js'
 import { followersOf } from './followers.js'
-import { ADDING_METHODS, appFunctionOf, argumentsFor, callsMemory, inputsOf, isRef, stateReadBy } from './inputs.js'
+import { appFunctionOf, argumentsFor, callsMemory, inputsOf, isRef, stateReadBy } from './inputs.js'
 import { whyNextRunMaySkip } from './locks.js'
 
 /** What one run of an effect does. */
@@ -41,9 +43,7 @@ const BUILT_INS = [Array, String, Number, Date, RegExp, Map, Set, URLSearchParam
 /** `ids.includes(x)` only looks at `x`, whoever owns `ids`. */
 function isReadingMethod(target: t.Node): boolean {
   const name = isMember(target) ? (keyName(target) ?? '') : ''
-  return (
-    !ADDING_METHODS.test(name) && !/^(append|delete)$/.test(name) && BUILT_INS.some((type) => name in type.prototype)
-  )
+  return !MUTATING_METHODS.has(name) && name !== 'append' && BUILT_INS.some((type) => name in type.prototype)
 }
 
 const nameOf = (file: SourceFile, { target }: Action): string => `\`${file.textOf(target).replace(/\s+/g, '')}\``
@@ -72,9 +72,9 @@ function mayReadOldState(file: SourceFile, node: t.Node, project?: Project, seen
 }
 
 /** The state, refs and other variables that the effect reads for more than a line in the console. */
-function readsOf(effect: Effect): Binding[] {
+function variablesReadBy(effect: Effect): Binding[] {
   const { file } = effect
-  const isLog = (node: t.Node): boolean => isCall(node) && file.isGlobal(rootOf(node), 'console')
+  const isLog = (node: t.Node): boolean => isCall(node) && globalPathOf(file, node.callee).startsWith('console.')
   const names = file.referencesIn().filter((name) => effect.runs(name) && !closest(name, isLog))
   // The functions that it calls are covered already, and this way their logs stay out too.
   const isOpened = (name: t.Node): boolean => effect.runs(appFunctionOf(file, name)?.fn ?? file.program)
@@ -84,8 +84,8 @@ function readsOf(effect: Effect): Binding[] {
   )
 }
 
-function whyStateKeeps(effect: Effect, action: Action, project?: Project): string | undefined {
-  const { file } = effect
+function whyStateKeeps(effect: Effect, action: Action): string | undefined {
+  const { file, project } = effect
   const state = stateSetBy(file, action)
   if (!state) return undefined
   const name = nameOf(file, action)
@@ -94,7 +94,7 @@ function whyStateKeeps(effect: Effect, action: Action, project?: Project): strin
     return `${name} goes to a reducer, which may keep earlier answers`
   if (given.some((value) => mayReadOldState(file, value, project))) return `${name} builds on the earlier state`
   const old =
-    readsOf(effect).find((binding) => stateReadBy(file, binding) === state) ??
+    variablesReadBy(effect).find((binding) => stateReadBy(file, binding) === state) ??
     inputsOf(file, given).find((binding) => isRef(file, binding))
   return old && `what ${name} sets may build on \`${old.name}\``
 }
@@ -106,7 +106,7 @@ const hasComputedKey = (node: t.Node): boolean =>
 function whyRefKeeps(effect: Effect, action: Action): string | undefined {
   const { file } = effect
   const { node, target, isAssignment } = action
-  if (!isAssignment && !ADDING_METHODS.test((isMember(target) && keyName(target)) || '')) return undefined
+  if (!isAssignment && !ADDING_METHODS.has((isMember(target) && keyName(target)) || '')) return undefined
   const root = rootOf(target)
   const ref = isMember(target) && inputsOf(file, [root]).find((binding) => isRef(file, binding))
   if (!ref) return undefined
@@ -121,7 +121,7 @@ function whyRefKeeps(effect: Effect, action: Action): string | undefined {
 /** `reset(book)` and `setValue('title', title)` replace. `setValue(field, title)` and `getValues()` may not. */
 function whyFormKeeps({ file }: Effect, action: Action): string | undefined {
   const formOf = (binding: Binding | undefined): t.Node | undefined =>
-    hookBehind(file, binding, 'react-hook-form', 'useForm')
+    declaringHook(file, binding, 'react-hook-form', 'useForm')
   const form = formOf(file.bindingOf(rootOf(action.target)))
   if (!form) return undefined
   const [first, second] = argumentsOf(action)
@@ -134,19 +134,14 @@ function whyFormKeeps({ file }: Effect, action: Action): string | undefined {
 }
 
 /** A callback from props, a context or a ref, a method of a shared object, or a function with a cache of its own. */
-function whyCalleeKeeps(
-  effect: Effect,
-  action: Action,
-  holdsAnswer: HoldsAnswer,
-  project?: Project,
-): string | undefined {
-  const { file } = effect
+function whyCalleeKeeps(effect: Effect, action: Action, holdsAnswer: HoldsAnswer): string | undefined {
+  const { file, project } = effect
   const { node, target, isAssignment } = action
   const isCallback = node === target
   if (isAssignment || stateSetBy(file, action) || !(isCallback || argumentsOf(action).some(holdsAnswer)))
     return undefined
   const owner = file.bindingOf(rootOf(file.resolve(target))) ?? file.bindingOf(rootOf(target))
-  if (!owner || hookBehind(file, owner, 'react-hook-form', 'useForm')) return undefined
+  if (!owner || declaringHook(file, owner, 'react-hook-form', 'useForm')) return undefined
   const isOutside = (binding: Binding): boolean => !effect.runs(binding.identifier)
   const isUnseen =
     owner.kind === 'import'
@@ -160,18 +155,17 @@ function firstOf<Item>(items: Item[], why: (item: Item) => string | undefined): 
   return items.map(why).find((reason) => reason !== undefined)
 }
 
-const whyComponentKeeps = (effect: Effect, action: Action, project?: Project): string | undefined =>
-  whyStateKeeps(effect, action, project) ?? whyRefKeeps(effect, action) ?? whyFormKeeps(effect, action)
+const whyComponentKeeps = (effect: Effect, action: Action): string | undefined =>
+  whyStateKeeps(effect, action) ?? whyRefKeeps(effect, action) ?? whyFormKeeps(effect, action)
 
 /** `setPage(answer)` replaces, but `useEffect(() => setAll((all) => [...all, ...page]), [page])` then keeps it. */
-function whyFollowerKeeps(effect: Effect, answers: Action[], project?: Project): string | undefined {
+function whyFollowerKeeps(effect: Effect, answers: Action[]): string | undefined {
   const states = answers.flatMap((action) => stateSetBy(effect.file, action) ?? [])
-  return firstOf(followersOf(effect, states, project), ({ effect: follower, holdsAnswer }) => {
+  return firstOf(followersOf(effect, states), ({ effect: follower, holdsAnswer }) => {
     const actions = actionsOf(follower, traceAbort(follower, [])).filter(({ node }) => holdsAnswer(node))
     const reason = firstOf(
       actions,
-      (action) =>
-        whyComponentKeeps(follower, action, project) ?? whyCalleeKeeps(follower, action, holdsAnswer, project),
+      (action) => whyComponentKeeps(follower, action) ?? whyCalleeKeeps(follower, action, holdsAnswer),
     )
     const place = follower.file === effect.file ? 'another effect' : `an effect of ${follower.file.path}`
     return reason && `in ${place}, ${reason}`
@@ -182,10 +176,10 @@ function whyFollowerKeeps(effect: Effect, answers: Action[], project?: Project):
  * Why an answer that comes after the dependencies have changed would still count, so that neither an abort nor an
  * `ignore` flag may drop it. Undefined if the next answer replaces it.
  */
-export function whyAnswerIsKept(run: Run, project?: Project): string | undefined {
+export function whyAnswerIsKept(run: Run): string | undefined {
   const { effect, actions, requests, conditions } = run
   const { file, dependencies } = effect
-  const lock = whyNextRunMaySkip(effect, conditions, actions, project)
+  const lock = whyNextRunMaySkip(effect, conditions, actions)
   if (lock) return lock
 
   const later = actions.filter(({ phase, node }) => phase !== 'start' && !requests.includes(node))
@@ -198,11 +192,11 @@ export function whyAnswerIsKept(run: Run, project?: Project): string | undefined
   // With `[]`, only an unmount ends a run, and the state and the refs go with the component.
   const runsOnce = dependencies?.type === 'ArrayExpression' && dependencies.elements.length === 0
   const reason =
-    firstOf(answers, (action) => whyCalleeKeeps(effect, action, holdsAnswer, project)) ??
+    firstOf(answers, (action) => whyCalleeKeeps(effect, action, holdsAnswer)) ??
     (runsOnce
       ? undefined
-      : (firstOf(later, (action) => whyComponentKeeps(effect, action, project)) ??
+      : (firstOf(later, (action) => whyComponentKeeps(effect, action)) ??
         whyNoLaterRunReplaces(effect, answers, requests) ??
-        whyFollowerKeeps(effect, answers, project)))
+        whyFollowerKeeps(effect, answers)))
   return reason && `${reason}, so an abort could lose an answer that still counts`
 }

@@ -1,17 +1,15 @@
 // A run that skips its request, as after `if (busy.current) return`, counts on the answer to the run before it.
 import type * as t from '@babel/types'
-import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isHookCall } from '../../lib/source/hooks.js'
 import { originOf } from '../../lib/source/imported.js'
 import { callOf, contains, unwrap, type Call } from '../../lib/source/tree.js'
 import { callsIn, type Effect } from '../shared/effects/effect.js'
+import { globalPathOf, namesOf } from '../shared/effects/names.js'
 import { isDiscarded, rootOf } from '../shared/effects/promises.js'
 import { stateSetBy, type Action } from './actions.js'
 import { callsMemory, inputsOf, isChangedAt, isMemory, stateReadBy } from './inputs.js'
-
-/** Hooks that give what an earlier render saw. Of a package's hook, only the exported name is known. */
-const REMEMBERING_HOOKS = /^use(Prev|Previous\w*|(Is)?First(Render|Mount)\w*|HasChanged)$/
+import { soundsLikeLocking, soundsLikeRememberingHook } from './name-guesses.js'
 
 /** Whether the action tells a parent, a store or the browser something, which a condition may then read. */
 function reachesOut(effect: Effect, action: Action): boolean {
@@ -19,8 +17,9 @@ function reachesOut(effect: Effect, action: Action): boolean {
   const root = rootOf(action.target)
   const binding = file.bindingOf(root)
   if (!action.isAssignment && (!isDiscarded(action.node) || stateSetBy(file, action))) return false
-  if (!binding) return action.isAssignment || /^(window\.)?(local|session)Storage\b/.test(file.textOf(action.target))
-  const isInert = binding.kind === 'import' && !/^(set|mark)|\.(set|mark)/.test(file.textOf(action.target))
+  if (/^(local|session)Storage\b/.test(globalPathOf(file, action.target))) return true
+  if (!binding) return action.isAssignment
+  const isInert = binding.kind === 'import' && !namesOf(file, action.target).some(soundsLikeLocking)
   return !isInert && !effect.runs(binding.identifier) && !isHookCall(action.node)
 }
 
@@ -34,20 +33,15 @@ function copiesDependency(effect: Effect, binding: Binding): boolean {
   return given.some((value) => listed.some((item) => item !== binding && item === file.bindingOf(rootOf(value))))
 }
 
-function remembers(effect: Effect, call: Call, project?: Project): boolean {
-  const { file } = effect
+function remembers(effect: Effect, call: Call): boolean {
+  const { file, project } = effect
   const origin = originOf(file, call.callee)
   const name = origin?.name === 'default' ? origin.source.split('/').at(-1) : origin?.name
-  return REMEMBERING_HOOKS.test(name ?? '') || callsMemory(file, call, project)
+  return soundsLikeRememberingHook(name) || callsMemory(file, call, project)
 }
 
 /** Why the next run may make no request just because this one made it. `conditions` decide whether a run makes one. */
-export function whyNextRunMaySkip(
-  effect: Effect,
-  conditions: t.Node[],
-  actions: Action[],
-  project?: Project,
-): string | undefined {
+export function whyNextRunMaySkip(effect: Effect, conditions: t.Node[], actions: Action[]): string | undefined {
   const { file } = effect
   const loses = 'stop it from running again, so an abort could lose the only answer'
   const starts = actions.filter(({ phase }) => phase === 'start')
@@ -55,7 +49,7 @@ export function whyNextRunMaySkip(
   const isSetAtStart = (binding: Binding): boolean => {
     const state = stateReadBy(file, binding)
     if (state) return starts.some((action) => stateSetBy(file, action) === state)
-    return binding.kind === 'import' && binding.references.some((use) => effect.runs(use) && isChangedAt(use))
+    return binding.kind === 'import' && binding.references.some((use) => effect.runs(use) && isChangedAt(file, use))
   }
   const lock = inputs.find((input) => isMemory(file, input) || isSetAtStart(input) || copiesDependency(effect, input))
   if (lock) return `\`${lock.name}\` can ${loses}`
@@ -65,7 +59,7 @@ export function whyNextRunMaySkip(
   )
   const asked = [...conditions, ...initialisers]
     .flatMap((code) => callsIn(file, code))
-    .find((call) => remembers(effect, call, project))
+    .find((call) => remembers(effect, call))
   if (asked) return `\`${file.textOf(unwrap(asked.callee))}\` can ${loses}`
 
   const told = starts.find(

@@ -1,25 +1,24 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
-  calleeName,
   isCall,
   isFunction,
   isMember,
   keyName,
+  methodName,
   parentOf,
   unwrap,
   withWrappers,
 } from '../../lib/source/tree.js'
 import { receiverOf, type Effect } from '../shared/effects/effect.js'
-import { isDiscarded, isLink, linkAfter, returnerOf, rootOf } from '../shared/effects/promises.js'
+import { globalPathOf, lastNamesOf } from '../shared/effects/names.js'
+import { isDiscarded, isLink, isTimer, linkAfter, returnerOf, rootOf } from '../shared/effects/promises.js'
 import type { Request } from '../shared/effects/requests.js'
-import { ACTION_URL, INERT_GLOBALS, MESSAGES, navigates } from '../shared/effects/side-effects.js'
-import { hookBehind, stateSetBy, type Action } from './actions.js'
+import { actionWordOf, isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
+import { declaringHook, stateSetBy, type Action } from './actions.js'
 import { isCarried, type Flow } from './flow.js'
+import { soundsLikeChange } from './name-guesses.js'
 import { refuse } from './refusal.js'
-
-const CHANGING_VERB =
-  /^(set|add|push|put|post|patch|save|store|send|update|delete|remove|clear|dispatch|mutate|emit|on)([A-Z]|$)/
 
 const shown = (file: SourceFile, node: t.Node): string => `\`${file.textOf(node).replace(/\s+/g, '').slice(0, 60)}\``
 
@@ -33,7 +32,7 @@ function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Nod
   if (root.type !== 'Identifier') return root.type !== 'ThisExpression'
   const binding = file.bindingOf(root)
   if (!binding || seen.has(root)) return false
-  if (hookBehind(file, binding, 'react', 'useRef') || hookBehind(file, binding, 'react-hook-form', 'useForm'))
+  if (declaringHook(file, binding, 'react', 'useRef') || declaringHook(file, binding, 'react-hook-form', 'useForm'))
     return true
   if (!effect.runs(binding.identifier)) return false
   // What a caller hands to a helper, and `const store = getStore()`, belong to someone else.
@@ -45,14 +44,14 @@ function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Nod
 /** Whether a call is made for what it does, rather than for the value that it gives. */
 function isForEffect(effect: Effect, { node, target }: Action): boolean {
   const { file } = effect
-  if (CHANGING_VERB.test(isMember(target) ? (keyName(target) ?? '') : file.textOf(target))) return true
+  if (lastNamesOf(file, target).some(soundsLikeChange)) return true
   const isLastCallback = (callback: t.Node | undefined): boolean => {
     const receiver = callback && receiverOf(callback)
     if (!receiver) return false
-    if (!isLink(receiver)) return /^(forEach|set(Timeout|Interval))$/.test(calleeName(receiver) ?? '')
+    if (!isLink(receiver)) return methodName(receiver) === 'forEach' || isTimer(file, receiver)
     let next = linkAfter(receiver)
     let last = receiver
-    for (; next && calleeName(next) !== 'then'; next = linkAfter(next)) last = next
+    for (; next && methodName(next) !== 'then'; next = linkAfter(next)) last = next
     return !next && isDiscarded(last)
   }
   if (!isCall(node)) return isLastCallback(node)
@@ -66,24 +65,23 @@ function isForEffect(effect: Effect, { node, target }: Action): boolean {
 function checkAction(effect: Effect, action: Action): void {
   const { file } = effect
   const { target, phase, isAssignment } = action
-  if (navigates(file, action)) refuse('it navigates after the request, so the request is no plain read')
-  if (isMember(target) && keyName(target) === 'getReader') refuse('it reads the response as a stream')
+  if (navigates(file, action)) refuse(effect, 'it navigates after the request, so the request is no plain read')
+  if (isMember(target) && keyName(target) === 'getReader') refuse(effect, 'it reads the response as a stream')
   if (stateSetBy(file, action)) return
-  const root = rootOf(target)
-  const name = root.type === 'Identifier' ? root.name : ''
-  if (phase === 'finally' && name !== 'console' && (isAssignment || isForEffect(effect, action))) {
-    refuse(`its \`finally\` code uses ${shown(file, target)}, which may have to run after an abort too`)
+  const isLog = globalPathOf(file, target).startsWith('console.')
+  if (phase === 'finally' && !isLog && (isAssignment || isForEffect(effect, action))) {
+    refuse(effect, `its \`finally\` code uses ${shown(file, target)}, which may have to run after an abort too`)
   }
   if (phase === 'failure' && !isAssignment) return
   if (isOwnedByComponent(effect, target)) return
-  const isInert = file.isGlobal(root, name) && INERT_GLOBALS.test(name)
-  if (!isAssignment && (isInert || MESSAGES.test(name) || !isForEffect(effect, action))) return
-  refuse(`after the request it uses ${shown(file, target)}, which may outlive the component`)
+  if (!isAssignment && (isInertGlobal(file, target) || !isForEffect(effect, action) || showsMessage(effect, target)))
+    return
+  refuse(effect, `after the request it uses ${shown(file, target)}, which may outlive the component`)
 }
 
 function isResultUsed(effect: Effect, promise: t.Node, seen = new Set<t.Node>()): boolean {
   const link = linkAfter(promise)
-  if (link && calleeName(link) !== 'then') return isResultUsed(effect, link, seen)
+  if (link && methodName(link) !== 'then') return isResultUsed(effect, link, seen)
   if (link) {
     const callback = link.arguments[0] && unwrap(link.arguments[0])
     return !isFunction(callback) || callback.params.length > 0
@@ -105,26 +103,27 @@ export function checkPlainRead(effect: Effect, flow: Flow, requests: Request[], 
   const later = actions.filter(({ phase }) => phase !== 'start')
   for (const { call, kind } of requests) {
     if (kind === 'read') continue
-    if (later.some(({ node }) => node === call)) refuse('a request that writes follows the read')
+    if (later.some(({ node }) => node === call)) refuse(effect, 'a request that writes follows the read')
     if (effect.pathsTo([call]).some((node) => isCarried(flow, node)))
-      refuse('the read is chained to a request that writes')
+      refuse(effect, 'the read is chained to a request that writes')
   }
   const isRequest = ({ node }: Action): boolean => requests.some(({ call }) => call === node)
   for (const action of later) if (!isRequest(action)) checkAction(effect, action)
   for (const { call, kind } of requests) {
     if (kind !== 'read') continue
-    const word = ACTION_URL.exec(file.textOf(file.resolve(call.arguments[0]!)))?.[0]
-    if (word) refuse(`its URL says "${word}", so the request may be an action`)
-    if (!isResultUsed(effect, call)) refuse('it does not use the answer, so the request may be an action')
+    const word = actionWordOf(effect, call.arguments[0]!)
+    if (word) refuse(effect, `its URL says "${word}", so the request may be an action`)
+    if (!isResultUsed(effect, call)) refuse(effect, 'it does not use the answer, so the request may be an action')
   }
   const keepsAnswer = later.some(
     (action) =>
       action.phase === 'answer' &&
       (stateSetBy(file, action) || hookOf(file, action.target, 'useRef') || hookOf(file, action.target, 'useForm')),
   )
-  if (!keepsAnswer) refuse('the answer does not reach the state of the component, so the request may be an action')
+  if (!keepsAnswer)
+    refuse(effect, 'the answer does not reach the state of the component, so the request may be an action')
 }
 
 function hookOf(file: SourceFile, target: t.Node, hook: 'useRef' | 'useForm'): t.Node | undefined {
-  return hookBehind(file, file.bindingOf(rootOf(target)), hook === 'useRef' ? 'react' : 'react-hook-form', hook)
+  return declaringHook(file, file.bindingOf(rootOf(target)), hook === 'useRef' ? 'react' : 'react-hook-form', hook)
 }

@@ -1,11 +1,19 @@
 import type * as t from '@babel/types'
-import type { Project } from '../../lib/project/model.js'
 import { originOf } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { callOf, contains, enclosingFunction, isCall, isFunction, isMember, unwrap } from '../../lib/source/tree.js'
+import {
+  callOf,
+  contains,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  isMember,
+  returnsOf,
+  unwrap,
+} from '../../lib/source/tree.js'
 import { isRouteHook } from '../shared/edits/prune.js'
 import { axiosObstacle } from '../shared/effects/axios.js'
-import { bindingOfFunction, functionBehind, ownReturns, receiverOf, type Effect } from '../shared/effects/effect.js'
+import { bindingOfFunction, functionBehind, receiverOf, type Effect } from '../shared/effects/effect.js'
 import { isDiscarded } from '../shared/effects/promises.js'
 import { isBodyRead, requestOf, type Request } from '../shared/effects/requests.js'
 import { actionsOf, stateSetBy } from './actions.js'
@@ -32,26 +40,27 @@ export interface Plan {
 
 function checkShape(effect: Effect, launches: t.Node[], flow: Flow): void {
   const { file, fn, hook } = effect
-  if (fn.async || fn.generator) refuse('its function is async, so it cannot return a cleanup')
+  if (fn.async || fn.generator) refuse(effect, 'its function is async, so it cannot return a cleanup')
   const isInline = unwrap(hook.arguments[0]!) === fn
-  if (!isInline && bindingOfFunction(file, fn)?.references.length !== 1) refuse('its function is also used elsewhere')
-  if (fn.returnType && file.textOf(fn.returnType).replace(/\W/g, '') === 'void')
-    refuse('it is declared to return nothing')
+  if (!isInline && bindingOfFunction(file, fn)?.references.length !== 1)
+    refuse(effect, 'its function is also used elsewhere')
+  if (fn.returnType?.type === 'TSTypeAnnotation' && fn.returnType.typeAnnotation.type === 'TSVoidKeyword')
+    refuse(effect, 'it is declared to return nothing')
   if (fn.body.type !== 'BlockStatement') {
     const body = unwrap(fn.body)
-    if (body.type !== 'UnaryExpression' && !flow.carriers.has(body)) refuse('what it returns may be a cleanup')
+    if (body.type !== 'UnaryExpression' && !flow.carriers.has(body)) refuse(effect, 'what it returns may be a cleanup')
   }
   for (const launch of launches) {
     if (!isCall(launch) && !callOf(launch) && !receiverOf(launch))
-      refuse('its request is in a function that it stores for later')
+      refuse(effect, 'its request is in a function that it stores for later')
     const owner = enclosingFunction(launch)!
     const references = (contains(fn, owner) && owner !== fn && bindingOfFunction(file, owner)?.references) || []
-    if (references.some((use) => callOf(use) && !effect.runs(use))) refuse('its cleanup makes the request too')
+    if (references.some((use) => callOf(use) && !effect.runs(use))) refuse(effect, 'its cleanup makes the request too')
   }
   for (const callback of [...flow.handlers.keys(), ...flow.finalizers].map(unwrap)) {
     const isBlock = callback.type === 'CatchClause' || callback.type === 'BlockStatement'
     if (!isBlock && !isFunction(callback) && !isMember(callback) && callback.type !== 'Identifier') {
-      refuse('its error handler is computed')
+      refuse(effect, 'its error handler is computed')
     }
   }
 }
@@ -62,19 +71,20 @@ function testsReadiness(file: SourceFile, test: t.Node): boolean {
   return isCall(value) && originOf(file, value.callee)?.name === 'useIsReady' && isRouteHook(file, value)
 }
 
-/** Nothing if the effect has no request to cancel. Throws a `Refusal` if it has one that must be left. */
-export function planEffect(effect: Effect, project?: Project): Plan | undefined {
+/** Nothing if the effect has no request to cancel. Throws an `Obstacle` if it has one that must be left. */
+export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
   const { file, fn, calls } = effect
-  const requests = calls.flatMap((call) => requestOf(file, call, project) ?? [])
+  const requests = calls.flatMap((call) => requestOf(effect, call) ?? [])
   if (requests.some(({ kind }) => kind === 'cancellable')) return undefined
-  if (requests.some(({ kind }) => kind === 'unknown')) refuse('the method or the options of its request cannot be read')
+  if (requests.some(({ kind }) => kind === 'unknown'))
+    refuse(effect, 'the method or the options of its request cannot be read')
   const reads = requests.filter(({ kind }) => kind === 'read')
   const launches = effect.pathsTo(reads.map(({ call }) => call))
   const ownLaunches = launches.filter((launch) => enclosingFunction(launch) === fn)
   if (ownLaunches.length === 0) return undefined
   for (const { client } of reads) {
-    const obstacle = client && axiosObstacle(file, client, project)
-    if (obstacle) refuse(obstacle)
+    const obstacle = client && axiosObstacle(effect, client)
+    if (obstacle) refuse(effect, obstacle)
   }
 
   // The body of a response is read on the abort's way, unless the response is another request's.
@@ -98,18 +108,18 @@ export function planEffect(effect: Effect, project?: Project): Plan | undefined 
     conditions.filter((test) => !testsReadiness(file, test)),
     actions,
   )
-  const kept = whyAnswerIsKept({ effect, actions, requests: reads.map(({ call }) => call), conditions }, project)
-  if (kept) refuse(kept)
+  const kept = whyAnswerIsKept({ effect, actions, requests: reads.map(({ call }) => call), conditions })
+  if (kept) refuse(effect, kept)
 
   const firstLaunch = Math.min(...ownLaunches.map(({ start }) => start!))
-  const exits = ownReturns(file, fn).filter(({ end }) => end! > firstLaunch)
+  const exits = returnsOf(fn).filter(({ end }) => end! > firstLaunch)
   for (const { argument } of exits) {
     const value = argument && unwrap(argument)
     const isNoCleanup =
       isCall(value) &&
       (functionBehind(file, value.callee)?.async ||
         actions.some((action) => action.node === value && stateSetBy(file, action)))
-    if (isNoCleanup) refuse('what it returns is no cleanup')
+    if (isNoCleanup) refuse(effect, 'what it returns is no cleanup')
   }
   const guarded = [
     ...flow.handlers.keys(),
@@ -120,11 +130,13 @@ export function planEffect(effect: Effect, project?: Project): Plan | undefined 
   const users = [...reads.map(({ call }) => call), ...guarded]
   const helpers = helpersFor(effect, users)
   const sites = [...users, ...ownLaunches, ...helpers.flatMap(({ uses }) => uses)]
-  return { effect, reads, flow, helpers, resets, sites, exits }
+  const plan = { effect, reads, flow, helpers, resets, sites, exits }
+  checkAgreement(plan, earlier)
+  return plan
 }
 
 /** Refuses a plan that needs a shared helper to treat an abort otherwise than an earlier plan does. */
-export function checkAgreement(plan: Plan, earlier: Plan[]): void {
+function checkAgreement(plan: Plan, earlier: Plan[]): void {
   for (const other of earlier) {
     const shared = plan.helpers.filter(({ fn }) => other.helpers.some((helper) => helper.fn === fn))
     const editsOf = ({ flow, resets }: Plan): string =>
@@ -138,6 +150,6 @@ export function checkAgreement(plan: Plan, earlier: Plan[]): void {
         .sort()
         .join()
     if (editsOf(plan) !== editsOf(other))
-      refuse('it shares a function with another effect, which treats an abort differently')
+      refuse(plan.effect, 'it shares a function with another effect, which treats an abort differently')
   }
 }

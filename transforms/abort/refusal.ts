@@ -1,6 +1,8 @@
-/** Why an effect stays as it is. The message completes "This effect is left without an AbortController: ". */
-export class Refusal extends Error {}
+import { placeOf } from '../../lib/project/place.js'
+import type { Effect } from '../shared/effects/effect.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 
-export function refuse(reason: string): never {
-  throw new Refusal(reason)
+/** Leaves an effect as it is, with a notice that gives the reason. */
+export function refuse({ file, hook }: Effect, reason: string): never {
+  throw new Obstacle('abort-skipped', placeOf(file, hook), `This effect is left without an AbortController: ${reason}.`)
 }

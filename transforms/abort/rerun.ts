@@ -1,10 +1,19 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isMemoCall } from '../../lib/source/hooks.js'
+import { isImported, originOf } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, enclosingFunction, isCall, isFunction, parentOf, unwrap } from '../../lib/source/tree.js'
-import { ownReturns, type Effect } from '../shared/effects/effect.js'
-import { hookBehind, stateSetBy, type Action } from './actions.js'
+import {
+  enclosingFunction,
+  isCall,
+  isFunction,
+  methodName,
+  parentOf,
+  returnsOf,
+  unwrap,
+} from '../../lib/source/tree.js'
+import type { Effect } from '../shared/effects/effect.js'
+import { declaringHook, stateSetBy, type Action } from './actions.js'
 import type { Flow } from './flow.js'
 import { refuse } from './refusal.js'
 
@@ -35,7 +44,7 @@ export function conditionsOf(effect: Effect, flow: Flow, launches: t.Node[]): t.
     .flatMap((launch) => {
       const fn = enclosingFunction(launch)!
       const throws = file.nodes('ThrowStatement').filter((exit) => enclosingFunction(exit) === fn)
-      const exits = [...ownReturns(file, fn), ...throws].filter((exit) => exit.end! <= launch.start!)
+      const exits = [...returnsOf(fn), ...throws].filter((exit) => exit.end! <= launch.start!)
       return [launch, ...exits].flatMap(testsAround)
     })
     .filter((test) => !waits(test))
@@ -48,7 +57,7 @@ function sourcesOf(file: SourceFile, nodes: t.Node[]): Binding[] {
   for (const { declaration, scope } of found) {
     const init = declaration.type === 'VariableDeclarator' && declaration.init && unwrap(declaration.init)
     if (!init || scope === file.program) continue
-    if (isCall(init) && /^use(State|Reducer|Ref)$/.test(calleeName(init) ?? '')) continue
+    if (isCall(init) && isImported(file, init.callee, 'react', 'useState', 'useReducer', 'useRef')) continue
     const inputs = isCall(init) && isMemoCall(file, init) ? (init.arguments[1] ?? init) : init
     for (const binding of bindingsIn(inputs)) found.add(binding)
   }
@@ -72,7 +81,7 @@ function isNewEachRender(file: SourceFile, node: t.Node, seen = new Set<t.Node>(
   if (value.type === 'LogicalExpression') return isNew(value.left) || isNew(value.right)
   if (value.type === 'ConditionalExpression') return isNew(value.consequent) || isNew(value.alternate)
   if (!isCall(value)) return isFunction(value) || FRESH_VALUES.test(value.type)
-  if (!isMemoCall(file, value)) return FRESH_RESULTS.test(calleeName(value) ?? '')
+  if (!isMemoCall(file, value)) return FRESH_RESULTS.test(methodName(value) ?? originOf(file, value.callee)?.name ?? '')
   const list = value.arguments[1] && unwrap(value.arguments[1])
   return !list || (list.type === 'ArrayExpression' && list.elements.some(isNew))
 }
@@ -80,18 +89,21 @@ function isNewEachRender(file: SourceFile, node: t.Node, seen = new Set<t.Node>(
 /** Refuses an effect that every render, or its own answer, would abort. */
 export function checkRerun(effect: Effect, actions: Action[]): void {
   const { file, dependencies } = effect
-  if (!dependencies) refuse('it has no dependency array, so every render would abort it')
-  if (dependencies.type !== 'ArrayExpression') refuse('its dependencies are not written out')
+  if (!dependencies) refuse(effect, 'it has no dependency array, so every render would abort it')
+  if (dependencies.type !== 'ArrayExpression') refuse(effect, 'its dependencies are not written out')
   const fresh = dependencies.elements.find((item) => item && isNewEachRender(file, item))
   if (fresh)
-    refuse(`it depends on \`${file.textOf(fresh)}\`, which is new on each render, so every render would abort it`)
+    refuse(
+      effect,
+      `it depends on \`${file.textOf(fresh)}\`, which is new on each render, so every render would abort it`,
+    )
 
   const isSetByEffect = (binding: Binding): boolean => {
-    const hook = hookBehind(file, binding, 'react', 'useState', 'useReducer')
+    const hook = declaringHook(file, binding, 'react', 'useState', 'useReducer')
     return actions.some(
       (action) => hook && stateSetBy(file, action) === hook && file.bindingOf(action.target) !== binding,
     )
   }
   const own = sourcesOf(file, [dependencies]).find(isSetByEffect)
-  if (own) refuse(`it sets \`${own.name}\`, which it depends on, so it would abort itself`)
+  if (own) refuse(effect, `it sets \`${own.name}\`, which it depends on, so it would abort itself`)
 }

@@ -3,15 +3,15 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import type { FileResult } from '../../lib/run/each-file.js'
 import { Edits } from '../../lib/source/edits.js'
-import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { insertAfter } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import { callOf, isCall, isFunction } from '../../lib/source/tree.js'
 import { findEffects, functionBehind } from '../shared/effects/effect.js'
+import { attempt, Obstacle } from '../shared/next/obstacle.js'
 import { addController, needsSpreading } from './cleanup.js'
 import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandler } from './guards.js'
-import { checkAgreement, planEffect, type Plan } from './plan.js'
-import { Refusal } from './refusal.js'
+import { planEffect, type Plan } from './plan.js'
 import { addSignalOption, addSignalParameter, signalArguments, signalAt } from './signal.js'
 import { isIdleWhenStale } from './stale.js'
 import { Writer } from './writer.js'
@@ -65,9 +65,9 @@ function silenceAbort(writer: Writer, plan: Plan): void {
     if (!isCall(node) && functionBehind(writer.file, node)) wrapTimerCallback(writer, plan, node)
     else catchLoosePromise(writer, node, signalAt(plan, node))
   }
-  for (const { call, after } of plan.resets) {
+  for (const { code, after } of plan.resets) {
     if (!after || !writer.claim(after)) continue
-    const listener = `${quoted('abort', writer.file.style)}, () => ${writer.file.textOf(call)}`
+    const listener = `${quoted('abort', writer.file.style)}, () => ${code}`
     insertAfter(writer.edits, after, [
       `${signalAt(plan, after).access}addEventListener(${listener})${writer.semicolon}`,
     ])
@@ -78,17 +78,10 @@ function silenceAbort(writer: Writer, plan: Plan): void {
 export function addAborts(file: SourceFile, project?: Project): FileResult {
   const plans: Plan[] = []
   const findings: Finding[] = []
-  for (const effect of findEffects(file)) {
-    try {
-      const plan = planEffect(effect, project)
-      if (!plan) continue
-      checkAgreement(plan, plans)
-      plans.push(plan)
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      const message = `This effect is left without an AbortController: ${error.message}.`
-      findings.push({ code: 'abort-skipped', file: file.path, line: lineOf(effect.hook), message })
-    }
+  for (const effect of findEffects(file, project)) {
+    const plan = attempt(() => planEffect(effect, plans))
+    if (plan instanceof Obstacle) findings.push({ code: plan.code, ...plan.place, message: plan.message })
+    else if (plan) plans.push(plan)
   }
   const writer = new Writer(new Edits(file))
   for (const plan of plans) {

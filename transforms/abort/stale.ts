@@ -4,7 +4,7 @@ import { contains, isFunction, isWritten, parentOf, unwrap } from '../../lib/sou
 import type { Effect } from '../shared/effects/effect.js'
 
 /** What a test comes to once the cleanup has run. Undefined if it is no test of such a flag. */
-function whenStale(effect: Effect, outer: t.Node): boolean | undefined {
+export function whenStale(effect: Effect, outer: t.Node): boolean | undefined {
   const { file, cleanups } = effect
   const test = unwrap(outer)
   if (test.type === 'UnaryExpression' && test.operator === '!') {
@@ -17,8 +17,13 @@ function whenStale(effect: Effect, outer: t.Node): boolean | undefined {
   return cleanups.length === 1 && contains(cleanups[0]!, assignment) ? assignment.right.value : undefined
 }
 
+const isBareReturn = (statement: t.Node | undefined): boolean =>
+  statement?.type === 'BlockStatement'
+    ? isBareReturn(statement.body[0])
+    : statement?.type === 'ReturnStatement' && !statement.argument
+
 const exitsWhenStale = (effect: Effect, { test, consequent }: t.IfStatement): boolean =>
-  /^\{?\s*return[\s;}]*$/.test(effect.file.codeOf(consequent)) && whenStale(effect, test) === true
+  isBareReturn(consequent) && whenStale(effect, test) === true
 
 /** Whether the node is behind `if (!cancelled)`, or after `if (cancelled) return`. */
 export function isSkippedWhenStale(effect: Effect, node: t.Node): boolean {

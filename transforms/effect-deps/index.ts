@@ -11,9 +11,10 @@ import { ListWriter } from './rewrite.js'
 import { suggestServerComponent } from './server-data.js'
 import { RouteValues } from './values.js'
 
+const MENTIONS_HOOK = /use(Effect|LayoutEffect|Memo|Callback)/
+const MENTIONS_ROUTE_VALUE = /params|pathname|query|asPath/i
+
 function isCandidate(project: Project, path: string): boolean {
-  const text = project.text(path) ?? ''
-  if (!/use(Effect|LayoutEffect|Memo|Callback)/.test(text) || !/params|pathname|query|asPath/i.test(text)) return false
   const routes = project.routesReaching(path)
   const isUnderPages = routes.length > 0 && routes.every(({ router }) => router === 'pages')
   return !isUnderPages && !isTestFile(path) && !isHelperFile(project, path)
@@ -46,7 +47,10 @@ export const effectDepsStep: Step = {
   transforms: ['effect-deps'],
   run(context) {
     const { project } = context
-    const paths = project.sourceFiles.filter((path) => isCandidate(project, path))
+    const withHooks = new Set(project.sourceFilesMatching(MENTIONS_HOOK))
+    const paths = project
+      .sourceFilesMatching(MENTIONS_ROUTE_VALUE)
+      .filter((path) => withHooks.has(path) && isCandidate(project, path))
     return eachFile(context, paths, (file) => repairArrays(project, file))
   },
 }

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { dependenciesOf, isMemoCall, topStatementOf, type DependencyList } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, contains, declaratorOf, enclosingFunction } from '../../lib/source/tree.js'
+import { contains, declaratorOf, enclosingFunction } from '../../lib/source/tree.js'
 import { Effect, functionBehind } from '../shared/effects/effect.js'
 import { conductOf, type Conduct } from './conduct.js'
 import { isCovered, itemsOf, reachOf, type Reach, type Read } from './reads.js'
@@ -46,7 +46,7 @@ function narrow(values: RouteValues, dependencies: DependencyList, reach: Reach,
     const isEachNavigation = value.source === 'search' && paths.length > 0 && !conduct.onlyLoads
     // `query` writes a whole query into an array to keep such values as fresh as they were.
     const refreshesOthers = value.source === 'query' && reach.hasUnlisted
-    if (reads.length === 0 || reads.some((read) => isObject(read.value) && !read.variable)) continue
+    if (reads.length === 0 || reads.some((read) => isObject(read.value) && !read.standIn)) continue
     if (!isEachNavigation && !refreshesOthers) replaced.set(item, reads)
   }
   const params = unlisted(readsOf('params'))
@@ -75,11 +75,11 @@ function runsInEffect(values: RouteValues, { hook }: DependencyList): boolean {
     const fn = isMemoCall(file, effect.hook) ? undefined : functionBehind(file, effect.callback)
     return !!fn && [fn, ...new Effect(file, effect.hook, fn).helpers].some((part) => contains(hook, part))
   }
-  return calleeName(hook) === 'useCallback' && findHooks(file).some(isCaller)
+  return isImported(file, hook.callee, 'react', 'useCallback') && findHooks(file).some(isCaller)
 }
 
 function canBeListed({ hook }: DependencyList, read: Read): boolean {
-  const binding = read.variable ?? read.root
+  const binding = read.standIn ?? read.root
   const owner = enclosingFunction(hook)!
   if (!binding || binding.scope !== owner) return false
   return binding.kind === 'param' || topStatementOf(owner, binding.identifier)!.end! <= hook.start!

@@ -5,7 +5,10 @@ import { topStatementOf } from '../../lib/source/hooks.js'
 import { accessor, camelCase, freeName } from '../../lib/source/names.js'
 import { insertAfter, prependToBody, removeStatement, replaceStatement } from '../../lib/source/statements.js'
 import { rewriteList, type Code } from '../../lib/source/statements.js'
-import { calleeName, contains, declaratorOf, isMember, isWritten, parentOf, type Call } from '../../lib/source/tree.js'
+import { quoted } from '../../lib/source/style.js'
+import { contains, declaratorOf, isMember, isWritten, methodName, parentOf, type Call } from '../../lib/source/tree.js'
+import { callsIn } from '../shared/effects/effect.js'
+import { rootOf } from '../shared/effects/promises.js'
 import type { Plan } from './plan.js'
 import { itemsOf, type Read } from './reads.js'
 import type { RouteValues } from './values.js'
@@ -53,7 +56,7 @@ export class ListWriter {
   }
 
   #nameOf(plan: Plan, read: Read): string {
-    if (read.variable) return read.variable.name
+    if (read.standIn) return read.standIn.name
     const text = this.#textOf(plan, read)
     const { key = '', isList } = read.value
     if (read.form === 'pattern') this.#spellOut(plan, read)
@@ -71,11 +74,20 @@ export class ListWriter {
       const object = init!.type === 'Identifier' || isMember(init) ? file.textOf(init!) : `(${file.textOf(init!)})`
       return object + accessor(value.key!, file.style, isOptional)
     }
-    const text = file.textOf(node)
+    const text = form === 'call' ? this.#callWithKey(node as Call, value.key!) : file.textOf(node)
     if (!isOptional || !/^[\w$]+[.[]/.test(text)) return text
     const optional = text.replace(/^([\w$]+)\.?/, '$1?.')
     if (form !== 'call' || !isGuarded || value.isList) return optional
-    return `${optional} ?? ${calleeName(node as Call) === 'has' ? 'false' : 'null'}`
+    return `${optional} ?? ${methodName(node as Call) === 'has' ? 'false' : 'null'}`
+  }
+
+  /** `search.get(name)` with its key written out, if `name` is a constant that the component may not see. */
+  #callWithKey(call: Call, key: string): string {
+    const { file } = this.values
+    const argument = call.arguments[0]!
+    const isLocal = file.referencesIn(argument).some((name) => file.bindingOf(name)?.scope !== file.program)
+    const before = file.textOf({ start: call.start, end: argument.start })
+    return isLocal ? `${before}${quoted(key, file.style)})` : file.textOf(call)
   }
 
   /** Turns `const { id } = params` into `const id = params.id`, which the lint rule can match with the array. */
@@ -108,9 +120,12 @@ export class ListWriter {
   #hoist({ dependencies }: Plan, { node, root, value }: Read, text: string): string {
     const { file } = this.values
     const { scope } = root!
-    const twins = file
-      .nodes(node.type)
-      .filter((call) => contains(scope, call) && file.textOf(call) === file.textOf(node))
+    const isSameRead = (call: Call): boolean =>
+      file.bindingOf(rootOf(call)) === root &&
+      methodName(call) === methodName(node as Call) &&
+      this.values.of(call)?.key === value.key
+    const twins = callsIn(file, scope)
+      .filter((call) => call.type === node.type && isSameRead(call))
       .flatMap((call) => this.#holderOf(call) ?? [])
     // A name can serve if all that it means in the component is this value.
     const canServe = (name: string): boolean =>
@@ -122,7 +137,7 @@ export class ListWriter {
       (twin) => twin.scope === scope && twin.declaration.end! <= firstUse && canServe(twin.name),
     )
     const holder = this.#holderOf(node)
-    const key = calleeName(node as Call) === 'has' ? `has-${value.key}` : value.key!
+    const key = methodName(node as Call) === 'has' ? `has-${value.key}` : value.key!
     const names = [...(holder ? [holder.name] : []), camelCase(key, 'Param'), camelCase(`${key}-param`)]
     const isFree = (name: string): boolean =>
       canServe(name) && !twins.some((twin) => twin.scope === scope && twin.name === name)

@@ -1,4 +1,6 @@
+import { globalKind } from '../../lib/analysis/globals.js'
 import type { Finding } from '../../lib/findings/catalogue.js'
+import { attributeName } from '../../lib/source/attributes.js'
 import { functionName, isEffectCall, isHookCall, isMemoCall } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import { camelCase, propertyKey } from '../../lib/source/names.js'
@@ -8,8 +10,6 @@ import { conductOf } from './conduct.js'
 import { findHooks } from './plan.js'
 import { reachOf } from './reads.js'
 import type { RouteValues } from './values.js'
-
-const BROWSER_GLOBALS = /^(window|document|navigator|(local|session)Storage|setInterval)$/
 
 /** A notice for a client page that needs the browser only to load data from its params. */
 export function suggestServerComponent(values: RouteValues): Finding[] {
@@ -24,8 +24,10 @@ export function suggestServerComponent(values: RouteValues): Finding[] {
       isImported(file, hook.callee, 'react', 'useState') ||
       effects.some((effect) => effect.hook === hook),
   )
-  const isInteractive = file.nodes('JSXAttribute').some(({ name }) => /^(on|set)[A-Z]/.test(file.textOf(name)))
-  const usesBrowser = file.referencesIn().some((name) => BROWSER_GLOBALS.test(name.name) && !file.bindingOf(name))
+  const isInteractive = file.nodes('JSXAttribute').some((item) => /^(on|set)[A-Z]/.test(attributeName(item)!))
+  const usesBrowser = file
+    .referencesIn()
+    .some((name) => globalKind(file, name) === 'browser' || file.isGlobal(name, 'setInterval'))
   const conducts = effects.map((effect) => conductOf(values, effect))
   if (!isPlain || isInteractive || usesBrowser || !conducts.every(({ onlyLoads }) => onlyLoads)) return []
 

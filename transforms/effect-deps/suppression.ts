@@ -11,7 +11,9 @@ export function isSuppressed(file: SourceFile, { hook, callback, list }: Depende
     line === lineOf(hook) || (Math.min(callback.loc!.end.line, lineOf(list)) <= line && line <= hook.loc!.end.line)
   let isOff = false
   for (const { value, loc, start } of file.comments) {
+    // eslint-disable-next-line local/no-meaning-from-text -- A linter's directive is a comment.
     const [, directive, rules = ''] = ESLINT.exec(value) ?? []
+    // eslint-disable-next-line local/no-meaning-from-text -- As above.
     if (SWITCHED_OFF.test(value) || (BIOME.test(value) && isAtHook(loc!.end.line + 1))) return true
     if (!directive || (rules.trim() !== '' && !rules.includes('exhaustive-deps'))) continue
     if (directive === 'disable-next-line' && isAtHook(loc!.end.line + 1)) return true

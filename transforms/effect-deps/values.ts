@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { constantOf } from '../../lib/analysis/constants.js'
+import { valueAt } from '../../lib/analysis/value.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import { hasDirective } from '../../lib/source/directive.js'
@@ -17,12 +19,13 @@ import {
   type Call,
 } from '../../lib/source/tree.js'
 import { isFromHelper } from '../shared/helpers/rewrite.js'
+import { valuesOf } from '../shared/next/app-values.js'
 
 /** `query` holds the params and the search, and `url` all three parts. `props` are those of a page or a layout. */
-export type Source = 'params' | 'search' | 'path' | 'query' | 'url' | 'props'
+export type UrlPart = 'params' | 'search' | 'path' | 'query' | 'url' | 'props'
 
 export interface RouteValue {
-  source: Source
+  source: UrlPart
   /** None for the whole object, and for the path. */
   key?: string
   /** A whole object that is read through `get`, `has` and `getAll`. */
@@ -116,11 +119,15 @@ export class RouteValues {
     }
     if (!first || call.arguments.length > 1) return undefined
     if (isImported(file, callee, 'react', 'use')) return this.of(first, seen)
-    if (isQuery('useQueryValue')) return { source: 'query', key: stringValue(first) ?? file.textOf(first) }
+    if (isQuery('useQueryValue')) return { source: 'query', key: this.#keyGiven(first) ?? file.textOf(first) }
     const method = isMember(callee) && this.of(callee.object, seen)?.hasMethods ? keyName(callee) : undefined
-    const isLocal = (file.bindingOf(unwrap(first))?.scope ?? file.program) !== file.program
-    const key = isLocal ? undefined : stringValue(file.resolve(first))
-    if (key === undefined || !/^(get|has|getAll)$/.test(method ?? '')) return undefined
+    const key = /^(get|has|getAll)$/.test(method ?? '') ? this.#keyGiven(first) : undefined
+    if (key === undefined) return undefined
     return { source: 'search', key, isList: method === 'getAll' }
+  }
+
+  #keyGiven(argument: t.Node): string | undefined {
+    const key = constantOf(valuesOf(this.project), valueAt(this.file, argument))
+    return typeof key === 'string' ? key : undefined
   }
 }

@@ -1,12 +1,15 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { dependencyListOf, type DependencyList } from '../../lib/source/hooks.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { rewriteList, type Code } from '../../lib/source/statements.js'
-import { calleeName, contains, isWritten, unwrap, withWrappers } from '../../lib/source/tree.js'
+import { contains, isWritten, unwrap, withWrappers } from '../../lib/source/tree.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from '../navigation/core/members.js'
 import { localOf, type Read } from '../navigation/core/trace.js'
 import type { Host } from '../navigation/core/variables.js'
+import { namesOf } from '../shared/effects/names.js'
+import { soundsLikeDeepCompare } from './name-guesses.js'
 import { reachOf, type Reach } from './reach.js'
 import { triggersOf } from './triggers.js'
 
@@ -42,10 +45,9 @@ function dependencyOn({ host, pathOf }: ListContext, read: Read, { hook }: Depen
 }
 
 /** Whether the keys that the callback reads can stand for the whole query. */
-function canNarrow({ hook }: DependencyList, { reads, isOpaque, hasUnlistedData }: Reach): boolean {
+function canNarrow(file: SourceFile, { hook }: DependencyList, { reads, isOpaque, hasUnlistedData }: Reach): boolean {
   const keys = reads.filter(({ path }) => path[0] === 'query')
-  // `useDeepCompareEffect` throws if it is given only primitives.
-  const staysWhole = isOpaque || hasUnlistedData || calleeName(hook)!.includes('Compare')
+  const staysWhole = isOpaque || hasUnlistedData || namesOf(file, hook.callee).some(soundsLikeDeepCompare)
   return keys.length > 0 && keys.every(({ path }) => path.length === 2) && !staysWhole
 }
 
@@ -65,7 +67,7 @@ function planList(context: ListContext, dependencies: DependencyList): ListPlan 
     const path = read.path.join()
     if (FREE_MEMBERS.has(path) || path === 'basePath') return []
     if (path === 'query') {
-      return canNarrow(dependencies, reach)
+      return canNarrow(file, dependencies, reach)
         ? missing
         : [['query'], ...missing.filter((other) => other.toString() !== path)]
     }

@@ -1,17 +1,19 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
-  calleeName,
   callOf,
   closest,
   contains,
   enclosingFunction,
+  findAll,
   isFunction,
   memberOn,
+  methodName,
   returnedValues,
 } from '../../lib/source/tree.js'
 import { NAVIGATION_METHODS } from '../navigation/core/members.js'
 import type { Read } from '../navigation/core/trace.js'
+import { globalPathOf } from '../shared/effects/names.js'
 
 /** Whether all that the effect does is add these listeners, so that running it again changes nothing. */
 export function onlySubscribes(file: SourceFile, callback: t.Node, reads: Read[]): boolean {
@@ -21,18 +23,19 @@ export function onlySubscribes(file: SourceFile, callback: t.Node, reads: Read[]
     return call ? [call] : []
   })
   const isListening = (call: t.CallExpression): boolean =>
-    subscriptions.includes(call) || /(add|remove)EventListener$/.test(calleeName(call) ?? '')
+    subscriptions.includes(call) ||
+    /^(add|remove)EventListener$/.test(methodName(call) ?? globalPathOf(file, call.callee))
   if (subscriptions.length === 0 || !isFunction(callback)) return false
   const runsWithEffect = (node: t.Node): boolean =>
     [callback, ...returnedValues(callback)].includes(enclosingFunction(node)!)
   return (
-    file.nodesIn(callback, 'CallExpression').filter(runsWithEffect).every(isListening) &&
-    !file.nodesIn(callback, 'AssignmentExpression').some(runsWithEffect)
+    findAll(callback, 'CallExpression').filter(runsWithEffect).every(isListening) &&
+    !findAll(callback, 'AssignmentExpression').some(runsWithEffect)
   )
 }
 
 /** Whether all that the effect does is decide whether to navigate. */
-export function onlyNavigates(file: SourceFile, callback: t.Node, reads: Read[]): boolean {
+export function onlyNavigates(callback: t.Node, reads: Read[]): boolean {
   const navigations = reads.flatMap(({ path, node }) => (NAVIGATION_METHODS.has(path[0]!) ? (callOf(node) ?? []) : []))
   const isTest = (call: t.Node): boolean =>
     !!closest(call, (node) => node.type === 'IfStatement' && contains(node.test, call))
@@ -40,7 +43,7 @@ export function onlyNavigates(file: SourceFile, callback: t.Node, reads: Read[])
   return (
     navigations.length > 0 &&
     isFunction(callback) &&
-    file.nodesIn(callback, 'AssignmentExpression').length === 0 &&
-    file.nodesIn(callback, 'CallExpression').every((call) => isTest(call) || isPartOfNavigation(call))
+    findAll(callback, 'AssignmentExpression').length === 0 &&
+    findAll(callback, 'CallExpression').every((call) => isTest(call) || isPartOfNavigation(call))
   )
 }

@@ -1,12 +1,12 @@
-import type * as t from '@babel/types'
+import { isOwnState, readsOfCallback, type VariableRead } from '../../lib/analysis/callback-reads.js'
+import { valueAt } from '../../lib/analysis/value.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import type { DependencyList } from '../../lib/source/hooks.js'
-import { originOf } from '../../lib/source/imported.js'
-import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, callOf, contains, unwrap } from '../../lib/source/tree.js'
-import { hookBehind, isSteady } from '../shared/next/hook-results.js'
+import { callOf, contains } from '../../lib/source/tree.js'
 import { localOf, type Read } from '../navigation/core/trace.js'
 import type { Host } from '../navigation/core/variables.js'
+import { valuesOf } from '../shared/next/app-values.js'
+import { isSteady } from '../shared/next/hook-results.js'
 
 /** What the callback of a hook takes from the router, itself or through the component's variables and functions. */
 export interface Reach {
@@ -19,59 +19,42 @@ export interface Reach {
   hasUnlistedData: boolean
 }
 
-function isOpaqueHookResult(file: SourceFile, binding: Binding): boolean {
-  const hook = hookBehind(binding)
-  if (!hook) return false
-  const origin = originOf(file, hook.callee)
-  const isOwnState = origin?.source === 'react' && origin.name !== 'useContext'
-  return !isOwnState && !/^use\w*Dispatch$/.test(calleeName(hook)!)
+const isListed = ({ trail, isItem }: VariableRead): boolean => trail.isListed || isItem
+
+function isOpaqueHookResult({ conversion: { file, project } }: Host, { hook }: VariableRead): boolean {
+  if (!hook || isOwnState(file, hook)) return false
+  // Redux's `dispatch` knows no URL. An app may have its own name for the hook, or make it with `withTypes()`.
+  const isDispatch = valuesOf(project)
+    .of(valueAt(file, hook))
+    .every(({ library }) => library?.source === 'react-redux' && library.name.startsWith('useDispatch'))
+  return !isDispatch
 }
 
-function holdsRenderData({ conversion, owner }: Host, binding: Binding): boolean {
-  if (binding.kind === 'param') return binding.scope === owner
-  return !!hookBehind(binding) && !isSteady(conversion, binding)
+function isUnlistedData({ conversion, owner }: Host, variable: VariableRead): boolean {
+  const { reference, binding, hook, isNamedInList } = variable
+  if (isNamedInList || callOf(reference)) return false
+  return binding.kind === 'param' ? binding.scope === owner : !!hook && !isSteady(conversion, binding)
 }
 
 export function reachOf(host: Host, all: Read[], routers: Binding[], { callback, list }: DependencyList): Reach {
-  const { owner } = host
   const { file } = host.conversion
-  const reads = new Set<Read>()
-  const unlisted = new Set<Read>()
-  const listed = new Set(list.elements.map((item) => file.bindingOf(item && unwrap(item))))
-  // `user.id` lists as much of `user` as its author thought to matter.
-  const isNamedInList = ({ references }: Binding): boolean => references.some((item) => contains(list, item))
-  const seen = new Set<string>()
-  let isOpaque = false
-  let hasUnlistedData = false
+  const locals = new Map(all.map((read) => [read, localOf(file, read)]))
+  const ofRouter = new Set([...routers, ...locals.values()])
+  const isOtherVariable = ({ binding }: VariableRead): boolean =>
+    !ofRouter.has(binding) && contains(host.owner, binding.identifier)
+  const { variables, code, address } = readsOfCallback(file, [callback], { list, follows: isOtherVariable })
 
-  function note(read: Read, isListed: boolean): void {
-    reads.add(read)
-    if (!isListed) unlisted.add(read)
+  /** For each way by which the callback gets to the read, whether the array has a variable on it. */
+  const waysTo = (read: Read): boolean[] => [
+    ...code.filter(({ node }) => read.path.length > 0 && contains(node, read.node)).map(({ trail }) => trail.isListed),
+    ...variables.filter(({ binding }) => binding === locals.get(read) && !routers.includes(binding)).map(isListed),
+  ]
+  const others = variables.filter((variable) => isOtherVariable(variable) && !isListed(variable))
+  const hasUnlistedData = others.some((variable) => isUnlistedData(host, variable))
+  return {
+    reads: all.filter((read) => waysTo(read).length > 0),
+    unlisted: all.filter((read) => waysTo(read).includes(false)),
+    isOpaque: address !== undefined || others.some((variable) => isOpaqueHookResult(host, variable)),
+    hasUnlistedData,
   }
-
-  function walk(node: t.Node, isListed: boolean): void {
-    for (const read of all) if (contains(node, read.node) && read.path.length > 0) note(read, isListed)
-    for (const reference of file.referencesIn(node)) {
-      const binding = file.bindingOf(reference)
-      if (!binding || routers.includes(binding) || contains(node, binding.identifier)) continue
-      if (!contains(owner, binding.identifier)) continue
-      const isCovered = isListed || listed.has(binding)
-      const own = all.find((read) => localOf(file, read) === binding)
-      hasUnlistedData ||=
-        !own && !isCovered && !isNamedInList(binding) && !callOf(reference) && holdsRenderData(host, binding)
-      const key = `${binding.identifier.start} ${isCovered}`
-      if (binding.kind === 'param' || seen.has(key)) continue
-      seen.add(key)
-      if (own) note(own, isCovered)
-      else {
-        isOpaque ||= !isCovered && isOpaqueHookResult(file, binding)
-        walk(binding.declaration, isCovered)
-      }
-    }
-    isOpaque ||= /\blocation\.(href|search|hash|pathname)|document\.URL/.test(file.codeOf(node))
-  }
-
-  walk(callback, false)
-  const inOrder = (items: Set<Read>): Read[] => all.filter((read) => items.has(read))
-  return { reads: inOrder(reads), unlisted: inOrder(unlisted), isOpaque, hasUnlistedData }
 }

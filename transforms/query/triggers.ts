@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
+import { packageExportOf } from '../../lib/analysis/definitions.js'
 import { isHookCall, type DependencyList } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, declaratorOf, unwrap } from '../../lib/source/tree.js'
+import { declaratorOf, unwrap } from '../../lib/source/tree.js'
 import { NAVIGATION_METHODS } from '../navigation/core/members.js'
 import type { Read } from '../navigation/core/trace.js'
 import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/core/values.js'
@@ -26,7 +27,7 @@ function listsRouter(file: SourceFile, reads: Read[], list: t.ArrayExpression, s
 }
 
 function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, isOpaque }: Reach): boolean {
-  if (onlyNavigates(conversion.file, callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
+  if (onlyNavigates(callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
   if (readsAny(reads, 'query') || onlySubscribes(conversion.file, callback, reads)) return false
   const hasKeys = reads.some(({ path }) => path.length === 2)
   const isOnePage = conversion.options.placement.onlyRoute !== undefined
@@ -34,13 +35,15 @@ function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, is
     ({ path: [member] }) =>
       member === 'query' || member === 'isReady' || (isOnePage && NAVIGATION_METHODS.has(member!)),
   )
-  return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(conversion.file, callback, reads)))
+  return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(callback, reads)))
 }
 
 function needsTriggers(host: Host, { callback, hook }: DependencyList, reach: Reach): boolean {
   const { reads, isOpaque, hasUnlistedData } = reach
-  const name = calleeName(hook)!
+  const { project, file } = host.conversion
   if (hasUnlistedData) return true
+  // A hook of the app's own is taken for an effect, whatever it is called.
+  const name = packageExportOf(project, { file, node: hook.callee })?.name ?? ''
   if (name.endsWith('Callback')) return false
   // A memo that takes nothing from the router lists it to be computed again.
   if (name.endsWith('Memo')) return reads.length === 0 || (isOpaque && !readsAny(reads, 'asPath'))

@@ -1,4 +1,7 @@
 import type * as t from '@babel/types'
+import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
+import { Values } from '../../../lib/analysis/values.js'
+import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { dependencyListOf } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
@@ -11,10 +14,12 @@ import {
   isCall,
   isFunction,
   parentOf,
+  returnedValues,
   unwrap,
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
+import { valuesOf } from '../next/app-values.js'
 
 /** The function of this file that an expression names, through `useCallback`. */
 export function functionBehind(file: SourceFile, node: t.Node): t.Function | undefined {
@@ -42,9 +47,6 @@ export function receiverOf(node: t.Node): Call | undefined {
 export const callsIn = (file: SourceFile, root: t.Node): Call[] =>
   [...file.nodes('CallExpression'), ...file.nodes('OptionalCallExpression')].filter((call) => contains(root, call))
 
-export const ownReturns = (file: SourceFile, fn: t.Function): t.ReturnStatement[] =>
-  file.nodes('ReturnStatement').filter((exit) => contains(fn, exit) && enclosingFunction(exit) === fn)
-
 /** An effect, with the code of its file that it can run. */
 export class Effect {
   readonly dependencies?: t.Node
@@ -52,16 +54,18 @@ export class Effect {
   readonly cleanups: t.Function[]
   /** The functions outside it that it calls or passes on, directly or not. */
   readonly helpers: t.Function[] = []
+  /** With no project, as under the stock jscodeshift, it takes every import for a package. */
+  readonly values: Values
 
   constructor(
     readonly file: SourceFile,
     readonly hook: Call,
     readonly fn: t.Function,
+    readonly project?: Project,
   ) {
+    this.values = project ? valuesOf(project) : new Values(NO_OTHER_FILES)
     this.dependencies = hook.arguments[1] && unwrap(hook.arguments[1])
-    const returned =
-      fn.body.type === 'BlockStatement' ? ownReturns(file, fn).map(({ argument }) => argument) : [fn.body]
-    this.cleanups = returned.flatMap((value) => (value && functionBehind(file, value)) ?? [])
+    this.cleanups = returnedValues(fn).flatMap((value) => functionBehind(file, value) ?? [])
     this.#addHelpersOf(fn)
   }
 
@@ -109,10 +113,10 @@ export class Effect {
   }
 }
 
-export function findEffects(file: SourceFile): Effect[] {
+export function findEffects(file: SourceFile, project?: Project): Effect[] {
   return file.nodes('CallExpression').flatMap((hook) => {
     const isEffect = isImported(file, hook.callee, 'react', 'useEffect', 'useLayoutEffect')
     const fn = isEffect && hook.arguments[0] && functionBehind(file, hook.arguments[0])
-    return fn ? new Effect(file, hook, fn) : []
+    return fn ? new Effect(file, hook, fn, project) : []
   })
 }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
-  calleeName,
   callOf,
   enclosingFunction,
   isCall,
@@ -13,10 +13,12 @@ import {
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
+import { globalPathOf } from './names.js'
 
 const TIMERS = /^(setTimeout|setInterval|requestAnimationFrame|requestIdleCallback|queueMicrotask)$/
 
-export const isTimer = (call: Call | undefined): boolean => !!call && TIMERS.test(calleeName(call) ?? '')
+export const isTimer = (file: SourceFile, call: Call | undefined): boolean =>
+  !!call && TIMERS.test(globalPathOf(file, call.callee))
 
 /** The `.then()`, `.catch()` or `.finally()` called on a promise. */
 export function linkAfter(promise: t.Node): Call | undefined {

@@ -1,18 +1,13 @@
 import type * as t from '@babel/types'
-import type { Project } from '../../../lib/project/model.js'
+import { constantsOf, keysOf, UNKNOWN } from '../../../lib/analysis/constants.js'
+import { beside, isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import {
-  isCall,
-  isMember,
-  isWritten,
-  keyName,
-  memberOn,
-  parentOf,
-  stringValue,
-  unwrap,
-  type Call,
-} from '../../../lib/source/tree.js'
+import { annotationOf, isCall, isMember, keyName, methodName, unwrap, type Call } from '../../../lib/source/tree.js'
 import { clientOf, type Client } from './axios.js'
+import type { Effect } from './effect.js'
+import { soundsLikeRequest } from './name-guesses.js'
+import { globalPathOf, lastNamesOf } from './names.js'
 
 export interface Request {
   call: Call
@@ -26,88 +21,76 @@ export interface Request {
 const AXIOS_WRITES = /^(post|put|patch|delete)(Form)?$/
 const BODY_READS = new Set(['json', 'text', 'blob', 'arrayBuffer', 'formData', 'bytes'])
 
-function isFetch(file: SourceFile, callee: t.Node): boolean {
-  if (!isMember(callee)) return file.isGlobal(callee, 'fetch')
-  return (
-    keyName(callee) === 'fetch' && ['window', 'globalThis', 'self'].some((name) => file.isGlobal(callee.object, name))
+const keysOfArgument = (values: Values, call: Value, position: number): ReturnType<typeof keysOf> => {
+  const given = (call.node as Call).arguments[position]
+  return given ? keysOf(values, beside(call, given)) : { keys: [], hasUnknown: false }
+}
+
+/** What the `method` among the options of a request makes it. With none, it is a read. */
+export function kindByMethod({ file, values }: Effect, { call, optionsAt }: Omit<Request, 'kind'>): Request['kind'] {
+  if (!keysOfArgument(values, valueAt(file, call), optionsAt).keys.includes('method')) return 'read'
+  const methods = present(values.members(values.of(valueAt(file, call.arguments[optionsAt]!)), 'method'))
+  const kinds = new Set(
+    methods
+      .flatMap((method) => constantsOf(values, method))
+      .map((name) => (name === UNKNOWN ? 'unknown' : /^(get|head)$/i.test(String(name)) ? 'read' : 'write')),
   )
+  return kinds.size === 1 ? [...kinds][0]! : 'unknown'
 }
 
-/** Whether an object held in a variable may gain or change a key after it is made. */
-function mayChange(file: SourceFile, node: t.Node): boolean {
-  return (file.bindingOf(unwrap(node))?.references ?? []).some((reference) => {
-    const member = memberOn(reference)
-    const parent = parentOf(reference)
-    return member ? isWritten(member) : isCall(parent) && file.textOf(parent.callee) === 'Object.assign'
-  })
-}
-
-/** The keys of an options object with their values, or nothing if some cannot be read. */
-function readOptions(file: SourceFile, node: t.Node | undefined): Map<string, t.Node> | undefined {
-  const options = new Map<string, t.Node>()
-  if (!node) return options
-  const object = file.resolve(node)
-  if (object.type !== 'ObjectExpression' || mayChange(file, node)) return undefined
-  for (const property of object.properties) {
-    const key = keyName(property)
-    const spread = property.type === 'SpreadElement' ? readOptions(file, property.argument) : undefined
-    if (key !== undefined) options.set(key, property.type === 'ObjectProperty' ? property.value : property)
-    else if (spread) for (const [name, value] of spread) options.set(name, value)
-    else return undefined
-  }
-  return options
-}
-
-function kindOf(file: SourceFile, call: Call, optionsAt: number): Request['kind'] {
-  const given = call.arguments[optionsAt]
-  const literal = given && unwrap(given)
-  const ownKeys = literal?.type === 'ObjectExpression' ? literal.properties.map(keyName) : []
-  const options = readOptions(file, given)
-  if (['signal', 'cancelToken'].some((key) => options?.has(key) || ownKeys.includes(key))) return 'cancellable'
-  if (!options || call.arguments.length < optionsAt) return 'unknown'
+function kindOf(effect: Effect, call: Call, optionsAt: number): Request['kind'] {
+  const { keys, hasUnknown } = keysOfArgument(effect.values, valueAt(effect.file, call), optionsAt)
+  if (keys.includes('signal') || keys.includes('cancelToken')) return 'cancellable'
+  if (hasUnknown || call.arguments.length < optionsAt) return 'unknown'
   if (call.arguments.some(({ type }) => type === 'SpreadElement')) return 'unknown'
-  const method = options.has('method') ? stringValue(file.resolve(options.get('method')!)) : 'GET'
-  if (method === undefined) return 'unknown'
   // `keepalive` asks for the request to outlive the page.
-  return /^(get|head)$/i.test(method) && !options.has('keepalive') ? 'read' : 'write'
+  return keys.includes('keepalive') ? 'write' : kindByMethod(effect, { call, optionsAt })
 }
+
+/** The type of the variable or the parameter that an expression names. */
+const declaredTypeOf = (file: SourceFile, node: t.Node): t.Node | undefined =>
+  annotationOf(file.bindingOf(unwrap(node))?.identifier) ?? annotationOf(file.bindingOf(file.resolve(node))?.identifier)
 
 /** Whether the first argument may be a `Request` or a config, which brings its own method and signal. */
-function mayCarryOptions(file: SourceFile, node: t.Node | undefined): boolean {
+function mayCarryOptions({ file, values }: Effect, node: t.Node | undefined): boolean {
   if (!node) return true
-  const value = file.resolve(node)
-  const annotation = file.bindingOf(value)?.identifier.typeAnnotation
-  if (value.type === 'NewExpression') return !file.isGlobal(value.callee, 'URL')
-  if (value.type === 'Identifier' && /^(req|request|config|options)$|(Request|Config)$/.test(value.name)) return true
-  return !!annotation && /Request/.test(file.codeOf(annotation))
+  const found = values.of(valueAt(file, node))
+  const isInstance = (value: Value): boolean =>
+    isWrittenOut(value) && value.node.type === 'NewExpression' && globalPathOf(value.file, value.node.callee) !== 'URL'
+  if (found.some(isInstance)) return true
+  const type = declaredTypeOf(file, node)
+  const named = [file.resolve(node), ...(type ? file.referencesIn(type) : [])]
+  return named.some((name) => name.type === 'Identifier' && lastNamesOf(file, name).some(soundsLikeRequest))
 }
 
-function isText(file: SourceFile, node: t.Node): boolean {
-  const value = file.resolve(node)
-  if (['StringLiteral', 'TemplateLiteral', 'BinaryExpression'].includes(value.type)) return true
-  return /(url|uri|path|endpoint)$/i.test(file.codeOf(node))
+/** `axios(url)` takes a text, where `axios(config)` takes the options. */
+function isText({ file, values }: Effect, node: t.Node): boolean {
+  const isWrittenText = (value: Value): boolean =>
+    !!value.global?.startsWith('process.env.') ||
+    (isWrittenOut(value) && ['StringLiteral', 'TemplateLiteral', 'BinaryExpression'].includes(value.node.type))
+  return declaredTypeOf(file, node)?.type === 'TSStringKeyword' || values.of(valueAt(file, node)).every(isWrittenText)
 }
 
-function axiosRequest(file: SourceFile, call: Call, project?: Project): Request | undefined {
+function axiosRequest(effect: Effect, call: Call): Request | undefined {
+  const { file, values } = effect
   const callee = unwrap(call.callee)
   const method = isMember(callee) ? (keyName(callee) ?? '') : 'request'
   if (!['get', 'head', 'request'].includes(method) && !AXIOS_WRITES.test(method)) return undefined
-  const client = clientOf(file, isMember(callee) ? callee.object : callee, project)
+  const client = clientOf(values.modules, { file, node: isMember(callee) ? callee.object : callee })
   if (!client) return undefined
   if (AXIOS_WRITES.test(method)) return { call, client, kind: 'write', optionsAt: 2 }
   const [first, second] = call.arguments
-  const optionsAt = method !== 'request' || second || (first && isText(file, first)) ? 1 : 0
-  const defaults = client === 'axios' ? undefined : client.arguments[0]
-  const defaultKeys = defaults?.type === 'ObjectExpression' ? defaults.properties.map(keyName) : []
+  const optionsAt = method !== 'request' || second || (first && isText(effect, first)) ? 1 : 0
+  const defaultKeys = client === 'axios' ? [] : keysOfArgument(values, client, 0).keys
   if (defaultKeys.includes('signal')) return { call, client, kind: 'cancellable', optionsAt }
   const hasOwnMethod = method === 'request' && defaultKeys.includes('method')
-  return { call, client, optionsAt, kind: hasOwnMethod ? 'unknown' : kindOf(file, call, optionsAt) }
+  return { call, client, optionsAt, kind: hasOwnMethod ? 'unknown' : kindOf(effect, call, optionsAt) }
 }
 
-export function requestOf(file: SourceFile, call: Call, project?: Project): Request | undefined {
-  if (!isFetch(file, unwrap(call.callee))) return axiosRequest(file, call, project)
-  const kind = kindOf(file, call, 1)
-  return { call, optionsAt: 1, kind: kind === 'read' && mayCarryOptions(file, call.arguments[0]) ? 'unknown' : kind }
+export function requestOf(effect: Effect, call: Call): Request | undefined {
+  if (globalPathOf(effect.file, call.callee) !== 'fetch') return axiosRequest(effect, call)
+  const kind = kindOf(effect, call, 1)
+  return { call, optionsAt: 1, kind: kind === 'read' && mayCarryOptions(effect, call.arguments[0]) ? 'unknown' : kind }
 }
 
 /** `response.json()` and its like, which an abort rejects just as it does the request. */
@@ -115,6 +98,5 @@ export function isBodyRead(file: SourceFile, call: Call): boolean {
   const callee = unwrap(call.callee)
   if (!isMember(callee) || call.arguments.length > 0 || !BODY_READS.has(keyName(callee) ?? '')) return false
   const response = file.resolve(callee.object)
-  if (isCall(response)) return isMember(response.callee) && keyName(response.callee) === 'clone'
-  return true
+  return !isCall(response) || methodName(response) === 'clone'
 }
