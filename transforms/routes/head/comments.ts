@@ -14,6 +14,7 @@ export function commentNodesFor(children: readonly t.Node[], child: t.Node): t.N
 export const commentsFor = (file: SourceFile, children: readonly t.Node[], child: t.Node): string[] =>
   commentNodesFor(children, child)
     .flatMap((node) => file.commentsIn(node))
+    // eslint-disable-next-line local/no-meaning-from-text -- directives for tools
     .filter(({ value }) => !/^\s*(eslint-|@ts-|prettier-ignore|biome-ignore)/.test(value))
     .flatMap(({ value }) => value.split(/[\r\n\u2028\u2029]+/))
     .map((line) => line.replace(/^\s*\*+/, '').trim())

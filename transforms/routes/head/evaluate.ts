@@ -1,11 +1,13 @@
 import type * as t from '@babel/types'
+import { changesOf } from '../../../lib/analysis/changes.js'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
-import { originOfBinding } from '../../../lib/source/imported.js'
+import { originOf, originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isMember, isWritten, keyName, memberOn, propertyValue, unwrap } from '../../../lib/source/tree.js'
-import { definitionOf, isServerSafe } from './modules.js'
+import { isCall, isMember, isWritten, keyName, propertyValue, unwrap } from '../../../lib/source/tree.js'
+import { isServerSafe } from './server-safe.js'
 import { concatenation, literal, type Code, type Value } from './values.js'
 
 export interface Scope {
@@ -50,8 +52,9 @@ function evaluateImport(scope: Scope, binding: Binding): Value | undefined {
   const origin = originOfBinding(file, binding)!
   const path = project.resolve(file.path, origin.source)
   if (!path || origin.name === '*' || !isServerSafe(project, path)) return undefined
-  const found = definitionOf(project, file, binding.identifier)
-  const inner = typeof found === 'object' ? evaluate({ ...scope, file: found.file }, found.node) : undefined
+  const found = definitionOf(project, { file, node: binding.identifier })
+  // The trail ends at an import if the export is missing or unreadable, as in JSON.
+  const inner = originOf(found.file, found.node) ? undefined : evaluate({ ...scope, file: found.file }, found.node)
   const existing = project.importsOf(target.path).find((item) => item.target === path)?.specifier
   const source = existing ?? project.specifierFor(target.path, path)
   const code: Code = [{ kind: 'import', source, name: origin.name, local: binding.name }]
@@ -61,10 +64,9 @@ function evaluateImport(scope: Scope, binding: Binding): Value | undefined {
 function evaluateName(scope: Scope, node: t.Identifier): Value | undefined {
   const { file, target, open = [] } = scope
   const binding = file.bindingOf(node)
-  if (!binding && node.name === 'undefined') return literal(undefined, target.style)
-  if (!binding) return PURE_GLOBALS.test(node.name) ? { code: [node.name] } : undefined
-  if (binding.references.some((reference) => isWritten(reference) || isWritten(memberOn(reference) ?? reference)))
-    return undefined
+  if (file.isGlobal(node, 'undefined')) return literal(undefined, target.style)
+  if (!binding) return PURE_GLOBALS.test(file.globalName(node)!) ? { code: [node.name] } : undefined
+  if (binding.references.some(isWritten) || changesOf(file, binding).length > 0) return undefined
   if (scope.bound.has(binding)) return scope.bound.get(binding)
   if (binding.kind === 'import') return evaluateImport(scope, binding)
   const { declaration } = binding
@@ -92,8 +94,9 @@ function spliced(scope: Scope, node: t.Node, operands: (t.Node | null)[], isLoos
 function evaluateMember(scope: Scope, node: t.MemberExpression | t.OptionalMemberExpression): Value | undefined {
   const { file } = scope
   const key = keyName(node)
+  const owner = node.object
   // Any other variable is undefined in the browser.
-  if (file.textOf(node.object) === 'process.env' && !file.topLevelBinding('process'))
+  if (isMember(owner) && file.isGlobal(owner.object, 'process') && keyName(owner) === 'env')
     return key?.startsWith('NEXT_PUBLIC_') ? { code: [file.textOf(node)] } : undefined
   const object = evaluate(scope, node.object)
   if (!object) return undefined

@@ -3,7 +3,7 @@ import type { FileChange, Project } from '../../../lib/project/model.js'
 import { attributeOf } from '../../../lib/source/attributes.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { requiredSource } from '../../../lib/source/imported.js'
-import { tagOf } from '../../../lib/source/jsx.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
@@ -57,7 +57,7 @@ export function mountProvider(project: Project, path: string, defaults: Map<stri
   const provider = elements.find(({ openingElement: { name } }) =>
     isFromHelper(project, file, name, 'app-router/head-provider', 'HeadProvider'),
   )
-  const bodies = elements.filter((item) => tagOf(file, item) === 'body' && item.closingElement)
+  const bodies = elements.filter((item) => hostTagOf(item.openingElement) === 'body' && item.closingElement)
   if (provider) extendDefaults(edits, provider.openingElement, defaults)
   else if (bodies.length === 0) return undefined
   else {

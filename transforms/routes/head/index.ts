@@ -1,11 +1,12 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
+import { pruneWithLocals } from '../../shared/edits/prune.js'
 import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { entriesOf, hold, reachedByMoves, type Pass, type Stage } from '../pass.js'
 import { importHelper, importsHead, mountProvider } from './helper.js'
 import { planHead, type Plan } from './plan.js'
-import { deleteUnused, removePieces, withoutUnused } from './remove.js'
+import { deleteUnused, removePieces } from './remove.js'
 import { localName, readsProps, writeExports } from './write.js'
 
 function writeMetadata(stage: Stage, plan: Plan): FileChange[] {
@@ -22,7 +23,7 @@ function writeMetadata(stage: Stage, plan: Plan): FileChange[] {
       rewrite.edits,
       pieces.filter((piece) => piece.file === file),
     )
-    return rewrite.edits.isEmpty ? [] : [{ path: file.path, text: withoutUnused(file, rewrite.finish()) }]
+    return rewrite.edits.isEmpty ? [] : [{ path: file.path, text: pruneWithLocals(file, rewrite.finish()) }]
   })
   return deleteUnused(stage, changes)
 }

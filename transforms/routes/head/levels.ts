@@ -1,16 +1,18 @@
 import type * as t from '@babel/types'
+import type { Project } from '../../../lib/project/model.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { declaratorOf, keyName, parentOf, propertyValue, stringValue } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
+import { keyName, propertyValue, stringValue } from '../../../lib/source/tree.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import type { Move, Stage } from '../pass.js'
 import { bind, type Scope } from './evaluate.js'
 import { commentsFor } from './comments.js'
 import { fieldsOf, identityOfKey, type Field } from './fields.js'
-import { compiledImportersOf, definitionOf, type Component } from './modules.js'
+import { isHead, lastingImporters, type Component } from './components.js'
 import { outlineOf, type OutlineContext } from './outline.js'
 import { scopeOf, type Site } from './sites.js'
-import { hostName, tagsOfChild, tagsOfElement, type Tag } from './tags.js'
+import { tagsOfChild, tagsOfElement, type Tag } from './tags.js'
 import { literal, type Value } from './values.js'
 
 /** What is taken out whole or not at all: one child of a `<Head>`, or a whole `<Seo />`. */
@@ -46,31 +48,17 @@ export interface Level {
 
 const METADATA_EXPORTS = ['metadata', 'viewport', 'generateMetadata', 'generateViewport']
 
-/** The files that import one, less those that go with the last page. */
-export function lastingImporters({ project, staying }: Stage, path: string): string[] {
-  const errorPages = project.routes.filter(({ router, kind }) => router === 'pages' && kind === 'error')
-  const leaving =
-    staying.length > 0 ? [] : [project.appFile, project.documentFile, ...errorPages.map(({ file }) => file)]
-  return compiledImportersOf(project, path).filter((importer) => !leaving.includes(importer))
-}
+/** Whether other code imports the page or the layout, and so may render it. */
+const isImportedElsewhere = (stage: Stage, path: string): boolean =>
+  lastingImporters(stage, path)
+    .flatMap((importer) => stage.project.importsOf(importer))
+    .some(({ target, names }) => target === path && names.some((name) => name === 'default' || name === '*'))
 
-function isOnlyUse(stage: Stage, file: SourceFile, tag: t.Node, component: Component): boolean {
-  const uses = (source: SourceFile, name: t.Node | null | undefined): t.Node[] =>
-    (source.bindingOf(name)?.references ?? []).filter((node) => parentOf(node)?.type !== 'JSXClosingElement')
-  const { node, file: home } = component
-  const ownUses = uses(home, ('id' in node && node.id) || declaratorOf(node)?.id)
-  const importers = lastingImporters(stage, home.path)
-  if (uses(file, tag).length !== 1 || isHelperFile(stage.project, home.path)) return false
-  if (home === file) return importers.every((path) => !takesComponent(stage, path, home.path, file.textOf(tag)))
-  const isOnlyExported = ownUses.every((use) => /^Export|CallExpression/.test(parentOf(use)!.type))
-  const isRoute = stage.project.routes.some(({ entries }) => entries.includes(home.path))
-  return isOnlyExported && !isRoute && importers.length === 1 && importers[0] === file.path
-}
-
-const takesComponent = ({ project }: Stage, importer: string, path: string, name: string): boolean =>
-  project
-    .importsOf(importer)
-    .some(({ target, names }) => target === path && names.some((item) => [name, '*'].includes(item)))
+/** Whether the page's props come from its data alone. `connect(mapState)(Page)` adds others. */
+const getsOnlyPageProps = (project: Project, file: SourceFile, { node }: Component): boolean =>
+  valuesOf(project)
+    .ofExport(file.path, 'default')
+    .every((value) => value.node === node)
 
 /** The scope of a `getStaticProps` page, in which its props stand for themselves. */
 function withPageProps(scope: Scope, { node, file }: Component): Scope {
@@ -79,7 +67,8 @@ function withPageProps(scope: Scope, { node, file }: Component): Scope {
   if (param?.type !== 'ObjectPattern') return scope
   return param.properties.reduce((inner, property) => {
     if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier' || property.computed) return inner
-    const value: Value = { code: [{ kind: 'prop', local: property.value.name, pattern: file.textOf(property) }] }
+    const need = { local: property.value.name, key: keyName(property), pattern: file.textOf(property) }
+    const value: Value = { code: [{ kind: 'prop', ...need }] }
     return bind(inner, property.value, value)
   }, scope)
 }
@@ -125,21 +114,20 @@ export function readLevel(
   const { project } = stage
   const siteNodes = new Set([...sites.values()].flat().map(({ node }) => node))
   const context: OutlineContext = {
-    project,
+    stage,
     isSite: (node) => siteNodes.has(node),
     mayHaveSites: (path) => [...project.reachedFrom([path])].some((reached) => sites.get(reached)?.length),
-    isOnlyUse: (...args) => isOnlyUse(stage, ...args),
   }
   const hasMetadata = METADATA_EXPORTS.some((name) => findExport(file, name))
-  const isShared = lastingImporters(stage, file.path).some((path) => takesComponent(stage, path, file.path, 'default'))
-  const outline = outlineOf(context, file, isConvertible && !hasMetadata && !isShared)
+  const outline = outlineOf(context, file, isConvertible && !hasMetadata && !isImportedElsewhere(stage, file.path))
   const readsProps = move?.route.data === 'getStaticProps' && !file.topLevelBinding('generateMetadata')
 
   const certain = outline.elements.flatMap(({ node, owner, isOwn, isAfterChildren }) => {
     const plain = scopeOf(project, owner.file, file)
-    const scope = readsProps && owner === outline.main ? withPageProps(plain, owner) : plain
-    const origin = hostName(node) ? 'document' : 'head'
-    const isDirect = origin === 'document' || definitionOf(project, owner.file, node.openingElement.name) === 'Head'
+    const isPage = readsProps && owner.node === outline.main?.node && getsOnlyPageProps(project, file, owner)
+    const scope = isPage ? withPageProps(plain, owner) : plain
+    const origin = hostTagOf(node.openingElement) ? 'document' : 'head'
+    const isDirect = origin === 'document' || isHead(project, { file: owner.file, node: node.openingElement.name })
     const children = node.children.filter((child) => child.type !== 'JSXText')
     return (isDirect && children.length > 0 ? children : [node]).flatMap((part) => {
       const child = part.type === 'JSXExpressionContainer' ? part.expression : part

@@ -1,105 +1,90 @@
 import type * as t from '@babel/types'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
-import { originOf } from '../../../lib/source/imported.js'
-import { findExport, isClass } from '../../../lib/source/module-exports.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
+import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isFunction, isMember, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
-import { definitionOf, returnsIn, type Component, type Definition } from './modules.js'
-import { childrenOf, fragmentChildren, hostName } from './tags.js'
+import { parentOf, returnsOf, unwrap } from '../../../lib/source/tree.js'
+import { componentCode, renderOf, type OwnComponent } from '../../shared/boundaries/component-code.js'
+import { propReads } from '../../shared/boundaries/prop-reads.js'
+import { Withholding } from '../../shared/boundaries/withholding.js'
+import type { Stage } from '../pass.js'
+import { componentOf, isOnlyUse, type Component } from './components.js'
+import { childrenOf, fragmentChildren } from './tags.js'
 
 /** What a page or a layout renders every time, in order. */
 export interface Outline {
-  /** The sites, and a layout's plain `<head>`. */
+  /** The sites, and a layout's plain `<head>`. `isOwn` says that no other page or layout renders it. */
   elements: { node: t.JSXElement; owner: Component; isOwn: boolean; isAfterChildren: boolean }[]
   rendersChildren: boolean
+  /** The function that renders the default export. */
   main?: Component
 }
 
 export interface OutlineContext {
-  project: Project
+  stage: Stage
   isSite: (node: t.Node) => boolean
   /** Whether a component's file leads to a `<Head>`. */
   mayHaveSites: (path: string) => boolean
-  /** Whether this tag is the only place that renders the component. */
-  isOnlyUse: (file: SourceFile, tag: t.Node, component: Component) => boolean
 }
 
-const PLAIN_HOCS =
-  /^(React\.)?(memo|forwardRef|observer|withRouter|withStyles|withTheme|appWithTranslation|connect)\b|\.with(Redux|TRPC)$/
-
-// Any other component of a package may be a dialog or a gate, which renders its children only at times.
-const PLAIN_WRAPPERS =
-  /Provider$|^(StrictMode|Suspense|SWRConfig|Hydrate|HydrationBoundary|RecoilRoot|Box|Container|Flex|Stack|Grid|StyleSheetManager|StyleRegistry)$|^motion\./
-
-/** The function that renders a component, through the HOCs that always render it. */
-function renderFunction(project: Project, found: Definition | 'Head' | undefined): Component | undefined {
-  if (typeof found !== 'object') return undefined
-  const { file, node } = found
-  if (isFunction(node)) return { file, node }
-  const render = isClass(node) ? node.body.body.find((member) => keyName(member) === 'render') : undefined
-  if (isFunction(render)) return { file, node: render }
-  if (!isCall(node) || !node.arguments[0] || !PLAIN_HOCS.test(file.textOf(node.callee))) return undefined
-  return renderFunction(project, definitionOf(project, file, node.arguments[0]))
+/** The one component of the app that a tag renders. What a function of the app makes, as in `withAuth(Page)`, is none. */
+function ownComponentOf(project: Project, tag: Located): OwnComponent | undefined {
+  const [code, ...others] = componentCode(project, tag)
+  return typeof code === 'object' && !code.args?.size && others.length === 0 ? code : undefined
 }
 
-/** Whether a component that is no function of the app always renders its children. */
-function isPlainWrapper(file: SourceFile, name: t.Node, definition: Definition | 'Head' | undefined): boolean {
-  const source = typeof definition === 'object' ? definition.file.textOf(definition.node) : ''
-  if (/^styled(\.\w+|\(['"])|^(React\.)?createContext\b/.test(source)) return true
-  return PLAIN_WRAPPERS.test(file.textOf(name)) || PLAIN_WRAPPERS.test(originOf(file, name)?.name ?? '')
+function onlyResult(render: t.Function): t.Node | undefined {
+  if (render.body.type !== 'BlockStatement') return render.body
+  const [first, second] = returnsOf(render)
+  return first && !second && parentOf(first) === render.body ? (first.argument ?? undefined) : undefined
 }
 
-function onlyResult(component: Component): t.Node | undefined {
-  const { node: fn } = component
-  if (fn.body.type !== 'BlockStatement') return fn.body
-  const [first, second] = returnsIn(component)
-  return first && !second && parentOf(first) === fn.body ? (first.argument ?? undefined) : undefined
-}
+/** The app's own components are walked, since the order of their tags matters. Any other only has to show its children. */
+export function outlineOf({ stage, isSite, mayHaveSites }: OutlineContext, entry: SourceFile, isOwn: boolean): Outline {
+  const { project } = stage
+  const withholding = new Withholding(project, ['withholds', 'unknown'])
+  const outline: Outline = { elements: [], rendersChildren: false }
 
-function isChildren(file: SourceFile, node: t.Node): boolean {
-  if (isMember(node)) return keyName(node) === 'children' && /^(this\.)?props$/.test(file.textOf(node.object))
-  const identifier = file.bindingOf(node)?.identifier
-  return !!identifier && keyName(parentOf(identifier)!) === 'children'
-}
+  function enter(component: OwnComponent, isOwned: boolean, stack: t.Node[], renderChildren: () => void): void {
+    const { file } = component
+    const render = renderOf(component)
+    const result = render && onlyResult(render)
+    if (!result || stack.includes(render)) return
+    const owner = { file, node: render }
+    const childrenReads = propReads(component, 'children')
 
-export function outlineOf(context: OutlineContext, entry: SourceFile, isOwn: boolean): Outline {
-  const { project } = context
-  const exported = findExport(entry, 'default')
-  const found = exported && !exported.source ? definitionOf(project, entry, exported.value) : undefined
-  const outline: Outline = { elements: [], rendersChildren: false, main: renderFunction(project, found) }
-
-  function enter(owner: Component, isOwned: boolean, stack: t.Node[], renderChildren: () => void): void {
-    const { file } = owner
     const visit = (wrapped: t.Node): void => {
       const node = unwrap(wrapped)
-      if (isChildren(file, node)) return renderChildren()
+      // After `if (!user) children = <SignIn />` the variable may hold something else.
+      if (childrenReads.values.includes(file.resolve(node)))
+        return childrenReads.isReplaced ? undefined : renderChildren()
       const children = fragmentChildren(file, node)
       if (children) return children.forEach(visit)
       if (node.type !== 'JSXElement') return
-      const { name } = node.openingElement
+      const tag = { file, node: node.openingElement.name }
+      const hostTag = hostTagOf(node.openingElement)
       const visitChildren = (): void => childrenOf(node).forEach(visit)
-      if (context.isSite(node) || hostName(node) === 'head') {
+      if (isSite(node) || hostTag === 'head') {
         outline.elements.push({ node, owner, isOwn: isOwned, isAfterChildren: outline.rendersChildren })
         return
       }
-      const definition = hostName(node) ? undefined : definitionOf(project, file, name)
-      const component = renderFunction(project, definition)
-      if (component && isHelperFile(project, component.file.path) && /Registry$/.test(file.textOf(name)))
-        return visitChildren()
-      if (component) {
-        const matters = childrenOf(node).length > 0 || context.mayHaveSites(component.file.path)
-        if (!matters || stack.includes(component.node)) return
-        const isOnlyUse = isOwned && context.isOnlyUse(file, name, component)
-        return enter(component, isOnlyUse, [...stack, component.node], visitChildren)
-      }
-      if (hostName(node) || isPlainWrapper(file, name, definition)) visitChildren()
+      if (hostTag) return visitChildren()
+      const hasChildren = childrenOf(node).length > 0
+      // `componentCode` does not look into helpers, and the one for next/error has a `<Head>`.
+      const inner = hasChildren
+        ? ownComponentOf(project, tag)
+        : (componentOf(project, tag) ?? ownComponentOf(project, tag))
+      if (inner && (hasChildren || mayHaveSites(inner.file.path)))
+        enter(inner, isOwned && isOnlyUse(stage, tag, inner), [...stack, render], visitChildren)
+      else if (hasChildren && !withholding.byTag(tag)) visitChildren()
     }
-    const result = onlyResult(owner)
-    if (result) visit(result)
+    visit(result)
   }
 
-  const { main } = outline
-  if (main) enter(main, isOwn && main.file === entry, [main.node], () => (outline.rendersChildren = true))
-  return outline
+  const exported = findExport(entry, 'default')
+  const main = exported && !exported.source ? ownComponentOf(project, { file: entry, node: exported.value }) : undefined
+  const render = main && renderOf(main)
+  if (render) enter(main, isOwn && main.file === entry, [], () => (outline.rendersChildren = true))
+  return { ...outline, main: render && { file: main.file, node: render } }
 }

@@ -1,11 +1,13 @@
 import type * as t from '@babel/types'
+import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Project } from '../../../lib/project/model.js'
+import { isComponentName } from '../../../lib/source/hooks.js'
 import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 import type { Scope } from './evaluate.js'
 import { importsHead } from './helper.js'
-import { compiledImportersOf, componentOf, definitionOf, type Component } from './modules.js'
+import { compiledImportersOf, componentOf, isHead, type Component } from './components.js'
 import { tagsOfComponent, tagsOfElement, type Tag } from './tags.js'
 
 /** A `<Head>`, or the use of a component that renders nothing else. */
@@ -39,9 +41,8 @@ function findSites(project: Project, file: SourceFile, isHeadFile: (path: string
   const unsure = (node: t.Node, tags: Tag[] | undefined): Site[] =>
     tags ? [{ file, node, tags: tags.map((tag) => ({ ...tag, isCertain: false })) }] : []
   const tagsBehind = (owner: SourceFile, node: t.Node): Tag[] | undefined => {
-    if (definitionOf(project, owner, node) === 'Head')
-      return [{ identity: '*', attributes: new Map(), isCertain: false }]
-    const component = componentOf(project, owner, node)
+    if (isHead(project, { file: owner, node })) return [{ identity: '*', attributes: new Map(), isCertain: false }]
+    const component = componentOf(project, { file: owner, node })
     return component && possibleTags(project, component)
   }
   const isForeign = (node: t.Node): boolean => {
@@ -52,16 +53,16 @@ function findSites(project: Project, file: SourceFile, isHeadFile: (path: string
     return path !== undefined && !isHeadFile(path)
   }
   const namedComponents = file.bindings.filter(
-    ({ name, scope: home, identifier }) => home === file.program && /^[A-Z]/.test(name) && !isForeign(identifier),
+    ({ name, scope: home, identifier }) => home === file.program && isComponentName(name) && !isForeign(identifier),
   )
   // The tags of such a component are counted where it is used, with the props that it gets there.
   const counted = namedComponents.flatMap(({ identifier }) => {
-    const component = componentOf(project, file, identifier)
+    const component = componentOf(project, { file, node: identifier })
     return component?.file === file && possibleTags(project, component) ? [component.node] : []
   })
   const main = findExport(file, 'default')
   const isEntry = project.routes.some(({ entries }) => entries.includes(file.path))
-  const mainNode = main && !main.source ? componentOf(project, file, main.value)?.node : undefined
+  const mainNode = main && !main.source ? componentOf(project, { file, node: main.value })?.node : undefined
   const isCounted = (fn: t.Function | undefined): boolean =>
     !!fn && counted.includes(fn) && !(isEntry && fn === mainNode)
 
@@ -78,15 +79,14 @@ function findSites(project: Project, file: SourceFile, isHeadFile: (path: string
     const names = other?.bindings.filter(({ scope: home, kind: type }) => home === other.program && type !== 'import')
     return (names ?? []).flatMap(({ identifier }) => unsure(file.program, tagsBehind(other!, identifier)))
   })
-  const passedOn = isEntry && main && !mainNode ? unsure(main.value, passedOnTags(project, file, main.source)) : []
+  const passedOn = isEntry && main?.source ? unsure(main.value, passedOnTags(project, file)) : []
   return [...rendered, ...escaped, ...loaded, ...passedOn]
 }
 
 /** For a page that is only `export { default } from './only-a-head'`. */
-function passedOnTags(project: Project, file: SourceFile, source: string | undefined): Tag[] | undefined {
-  const other = source ? project.source(project.resolve(file.path, source) ?? file.path) : undefined
-  const main = other && findExport(other, 'default')
-  const component = main && !main.source ? componentOf(project, other, main.value) : undefined
+function passedOnTags(project: Project, file: SourceFile): Tag[] | undefined {
+  const main = exportedValue(project, file.path, 'default')
+  const component = main && componentOf(project, main)
   return component && possibleTags(project, component)
 }
 

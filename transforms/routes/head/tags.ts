@@ -1,13 +1,14 @@
 import type * as t from '@babel/types'
 import { babelTypes } from '../../../lib/source/babel.js'
-import { hasSpread } from '../../../lib/source/attributes.js'
+import { attributeName, hasSpread } from '../../../lib/source/attributes.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, unwrap } from '../../../lib/source/tree.js'
+import { contains, returnedValues, unwrap } from '../../../lib/source/tree.js'
 import { nodesWithKey } from '../../shared/next/written.js'
 import { bind, evaluate, takenBranch, type Scope } from './evaluate.js'
-import { componentOf, definitionOf, returnsIn, type Component } from './modules.js'
+import { componentOf, isHead, type Component } from './components.js'
 import { concatenation, knownText, literal, type Value } from './values.js'
 
 /** One tag that a `<Head>` may render. */
@@ -30,9 +31,6 @@ const maybe = (tags: Tag[]): Tag[] => tags.map((tag) => ({ ...tag, isCertain: fa
 /** The children as React gets them: text is trimmed, and comments are gone. */
 export const childrenOf = (node: t.JSXElement | t.JSXFragment): t.Node[] => babelTypes().react.buildChildren(node)
 
-export const hostName = ({ openingElement: { name } }: t.JSXElement): string | undefined =>
-  name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : undefined
-
 /** The children of a fragment. Undefined for any other node. */
 export function fragmentChildren(file: SourceFile, node: t.Node): t.Node[] | undefined {
   const isNamed = node.type === 'JSXElement' && isImported(file, node.openingElement.name, 'react', 'Fragment')
@@ -44,7 +42,7 @@ function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Value | 
   for (const item of element.openingElement.attributes) {
     if (item.type !== 'JSXAttribute') continue
     const { value } = item
-    const name = scope.file.textOf(item.name)
+    const name = attributeName(item)!
     if (value?.type === 'JSXExpressionContainer') attributes.set(name, evaluate(scope, value.expression))
     else if (value && value.type !== 'StringLiteral') attributes.set(name, undefined)
     else attributes.set(name, literal(value ? value.value.replace(/\r?\n\s+/g, ' ') : true, scope.target.style))
@@ -58,9 +56,10 @@ function asText(scope: Scope, value: Value): Value {
   const empty = literal('', scope.target.style)
   if (known) return typeof (known.value ?? false) === 'boolean' ? empty : value
   const last = code.findLast((part) => part !== '')!
-  const name = typeof last === 'string' ? last : 'local' in last ? last.local : ''
+  const name =
+    typeof last === 'string' ? last : last.kind === 'import' ? last.name : last.kind === 'prop' ? (last.key ?? '') : ''
   const isSure = !looseAt && !code.some((part) => String(part).includes('?.'))
-  // Types are not at hand, so the name must tell. A call or a literal gives text.
+  // Types are not at hand, so the name of the prop, the key or the export must tell. A call or a literal gives text.
   if (template || (isSure ? /(?<!sub)(title|name)$|\)$/i : /['"`]$/).test(name)) return value
   if (isSure && /(slug|id|tag|page|year|count)$/i.test(name)) return concatenation([value], scope.target.style)
   const guarded = [...(looseAt ? ['(', ...code, ')'] : code), ' ?? ', ...empty.code]
@@ -87,7 +86,7 @@ function identityOf(type: string, attributes: Tag['attributes']): string {
 }
 
 function readTag(scope: Scope, element: t.JSXElement): Tag {
-  const type = hostName(element)
+  const type = hostTagOf(element.openingElement)
   if (!type || (hasSpread(element.openingElement) && /^(meta|link)$/.test(type))) return ANYTHING
   const attributes = attributesOf(scope, element)
   const key = attributes.get('key')
@@ -137,11 +136,7 @@ export function tagsOfComponent(outer: Scope, { file, node }: Component, props?:
   const hasDefaults = file.mayMention(/defaultProps/) && nodesWithKey(file, /^defaultProps$/).length > 0
   const empty: Scope = { ...outer, file, bound: new Map(), open: [...open, node] }
   const scope = node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
-  const results =
-    node.body.type === 'BlockStatement'
-      ? returnsIn({ file, node }).flatMap(({ argument }) => argument ?? [])
-      : [node.body]
-  const lists = results.map((value) => through(scope, value, tagsOfElement))
+  const lists = returnedValues(node).map((value) => through(scope, value, tagsOfElement))
   if (!lists.every((list) => list !== undefined)) return undefined
   const statements = node.body.type === 'BlockStatement' ? node.body.body : []
   const isStraight = lists.length === 1 && (statements.at(-1)?.type ?? 'ReturnStatement') === 'ReturnStatement'
@@ -154,14 +149,14 @@ export function tagsOfComponent(outer: Scope, { file, node }: Component, props?:
 
 /** The tags of a `<Head>`, or of a component such as `<Seo title="Hi" />`. Undefined for any other element. */
 export function tagsOfElement(scope: Scope, node: t.Node): Tag[] | undefined {
-  if (node.type !== 'JSXElement' || hostName(node)) return undefined
+  if (node.type !== 'JSXElement' || hostTagOf(node.openingElement)) return undefined
   const { project, file } = scope
   const { name } = node.openingElement
-  if (definitionOf(project, file, name) === 'Head') {
+  if (isHead(project, { file, node: name })) {
     const takesProps = node.openingElement.attributes.length > 0 && childrenOf(node).length === 0
     return takesProps ? [ANYTHING] : childrenOf(node).flatMap((child) => tagsOfChild(scope, child))
   }
-  const component = componentOf(project, file, name)
+  const component = componentOf(project, { file, node: name })
   if (!component) return undefined
   const attributes = attributesOf(scope, node)
   if (childrenOf(node).length > 0) attributes.set('children', undefined)

@@ -7,7 +7,7 @@ import { quoted, templateText, type Style } from '../../../lib/source/style.js'
 export type Need =
   | ({ kind: 'import'; local: string } & Origin)
   | { kind: 'constant'; binding: Binding }
-  | { kind: 'prop'; local: string; pattern?: string }
+  | { kind: 'prop'; local: string; key?: string; pattern?: string }
 
 export type Code = (string | Need)[]
 

@@ -1,0 +1,3 @@
+export default function Frame(given) {
+  return <main>{given.children}</main>
+}

@@ -1,0 +1,13 @@
+import Frame from '../../components/Frame'
+
+export const metadata = {
+  title: 'Always shown',
+}
+
+export default function Framed() {
+  return (
+    <Frame>
+      <h1>Always shown</h1>
+    </Frame>
+  )
+}

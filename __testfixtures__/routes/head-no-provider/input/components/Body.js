@@ -1,0 +1,1 @@
+export const Body = ({ children }) => <body className="paper">{children}</body>
