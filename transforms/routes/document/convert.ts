@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../../lib/project/place.js'
+import { attributeOf } from '../../../lib/source/attributes.js'
 import type { Part } from '../../../lib/source/edits.js'
 import { originOf } from '../../../lib/source/imported.js'
-import { renderedChildren, tagOf } from '../../../lib/source/jsx.js'
+import { renderedChildren } from '../../../lib/source/jsx.js'
 import { defaultComponent, findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
@@ -9,11 +11,12 @@ import { contains, isFunction, keyName, moduleStatementOf } from '../../../lib/s
 import { pruneWithSetup, withComments } from '../../shared/edits/prune.js'
 import { relocatePaths } from '../../shared/edits/relocate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { loadStylesheetsEarly } from './cascade.js'
+import { documentTagOf } from './elements.js'
 import { findInitialProps, firstSideEffect } from './initial-props.js'
 import { inlineProps } from './props.js'
 import { hasEmotionFirst, marksBody } from './styles.js'
-import { Unconvertible } from './unconvertible.js'
 
 export interface LayoutShape {
   /** What takes the place of `<Main />`. */
@@ -35,8 +38,8 @@ function renderOf(component: t.Node | undefined): t.Function | undefined {
   return isFunction(render) ? render : undefined
 }
 
-function expectChanges({ file, edits }: Rewrite, tag: t.JSXOpeningElement): void {
-  if (!file.textOf(tag).includes('suppressHydrationWarning')) edits.insert(tag.end! - 1, ' suppressHydrationWarning')
+function allowThemeChanges({ edits }: Rewrite, tag: t.JSXOpeningElement): void {
+  if (!attributeOf(tag, 'suppressHydrationWarning')) edits.insert(tag.end! - 1, ' suppressHydrationWarning')
 }
 
 function convertElements(rewrite: Rewrite, shape: LayoutShape): void {
@@ -49,8 +52,7 @@ function convertElements(rewrite: Rewrite, shape: LayoutShape): void {
   }
   for (const element of file.nodes('JSXElement')) {
     const { openingElement, closingElement } = element
-    const origin = originOf(file, openingElement.name)
-    const name = origin?.source === 'next/document' ? origin.name : tagOf(file, element)
+    const name = documentTagOf(project, file, element) ?? ''
     if (name === 'Main') edits.replace(element, shape.main)
     else if (name === 'NextScript' || (name === 'Head' && renderedChildren(element).length === 0))
       edits.remove(wholeLines(file, element))
@@ -60,10 +62,10 @@ function convertElements(rewrite: Rewrite, shape: LayoutShape): void {
       edits.replace(closingElement!, '</>')
     } else if (/^html$/i.test(name)) {
       rename(element, 'html')
-      if (shape.isThemed) expectChanges(rewrite, openingElement)
+      if (shape.isThemed) allowThemeChanges(rewrite, openingElement)
     }
     if (name !== 'body') continue
-    if (shape.isRoot && marksBody(file)) expectChanges(rewrite, openingElement)
+    if (shape.isRoot && marksBody(file)) allowThemeChanges(rewrite, openingElement)
     if (hasEmotionFirst(project, file))
       edits.insert(openingElement.end!, `\n<${rewrite.helper('app-router/emotion-first', 'EmotionFirst')} />`)
   }
@@ -76,20 +78,23 @@ function describeEffect(file: SourceFile, effect: t.Node): string {
     : 'Its `getInitialProps` does more than collect styles.'
 }
 
-/** The text of `_document` as a layout. Throws an `Unconvertible`. */
+/** The text of `_document` as a layout. Throws an `Obstacle`. */
 export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const { project, file, edits } = rewrite
+  const cannotConvert = (node: t.Node, message: string): Obstacle =>
+    new Obstacle('custom-document', placeOf(file, node), message)
   const component = defaultComponent(file)
   const exported = findExport(file, 'default')
   const render = renderOf(component)
   if (!component || !render || !exported || file.resolve(exported.value) !== component) {
-    throw new Unconvertible(exported?.statement ?? file.program, 'Its component is wrapped, or is defined elsewhere.')
+    throw cannotConvert(exported?.statement ?? file.program, 'Its component is wrapped, or is defined elsewhere.')
   }
   const initial = findInitialProps(file, component)
-  const effect = initial && firstSideEffect(file, initial)
-  if (effect) throw new Unconvertible(effect, describeEffect(file, effect))
+  const effect = initial && firstSideEffect(project, file, initial)
+  if (effect) throw cannotConvert(effect, describeEffect(file, effect))
+  // eslint-disable-next-line local/no-meaning-from-text -- the layout's new parameter needs this name
   const rebound = file.bindings.find(({ name, identifier }) => name === 'children' && contains(render, identifier))
-  if (rebound) throw new Unconvertible(rebound.identifier, 'It has a `children` of its own.')
+  if (rebound) throw cannotConvert(rebound.identifier, 'It has a `children` of its own.')
 
   convertElements(rewrite, shape)
   loadStylesheetsEarly(rewrite)

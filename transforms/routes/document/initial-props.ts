@@ -1,10 +1,12 @@
 import type * as t from '@babel/types'
+import type { Read } from '../../../lib/analysis/read.js'
+import { readsOfParameter } from '../../../lib/analysis/reads.js'
+import type { Project } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   callOf,
   contains,
-  declaratorOf,
   enclosingFunction,
   isCall,
   isFunction,
@@ -16,6 +18,8 @@ import {
   returnedValues,
   unwrap,
 } from '../../../lib/source/tree.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { keyBehind } from '../../shared/next/written.js'
 import { collectsStyles } from './styles.js'
 
 /** A component's `getInitialProps`: the function, and the member or statement that holds it. */
@@ -36,32 +40,32 @@ export function findInitialProps(file: SourceFile, component: t.Node): InitialPr
   return assignment && { fn: file.resolve(assignment.right), holder: parentOf(assignment)! }
 }
 
+const isRendering = (key: string | undefined): boolean => key === 'renderPage' || key === 'defaultGetInitialProps'
+
+/** Whether the context goes whole to `Document.getInitialProps(ctx)`, or to a library's function of that kind. */
+function goesToInitialProps({ file, site, receiver }: Read): boolean {
+  const name = isCall(site?.node) ? (receiver!.library?.name ?? keyBehind(file, site.node.callee)) : undefined
+  return /etInitialProps$/.test(name ?? '')
+}
+
 /** The first thing in `_document`'s `getInitialProps` that is more than rendering the page and collecting its styles. */
-export function firstSideEffect(file: SourceFile, { fn }: InitialProps): t.Node | undefined {
+export function firstSideEffect(project: Project, file: SourceFile, { fn }: InitialProps): t.Node | undefined {
   if (!isFunction(fn)) return fn
-  const [param] = fn.params
-  const isRendering = (key: string | undefined): boolean => /^(renderPage|defaultGetInitialProps)$/.test(key ?? '')
-  const takesRendering = ({ properties }: t.ObjectPattern): boolean =>
-    properties.every((item) => isRendering(keyName(item)))
-  if (param?.type === 'ObjectPattern' && !takesRendering(param)) return param
-  const misused = file.bindingOf(param)?.references.find((reference) => {
-    const [member, parent] = [memberOn(reference), parentOf(reference)]
-    const pattern = declaratorOf(reference)?.id
-    if (pattern?.type === 'ObjectPattern') return !takesRendering(pattern)
-    return member
-      ? !isRendering(keyName(member))
-      : !(isCall(parent) && /etInitialProps$/.test(file.textOf(parent.callee)))
+  const contextReads = readsOfParameter(valuesOf(project), { file, node: fn }, 0, {
+    stopsAt: ({ taken }) => taken.length > 0,
+    enters: () => false,
   })
+  const misused = contextReads.find((read) => !isRendering(read.taken[0]) && !goesToInitialProps(read))
   const foreign = file.referencesIn(fn.body).find((reference) => {
     const binding = file.bindingOf(reference)
     const isRun =
       callOf(memberOn(reference) ?? reference) ?? /^(NewExpression|JSXOpeningElement)$/.test(parentOf(reference)!.type)
-    return binding && isRun && !contains(fn, binding.identifier) && !collectsStyles(file, reference)
+    return binding && isRun && !contains(fn, binding.identifier) && !collectsStyles(project, file, reference)
   })
   // What a plugin that is defined elsewhere does cannot be seen here.
   const plugins = file.nodes('ObjectProperty').find((item) => contains(fn, item) && keyName(item) === 'plugins')
   const plugin = plugins && file.referencesIn(plugins.value).find((node) => enclosingFunction(node) === fn)
-  return foreign ?? misused ?? plugin
+  return foreign ?? (misused && (misused.file === file ? misused.node : fn)) ?? plugin
 }
 
 /** The expression that `getInitialProps` returns for a prop, if it needs nothing from the request. */

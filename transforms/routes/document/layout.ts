@@ -1,17 +1,18 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
-import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
+import { SourceFile } from '../../../lib/source/source-file.js'
 import { appFolderOf, findSpecialFile, specialFile } from '../../shared/next/app-paths.js'
+import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { needsWrapper } from '../../shared/next/root-wrapper.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { nodesWithKey, stringsBehind } from '../../shared/next/written.js'
+import { holdFor } from '../obstacle.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { stylesLeftLast } from './cascade.js'
 import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
 import { soundsLikeThemeScript } from './name-guesses.js'
 import { LAYOUT_NOTE } from './root.js'
-import { Unconvertible } from './unconvertible.js'
 
 function defaultLayout(project: Project, path: string, shape: LayoutShape): string {
   const rewrite = new Rewrite(project, new SourceFile(path, '\n'))
@@ -48,28 +49,16 @@ export const writeRootLayout: Pass = (stage) => {
   if (!document)
     return { findings: [hold(stage, moves, 'custom-document', { file: documentFile, line: 1 }, 'It cannot be read.')] }
 
-  try {
-    // A JavaScript `_document` in a TypeScript app stays JavaScript.
-    const own =
-      document.isTypeScript === /\.tsx$/.test(path) ? path : path.replace(/\w+$/, documentFile.split('.').at(-1)!)
-    const [layout, kept] = copyOf(
-      project,
-      documentFile,
-      own,
-      documentAsLayout(new Rewrite(project, document, own), shape),
-    )
-    const findings = stylesLeftLast(project, document).map((style): Finding => ({
-      code: 'style-order',
-      ...placeOf(document, style),
-      message: 'It now comes last.',
-    }))
-    return { changes: [{ ...layout!, format: true }, kept!], findings }
-  } catch (error) {
-    if (!(error instanceof Unconvertible)) throw error
-    return {
-      findings: [
-        hold(stage, moves, 'custom-document', { file: documentFile, line: lineOf(error.node) }, error.message),
-      ],
-    }
-  }
+  // A JavaScript `_document` in a TypeScript app stays JavaScript.
+  const own =
+    document.isTypeScript === /\.tsx$/.test(path) ? path : path.replace(/\w+$/, documentFile.split('.').at(-1)!)
+  const text = attempt(() => documentAsLayout(new Rewrite(project, document, own), shape))
+  if (text instanceof Obstacle) return { findings: [holdFor(stage, moves, text)] }
+  const [layout, kept] = copyOf(project, documentFile, own, text)
+  const findings = stylesLeftLast(project, document).map((style): Finding => ({
+    code: 'style-order',
+    ...placeOf(document, style),
+    message: 'It now comes last.',
+  }))
+  return { changes: [{ ...layout!, format: true }, kept!], findings }
 }

@@ -1,16 +1,24 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../../lib/project/place.js'
 import { isBlankText, isJsxComment } from '../../../lib/source/jsx.js'
 import { replaceStatement, wholeLines } from '../../../lib/source/statements.js'
 import { contains, declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import { Obstacle } from '../../shared/next/obstacle.js'
 import { constantProp, type InitialProps } from './initial-props.js'
 import { isStyleTagsProp, styleElementAround } from './styles.js'
-import { Unconvertible } from './unconvertible.js'
 
 /** Puts what `getInitialProps` computed where `render` read it from its props. Collected styles go: a registry has them. */
 export function inlineProps({ file, edits }: Rewrite, render: t.Function, initial: InitialProps | undefined): string[] {
+  const cannotConvert = (node: t.Node, message: string): Obstacle =>
+    new Obstacle('custom-document', placeOf(file, node), message)
   const dropped = new Map<t.Node, string>()
-  const dropStyles = (key: string | undefined, reads: t.Node[]): boolean => {
+  // `const ids = props.ids` only names the prop, and is pruned once its uses are gone.
+  const pastNames = (read: t.Node): t.Node[] =>
+    file.bindingOf(declaratorOf(read)?.id)?.references.flatMap(pastNames) ?? [read]
+  const dropStyles = (key: string | undefined, names: t.Node[]): boolean => {
+    const reads = names.flatMap(pastNames)
+    if (reads.length === 0 && names.length > 0) return false
     const found = reads.flatMap((read) => {
       const element = parentOf(withWrappers(read))!
       const isChild = element.type === 'JSXExpressionContainer' && parentOf(element)!.type !== 'JSXAttribute'
@@ -23,7 +31,7 @@ export function inlineProps({ file, edits }: Rewrite, render: t.Function, initia
   const textOf = (key: string | undefined, node: t.Node): string => {
     const value = initial && key !== undefined ? constantProp(file, initial, key) : undefined
     if (value) return file.textOf(value)
-    throw new Unconvertible(node, `It reads ${key ? `the prop \`${key}\`` : 'its props'}, which a layout does not get.`)
+    throw cannotConvert(node, `It reads ${key ? `the prop \`${key}\`` : 'its props'}, which a layout does not get.`)
   }
   const definitionsOf = (pattern: t.ObjectPattern): string[] =>
     pattern.properties.flatMap((item) => {
@@ -38,7 +46,7 @@ export function inlineProps({ file, edits }: Rewrite, render: t.Function, initia
   for (const node of props) {
     const [member, pattern] = [memberOn(node), declaratorOf(node)]
     if (node.type !== 'Identifier' && keyName(node) !== 'props')
-      throw new Unconvertible(node, 'It uses a member of its class.')
+      throw cannotConvert(node, 'It uses a member of its class.')
     if (dropStyles(member && keyName(member), [member ?? node])) continue
     if (pattern?.id.type === 'ObjectPattern') replaceStatement(edits, parentOf(pattern)!, definitionsOf(pattern.id))
     else edits.replace(member ?? node, `(${textOf(member && keyName(member), node)})`)

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
-import { tagOf } from '../../../lib/source/jsx.js'
+import { hostTagOf, isChildExpression } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { findSpecialFile } from '../../shared/next/app-paths.js'
@@ -9,6 +9,9 @@ import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { StyleRegistry } from '../../shared/libraries/library.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
+import { isChildrenSlot } from './children.js'
+
+const MAY_HAVE_PROVIDER = /(Cache|Theme)Provider/
 
 const scriptsOf = (stage: Stage): string[] => [...reachedByMoves(stage)].filter((path) => /\.[cm]?[jt]sx?$/.test(path))
 
@@ -22,12 +25,10 @@ export const adaptStyleProviders: Pass = (stage) => {
     ),
   )
   const shared = project.reachedFrom(staying.flatMap(({ entries }) => entries))
+  const worthParsing = new Set(project.sourceFilesMatching(MAY_HAVE_PROVIDER))
   const changes = scripts.flatMap((path) => {
-    const file =
-      /(Cache|Theme)Provider/.test(project.text(path) ?? '') &&
-      !path.startsWith(`${helperFolder(project, 'app-router')}/`)
-        ? project.source(path)
-        : undefined
+    const isOwn = !path.startsWith(`${helperFolder(project, 'app-router')}/`)
+    const file = isOwn && worthParsing.has(path) ? project.source(path) : undefined
     if (!file) return []
     const rewrite = new Rewrite(project, file)
     for (const library of LIBRARIES) library.adaptStyleProviders?.(rewrite, shared.has(path))
@@ -38,13 +39,13 @@ export const adaptStyleProviders: Pass = (stage) => {
 }
 
 /** `{children}` with the components around it, up to the nearest HTML element. */
-function appOf(file: SourceFile): t.Node | undefined {
+function wrappedChildrenIn(file: SourceFile): t.Node | undefined {
   let node: t.Node | undefined = file
     .nodes('JSXExpressionContainer')
-    .find(({ expression }) => /^(props\.)?children$/.test(file.textOf(expression)))
+    .find((slot) => isChildExpression(slot.expression) && isChildrenSlot(file, slot))
   for (
     let outer = node && parentOf(node);
-    outer?.type === 'JSXElement' && /^[A-Z]/.test(tagOf(file, outer));
+    outer?.type === 'JSXElement' && !hostTagOf(outer.openingElement);
     outer = parentOf(outer)
   )
     node = outer
@@ -69,7 +70,7 @@ export const addStyleRegistries: Pass = (stage) => {
     (registry) => !isMounted(registry) && reached.some((path) => registry.isUsedIn(project, path)),
   )
   if (missing.length === 0) return {}
-  const app = appOf(file)
+  const app = wrappedChildrenIn(file)
   if (!app) throw new Error(`${file.path} does not render {children} itself, so a style registry has no place`)
   const rewrite = new Rewrite(project, file)
   for (const { helper, component } of missing) {

@@ -1,20 +1,13 @@
 import { posix } from 'node:path'
-import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
-import { renderedChildren, tagOf } from '../../../lib/source/jsx.js'
-import { findExport } from '../../../lib/source/module-exports.js'
 import { freeName } from '../../../lib/source/names.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { keyName, parentOf, propertyValue } from '../../../lib/source/tree.js'
 import { appFolderOf, findSpecialFile } from '../../shared/next/app-paths.js'
 import { hold, type PassResult, type Stage } from '../pass.js'
-import { attributesOf } from './jsx.js'
+import { differenceOf } from './existing-layout.js'
 
 /** Tells a later run which layout is the one for routes from `pages/`. */
 export const LAYOUT_NOTE =
   '// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.'
-
-const STYLESHEET = /\.(css|scss|sass|less)$/
 
 /** The root layout that an earlier run wrote. */
 export function findOwnLayout(project: Project): string | undefined {
@@ -29,68 +22,8 @@ export function findOwnLayout(project: Project): string | undefined {
   })
   const hasShell = (path: string): boolean =>
     project.importsOf(path).some(({ specifier }) => /^\.\/app(-shell)?$/.test(specifier))
+  // eslint-disable-next-line local/no-meaning-from-text -- the note that a run leaves for the next
   return layouts.find((path) => project.text(path)!.includes(LAYOUT_NOTE.slice(0, 40))) ?? layouts.find(hasShell)
-}
-
-/** The first thing that an element shows beside `{children}`. Providers are taken to show nothing. */
-function firstMarkup(file: SourceFile, element: t.JSXElement): t.Node | undefined {
-  return renderedChildren(element).flatMap((child) => {
-    if (child.type === 'JSXExpressionContainer' && /^(props\.)?children$/.test(file.textOf(child.expression))) return []
-    const isUnseen =
-      child.type === 'JSXElement' && /^(body|head|NavigationTracker)$|(Providers?|Registry)$/.test(tagOf(file, child))
-    return isUnseen ? (firstMarkup(file, child) ?? []) : child
-  })[0]
-}
-
-/** A moved page escapes this one, with an `absolute` title. */
-function titleTemplateOf(file: SourceFile): t.Node | undefined {
-  const path = ['title', 'template']
-  const value = path.reduce<t.Node | undefined>((node, key) => {
-    const object = node && file.resolve(node)
-    return object?.type === 'ObjectExpression' ? propertyValue(object, key) : undefined
-  }, findExport(file, 'metadata')?.value)
-  return value && parentOf(value)
-}
-
-/** How the app's own root layout would change a page that is put below it. */
-function differenceOf(project: Project, path: string, isMirror: boolean): { line: number; what: string } | undefined {
-  const file = project.source(path)
-  const find = (source: SourceFile | undefined, tag: RegExp): t.JSXElement | undefined =>
-    source?.nodes('JSXElement').find((element) => tag.test(tagOf(source, element)))
-  const html = find(file, /^html$/)
-  if (!file || !html) return { line: 1, what: 'renders its document elsewhere' }
-  const unmatched = isMirror ? find(file, /^head$/) : html
-  const markup = unmatched && firstMarkup(file, unmatched)
-  if (markup) return { line: lineOf(markup), what: 'renders markup of its own around each page' }
-
-  const document = project.documentFile ? project.source(project.documentFile) : undefined
-  for (const tag of [/^html$/i, /^body$/]) {
-    const [own, old] = [
-      attributesOf(file, find(file, tag)),
-      document ? attributesOf(document, find(document, tag)) : '',
-    ]
-    // A language where the document named none changes nothing that is seen.
-    if (own !== old && !(old === '' && /^lang="[^"]*"$/.test(own))) {
-      return {
-        line: lineOf(find(file, tag) ?? html),
-        what: 'sets other attributes on <html> or <body> than `_document`',
-      }
-    }
-  }
-  const oldImports = project.appFile
-    ? project.importsOf(project.appFile).map((item) => item.target ?? item.specifier)
-    : []
-  const sheet = project
-    .importsOf(path)
-    .find((item) => STYLESHEET.test(item.specifier) && !oldImports.includes(item.target ?? item.specifier))
-  if (sheet) return { line: sheet.line, what: 'loads a stylesheet that `_app` does not' }
-  const template = file
-    .nodes('ObjectProperty')
-    .find(
-      (property) =>
-        /^(template|robots|alternates)$/.test(keyName(property) ?? '') && property !== titleTemplateOf(file),
-    )
-  return template && { line: lineOf(template), what: `gives every page its \`${keyName(template)}\`` }
 }
 
 /**

@@ -1,27 +1,28 @@
 import type * as t from '@babel/types'
+import type { Value } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { exportIdOf } from '../../../lib/source/imported.js'
-import { tagOf } from '../../../lib/source/jsx.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { closest, contains, isCall, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { closest, findAll, isCall, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { keyBehind, stringsBehind } from '../../shared/next/written.js'
+import { findElement } from './elements.js'
 
 const cachesIn = (document: SourceFile): t.Node[] =>
   LIBRARIES.flatMap(({ styleCaches }) => styleCaches?.(document) ?? []).map((node) => document.resolve(node))
 
 /** Whether running a name in `_document` only renders the page or collects its styles, which a registry does under `app/`. */
-export function collectsStyles(document: SourceFile, reference: t.Node): boolean {
-  const id = exportIdOf(document, reference)
-  if (/^(next\/document|react)#/.test(id) || LIBRARIES.some(({ styleCollectors }) => styleCollectors?.test(id)))
-    return true
+export function collectsStyles(project: Project, document: SourceFile, reference: t.Node): boolean {
   if (cachesIn(document).some((cache) => isCall(cache) && unwrap(cache.callee) === reference)) return true
-  // const { extractCritical } = createEmotionServer(cache)
-  const declaration = document.bindingOf(reference)?.declaration
-  const source = declaration?.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  return (
-    isCall(source) &&
-    LIBRARIES.some(({ styleCollectors }) => styleCollectors?.test(exportIdOf(document, source.callee)))
-  )
+  // Also a part of what a collector gives: `const { extractCritical } = createEmotionServer(cache)`.
+  const isCollector = ({ library, file }: Value): boolean => {
+    const id = library && file === document ? `${library.source}#${library.name.replace(/\(\).*/, '')}` : ''
+    return /^(next\/document|react)#/.test(id) || LIBRARIES.some(({ styleCollectors }) => styleCollectors?.test(id))
+  }
+  return valuesOf(project).of({ file: document, node: reference }).every(isCollector)
 }
 
 /** The props by which `_document` gives `_app` a style cache. The browser never got them, so `_app` can do without. */
@@ -34,12 +35,16 @@ export function cachePropsOf(project: Project): string[] {
     .filter(
       ({ value }) => value?.type === 'JSXExpressionContainer' && caches.includes(document.resolve(value.expression)),
     )
-    .map(({ name }) => document.textOf(name))
+    .map((item) => attributeName(item)!)
   return [...given, ...LIBRARIES.flatMap(({ givesCacheAs }) => givesCacheAs?.(document) ?? [])]
 }
 
 export const isStyleTagsProp = (key: string | undefined): boolean =>
   /^(styles|(\w+S|s)tyleTags|emotionStyles)$/.test(key ?? '')
+
+/** `<style data-emotion="css a b">`. */
+const isExtractedStyle = (tag: t.JSXOpeningElement): boolean =>
+  hostTagOf(tag) === 'style' && tag.attributes.some((item) => attributeName(item)?.startsWith('data-emotion'))
 
 /** What stays of an element that renders collected styles from the props, if `node` is in one. */
 export function styleElementAround(document: SourceFile, node: t.Node): { element: t.Node; rest: string } | undefined {
@@ -49,9 +54,8 @@ export function styleElementAround(document: SourceFile, node: t.Node): { elemen
   const id = exportIdOf(document, opening.name)
   const known = LIBRARIES.find(({ styleTags }) => styleTags?.element.test(id))?.styleTags
   if (known) return { element, rest: known.rest }
-  const isExtracted = tagOf(document, element) === 'style' && /\sdata-emotion/.test(document.textOf(opening))
   const isChild = /^JSX(Element|Fragment)$/.test(parentOf(element)!.type)
-  return isExtracted ? { element, rest: isChild ? '' : 'null' } : undefined
+  return isExtractedStyle(opening) ? { element, rest: isChild ? '' : 'null' } : undefined
 }
 
 export const importsStylesheets = (project: Project): boolean =>
@@ -61,13 +65,15 @@ export const importsStylesheets = (project: Project): boolean =>
 
 /** Whether `<Head>` put Emotion's rules before the app's stylesheets, of which it has some. */
 export function hasEmotionFirst(project: Project, document: SourceFile): boolean {
-  const head = document
-    .nodes('JSXElement')
-    .find(({ openingElement }) => exportIdOf(document, openingElement.name) === 'next/document#Head')
-  const marks = [...document.nodes('JSXOpeningElement'), ...document.nodes('JSXExpressionContainer')]
-  const isMark = (node: t.Node): boolean =>
-    /insertion-point|emotionStyle|data-emotion|DocumentHeadTags/.test(document.textOf(node))
-  return !!head && marks.some((node) => contains(head, node) && isMark(node)) && importsStylesheets(project)
+  const head = findElement(project, document, 'Head')
+  if (!head) return false
+  const rendersRules = (tag: t.JSXOpeningElement): boolean => !!styleElementAround(document, tag.name)
+  const readsRules = (node: t.Node): boolean => /^emotionStyle/.test(keyBehind(document, node) ?? '')
+  const hasRules =
+    findAll(head, 'JSXOpeningElement').some(rendersRules) ||
+    [...document.referencesIn(head), ...findAll(head, 'MemberExpression')].some(readsRules) ||
+    stringsBehind(project, { file: document, node: head }).some((text) => text.includes('insertion-point'))
+  return hasRules && importsStylesheets(project)
 }
 
 /** Whether a script in the document gives `<body>` a class before React takes over. */

@@ -1,0 +1,8 @@
+export function Providers({ children }) {
+  return (
+    <>
+      <nav>Admin</nav>
+      {children}
+    </>
+  )
+}

@@ -1,0 +1,1 @@
+export const Main = ({ children }) => <main className="sheet">{children}</main>

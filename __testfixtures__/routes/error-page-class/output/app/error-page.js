@@ -1,0 +1,19 @@
+'use client'
+
+import { Component } from 'react'
+
+export default class Failure extends Component {
+  constructor(props) {
+    super(props)
+    this.reload = this.reload.bind(this)
+  }
+
+  reload() {
+    window.location.reload()
+  }
+
+  render() {
+    const given = this.props
+    return <button onClick={this.reload}>Error {given.statusCode}: try again</button>
+  }
+}

@@ -1,0 +1,5 @@
+export default function Failure(given) {
+  return <p>{given.reason}</p>
+}
+
+Failure.getInitialProps = ({ err }) => ({ reason: err?.message })
