@@ -1,11 +1,20 @@
 import type * as t from '@babel/types'
+import { HOLE, textsOf } from '../../lib/analysis/constants.js'
+import { isWrittenOut, present, type Value } from '../../lib/analysis/value.js'
+import type { Values } from '../../lib/analysis/values.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { attributeValue } from '../../lib/source/attributes.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { parentOf } from '../../lib/source/tree.js'
-import { alternativesOf, isLink } from '../shared/next/links.js'
-import { mayLeadTo, targetOf, type Target } from '../shared/next/url-targets.js'
+import { valuesOf } from '../shared/next/app-values.js'
+import { isLink } from '../shared/next/links.js'
+import { mayLeadTo, type Target } from '../shared/next/url-targets.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
+
+function targetOfText(url: string): Target {
+  const [start = '', ...rest] = url.split(HOLE)
+  return { start, isWhole: rest.length === 0 }
+}
 
 function routesAt(project: Project, target: Target): Route[] {
   const routes = project.routes.filter((route) => route.kind !== 'error' && mayLeadTo(target, route))
@@ -27,7 +36,8 @@ function pathsIn(project: Project, file: SourceFile): Target[] {
   }
   return [...file.nodes('StringLiteral'), ...file.nodes('TemplateLiteral')]
     .filter((node) => !isOwnHref(node))
-    .map((node) => targetOf(file, node))
+    .flatMap((node) => textsOf(valuesOf(project), { file, node }))
+    .map(targetOfText)
     .filter(({ start, isWhole }) => /^\/[^/]/.test(start) || (isWhole && start === '/'))
 }
 
@@ -39,19 +49,22 @@ function pathsNear(project: Project, { path }: SourceFile): Target[] {
     .flatMap((other) => pathsIn(project, project.source(other)!))
 }
 
+/** The URLs that an `href` can be, as a string or as an object. */
+function urlsOf(values: Values, href: Value): string[] {
+  return values.of(href).flatMap((value) => {
+    if (!isWrittenOut(value) || value.node.type !== 'ObjectExpression') return textsOf(values, value)
+    const paths = values.member(value, 'pathname').flatMap((pathname) => textsOf(values, pathname))
+    return paths.length > 0 ? paths : present(values.member(value, 'query')).length > 0 ? '?' : HOLE
+  })
+}
+
 /** The routes that a link may lead to. */
 export function destinationsOf(project: Project, file: SourceFile, link: t.JSXOpeningElement): Route[] {
   const href = attributeValue(link, 'as') ?? attributeValue(link, 'href')
-  return (href ? alternativesOf(file, href) : [link]).flatMap((value) => {
-    const target = targetOf(file, value)
-    const isSearchOnly =
-      target.start.startsWith('?') ||
-      (value.type === 'ObjectExpression' &&
-        !/\bpathname\b|\.\.\./.test(file.codeOf(value)) &&
-        /\bquery\b/.test(file.codeOf(value)))
-    if (isSearchOnly || /^`\$\{[^}]+\}\?/.test(file.codeOf(value))) return project.routesReaching(file.path)
-    if (target.start === '' && !target.isWhole)
-      return pathsNear(project, file).flatMap((near) => routesAt(project, near))
-    return /^\/(?!\/)/.test(target.start) ? routesAt(project, target) : []
+  return (href ? urlsOf(valuesOf(project), { file, node: href }) : [HOLE]).flatMap((url) => {
+    // `?page=2` and `${pathname}?page=2` stay on the route that shows the link.
+    if (url.startsWith('?') || url.startsWith(`${HOLE}?`)) return project.routesReaching(file.path)
+    if (url.startsWith(HOLE)) return pathsNear(project, file).flatMap((near) => routesAt(project, near))
+    return /^\/(?!\/)/.test(url) ? routesAt(project, targetOfText(url)) : []
   })
 }

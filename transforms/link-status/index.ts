@@ -7,7 +7,9 @@ import { swapImports } from '../shared/edits/swap.js'
 import { helperPath, isHelperFile } from '../shared/helpers/locate.js'
 import { Rewrite } from '../shared/helpers/rewrite.js'
 import { destinationsOf } from './destinations.js'
-import { hasRoomForHint, HINT } from './room.js'
+import { canTakeHint, HINT } from './hint-placement.js'
+
+const MAY_IMPORT_LINK = /\/link(\.[jt]sx?)?['"]/
 
 /** Puts a pending hint in each link to a per-request route. */
 export const linkStatusStep: Step = {
@@ -17,13 +19,13 @@ export const linkStatusStep: Step = {
     const perRequest = new Set(appPagesOf(project).filter((route) => isPerRequest(project, route)))
     // Under pages/ a link is never pending.
     const isForApp = (path: string): boolean => project.routesReaching(path).some(({ router }) => router === 'app')
-    const paths = project.sourceFiles.filter(
-      (path) => /\/link(\.[jt]sx?)?['"]/.test(project.text(path)!) && !isHelperFile(project, path) && isForApp(path),
-    )
+    const paths = project
+      .sourceFilesMatching(MAY_IMPORT_LINK)
+      .filter((path) => !isHelperFile(project, path) && isForApp(path))
     return eachFile(context, paths, (file) => {
       const rewrite = new Rewrite(project, file)
       for (const link of file.nodes('JSXElement')) {
-        if (!isLink(project, file, link) || !hasRoomForHint(project, file, link)) continue
+        if (!isLink(project, file, link) || !canTakeHint(project, file, link)) continue
         if (destinationsOf(project, file, link.openingElement).some((route) => perRequest.has(route)))
           appendChild(rewrite, link, `<${rewrite.helper(HINT, 'LinkHint')} />`)
       }

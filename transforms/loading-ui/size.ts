@@ -1,6 +1,6 @@
 import type { Project, Route } from '../../lib/project/model.js'
 import { lineOf } from '../../lib/source/source-file.js'
-import { calleeName, closest, findAll, isCall } from '../../lib/source/tree.js'
+import { methodName, closest, findAll, isCall } from '../../lib/source/tree.js'
 import { reachOf } from '../shared/next/rendered-code.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import type { Cost } from './costs.js'
@@ -16,7 +16,7 @@ export function costOfSize(project: Project, route: Route, inside: readonly stri
   for (const { file, node } of reachOf(project, inside).code) {
     const list = findAll(node, 'JSXOpeningElement')
       .flatMap((element) => closest(element, isCall) ?? [])
-      .find((call) => /^(map|flatMap|from)$/.test(calleeName(call) ?? ''))
+      .find((call) => /^(map|flatMap|from)$/.test(methodName(call) ?? ''))
     const html = findAll(node, 'JSXAttribute').find(({ name }) => name.name === 'dangerouslySetInnerHTML')
     const open = list ?? html
     if (open) return { file: file.path, line: lineOf(open), message: `This markup can be of any length, ${COST}` }

@@ -1,0 +1,5 @@
+export const Document = ({ children }) => (
+  <html>
+    <body>{children}</body>
+  </html>
+)

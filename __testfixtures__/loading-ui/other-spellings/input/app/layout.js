@@ -1,0 +1,5 @@
+import { Document } from './document'
+
+export default function RootLayout({ children }) {
+  return <Document>{children}</Document>
+}

@@ -1,0 +1,1 @@
+export { notFound as missing } from 'next/navigation'

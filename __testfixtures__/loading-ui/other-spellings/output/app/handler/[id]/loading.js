@@ -1,0 +1,1 @@
+export { PageSkeleton as default } from '../../../lib/app-router/page-skeleton'
