@@ -1,9 +1,11 @@
 import type * as t from '@babel/types'
+import type { Value } from '../../../../lib/analysis/value.js'
 import { VISITOR_KEYS } from '../../../../lib/source/babel.js'
 import { originOf } from '../../../../lib/source/imported.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
 import { accessor } from '../../../../lib/source/names.js'
 import {
+  boundIdentifiers,
   contains,
   isFunction,
   isWritten,
@@ -13,12 +15,12 @@ import {
   stringValue,
   unwrap,
 } from '../../../../lib/source/tree.js'
-import type { Value } from '../../../shared/next/definitions.js'
 import { isRouteHook } from '../../../shared/edits/prune.js'
-import { staticOn } from '../model/statics.js'
+import { attempt } from '../../../shared/next/obstacle.js'
+import { staticOn, type Static } from '../model/statics.js'
 import type { AppUses } from '../model/uses.js'
 import { evaluateElement } from './elements.js'
-import { inlineCall } from './execute.js'
+import { bind, inlineCall } from './execute.js'
 import { PAGE, PROPS, type Names } from './names.js'
 import {
   choice,
@@ -37,7 +39,7 @@ import {
 export interface PageFacts {
   path: string
   uses?: AppUses
-  staticValue: (name: string) => Value | undefined
+  staticValue: (name: string) => Static | undefined
   maySupply: (key: string) => boolean
 }
 
@@ -57,13 +59,17 @@ export class Evaluator {
     readonly page: PageFacts,
   ) {}
 
-  ofValue({ file, node, args = new Map() }: Value): Term {
-    const values = new Map(
-      [...args]
-        .filter(([binding]) => binding.references.some((use) => contains(node, use)))
-        .map(([binding, value]) => [binding, this.ofValue(value)]),
-    )
-    return this.evaluate(node, { file, root: node, values })
+  /** The value may have been found inside calls, whose parameters then stand for their arguments. */
+  ofValue({ file, node, args }: Omit<Value, 'site'>): Term {
+    const scope: Scope = { file, root: node, values: new Map() }
+    for (const [param, [given]] of args ?? []) {
+      const uses = boundIdentifiers(param).flatMap((name) => file.bindingOf(name)?.references ?? [])
+      if (!given || given.isUnknown || uses.some(isWritten) || !uses.some((use) => contains(node, use))) continue
+      const target = param.type === 'AssignmentPattern' && !given.isMissing ? param.left : param
+      // A parameter that cannot be bound stays a local name, which no layout can import.
+      attempt(() => bind(this, target, given.isMissing ? UNDEFINED : this.ofValue(given), scope))
+    }
+    return this.evaluate(node, scope)
   }
 
   evaluate(outer: t.Node, scope: Scope): Term {
@@ -72,6 +78,7 @@ export class Evaluator {
     const known = this.#prop(node)
     if (known) return known
     const origin = node.type.endsWith('MemberExpression') ? originOf(scope.file, node) : undefined
+    // `Layouts.Main` is written as an import of `Main`. Any other member keeps its namespace, and means the same.
     if (origin && /^[A-Z]|^(get|with)/.test(origin.name))
       return this.#named(this.names.ofExport(scope.file, node, origin))
     switch (node.type) {
@@ -243,7 +250,7 @@ export class Evaluator {
   #variable(node: t.Identifier | t.JSXIdentifier, scope: Scope): Term {
     const { file, root, values } = scope
     const binding = file.bindingOf(node)
-    if (!binding) return node.name === 'undefined' ? UNDEFINED : { text: node.name }
+    if (!binding) return file.isGlobal(node, 'undefined') ? UNDEFINED : { text: node.name }
     if (values.has(binding)) return values.get(binding)!
     const { declaration, identifier } = binding
     const isLocal = binding.scope !== file.program

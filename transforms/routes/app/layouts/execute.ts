@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { placeOf } from '../../../../lib/project/place.js'
 import { isHookCall } from '../../../../lib/source/hooks.js'
+import { SourceFile } from '../../../../lib/source/source-file.js'
 import { contains, isFunction, keyName, memberOn } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { isRouteHook } from '../../../shared/edits/prune.js'
@@ -9,14 +10,14 @@ import { canExport } from './exports.js'
 import { PAGE, type Name } from './names.js'
 import { choice, isTruthy, operand, UNDEFINED, type Scope, type Term } from './terms.js'
 
-/** Thrown at code that cannot be turned into one expression. */
-export class NotAnExpression extends Error {
-  constructor(readonly node: t.Node) {
-    super('not an expression')
-  }
-}
+const NOT_ONE_EXPRESSION = 'What `_app` puts around the page cannot be worked out here.'
 
-function bind(evaluator: Evaluator, pattern: t.Node, value: Term, scope: Scope): void {
+/** For code that cannot be turned into one expression. */
+export const notOneExpression = (file: SourceFile, node: t.Node): Obstacle =>
+  new Obstacle('page-static', placeOf(file, node), NOT_ONE_EXPRESSION)
+
+/** Gives the names of a pattern their parts of a value. */
+export function bind(evaluator: Evaluator, pattern: t.Node, value: Term, scope: Scope): void {
   if (pattern.type === 'AssignmentPattern') {
     const fallback = (): Term => evaluator.evaluate(pattern.right, scope)
     const isKnown = value.constant || value.kind
@@ -26,10 +27,10 @@ function bind(evaluator: Evaluator, pattern: t.Node, value: Term, scope: Scope):
   }
   const binding = scope.file.bindingOf(pattern)
   if (binding && binding.scope !== scope.file.program) return void scope.values.set(binding, value)
-  if (pattern.type !== 'ObjectPattern') throw new NotAnExpression(pattern)
+  if (pattern.type !== 'ObjectPattern') throw notOneExpression(scope.file, pattern)
   for (const property of pattern.properties) {
     const key = keyName(property)
-    if (property.type !== 'ObjectProperty' || key === undefined) throw new NotAnExpression(property)
+    if (property.type !== 'ObjectProperty' || key === undefined) throw notOneExpression(scope.file, property)
     bind(evaluator, property.value, evaluator.member(value, key, scope), scope)
   }
 }
@@ -67,7 +68,7 @@ export function execute(evaluator: Evaluator, statements: t.Node[], scope: Scope
       return run([])
     }
   }
-  throw new NotAnExpression(statement)
+  throw notOneExpression(scope.file, statement)
 }
 
 function inlined(evaluator: Evaluator, fn: t.Function, outer: Scope, args: Term[]): Term | undefined {
@@ -84,7 +85,8 @@ function inlined(evaluator: Evaluator, fn: t.Function, outer: Scope, args: Term[
     if (fn.body.type !== 'BlockStatement') return evaluator.evaluate(fn.body, scope)
     return execute(evaluator, fn.body.body, scope, () => UNDEFINED)
   } catch (error) {
-    if (error instanceof NotAnExpression) return undefined
+    // The call can stay a call then. Any other obstacle would be one there too.
+    if (error instanceof Obstacle && error.message === NOT_ONE_EXPRESSION) return undefined
     throw error
   } finally {
     evaluator.depth--

@@ -1,9 +1,11 @@
 import type * as t from '@babel/types'
+import { isModuleExports } from '../../../../lib/analysis/exports.js'
 import type { FileChange, Project } from '../../../../lib/project/model.js'
 import type { Binding } from '../../../../lib/source/bindings.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { isWritten, moduleStatementOf } from '../../../../lib/source/tree.js'
+import { sourcesMatching } from '../../pass.js'
 import type { Name } from './names.js'
 
 /** The statement that declares this name and no other. */
@@ -16,15 +18,17 @@ function soleStatement({ declaration, identifier, references }: Binding): t.Node
   return isSole && !references.some(isWritten) ? statement : undefined
 }
 
-/** Whether the word `export` is all that it lacks. A page cannot be imported, and `export *` could meet a namesake. */
+/** Whether a top-level name lacks only the word `export`. A page cannot be imported, and `export *` could meet a namesake. */
 export function canExport(project: Project, { homes: [home] }: Name): boolean {
   if (!home || !soleStatement(home.binding)) return false
   const { file, binding } = home
-  const barrels = project.importersOf(file.path).filter((path) => /export\s*\*/.test(project.text(path) ?? ''))
+  const barrels = sourcesMatching(project, new Set(project.importersOf(file.path)), /export\s*\*/).filter(
+    (importer) => importer.nodes('ExportAllDeclaration').length > 0,
+  )
   return (
     !project.routes.some((route) => route.file === file.path) &&
-    !/\bmodule\.exports\b/.test(file.text) &&
-    [file.path, ...barrels].every((path) => !project.exportNames(path).has(binding.name))
+    !file.nodes('MemberExpression').some((member) => isModuleExports(file, member)) &&
+    [file, ...barrels].every(({ path }) => !project.exportNames(path).has(binding.name))
   )
 }
 

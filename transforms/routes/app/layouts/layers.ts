@@ -1,28 +1,18 @@
 import type * as t from '@babel/types'
 import { exportedValue } from '../../../../lib/analysis/exports.js'
 import type { Route } from '../../../../lib/project/model.js'
-import { placeOf } from '../../../../lib/project/place.js'
+import { isComponentName } from '../../../../lib/source/hooks.js'
 import { isImported } from '../../../../lib/source/imported.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
-import {
-  calleeName,
-  contains,
-  isCall,
-  isFunction,
-  keyName,
-  memberOn,
-  parentOf,
-  unwrap,
-} from '../../../../lib/source/tree.js'
-import { Obstacle } from '../../../shared/next/obstacle.js'
-import { childrenUse } from '../model/children.js'
+import { contains, isFunction, parentOf, unwrap } from '../../../../lib/source/tree.js'
+import { childrenUse, inspectsElement } from '../model/children.js'
 import type { AppModel } from '../model/model.js'
 import type { Region } from '../model/region.js'
 import { staticOf } from '../model/statics.js'
 import { maySupply } from '../model/supplied-keys.js'
 import { evaluateChildren } from './elements.js'
 import { Evaluator } from './evaluate.js'
-import { execute, inlineCall, NotAnExpression } from './execute.js'
+import { execute, inlineCall, notOneExpression } from './execute.js'
 import { PAGE, PROPS, type Name, type Names } from './names.js'
 import { PAGE_TERM, UNDEFINED, type Scope, type Term } from './terms.js'
 
@@ -114,22 +104,13 @@ export function layersOf(names: Names, app: AppModel, region: Region, route: Rou
       ? evaluateChildren(evaluator, nodes, inner).term
       : evaluator.evaluate(nodes[0]!, inner)
   }
-  try {
-    // With a root that declares nothing, each variable of `_app` is looked up.
-    const scope: Scope = { file: app.file, root: app.uses.pages[0]!, values: new Map() }
-    const term = isRestOfBody
-      ? execute(evaluator, [...statements, ...nodes], scope, () => UNDEFINED)
-      : execute(evaluator, statements, scope, rendered)
-    if (!term.text.includes(PAGE)) throw new NotAnExpression(nodes[0]!)
-    return splitLayers(term.text, names.project.isTypeScript)
-  } catch (error) {
-    if (!(error instanceof NotAnExpression)) throw error
-    throw new Obstacle(
-      'page-static',
-      placeOf(app.file, error.node),
-      'What `_app` puts around the page cannot be worked out here.',
-    )
-  }
+  // With a root that declares nothing, each variable of `_app` is looked up.
+  const scope: Scope = { file: app.file, root: app.uses.pages[0]!, values: new Map() }
+  const term = isRestOfBody
+    ? execute(evaluator, [...statements, ...nodes], scope, () => UNDEFINED)
+    : execute(evaluator, statements, scope, rendered)
+  if (!term.text.includes(PAGE)) throw notOneExpression(app.file, nodes[0]!)
+  return splitLayers(term.text, names.project.isTypeScript)
 }
 
 /** The layers of a layout file that is already there. Undefined if it is no longer that simple. */
@@ -154,19 +135,12 @@ export function layersOfFile(names: Names, path: string): Layer[] | undefined {
 export const isPortable = ({ importable, call }: Name): boolean => !!importable || !!call
 
 /** Whether it reads or clones the element that it is given. Under `app/`, `children` is not the page's element. */
-export function needsElement({ project }: Names, { definition }: Name): boolean {
+export function needsElement({ project }: Names, { definition, local }: Name): boolean {
   if (!definition) return false
   const { file, node } = definition
   if (isImported(file, node, 'react', 'cloneElement', 'Children')) return true
-  const first = isFunction(node) ? file.bindingOf(node.params[0]) : undefined
-  const isInspected = (use: t.Node): boolean => {
-    const parent = parentOf(use)!
-    return (
-      /^(props|type)$/.test(keyName(memberOn(use) ?? use) ?? '') ||
-      (isCall(parent) && calleeName(parent) === 'cloneElement')
-    )
-  }
-  return !!first?.references.some(isInspected) || childrenUse(project, definition) === 'inspects'
+  const takesElement = isFunction(node) && !isComponentName(local)
+  return (takesElement && inspectsElement(project, definition, [])) || childrenUse(project, definition) === 'inspects'
 }
 
 /** Whether a layer can be in a layout file, which has neither the page's code, nor its props, nor its element. */

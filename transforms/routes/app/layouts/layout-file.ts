@@ -1,9 +1,10 @@
 import type { FileChange } from '../../../../lib/project/model.js'
 import { camelCase, capitalise, freeName } from '../../../../lib/source/names.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
-import { isFunction, keyName } from '../../../../lib/source/tree.js'
+import { annotationOf, isFunction, keyName } from '../../../../lib/source/tree.js'
 import { specialFile } from '../../../shared/next/app-paths.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { importedTypeName } from '../model/mentions.js'
 import { joinLayers, parseCode, type Layer } from './layers.js'
 import { PAGE, type Names } from './names.js'
 import { Speller } from './spell.js'
@@ -29,9 +30,13 @@ function takesOnlyChildren(names: Names, placeholder: string): boolean {
   const { file, node } = names.get(placeholder)?.definition ?? {}
   const [param] = isFunction(node) ? node.params : []
   if (!file || param?.type !== 'ObjectPattern' || param.properties.map(keyName).join() !== 'children') return false
-  const type = param.typeAnnotation ? file.textOf(param.typeAnnotation) : ''
+  if (!file.isTypeScript) return true
+  const type = annotationOf(param)
+  if (type?.type === 'TSTypeReference')
+    return importedTypeName(file, type) === 'PropsWithChildren' && !type.typeParameters
+  const [member, other] = type?.type === 'TSTypeLiteral' ? type.members : []
   return (
-    !file.isTypeScript || /^:\s*(\{\s*children\??: (React\.)?ReactNode;?\s*\}|(React\.)?PropsWithChildren)$/.test(type)
+    !!member && !other && keyName(member) === 'children' && importedTypeName(file, annotationOf(member)) === 'ReactNode'
   )
 }
 

@@ -4,7 +4,7 @@ import { definitionOf } from '../../../../lib/analysis/definitions.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import { isImported, originOf } from '../../../../lib/source/imported.js'
-import { renderedChildren, tagOf } from '../../../../lib/source/jsx.js'
+import { hostTagOf, renderedChildren } from '../../../../lib/source/jsx.js'
 import { componentBehind, findExport, isClass } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { contains, isFunction, keyName, returnedValues, unwrap } from '../../../../lib/source/tree.js'
@@ -13,10 +13,11 @@ import { needsWrapper } from '../../../shared/next/root-wrapper.js'
 import { prune } from '../../../shared/edits/prune.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 import { childrenUse } from '../model/children.js'
+import { isChildrenProp } from '../model/props.js'
 import { Names } from './names.js'
 
 const elementNamed = (file: SourceFile, tag: string): t.JSXElement | undefined =>
-  file.nodes('JSXElement').find((element) => tagOf(file, element) === tag)
+  file.nodes('JSXElement').find((element) => hostTagOf(element.openingElement) === tag)
 
 /** The nodes, with fragments and the helpers' elements opened up. */
 function flatten(project: Project, file: SourceFile, nodes: t.Node[]): t.Node[] {
@@ -40,6 +41,7 @@ function keyOf(names: Names, file: SourceFile, node: t.Node): string {
     const binding = file.bindingOf(reference)
     if (binding) edits.replace(reference, names.ofBinding(file, binding))
   }
+  for (const comment of file.commentsIn(node)) edits.remove(comment)
   return edits
     .textOf(node)
     .replaceAll("'", '"')
@@ -64,7 +66,7 @@ interface Part {
 }
 
 const isSlot = (file: SourceFile, node: t.Node): boolean =>
-  node.type === 'JSXExpressionContainer' && /^\{(props\.)?children\}$/.test(file.textOf(node))
+  node.type === 'JSXExpressionContainer' && isChildrenProp(file, node.expression)
 
 /** `given` stands for `{children}`. Without it, that is the page. */
 function partsOf(project: Project, file: SourceFile, nodes: t.Node[], given?: Part[]): Part[] {
@@ -133,7 +135,9 @@ export function findMirror(project: Project): SourceFile | undefined {
   // What `_document` puts around or beside `_app` would end up inside the layout's markup.
   const document = project.source(project.documentFile ?? '')
   const body = document && elementNamed(document, 'body')
-  const isPlain = !body || renderedChildren(body).every((node) => /^<(Main|NextScript)\b/.test(document.textOf(node)))
+  const isOfNext = (node: t.Node): boolean =>
+    node.type === 'JSXElement' && isImported(document!, node.openingElement.name, 'next/document', 'Main', 'NextScript')
+  const isPlain = !body || renderedChildren(body).every(isOfNext)
   return isPlain && !needsWrapper(project) ? layout : undefined
 }
 

@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
+import { isObjectCall } from '../../../../lib/analysis/changes.js'
 import { importedValue } from '../../../../lib/analysis/definitions.js'
 import type { Project, Route } from '../../../../lib/project/model.js'
-import { originOf } from '../../../../lib/source/imported.js'
+import { isComponentName } from '../../../../lib/source/hooks.js'
+import { isImported, originOf } from '../../../../lib/source/imported.js'
 import { defaultComponent, findExport } from '../../../../lib/source/module-exports.js'
 import { freeName } from '../../../../lib/source/names.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
@@ -10,6 +12,7 @@ import { contains, isCall, isFunction, isWritten, keyName, parentOf } from '../.
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { prune, removeAll } from '../../../shared/edits/prune.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { fileMentionsKey } from '../model/mentions.js'
 import { staticOf } from '../model/statics.js'
 import { joinLayers, type Layer } from './layers.js'
 import { PAGE, PROPS, type Names } from './names.js'
@@ -41,7 +44,7 @@ function removeSites({ edits, file }: Rewrite, sites: t.Node[]): void {
     sites.filter((site) => !statements.includes(site)).map((site) => parentOf(site) as t.ObjectExpression),
   )) {
     const call = parentOf(object)!
-    const isAssign = isCall(call) && file.textOf(call.callee) === 'Object.assign' && call.arguments.length === 2
+    const isAssign = isCall(call) && isObjectCall(file, call, 'assign') && call.arguments.length === 2
     // An object that is not written into the call may serve other code too.
     if (!isAssign) continue
     const own = object.properties.filter((property) => sites.includes(property))
@@ -62,12 +65,13 @@ function simplifyTypes({ project, file, edits, imports }: Rewrite, statics: stri
     const imported = originOf(file, type.typeName) && importedValue(project, { file, node: type.typeName })
     const home = imported?.file ?? file
     const declaration = home.bindingOf(imported?.node ?? type.typeName)?.declaration
-    if (!declaration || !/\bNextPage\b/.test(home.codeOf(declaration))) continue
+    if (!declaration || !home.referencesIn(declaration).some((name) => isImported(home, name, 'next', 'NextPage')))
+      continue
     const added = [...home.nodes('TSPropertySignature'), ...home.nodes('TSMethodSignature')].filter((member) =>
       contains(declaration, member),
     )
     if (added.length === 0 || !added.every((member) => statics.includes(keyName(member) ?? ''))) continue
-    const isNeeded = init.params.length > 0 || file.text.includes('getInitialProps')
+    const isNeeded = init.params.length > 0 || fileMentionsKey(file, 'getInitialProps')
     // With no argument the type may have had a default of its own.
     if (isNeeded && !type.typeParameters) continue
     if (isNeeded) edits.replace(type.typeName, imports.add('next', 'NextPage', { isType: true }))
@@ -85,14 +89,14 @@ function releaseComponent({ file, edits, imports }: Rewrite): string {
     return source ? imports.add(source, file.textOf(value), { local: free, isPackage: false }) : file.textOf(value)
   }
   const name = 'id' in value && value.type.endsWith('Declaration') && value.id ? file.textOf(value.id) : undefined
-  const isUsable = value.type === 'Identifier' && /^[A-Z]/.test(value.name)
-  if (name && !/^[A-Z]/.test(name))
+  const isUsable = value.type === 'Identifier' && isComponentName(value.name)
+  if (name && !isComponentName(name))
     insertAfter(edits, statement, ['', `const ${free} = ${name}${file.style.semicolon}`])
   edits.replace(
     { start: statement.start, end: isUsable ? statement.end : value.start },
     name || isUsable ? '' : `const ${free} = `,
   )
-  return isUsable ? value.name : name && /^[A-Z]/.test(name) ? name : free
+  return isUsable ? value.name : name && isComponentName(name) ? name : free
 }
 
 /** The type of the props that the page takes, and of those that its layout reads. */

@@ -1,22 +1,18 @@
 import type * as t from '@babel/types'
 import { definitionOf } from '../../../../lib/analysis/definitions.js'
 import type { Located } from '../../../../lib/analysis/modules.js'
+import type { Step } from '../../../../lib/analysis/read.js'
+import { readsOfParameter } from '../../../../lib/analysis/reads.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { isImported } from '../../../../lib/source/imported.js'
+import { renderedChildren } from '../../../../lib/source/jsx.js'
 import { componentBehind, isClass } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
-import {
-  calleeName,
-  closest,
-  contains,
-  isCall,
-  isFunction,
-  isMember,
-  keyName,
-  memberOn,
-  unwrap,
-} from '../../../../lib/source/tree.js'
+import { findAll, isFunction, keyName, parentOf, unwrap, withWrappers } from '../../../../lib/source/tree.js'
 import { Withholding } from '../../../shared/boundaries/withholding.js'
+import { valuesOf } from '../../../shared/next/app-values.js'
+import { importedTypeName } from './mentions.js'
+import { followProps, isChildrenProp } from './props.js'
 
 /** `guards`: it may render something else in their place. `inspects`: it reads or clones their element. */
 export type ChildrenUse = 'shows' | 'guards' | 'inspects'
@@ -32,38 +28,39 @@ export const alwaysShows = (
   isPage: (node: t.Node) => boolean,
 ): boolean => !guardsOf(project).within({ file, node }, isPage)
 
-function inspectsChildren(file: SourceFile, component: t.Node): boolean {
-  const isChildren = (node: t.Node): boolean =>
-    contains(component, node) && (isMember(node) ? keyName(node) : file.textOf(node)) === 'children'
-  const mentions = [...file.referencesIn(component), ...file.nodes('MemberExpression')].filter(isChildren)
-  const callName = (node: t.Node): string => {
-    const call = closest(node, isCall)
-    return call && call.arguments.some((argument) => unwrap(argument) === node)
-      ? `${file.textOf(call.callee)} ${calleeName(call)}`
-      : ''
-  }
-  return mentions.some(
-    (node) =>
-      /^(props|type|key)$/.test(keyName(memberOn(node) ?? node) ?? '') ||
-      /cloneElement|Children\./.test(callName(node)),
-  )
+/** Whether a function looks into an element that it is given, or clones it. `path` leads to it from the first parameter. */
+export function inspectsElement(project: Project, fn: Located, path: string[]): boolean {
+  // What is only rendered or returned is not looked into here, and to follow it would parse more files.
+  const stopsAt = ({ node, taken }: Step): boolean =>
+    taken.length > path.length ||
+    taken.some((key, position) => key !== path[position]) ||
+    /^(JSX\w+|ReturnStatement|ArrowFunctionExpression)$/.test(parentOf(withWrappers(node))!.type)
+  return readsOfParameter(valuesOf(project), fn, 0, { stopsAt }).some(({ taken, within, receiver }) => {
+    if (!path.every((key, position) => taken[position] === key)) return false
+    if (taken.length > path.length) return /^(props|type|key)$/.test(taken[path.length]!)
+    const library = within.length === 1 ? receiver?.library : undefined
+    return library?.source === 'react' && /^(cloneElement$|Children\.)/.test(library.name)
+  })
 }
 
 export function childrenUse(project: Project, tag: Located): ChildrenUse {
   const { file, node } = definitionOf(project, tag)
   const component = componentBehind(file, node)
-  if (component && inspectsChildren(file, component)) return 'inspects'
+  if (component && inspectsElement(project, { file, node: component }, ['children'])) return 'inspects'
   return guardsOf(project).byTag(tag) ? 'guards' : 'shows'
 }
 
 /** Whether the component's type takes one element as its children, which `ReactNode` is not. */
 export function needsOneElement(project: Project, tag: Located): boolean {
-  return /\bchildren\??:\s*((React\.)?(ReactElement|JSX\.Element)|ReactChild)\b/.test(
-    definitionOf(project, tag).file.text,
-  )
+  const { file } = definitionOf(project, tag)
+  return file.nodes('TSPropertySignature').some((member) => {
+    if (keyName(member) !== 'children') return false
+    const types = findAll(member, 'TSTypeReference').map((type) => importedTypeName(file, type) ?? '')
+    return types.some((name) => /^(ReactElement|Element|ReactChild)$/.test(name)) && !types.includes('ReactNode')
+  })
 }
 
-/** Whether an expression is the identifier `children`, in any number of fragments. */
+/** Whether an expression is the component's `children`, in any number of fragments. */
 function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): boolean {
   const value = node && unwrap(node)
   if (value?.type === 'JSXExpressionContainer') return isOnlyChildren(file, value.expression)
@@ -72,8 +69,8 @@ function isOnlyChildren(file: SourceFile, node: t.Node | null | undefined): bool
     (value?.type === 'JSXElement' &&
       value.openingElement.attributes.length === 0 &&
       isImported(file, value.openingElement.name, 'react', 'Fragment'))
-  if (!isFragment) return !!value && /^((this\.)?props\.)?children$/.test(file.codeOf(value))
-  const children = value.children.filter((child) => file.textOf(child).trim() !== '')
+  if (!isFragment) return !!value && isChildrenProp(file, value)
+  const children = renderedChildren(value)
   return children.length === 1 && isOnlyChildren(file, children[0])
 }
 
@@ -83,8 +80,11 @@ export function rendersOnlyChildren(file: SourceFile, component: t.Node | undefi
   const [fn] = members
   if (members.length > 1 || !isFunction(fn)) return false
   if (fn.body.type !== 'BlockStatement') return isOnlyChildren(file, fn.body)
+  const { steps } = followProps(file, component!)
+  const namesProps = ({ id, init }: t.VariableDeclarator): boolean =>
+    steps.some(({ node }) => node === init) && findAll(id, 'AssignmentPattern').length === 0
   const [first, ...rest] = fn.body.body.filter(
-    (item) => !/^const \{ children \} = (this\.)?props;?$/.test(file.codeOf(item)),
+    (item) => item.type !== 'VariableDeclaration' || !item.declarations.every(namesProps),
   )
   return rest.length === 0 && first?.type === 'ReturnStatement' && isOnlyChildren(file, first.argument)
 }

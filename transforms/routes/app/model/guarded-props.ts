@@ -3,16 +3,19 @@ import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import { definitionOf } from '../../../../lib/analysis/definitions.js'
 import { exportedValue } from '../../../../lib/analysis/exports.js'
+import type { Located } from '../../../../lib/analysis/modules.js'
 import type { Project } from '../../../../lib/project/model.js'
+import { attributeName } from '../../../../lib/source/attributes.js'
 import { originOf } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
-import { closest, isFunction, keyName, parentOf } from '../../../../lib/source/tree.js'
+import { boundIdentifiers, closest, contains, declaratorOf, isFunction, parentOf } from '../../../../lib/source/tree.js'
 import { isHostElement } from '../../../shared/boundaries/elements.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import { entriesOf, type Move, type Stage } from '../../pass.js'
 import { alwaysShows, childrenUse } from './children.js'
 import type { AppModel } from './model.js'
-import { findRegion } from './region.js'
+import { followProps } from './props.js'
+import { findRegion, withDerivedNames } from './region.js'
 import type { PropRead } from './uses.js'
 
 /** Whether the shell or a layout may show something else in place of the page. */
@@ -36,26 +39,39 @@ function isReadOnlyOnMount(file: SourceFile, tag: t.Node, prop: string): boolean
   )
 }
 
-/** Whether a value only ends up in markup beside the page, or in a provider that ignores its later values. */
-function isHarmless(project: Project, file: SourceFile, reference: t.Node, depth = 0): boolean {
+/**
+ * Whether a value only ends up in markup beside the page, or in a provider that ignores its later values.
+ * `pages` are the expressions of its file that stand for the page.
+ */
+function isHarmless(project: Project, { file, node: reference }: Located, pages: t.Node[], depth = 0): boolean {
+  if (depth > 10) return false
+  const names = boundIdentifiers(declaratorOf(reference)?.id)
+  if (names.length > 0) {
+    const uses = names.flatMap((name) => file.bindingOf(name)!.references)
+    return uses.every((node) => isHarmless(project, { file, node }, pages, depth + 1))
+  }
   const container = closest(reference, (node) => node.type === 'JSXExpressionContainer' || isFunction(node))
-  if (container?.type !== 'JSXExpressionContainer' || depth > 10) return false
+  if (container?.type !== 'JSXExpressionContainer') return false
   const holder = parentOf(container)!
   const element = holder.type === 'JSXAttribute' ? parentOf(parentOf(holder)!)! : holder
   if (element.type !== 'JSXElement' || isHostElement(element))
-    return !/\b(children|Component)\b|\w\(/.test(file.codeOf(container))
-  if (holder.type !== 'JSXAttribute') return false
+    return ![...pages, ...file.nodes('CallExpression')].some((node) => contains(container, node))
   const tag = element.openingElement.name
-  const prop = file.textOf(holder.name)
+  const prop = attributeName(holder)
+  if (prop === undefined) return false
   if (isReadOnlyOnMount(file, tag, prop)) return true
-  const { file: home, node } = definitionOf(project, { file, node: tag })
-  const pattern = isFunction(node) ? node.params[0] : undefined
-  const property = pattern?.type === 'ObjectPattern' && pattern.properties.find((item) => keyName(item) === prop)
-  const binding = property && property.type === 'ObjectProperty' ? home.bindingOf(property.value) : undefined
-  return !!binding?.references.every((inner) => isHarmless(project, home, inner, depth + 1))
+  const { file: home, node: component } = definitionOf(project, { file, node: tag })
+  if (!isFunction(component)) return false
+  const { reads } = followProps(home, component)
+  const children = reads.filter(({ taken }) => taken[0] === 'children').map(({ node }) => node)
+  return reads.every(
+    (read) => read.taken.length > 0 && (read.taken[0] !== prop || isHarmless(project, read, children, depth + 1)),
+  )
 }
 
-export function guardMayNeed(project: Project, { file }: AppModel, { references, withDefault }: PropRead): boolean {
+export function guardMayNeed(project: Project, app: AppModel, { references, withDefault }: PropRead): boolean {
+  const { file } = app
   const uses = withDefault ? file.bindingOf(withDefault.left)?.references : references
-  return !uses?.every((reference) => isHarmless(project, file, reference))
+  const pages = withDerivedNames(app, app.uses.pages)
+  return !uses?.every((node) => isHarmless(project, { file, node }, pages))
 }

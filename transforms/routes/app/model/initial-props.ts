@@ -8,6 +8,7 @@ import { Obstacle } from '../../../shared/next/obstacle.js'
 import { traceContext, type ContextFlow } from '../../data/context-flow.js'
 import { checkRunsOnServer, namesReached } from '../../data/reach.js'
 import { valueAt, Values } from '../../data/values.js'
+import { mentionsKey } from './mentions.js'
 import { pageCallsIn, PageResults } from './page-results.js'
 
 /** An `_app.getInitialProps` that the root layout can call. */
@@ -95,6 +96,6 @@ export function readAppData(project: Project, file: SourceFile, definition: t.No
   return {
     fn,
     keys: returnedKeys(file, fn),
-    readsRequest: /\breq\b/.test(file.codeOf(fn)) || flow.uses.some(({ part }) => part === 'req'),
+    readsRequest: mentionsKey({ file, node: fn }, 'req') || flow.uses.some(({ part }) => part === 'req'),
   }
 }

@@ -9,7 +9,8 @@ import type { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import type { Library } from '../../../shared/libraries/library.js'
 import { holdingAll } from '../../obstacle.js'
-import { hold, type Pass } from '../../pass.js'
+import { hold, sourcesMatching, type Pass } from '../../pass.js'
+import { fileMentionsKey } from './mentions.js'
 
 /** `const { store, props } = wrapper.useWrappedStore(rest)`: a hook that takes the props of `_app` and returns them. */
 export interface PropsHook {
@@ -59,9 +60,10 @@ export const checkWrapperReads: Pass = holdingAll((stage) => {
   if (!file) return {}
   const findings = libraryWrappers(project, file).flatMap(({ call, library: { wrapperReads: key } }) => {
     if (!key) return []
-    const mentions = (path: string): boolean => !!project.text(path)?.includes(key)
+    const isMentionedIn = (paths: ReadonlySet<string>): boolean =>
+      sourcesMatching(project, paths, new RegExp(key)).some((source) => fileMentionsKey(source, key))
     const held = moves.filter(
-      ({ route }) => mentions(file.path) || (route.data && [...project.reachedFrom([route.file])].some(mentions)),
+      ({ route }) => fileMentionsKey(file, key) || (route.data && isMentionedIn(project.reachedFrom([route.file]))),
     )
     const message = `The wrapper of \`_app\` reads \`pageProps.${key}\`, which the page's data function may supply.`
     return held.length > 0 ? [hold(stage, held, 'app-reads-page-props', placeOf(file, call), message)] : []

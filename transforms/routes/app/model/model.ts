@@ -1,7 +1,6 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
-import { attributeName } from '../../../../lib/source/attributes.js'
 import { isImported } from '../../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
@@ -17,9 +16,11 @@ import {
   parentOf,
 } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
+import { checkEach } from '../../../shared/next/several-obstacles.js'
 import { cachePropsOf } from '../../document/styles.js'
 import { readAppData, type AppData } from './initial-props.js'
-import { propsHooksOf } from './library-wrappers.js'
+import { propsHooksOf, type PropsHook } from './library-wrappers.js'
+import { fileMentionsKey } from './mentions.js'
 import { AppUses } from './uses.js'
 import { checkWrapper, onlyCallsPage } from './wrappers.js'
 
@@ -43,11 +44,9 @@ function refuse(file: SourceFile, node: t.Node, message: string): never {
 }
 
 /** The component behind the default export, and each value on the way there that can have statics. */
-function unwrapApp(project: Project, file: SourceFile, node: t.Node): t.Node[] {
+function unwrapApp(file: SourceFile, node: t.Node): t.Node[] {
   const value = file.resolve(node)
-  if (!isCall(value) || !value.arguments[0]) return [value]
-  checkWrapper(project, file, value)
-  return [value, ...unwrapApp(project, file, value.arguments[0])]
+  return isCall(value) && value.arguments[0] ? [value, ...unwrapApp(file, value.arguments[0])] : [value]
 }
 
 interface Static {
@@ -70,7 +69,7 @@ function pagesOnlyStatics(file: SourceFile, value: t.Node): Static[] {
     })
 }
 
-function followClass(file: SourceFile, component: t.Class, uses: AppUses, pagesOnly: t.Node[]): void {
+function followClass(file: SourceFile, component: t.Class, hooks: PropsHook[], pagesOnly: t.Node[]): AppUses {
   const isOwn = (node: t.Node): boolean => contains(component, node) && !pagesOnly.some((part) => contains(part, node))
   const base = component.superClass
   const isKnownBase =
@@ -79,10 +78,7 @@ function followClass(file: SourceFile, component: t.Class, uses: AppUses, pagesO
   if (!isKnownBase) refuse(file, component, '`_app` extends a class of its own.')
   const inherited = file.nodes('Super').find((node) => isOwn(node) && !callOf(node))
   if (inherited) refuse(file, inherited, '`_app` calls a method of the class that it extends.')
-  for (const self of file.nodes('ThisExpression').filter(isOwn)) {
-    const member = memberOn(self)
-    if (member && keyName(member) === 'props') uses.follow(member, 'props')
-  }
+  const uses = new AppUses(file, hooks, component, pagesOnly)
   // Lifecycle methods are given props too, as in `prevProps.Component`.
   const stray = [...file.nodes('MemberExpression'), ...file.nodes('ObjectProperty')].find(
     (node) =>
@@ -93,49 +89,64 @@ function followClass(file: SourceFile, component: t.Class, uses: AppUses, pagesO
       ![...uses.declarators].some((declarator) => contains(declarator, node)),
   )
   if (stray) refuse(file, stray, `\`_app\` reads \`${keyName(stray)}\` in a lifecycle method.`)
+  return uses
 }
 
 /** Whether `_document` has an `enhanceApp`, and names this prop: `enhanceApp: (App) => (props) => <App nonce={nonce} />`. */
 function documentMayGive(project: Project, key: string): boolean {
   const document = project.source(project.documentFile ?? '')
-  if (!document) return false
-  const keys = [
-    ...[...document.nodes('ObjectProperty'), ...document.nodes('ObjectMethod')].map(keyName),
-    ...document.nodes('MemberExpression').map(keyName),
-    ...document.nodes('JSXAttribute').map(attributeName),
-  ]
-  return keys.includes('enhanceApp') && keys.includes(key)
+  return !!document && fileMentionsKey(document, 'enhanceApp') && fileMentionsKey(document, key)
+}
+
+function readData(project: Project, file: SourceFile, statics: Static[]): AppData | undefined {
+  const [loader, second] = statics.filter(
+    ({ name, definition }) => name === 'getInitialProps' && !onlyCallsPage(file, definition),
+  )
+  if (second) refuse(file, second.statement, '`_app` has more than one `getInitialProps`.')
+  return loader && readAppData(project, file, loader.definition)
+}
+
+function readUses(project: Project, file: SourceFile, component: t.Function | t.Class, pagesOnly: t.Node[]): AppUses {
+  const hooks = propsHooksOf(project, file)
+  const uses = isClass(component)
+    ? followClass(file, component, hooks, pagesOnly)
+    : new AppUses(file, hooks, component, pagesOnly)
+  if (uses.pages.length === 0) refuse(file, component, '`_app` does not render `<Component />` itself.')
+  return uses
 }
 
 function readModel(project: Project, file: SourceFile): AppModel | undefined {
   const main = findExport(file, 'default')
   if (main?.source === 'next/app' || (main && isImported(file, main.value, 'next/app', 'default'))) return undefined
   if (!main || main.source) refuse(file, main?.statement ?? file.program, '`_app` does not define its component.')
-  const values = unwrapApp(project, file, main.value)
+  const values = unwrapApp(file, main.value)
   const component = values.at(-1)!
-  if (!isFunction(component) && !isClass(component))
+  const wrapperChecks = values
+    .slice(0, -1)
+    .filter(isCall)
+    .map((call) => () => checkWrapper(project, file, call))
+  if (!isFunction(component) && !isClass(component)) {
+    checkEach(wrapperChecks)
     refuse(file, main.statement, '`_app` does not define its component.')
+  }
   const render = isClass(component) ? component.body.body.find((member) => keyName(member) === 'render') : component
-  if (!isFunction(render)) refuse(file, component, '`_app` has no `render` method.')
-
   const statics = values.flatMap((value) => pagesOnlyStatics(file, value))
   const pagesOnly = statics.map(({ statement }) => statement)
-  const loaders = statics.filter(
-    ({ name, definition }) => name === 'getInitialProps' && !onlyCallsPage(file, definition),
-  )
-  if (loaders[1]) refuse(file, loaders[1].statement, '`_app` has more than one `getInitialProps`.')
-  const data = loaders[0] && readAppData(project, file, loaders[0].definition)
-  const uses = new AppUses(file, propsHooksOf(project, file))
-  if (isClass(component)) followClass(file, component, uses, pagesOnly)
-  else if (component.params[0]) uses.followPattern(component.params[0], 'props')
-  if (uses.pages.length === 0) refuse(file, component, '`_app` does not render `<Component />` itself.')
+  let data: AppData | undefined
+  let uses!: AppUses
+  checkEach([
+    ...wrapperChecks,
+    () => void (isFunction(render) || refuse(file, component, '`_app` has no `render` method.')),
+    () => void (data = readData(project, file, statics)),
+    () => void (isFunction(render) && (uses = readUses(project, file, component, pagesOnly))),
+  ])
 
   const cacheProps = cachePropsOf(project)
   const given = uses.ownProps
     .filter(({ key }) => !cacheProps.includes(key))
     .find(({ key }) => values.length > 1 || documentMayGive(project, key))
   if (given) refuse(file, given.node, `\`_app\` is given \`${given.key}\` by \`_document\` or by its wrapper.`)
-  return { file, component, render, uses, pagesOnly, data }
+  return { file, component, render: render as t.Function, uses, pagesOnly, data }
 }
 
 /** Undefined if the app has no `_app` of its own. Throws an `Obstacle` if it cannot become a shell. */

@@ -6,7 +6,7 @@ import * as tree from '../../../../lib/source/tree.js'
 /** The calls in `_app.getInitialProps` that run the page's own. */
 export const pageCallsIn = (fn: t.Function): tree.Call[] =>
   [...tree.findAll(fn.body, 'CallExpression'), ...tree.findAll(fn.body, 'OptionalCallExpression')].filter(
-    (call) => tree.isMember(call.callee) && tree.calleeName(call) === 'getInitialProps',
+    (call) => tree.methodName(call) === 'getInitialProps',
   )
 
 /** Tells whether `_app.getInitialProps` hands on what the page's own returns, unread and unchanged. */

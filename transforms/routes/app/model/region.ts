@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { attributeName } from '../../../../lib/source/attributes.js'
 import type { Binding } from '../../../../lib/source/bindings.js'
 import { isHookCall } from '../../../../lib/source/hooks.js'
 import {
@@ -42,7 +43,7 @@ function writtenBy({ file }: AppModel, statement: t.Node): Binding[] {
 }
 
 /** The seeds, and every mention of a variable that is computed from one. */
-function spread(app: AppModel, seeds: t.Node[]): t.Node[] {
+export function withDerivedNames(app: AppModel, seeds: t.Node[]): t.Node[] {
   const statements = bodyOf(app).slice(0, -1)
   const reached = new Set(seeds)
   for (const node of reached) {
@@ -70,11 +71,11 @@ function isCode(app: AppModel, node: t.Node): boolean {
 
 /** Whether a flag only chooses what goes around the page, as in `Component.auth ? <Auth>{page}</Auth> : page`. */
 function choosesWrapper(app: AppModel, uses: StaticUse[]): boolean {
-  const mentions = spread(
+  const mentions = withDerivedNames(
     app,
     uses.map(({ node }) => node),
   )
-  const pages = spread(app, app.uses.pages)
+  const pages = withDerivedNames(app, app.uses.pages)
   const isChoice = (node: t.Node): boolean =>
     (node.type === 'ConditionalExpression' || node.type === 'IfStatement') &&
     mentions.some((mention) => contains(node.test, mention)) &&
@@ -106,7 +107,7 @@ function standsAlone(app: AppModel, region: Region): boolean {
   const isPageProp = (node: t.Node): boolean =>
     uses.pageProps.some(({ references }) => references.includes(node)) ||
     uses.pages.some((page) =>
-      page.openingElement.attributes.some((item) => contains(item, node) && !file.textOf(item).startsWith('key=')),
+      page.openingElement.attributes.some((item) => contains(item, node) && attributeName(item) !== 'key'),
     )
   const isAvailable = (reference: t.Node): boolean => {
     const binding = file.bindingOf(reference)
@@ -136,7 +137,7 @@ export function findRegion(app: AppModel): Region | undefined {
     return own.some(({ node }) => isCode(app, node)) || choosesWrapper(app, own) ? own.map(({ node }) => node) : []
   })
   if (seeds.length === 0) return undefined
-  const mentions = spread(app, [...seeds, ...uses.pages])
+  const mentions = withDerivedNames(app, [...seeds, ...uses.pages])
   const body = bodyOf(app)
   const last = body.findLast(({ type }) => type !== 'FunctionDeclaration')!
   const statements = body.filter(

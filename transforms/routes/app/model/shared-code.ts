@@ -1,10 +1,12 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../../lib/analysis/closure.js'
 import type { FileChange, Project } from '../../../../lib/project/model.js'
 import { isSourcePath } from '../../../../lib/project/paths.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import type { Binding } from '../../../../lib/source/bindings.js'
 import { Edits } from '../../../../lib/source/edits.js'
+import { isComponentName } from '../../../../lib/source/hooks.js'
 import { exportName } from '../../../../lib/source/imported.js'
 import { defaultComponent, exportsOf } from '../../../../lib/source/module-exports.js'
 import { freeName } from '../../../../lib/source/names.js'
@@ -44,30 +46,33 @@ function importsOfApp(project: Project, app: SourceFile): { file: SourceFile; st
 const exportedBinding = (app: SourceFile, name: string): Binding | undefined =>
   app.bindingOf(exportsOf(app).find((item) => item.name === name && name !== 'default')?.value)
 
-/** The bindings with all of `_app` that they need, and all that is imported in one statement with any of them. */
-function closureOf(app: SourceFile, roots: Binding[], together: Binding[][]): Set<Binding> {
+/** The statements of `_app` that declare these names, with all that they need. An import has none. */
+function statementsFor(app: SourceFile, bindings: Binding[]): t.Statement[] {
+  const roots = bindings.flatMap(({ kind, identifier }) => (kind === 'import' ? [] : moduleStatementOf(identifier)))
+  const needed = neededInFile(app, roots, { withTypes: true })
+  return app.program.body.filter((statement) => needed.has(statement))
+}
+
+/** The names that leave with the roots: what they need, and all that another file imports in one statement with any. */
+function movingWith(app: SourceFile, roots: Binding[], together: Binding[][]): Binding[] {
   const found = new Set(roots)
   for (const binding of found) {
-    const statement = moduleStatementOf(binding.identifier)
-    const inside =
-      binding.kind === 'import'
-        ? []
-        : [
-            ...app.referencesIn(statement),
-            ...app.bindings.map(({ identifier }) => identifier).filter((node) => contains(statement, node)),
-          ]
-    const needed = inside
-      .flatMap((node) => app.bindingOf(node) ?? [])
-      .filter(({ scope, kind }) => scope === app.program && kind !== 'import')
+    const statements = statementsFor(app, [binding])
+    const needed = app.bindings.filter(
+      ({ scope, identifier }) => scope === app.program && statements.includes(moduleStatementOf(identifier)),
+    )
     for (const other of [...needed, ...together.filter((group) => group.includes(binding)).flat()]) found.add(other)
   }
-  return found
+  return [...found]
 }
 
 /** Named after the first thing in it, as the files beside it are named. */
 function pathFor(project: Project, app: SourceFile, { name, kind, declaration }: Binding, hasJsx: boolean): string {
   const isComponent =
-    kind !== 'type' && /^[A-Z].*[a-z]/.test(name) && app.nodes('JSXElement').some((node) => contains(declaration, node))
+    kind !== 'type' &&
+    isComponentName(name) &&
+    name !== name.toUpperCase() &&
+    app.nodes('JSXElement').some((node) => contains(declaration, node))
   const folder = project.sourceRoot + (isComponent ? 'components' : 'lib')
   const beside = project.sourceFiles.filter((path) => path.startsWith(`${folder}/`)).map((path) => posix.basename(path))
   const keepsCase = beside.filter((file) => /[A-Z]/.test(file)).length * 2 > beside.length
@@ -103,17 +108,10 @@ export function moveOutOfApp(project: Project, app: SourceFile, roots: Binding[]
     ...item,
     bindings: namesIn(item.statement).map((name) => exportedBinding(app, name)),
   }))
-  const moved = [
-    ...closureOf(
-      app,
-      roots,
-      importers.map(({ bindings }) => bindings.filter((binding) => !!binding)),
-    ),
-  ]
+  const together = importers.map(({ bindings }) => bindings.filter((binding) => !!binding))
+  const moved = movingWith(app, roots, together)
   const own = moved.filter(({ kind }) => kind !== 'import')
-  const statements = app.program.body.filter((statement) =>
-    own.some(({ identifier }) => contains(statement, identifier)),
-  )
+  const statements = statementsFor(app, own)
   const exported = exportsOf(app).filter(({ specifier, value }) => specifier && moved.includes(app.bindingOf(value)!))
   const usesLeft = ({ references }: Binding): t.Node[] =>
     references.filter((node) => !statements.some((item) => contains(item, node)))

@@ -1,179 +1,149 @@
+// What a page's component has as a static, as in `Page.getLayout = …`.
 import type * as t from '@babel/types'
-import { definitionOf, importedValue } from '../../../../lib/analysis/definitions.js'
+import { isObjectCall } from '../../../../lib/analysis/changes.js'
+import { definitionOf } from '../../../../lib/analysis/definitions.js'
 import { exportedValue } from '../../../../lib/analysis/exports.js'
 import type { Located } from '../../../../lib/analysis/modules.js'
+import { beside, isFrom, isWrittenOut, missingAt, valueAt, type Value } from '../../../../lib/analysis/value.js'
+import { Values } from '../../../../lib/analysis/values.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
-import type { Binding } from '../../../../lib/source/bindings.js'
-import { originOf } from '../../../../lib/source/imported.js'
-import { isClass } from '../../../../lib/source/module-exports.js'
-import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { isImported, originOf, requiredSource } from '../../../../lib/source/imported.js'
+import { SourceFile } from '../../../../lib/source/source-file.js'
 import {
-  closest,
+  callOf,
   contains,
+  enclosingFunction,
   isCall,
   isFunction,
   isMember,
-  isWritten,
   keyName,
-  memberOn,
   parentOf,
-  propertyValue,
   unwrap,
   withWrappers,
   type Call,
 } from '../../../../lib/source/tree.js'
-import { resultsOf, type Value } from '../../../shared/next/definitions.js'
+import { valuesOf } from '../../../shared/next/app-values.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
+import { mentionsKey } from './mentions.js'
+import { isWithRouter } from './props.js'
 
-export interface Static extends Value {
-  /** The statement, class member or property that sets it. */
+/** The code of a static, as it is written. */
+export interface Static extends Omit<Value, 'site'> {
+  /** The statement, class member or property that sets it, if that is for this component alone. */
   site?: t.Node
 }
 
 /** Wrappers of packages whose result is known to have none of the statics of what they wrap. */
-const DROPS_STATICS = /^(react (memo|forwardRef|lazy)|next\/dynamic default|\S*(next\/|compat-)router withRouter)$/
-const COPIES_STATICS = /^(hoist-non-react-statics default)$/
+const dropsStatics = (callee: Value): boolean =>
+  isFrom(callee, 'react', 'memo', 'forwardRef', 'lazy') ||
+  isFrom(callee, 'next/dynamic', 'default') ||
+  isWithRouter(callee)
 
-function originName(file: SourceFile, { callee }: Call): string {
-  const origin = originOf(file, callee)
-  return origin ? `${origin.source} ${origin.name}` : ''
-}
+const hoistsStatics = (file: SourceFile, { callee }: Call): boolean =>
+  isImported(file, callee, 'hoist-non-react-statics', 'default')
 
-const isObjectAssign = (file: SourceFile, { callee }: Call): boolean =>
-  isMember(callee) && file.isGlobal(callee.object, 'Object') && keyName(callee) === 'assign'
-
-const copies = (file: SourceFile, call: Call): boolean =>
-  isObjectAssign(file, call) || COPIES_STATICS.test(originName(file, call))
-
-/** Follows a component through variables, imports, classes and higher-order components to one of its statics. */
-class StaticSearch {
-  #steps = 0
-
+/** `Values` for one static: it knows what wrappers of components do to it, and leaves the static's own code as written. */
+class StaticValues extends Values {
   constructor(
-    private readonly project: Project,
+    project: Project,
     private readonly name: string,
-  ) {}
+  ) {
+    super(project, valuesOf(project).options)
+  }
 
-  on(value: Value): Static | undefined {
-    const { file } = value
-    const node = unwrap(value.node)
-    const at = (inner: t.Node): Value => ({ ...value, node: inner })
-    if (this.#steps++ > 200) this.#giveUp(value, 'is defined in a circle')
-    const binding = file.bindingOf('id' in node && node.id ? node.id : node)
-    const assigned = binding && this.#assigned(value, binding)
-    if (assigned) return assigned
-    if (isCall(node)) return this.#onResult(value, node)
-    if (isFunction(node)) return undefined
-    if (isClass(node)) {
-      const site = node.body.body.findLast(
-        (member) => 'static' in member && member.static && keyName(member) === this.name,
+  override of(at: Value, node: t.Node = at.node): Value[] {
+    const here = beside(at, unwrap(node))
+    if (!isWrittenOut(at) && node === at.node) return [at]
+    if (this.#isCodeOfStatic(here)) return [beside(at, node)]
+    const found = (isCall(here.node) && this.#resultOfWrapper(here, here.node)) || super.of(at, node)
+    const references: t.Node[] = at.file.bindingOf(here.node)?.references ?? []
+    return references.reduce((owners, reference) => this.#afterCall(owners, beside(at, reference)), found)
+  }
+
+  giveUp({ file, node }: Located, reason: string): never {
+    throw new Obstacle('page-static', placeOf(file, node), `\`${this.name}\`, which \`_app\` reads, ${reason}.`)
+  }
+
+  /** Each value that the static can have. Undefined stands for none, as on a component of a package. */
+  staticsOn(owners: Value[]): (Value | undefined)[] {
+    return this.members(owners, this.name).map((value) => (isWrittenOut(value) || value.isUnknown ? value : undefined))
+  }
+
+  /** The `code` of `Page.name = code` or `{ name: code }`. `Wrapped.name = Page.name` only hands on what `Page` has. */
+  #isCodeOfStatic(value: Value): boolean {
+    const { file, node } = value
+    const outer = withWrappers(node)
+    const parent = parentOf(outer)
+    const isAssigned = parent?.type === 'AssignmentExpression' && parent.right === outer
+    const target = isAssigned ? unwrap(parent.left) : parent && 'value' in parent && parent.value === outer && parent
+    if (!target || keyName(target) !== this.name) return false
+    if (!isMember(node) || keyName(node) !== this.name || originOf(file, node)) return true
+    return this.of(value, node.object).some(({ library, global }) => library ?? global)
+  }
+
+  /** The component after a call that is given it first: `hoistStatics(Wrapped, Page)` or `addLayout(Page)`. */
+  #afterCall(owners: Value[], component: Value): Value[] {
+    const { file, node } = component
+    const call = parentOf(withWrappers(node))
+    if (!isCall(call) || call.arguments[0] !== withWrappers(node) || isObjectCall(file, call, 'assign')) return owners
+    if (hoistsStatics(file, call) && call.arguments[1]) {
+      const sources = this.of(component, call.arguments[1])
+      if (!this.staticsOn(sources).some(Boolean)) return owners
+      const later = owners.flatMap(({ changes = [] }) =>
+        changes.filter((change) => change.file === file && change.node.start! > call.end!),
       )
-      if (!site) return node.superClass ? this.on(at(node.superClass)) : undefined
-      if (site.type === 'ClassMethod' && site.kind === 'get') this.#giveUp(at(site), 'is a getter')
-      return { ...at(site.type === 'ClassProperty' ? (site.value ?? site) : site), site }
+      return sources.map((source) => ({ ...source, changes: [...(source.changes ?? []), ...later] }))
     }
-    if (node.type === 'ObjectExpression') {
-      for (const site of node.properties.toReversed()) {
-        const found = site.type === 'SpreadElement' ? this.on(at(site.argument)) : undefined
-        if (found) return found
-        if (keyName(site) === this.name) return { ...at(propertyValue(node, this.name)!), site }
-      }
-      return undefined
-    }
-    const origin = originOf(file, node)
-    if (origin && !this.project.resolve(file.path, origin.source)) return undefined
-    const next =
-      (binding && value.args?.get(binding)) ??
-      importedValue(this.project, at(node)) ??
-      (binding && this.#declared(value, binding))
-    return next ? this.on(next) : this.#giveUp(value, 'cannot be read from this component')
+    if (parentOf(call)?.type === 'ExpressionStatement' && this.#mentionsName(file, call))
+      this.giveUp({ file, node: call }, 'may be set by this call')
+    return owners
   }
 
-  #declared(value: Value, { declaration, identifier, kind, references }: Binding): Value | undefined {
-    if (references.some(isWritten)) return undefined
-    if (kind === 'function' || kind === 'class') return { ...value, node: declaration }
-    const isPlain = declaration.type === 'VariableDeclarator' && declaration.id === identifier
-    return isPlain && declaration.init ? { ...value, node: declaration.init } : undefined
-  }
+  /** Undefined for a call that `Values` can follow. A missing value stands for a new component with no statics. */
+  #resultOfWrapper(at: Value, call: Call): Value[] | undefined {
+    const { file } = at
+    const [first] = call.arguments
+    if (callOf(call) || isObjectCall(file, call, 'assign', 'freeze') || requiredSource(file, call)) return undefined
+    if (first && hoistsStatics(file, call)) return this.#afterCall(this.of(at, first), beside(at, first))
+    const callees = this.of(at, call.callee)
+    // It is the one static that `withRouter` hands on.
+    if (first && this.name === 'getInitialProps' && callees.every(isWithRouter)) return this.of(at, first)
+    if (callees.every(dropsStatics)) return [missingAt(at)]
+    if (callees.every((callee) => isWrittenOut(callee) && isFunction(callee.node))) return undefined
 
-  /** The last `Page.name = value` or `Object.assign(Page, ...)`. */
-  #assigned(value: Value, binding: Binding): Static | undefined {
-    const { file } = value
-    for (const reference of binding.references.toReversed()) {
-      const member = memberOn(reference)
-      const parent = parentOf(withWrappers(member ?? reference))!
-      const isTarget = isCall(parent) && !member && unwrap(parent.arguments[0] ?? parent) === reference
-      let found: Static | undefined
-      if (member && isWritten(member) && (keyName(member) ?? this.name) === this.name) {
-        if (parent.type !== 'AssignmentExpression' || !keyName(member))
-          this.#giveUp({ file, node: member }, 'is computed')
-        found = { ...value, node: parent.right, site: parentOf(parent) }
-      } else if (isTarget && copies(file, parent)) found = this.#inSources(value, parent.arguments.slice(1))
-      else if (isTarget && parentOf(parent)?.type === 'ExpressionStatement' && this.#mentionsName(file, parent)) {
-        this.#giveUp({ file, node: parent }, 'may be set by this call')
-      }
-      if (!found) continue
-      const block = closest(reference, (node) =>
-        /^(Program|BlockStatement)$|^(If|For.*)Statement$|^(Conditional|Logical)Expression$/.test(node.type),
-      )!
-      const always = block === binding.scope || parentOf(block) === binding.scope
-      if (!always || block.type === 'IfStatement') this.#giveUp({ file, node: reference }, 'is set only sometimes')
-      return this.#forwarded(found)
-    }
-    return undefined
-  }
-
-  /** `Wrapped.getLayout = Page.getLayout` has the value that `Page` has. */
-  #forwarded(found: Static): Static | undefined {
-    const node = unwrap(found.node)
-    if (!isMember(node) || keyName(node) !== this.name || originOf(found.file, node)) return found
-    const inner = this.on({ ...found, node: node.object })
-    return inner && { ...inner, site: found.file === inner.file ? undefined : found.site }
-  }
-
-  #inSources(value: Value, sources: t.Node[]): Static | undefined {
-    return sources.toReversed().flatMap((node) => this.on({ ...value, node }) ?? [])[0]
+    const isData = ({ node }: Value): boolean => /Literal$|^ArrayExpression$/.test(node.type)
+    const given = call.arguments.flatMap((node) => this.of(at, node)).filter((value) => !isData(value))
+    const callee = unwrap(call.callee)
+    const named = isCall(callee) ? callee : call
+    if (this.staticsOn(given).some(Boolean) || this.#mentionsName(file, named))
+      this.giveUp(at, `may be kept or dropped by \`${file.textOf(named.callee)}\``)
+    return [missingAt(at)]
   }
 
   #mentionsName(file: SourceFile, call: Call): boolean {
-    const definition = definitionOf(this.project, { file, node: call.callee })
-    const text = file.textOf(call) + definition.file.textOf(definition.node)
-    return new RegExp(`[.'"]${this.name.replace(/\W/g, '\\$&')}(?!\\w)`).test(text)
-  }
-
-  #onResult(value: Value, call: Call): Static | undefined {
-    const { file } = value
-    if (copies(file, call)) return this.#inSources(value, call.arguments)
-    const origin = originName(file, call)
-    // It is the one static that `withRouter` hands on.
-    if (this.name === 'getInitialProps' && origin.endsWith('withRouter')) return this.#inSources(value, call.arguments)
-    if (DROPS_STATICS.test(origin)) return undefined
-    const [result, ...others] = resultsOf(this.project, value, call) ?? []
-    if (result && others.length === 0) {
-      const found = this.on(result)
-      return (
-        found && { ...found, site: found.file === result.file && !contains(call, found.node) ? undefined : found.site }
-      )
-    }
-    const callee = unwrap(call.callee)
-    const mayHaveIt = call.arguments.some((node) => !/Literal$/.test(node.type) && this.on({ ...value, node }))
-    if (mayHaveIt || this.#mentionsName(file, isCall(callee) ? callee : call)) {
-      this.#giveUp(
-        { file, node: call },
-        `may be kept or dropped by \`${file.textOf(isCall(callee) ? callee.callee : callee)}\``,
-      )
-    }
-    return undefined
-  }
-
-  #giveUp({ file, node }: Located, reason: string): never {
-    throw new Obstacle('page-static', placeOf(file, node), `\`${this.name}\`, which \`_app\` reads, ${reason}.`)
+    const definition = definitionOf(this.modules, { file, node: call.callee })
+    return [{ file, node: call }, definition].some((code) => mentionsKey(code, this.name))
   }
 }
 
-export const staticOn = (project: Project, component: Value, name: string): Static | undefined =>
-  new StaticSearch(project, name).on(component)
+/** A static of a component, through variables, imports, classes and wrappers. Throws an `Obstacle` if it cannot be told. */
+export function staticOn(project: Project, { file, node }: Located, name: string): Static | undefined {
+  const values = new StaticValues(project, name)
+  // Statics are set through the name of a declaration.
+  const named = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' ? (node.id ?? node) : node
+  const statics = values.staticsOn(values.of(valueAt(file, named)))
+  const unknown = statics.find((value) => value?.isUnknown)
+  if (unknown) values.giveUp(unknown, 'cannot be read from this component')
+  const found = statics.findLast(Boolean)
+  if (!found) return undefined
+  const { site } = found
+  if (statics.some((other) => other?.node !== found.node)) values.giveUp(site ?? found, 'is set only sometimes')
+  // An assignment in a wrapper serves other pages too, and one that hands a static on leaves its source in the file.
+  const isOwn = site && !enclosingFunction(site.node) && (site.file !== found.file || contains(site.node, found.node))
+  const setter = site?.node.type === 'AssignmentExpression' ? parentOf(site.node) : site?.node
+  return { file: found.file, node: found.node, args: found.args, site: isOwn ? setter : undefined }
+}
 
 /** A static of the component that a page exports. Throws an `Obstacle` if it cannot be told. */
 export function staticOf(project: Project, page: string, name: string): Static | undefined {

@@ -1,10 +1,17 @@
 import type * as t from '@babel/types'
+import { NO_OTHER_FILES } from '../../../../lib/analysis/modules.js'
+import type { Step } from '../../../../lib/analysis/read.js'
+import { readsOfParameter, type Flow } from '../../../../lib/analysis/reads.js'
+import { valueAt } from '../../../../lib/analysis/value.js'
+import { Values } from '../../../../lib/analysis/values.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { exportIdOf, isImported } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import {
+  contains,
   declaratorOf,
   isCall,
+  isMember,
   isWritten,
   keyName,
   memberOn,
@@ -17,6 +24,9 @@ import { LIBRARIES } from '../../../shared/libraries/index.js'
 import type { PropsHook } from './library-wrappers.js'
 
 type Role = 'props' | 'Component' | 'pageProps'
+
+/** Which of the three a step has, or reads a key of. */
+const roleOf = ({ taken: [prop] }: Step): Role => (prop === 'Component' || prop === 'pageProps' ? prop : 'props')
 
 export interface StaticUse {
   name: string
@@ -57,48 +67,59 @@ export class AppUses {
   constructor(
     private readonly file: SourceFile,
     private readonly hooks: PropsHook[],
-  ) {}
-
-  followPattern(pattern: t.Node, role: Role): void {
-    if (pattern.type === 'AssignmentPattern') return this.followPattern(pattern.left, role)
-    if (pattern.type === 'RestElement') return this.followPattern(pattern.argument, role)
-    if (pattern.type === 'Identifier') {
-      return this.file.bindingOf(pattern)?.references.forEach((reference) => this.follow(reference, role))
-    }
-    if (pattern.type !== 'ObjectPattern' || role === 'Component') this.#refuse(pattern, role)
-    for (const property of pattern.properties) {
-      if (property.type === 'RestElement') {
-        this.followPattern(property, role)
-        continue
-      }
-      const key = keyName(property) ?? this.#refuse(property, role)
-      if (role === 'props' && (key === 'Component' || key === 'pageProps')) this.followPattern(property.value, key)
-      else if (role === 'props' && key === 'router') this.routerPatterns.push(property.value)
-      else this.#readInPattern(key, property.value, role)
-    }
+    component: t.Node,
+    /** The static members of a class, whose `this` is not the component. */
+    private readonly pagesOnly: t.Node[],
+  ) {
+    const stopsAt = (step: Step, flow: Flow): boolean => !this.#leadsOn(step, flow)
+    const reads = readsOfParameter(new Values(NO_OTHER_FILES), valueAt(file, component), 0, { stopsAt })
+    const lost = reads.find(({ end }) => end !== 'stopped')
+    if (lost) this.#refuse(lost.node, roleOf(lost))
   }
 
-  follow(node: t.Node, role: Role): void {
-    if (isWritten(node)) this.#refuse(node, role)
+  /** Records one step on the way of the props. The trail goes on only where they are named or taken apart. */
+  #leadsOn(step: Step, flow: Flow): boolean {
+    const { node, taken, within } = step
+    const role = roleOf(step)
+    if (node.type === 'ThisExpression') return !!memberOn(node) && !this.pagesOnly.some((part) => contains(part, node))
+    if (within.length > 0 || parentOf(node)!.type === 'ArrayPattern') this.#refuse(node, role)
+    const key = taken[role === 'props' ? 0 : 1]
+    if (key !== undefined) {
+      this.#readKey(key, node, role)
+      return false
+    }
+    const name = node.type === 'ObjectProperty' ? node.value : node
+    const write = isMember(node) && isWritten(node) ? node : this.file.bindingOf(name)?.references.find(isWritten)
+    if (write) this.#refuse(write, role)
+    if (node.type === 'ObjectProperty') return true
+
     const hook = role === 'props' && this.hooks.find(({ argument }) => argument === withWrappers(node))
-    if (hook) return hook.returned && this.followPattern(hook.returned.value, role)
+    if (hook) {
+      if (hook.returned) flow.bind({ ...step, node: hook.returned.value })
+      return false
+    }
     this.roles.set(node, role)
     const declarator = declaratorOf(node)
-    if (role === 'Component' && declarator?.id.type !== 'Identifier') return this.#useComponent(node)
-    if (declarator) {
+    if (declarator && (role !== 'Component' || declarator.id.type === 'Identifier')) {
       this.declarators.add(declarator)
-      return this.followPattern(declarator.id, role)
+      return true
     }
     const member = memberOn(node)
-    const key = member && keyName(member)
-    if (member && key !== undefined) {
-      if (role === 'props' && (key === 'Component' || key === 'pageProps')) this.follow(member, key)
-      else if (role === 'props' && key === 'router') this.routerReads.push(member)
-      else if (isWritten(member)) this.#refuse(member, role)
-      else this.#readsOf(role).push({ key, node: member, references: [member] })
-    } else if (role === 'pageProps') this.pageProps.push({ key: '*', node, references: [node] })
+    if (role === 'Component') this.#useComponent(node)
+    else if (member && keyName(member) !== undefined) return true
+    else if (role === 'pageProps') this.pageProps.push({ key: '*', node, references: [node] })
     else if (this.#isCacheSpread(parentOf(node)!)) this.cacheSpreads.push(parentOf(node)!)
     else this.#refuse(node, role)
+    return false
+  }
+
+  /** `node` is `props.key`, `pageProps.key`, or the property of a pattern that takes the key. */
+  #readKey(key: string, node: t.Node, role: Role): void {
+    const target = node.type === 'ObjectProperty' ? node.value : undefined
+    if (role === 'Component' || (!target && isWritten(node))) this.#refuse(node, role)
+    if (role === 'props' && key === 'router') (target ? this.routerPatterns : this.routerReads).push(target ?? node)
+    else if (target) this.#readInPattern(key, target, role)
+    else this.#readsOf(role).push({ key, node, references: [node] })
   }
 
   #isCacheSpread(node: t.Node): boolean {

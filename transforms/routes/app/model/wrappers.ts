@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
 import { definitionOf } from '../../../../lib/analysis/definitions.js'
+import type { Located } from '../../../../lib/analysis/modules.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
-import { isImported } from '../../../../lib/source/imported.js'
+import { isImported, originOf } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import {
-  calleeName,
   contains,
   findAll,
   isCall,
@@ -19,9 +19,19 @@ import {
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { isFromHelper } from '../../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
+import { mentionsKey } from './mentions.js'
 
 /** Whether a call around `_app` can stay as it is around the shell. */
 type WrapperTest = (project: Project, file: SourceFile, call: Call) => boolean
+
+/** Whether the code counts on what only `_app` has: `getInitialProps`, or the class and the types of `next/app`. */
+function knowsNextApp(code: Located): boolean {
+  const origins = code.file.referencesIn(code.node).flatMap((reference) => originOf(code.file, reference) ?? [])
+  return (
+    mentionsKey(code, 'getInitialProps') ||
+    origins.some(({ source, name }) => source === 'next/app' || /^App(Props|Type)$/.test(name))
+  )
+}
 
 /** The app's own `(App) => (props) => <Provider><App {...props} /></Provider>`. */
 const passesPropsThrough: WrapperTest = (project, file, call) => {
@@ -36,14 +46,14 @@ const passesPropsThrough: WrapperTest = (project, file, call) => {
   if (
     !isFunction(wrapper) ||
     !isFunction(outer) ||
-    /getInitialProps|next\/app/.test(home === file ? home.textOf(node) : home.text)
+    knowsNextApp({ file: home, node: home === file ? node : home.program })
   )
     return false
   const inner = home.bindingOf(wrapper.params[0])
   const spreads = home.bindingOf(outer.params[0])?.references.map((reference) => parentOf(reference)!) ?? []
   const isOnInner = (spread: t.Node): boolean =>
     spread.type === 'JSXSpreadAttribute' && home.bindingOf((parentOf(spread) as t.JSXOpeningElement).name) === inner
-  return !!inner && spreads.length > 0 && spreads.every(isOnInner) && !/\bApp(Props|Type)\b/.test(home.codeOf(node))
+  return !!inner && spreads.length > 0 && spreads.every(isOnInner)
 }
 
 const HARMLESS_WRAPPERS: WrapperTest[] = [
@@ -60,7 +70,14 @@ export function checkWrapper(project: Project, file: SourceFile, call: Call): vo
   throw new Obstacle('app-wrapper', placeOf(file, call), `\`_app\` is wrapped in \`${name}\`.`)
 }
 
-/** Whether it only does what Next.js does without it: call the page's own, and return the result as `pageProps`. */
+/** Whether the expression is some `x.getInitialProps`, or a name that was given to one. */
+export function isInitialPropsMethod(file: SourceFile, node: t.Node): boolean {
+  const value = file.resolve(node)
+  const name = file.bindingOf(value)?.identifier
+  return keyName(name ? parentOf(name)! : value) === 'getInitialProps'
+}
+
+/** Whether an `_app.getInitialProps` only does what Next.js does without it: call the page's own, and return the result as `pageProps`. */
 export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
   const fn = file.resolve(definition)
   const isPlainProperty = (property: t.Node): boolean =>
@@ -68,8 +85,8 @@ export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
     (keyName(property) === 'pageProps' && parentOf(parentOf(parentOf(property)!)!)?.type !== 'ObjectExpression')
   return (
     isFunction(fn) &&
-    [...findAll(fn.body, 'CallExpression'), ...findAll(fn.body, 'OptionalCallExpression')].every(
-      (call) => calleeName(call) === 'getInitialProps',
+    [...findAll(fn.body, 'CallExpression'), ...findAll(fn.body, 'OptionalCallExpression')].every(({ callee }) =>
+      isInitialPropsMethod(file, callee),
     ) &&
     file
       .nodes('ObjectExpression')
@@ -78,7 +95,7 @@ export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
       ({ left }) => file.bindingOf(left)?.scope !== file.program && left.type === 'Identifier',
     ) &&
     findAll(fn.body, 'SpreadElement').every(({ argument }) =>
-      /getInitialProps/.test(file.codeOf(file.resolve(argument))),
+      mentionsKey({ file, node: file.resolve(argument) }, 'getInitialProps'),
     ) &&
     findAll(fn.body, 'ThrowStatement').length === 0 &&
     file.referencesIn(fn.body).every((reference) => {

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { attributeName } from '../../../../lib/source/attributes.js'
 import { Edits, type Part } from '../../../../lib/source/edits.js'
 import { dependencyListOf, isEffectCall } from '../../../../lib/source/hooks.js'
 import { exportIdOf } from '../../../../lib/source/imported.js'
@@ -59,7 +60,7 @@ function simplify(edits: Edits, reference: t.Node): void {
     if (outer?.type !== 'JSXAttribute') return edits.remove(parent)
     // A type may require the prop, and an earlier spread may give it.
     const { attributes, name } = parentOf(outer) as t.JSXOpeningElement
-    const isOptional = !file.isTypeScript || OPTIONAL_PROPS.has(`${exportIdOf(file, name)} ${file.textOf(outer.name)}`)
+    const isOptional = !file.isTypeScript || OPTIONAL_PROPS.has(`${exportIdOf(file, name)} ${attributeName(outer)}`)
     if (isOptional && attributes.every(({ type }) => type === 'JSXAttribute')) edits.remove(outer)
   } else if (parent.type === 'ArrayExpression' && dependencyListOf(file, reference))
     rewriteList(edits, parent.elements as t.Node[], new Map([[node, []]]))

@@ -8,14 +8,15 @@ import { isBehindGuard } from '../model/guarded-props.js'
 import type { AppModel } from '../model/model.js'
 import { pageCallsIn } from '../model/page-results.js'
 import { hold, type Move, type Stage } from '../../pass.js'
+import { isInitialPropsMethod } from '../model/wrappers.js'
 
-/** Whether it runs the `getInitialProps` of every page that has one. */
+/** Whether `_app.getInitialProps` runs the `getInitialProps` of every page that has one. */
 function alwaysCallsPage(file: SourceFile, fn: t.Function): boolean {
   const [call, ...others] = pageCallsIn(fn)
   const isCondition = (node: t.Node): boolean => {
     const test =
       'test' in node ? node.test : node.type === 'LogicalExpression' && !tree.contains(node.left, call!) && node.left
-    return node.type === 'TryStatement' || (!!test && !/^[\w.?]+\.getInitialProps$/.test(file.textOf(test)))
+    return node.type === 'TryStatement' || (!!test && !isInitialPropsMethod(file, test))
   }
   if (!call || others.length > 0 || tree.returnsOf(fn).some(({ end }) => end! < call.start!)) return false
   return tree.closest(call, (node) => node === fn || isCondition(node)) === fn

@@ -1,13 +1,16 @@
 // `<Component {...pageProps} cart={cart} />` becomes a context, which works under both routers.
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../../lib/project/model.js'
-import { attributeValue } from '../../../../lib/source/attributes.js'
+import { attributeName, attributeValue } from '../../../../lib/source/attributes.js'
+import { SourceFile } from '../../../../lib/source/source-file.js'
 import { shiftLines } from '../../../../lib/source/statements.js'
 import {
   contains,
   enclosingFunction,
   isFunction,
+  isMember,
   keyName,
+  parentOf,
   returnedValues,
   unwrap,
 } from '../../../../lib/source/tree.js'
@@ -19,6 +22,18 @@ import { maySupply } from '../model/supplied-keys.js'
 import { findMirror } from '../layouts/mirror.js'
 import { holdingAll } from '../../obstacle.js'
 import { GIVEN_PROPS, takeFromContext } from './given-reads.js'
+
+/** Whether the value can be worked out anywhere. `user.name` could throw outside the condition that the page is behind. */
+function isInert(file: SourceFile, value: t.Node): boolean {
+  if (isMember(value)) {
+    const owner = isMember(value.object) && keyName(value.object) === 'state' ? value.object.object : value.object
+    return !value.computed && owner.type === 'ThisExpression'
+  }
+  // An attribute has entities and line breaks where a string literal has escapes.
+  if (value.type === 'StringLiteral')
+    return parentOf(value)!.type !== 'JSXAttribute' || !/[\\&\n]/.test(file.textOf(value))
+  return isFunction(value) || /^(Identifier|ThisExpression|(Numeric|Boolean|Null)Literal)$/.test(value.type)
+}
 
 /** The code of each prop that is safe to work out around all that `_app` returns. */
 function givenValues({ file, render, uses }: AppModel, result: t.Node): Map<string, string> {
@@ -32,13 +47,10 @@ function givenValues({ file, render, uses }: AppModel, result: t.Node): Map<stri
   }
   const entries = page.openingElement.attributes.flatMap((item): [string, string][] => {
     if (item.type !== 'JSXAttribute' || !item.value) return []
-    const key = file.textOf(item.name)
+    const key = attributeName(item)!
     const value = item.value.type === 'JSXExpressionContainer' ? unwrap(item.value.expression) : item.value
-    const code = file.textOf(value)
-    // `user.name` could throw outside the condition that the page is behind.
-    const isInert = isFunction(value) || /^(this\.(state\.)?)?[\w$]+$|^"[^"\\&\n]*"$/.test(code)
-    const isSafe = isInert && file.referencesIn(value).every((reference) => isVisible(reference, value))
-    return isSafe && /^(?!(key|ref)$)[\w$]+$/.test(key) ? [[key, code]] : []
+    const isSafe = isInert(file, value) && file.referencesIn(value).every((reference) => isVisible(reference, value))
+    return isSafe && /^(?!(key|ref)$)[\w$]+$/.test(key) ? [[key, file.textOf(value)]] : []
   })
   return new Map(entries)
 }

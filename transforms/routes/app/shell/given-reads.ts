@@ -8,6 +8,7 @@ import { annotationOf, declaratorOf, isFunction, keyName, memberOn, parentOf } f
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import type { Helper } from '../../../shared/helpers/templates.js'
 import { typeArgumentOf } from '../../data/component.js'
+import { importedTypeName } from '../model/mentions.js'
 
 export const GIVEN_PROPS: Helper = 'app-router/given-props'
 
@@ -48,7 +49,7 @@ export function takeFromContext(
     `Omit<${file.textOf(whole)}, ${keys.map((key) => quoted(key, file.style)).join(' | ')}>`
   rewrite.edits.replace(pattern, kept.length > 0 ? braces(kept) + (ownType ? `: ${without(ownType)}` : '') : '')
   if (outerType && kept.length > 0) rewrite.edits.replace(outerType, without(outerType))
-  else if (outerType && /\b(NextPage|FC)$/.test(file.text.slice(0, parentOf(outerType)!.start!)))
+  else if (outerType && /^(NextPage|FC)$/.test(importedTypeName(file, parentOf(parentOf(outerType)!)) ?? ''))
     rewrite.edits.remove(parentOf(outerType)!)
   else if (outerType) rewrite.edits.replace(outerType, 'object')
   const hook = rewrite.helper(GIVEN_PROPS, 'useGivenProps')

@@ -1,6 +1,8 @@
 // `_app` often renders the page in a second component, so that this can use the providers of the first.
 import type * as t from '@babel/types'
 import type { Project } from '../../../../lib/project/model.js'
+import { attributeValue, hasSpread } from '../../../../lib/source/attributes.js'
+import { isComponentName } from '../../../../lib/source/hooks.js'
 import { tagOf } from '../../../../lib/source/jsx.js'
 import { componentBehind, findExport } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
@@ -19,24 +21,31 @@ interface Inner {
   page: string
 }
 
-const isPageProp = (name: string | undefined): boolean => name === 'Component' || name === 'pageProps'
-
 /** The elements of the page, if a function takes `{ Component, pageProps }` only to render them. */
 function pagesRenderedBy(file: SourceFile, fn: t.Function): t.JSXElement[] {
   const [pattern] = fn.params
-  if (pattern?.type !== 'ObjectPattern' || file.isNameTaken('children', fn)) return []
-  const isPlain = (item: t.Node): boolean => isPageProp(keyName(item)) && file.textOf(item) === keyName(item)
-  if (pattern.properties.length !== 2 || !pattern.properties.every(isPlain)) return []
-  const pages = file
-    .nodes('JSXElement')
-    .filter((node) => contains(fn, node) && /^<Component\s+\{\.\.\.pageProps\}\s*\/>$/.test(file.codeOf(node)))
-  const references = pattern.properties.flatMap((item) => file.bindingOf((item as t.ObjectProperty).value)!.references)
+  if (pattern?.type !== 'ObjectPattern' || pattern.properties.length !== 2 || file.isNameTaken('children', fn))
+    return []
+  const [component, props] = ['Component', 'pageProps'].map((key) => {
+    const property = pattern.properties.find((item) => keyName(item) === key)
+    return property?.type === 'ObjectProperty' ? file.bindingOf(property.value) : undefined
+  })
+  if (!component || !props) return []
+  const pages = file.nodes('JSXElement').filter(({ openingElement: { name, attributes, selfClosing } }) => {
+    const [spread, other] = attributes
+    const spreadsProps = spread?.type === 'JSXSpreadAttribute' && file.bindingOf(spread.argument) === props
+    return selfClosing && file.bindingOf(name) === component && spreadsProps && !other
+  })
+  const references = [...component.references, ...props.references]
   return references.every((reference) => pages.some((page) => contains(page, reference))) ? pages : []
 }
 
-function pageGivenTo(file: SourceFile, app: t.Function, { attributes }: t.JSXOpeningElement): string | undefined {
-  const texts = attributes.map((item) => file.textOf(item)).sort()
-  if (texts.join(' ') === 'Component={Component} pageProps={pageProps}') return '<Component {...pageProps} />'
+/** The page's element in the names of `_app`, if the tag is given its `Component` and `pageProps` and nothing else. */
+function pageGivenTo(file: SourceFile, app: t.Function, tag: t.JSXOpeningElement): string | undefined {
+  const { attributes } = tag
+  const [component, pageProps] = ['Component', 'pageProps'].map((key) => file.bindingOf(attributeValue(tag, key)))
+  if (attributes.length === 2 && component && pageProps && isComponentName(component.name))
+    return `<${component.name} {...${pageProps.name}} />`
   const [spread] = attributes
   const props = attributes.length === 1 && spread?.type === 'JSXSpreadAttribute' && file.bindingOf(spread.argument)
   return props && props.identifier === app.params[0]
@@ -80,7 +89,7 @@ function passAsChildren(project: Project, file: SourceFile, app: t.Function, inn
   const [param] = app.params
   const isOnlyUse =
     param?.type === 'Identifier' &&
-    inner.page.includes('.Component') &&
+    hasSpread(inner.element.openingElement) &&
     file.bindingOf(param)!.references.length === 1 &&
     param.start !== app.start &&
     !['Component', 'pageProps'].some((name) => file.topLevelBinding(name))

@@ -13,6 +13,7 @@ import { removeAll, withComments } from '../../../shared/edits/prune.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
 import { rendersOnlyChildren } from '../model/children.js'
 import { copyOf } from '../../pass.js'
+import { isChildrenProp } from '../model/props.js'
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/
 
@@ -69,14 +70,12 @@ function keepStyleOrder(project: Project, app: SourceFile, shell: SourceFile): S
 function wrapChildren(edits: Edits, opening: string, closing: string): void {
   const { file } = edits
   const layout = defaultComponent(file)!
-  const slot = file
-    .referencesIn(layout)
-    .find((reference) => reference.name === 'children' && parentOf(reference)?.type === 'JSXExpressionContainer')
-  const container = parentOf(slot!)!
+  const container = file
+    .nodes('JSXExpressionContainer')
+    .find((node) => contains(layout, node) && isChildrenProp(file, node.expression))!
   const around = parentOf(container)!
   // `<>{children}</>` needs its fragment no longer.
-  if (around.type === 'JSXFragment' && around.children.length === 1)
-    edits.replace(around, `${opening}{children}${closing}`)
+  if (around.type === 'JSXFragment' && around.children.length === 1) edits.replace(around, opening, container, closing)
   else edits.wrap(container, opening, closing)
 }
 

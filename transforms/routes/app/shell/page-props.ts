@@ -2,49 +2,32 @@ import type * as t from '@babel/types'
 import { definitionOf } from '../../../../lib/analysis/definitions.js'
 import { exportedValue } from '../../../../lib/analysis/exports.js'
 import type { Located } from '../../../../lib/analysis/modules.js'
+import { isFrom, valueAt, type Value } from '../../../../lib/analysis/value.js'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
+import { attributeName } from '../../../../lib/source/attributes.js'
+import { renderedChildren } from '../../../../lib/source/jsx.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
-import type { SourceFile } from '../../../../lib/source/source-file.js'
-import {
-  calleeName,
-  contains,
-  declaratorOf,
-  isCall,
-  isFunction,
-  keyName,
-  memberOn,
-  parentOf,
-} from '../../../../lib/source/tree.js'
+import { contains, isCall, isFunction, keyName, parentOf } from '../../../../lib/source/tree.js'
+import { valuesOf } from '../../../shared/next/app-values.js'
 import type { AppModel } from '../model/model.js'
+import { followProps, isWithRouter } from '../model/props.js'
 import { overlap, type Keys } from '../model/supplied-keys.js'
 import type { PropRead } from '../model/uses.js'
 import { hold, type Move, type Stage } from '../../pass.js'
 
-function keysTaken(file: SourceFile, pattern: t.Node): Keys {
-  if (pattern.type === 'AssignmentPattern') return keysTaken(file, pattern.left)
-  if (pattern.type === 'ObjectPattern') return pattern.properties.map((item) => keyName(item) ?? '*')
-  return file.bindingOf(pattern)?.references.flatMap((reference) => keysReadFrom(file, reference)) ?? ['*']
-}
-
-function keysReadFrom(file: SourceFile, props: t.Node): Keys {
-  const member = memberOn(props)
-  const target = declaratorOf(props)?.id
-  return target ? keysTaken(file, target) : [(member && keyName(member)) ?? '*']
-}
-
 /** The props that a component may read. */
 export function receivedKeys(project: Project, component: Located | undefined): Keys {
-  const { file, node } = component ? definitionOf(project, component) : {}
-  if (file && isCall(node) && node.arguments[0] && /^(memo|withRouter)$/.test(calleeName(node) ?? ''))
+  if (!component) return ['*']
+  const { file, node } = definitionOf(project, component)
+  const handsPropsOn = (callee: Value): boolean => isFrom(callee, 'react', 'memo') || isWithRouter(callee)
+  if (isCall(node) && node.arguments[0] && valuesOf(project).of(valueAt(file, node.callee)).every(handsPropsOn))
     return receivedKeys(project, { file, node: node.arguments[0] })
-  if (file && isFunction(node)) return node.params[0] ? keysTaken(file, node.params[0]) : []
-  if (!file || !isClass(node) || node.body.body.some((member) => keyName(member) === 'constructor')) return ['*']
-  return file
-    .nodes('MemberExpression')
-    .filter((member) => contains(node, member) && keyName(member) === 'props')
-    .flatMap((member) => keysReadFrom(file, member))
+  const isPlainClass = isClass(node) && !node.body.body.some((member) => keyName(member) === 'constructor')
+  if (!isFunction(node) && !isPlainClass) return ['*']
+  const { steps, reads } = followProps(file, node)
+  return [...new Set([...steps.flatMap(({ taken }) => taken[0] ?? []), ...reads.map(({ taken }) => taken[0] ?? '*')])]
 }
 
 /** The page's props that the shell would need. What goes straight to the page, or into a layout, is left out. */
@@ -73,14 +56,10 @@ export function keysReceivedBy({ before }: Stage, { route, givenKeys }: Move): K
 export function holdReceivers(stage: Stage, { file, uses }: AppModel): Finding[] {
   const receives = (move: Move, key: string): boolean => overlap(keysReceivedBy(stage, move), [key])
   return uses.pages
-    .flatMap((page): t.Node[] => [
-      ...page.openingElement.attributes,
-      ...page.children.filter((child) => file.textOf(child).trim()).slice(0, 1),
-    ])
+    .flatMap((page): t.Node[] => [...page.openingElement.attributes, ...renderedChildren(page).slice(0, 1)])
     .flatMap((node) => {
       if (node.type === 'JSXSpreadAttribute' && uses.roles.has(node.argument)) return []
-      const key =
-        node.type === 'JSXAttribute' ? file.textOf(node.name) : node.type === 'JSXSpreadAttribute' ? '*' : 'children'
+      const key = attributeName(node) ?? (node.type === 'JSXSpreadAttribute' ? '*' : 'children')
       const held = key === 'key' ? [] : stage.moves.filter((move) => receives(move, key))
       const message = `\`_app\` gives the page ${key === '*' ? 'props of its own' : `\`${key}\``}, which it may read.`
       return held.length > 0 ? hold(stage, held, 'page-reads-app-props', placeOf(file, node), message) : []

@@ -1,11 +1,13 @@
 // The shell is client code. What the server needs of `_app` is copied to a module of its own.
 import type * as t from '@babel/types'
+import { neededInFile } from '../../../../lib/analysis/closure.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { hasDirective } from '../../../../lib/source/directive.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import { freeName } from '../../../../lib/source/names.js'
+import { outlineOf } from '../../../../lib/source/outline.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
-import { contains } from '../../../../lib/source/tree.js'
+import { contains, moduleStatementOf } from '../../../../lib/source/tree.js'
 import { rootOf } from '../../../shared/next/definitions.js'
 import { Boundaries } from '../../../shared/boundaries/analysis.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
@@ -14,22 +16,19 @@ import { usesIn } from '../../../shared/boundaries/uses.js'
 import { prune, withComments } from '../../../shared/edits/prune.js'
 import { relocatedText } from '../../../shared/edits/relocate.js'
 
-/** The statements at the top of the file that the nodes need, with those that set up the file's own values. */
-export function statementsNeeded(file: SourceFile, nodes: t.Node[]): t.Statement[] {
-  const needed = new Set(nodes)
-  for (const node of needed) {
-    for (const binding of file.referencesIn(node).flatMap((reference) => file.bindingOf(reference) ?? [])) {
-      if (binding.scope !== file.program) continue
-      for (const statement of file.program.body) {
-        const setsUp =
-          binding.kind !== 'import' &&
-          statement.type === 'ExpressionStatement' &&
-          file.bindingOf(rootOf(statement.expression)) === binding
-        if (setsUp || contains(statement, binding.identifier)) needed.add(statement)
-      }
-    }
-  }
-  return file.program.body.filter((statement) => needed.has(statement))
+/** Statements at the top of the file, with the imports and declarations that they need and what sets those up. */
+export function statementsNeeded(file: SourceFile, statements: t.Node[]): t.Statement[] {
+  const needed = neededInFile(file, statements, { withTypes: true })
+  // `api.interceptors.use(…)` belongs to `const api`. What sets up an import is the concern of `repeatAppSetup`.
+  const setups = file.program.body.filter((statement) => {
+    const target = statement.type === 'ExpressionStatement' && file.bindingOf(rootOf(statement.expression))
+    return target && !needed.has(statement) && needed.has(moduleStatementOf(target.identifier))
+  })
+  if (setups.length > 0) return statementsNeeded(file, [...needed, ...setups])
+  const used = [...needed].flatMap((unit) => outlineOf(file).bindingsOf(unit, true))
+  return file.program.body.filter(
+    (statement) => needed.has(statement) || used.some(({ identifier }) => contains(statement, identifier)),
+  )
 }
 
 /** The statements and then `ending`, as a module at `path`. */

@@ -1,5 +1,10 @@
 // `_app` ran before every data function, in the same modules. Server Components have modules of their own.
 import type * as t from '@babel/types'
+import { importUsesIn, neededInFile } from '../../../../lib/analysis/closure.js'
+import { definitionOf } from '../../../../lib/analysis/definitions.js'
+import { globalKind } from '../../../../lib/analysis/globals.js'
+import type { Located } from '../../../../lib/analysis/modules.js'
+import { exportAt, type ModuleExport } from '../../../../lib/analysis/exports.js'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { FileChange, Project, Route } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
@@ -7,26 +12,41 @@ import { hasDirective } from '../../../../lib/source/directive.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import { endOfHeader } from '../../../../lib/source/import-edits.js'
 import { originOf } from '../../../../lib/source/imported.js'
+import { outlineOf } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { quoted } from '../../../../lib/source/style.js'
-import { enclosingFunction, findAll } from '../../../../lib/source/tree.js'
+import { enclosingFunction, findAll, isMember, keyName, stringValue } from '../../../../lib/source/tree.js'
 import { rootOf } from '../../../shared/next/definitions.js'
 import { attempt, Obstacle } from '../../../shared/next/obstacle.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 import { staticOf } from '../model/statics.js'
-import { namesReached } from '../../data/reach.js'
-import { valueAt, Values, type Value } from '../../data/values.js'
 import type { Pass, Stage } from '../../pass.js'
 import { LOADER_NAME } from './app-data-file.js'
 import { moduleText, serverFault, statementsNeeded } from './server-module.js'
 
 const FRAMEWORK = /^(react|react-dom|next)(\/|$)/
 
-/** A file of the app by its path, or a package by its specifier. */
-function moduleOf(project: Project, file: SourceFile, node: t.Node): string[] {
-  const source = originOf(file, node)?.source
-  const module = source && (project.resolve(file.path, source) ?? source)
-  return module && !FRAMEWORK.test(module) && !isHelperFile(project, module) ? [module] : []
+/** A file of the app by its path, or a package by its specifier. None for React, Next.js and the helpers. */
+function moduleOf(project: Project, { path, source }: ModuleExport): string[] {
+  const module = path ?? source
+  return FRAMEWORK.test(module) || isHelperFile(project, module) ? [] : [module]
+}
+
+/** `typeof window !== 'undefined'` or `process.browser`, also through a constant or beside `&&`. */
+function holdsOnlyInBrowser(project: Project, test: Located): boolean {
+  const { file, node } = definitionOf(project, test)
+  if (node.type === 'LogicalExpression' && node.operator === '&&')
+    return [node.left, node.right].some((side) => holdsOnlyInBrowser(project, { file, node: side }))
+  if (isMember(node)) return file.isGlobal(node.object, 'process') && keyName(node) === 'browser'
+  if (node.type !== 'BinaryExpression' || !/^[!=]==?$/.test(node.operator)) return false
+  const sides = [node.left, node.right].map((side) => file.resolve(side))
+  const asksBrowser = sides.some(
+    (side) =>
+      side.type === 'UnaryExpression' && side.operator === 'typeof' && globalKind(file, side.argument) === 'browser',
+  )
+  return (
+    asksBrowser && sides.some((side) => stringValue(side) === (node.operator.startsWith('!') ? 'undefined' : 'object'))
+  )
 }
 
 /** The modules that a statement at the top of a file assigns to or calls into, also when it runs on the server. */
@@ -36,16 +56,17 @@ function modulesSetUp(project: Project, file: SourceFile, statement: t.Node, dep
     const imported = target && depth < 5 ? project.source(target) : undefined
     return imported?.program.body.flatMap((inner) => modulesSetUp(project, imported, inner, depth + 1)) ?? []
   }
-  if (statement.type === 'IfStatement' && /typeof window !==|process\.browser/.test(file.codeOf(statement.test)))
-    return []
+  if (statement.type === 'IfStatement' && holdsOnlyInBrowser(project, { file, node: statement.test }))
+    return statement.alternate ? modulesSetUp(project, file, statement.alternate, depth) : []
   const statements = statement.type === 'ExpressionStatement' ? [statement] : findAll(statement, 'ExpressionStatement')
   return statements
     .filter((inner) => !enclosingFunction(inner))
     .flatMap(({ expression }) => {
       const root = rootOf(expression)
       const isCalled = expression.type === 'CallExpression' && expression.callee === root
+      const origin = originOf(file, root)
       // `setUpAxios()` sets up what its own file imports.
-      return moduleOf(project, file, root).flatMap((module) => [
+      return (origin ? moduleOf(project, exportAt(project, file, origin)) : []).flatMap((module) => [
         module,
         ...(isCalled ? importsOf(project, module) : []),
       ])
@@ -57,15 +78,26 @@ const importsOf = (project: Project, path: string): string[] =>
     .filter(({ specifier, isTypeOnly }) => !isTypeOnly && !FRAMEWORK.test(specifier))
     .map(({ specifier, target }) => target ?? specifier)
 
-function dataFunctionsOf(values: Values, { file, data }: Route): Value[] {
-  const own = data === 'getInitialProps' ? attempt(() => staticOf(values.project, file, data)) : undefined
-  if (own && !(own instanceof Obstacle)) return values.of(valueAt(own.file, own.node))
-  return data ? [data, 'getStaticPaths'].flatMap((name) => values.ofExport(file, name)) : []
+function codeOfExports(project: Project, path: string, names: string[]): Located[] {
+  const file = project.source(path)
+  if (!file) return []
+  const exported = names.filter((name) => project.exportNames(path).has(name))
+  return exported.flatMap((name) => outlineOf(file).unitsExporting(name)).map((node) => ({ file, node }))
 }
 
-function modulesUsed(values: Values, functions: Value[]): Set<string> {
-  const { project } = values
-  const direct = namesReached(values, functions).flatMap((name) => moduleOf(project, name.file, name.node))
+function dataCodeOf(project: Project, { file, data }: Route): Located[] {
+  const own = data === 'getInitialProps' ? attempt(() => staticOf(project, file, data)) : undefined
+  if (own && !(own instanceof Obstacle)) return [{ file: own.file, node: own.node }]
+  return data ? codeOfExports(project, file, [data, 'getStaticPaths']) : []
+}
+
+/** The modules that the code takes something from, and all that those load. */
+function modulesUsed(project: Project, code: Located[]): Set<string> {
+  const direct = code
+    .flatMap(({ file, node: root }) =>
+      [root, ...neededInFile(file, [root])].flatMap((node) => importUsesIn(project, { file, node })),
+    )
+    .flatMap(({ target }) => moduleOf(project, target))
   const files = [...project.reachedFrom(direct.filter((module) => project.has(module)))]
   return new Set([...direct, ...files, ...files.flatMap((path) => importsOf(project, path))])
 }
@@ -87,17 +119,15 @@ interface Loader {
 }
 
 function loadersOf({ project, before, moves, staying, root }: Stage): Loader[] {
-  const values = new Values(before)
   const ofRoute = (route: Route, path?: string): Loader => ({
-    used: modulesUsed(values, dataFunctionsOf(values, route)),
+    used: modulesUsed(before, dataCodeOf(before, route)),
     path,
     routes: path ? [route.id] : [],
   })
   const pages = moves.filter(({ route }) => route.kind === 'page').map(({ route, page }) => ofRoute(route, page))
   const path = project.files.find((item) => item.startsWith(`${root}/${LOADER_NAME}`) && !before.has(item))
   const ofApp = (file: string): Loader => {
-    const now = new Values(project)
-    const used = modulesUsed(now, now.ofExport(file, 'getInitialProps'))
+    const used = modulesUsed(project, codeOfExports(project, file, ['getInitialProps']))
     return { used, path: file, routes: pages.flatMap(({ routes }) => routes) }
   }
   return [...pages, ...staying.map((route) => ofRoute(route)), ...(path ? [ofApp(path)] : [])]

@@ -8,9 +8,11 @@ import { annotationOf, contains, declaratorOf, isMember, keyName, parentOf } fro
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import type { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { guardMayNeed, isBehindGuard } from '../model/guarded-props.js'
+import { importedTypeName } from '../model/mentions.js'
 import type { AppModel } from '../model/model.js'
 import { overlap, suppliedKeys } from '../model/supplied-keys.js'
 import type { PropRead } from '../model/uses.js'
+import { typeArgumentOf } from '../../data/component.js'
 import { hold, type Move, type Stage } from '../../pass.js'
 import { replaceValue } from './absent.js'
 import { keysOfRead, keysReceivedBy } from './page-props.js'
@@ -63,9 +65,12 @@ export function holdSharers(stage: Stage, app: AppModel, reads: PropRead[], canS
 function typeArgument({ file, component }: AppModel): string {
   if (isClass(component)) return ''
   const own = annotationOf(component.params[0])
-  if (own) return file.textOf(own) === 'AppProps' ? '' : `<(${file.textOf(own)})['pageProps']>`
+  if (own)
+    return importedTypeName(file, own) === 'AppProps' && !typeArgumentOf(own)
+      ? ''
+      : `<(${file.textOf(own)})['pageProps']>`
   const outer = annotationOf(declaratorOf(component)?.id)
-  const isAppType = outer?.type === 'TSTypeReference' && file.textOf(outer.typeName) === 'AppType'
+  const isAppType = outer?.type === 'TSTypeReference' && importedTypeName(file, outer) === 'AppType'
   return isAppType && outer.typeParameters ? file.textOf(outer.typeParameters) : ''
 }
 

@@ -86,15 +86,16 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
     }
   }
   const vitals = reportVitals(rewrite)
+  const settings = parts.settings.write(rewrite)
   const statements = [
     ...readSharedProps(rewrite, app, parts.shared, isGone),
     ...reads.flatMap(({ withDefault }) => (withDefault ? `const ${file.textOf(withDefault)};` : [])),
-    ...parts.settings.write(rewrite),
+    ...settings,
     ...(isClass(app.component) ? [] : vitals),
   ]
   const removed = [...(region?.statements ?? []), ...dropExports(rewrite)]
   adaptLibraryWrappers(rewrite)
-  takeChildren(rewrite, app, { statements, removed, isGone })
+  takeChildren(rewrite, app, { statements, readsRouter: settings.length > 0, removed, isGone })
 
   const folded = foldAbsent(file.path, rewrite.finish())
   if (folded === undefined) {

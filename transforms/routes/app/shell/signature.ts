@@ -11,11 +11,13 @@ import {
   declaratorOf,
   enclosingFunction,
   isMember,
+  keyName,
   parentOf,
 } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { removeAll } from '../../../shared/edits/prune.js'
 import type { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { mentionsKey } from '../model/mentions.js'
 import type { AppModel } from '../model/model.js'
 import type { PropRead } from '../model/uses.js'
 import { typeArgumentOf } from '../../data/component.js'
@@ -23,6 +25,8 @@ import { typeArgumentOf } from '../../data/component.js'
 interface BodyChanges {
   /** What the component must start with. */
   statements: string[]
+  /** Whether, in a class, those statements read `this.props.router`. */
+  readsRouter: boolean
   /** The statements that go together with the old props. */
   removed: t.Node[]
   isGone: (node: t.Node) => boolean
@@ -83,10 +87,8 @@ function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, { state
   const param = fn.params[0]!
   const type = file.isTypeScript ? `: { ${childrenType(rewrite)} }${loadedType(rewrite, app)}` : ''
   const pattern = propsPattern(rewrite, app, isGone) + type
-  edits.replace(
-    param,
-    fn.start === param.start || /^async\s*$/.test(file.text.slice(fn.start!, param.start!)) ? `(${pattern})` : pattern,
-  )
+  const hasParentheses = file.text.slice(fn.start!, param.start!).includes('(')
+  edits.replace(param, hasParentheses ? pattern : `(${pattern})`)
   const variable = declaratorOf(fn)?.id
   if (variable?.type === 'Identifier' && variable.typeAnnotation) edits.remove(variable.typeAnnotation)
   // What it returns may now be `children`, which is no `JSX.Element`.
@@ -108,12 +110,17 @@ function giveClassRouter(rewrite: Rewrite, component: t.Class): void {
     )
 }
 
-function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statements: string[]): void {
+function retypeClass(
+  rewrite: Rewrite,
+  app: AppModel,
+  component: t.Class,
+  { statements, readsRouter }: BodyChanges,
+): void {
   const { file, edits, imports } = rewrite
   const { routerPatterns } = app.uses
   const name = childrenName(app)
   const loaded = loadedReads(app)
-  const needsRouter = /\brouter\b/.test(file.codeOf(component) + statements.join())
+  const needsRouter = readsRouter || mentionsKey({ file, node: component }, 'router')
   for (const fn of new Set([
     app.render,
     ...[...routerPatterns, ...loaded.map(({ node }) => node)].map((node) => enclosingFunction(node)!),
@@ -150,7 +157,7 @@ function retypeClass(rewrite: Rewrite, app: AppModel, component: t.Class, statem
   else edits.insert(base.end!, types)
   for (const method of component.body.body) {
     const param = method.type === 'ClassMethod' && !app.pagesOnly.includes(method) ? method.params[0] : undefined
-    const takesProps = param && /^(constructor|componentDidUpdate|shouldComponentUpdate)\b/.test(file.codeOf(method))
+    const takesProps = param && /^(constructor|componentDidUpdate|shouldComponentUpdate)$/.test(keyName(method) ?? '')
     if (takesProps && 'typeAnnotation' in param && param.typeAnnotation)
       edits.replace(param.typeAnnotation, `: ${props}`)
   }
@@ -167,9 +174,10 @@ export function takeChildren(rewrite: Rewrite, app: AppModel, changes: BodyChang
     const isProp = [...uses.declarators, ...(isClass(component) ? [] : component.params)].some((node) =>
       contains(node, binding.identifier),
     )
+    // eslint-disable-next-line local/no-meaning-from-text -- frees the name for the `Component` that a class will extend
     if (isProp && binding.name === 'Component') rewrite.imports.release(binding)
   }
   removeAll(rewrite.edits, [...declarations, ...app.pagesOnly, ...changes.removed])
-  if (isClass(component)) retypeClass(rewrite, app, component, changes.statements)
+  if (isClass(component)) retypeClass(rewrite, app, component, changes)
   else retypeFunction(rewrite, app, component, changes)
 }

@@ -12,6 +12,7 @@ import { importedSource, usesOf, type Use } from '../../../shared/boundaries/use
 import { helperPath, isHelperFile } from '../../../shared/helpers/locate.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { isBehindGuard } from '../model/guarded-props.js'
+import { fileMentionsKey } from '../model/mentions.js'
 import { readApp } from '../model/model.js'
 import { stateSources } from '../../data/store-uses.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../../pass.js'
@@ -30,7 +31,7 @@ function storeUseIn(project: Project, paths: readonly string[]): Located | undef
   )
   return [...running].flatMap(([file, units]) => {
     const imported = [...units].flatMap((unit) => usesOf(project, file, unit).filter(usesStore))
-    const direct = /\buseWrappedStore\b/.test(file.text)
+    const direct = fileMentionsKey(file, 'useWrappedStore')
       ? file.nodes('MemberExpression').filter((node) => /^(getState|dispatch|subscribe)$/.test(keyName(node) ?? ''))
       : []
     const run = direct.filter((node) => [...units].some((unit) => contains(unit, node)))

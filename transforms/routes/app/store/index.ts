@@ -3,27 +3,34 @@ import { placeOf } from '../../../../lib/project/place.js'
 import { bindingsFrom } from '../../../../lib/source/imported.js'
 import { isTypeReference } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
-import { isHelperFile } from '../../../shared/helpers/locate.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { DATA_METHOD, REDUX_WRAPPER, reduxWrapperVersion } from '../../../shared/libraries/next-redux-wrapper.js'
+import { findSpecialFile } from '../../../shared/next/app-paths.js'
+import { fileMentionsKey } from '../model/mentions.js'
 import { suppliedKeys } from '../model/supplied-keys.js'
 import { stateSources, wrapperUses, type WrapperUse } from '../../data/store-uses.js'
-import { hold, type Pass } from '../../pass.js'
+import { hold, sourcesMatching, type Pass, type Stage } from '../../pass.js'
 
 const REPLACED = ['createWrapper', 'HYDRATE']
 
-const INTERNALS = /__NEXT_REDUX_WRAPPER_STORE__|__nextReduxWrapperStore/
+/** The keys under which the package keeps the store on `window` and on the request. */
+const INTERNALS = ['__NEXT_REDUX_WRAPPER_STORE__', '__nextReduxWrapperStore']
+
+const filesMatching = (project: Project, text: string): SourceFile[] =>
+  sourcesMatching(project, new Set(project.sourceFiles), new RegExp(text))
 
 const wrapperUsers = (project: Project): SourceFile[] =>
-  project.sourceFiles
-    .filter((path) => project.text(path)?.includes(REDUX_WRAPPER) && !isHelperFile(project, path))
-    .flatMap((path) => project.source(path) ?? [])
+  filesMatching(project, REDUX_WRAPPER).filter((file) => bindingsFrom(file, REDUX_WRAPPER).length > 0)
 
 /** Why the helper cannot stand for the package in the whole app, the pages that stay included. */
-function obstacleOf(project: Project, uses: WrapperUse[]): [Place, string] | undefined {
-  const provides = ({ file, method }: WrapperUse): boolean =>
-    file.path === project.appFile && (method === 'withRedux' || method === 'useWrappedStore')
-  const other = uses.find((use) => !provides(use) && !DATA_METHOD.test(use.method ?? ''))
+function obstacleOf({ project, root }: Stage, uses: WrapperUse[]): [Place, string] | undefined {
+  const layout = findSpecialFile(project, root, 'layout')
+  const providesStore = ({ method }: WrapperUse): boolean => method === 'withRedux' || method === 'useWrappedStore'
+  const provides = (use: WrapperUse): boolean => providesStore(use) && use.file.path === project.appFile
+  // An earlier run copied `_app` to the shell, which the root layout renders.
+  const isInShell = (use: WrapperUse): boolean =>
+    providesStore(use) && !!layout && project.imports(layout, use.file.path)
+  const other = uses.find((use) => !provides(use) && !isInShell(use) && !DATA_METHOD.test(use.method ?? ''))
   if (other) {
     const message = other.method ? `It calls \`${other.method}\`.` : 'The wrapper is passed on or taken apart.'
     return [placeOf(other.file, other.node), message]
@@ -31,10 +38,12 @@ function obstacleOf(project: Project, uses: WrapperUse[]): [Place, string] | und
   const first = placeOf(uses[0]!.file, uses[0]!.node)
   if (!uses.some(provides)) return [first, '`_app` does not provide the store of this wrapper.']
   if (!project.dependencies.has('react-redux')) return [first, 'The app does not declare react-redux.']
-  const reacher = project.sourceFiles.find((path) => INTERNALS.test(project.text(path) ?? ''))
-  if (reacher) return [{ file: reacher, line: 1 }, 'It takes the store from where the package keeps it.']
+  const reacher = INTERNALS.flatMap((key) =>
+    filesMatching(project, key).filter((file) => fileMentionsKey(file, key)),
+  )[0]
+  if (reacher) return [{ file: reacher.path, line: 1 }, 'It takes the store from where the package keeps it.']
   for (const file of wrapperUsers(project)) {
-    if (/\bstoreKey\b/.test(file.text)) return [{ file: file.path, line: 1 }, 'It sets `storeKey`.']
+    if (fileMentionsKey(file, 'storeKey')) return [{ file: file.path, line: 1 }, 'It sets `storeKey`.']
     for (const { binding, name } of bindingsFrom(file, REDUX_WRAPPER)) {
       const isReplaced = binding.kind === 'import' && REPLACED.includes(name)
       if (!isReplaced && !binding.references.every(isTypeReference))
@@ -79,7 +88,7 @@ export const replaceReduxWrapper: Pass = (stage) => {
   )
   const needing = version !== 7 || isErrorPageWrapped ? moves : hydrating
   if (needing.length === 0) return {}
-  const obstacle = obstacleOf(project, uses)
+  const obstacle = obstacleOf(stage, uses)
   if (obstacle) return { findings: [hold(stage, needing, 'redux-wrapper', ...obstacle)] }
   return { changes: wrapperUsers(project).flatMap((file) => importHelper(project, file)) }
 }
