@@ -136,6 +136,7 @@ function hoist(rewrite: Rewrite, { statement, handlers, added }: ListeningEffect
   const commentsIn = (range: Range): string[] =>
     file
       .commentsIn(range)
+      // eslint-disable-next-line local/no-meaning-from-text -- a directive comment
       .filter(({ value }) => !/eslint-disable.*exhaustive-deps/.test(value))
       .map((comment) => file.textOf(comment))
   const write = (lines: Code[]): void => edits.replace(statement, ...joined(lines, `\n${indent}`))

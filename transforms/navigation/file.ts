@@ -4,6 +4,7 @@ import { bindingsFrom } from '../../lib/source/imported.js'
 import { callOf, declaratorOf, enclosingFunction, parentOf } from '../../lib/source/tree.js'
 import type { Conversion } from './core/conversion.js'
 import { Declarations } from './core/declarations.js'
+import { dropReloadArguments } from './core/free-members.js'
 import { transformOf } from './core/members.js'
 import { findMentions, type Mention } from './core/mentions.js'
 import { needsWholeRouter, traceRouter, type Trace } from './core/trace.js'
@@ -88,6 +89,7 @@ export function convertFile(conversion: Conversion, wasStable: boolean): string[
   const staying = leavesRouter ? stayingImports(others) : []
   if (leavesRouter) for (const binding of imported) if (!staying.includes(binding)) imports.remove(binding)
 
+  if (leavesRouter) for (const reload of singleton.reloads) dropReloadArguments(conversion, reload)
   const navigations = leavesRouter ? hooks.flatMap((hook) => navigationsOf(conversion, hook)) : []
   const hasHelper = navigations.some(({ needsHelper }) => needsHelper)
   for (const navigation of navigations) rewriteNavigation(conversion, navigation, hasHelper)

@@ -2,13 +2,13 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { dependencyListOf } from '../../lib/source/hooks.js'
 import { removeStatement } from '../../lib/source/statements.js'
-import { parentOf } from '../../lib/source/tree.js'
+import { declaratorOf, parentOf } from '../../lib/source/tree.js'
 import type { Declarations } from './core/declarations.js'
 import { defineNeeds } from './core/define.js'
-import { replaceFreeMember } from './core/free-members.js'
+import { dropReloadArguments, replaceFreeMember } from './core/free-members.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from './core/members.js'
-import type { Alias, Read, Trace } from './core/trace.js'
-import { idOf, planNeed, type Host, type Need } from './core/variables.js'
+import { localOf, type Alias, type Read, type Trace } from './core/trace.js'
+import { declaratorOfRead, idOf, planNeed, type Host, type Need } from './core/variables.js'
 import { planDependencies, rewriteDependencies, type ListPlan } from '../query/dependencies.js'
 import { paramForReadiness } from '../query/readiness.js'
 
@@ -65,12 +65,25 @@ function removeUnusedAliases(scope: HookScope): void {
   }
 }
 
+/** Drops what is read only to be given to `reload`, as in `router.reload(router.pathname)`. Returns the other reads. */
+function dropReadsForReload({ host: { conversion }, trace, declarations, converts }: HookScope): Read[] {
+  if (!converts('reload')) return trace.reads
+  for (const { path, node } of trace.reads) if (path[0] === 'reload') dropReloadArguments(conversion, node)
+  const spent = trace.reads.filter((read) => {
+    const uses = localOf(conversion.file, read)?.references ?? []
+    return converts(read.path[0]) && uses.length > 0 && uses.every((use) => conversion.isGone(use))
+  })
+  for (const read of spent)
+    declarations.remove(declaratorOfRead(read)!, read.leaf ? read.node : declaratorOf(read.node)!)
+  return trace.reads.filter((read) => !spent.includes(read))
+}
+
 /** Converts everything that is read from one `useRouter()`, but for the navigation calls. */
 export function convertHook(scope: HookScope): void {
   const { host, trace, declarations, converts, wasStable } = scope
   const { conversion } = host
   const isConverted = ({ path }: Read): boolean => converts(path[0])
-  const live = trace.reads.filter(({ node }) => !conversion.isGone(node))
+  const live = dropReadsForReload(scope).filter(({ node }) => !conversion.isGone(node))
   const readyParam = converts('isReady') ? paramForReadiness(conversion, live) : undefined
   const pathOf = ({ path }: Read): string[] => (path[0] === 'isReady' && readyParam) || path
 

@@ -3,18 +3,21 @@ import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import { sourceOf } from '../../lib/source/cache.js'
+import { originOfBinding } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { hasListeners } from '../shared/next/listeners.js'
 import { isTestFile } from '../shared/next/test-files.js'
 import { importersOfHelper, isHelperFile } from '../shared/helpers/locate.js'
 import { Rewrite } from '../shared/helpers/rewrite.js'
+import { Placement } from '../shared/hook-choice/placement.js'
 import { Conversion, type Options } from './core/conversion.js'
-import { Placement } from './core/placement.js'
 import { removeSpentDirectives } from '../events/directives.js'
 import { hoistListeners } from '../events/hoist.js'
 import { convertFile } from './file.js'
 import { propToHook } from '../router/app-prop.js'
 import { findStaleMocks } from './stale-mocks.js'
+
+const MAY_USE_ROUTER = /next\/router/
 
 function convert(
   project: Project,
@@ -37,7 +40,9 @@ function convertAppProp(project: Project, file: SourceFile, options: Options): s
   const rewrite = new Rewrite(project, file)
   if (!options.selected.has('router') || !propToHook(rewrite)) return undefined
   const { text, lacking } = convert(project, sourceOf(file.path, rewrite.finish()), options, true)
-  return lacking.length === 0 && !text.includes('useCompatRouter') ? text : undefined
+  const converted = sourceOf(file.path, text)
+  const isWhole = converted.bindings.some((binding) => originOfBinding(converted, binding)?.name === 'useCompatRouter')
+  return lacking.length === 0 && !isWhole ? text : undefined
 }
 
 function convertPath(project: Project, file: SourceFile, options: Options): FileResult {
@@ -65,11 +70,9 @@ export const navigationStep: Step = {
     const { project, selected } = context
     const hasOwnEvents = selected.has('events') || importersOfHelper(project, 'navigation/events').length > 0
     const announcesPushes = hasOwnEvents && hasListeners(project)
+    const mayUseRouter = new Set([project.appFile, ...project.sourceFilesMatching(MAY_USE_ROUTER)])
     const paths = project.sourceFiles.filter(
-      (path) =>
-        (path === project.appFile || project.text(path)?.includes('next/router')) &&
-        !isHelperFile(project, path) &&
-        !isTestFile(path),
+      (path) => mayUseRouter.has(path) && !isHelperFile(project, path) && !isTestFile(path),
     )
     const { changes, findings } = eachFile(context, paths, (file) =>
       convertPath(project, file, { selected, announcesPushes, placement: new Placement(project, file.path) }),

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { dependencyListOf, isEffectCall } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { closest, contains, isCall, parentOf, withWrappers } from '../../lib/source/tree.js'
+import { paramTellsReadiness } from '../shared/hook-choice/choices.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { usesOf, type Read } from '../navigation/core/trace.js'
 
@@ -39,7 +40,7 @@ export function paramForReadiness({ file, options }: Conversion, reads: Read[]):
       (read) => read.path.join() === path.join() && usesOf(file, read).some((use) => effect && contains(effect, use)),
     )
   const keys = reads.filter(({ path, node }) => path[0] === 'query' && !dependencyListOf(file, node))
-  const isParam = ({ path }: Read): boolean => path.length === 2 && options.placement.hasParam(path[1]!, ['single'])
+  const isParam = ({ path }: Read): boolean => path.length === 2 && paramTellsReadiness(options.placement, path[1]!)
   // Search values may come later than the param, and bring the helper in anyway.
   if (waits.length === 0 || !keys.every(isParam)) return undefined
   return keys.find(

@@ -3,6 +3,7 @@ import { packageExportOf } from '../../lib/analysis/definitions.js'
 import { isHookCall, type DependencyList } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { declaratorOf, unwrap } from '../../lib/source/tree.js'
+import { hookForPathname } from '../shared/hook-choice/choices.js'
 import { NAVIGATION_METHODS } from '../navigation/core/members.js'
 import type { Read } from '../navigation/core/trace.js'
 import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/core/values.js'
@@ -55,6 +56,6 @@ export function triggersOf(host: Host, reads: Read[], dependencies: DependencyLi
   const { file, options } = host.conversion
   if (!listsRouter(file, reads, dependencies.list) || !needsTriggers(host, dependencies, reach)) return []
   if (readsAny(reach.reads, 'pathname', 'asPath')) return [SEARCH_TRIGGER]
-  const hasPathname = options.placement.isPathnameThePattern && readsAny(reads, 'pathname')
+  const hasPathname = hookForPathname(options.placement) === 'usePathname' && readsAny(reads, 'pathname')
   return [hasPathname ? ['pathname'] : PATH_TRIGGER, SEARCH_TRIGGER]
 }

@@ -1,14 +1,17 @@
 import type * as t from '@babel/types'
+import { textsOf } from '../../lib/analysis/constants.js'
+import { isWrittenOut, valueAt, type Value } from '../../lib/analysis/value.js'
 import type { Part } from '../../lib/source/edits.js'
 import { contains, keyName, propertyValue, unwrap, type Call } from '../../lib/source/tree.js'
+import { commentsOutside, inlineComments } from '../shared/edits/inline-comments.js'
+import { urlObjectAsString } from '../shared/edits/url-objects.js'
+import { needsHelperRouter, urlNeedsOf, type UrlForm } from '../shared/hook-choice/choices.js'
 import { isDeclaredString } from '../shared/next/declared-types.js'
+import { hasRoutePattern } from '../shared/next/links.js'
 import { isAbsent, spellsOut } from '../shared/next/masked-urls.js'
 import { isResultUsed } from '../shared/next/push-results.js'
-import { hasTypedRoutes } from '../shared/next/settings.js'
 import { isApiUrl } from '../shared/next/url-targets.js'
 import { isString } from '../shared/next/value-types.js'
-import { urlObjectAsString } from '../shared/edits/url-objects.js'
-import { commentsOutside, inlineComments } from '../navigation/core/comments.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { usesOf, type Read } from '../navigation/core/trace.js'
 
@@ -19,8 +22,7 @@ export interface Navigation {
   /** Set only if it says more than `url`. */
   as?: t.Node
   options?: t.Node
-  /** What the URL needs before the plain router takes it. `helper` if nothing is enough. */
-  urlNeeds: 'nothing' | 'formatting' | 'helper'
+  urlNeeds: ReturnType<typeof urlNeedsOf>
   needsHelper: boolean
   /** The `router.pathname` that is the `pathname` of a URL object. */
   ownPathname?: t.Node
@@ -31,55 +33,57 @@ function hasOnlyScroll(options: t.Node | undefined): boolean {
   return !inner || (inner.type === 'ObjectExpression' && inner.properties.every((item) => keyName(item) === 'scroll'))
 }
 
-function urlNeedsOf({ file, options: { placement } }: Conversion, url: t.Node, reads: Read[]): Navigation['urlNeeds'] {
-  const usesFor = (test: (path: string[]) => boolean): t.Node[] =>
-    reads.filter(({ path }) => test(path)).flatMap((read) => [read.node, ...usesOf(file, read)])
-  const texts = usesFor((path) => path.length === 2 || /^(asPath|pathname)$/.test(path[0]!))
-  const patterns = usesFor(([member]) => member === 'pathname')
-  const value = file.resolve(url)
-  if (isString(file, url, (node) => texts.includes(node) || isDeclaredString(file, node))) {
-    // The Pages Router fills a pattern's params from the search: '/books/[id]?id=7'.
-    const hasOwnPattern = patterns.some((use) => contains(value, use)) && !placement.hasOnlyFixedRoutes
-    return hasOwnPattern || /\/\[[\w.[]+\]/.test(file.textOf(value)) ? 'formatting' : 'nothing'
-  }
-  const hasPathname = value.type === 'ObjectExpression' && propertyValue(value, 'pathname') !== undefined
-  return hasPathname || placement.hasOnlyFixedRoutes ? 'formatting' : 'helper'
-}
+const ROUTER_TEXT = /^useRouter\(\)\.(asPath|pathname|route|query\.[^.(]+)$/
+const ROUTER_PATTERN = /^useRouter\(\)\.(pathname|route)$/
 
-/** Whether the plain router would take this call as it is, and do something else. */
-function isMisread({ project, file }: Conversion, method: string, url: t.Node | undefined): boolean {
-  if (hasTypedRoutes(project)) return true
-  if (method !== 'prefetch') return !!url && isApiUrl(file, url)
-  // Next.js 15 would keep a per-request page's data from before a sign-in.
-  const hasPerRequest = project.routes.some(({ data }) => data !== undefined && data !== 'getStaticProps')
-  return hasPerRequest && parseInt(project.nextVersion ?? '15') < 16
+const isRouterPart = ({ library }: Value, part: RegExp): boolean =>
+  !!library && /^(next\/|helper:)/.test(library.source) && part.test(library.name)
+
+function urlFormOf({ file, values }: Conversion, url: t.Node, reads: Read[]): UrlForm {
+  const urls = values.of(valueAt(file, url))
+  const isText = (value: Value): boolean => isRouterPart(value, ROUTER_TEXT) || isDeclaredString(value.file, value.node)
+  if (!isString(values, valueAt(file, url), isText)) {
+    const hasPathname = (value: Value): boolean =>
+      isWrittenOut(value) && value.node.type === 'ObjectExpression' && !!propertyValue(value.node, 'pathname')
+    return urls.every(hasPathname) ? 'to-fill-in' : 'relative'
+  }
+  // The Pages Router fills a pattern's params from the search: '/books/[id]?id=7'.
+  if (textsOf(values, valueAt(file, url)).some(hasRoutePattern)) return 'to-fill-in'
+  const patterns = reads.flatMap((read) => (read.path[0] === 'pathname' ? [read.node, ...usesOf(file, read)] : []))
+  const hasOwnPattern = [valueAt(file, file.resolve(url)), ...urls].some(
+    (value) =>
+      isRouterPart(value, ROUTER_PATTERN) || (value.file === file && patterns.some((use) => contains(value.node, use))),
+  )
+  return hasOwnPattern ? 'text-of-own-pattern' : 'text'
 }
 
 /** `reads` are the other reads of the same router, which tell what some arguments are. */
 export function readNavigation(conversion: Conversion, method: string, call: Call, reads: Read[]): Navigation {
   const { file } = conversion
+  const { placement, announcesPushes } = conversion.options
   const [first, second, third] = call.arguments as t.Node[]
   const given = isAbsent(file, second) ? undefined : second
   const isSpelledOut = given && (method === 'prefetch' || spellsOut(file, first!, given))
   const url = isSpelledOut ? given : first!
   const as = isSpelledOut ? undefined : given
   const options = isAbsent(file, third) || method === 'prefetch' ? undefined : third
-  const urlNeeds = method === 'prefetch' ? 'nothing' : urlNeedsOf(conversion, url, reads)
-  const isAnnounced = conversion.options.announcesPushes && method !== 'prefetch'
-  const needsHelper =
-    isAnnounced ||
-    !!as ||
-    urlNeeds === 'helper' ||
-    !hasOnlyScroll(options) ||
-    isResultUsed(file, call) ||
-    isMisread(conversion, method, url)
+  const form = method === 'prefetch' ? 'text' : urlFormOf(conversion, url, reads)
+  const needsHelper = needsHelperRouter(placement, {
+    method,
+    url: form,
+    leadsToApi: isApiUrl(file, url),
+    hasPagesArguments: !!as || !hasOnlyScroll(options),
+    isResultUsed: isResultUsed(file, call),
+    isHeard: announcesPushes,
+  })
   const pathname = url.type === 'ObjectExpression' ? propertyValue(url, 'pathname') : undefined
   const ownPathname = reads.find(({ path, node }) => path[0] === 'pathname' && node === pathname)?.node
-  return { call, url, as, options, urlNeeds, needsHelper, ownPathname }
+  return { call, url, as, options, urlNeeds: urlNeedsOf(placement, form), needsHelper, ownPathname }
 }
 
 function optionsOf({ file }: Conversion, { as, options }: Navigation): Part[] {
   if (!as) return options ? [options] : []
+  // eslint-disable-next-line local/no-meaning-from-text -- layout: `{ as }` is short for `{ as: as }`
   const mask: Part[] = file.textOf(as) === 'as' ? [as] : ['as: ', as]
   if (!options) return ['{ ', ...mask, ' }']
   const [first] = options.type === 'ObjectExpression' ? options.properties : []

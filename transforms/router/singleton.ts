@@ -22,7 +22,7 @@ import { needsWholeRouter } from '../navigation/core/trace.js'
 import { convertLegacyHandler, legacyEventOf } from '../events/legacy.js'
 import { readNavigation, rewriteNavigation, type Navigation } from './calls.js'
 
-interface Use {
+interface SingletonUse {
   mention: Mention
   /** `Router.push`, and 'push'. */
   node?: t.Node
@@ -32,6 +32,8 @@ interface Use {
 export interface SingletonPlan {
   /** The members that are used, which tell which transforms are needed. */
   members: (string | undefined)[]
+  /** Each `Router.reload`. */
+  reloads: t.Node[]
   convert: (converts: (member: string | undefined) => boolean, mayUseHook: boolean) => void
 }
 
@@ -41,13 +43,13 @@ export function isSingleton({ name, node }: Mention): boolean {
   return name === 'default' || (name === 'Router' && member !== undefined && keyName(member) === 'events')
 }
 
-function useOf(mention: Mention): Use {
+function useOf(mention: Mention): SingletonUse {
   const node = memberOn(mention.node)
   if (node && legacyEventOf(node)) return { mention, node, member: 'events' }
   return node && !isWritten(node) ? { mention, node, member: keyName(node) } : { mention }
 }
 
-function navigationsOf(conversion: Conversion, uses: Use[]): Navigation[] {
+function navigationsOf(conversion: Conversion, uses: SingletonUse[]): Navigation[] {
   return uses.flatMap(({ node, member }) =>
     /^(push|replace|prefetch)$/.test(member!) ? [readNavigation(conversion, member!, callOf(node!)!, [])] : [],
   )
@@ -73,13 +75,13 @@ function isReachedIndirectly(conversion: Conversion, node: t.Node, owner: t.Func
   )
 }
 
-function canUseHook(conversion: Conversion, { mention: { node } }: Use): boolean {
+function canUseHook(conversion: Conversion, { mention: { node } }: SingletonUse): boolean {
   const owner = ownerOf(conversion, node)
   return !!owner && !isReachedIndirectly(conversion, node, owner)
 }
 
 /** A dependency array must list the hook's router, though it never changes. */
-function listRouter(conversion: Conversion, uses: Use[], owner: t.Node, name: string): void {
+function listRouter(conversion: Conversion, uses: SingletonUse[], owner: t.Node, name: string): void {
   for (const { callback, list } of dependencyListsIn(conversion, owner)) {
     if (!uses.some(({ mention }) => contains(callback, mention.node))) continue
     const last = list.elements.at(-1)
@@ -87,9 +89,9 @@ function listRouter(conversion: Conversion, uses: Use[], owner: t.Node, name: st
   }
 }
 
-function convertToHook(conversion: Conversion, uses: Use[]): void {
+function convertToHook(conversion: Conversion, uses: SingletonUse[]): void {
   const { file } = conversion
-  const hook = conversion.fromNext('useRouter')
+  const hook = conversion.imports.add('next/navigation', 'useRouter')
   for (const owner of new Set(uses.map(({ mention }) => ownerOf(conversion, mention.node)!))) {
     const own = uses.filter(({ mention }) => ownerOf(conversion, mention.node) === owner)
     const isTaken = (name: string): boolean => name !== own[0]!.mention.binding.name && file.isNameTaken(name, owner)
@@ -102,7 +104,7 @@ function convertToHook(conversion: Conversion, uses: Use[]): void {
 
 function importAs(
   conversion: Conversion,
-  uses: Use[],
+  uses: SingletonUse[],
   helper: 'navigation/router' | 'navigation/compat-router',
   name: string,
 ): void {
@@ -112,8 +114,8 @@ function importAs(
   }
 }
 
-function convertRouterUses(conversion: Conversion, uses: Use[], mayUseHook: boolean): void {
-  const isNavigation = ({ node, member }: Use): boolean =>
+function convertRouterUses(conversion: Conversion, uses: SingletonUse[], mayUseHook: boolean): void {
+  const isNavigation = ({ node, member }: SingletonUse): boolean =>
     NAVIGATION_METHODS.has(member ?? '') && !needsWholeRouter(conversion.file, { path: [member!], node: node! })
   if (!uses.every(isNavigation)) return importAs(conversion, uses, 'navigation/compat-router', 'liveRouter')
 
@@ -131,14 +133,15 @@ function convertRouterUses(conversion: Conversion, uses: Use[], mayUseHook: bool
 export function planSingleton(conversion: Conversion, mentions: Mention[]): SingletonPlan {
   const uses = mentions.map(useOf)
   const free = uses.filter(({ member }) => FREE_MEMBERS.has(member ?? ''))
-  const rest = uses.filter((use) => !free.includes(use))
   return {
     members: free.map(({ member }) => member),
+    reloads: free.flatMap(({ node, member }) => (member === 'reload' ? node! : [])),
     convert(converts, mayUseHook) {
       for (const { node, member } of free.filter((use) => converts(use.member))) {
         if (legacyEventOf(node!)) convertLegacyHandler(conversion, node!)
         else replaceFreeMember(conversion, member!, node!)
       }
+      const rest = uses.filter((use) => !free.includes(use) && !conversion.isGone(use.mention.node))
       if (rest.length > 0 && converts(undefined)) convertRouterUses(conversion, rest, mayUseHook)
     },
   }

@@ -25,8 +25,8 @@ function typeOfKey(file: SourceFile, type: t.Node, key: string): string | undefi
   const member = type.type === 'TSTypeLiteral' ? type.members.find((item) => keyName(item) === key) : undefined
   const own = member?.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : undefined
   if (!own || !isQueryType(own)) return undefined
-  const text = file.textOf(own)
-  return (member as t.TSPropertySignature).optional && !/\bundefined\b/.test(text) ? `${text} | undefined` : text
+  const hasUndefined = own.type === 'TSUnionType' && own.types.some((part) => part.type === 'TSUndefinedKeyword')
+  return file.textOf(own) + ((member as t.TSPropertySignature).optional && !hasUndefined ? ' | undefined' : '')
 }
 
 /**

@@ -1,11 +1,13 @@
 import type * as t from '@babel/types'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Part } from '../../../lib/source/edits.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, keyName, parentOf } from '../../../lib/source/tree.js'
+import { inlineComments } from '../../shared/edits/inline-comments.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { inlineComments } from './comments.js'
-import type { Placement } from './placement.js'
+import type { Placement } from '../../shared/hook-choice/placement.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 
 export interface Options {
   selected: ReadonlySet<string>
@@ -16,6 +18,7 @@ export interface Options {
 
 /** One pass over one file. It remembers what it rewrote, so that what nothing uses any more can go. */
 export class Conversion extends Rewrite {
+  readonly values: Values
   #gone: t.Node[] = []
 
   constructor(
@@ -24,6 +27,7 @@ export class Conversion extends Rewrite {
     readonly options: Options,
   ) {
     super(project, file)
+    this.values = valuesOf(project)
   }
 
   /** Records that the node's text is not in the output. */
@@ -46,9 +50,5 @@ export class Conversion extends Rewrite {
     if (key === text && this.file.commentsIn(property).length === 0) return this.edits.replace(property, text)
     const parts: Part[] = property.shorthand ? [`${key}: ${text}`] : [text]
     this.edits.replace(node, ...parts)
-  }
-
-  fromNext(name: string): string {
-    return this.imports.add('next/navigation', name)
   }
 }

@@ -9,7 +9,7 @@ import {
   type Code,
 } from '../../../lib/source/statements.js'
 import { parentOf } from '../../../lib/source/tree.js'
-import { commentsOutside } from './comments.js'
+import { commentsOutside } from '../../shared/edits/inline-comments.js'
 import type { Conversion } from './conversion.js'
 
 /** What follows `const`: `id = useParams()?.id`. With `from`, it is a field to destructure from that call. */

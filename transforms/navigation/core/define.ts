@@ -4,7 +4,7 @@ import { accessor, freeName } from '../../../lib/source/names.js'
 import { closest, contains, declaratorOf, parentOf } from '../../../lib/source/tree.js'
 import type { Declarations, Definition } from './declarations.js'
 import { localOf, type Leaf } from './trace.js'
-import type { Value } from './values.js'
+import type { StateHook } from './values.js'
 import { declaratorOfRead, isFree, type Host, type Need } from './variables.js'
 
 const LOOSE = /^(Conditional|Logical|Assignment|Sequence|ArrowFunction|TSAs|Yield)/
@@ -45,7 +45,7 @@ export function defineNeeds(host: Host, needs: Need[], declarations: Declaration
   const { conversion, call } = host
   const { style } = conversion.file
   const params = shareParams(host, needs, declarations)
-  const expressionOf = (value: Value): string => {
+  const expressionOf = (value: StateHook): string => {
     if (value.param !== undefined) return (params ?? value.call()) + accessor(value.param, style, true)
     return value.call() + (value.field ? `.${value.field}` : '')
   }

@@ -1,11 +1,26 @@
+// Which parts of the router a component reads. The trail is followed only through the spellings that can be rewritten.
 import type * as t from '@babel/types'
+import { isChangedThrough } from '../../../lib/analysis/changes.js'
+import type { Step } from '../../../lib/analysis/read.js'
+import { readsOf } from '../../../lib/analysis/reads.js'
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { dependencyListOf } from '../../../lib/source/hooks.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { callOf, declaratorOf, isWritten, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import {
+  callOf,
+  closest,
+  declaratorOf,
+  isWritten,
+  keyName,
+  memberOn,
+  parentOf,
+  unwrap,
+  withWrappers,
+} from '../../../lib/source/tree.js'
+import { FILE_VALUES } from '../../shared/next/file-values.js'
 import { castsAround, keyTypesOf } from './casts.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from './members.js'
-import { isChangedInPlace } from './mutation.js'
 
 /** One place that takes something from the router. */
 export interface Read {
@@ -41,9 +56,13 @@ export interface Trace {
 const MOST_KEYS = 3
 
 /** `route` is the same as `pathname`. */
-const fieldOf = (key: string): string => (key === 'route' ? 'pathname' : key)
+const pathOf = ({ taken }: Step): string[] =>
+  taken.map((key, depth) => (depth === 0 && key === 'route' ? 'pathname' : key))
 
-const isReassigned = (binding: Binding): boolean => binding.references.some(isWritten)
+const isMethodOrFree = (member: string): boolean => NAVIGATION_METHODS.has(member) || FREE_MEMBERS.has(member)
+
+const isNeverReassigned = (file: SourceFile, target: t.Node): boolean =>
+  file.bindingOf(target)?.references.some(isWritten) === false
 
 function splitDefault(value: t.Node): { target: t.Node; fallback?: t.Node } {
   return value.type === 'AssignmentPattern' ? { target: value.left, fallback: value.right } : { target: value }
@@ -62,10 +81,16 @@ const hasOnlyNamedKeys = (pattern: t.Node): pattern is t.ObjectPattern =>
 const isFewKeys = (pattern: t.Node): pattern is t.ObjectPattern =>
   hasOnlyNamedKeys(pattern) && pattern.properties.length <= MOST_KEYS
 
-/** The `query.key` that reads one key from `node`. */
+/** The `node.key` that reads one key from `node`, with no cast between. */
 function keyReadOn(node: t.Node): t.Node | undefined {
   const member = castsAround(node).length === 0 ? memberOn(node) : undefined
-  return member && keyName(member) !== undefined && !callOf(member) && !isWritten(member) ? member : undefined
+  return member && keyName(member) !== undefined && !isWritten(member) ? member : undefined
+}
+
+/** `query.id`, and not `query.hasOwnProperty('id')`. */
+function readsQueryKey(query: t.Node): boolean {
+  const member = keyReadOn(query)
+  return !!member && !callOf(member)
 }
 
 /** `query || {}` is the query, which is never missing. */
@@ -75,94 +100,71 @@ function withEmptyFallback(query: t.Node): t.Node {
   return isFallback && parent.right.type === 'ObjectExpression' && parent.right.properties.length === 0 ? parent : query
 }
 
-class Tracer implements Trace {
-  reads: Read[] = []
-  aliases: Alias[] = []
-
-  constructor(
-    private readonly file: SourceFile,
-    private readonly splitsQuery: boolean,
-  ) {}
-
-  follow(node: t.Node, path: string[]): void {
-    const isFollowed =
-      (path.length === 0 && this.#followRouter(node)) || (path.join() === 'query' && this.#followQuery(node))
-    if (!isFollowed) this.reads.push({ path, node })
+/** Whether a variable that holds the query is never needed whole. */
+function isReadByKey(file: SourceFile, target: t.Node): boolean {
+  const isByKey = (reference: t.Node): unknown => {
+    const pattern = plainDeclaratorOf(reference)?.id
+    const isDestructured = pattern && isFewKeys(pattern) && keyTypesOf(file, reference, pattern)
+    return isDestructured || readsQueryKey(reference) || dependencyListOf(file, reference)
   }
+  return isNeverReassigned(file, target) && file.bindingOf(target)!.references.every(isByKey)
+}
 
-  #followRouter(node: t.Node): boolean {
-    if (castsAround(node).length > 0) return false
-    const member = memberOn(node)
-    if (member) {
-      const key = keyName(member)
-      if (key === undefined || isWritten(member)) return false
-      this.follow(member, [fieldOf(key)])
-      return true
-    }
-    const declarator = plainDeclaratorOf(node)
-    if (!declarator) return false
-    if (!hasOnlyNamedKeys(declarator.id)) return this.#followAlias(declarator.id, [], declarator, declarator)
-    for (const property of declarator.id.properties) this.#followProperty(property as t.ObjectProperty, declarator)
-    return true
-  }
+const declaratorAround = (property: t.Node): t.VariableDeclarator =>
+  closest(property, (node): node is t.VariableDeclarator => node.type === 'VariableDeclarator')!
 
-  #followProperty(property: t.ObjectProperty, declarator: t.VariableDeclarator): void {
-    const key = fieldOf(keyName(property)!)
-    const { target, fallback } = splitDefault(property.value)
-    if (NAVIGATION_METHODS.has(key) || FREE_MEMBERS.has(key)) {
-      if (!this.#followAlias(target, [key], property, declarator)) this.reads.push({ path: [], node: property })
-    } else if (key === 'query' && this.splitsQuery && isFewKeys(target)) {
-      this.aliases.push({ path: [key], node: property, declarator })
-      this.#addKeys(target, declarator, new Map())
-    } else if (key === 'query' && this.#isReadByKey(target)) this.#followAlias(target, [key], property, declarator)
-    else this.reads.push({ path: [key], node: property, leaf: { declarator, target, fallback } })
+/** The property of a pattern, or the declarator, that only gives another name to what a step has. */
+function aliasAt(step: Step, splitsQuery: boolean): Alias | undefined {
+  const { file, node } = step
+  const path = pathOf(step)
+  const isQuery = splitsQuery && path.join() === 'query'
+  if (node.type === 'ObjectProperty') {
+    const { target } = splitDefault(node.value)
+    const isAlias = isQuery
+      ? isFewKeys(target) || isReadByKey(file, target)
+      : path.length === 1 && isMethodOrFree(path[0]!) && isNeverReassigned(file, target)
+    return isAlias ? { path, node, declarator: declaratorAround(node) } : undefined
   }
+  const value = isQuery ? withEmptyFallback(node) : node
+  const declarator = plainDeclaratorOf(value)
+  if (!declarator) return undefined
+  const { id } = declarator
+  const isUncast = castsAround(value).length === 0
+  const isAlias = isQuery
+    ? (isFewKeys(id) && keyTypesOf(file, value, id)) || (isUncast && isReadByKey(file, id))
+    : (path.length === 0 || NAVIGATION_METHODS.has(path.join())) && isUncast && isNeverReassigned(file, id)
+  return isAlias ? { path, node: declarator, declarator } : undefined
+}
 
-  #followQuery(node: t.Node): boolean {
-    if (!this.splitsQuery) return false
-    const member = keyReadOn(node)
-    if (member) {
-      this.reads.push({ path: ['query', keyName(member)!], node: member })
-      return true
-    }
-    const query = withEmptyFallback(node)
-    const declarator = plainDeclaratorOf(query)
-    if (!declarator) return false
-    const types = isFewKeys(declarator.id) ? keyTypesOf(this.file, query, declarator.id) : undefined
-    if (types) {
-      this.aliases.push({ path: ['query'], node: declarator, declarator })
-      this.#addKeys(declarator.id as t.ObjectPattern, declarator, types)
-      return true
-    }
-    const isAlias = castsAround(query).length === 0 && this.#isReadByKey(declarator.id)
-    return isAlias && this.#followAlias(declarator.id, ['query'], declarator, declarator)
-  }
+/** Whether the code only takes named parts from the router or its query: `router.query`, `{ query } = router`, `query.id`. */
+function isTakenApart({ node, taken }: Step, splitsQuery: boolean): boolean {
+  if (taken.length > 0) return splitsQuery && taken.join() === 'query' && readsQueryKey(node)
+  const pattern = castsAround(node).length === 0 ? plainDeclaratorOf(node)?.id : undefined
+  return !!keyReadOn(node) || (!!pattern && hasOnlyNamedKeys(pattern))
+}
 
-  #addKeys(pattern: t.ObjectPattern, declarator: t.VariableDeclarator, types: Map<string, string>): void {
-    for (const property of pattern.properties as t.ObjectProperty[]) {
-      const key = keyName(property)!
-      const leaf = { declarator, ...splitDefault(property.value), type: types.get(key) }
-      this.reads.push({ path: ['query', key], node: property, leaf })
-    }
-  }
+function readAt(step: Step): Read {
+  const { file, node } = step
+  const path = pathOf(step)
+  if (node.type !== 'ObjectProperty') return { path, node }
+  // Such a variable may come to hold anything, so only the whole router can serve it.
+  if (isMethodOrFree(path[0]!)) return { path: [], node }
+  const declarator = declaratorAround(node)
+  const { id, init } = declarator
+  const isOfQuery = path.length === 2 && parentOf(node) === id
+  const type = isOfQuery ? keyTypesOf(file, unwrap(init!), id as t.ObjectPattern)?.get(path[1]!) : undefined
+  return { path, node, leaf: { declarator, ...splitDefault(node.value), type } }
+}
 
-  #followAlias(target: t.Node, path: string[], node: t.Node, declarator: t.VariableDeclarator): boolean {
-    const binding = this.file.bindingOf(target)
-    if (!binding || isReassigned(binding) || binding.identifier !== target) return false
-    this.aliases.push({ path, node, declarator })
-    for (const reference of binding.references) this.follow(reference, path)
-    return true
+function trace(file: SourceFile, calls: t.Node[], splitsQuery: boolean): Trace {
+  const aliases = new Map<t.Node, Alias>()
+  function stopsAt(step: Step): boolean {
+    const alias = aliasAt(step, splitsQuery)
+    if (alias) aliases.set(alias.node, alias)
+    return !alias && !isTakenApart(step, splitsQuery)
   }
-
-  /** Whether a variable that holds the query is never needed whole. */
-  #isReadByKey(target: t.Node): boolean {
-    const binding = this.splitsQuery ? this.file.bindingOf(target) : undefined
-    return !!binding?.references.every((reference) => {
-      const pattern = plainDeclaratorOf(reference)?.id
-      const isDestructured = pattern && isFewKeys(pattern) && keyTypesOf(this.file, reference, pattern)
-      return isDestructured || keyReadOn(reference) || dependencyListOf(this.file, reference)
-    })
-  }
+  const reads = calls.flatMap((call) => readsOf(FILE_VALUES, valueAt(file, call), { stopsAt })).map(readAt)
+  return { reads: reads.sort((a, b) => a.node.start! - b.node.start!), aliases: [...aliases.values()] }
 }
 
 /** The variable that a read declares, as in `const { id } = router.query` or `const id = router.query.id as string`. */
@@ -176,18 +178,13 @@ export function usesOf(file: SourceFile, read: Read): t.Node[] {
 }
 
 const changesQuery = (file: SourceFile, read: Read): boolean =>
-  read.path[0] === 'query' && usesOf(file, read).some((use) => isChangedInPlace(file, use))
+  read.path[0] === 'query' && usesOf(file, read).some((use) => isChangedThrough(file, use))
 
 /** Follows the results of `useRouter()` through variables and patterns to everything that is taken from them. */
 export function traceRouter(file: SourceFile, calls: t.Node[]): Trace {
-  const run = (splitsQuery: boolean): Trace => {
-    const tracer = new Tracer(file, splitsQuery)
-    for (const call of calls) tracer.follow(call, [])
-    return { reads: tracer.reads.sort((a, b) => a.node.start! - b.node.start!), aliases: tracer.aliases }
-  }
-  const trace = run(true)
+  const byKey = trace(file, calls, true)
   // After `router.query.page = 2`, each read must see the same object.
-  return trace.reads.some((read) => changesQuery(file, read)) ? run(false) : trace
+  return byKey.reads.some((read) => changesQuery(file, read)) ? trace(file, calls, false) : byKey
 }
 
 /** Whether the code needs the Pages Router object itself, and not only its parts. */
@@ -202,5 +199,4 @@ export function needsWholeRouter(file: SourceFile, { path: [member], node }: Rea
   )
 }
 
-const isKnownMember = (member: string): boolean =>
-  [NAVIGATION_METHODS, FREE_MEMBERS, STATE_FIELDS].some((members) => members.has(member))
+const isKnownMember = (member: string): boolean => isMethodOrFree(member) || STATE_FIELDS.has(member)

@@ -1,13 +1,23 @@
+// Writes the hook call for each part of the router's state. Which hook that is, `shared/hook-choice/choices.ts` decides.
 import type * as t from '@babel/types'
+import { constantOf } from '../../../lib/analysis/constants.js'
+import { valueAt } from '../../../lib/analysis/value.js'
 import { camelCase } from '../../../lib/source/names.js'
 import { quoted } from '../../../lib/source/style.js'
-import { parentOf, stringValue, withWrappers } from '../../../lib/source/tree.js'
-import type { Helper } from '../../shared/helpers/templates.js'
+import { parentOf, withWrappers } from '../../../lib/source/tree.js'
+import {
+  comparesAsPattern,
+  HOOK_FOR_FIELD,
+  hookForPathname,
+  hookForQueryKey,
+  hookForSearch,
+} from '../../shared/hook-choice/choices.js'
+import { importHook, type UrlHook } from '../../shared/hook-choice/hooks.js'
 import type { Conversion } from './conversion.js'
 import { LOCALE_FIELDS } from './members.js'
 
 /** How a component gets one part of the router's state from now on. */
-export interface Value {
+export interface StateHook {
   /** For its variable, best first. */
   names: string[]
   /** Imports the hook, and returns the call. */
@@ -22,63 +32,48 @@ export interface Value {
 export const PATH_TRIGGER = ['#pathname']
 export const SEARCH_TRIGGER = ['#searchParams']
 
-const HELPER_HOOKS: Record<string, [Helper, string]> = {
-  asPath: ['navigation/query', 'useAsPath'],
-  isReady: ['navigation/query', 'useIsReady'],
-  isFallback: ['navigation/pages-state', 'useIsFallback'],
-  isPreview: ['navigation/pages-state', 'useIsPreview'],
-}
-
-function comparedText(node: t.Node): string | undefined {
+/** The `'/about'` of `node === '/about'`. */
+function comparedText({ file, values }: Conversion, node: t.Node): string | undefined {
   const outer = withWrappers(node)
   const parent = parentOf(outer)
   if (parent?.type !== 'BinaryExpression' || !/^[!=]==?$/.test(parent.operator)) return undefined
-  return stringValue(parent.left === outer ? parent.right : parent.left)
+  const other = constantOf(values, valueAt(file, parent.left === outer ? parent.right : parent.left))
+  return typeof other === 'string' ? other : undefined
 }
 
 function pathnameCall(conversion: Conversion, uses: t.Node[]): string {
-  const { file, project, options } = conversion
-  const isOnlyCompared = uses.every((use) => {
-    const text = comparedText(use)
-    return text !== undefined && options.placement.isFixedPage(text)
-  })
-  if (!isOnlyCompared && !options.placement.isPathnameThePattern) {
-    return `${conversion.helper('navigation/route', 'useRoutePattern')}()`
-  }
-  // Once both folders exist, Next.js types the hook `string | null`.
+  const { file, project } = conversion
+  const { placement } = conversion.options
+  const texts = uses.map((use) => comparedText(conversion, use))
+  const comparedWith = texts.every((text) => text !== undefined) ? texts : undefined
+  const hook = hookForPathname(placement, comparedWith)
+  // Once both folders exist, Next.js types the plain hook `string | null`.
   const isNullable =
-    file.isTypeScript && !isOnlyCompared && new Set(project.routes.map(({ router }) => router)).size > 1
-  return `${conversion.fromNext('usePathname')}()${isNullable ? " ?? ''".replaceAll("'", file.style.quote) : ''}`
+    hook === 'usePathname' &&
+    file.isTypeScript &&
+    !comparedWith?.every((text) => comparesAsPattern(placement, text)) &&
+    new Set(project.routes.map(({ router }) => router)).size > 1
+  return `${importHook(conversion, hook)}()${isNullable ? ` ?? ${quoted('', file.style)}` : ''}`
 }
 
-function queryValue(conversion: Conversion, key: string | undefined): Value {
-  const hook = (name: string): string => conversion.helper('navigation/query', name)
-  if (key === undefined) return { names: ['query', 'routeQuery'], call: () => `${hook('useRouteQuery')}()` }
+function queryKeyHook(conversion: Conversion, key: string): StateHook {
   const names = [camelCase(key, 'Param'), camelCase(`${key}-param`)]
-  if (conversion.options.placement.hasParam(key)) {
-    return { names, param: key, call: () => `${conversion.fromNext('useParams')}()` }
-  }
-  return { names, call: () => `${hook('useQueryValue')}(${quoted(key, conversion.file.style)})` }
+  const hook = hookForQueryKey(conversion.options.placement, key)
+  return hook === 'useParams'
+    ? { names, param: key, call: () => `${importHook(conversion, hook)}()` }
+    : { names, call: () => `${importHook(conversion, hook)}(${quoted(key, conversion.file.style)})` }
 }
 
-/** `uses` are the expressions that will hold the value. How it is used can allow a plainer hook. */
-export function valueOf(conversion: Conversion, [member, key]: string[], uses: t.Node[]): Value {
-  const names = [member!, camelCase(`current-${member}`)]
-  const fromHelper = (helper: Helper, name: string) => (): string => `${conversion.helper(helper, name)}()`
-  if (member === 'query') return queryValue(conversion, key)
+/** For a path such as `['query', 'id']`. `uses` are the expressions that will hold the value, which can allow a plainer hook. */
+export function stateHookFor(conversion: Conversion, [member, key]: string[], uses: t.Node[]): StateHook {
+  const names = member === 'query' ? ['query', 'routeQuery'] : [member!, camelCase(`current-${member}`)]
+  const callOf = (hook: UrlHook) => (): string => `${importHook(conversion, hook)}()`
+  if (member === 'query' && key !== undefined) return queryKeyHook(conversion, key)
   if (member === 'pathname') return { names, call: () => pathnameCall(conversion, uses) }
   if (member === 'basePath') return { names, call: () => conversion.helper('navigation/routes', 'BASE_PATH') }
-  if (LOCALE_FIELDS.has(member!))
-    return { names, field: member, call: fromHelper('navigation/pages-state', 'useLocale') }
-  if (member === PATH_TRIGGER[0]) {
-    return { names: ['pathname', 'currentPath'], call: () => `${conversion.fromNext('usePathname')}()` }
-  }
-  if (member === SEARCH_TRIGGER[0]) {
-    const plain = (): string => `${conversion.fromNext('useSearchParams')}()`
-    const call = conversion.options.placement.runsUnderApp
-      ? fromHelper('navigation/query', 'useSafeSearchParams')
-      : plain
-    return { names: ['searchParams', 'currentSearch'], call }
-  }
-  return { names, call: fromHelper(...HELPER_HOOKS[member!]!) }
+  if (LOCALE_FIELDS.has(member!)) return { names, field: member, call: callOf('useLocale') }
+  if (member === PATH_TRIGGER[0]) return { names: ['pathname', 'currentPath'], call: callOf('usePathname') }
+  if (member === SEARCH_TRIGGER[0])
+    return { names: ['searchParams', 'currentSearch'], call: callOf(hookForSearch(conversion.options.placement)) }
+  return { names, call: callOf(HOOK_FOR_FIELD[member!]!) }
 }

@@ -5,11 +5,11 @@ import { freeName } from '../../../lib/source/names.js'
 import { closest, contains, declaratorOf, isWritten, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Conversion } from './conversion.js'
 import { localOf, usesOf, type Read } from './trace.js'
-import { valueOf, type Value } from './values.js'
+import { stateHookFor, type StateHook } from './values.js'
 
 /** One value that a component needs, and how each of its reads gets it. */
 export interface Need {
-  value: Value
+  value: StateHook
   /** The reads that call the hook where they are. */
   inPlace: Read[]
   /** The reads that take it from the variable. */
@@ -21,6 +21,7 @@ export interface Need {
   isHoisted: boolean
 }
 
+/** The component or custom hook in which one `useRouter()` is taken apart. */
 export interface Host {
   conversion: Conversion
   /** The `useRouter()` call, and the component or hook that makes it. */
@@ -141,7 +142,7 @@ export function planNeed(host: Host, path: string[], reads: Read[], listedAt: t.
   const { conversion } = host
   const uses = [...reads.flatMap((read) => usesOf(conversion.file, read)), ...listedAt]
   const need: Need = {
-    value: valueOf(conversion, path, uses),
+    value: stateHookFor(conversion, path, uses),
     inPlace: [],
     viaVariable: [],
     absorbed: [],

@@ -18,7 +18,7 @@ import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { filesMatching, findingAt, type Repair } from '../scope.js'
-import { AppPlacement } from './placement.js'
+import { placementOfAppCode } from './placement.js'
 import { findPagesPushes } from './pushes.js'
 import { isDead, isPlainRouter, routerCalls } from './reads.js'
 import { deadPartsOfRouter, withoutSilencers } from './silencers.js'
@@ -52,7 +52,7 @@ export const replacePagesRouter: Repair = (context) => {
 /** Returns the text, whether it needs the helper's router, and the shallow pushes that stay. */
 function convert(project: Project, file: SourceFile): { text: string; needsHelper: boolean; deep: t.Node[] } {
   const calls = routerCalls(project, file).filter(enclosingFunction)
-  const placement = new AppPlacement(project, file, traceRouter(file, calls).reads)
+  const placement = placementOfAppCode(project, file, traceRouter(file, calls).reads)
   const conversion = new Conversion(project, file, { selected: EVERY_PART, placement, announcesPushes: false })
   const hooks = calls.map((call) => {
     const trace = traceRouter(file, [call])

@@ -39,6 +39,14 @@ function propReadsOf(file: SourceFile, component: t.Function): PropReads | undef
   return param?.type === 'RestElement' ? undefined : reads
 }
 
+/** In a constant, a callback's parameters would have no type, and `{ size: 'small' }` a wider one. */
+function needsType(value: t.Node): boolean {
+  const inner = unwrap(value)
+  if (isFunction(value)) return value.params.length > 0
+  if (inner.type === 'ArrayExpression') return inner.elements.length > 0
+  return inner.type === 'ObjectExpression' && inner.properties.length > 0
+}
+
 /** Whether every read of the prop can be given its default. */
 function canTakeDefault(file: SourceFile, component: t.Function, reads: PropReads, item: t.Node): boolean {
   const key = keyName(item)
@@ -48,12 +56,10 @@ function canTakeDefault(file: SourceFile, component: t.Function, reads: PropRead
   const isRead = reads.members.some((member) => keyName(member) === key)
   if (reads.patterns.some(goesToRest) || (isRead && file.isNameTaken(key, component))) return false
   // TypeScript lets callers leave out a required prop that `defaultProps` has, unless the component is typed as an `FC`.
-  const isOptional = file.text.includes(`${key}?:`) || !!annotationOf(declaratorOf(component)?.id)
-  // In a constant, a callback's parameters would have no type, and `{ size: 'small' }` a wider one.
-  const needsType = isFunction(item.value)
-    ? item.value.params.length > 0
-    : /^[[{]\s*[^\s\]}]/.test(file.codeOf(item.value))
-  return !file.isTypeScript || (isOptional && !needsType)
+  const isOptional =
+    file.nodes('TSPropertySignature').some((prop) => prop.optional && keyName(prop) === key) ||
+    !!annotationOf(declaratorOf(component)?.id)
+  return !file.isTypeScript || (isOptional && !needsType(item.value))
 }
 
 /** An object or a function as a parameter's default would be new on each render, and a name could be hidden there. */

@@ -5,16 +5,23 @@ import { placeOf } from '../../../lib/project/place.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { rewriteList } from '../../../lib/source/statements.js'
-import { keyName } from '../../../lib/source/tree.js'
+import { isCall, isMember, keyName, unwrap } from '../../../lib/source/tree.js'
 import { hold, movesReaching, type Pass } from '../pass.js'
 import { newUsersOf } from './new-users.js'
+
+/** `import('./chart')`, alone or followed by `.then(…)`. */
+function startsWithImport(node: t.Node): boolean {
+  const inner = unwrap(node)
+  if (isCall(inner)) return inner.callee.type === 'Import' || startsWithImport(inner.callee)
+  return isMember(inner) && startsWithImport(inner.object)
+}
 
 /** Makes the first argument a function. Returns false if that cannot be written. */
 function passLoader(edits: Edits, call: t.CallExpression): boolean {
   const { file } = edits
   const [first, second] = call.arguments
   const value = first && file.resolve(first)
-  if (value && /^import\s*\(/.test(file.textOf(value))) edits.wrap(first, '() => ', '')
+  if (value && startsWithImport(value)) edits.wrap(first, '() => ', '')
   if (value?.type !== 'ObjectExpression') return true
   const loader = value.properties.find((property) => keyName(property) === 'loader')
   const isAlone = value.properties.length === 1

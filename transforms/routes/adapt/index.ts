@@ -1,51 +1,60 @@
 import type { FileChange } from '../../../lib/project/model.js'
-import { callsOf } from '../../shared/next/hook-results.js'
 import { allowForNull } from '../../shared/edits/nullable.js'
-import { swapHook } from '../../shared/edits/swap.js'
+import { swapForChosen } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
+import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { hookForSearch } from '../../shared/hook-choice/choices.js'
+import { Placement } from '../../shared/hook-choice/placement.js'
 import { entriesOf, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { waitsForBrowser } from './browser-shells.js'
-import { adaptLinks, passesPagesHrefs } from './links.js'
-import { decodeParams, delayParams } from './params.js'
+import { waitsForBrowser } from './waits-for-browser.js'
+import { handedLinkProps } from './handed-link-props.js'
+import { adaptLinks } from './links.js'
+import { adaptParams, adaptParamsHelper } from './params.js'
 import { replaceWithRefresh } from './refresh.js'
+
+const MAY_USE_HOOKS = /next\/navigation|useRouteParams/
+const MAY_USE_LINKS_OR_PATH = /next\/link|useAsPath/
 
 /** Whether `pages/` outlives the run, if only for its API routes. */
 const keepsPagesFolder = ({ project, staying }: Stage): boolean =>
   staying.length > 0 || project.routes.some(({ router, kind }) => router === 'pages' && kind === 'handler')
 
-/** Makes the links and navigation hooks that were written for `pages/` do the same under `app/`. */
+/**
+ * The links and hooks of a file were chosen for `pages/`, by this run, an earlier one or the user. Now that its routes are
+ * under `app/`, this asks `hook-choice/choices.ts` again, and swaps those for which the answer differs.
+ */
 export const adaptNavigation: Pass = (stage) => {
   const { project, before } = stage
   const oldRoutes = before.routes.filter(({ router }) => router === 'app')
   const wasUnderApp = before.reachedFrom(oldRoutes.flatMap(({ entries }) => entries))
   const reached = reachedByMoves(stage)
   const isNullable = keepsPagesFolder(stage)
-  const isHandedOn = passesPagesHrefs(project)
+  const handed = handedLinkProps(project)
+  const withHooks = new Set(project.sourceFilesMatching(MAY_USE_HOOKS))
+  const withLinksOrPath = new Set(project.sourceFilesMatching(MAY_USE_LINKS_OR_PATH))
   const moves = stage.moves.map((move) => ({ ...move, waitsForBrowser: waitsForBrowser(stage, move) }))
   const waiting = project.reachedFrom(moves.flatMap((move) => (move.waitsForBrowser ? entriesOf(stage, move) : [])))
   const changes: FileChange[] = []
 
   for (const path of project.sourceFiles) {
     const isNew = reached.has(path) && !wasUnderApp.has(path)
-    const mayChange = (
-      isNew ? /next\/(link|navigation)|useAsPath|useRouteParams/ : /next\/navigation|useRouteParams/
-    ).test(project.text(path) ?? '')
+    const mayChange = withHooks.has(path) || (isNew && withLinksOrPath.has(path))
     const file = mayChange && !isHelperFile(project, path) ? project.source(path) : undefined
     if (!file) continue
     const rewrite = new Rewrite(project, file)
+    const placement = new Placement(project, path, { isMoving: isNew, waitsForBrowser: waiting.has(path) })
     if (isNew) {
-      adaptLinks(rewrite, isHandedOn)
-      if (callsOf(file, 'useParams').length > 0) decodeParams(rewrite, isNullable, waiting.has(path))
-      // On a prerendered route, the plain hook fails the build or empties the HTML.
-      swapHook(rewrite, 'useSearchParams', 'navigation/query', 'useSafeSearchParams')
-      if (project.routesReaching(path).every(({ router }) => router === 'app')) replaceWithRefresh(rewrite)
+      adaptLinks(rewrite, placement, handed)
+      adaptParams(rewrite, placement, isNullable)
+      swapForChosen(rewrite, 'useSearchParams', hookForSearch(placement))
     }
-    if (waiting.has(path)) delayParams(rewrite)
+    const isRefreshed = isNew && replaceWithRefresh(rewrite, placement)
+    adaptParamsHelper(rewrite, placement)
     if (file.isTypeScript && isNullable && oldRoutes.every(({ kind }) => kind === 'handler')) {
       allowForNull(rewrite, isNew ? ['usePathname'] : ['usePathname', 'useParams', 'useSearchParams'])
     }
-    const text = rewrite.finish()
+    const text = isRefreshed ? prune(file, rewrite.finish()) : rewrite.finish()
     if (text !== file.text) changes.push({ path, text })
   }
   return { changes, moves }

@@ -1,65 +1,44 @@
 import type * as t from '@babel/types'
-import type { Project } from '../../../lib/project/model.js'
+import { textsOf } from '../../../lib/analysis/constants.js'
+import { isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { calleeName, isCall, keyName, parentOf, propertyValue, withWrappers } from '../../../lib/source/tree.js'
-import { alternativesOf, flagOf, isPlainLink, mayHavePattern } from '../../shared/next/links.js'
-import { isApiUrl } from '../../shared/next/url-targets.js'
+import { parentOf } from '../../../lib/source/tree.js'
 import { canBeAnchor, makeAnchors } from '../../shared/edits/anchors.js'
 import { linkExportsOf, swapLink } from '../../shared/edits/swap.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import { needsHelperLink, type LinkProps } from '../../shared/hook-choice/choices.js'
+import type { Placement } from '../../shared/hook-choice/placement.js'
+import { isOfHelper, valuesOf } from '../../shared/next/app-values.js'
+import { flagOf, isPlainLink, isUrlObject, mayBeRoutePattern, pathnamesOf } from '../../shared/next/links.js'
+import type { HandedLinkProps } from './handed-link-props.js'
 
-/** Whether a file keeps or returns a URL object that only the Pages Router reads, as a table of routes does. */
-function buildsPagesHrefs(file: SourceFile): boolean {
-  return file.nodes('ObjectExpression').some((object) => {
-    const holder = parentOf(withWrappers(object))!
-    const isUrl = object.properties.every((item) => /^(pathname|query|hash)$/.test(keyName(item) ?? 'query'))
-    if (!isUrl || !propertyValue(object, 'query') || isCall(holder) || holder.type === 'JSXExpressionContainer')
-      return false
-    const isReturned = holder.type === 'ReturnStatement' || holder.type === 'ArrowFunctionExpression'
-    return propertyValue(object, 'pathname') ? mayHavePattern(file, object) : isReturned
-  })
+/** What the href of a tag can be. */
+function hrefsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement): Value[] {
+  const href = attributeValue(tag, 'href')
+  return href ? values.of(valueAt(file, href)) : []
 }
 
-/** Whether some code may hand a link a URL that only the Pages Router reads: `<Tab href={{ pathname: '/[id]' }}>`. */
-export function passesPagesHrefs(project: Project): boolean {
-  const handsOn =
-    /\b(href|to|url|link)(=\{|:\s*)\{\s*(pathname(,|:\s*([^'"`\s]|['"`][^'"`]*\[))|query\b)|<(?!Link\b)\w+\s[^<>]*\b(shallow|as=\{?['"`]\/)/
-  const handsOnApi = /\b(href|to|link):\s*['"`]\/api\/|<(?!Link\b)[A-Z][\w.]*\s[^<>]*\b(href|to)=\{?['"`]\/api\//
-  const mayBuild = /\bpathname\s*[:,][^]{0,200}\bquery\b|\{\s*query\s*:\s*\{/
-  return project.sourceFiles.some((path) => {
-    const text = project.text(path) ?? ''
-    if (handsOn.test(text) || handsOnApi.test(text)) return true
-    const file = mayBuild.test(text) && !isHelperFile(project, path) ? project.source(path) : undefined
-    return !!file && buildsPagesHrefs(file)
-  })
-}
+const isApiText = (text: string): boolean => text.startsWith('/api/')
 
-function needsPagesRules(
-  project: Project,
-  file: SourceFile,
-  element: t.JSXOpeningElement,
-  isHandedOn: boolean,
-): boolean {
-  const href = attributeValue(element, 'href')
-  const alternatives = href ? alternativesOf(file, href) : []
-  const hasParams = project.routesReaching(file.path).some(({ params }) => params.length > 0)
-  const isRelative = (value: t.Node): boolean => value.type === 'ObjectExpression' && !propertyValue(value, 'pathname')
-  const isUnknown = (value: t.Node): boolean =>
-    isCall(value)
-      ? calleeName(value) !== 'formatUrl'
-      : /^(Identifier|(Optional)?MemberExpression)$/.test(value.type) ||
-        (value.type === 'ObjectExpression' && isRelative(value) && value.properties[0]?.type === 'SpreadElement')
-  const isOpen = hasSpread(element) || alternatives.some(isUnknown)
-  return (
-    flagOf(element, 'shallow') !== false ||
-    attributeOf(element, 'as') !== undefined ||
-    alternatives.some((value) => mayHavePattern(file, value) || (hasParams && isRelative(value))) ||
-    alternatives.some((value) => isApiUrl(file, value)) ||
-    (isOpen && isHandedOn)
-  )
+function propsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement, handed: HandedLinkProps): LinkProps {
+  const hrefs = present(hrefsOf(values, file, tag))
+  const paths = hrefs.flatMap((href) => (isUrlObject(href) ? pathnamesOf(values, href) : href))
+  const isUnknown = (href: Value): boolean =>
+    isUrlObject(href)
+      ? pathnamesOf(values, href).length === 0 && present(values.member(href, 'pathname')).length > 0
+      : !isWrittenOut(href) && !isOfHelper(href, 'navigation/url', 'formatUrl()')
+  return {
+    isForPages:
+      flagOf(tag, 'shallow') !== false ||
+      attributeOf(tag, 'as') !== undefined ||
+      hrefs.some((href) => mayBeRoutePattern(values, href)) ||
+      paths.some((path) => textsOf(values, path).some(isApiText)),
+    isRelative: hrefs.some((href) => isUrlObject(href) && pathnamesOf(values, href).length === 0),
+    mayBeForPages: (hasSpread(tag) || hrefs.some(isUnknown)) && handed.mayReachAnyLink(),
+  }
 }
 
 /** Whether other code renders the file's `Link`, as with `component={Link}`, `styled(Link)` or a re-export. */
@@ -72,28 +51,24 @@ function handsOutLink(file: SourceFile): boolean {
   )
 }
 
-/** Whether a `<Link>` that comes from a file of the app is given what only the Pages Router reads. */
-const hasPagesLinkProps = (project: Project): boolean =>
-  project.sourceFiles.some((path) => {
-    const text = project.text(path) ?? ''
-    return !text.includes('next/link') && /<Link\s(=>|[^<>])*\b(shallow|as=|href=\{?['"`]\/api\/)/.test(text)
-  })
-
 /** Under `pages/` a link to an API route loaded a document too. */
-function leadsToApi(file: SourceFile, { openingElement }: t.JSXElement): boolean {
-  const href = attributeValue(openingElement, 'href')
-  return !!href && alternativesOf(file, href).every((value) => /Literal$/.test(value.type) && isApiUrl(file, value))
+function leadsToApi(values: Values, file: SourceFile, { openingElement }: t.JSXElement): boolean {
+  const hrefs = hrefsOf(values, file, openingElement)
+  return hrefs.length > 0 && hrefs.every((href) => isWrittenOut(href) && textsOf(values, href).every(isApiText))
 }
 
 /** What `links` cannot write out, such as `shallow`, is done at run time by the helper's Link. */
-export function adaptLinks(rewrite: Rewrite, isHandedOn: boolean): void {
+export function adaptLinks(rewrite: Rewrite, placement: Placement, handed: HandedLinkProps): void {
   const { project, file } = rewrite
+  const values = valuesOf(project)
   const links = file.nodes('JSXElement').filter((element) => isPlainLink(file, element))
-  const anchors = links.filter((link) => leadsToApi(file, link) && canBeAnchor(rewrite, link))
+  const anchors = links.filter((link) => leadsToApi(values, file, link) && canBeAnchor(rewrite, link))
   const others = links.filter((link) => !anchors.includes(link))
-  const needsHelper =
-    others.some(({ openingElement }) => needsPagesRules(project, file, openingElement, isHandedOn)) ||
-    (handsOutLink(file) && (isHandedOn || hasPagesLinkProps(project)))
-  if (needsHelper) swapLink(rewrite)
+  const uses = others.map(({ openingElement }) => propsOf(values, file, openingElement, handed))
+  if (handsOutLink(file)) {
+    const mayBeForPages = handed.mayReachAnyLink() || handed.reachesExportedLink()
+    uses.push({ isForPages: false, isRelative: false, mayBeForPages })
+  }
+  if (uses.some((link) => needsHelperLink(placement, link))) swapLink(rewrite)
   else makeAnchors(rewrite, anchors)
 }

@@ -1,41 +1,55 @@
 import type * as t from '@babel/types'
-import type { Route } from '../../../lib/project/model.js'
+import { isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
 import { accessor, propertyKey } from '../../../lib/source/names.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
-  calleeName,
   callOf,
+  contains,
   isCall,
+  isFunction,
   keyName,
   memberOn,
   parentOf,
   withWrappers,
   type Member,
 } from '../../../lib/source/tree.js'
-import { callsOf, resultsOf } from '../../shared/next/hook-results.js'
-import { swapHook } from '../../shared/edits/swap.js'
+import { swapForChosen } from '../../shared/edits/swap.js'
 import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
+import { hookForParams } from '../../shared/hook-choice/choices.js'
+import { importHook } from '../../shared/hook-choice/hooks.js'
+import type { Placement } from '../../shared/hook-choice/placement.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { callsOf, resultsOf } from '../../shared/next/hook-results.js'
+
+/** `Array.isArray`, a library's `isArray`, or a type guard of the app. */
+function testsType(callee: Value): boolean {
+  const { node, library, global } = callee
+  if (!isWrittenOut(callee))
+    return global === 'Array.isArray' || [library?.name, library?.source].some((name) => /isArray$/i.test(name ?? ''))
+  const result = isFunction(node) && node.returnType?.type === 'TSTypeAnnotation' ? node.returnType : undefined
+  return result?.typeAnnotation.type === 'TSTypePredicate'
+}
 
 /** Whether the code allows for an array here, and so would not compile once the value is typed as a string. */
-function allowsForArray(file: SourceFile, value: t.Node): boolean {
+function allowsForArray({ project, file }: Rewrite, value: t.Node): boolean {
+  const arrayTypes = [
+    ...file.nodes('TSArrayType'),
+    ...file.nodes('TSTupleType'),
+    ...file.nodes('TSTypeReference').filter(({ typeName }) => /Array$/.test(file.globalName(typeName) ?? '')),
+  ]
   return resultsOf(file, value).some((use) => {
     const parent = parentOf(withWrappers(use))
-    const isTested =
-      (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') ||
-      (isCall(parent) && calleeName(parent) === 'isArray')
-    return isTested || /\[\]|Array/.test(file.codeOf(withWrappers(use)))
+    if (arrayTypes.some((type) => contains(withWrappers(use), type))) return true
+    if (isCall(parent)) return valuesOf(project).of(valueAt(file, parent.callee)).some(testsType)
+    return parent?.type === 'UnaryExpression' && parent.operator === 'typeof'
   })
 }
 
-/** The reads of one call, if each takes a param that is a string on all of the routes. */
-function stringReadsOf(file: SourceFile, call: t.CallExpression, routes: readonly Route[]): Member[] | undefined {
-  const isString = (key: string | undefined): boolean =>
-    routes.every(
-      ({ router, params }) => router === 'app' && params.some(({ name, kind }) => name === key && kind === 'single'),
-    )
+/** The `params.id` that read one call's result, if the code does nothing else with it, and takes each for a string. */
+function stringReadsOf(rewrite: Rewrite, call: t.CallExpression): Member[] | undefined {
+  const { file } = rewrite
   const reads = resultsOf(file, call).map(memberOn)
   const isPlain = (read: Member | undefined): read is Member =>
-    !!read && isString(keyName(read)) && !(file.isTypeScript && allowsForArray(file, read))
+    !!read && keyName(read) !== undefined && !(file.isTypeScript && allowsForArray(rewrite, read))
   return !call.typeParameters && reads.every(isPlain) ? reads : undefined
 }
 
@@ -55,30 +69,31 @@ function decodeReads({ file, edits }: Rewrite, call: t.CallExpression, reads: Me
   }
 }
 
-/** For a file that already reads its params through the helper, and that a route which waits for them now runs. */
-export function delayParams(rewrite: Rewrite): void {
+/** For a file that got the helper in an earlier run: a route that moves only now may call for the other one. */
+export function adaptParamsHelper(rewrite: Rewrite, placement: Placement): void {
   const { project, file, edits, imports } = rewrite
   const hook = file.bindings.find(
     ({ kind, identifier }) =>
       kind === 'import' && isFromHelper(project, file, identifier, 'navigation/params', 'useRouteParams'),
   )
-  if (!hook?.references.every(callOf)) return
+  const chosen = hookForParams(placement, undefined)
+  if (chosen === 'useRouteParams' || !hook?.references.every(callOf)) return
   imports.remove(hook)
-  for (const use of hook.references)
-    edits.replace(use, rewrite.helper('navigation/hydrated-params', 'useHydratedParams'))
+  for (const use of hook.references) edits.replace(use, importHook(rewrite, chosen))
 }
 
 /** `useParams()` gave decoded values under `pages/`, and gives encoded ones under `app/`. */
-export function decodeParams(rewrite: Rewrite, isNullable: boolean, waits: boolean): void {
-  const { project, file, edits } = rewrite
-  const routes = project.routesReaching(file.path)
+export function adaptParams(rewrite: Rewrite, placement: Placement, isNullable: boolean): void {
+  const { file, edits } = rewrite
   const calls = callsOf(file, 'useParams')
-  const reads = calls.map((call) => (routes.length > 0 ? stringReadsOf(file, call, routes) : undefined))
-  if (!waits && reads.every((item) => item !== undefined))
+  if (calls.length === 0) return
+  const reads = calls.map((call) => stringReadsOf(rewrite, call))
+  const keys = reads.every((item) => item !== undefined) ? reads.flat().map((read) => keyName(read)!) : undefined
+  const hook = hookForParams(placement, keys)
+  if (hook === 'useParams')
     return calls.forEach((call, position) => decodeReads(rewrite, call, reads[position]!, isNullable))
 
-  if (waits) swapHook(rewrite, 'useParams', 'navigation/hydrated-params', 'useHydratedParams')
-  else swapHook(rewrite, 'useParams', 'navigation/params', 'useRouteParams')
+  swapForChosen(rewrite, 'useParams', hook)
   // The helper is never null.
   for (const read of calls.flatMap((call) => resultsOf(file, call)).map(memberOn)) {
     const gap = read?.optional ? { start: read.object.end, end: read.property.start } : undefined

@@ -1,39 +1,31 @@
-import type * as t from '@babel/types'
-import { isImported } from '../../../lib/source/imported.js'
-import { removeStatement } from '../../../lib/source/statements.js'
-import { isCall, isMember, keyName, parentOf } from '../../../lib/source/tree.js'
-import { hasListeners } from '../../shared/next/listeners.js'
+import { isFrom, valueAt, type Value } from '../../../lib/analysis/value.js'
+import { isMember, keyName } from '../../../lib/source/tree.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import { canRefresh } from '../../shared/hook-choice/choices.js'
+import type { Placement } from '../../shared/hook-choice/placement.js'
+import { isOfHelper, valuesOf } from '../../shared/next/app-values.js'
 import { isResultUsed } from '../../shared/next/push-results.js'
-import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
 
-/** `router.replace(asPath)` was the way to load a page's data again. Under `app/` that is `refresh`. */
-export function replaceWithRefresh(rewrite: Rewrite): void {
-  const { project, file, edits, imports } = rewrite
-  const hookOf = (node: t.Node): t.Node => {
-    const value = file.resolve(node)
-    return isCall(value) ? value.callee : value
+/**
+ * `router.replace(asPath)` was the way to load a page's data again. Under `app/` that is `refresh`.
+ * Returns whether there was such a call, whose `asPath` may now be unused.
+ */
+export function replaceWithRefresh({ project, file, edits }: Rewrite, placement: Placement): boolean {
+  const values = valuesOf(project)
+  const isAsPath = (url: Value): boolean => isOfHelper(url, 'navigation/query', 'useAsPath()')
+  function mayRefresh(router: Value): boolean {
+    const isHelper = isOfHelper(router, 'navigation/router', 'useRouter()')
+    return (isHelper || isFrom(router, 'next/navigation', 'useRouter()')) && canRefresh(placement, isHelper)
   }
-  const isRouter = (node: t.Node): boolean =>
-    isImported(file, hookOf(node), 'next/navigation', 'useRouter') ||
-    // Listeners heard the `replace`, and would not hear a refresh.
-    (isFromHelper(project, file, hookOf(node), 'navigation/router', 'useRouter') && !hasListeners(project))
-  const calls = file.nodes('CallExpression').filter((call) => {
-    const [url, ...rest] = call.arguments
-    const isReplace = isMember(call.callee) && keyName(call.callee) === 'replace' && isRouter(call.callee.object)
-    const isHere =
-      url?.type === 'Identifier' && isFromHelper(project, file, hookOf(url), 'navigation/query', 'useAsPath')
-    return isReplace && isHere && rest.length === 0 && !isResultUsed(file, call)
-  })
-  for (const call of calls) edits.replace(call, (call.callee as t.MemberExpression).object, '.refresh()')
-
-  const spent: t.Node[] = calls.map((call) => call.arguments[0]!)
-  for (const binding of new Set(spent.map((url) => file.bindingOf(url)!))) {
-    const statement = parentOf(binding.declaration) as t.VariableDeclaration
-    if (statement.declarations.length > 1 || !binding.references.every((reference) => spent.includes(reference)))
-      continue
-    removeStatement(edits, statement)
-    spent.push(hookOf(binding.identifier))
-    const hook = file.bindingOf(spent.at(-1))
-    if (hook?.references.every((reference) => spent.includes(reference))) imports.remove(hook)
+  let isReplaced = false
+  for (const call of file.mayMention(/useAsPath/) ? file.nodes('CallExpression') : []) {
+    const [{ callee }, [url, ...rest]] = [call, call.arguments]
+    if (!isMember(callee) || keyName(callee) !== 'replace' || url?.type !== 'Identifier' || rest.length > 0) continue
+    const isReload =
+      values.of(valueAt(file, url)).every(isAsPath) && values.of(valueAt(file, callee.object)).every(mayRefresh)
+    if (!isReload || isResultUsed(file, call)) continue
+    edits.replace(call, callee.object, '.refresh()')
+    isReplaced = true
   }
+  return isReplaced
 }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isImported } from '../../../lib/source/imported.js'
@@ -7,6 +8,7 @@ import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
 import { callOf, declaratorOf, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { FILE_VALUES } from '../../shared/next/file-values.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
 const NAME = 'publicRuntimeConfig'
@@ -15,7 +17,12 @@ const NAME = 'publicRuntimeConfig'
 function constantSetting(config: SourceFile): t.ObjectProperty | undefined {
   const [setting, ...others] = config.nodes('ObjectProperty').filter((property) => keyName(property) === NAME)
   if (setting?.value.type !== 'ObjectExpression' || others.length > 0) return undefined
-  const isMode = (reference: t.Node): boolean => config.text.startsWith('process.env.NODE_ENV', reference.start!)
+  const isMode = (reference: t.Node): boolean => {
+    const variable = memberOn(memberOn(reference) ?? reference)
+    return (
+      !!variable && FILE_VALUES.of(valueAt(config, variable)).every(({ global }) => global === 'process.env.NODE_ENV')
+    )
+  }
   return config.referencesIn(setting.value).every(isMode) ? setting : undefined
 }
 
@@ -61,7 +68,8 @@ export const extractRuntimeConfig: Pass = (stage) => {
   for (const reader of readers) {
     const file = project.source(reader)
     const text = file && importSetting(project, file, path)
-    if (text === undefined || (file!.program.sourceType === 'script' && text.includes(NAME))) return {}
+    // An `import` has no place in CommonJS.
+    if (text === undefined || (file!.program.sourceType === 'script' && text !== file!.text)) return {}
     changes.push({ path: reader, text })
   }
   const edits = new Edits(config)

@@ -1,10 +1,11 @@
 import type * as t from '@babel/types'
-import { bindingsFrom } from '../../../lib/source/imported.js'
+import { bindingsFrom, exportName } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { callsOf } from '../next/hook-results.js'
 import type { Rewrite } from '../helpers/rewrite.js'
+import { helperOf, type UrlHook } from '../hook-choice/hooks.js'
 import type { Helper } from '../helpers/templates.js'
 
 /** Takes some exports from a helper in place of a Next.js module, under the same local names. */
@@ -31,7 +32,7 @@ export const linkExportsOf = (file: SourceFile): t.ExportNamedDeclaration[] =>
     .filter(
       ({ source, specifiers }) =>
         source?.value === 'next/link' &&
-        specifiers.every((item) => item.type === 'ExportSpecifier' && item.local.name === 'default'),
+        specifiers.every((item) => item.type === 'ExportSpecifier' && exportName(item.local) === 'default'),
     )
 
 /** Takes `Link` from the helpers, also where the file only re-exports it. */
@@ -52,4 +53,10 @@ export function swapHook(rewrite: Rewrite, hook: string, helper: Helper, name: s
       imports.remove(binding)
   }
   for (const callee of callees) edits.replace(callee, rewrite.helper(helper, name))
+}
+
+/** Calls the hook that `hook-choice/choices.ts` chose, in place of the plain one. */
+export function swapForChosen(rewrite: Rewrite, plain: UrlHook, chosen: UrlHook): void {
+  const helper = helperOf(chosen)
+  if (helper) swapHook(rewrite, plain, helper, chosen)
 }

@@ -1,9 +1,12 @@
 import type * as t from '@babel/types'
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { Part } from '../../../lib/source/edits.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted, templateText } from '../../../lib/source/style.js'
 import { keyName, propertyValue, stringValue, unwrap } from '../../../lib/source/tree.js'
+import { commentsOutside, inlineComments } from './inline-comments.js'
 import { declaredType } from '../next/declared-types.js'
+import { FILE_VALUES } from '../next/file-values.js'
 import { isNumber, isString } from '../next/value-types.js'
 
 function literalText(node: t.Node): string | undefined {
@@ -29,15 +32,15 @@ type Piece = string | Part[]
 function paramPiece(file: SourceFile, value: t.Node | undefined): Piece | undefined {
   const text = value && literalText(value)
   if (!value || text !== undefined) return text ? encodeURIComponent(text) : undefined
-  if (isNumber(file, value)) return [value]
-  return isString(file, value) ? ['encodeURIComponent(', value, ')'] : undefined
+  if (isNumber(FILE_VALUES, valueAt(file, value))) return [value]
+  return isString(FILE_VALUES, valueAt(file, value)) ? ['encodeURIComponent(', value, ')'] : undefined
 }
 
 function searchPiece(file: SourceFile, key: string, value: t.Node): Piece[] | undefined {
   const text = literalText(value)
   if (text !== undefined) return [new URLSearchParams([[key, text]]).toString()]
   // Any other value may be missing, repeated or hold a space, and each of those has its own spelling.
-  return isNumber(file, value) && declaredType(file, value)
+  return isNumber(FILE_VALUES, valueAt(file, value)) && declaredType(file, value)
     ? [new URLSearchParams([[key, '']]).toString(), [value]]
     : undefined
 }
@@ -50,7 +53,7 @@ export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression, 
   const hash = fields?.has('hash') ? stringValue(fields.get('hash')) : ''
   const hasOnlyKnownFields = fields && [...fields.keys()].every((key) => /^(pathname|query|hash)$/.test(key))
   if (!hasOnlyKnownFields || !pathname?.startsWith('/') || /[?#]|\[\.\.\./.test(pathname)) return undefined
-  if (!query || hash === undefined || file.commentsIn(object).length > 0) return undefined
+  if (!query || hash === undefined) return undefined
 
   const pieces: (Piece | undefined)[] = pathname.split(/\[([^\]/]+)\]/).map((part, position) => {
     if (position % 2 === 0) return part
@@ -64,8 +67,11 @@ export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression, 
   pieces.push(hash && !hash.startsWith('#') ? `#${hash}` : hash)
 
   if (!pieces.every((piece) => piece !== undefined)) return undefined
-  if (pieces.every((piece) => typeof piece === 'string')) return [quoted(pieces.join(''), file.style)]
+  const holes = pieces.flat().filter((part) => typeof part !== 'string')
+  const comments = commentsOutside(file, object, holes).map((comment) => inlineComments([comment]))
+  if (holes.length === 0) return [...comments, quoted(pieces.join(''), file.style)]
   return [
+    ...comments,
     '`',
     ...pieces.flatMap((piece) => (typeof piece === 'string' ? [templateText(piece)] : ['${', ...piece, '}'])),
     '`',

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { originOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { annotationOf, declaratorOf, isFunction, keyName, parentOf } from '../../../lib/source/tree.js'
 
@@ -15,12 +16,18 @@ function membersOf(file: SourceFile, type: t.Node | undefined): t.Node[] {
   return literal?.type === 'TSTypeLiteral' ? literal.members : []
 }
 
+const COMPONENT_TYPES = /^(FC|FunctionComponent|NextPage)$/
+
+/** The `FC` of `React.FC`, and of `import { FC as Component }`. */
+const exportedNameOf = (file: SourceFile, type: t.TSEntityName): string | undefined =>
+  type.type === 'TSQualifiedName' ? type.right.name : originOf(file, type)?.name
+
 /** `Props` in `({ to }: Props) => …` and in `const Card: FC<Props> = ({ to }) => …`. */
 function typeOfPattern(file: SourceFile, pattern: t.Node): t.Node | undefined {
   const fn = parentOf(pattern)
   const type = isFunction(fn) && fn.params[0] === pattern ? annotationOf(declaratorOf(fn)?.id) : undefined
   const isComponent =
-    type?.type === 'TSTypeReference' && /\b(FC|FunctionComponent|NextPage)$/.test(file.textOf(type.typeName))
+    type?.type === 'TSTypeReference' && COMPONENT_TYPES.test(exportedNameOf(file, type.typeName) ?? '')
   return annotationOf(pattern) ?? (isComponent ? type.typeParameters?.params[0] : undefined)
 }
 

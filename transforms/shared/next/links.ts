@@ -1,4 +1,7 @@
 import type * as t from '@babel/types'
+import { HOLE, textsOf } from '../../../lib/analysis/constants.js'
+import { isWrittenOut, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
 import { isImported } from '../../../lib/source/imported.js'
@@ -17,6 +20,26 @@ export function flagOf(element: t.JSXOpeningElement, name: string): boolean | un
   const value = attributeValue(element, name)
   if (!value) return attributeOf(element, name) !== undefined
   return value.type === 'BooleanLiteral' ? value.value : undefined
+}
+
+/** Whether the text of a URL has a `[param]`. */
+export const hasRoutePattern = (url: string): boolean => /\/\[[\w.[]+\]/.test(url)
+
+export const isUrlObject = (url: Value): boolean => isWrittenOut(url) && url.node.type === 'ObjectExpression'
+
+/** What a URL object sets as its `pathname`. A spread of something unknown does not count. */
+export const pathnamesOf = (values: Values, url: Value): Value[] =>
+  values.member(url, 'pathname').filter(({ site }) => site)
+
+/** Whether the Pages Router may have filled a `[param]` of this URL from its query. */
+export function mayBeRoutePattern(values: Values, href: Value): boolean {
+  return values.of(href).some((url) =>
+    isUrlObject(url)
+      ? pathnamesOf(values, url)
+          .flatMap((pathname) => textsOf(values, pathname))
+          .some((text) => text.startsWith(HOLE) || text.includes('/['))
+      : textsOf(values, url).some(hasRoutePattern),
+  )
 }
 
 /** The values that an href can have, through variables and conditions. */

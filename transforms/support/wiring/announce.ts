@@ -5,11 +5,8 @@ import { voidPushes } from './void-pushes.js'
 
 /** Makes the file's links and pushes tell the navigation listeners. Call sites stay as they are. */
 export function announceNavigations(rewrite: Rewrite): void {
-  const { file } = rewrite
   swapLink(rewrite)
   repointLink(rewrite, UNPREFETCHED_LINK, UNPREFETCHED_HELPER_LINK)
-  if (/\b(push|replace)\b|router\s*[,)}]/i.test(file.text)) {
-    swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
-    voidPushes(rewrite)
-  }
+  swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
+  voidPushes(rewrite)
 }

@@ -9,16 +9,17 @@ import { addBridge, createApp } from './bridge.js'
 import { wiringOf } from './needs.js'
 import { mountTracker } from './tracker.js'
 
+const MAY_NAVIGATE = /next\/(link|navigation)|unprefetched-link/
+
 /** Connects the navigation helpers: links and pushes start a navigation, and `_app` or the root layout ends it. */
 export const wiringStep: Step = {
   transforms: ['router', 'events'],
   run(context) {
     const { project } = context
     const { announces, needsBridge, needsTracker } = wiringOf(project)
+    const mayNavigate = new Set(project.sourceFilesMatching(MAY_NAVIGATE))
     const navigates = (path: string): boolean =>
-      /next\/(link|navigation)|unprefetched-link/.test(project.text(path) ?? '') &&
-      !isHelperFile(project, path) &&
-      !isTestFile(path)
+      mayNavigate.has(path) && !isHelperFile(project, path) && !isTestFile(path)
     const isBridged = (path: string): boolean => needsBridge && path === project.appFile
     const isTracked = (path: string): boolean => needsTracker && project.rootLayouts.includes(path)
     const paths = project.sourceFiles.filter(

@@ -3,6 +3,8 @@ import { hasListeners } from '../../shared/next/listeners.js'
 import { UNPREFETCHED_HELPER_LINK } from '../../shared/edits/link-source.js'
 import { helperPath, importersOfHelper } from '../../shared/helpers/locate.js'
 import type { Helper } from '../../shared/helpers/templates.js'
+import { mustAnnounce } from '../../shared/hook-choice/choices.js'
+import { Placement } from '../../shared/hook-choice/placement.js'
 
 function importsAny(project: Project, helper: Helper, names?: string[]): boolean {
   const path = helperPath(project, helper)
@@ -28,14 +30,12 @@ export function wiringOf(project: Project): {
     importsAny(project, 'navigation/optimistic') || importsAny(project, 'navigation/optimistic-route')
   const hasLoader = importsAny(project, 'app-router/navigation-loader')
   const hasPages = project.routes.some(({ router, kind }) => router === 'pages' && kind !== 'handler')
-  const isHeard = (hasEvents || hasCompat) && hasListeners(project)
-  // The loader and the optimistic pathname exist only under app/.
-  const isOnlyForPages = (path: string): boolean => {
-    const routes = project.routesReaching(path)
-    return routes.length > 0 && routes.every(({ router }) => router === 'pages')
+  const audience = {
+    hasListeners: (hasEvents || hasCompat) && hasListeners(project),
+    hasPendingUi: hasLoader || isOptimistic,
   }
   return {
-    announces: (path) => isHeard || ((hasLoader || isOptimistic) && !isOnlyForPages(path)),
+    announces: (path) => mustAnnounce(new Placement(project, path), audience),
     needsBridge: hasPages && (hasEvents || hasSingleton),
     needsTracker:
       hasLoader ||

@@ -1,35 +1,34 @@
 import type * as t from '@babel/types'
-import { isImported } from '../../../lib/source/imported.js'
+import { RESULT, type Read } from '../../../lib/analysis/read.js'
+import { Flow, readsOf } from '../../../lib/analysis/reads.js'
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import {
-  calleeName,
-  enclosingFunction,
-  isCall,
-  isMember,
-  parentOf,
-  unwrap,
-  withWrappers,
-} from '../../../lib/source/tree.js'
+import { callOf, enclosingFunction, isCall, methodName, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
+import { FILE_VALUES } from '../../shared/next/file-values.js'
+import { callsOf } from '../../shared/next/hook-results.js'
 
-function isPlainPush(file: SourceFile, call: t.CallExpression): boolean {
-  if (!/^(push|replace)$/.test(calleeName(call) ?? '')) return false
-  const callee = unwrap(call.callee)
-  const declaration = file.bindingOf(callee)?.declaration
-  const owner = isMember(callee) ? callee.object : declaration?.type === 'VariableDeclarator' && declaration.init
-  const router = owner ? file.resolve(owner) : undefined
-  return isCall(router) && isImported(file, router.callee, 'next/navigation', 'useRouter')
+/** The calls of `push` and `replace` on next/navigation's router. */
+function plainPushesIn(file: SourceFile): Set<t.Node> {
+  const reads = callsOf(file, 'useRouter').flatMap((call) => readsOf(FILE_VALUES, valueAt(file, call)))
+  const pushes = reads.filter(({ end, taken }) => end === 'called' && /^(push|replace)$/.test(taken.join()))
+  return new Set(pushes.flatMap(({ node }) => callOf(node) ?? []))
 }
 
-/** Whether React gets the function's result: it is a transition, an effect or a form action. */
+/** A function that is called by a plain name may be `startTransition`, handed down. One of the browser's is not. */
+function mayBeReact({ receiver, site, within }: Read): boolean {
+  if (!isCall(site!.node)) return within.length === 3 && /action$/i.test(within[1]!)
+  const method = methodName(site!.node)
+  const isOwnResult = within.length === 2 && within[1] === RESULT
+  const isOfReact = receiver!.library?.source === 'react'
+  return isOwnResult && (isOfReact || method === 'startTransition' || (!method && receiver!.global === undefined))
+}
+
+/** Whether React may get the function's result: it is a transition, an effect or a form action. */
 function returnsToReact(file: SourceFile, fn: t.Function): boolean {
-  const named = file.bindings.find(({ identifier }) => file.resolve(identifier) === fn)
-  return [fn, ...(named?.references ?? [])].some((use) => {
-    const parent = parentOf(withWrappers(use))!
-    if (isCall(parent)) return /^start|Effect$|^useActionState$/.test(calleeName(parent) ?? '')
-    const attribute = parentOf(parent)
-    return attribute?.type === 'JSXAttribute' && /action$/i.test(file.textOf(attribute.name))
-  })
+  const flow = new Flow(FILE_VALUES)
+  flow.fromFunction({ ...valueAt(file, fn), within: [RESULT] })
+  return flow.reads.some((read) => read.end === 'given' && mayBeReact(read))
 }
 
 /**
@@ -37,7 +36,7 @@ function returnsToReact(file: SourceFile, fn: t.Function): boolean {
  * for it would hold back that very page, and an effect would return it as its cleanup.
  */
 export function voidPushes({ file, edits }: Rewrite): void {
-  for (const call of file.nodes('CallExpression').filter((candidate) => isPlainPush(file, candidate))) {
+  for (const call of plainPushesIn(file)) {
     const parent = parentOf(withWrappers(call))!
     const isReturned = parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression'
     if (parent.type === 'AwaitExpression') edits.replace(parent, call)

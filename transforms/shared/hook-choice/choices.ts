@@ -1,0 +1,138 @@
+// Plain Next.js, or a helper? Each such choice for the router, its state and `<Link>` is made here, from where the
+// routes that run the file are. The callers find out how the code uses a value, ask, and write the answer.
+//
+// `navigation/` asks for the routes as they are, so that a file works whether or not they move. The `chooseHooks` phase
+// of `routes` asks again for the files whose routes do move, which may be in a later run.
+import type { Route, RouteParam } from '../../../lib/project/model.js'
+import { hasListeners } from '../next/listeners.js'
+import { hasTypedRoutes } from '../next/settings.js'
+import type { UrlHook } from './hooks.js'
+import type { Placement } from './placement.js'
+
+const kindOfParam = ({ params }: Route, key: string): RouteParam['kind'] | undefined =>
+  params.find(({ name }) => name === key)?.kind
+
+// Anything else is a param, or is encoded in the URL.
+const hasPlainPath = ({ pattern }: Route): boolean => /^[\w./-]*$/.test(pattern)
+
+/** `router.query.id`. `useParams()` must have the key whenever the query had it. While `getStaticProps` prerenders, it has not. */
+export function hookForQueryKey(placement: Placement, key: string): 'useParams' | 'useQueryValue' {
+  const isParam = placement.isOnlyOnPages((route) => route.data !== 'getStaticProps' && !!kindOfParam(route, key))
+  return isParam ? 'useParams' : 'useQueryValue'
+}
+
+/** Whether `if (!id)` can stand for `if (!router.isReady)`: a required param is missing exactly until the router is ready. */
+export const paramTellsReadiness = (placement: Placement, key: string): boolean =>
+  hookForQueryKey(placement, key) === 'useParams' && placement.isOnlyOn((route) => kindOfParam(route, key) === 'single')
+
+/**
+ * `useParams()` under `app/`, where its values are no longer decoded. The plain hook stays if each read can be wrapped in
+ * `decodeURIComponent`. `stringKeys` are the keys that the file reads, if it does nothing but read each as a string.
+ */
+export function hookForParams(
+  placement: Placement,
+  stringKeys: string[] | undefined,
+): 'useParams' | 'useRouteParams' | 'useHydratedParams' {
+  if (placement.circumstances.waitsForBrowser) return 'useHydratedParams'
+  const hasStrings = (route: Route): boolean =>
+    stringKeys!.every((key) => route.router === 'app' && kindOfParam(route, key) === 'single')
+  return stringKeys && placement.isOnlyOn(hasStrings) ? 'useParams' : 'useRouteParams'
+}
+
+/** The search as a whole. On a prerendered route of `app/`, the plain hook fails the build or empties the HTML. */
+export const hookForSearch = (placement: Placement): 'useSearchParams' | 'useSafeSearchParams' =>
+  placement.runsUnderApp ? 'useSafeSearchParams' : 'useSearchParams'
+
+/** Whether `usePathname() === path` is what `router.pathname === path` was, on any route. */
+export function comparesAsPattern(placement: Placement, path: string): boolean {
+  const route = placement.project.routes.find(({ pattern }) => pattern === path)
+  return route?.kind === 'page' && hasPlainPath(route) && placement.showsRealUrls
+}
+
+/** `router.pathname`, which is the pattern: `/books/[id]`. `comparedWith` is set if it is only compared with these texts. */
+export function hookForPathname(placement: Placement, comparedWith?: string[]): 'usePathname' | 'useRoutePattern' {
+  const { pathnameMeans } = placement.circumstances
+  const isPlain =
+    comparedWith?.every((path) => comparesAsPattern(placement, path)) ||
+    (pathnameMeans ? pathnameMeans === 'path' : placement.isOnlyOnPages(hasPlainPath) && placement.showsRealUrls)
+  return isPlain ? 'usePathname' : 'useRoutePattern'
+}
+
+/** The parts of the router that take a helper wherever the file runs. `query` is the query as a whole. */
+export const HOOK_FOR_FIELD: Readonly<Record<string, UrlHook>> = {
+  query: 'useRouteQuery',
+  asPath: 'useAsPath',
+  isReady: 'useIsReady',
+  isFallback: 'useIsFallback',
+  isPreview: 'useIsPreview',
+}
+
+/** What the URL of a push is. */
+export type UrlForm =
+  | 'text'
+  /** A text that starts from `router.pathname`, and so has the `[params]` of the current route. */
+  | 'text-of-own-pattern'
+  /** `'/books/[id]?id=7'`, or `{ pathname: '/books/[id]', query }`. */
+  | 'to-fill-in'
+  /** `{ query }`, or a value that may be such an object. */
+  | 'relative'
+
+/** What a URL needs before the plain router takes it. `helper` if nothing is enough. */
+export function urlNeedsOf(placement: Placement, form: UrlForm): 'nothing' | 'formatting' | 'helper' {
+  if (form === 'text-of-own-pattern') return placement.hasOnlyFixedRoutes ? 'nothing' : 'formatting'
+  if (form === 'relative') return placement.hasOnlyFixedRoutes ? 'formatting' : 'helper'
+  return form === 'text' ? 'nothing' : 'formatting'
+}
+
+/** One call of `push`, `replace` or `prefetch`. */
+export interface RouterCall {
+  method: string
+  url: UrlForm
+  leadsToApi: boolean
+  /** It shows another URL than it renders, or has an option other than `scroll`. */
+  hasPagesArguments: boolean
+  /** Something may wait for its promise. */
+  isResultUsed: boolean
+  /** The app listens to navigations, so it must announce itself. */
+  isHeard: boolean
+}
+
+/** Whether the call needs the helper's `useRouter`, because the plain one would do something else with it. */
+export function needsHelperRouter(placement: Placement, call: RouterCall): boolean {
+  const { project } = placement
+  if (call.hasPagesArguments || call.isResultUsed || hasTypedRoutes(project)) return true
+  if (call.method !== 'prefetch') return call.isHeard || call.leadsToApi || urlNeedsOf(placement, call.url) === 'helper'
+  // Next.js 15 would keep a per-request page's data from before a sign-in.
+  const hasPerRequest = project.routes.some(({ data }) => data !== undefined && data !== 'getStaticProps')
+  return hasPerRequest && parseInt(project.nextVersion ?? '15') < 16
+}
+
+/** Whether `router.replace(asPath)` becomes `router.refresh()`. Listeners heard a helper's `replace`, and would not hear that. */
+export const canRefresh = (placement: Placement, isHelperRouter: boolean): boolean =>
+  placement.routes.every(({ router }) => router === 'app') && !(isHelperRouter && hasListeners(placement.project))
+
+/** What one `<Link>` is given. */
+export interface LinkProps {
+  /** `shallow`, `as`, an href with a `[param]` to fill in, or one that leads to an API route. */
+  isForPages: boolean
+  /** `href={{ query }}`, which keeps the current pathname. */
+  isRelative: boolean
+  /** Its props come from elsewhere, and the app hands some link what only the Pages Router reads. */
+  mayBeForPages: boolean
+}
+
+/** Whether a link under `app/` needs the helper's `Link`, which applies the Pages Router's rules at run time. */
+export const needsHelperLink = (placement: Placement, link: LinkProps): boolean =>
+  link.isForPages || link.mayBeForPages || (link.isRelative && placement.routes.some(({ params }) => params.length > 0))
+
+/** Who learns of a navigation only from the helpers' `Link` and `useRouter`. */
+export interface Audience {
+  /** The app's own listeners, under either router. */
+  hasListeners: boolean
+  /** The loader and the optimistic pathname, which exist only under `app/`. */
+  hasPendingUi: boolean
+}
+
+/** Whether all the links and pushes of a file take the helpers, so that each announces its navigation. */
+export const mustAnnounce = (placement: Placement, audience: Audience): boolean =>
+  audience.hasListeners || (audience.hasPendingUi && !placement.isOnlyOn(({ router }) => router === 'pages'))
