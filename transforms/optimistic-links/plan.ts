@@ -4,7 +4,7 @@ import type { Binding, Reference } from '../../lib/source/bindings.js'
 import { isHookCall, isMemoCall } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { contains, enclosingFunction, findAll, isWritten, parentOf, type Call } from '../../lib/source/tree.js'
-import { isListedAsRead, usesOf, type Path, type Uses } from './flow.js'
+import { isListedAsRead, usesOf, type Path, type Uses } from './uses.js'
 import type { Reading } from './readings.js'
 
 /** A variable that marks links and has other uses. A copy of it takes over the marks. */

@@ -6,7 +6,7 @@ import { capitalise, freeName } from '../../lib/source/names.js'
 import { insertAfter } from '../../lib/source/statements.js'
 import { contains, parentOf } from '../../lib/source/tree.js'
 import type { Rewrite } from '../shared/helpers/rewrite.js'
-import { isListedAsRead } from './flow.js'
+import { isListedAsRead } from './uses.js'
 import type { Plan, Twin } from './plan.js'
 import { helperOf, type Reading } from './readings.js'
 
