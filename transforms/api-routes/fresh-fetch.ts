@@ -32,6 +32,7 @@ export function keepFetchesFresh(project: Project, routeFiles: string[]): FileCh
     .map((path) => ({ path, methods: cachingMethods(project, path) }))
     .filter(({ methods }) => methods.length > 0)
   const bound = bindFetchLate(
+    project,
     caching.flatMap(({ path, methods }) => methods.flatMap((method) => codeRunBy(project, path, method))),
   )
   const next = bound.length > 0 ? project.with(bound) : project

@@ -5,7 +5,6 @@ import { codeRunBy } from '../../shared/fetches/code.js'
 import { bindFetchLate } from '../../shared/fetches/late-binding.js'
 import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
 import { needsFreshFetch } from './fetching.js'
-import { Values } from './values.js'
 
 /** Gives `withFreshFetch` to the `getInitialProps` of `_app`, which the root layout calls, if it needs that. */
 export function keepAppDataFresh(project: Project, root: string): FileChange[] {
@@ -17,8 +16,8 @@ export function keepAppDataFresh(project: Project, root: string): FileChange[] {
   const path = origin && project.resolve(layout.path, origin.source)
   if (!path) return []
   const code = codeRunBy(project, path, origin.name)
-  if (!needsFreshFetch(new Values(project), path, origin.name, code)) return []
+  if (!needsFreshFetch(project, path, origin.name, code)) return []
   const rewrite = new Rewrite(project, layout)
   rewrite.edits.wrap(given, `${rewrite.helper('app-router/fresh-fetch', 'withFreshFetch')}(`, ')')
-  return [{ path: layout.path, text: rewrite.finish() }, ...bindFetchLate(code)]
+  return [{ path: layout.path, text: rewrite.finish() }, ...bindFetchLate(project, code)]
 }

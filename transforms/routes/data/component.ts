@@ -1,16 +1,17 @@
 import type * as t from '@babel/types'
+import { isComponentName, isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import { capitalise } from '../../../lib/source/names.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
-import { annotationOf, calleeName, findAll, isFunction, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
+import { annotationOf, findAll, isFunction, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
 
 /** A server component of the page's own that can become async and load its props itself. */
-export interface Host extends PlainFunction {
+export interface OwnComponent extends PlainFunction {
   name: string
   /** Its parameter with no type: `{ books }`. */
   pattern?: t.Node
@@ -18,7 +19,7 @@ export interface Host extends PlainFunction {
   keys?: string[]
 }
 
-export function findHost({ file }: PageEdit): Host | undefined {
+export function findOwnComponent({ file }: PageEdit): OwnComponent | undefined {
   const plain = plainFunction(file, 'default')
   if (
     !plain ||
@@ -29,7 +30,7 @@ export function findHost({ file }: PageEdit): Host | undefined {
     return undefined
   const { fn, binding } = plain
   // An async component may call no hook, not even one that a server component can.
-  if (findAll(fn, 'CallExpression').some((call) => /^use($|[A-Z])/.test(calleeName(call) ?? ''))) return undefined
+  if (findAll(fn, 'CallExpression').some(isHookCall)) return undefined
   const [pattern] = fn.params
   if (pattern && pattern.type !== 'ObjectPattern' && pattern.type !== 'Identifier') return undefined
   const items = pattern?.type === 'ObjectPattern' ? pattern.properties : []
@@ -67,8 +68,8 @@ export function propsTypeOf(component: t.Node): t.Node | undefined {
   )
 }
 
-/** Removes the host's own declaration and export, for the caller to write them again. */
-export function replaceHost(page: PageEdit, { statement, exported }: Host, text: string): void {
+/** Removes the component's own declaration and export, for the caller to write them again. */
+export function replaceComponent(page: PageEdit, { statement, exported }: OwnComponent, text: string): void {
   // The types in its signature go with it, edited or not.
   page.edits.textOf(statement)
   page.edits.replace(statement, text)
@@ -98,7 +99,7 @@ export function demoteComponent(page: PageEdit): string {
   if (isDeclaration) edits.remove(keywords)
   else if (own) page.exports.unexport(exported)
   else edits.replace(keywords, `const ${fresh} = `)
-  if (!own || /^[A-Z]/.test(own)) return own ?? fresh
+  if (!own || isComponentName(own)) return own ?? fresh
   page.append(page.statement(`const ${fresh} = ${own}`))
   return fresh
 }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import * as tree from '../../../lib/source/tree.js'
-import { readerOf } from './libraries.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { Value, Values } from './values.js'
 
 type Part = 'context' | 'req' | 'res'
@@ -42,7 +42,7 @@ class ContextTracer {
   enter(callee: Value, args: Record<string, Shape>, call: Value): void {
     const { node, library } = callee
     if (library) {
-      const reader = readerOf(library)
+      const reader = LIBRARIES.find(({ requestReaders }) => requestReaders?.[library.source]?.includes(library.name))
       if (reader?.refreshesCookie?.includes(library.name)) this.flow.refreshesCookie = call
       return reader ? undefined : this.#escape(call, `the package \`${library.source}\``)
     }

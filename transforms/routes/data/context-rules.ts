@@ -1,10 +1,12 @@
-import type * as t from '@babel/types'
+import type { Read } from '../../../lib/analysis/read.js'
+import { Flow } from '../../../lib/analysis/reads.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { DataFunction } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isMember, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { isMember, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
-import type { ContextFlow, ContextUse } from './context-flow.js'
+import { checkEach } from '../../shared/next/several-obstacles.js'
+import type { ContextFlow, ContextUse } from './context-uses.js'
 
 const REQUEST_KEYS = ['headers', 'cookies', 'url', 'method']
 const INITIAL_PROPS_KEYS = ['query', 'pathname', 'asPath', 'err', 'locale', 'locales', 'defaultLocale']
@@ -13,42 +15,54 @@ const HANDLER_KEYS = ['statusCode', 'setHeader', 'writeHead', 'write', 'end']
 export const writesBody = ({ uses }: ContextFlow): boolean =>
   uses.some(({ part, key }) => part === 'res' && key === 'end')
 
+/** `console.log(method)`, `${method} ${url}`, or `{ method }` for a package. */
+function isLoggedOrCopied({ end, node, within, receiver }: Read): boolean {
+  // For an argument, `within` starts with its position.
+  if (receiver) return within.length > 1 || !!receiver.global?.startsWith('console.')
+  return within.length > 0 || (end === 'used' && !isMember(parentOf(withWrappers(node))))
+}
+
 /** Whether the code asks which method it is, as a page that takes a form's POST does. */
-function testsMethod({ key, at: { file, node } }: ContextUse): boolean {
+function testsMethod(values: Values, { key, at }: ContextUse): boolean {
   if (key !== 'method') return false
-  const reads = node.type === 'ObjectProperty' ? (file.bindingOf(node.value)?.references ?? []) : [node]
-  return !reads.every((read) => isLoggedOrCopied(file, withWrappers(read)))
+  const flow = new Flow(values)
+  const start = { ...at, taken: [], within: [] }
+  if (at.node.type === 'ObjectProperty') flow.bind({ ...start, node: at.node.value })
+  else flow.from(start)
+  return !flow.reads.every(isLoggedOrCopied)
 }
 
-function isLoggedOrCopied(file: SourceFile, node: t.Node): boolean {
-  const parent = parentOf(node)
-  if (isCall(parent)) return isMember(parent.callee) && file.isGlobal(parent.callee.object, 'console')
-  return parent?.type === 'TemplateLiteral' || parent?.type === 'ObjectProperty'
-}
-
-/** Throws at the first use of the context that a page, or a route handler, cannot serve. */
-export function checkContext({ uses, escapes }: ContextFlow, kind: DataFunction, isHandler: boolean): void {
+/** Throws at the uses of the context that a page, or a route handler, cannot serve: the first of each kind. */
+export function checkContext(values: Values, flow: ContextFlow, kind: DataFunction, isHandler: boolean): void {
+  const { uses, escapes } = flow
   // A wrapper may hang values of its own on the request: `req.user = user`.
   const isOwn = ({ part, key }: ContextUse): boolean =>
     uses.some((use) => use.isWrite && use.part === part && use.key === key)
-  for (const use of uses) {
+
+  function obstacleOf(use: ContextUse): Obstacle | undefined {
     const { part, key, isWrite } = use
     const place = placeAt(use.at)
     if (part === 'res') {
       const isServed = isHandler ? HANDLER_KEYS.includes(key) : key === 'statusCode' && !isWrite
-      if (!isServed) throw new Obstacle('writes-response', place, `\`${kind}\` uses \`res.${key}\`.`)
-    } else if (part === 'req') {
-      if ((!REQUEST_KEYS.includes(key) && !isOwn(use)) || testsMethod(use))
-        throw new Obstacle('reads-raw-request', place, `\`${kind}\` uses \`req.${key}\`.`)
-    } else if (key === 'previewData') throw new Obstacle('preview-data', place, `\`${kind}\` reads \`previewData\`.`)
-    else if (
-      key === 'revalidateReason' ||
-      (kind === 'getInitialProps' && !INITIAL_PROPS_KEYS.includes(key) && !isOwn(use))
-    )
-      throw new Obstacle('reads-raw-request', place, `\`${kind}\` reads \`${key}\` from its context.`)
+      return isServed ? undefined : new Obstacle('writes-response', place, `\`${kind}\` uses \`res.${key}\`.`)
+    }
+    if (part === 'req') {
+      const isServed = (REQUEST_KEYS.includes(key) || isOwn(use)) && !testsMethod(values, use)
+      return isServed ? undefined : new Obstacle('reads-raw-request', place, `\`${kind}\` uses \`req.${key}\`.`)
+    }
+    if (key === 'previewData') return new Obstacle('preview-data', place, `\`${kind}\` reads \`previewData\`.`)
+    const isLost =
+      key === 'revalidateReason' || (kind === 'getInitialProps' && !INITIAL_PROPS_KEYS.includes(key) && !isOwn(use))
+    return isLost
+      ? new Obstacle('reads-raw-request', place, `\`${kind}\` reads \`${key}\` from its context.`)
+      : undefined
   }
+
   // The context of getStaticProps is plain data.
-  const [escape] = kind === 'getStaticProps' ? [] : escapes
-  if (escape)
-    throw new Obstacle('context-escapes', placeAt(escape.at), `The request of \`${kind}\` reaches ${escape.to}.`)
+  const escaping = (kind === 'getStaticProps' ? [] : escapes).map(
+    ({ at, to }) => new Obstacle('context-escapes', placeAt(at), `The request of \`${kind}\` reaches ${to}.`),
+  )
+  const all = [...uses.flatMap((use) => obstacleOf(use) ?? []), ...escaping]
+  const firsts = all.filter((obstacle) => obstacle === all.find(({ code }) => code === obstacle.code))
+  checkEach(firsts.map((obstacle) => () => obstacle))
 }

@@ -1,23 +1,26 @@
+import { present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { FileChange, Place, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
+import { checkEach } from '../../shared/next/several-obstacles.js'
 import type { Move } from '../pass.js'
-import { callDataFunction } from './call.js'
-import { traceContext } from './context-flow.js'
+import { checkRunsOnServer } from './browser-needs.js'
+import { callDataFunction } from './call-unchanged.js'
 import { checkContext, writesBody } from './context-rules.js'
+import { traceContext } from './context-uses.js'
+import { dataValuesOf } from './data-values.js'
 import type { Fetching } from './fetching.js'
 import { rendersNothing, writeHandler } from './handler.js'
 import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
-import { checkRunsOnServer, namesReached } from './reach.js'
-import { checkRedirects, fallbackOf, revalidateOf } from './results.js'
+import { checkRedirects, fallbackOf, resultsOf, revalidateOf } from './results.js'
 import { convertStaticPaths } from './static-paths.js'
 import { stateSources } from './store-uses.js'
 import { importersOfExport, importType, infersOnlyProps } from './type-uses.js'
-import { valueAt, Values, type Value } from './values.js'
 
 export interface Conversion {
   changes: FileChange[]
@@ -29,9 +32,11 @@ export interface Conversion {
 }
 
 function convertInitialProps(page: PageEdit, values: Values): Conversion {
-  const functions = values.ofExport(page.path, LIFTED_NAME)
-  checkContext(traceContext(values, functions), 'getInitialProps', false)
-  checkRunsOnServer(values, namesReached(values, functions))
+  const functions = present(values.ofExport(page.path, LIFTED_NAME))
+  checkEach([
+    () => checkContext(values, traceContext(values, functions), 'getInitialProps', false),
+    () => checkRunsOnServer(page.project, functions),
+  ])
   callInitialProps(page)
   return { changes: [{ path: page.path, text: page.finish() }], notice: 'initial-props-on-server' }
 }
@@ -43,16 +48,15 @@ function checkIsServerCode(functions: Value[], name: string): void {
 }
 
 /** Sets what keeps the route as static and as fresh as it was. Returns whether it had `fallback: true`. */
-function configureStatic(page: PageEdit, values: Values, results: Value[]): boolean {
-  const pathFunctions = values.ofExport(page.path, 'getStaticPaths')
+function configureStatic(page: PageEdit, values: Values, results: Value[], pathFunctions: Value[]): boolean {
   // Next.js would keep what `fetch` got from one build to the next, and take `no-store` to mean a dynamic page.
   if (page.fetching.mayFetch) {
     page.config.set('dynamic', page.quote('force-static')).set('fetchCache', page.quote('force-no-store'))
   }
   const revalidate = revalidateOf(values, results)
   if (revalidate !== undefined) page.config.set('revalidate', String(revalidate))
-  if (pathFunctions.length === 0) return false
   const fallback = fallbackOf(values, pathFunctions)
+  if (fallback === undefined) return false
   if (fallback === false) page.config.set('dynamicParams', 'false')
   convertStaticPaths(page)
   return fallback === true
@@ -66,7 +70,9 @@ function convertProps(page: PageEdit, values: Values, name: string, functions: V
   const takesOnlyProps = importers.every(infersOnlyProps)
   const hydrates = stateSources(project, page.path).length > 0
   const plan =
-    takesOnlyProps && !hydrates && !page.move.sharesProps ? planInlining(page, name, isInferredElsewhere) : undefined
+    takesOnlyProps && !hydrates && !page.move.sharesProps
+      ? planInlining(page, values, name, isInferredElsewhere)
+      : undefined
   const readsRequest = !plan || plan.context.reads.some(({ source }) => source.from !== 'param')
   if (name === 'getServerSideProps' && !readsRequest) page.config.set('dynamic', page.quote('force-dynamic'))
   let type = plan && inlineDataFunction(page, values, plan, isInferredElsewhere)
@@ -82,26 +88,32 @@ function convertProps(page: PageEdit, values: Values, name: string, functions: V
 /** Throws an `Obstacle` if the route must stay. */
 export function convertPage(project: Project, move: Move, fetching: Fetching): Conversion {
   const page = new PageEdit(project, project.source(move.page)!, move, fetching)
-  const values = new Values(project)
+  const values = dataValuesOf(project)
   const name = move.route.data!
   if (name === 'getInitialProps') return convertInitialProps(page, values)
 
-  const functions = values.ofExport(move.page, name)
+  const functions = present(values.ofExport(move.page, name))
   // `makeStore` is given the context too.
   const storeMakers = stateSources(project, move.page).flatMap(({ makeStore }) =>
     makeStore ? values.of(valueAt(makeStore.file, makeStore.node)) : [],
   )
   const flow = traceContext(values, [...functions, ...storeMakers])
   const isHandler = writesBody(flow) && rendersNothing(values, move.page)
-  checkIsServerCode(functions, name)
-  checkContext(flow, name, isHandler)
+  const results = isHandler ? [] : resultsOf(values, functions)
+  const isStatic = name === 'getStaticProps'
+  const pathFunctions = isStatic ? present(values.ofExport(move.page, 'getStaticPaths')) : []
+  checkEach([
+    () => checkIsServerCode(functions, name),
+    () => checkContext(values, flow, name, isHandler),
+    () => checkRedirects(values, results, project.config.basePath),
+    () => isStatic && revalidateOf(values, results),
+    () => fallbackOf(values, pathFunctions),
+  ])
   if (isHandler) {
-    const change = writeHandler(page, flow)
+    const change = writeHandler(page, values, flow)
     return { changes: [change], handler: change.path }
   }
-  const results = functions.flatMap((fn) => values.results(fn))
-  checkRedirects(values, results)
-  const hadFallback = name === 'getStaticProps' && configureStatic(page, values, results)
+  const hadFallback = isStatic && configureStatic(page, values, results, pathFunctions)
   return {
     changes: convertProps(page, values, name, functions),
     ...(hadFallback && { notice: 'fallback-blocks' }),

@@ -1,13 +1,12 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { bindFetchLate } from '../../shared/fetches/late-binding.js'
-import { holdFor } from '../obstacle.js'
+import { holdsFor } from '../obstacle.js'
 import type { Move, Pass, Stage } from '../pass.js'
 import { keepAppDataFresh } from './app-data.js'
 import { convertPage, type Conversion } from './convert.js'
 import { fetchingOf } from './fetching.js'
 import { liftInitialProps } from './initial-props.js'
-import { Values } from './values.js'
 
 const NOTICES = {
   'fallback-blocks': 'A path that was not built now waits for its page, with no placeholder.',
@@ -31,7 +30,7 @@ function forEachMove<Result>(
       done.set(move, job(move))
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error
-      findings.push(holdFor(stage, [move], error))
+      findings.push(...holdsFor(stage, [move], error))
     }
   }
   return { done, findings }
@@ -67,10 +66,13 @@ function sessionNotices(done: Map<Move, Conversion>): Finding[] {
 /** Turns data functions into async pages, segment config and route handlers. */
 export const convertData: Pass = (stage) => {
   const ofApp = attempt(() => keepAppDataFresh(stage.project, stage.root))
-  if (ofApp instanceof Obstacle) return { findings: [holdFor(stage, stage.moves, ofApp)] }
+  if (ofApp instanceof Obstacle) return { findings: holdsFor(stage, stage.moves, ofApp) }
   let project = ofApp.length > 0 ? stage.project.with(ofApp) : stage.project
-  const fetching = forEachMove(stage, withData(stage), (move) => fetchingOf(new Values(project), move))
-  const bound = bindFetchLate([...fetching.done.values()].flatMap(({ wrapped }) => wrapped))
+  const fetching = forEachMove(stage, withData(stage), (move) => fetchingOf(project, move))
+  const bound = bindFetchLate(
+    project,
+    [...fetching.done.values()].flatMap(({ wrapped }) => wrapped),
+  )
   if (bound.length > 0) project = project.with(bound)
   const { done, findings } = forEachMove(stage, [...fetching.done.keys()], (move) => {
     const conversion = convertPage(project, move, fetching.done.get(move)!)

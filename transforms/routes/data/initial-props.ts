@@ -1,24 +1,24 @@
 import type * as t from '@babel/types'
+import { isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { initialPropsHolder } from '../../../lib/project/route-data.js'
-import { originOf } from '../../../lib/source/imported.js'
 import { findExport, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, shiftLines, wholeLines } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
-import { functionOf } from '../../shared/next/definitions.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
-import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
+import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Move, Stage } from '../pass.js'
-import { perRequestLoading } from './call.js'
+import { perRequestLoading } from './call-unchanged.js'
 import { keepsInitialProps } from './libraries.js'
 import type { PageEdit } from './page-edit.js'
 import { writeLoadingPage } from './render.js'
 
 const NAME = 'getInitialProps'
 
-/** The name that it has while the page is split, which keeps it and all that it needs on the server. */
+/** What `getInitialProps` is called while the page is split. That keeps it, and all that it needs, on the server. */
 export const LIFTED_NAME = 'getServerSideProps'
 
 const unreadable = (file: SourceFile, node: t.Node, message: string): Obstacle =>
@@ -36,10 +36,9 @@ const initialPropsAssignments = (file: SourceFile): t.AssignmentExpression[] =>
     )
 
 /** Whether a HOC of the app does no more with it than `Wrapper.getInitialProps = Page.getInitialProps`. */
-function passesOn(project: Project, from: SourceFile, callee: t.Node): boolean {
-  const hoc = functionOf(project, { file: from, node: callee })
-  if (!hoc) return false
+function copiesInitialProps(hoc: Value): boolean {
   const { file, node: fn } = hoc
+  if (!isWrittenOut(hoc) || !tree.isFunction(fn)) return false
   const isOfPage = (node: t.Node): boolean => !!fn.params[0] && initialPropsHolder(file, node) === fn.params[0]
   const results = tree.returnedValues(fn).map((result) => file.bindingOf(tree.unwrap(result)))
   const mentions = file
@@ -54,16 +53,6 @@ function passesOn(project: Project, from: SourceFile, callee: t.Node): boolean {
   }
   const written = mentions.filter(tree.isWritten)
   return written.length > 0 && written.every(isCopied) && !mentions.some((node) => tree.callOf(node))
-}
-
-function hoists(project: Project, file: SourceFile, callee: t.Node): boolean {
-  if (passesOn(project, file, callee)) return true
-  if (tree.isCall(callee)) return hoists(project, file, callee.callee)
-  const origin = originOf(file, callee)
-  return (
-    (!!origin && keepsInitialProps(origin)) ||
-    isFromHelper(project, file, callee, 'navigation/compat-router', 'withRouter')
-  )
 }
 
 /** From the default export inwards, to the function that Next.js called. */
@@ -85,8 +74,11 @@ function findOwner(
   const { declaration } = binding ?? {}
   if (declaration?.type === 'VariableDeclarator' && declaration.init) return findOwner(project, file, declaration.init)
   if (isClass(declaration) && declaration !== value) return findOwner(project, file, declaration)
-  if (tree.isCall(value) && value.arguments[0] && hoists(project, file, value.callee))
-    return findOwner(project, file, value.arguments[0])
+  if (tree.isCall(value) && value.arguments[0]) {
+    const hocs = valuesOf(project).of(valueAt(file, value.callee))
+    if (hocs.every((hoc) => keepsInitialProps(hoc) || copiesInitialProps(hoc)))
+      return findOwner(project, file, value.arguments[0])
+  }
   throw unreadable(
     file,
     value,

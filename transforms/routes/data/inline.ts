@@ -1,18 +1,34 @@
 import type * as t from '@babel/types'
+import { valueAt } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import { contains, findAll, isWritten, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { hasTypedRoutes } from '../../shared/next/settings.js'
-import { demoteComponent, findHost, isInferred, propsTypeOf, removeWhole, replaceHost, type Host } from './component.js'
+import {
+  demoteComponent,
+  findOwnComponent,
+  isInferred,
+  propsTypeOf,
+  removeWhole,
+  replaceComponent,
+  type OwnComponent,
+} from './component.js'
+import { findContextReads, type ContextRead, type ContextReads } from './context-reads.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
 import { loadPropsForMetadata } from './metadata.js'
 import type { PageEdit } from './page-edit.js'
-import { declareVariables, isTakenIn, paramValue, replaceReads, routePropsOf, type Variable } from './prelude.js'
 import { declaredPropsOf, objectLiteral, propsFit } from './props-type.js'
-import { findReads, type ContextReads } from './reads.js'
-import { bodyText, freePageName, hostBody, pageFunction, renderStatement, writeLoadingPage } from './render.js'
+import { bodyText, freePageName, componentBody, pageFunction, renderStatement, writeLoadingPage } from './render.js'
+import {
+  declareVariables,
+  isTakenIn,
+  paramValue,
+  replaceReads,
+  routePropsOf,
+  type Variable,
+} from './request-variables.js'
 import { canRethrow, findOutcomes, rewriteOutcomes, type Outcome } from './returns.js'
 import { inferenceAround } from './type-uses.js'
-import { valueAt, type Values } from './values.js'
 
 /** A data function that can do without its context and its result object. */
 export interface Inlining extends PlainFunction {
@@ -24,10 +40,15 @@ export interface Inlining extends PlainFunction {
   propsType?: string
 }
 
-export function planInlining(page: PageEdit, name: string, isInferredElsewhere: boolean): Inlining | undefined {
+export function planInlining(
+  page: PageEdit,
+  values: Values,
+  name: string,
+  isInferredElsewhere: boolean,
+): Inlining | undefined {
   const { file, move } = page
   const plain = plainFunction(file, name)
-  const context = plain && findReads(file, plain.fn, move.route.params)
+  const context = plain && findContextReads(values, file, plain.fn, move.route.params)
   const outcomes = plain && findOutcomes(file, plain.fn)
   if (!plain || !context || !outcomes || !canRethrow(plain.fn)) return undefined
   if (outcomes.some(({ kind }) => /redirect/i.test(kind)) && hasTypedRoutes(page.project)) return undefined
@@ -41,7 +62,7 @@ export function planInlining(page: PageEdit, name: string, isInferredElsewhere: 
   const isTypeNeeded = typeUses.length > 0 || isInferredElsewhere || move.metadataReadsProps
   if (inferences.length < typeUses.length || (isLoose && isTypeNeeded)) return undefined
   // `cache` compares arguments by identity, so they must be strings.
-  const isString = ({ source, node }: ContextReads['reads'][number]): boolean =>
+  const isString = ({ source, node }: ContextRead): boolean =>
     move.route.params.some(({ name: key, kind }) => key === source.key && kind === 'single') &&
     !/Pattern$/.test(node.type)
   if (move.metadataReadsProps && !context.reads.every(isString)) return undefined
@@ -63,7 +84,7 @@ function finalProps({ fn, outcomes }: Inlining): { outcome: Outcome; literal: t.
 function canMerge(
   page: PageEdit,
   plan: Inlining,
-  host: Host,
+  ownComponent: OwnComponent,
   props: t.ObjectExpression,
   variables: Variable[],
 ): boolean {
@@ -71,27 +92,31 @@ function canMerge(
   const { fn, context } = plan
   const keys = props.properties.map((property) => keyName(property) ?? '')
   if (
-    host.keys?.toSorted().join() !== keys.toSorted().join() ||
-    plan.inferences.some((type) => !contains(host.statement, type))
+    ownComponent.keys?.toSorted().join() !== keys.toSorted().join() ||
+    plan.inferences.some((type) => !contains(ownComponent.statement, type))
   )
     return false
-  if (file.isTypeScript && host.pattern && (plan.type || plan.fn.returnType || !isInferred(file, propsTypeOf(host.fn))))
+  if (
+    file.isTypeScript &&
+    ownComponent.pattern &&
+    (plan.type || plan.fn.returnType || !isInferred(file, propsTypeOf(ownComponent.fn)))
+  )
     return false
-  const own = file.bindings.filter((binding) => binding.scope === fn && !context.dissolved.includes(binding))
+  const own = file.bindings.filter((binding) => binding.scope === fn && !context.droppedVariables.includes(binding))
   const declared = [
     ...own.map(({ name }) => name),
     ...variables.flatMap(({ names }) => names),
     ...routePropsOf(variables.map(({ source }) => source)),
   ]
   const passed = props.properties.filter((item) => isPassedAsIs(page, item)).map(keyName)
-  const hostNames = file.bindings
-    .filter(({ scope, name }) => scope === host.fn && !passed.includes(name))
+  const componentNames = file.bindings
+    .filter(({ scope, name }) => scope === ownComponent.fn && !passed.includes(name))
     .map(({ name }) => name)
   return (
-    !declared.some((name) => !passed.includes(name) && file.isNameTaken(name, host.fn)) &&
-    !hostNames.some((name) => isTakenIn(page, fn, context, name)) &&
+    !declared.some((name) => !passed.includes(name) && file.isNameTaken(name, ownComponent.fn)) &&
+    !componentNames.some((name) => isTakenIn(page, fn, context, name)) &&
     !file.bindings.some(
-      ({ scope, kind, references }) => scope === host.fn && kind === 'param' && references.some(isWritten),
+      ({ scope, kind, references }) => scope === ownComponent.fn && kind === 'param' && references.some(isWritten),
     )
   )
 }
@@ -129,8 +154,8 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
   const { file } = page
   const { fn, statement, outcomes } = plan
   const final = finalProps(plan)
-  const host = findHost(page)
-  const merges = !!final && !!host && canMerge(page, plan, host, final.literal, variables)
+  const ownComponent = findOwnComponent(page)
+  const merges = !!final && !!ownComponent && canMerge(page, plan, ownComponent, final.literal, variables)
   const onlyExits = outcomes.every(({ kind }) => kind !== 'props')
   if ((!final && !onlyExits) || (!merges && plan.inferences.length > 0 && !plan.propsType)) return false
   rewriteOutcomes(
@@ -149,18 +174,18 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
     const declarations = final.literal.properties
       .filter((item) => !isPassedAsIs(page, item))
       .map((item) => page.statement(`const ${keyName(item)} = ${outdented(page, (item as t.ObjectProperty).value)}`))
-    const block = page.block([...comments, ...prelude, ...lead, ...declarations], [hostBody(page, host)])
-    replaceHost(page, host, pageFunction(host.name, parameter, block))
+    const block = page.block([...comments, ...prelude, ...lead, ...declarations], [componentBody(page, ownComponent)])
+    replaceComponent(page, ownComponent, pageFunction(ownComponent.name, parameter, block))
     removeWhole(page, above.start!, statement)
     return true
   }
-  if (!final && host) {
+  if (!final && ownComponent) {
     // Nothing is ever rendered.
-    replaceHost(
+    replaceComponent(
       page,
-      host,
+      ownComponent,
       file.textOf(commentsAbove(file, statement)) +
-        pageFunction(host.name, parameter, page.block([...prelude, ...lead])),
+        pageFunction(ownComponent.name, parameter, page.block([...prelude, ...lead])),
     )
     removeWhole(page, commentsAbove(file, statement).start!, statement)
     return true

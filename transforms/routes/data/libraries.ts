@@ -1,15 +1,21 @@
-import type { Origin } from '../../../lib/source/imported.js'
+import { isFrom, type Value } from '../../../lib/analysis/value.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { Library } from '../../shared/libraries/library.js'
+import { isOfHelper } from '../../shared/next/app-values.js'
 
-/** HOCs whose result has the `getInitialProps` of the component that they wrap, and adds nothing to it. */
-const HOISTING_HOCS: Record<string, string[]> = {
-  'next/router': ['withRouter'],
-  'react-redux': ['connect'],
-}
+const libraryOfReader = ({ library }: Value): Library | undefined =>
+  library && LIBRARIES.find(({ requestReaders }) => requestReaders?.[library.source]?.includes(library.name))
 
-/** The library of an export that may be given the context, `req` or `res`. */
-export const readerOf = ({ source, name }: Origin): Library | undefined =>
-  LIBRARIES.find(({ requestReaders }) => requestReaders?.[source]?.includes(name))
+/** Whether it is a function of a package, or the helper that stands in for one, that only reads headers and cookies. */
+export const isRequestReader = (fn: Value): boolean =>
+  !!libraryOfReader(fn) ||
+  LIBRARIES.some(({ serverStandIn }) => serverStandIn && isOfHelper(fn, serverStandIn.helper, serverStandIn.name))
 
-export const keepsInitialProps = ({ source, name }: Origin): boolean => HOISTING_HOCS[source]?.includes(name) ?? false
+export const refreshesCookie = (fn: Value): boolean =>
+  !!libraryOfReader(fn)?.refreshesCookie?.includes(fn.library!.name)
+
+/** Whether it is a HOC whose result has the `getInitialProps` of the component that it wraps, and adds nothing to it. */
+export const keepsInitialProps = (hoc: Value): boolean =>
+  isFrom(hoc, 'next/router', 'withRouter') ||
+  isOfHelper(hoc, 'navigation/compat-router', 'withRouter') ||
+  isFrom(hoc, 'react-redux', 'connect()')

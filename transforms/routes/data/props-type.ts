@@ -1,35 +1,52 @@
 import type * as t from '@babel/types'
+import { isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
+import { exportIdOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   annotationOf,
-  calleeName,
   isCall,
   isFunction,
   isMember,
   keyName,
+  methodName,
   parentOf,
   unwrap,
   withWrappers,
+  type Call,
 } from '../../../lib/source/tree.js'
 import { isInferred, propsTypeOf, typeArgumentOf } from './component.js'
-import { valueAt, type Value, type Values } from './values.js'
 
+const DECLARES_PROPS = /^next(\/types)?#Get(Static|ServerSide)Props(Result)?$/
+
+/** What some global functions return. */
+const RESULT_TYPES: [RegExp, string][] = [
+  [/^JSON\.parse$/, 'any'],
+  [/^(Math\.\w+|Date\.now|parseInt|parseFloat|Number)$/, 'number'],
+  [/^String$/, 'string'],
+  [/^Boolean$/, 'boolean'],
+]
+
+/** Two types count as the same only if they are written alike. Any others get `renderPage`, which always compiles. */
 const normalised = (file: SourceFile, type: t.Node | undefined): string | undefined =>
-  type && file.textOf(type).replace(/\s/g, '')
+  type && file.codeOf(type).replace(/\s/g, '')
 
 const awaited = (file: SourceFile, type: t.Node | undefined): t.Node | undefined =>
-  type && file.textOf(type).startsWith('Promise<') ? typeArgumentOf(type) : type
+  type?.type === 'TSTypeReference' && file.isGlobal(type.typeName, 'Promise') ? typeArgumentOf(type) : type
 
 /** `Props` in `GetStaticProps<Props>` or in a return type of `GetStaticPropsResult<Props>`. */
-export function declaredPropsOf({ file, node }: Value): t.Node | undefined {
-  if (!isFunction(node)) return undefined
+export function declaredPropsOf({ file, node, isUnknown }: Value): t.Node | undefined {
+  if (isUnknown || !isFunction(node)) return undefined
   const outer = withWrappers(node)
   const holder = parentOf(outer)
   const declared = holder?.type === 'VariableDeclarator' ? annotationOf(holder.id) : undefined
   const result =
     node.returnType?.type === 'TSTypeAnnotation' ? awaited(file, node.returnType.typeAnnotation) : undefined
   const type = [declared, 'typeAnnotation' in outer ? outer.typeAnnotation : undefined, result].find(
-    (candidate) => candidate && /^Get(Static|ServerSide)Props(Result)?</.test(file.codeOf(candidate)),
+    (candidate) =>
+      candidate?.type === 'TSTypeReference' &&
+      !!candidate.typeParameters &&
+      DECLARES_PROPS.test(exportIdOf(file, candidate.typeName)),
   )
   return typeArgumentOf(type ?? undefined)
 }
@@ -56,18 +73,25 @@ function evidentType(values: Values, file: SourceFile, node: t.Node): string | u
       normalised(file, annotationOf(declarator.id)) ??
       (declarator.init ? evidentType(values, file, declarator.init) : undefined)
     )
-  if (!isCall(node)) return undefined
-  const callee = file.textOf(node.callee)
-  const response = isMember(node.callee) ? unwrap(file.resolve(node.callee.object)) : undefined
-  const isFetched = !!response && /^await fetch\(/.test(file.codeOf(response))
-  if (callee === 'JSON.parse' || (isFetched && calleeName(node) === 'json')) return 'any'
-  if (/^(Math\.\w+|Date\.now|parseInt|parseFloat)$/.test(callee)) return 'number'
-  if (/^(toISOString|toString|stringify|join)$/.test(calleeName(node) ?? '')) return 'string'
-  if (/^(String|Number|Boolean)$/.test(callee)) return callee.toLowerCase()
-  const [target] = values.of(valueAt(file, node.callee))
-  const result = target && isFunction(target.node) ? target.node.returnType : undefined
+  return isCall(node) ? resultType(values, file, node) : undefined
+}
+
+/** `response.json()` after `const response = await fetch(…)`. A function of the app might give the response a type of its own. */
+function isFetchedJson(file: SourceFile, call: Call): boolean {
+  const response = isMember(call.callee) && methodName(call) === 'json' ? file.resolve(call.callee.object) : undefined
+  const request = response?.type === 'AwaitExpression' ? unwrap(response.argument) : undefined
+  return isCall(request) && file.isGlobal(request.callee, 'fetch')
+}
+
+function resultType(values: Values, file: SourceFile, call: Call): string | undefined {
+  if (isFetchedJson(file, call)) return 'any'
+  if (/^(toISOString|toString|stringify|join)$/.test(methodName(call) ?? '')) return 'string'
+  const [callee, ...others] = values.of(valueAt(file, call.callee))
+  if (!callee || others.length > 0) return undefined
+  if (!isWrittenOut(callee)) return RESULT_TYPES.find(([name]) => name.test(callee.global ?? ''))?.[1]
+  const result = isFunction(callee.node) ? callee.node.returnType : undefined
   return result?.type === 'TSTypeAnnotation'
-    ? normalised(target!.file, awaited(target!.file, result.typeAnnotation))
+    ? normalised(callee.file, awaited(callee.file, result.typeAnnotation))
     : undefined
 }
 
@@ -84,7 +108,7 @@ export function propsFit(
 ): boolean {
   if (!file.isTypeScript) return true
   const [component, ...others] = values.ofExport(file.path, 'default')
-  if (!component || !fn || others.length > 0) return false
+  if (!component || !isWrittenOut(component) || !fn || others.length > 0) return false
   const type = propsTypeOf(component.node)
   if (literal?.properties.length === 0 && !type) return isFunction(component.node) && component.node.params.length === 0
   if (!type) return false

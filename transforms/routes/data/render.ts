@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { keyName } from '../../../lib/source/tree.js'
-import { demoteComponent, findHost, patternText, replaceHost, type Host } from './component.js'
+import { demoteComponent, findOwnComponent, patternText, replaceComponent, type OwnComponent } from './component.js'
 import type { PageEdit, RouteProp } from './page-edit.js'
 
 const LINE_WIDTH = 100
@@ -21,12 +21,13 @@ export function bodyText({ edits }: PageEdit, { body }: t.Function, end = body.e
   return edits.textOf({ start: body.start! + 1, end }).trim()
 }
 
-export function hostBody(page: PageEdit, { fn }: Host): string {
+export function componentBody(page: PageEdit, { fn }: OwnComponent): string {
   if (fn.body.type === 'BlockStatement') return bodyText(page, fn)
   if (page.file.indentOf(fn.body) === '') shiftLines(page.edits, fn.body, '', page.file.style.indent)
   return page.statement(`return ${page.edits.textOf(fn.body)}`)
 }
 
+/** An `await` in a comment or in an inner function makes the page async too, which changes nothing for it. */
 export const pageFunction = (name: string, parameter: string, block: string): string =>
   `export default ${/\bawait\b/.test(block) ? 'async ' : ''}function ${name}(${parameter}) ${block}`
 
@@ -63,7 +64,7 @@ export function renderStatement(
   return page.statement(`return (\n${lines.map((item) => indent.repeat(2) + item).join('\n')}\n${indent})`)
 }
 
-/** The body of a page whose props the shell reads too. */
+/** The body of a page whose props the code from `_app` reads too. */
 function sharingLines(page: PageEdit, component: string, loading: string, fits: boolean): string[] {
   const { indent } = page.file.style
   const share = page.helper('app-router/share-props', 'shareProps')
@@ -85,15 +86,19 @@ function sharingLines(page: PageEdit, component: string, loading: string, fits: 
 /** Has the component load its own props if it can, and otherwise adds a page that loads them for it. */
 export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole, type }: Loading, fits: boolean): void {
   const { file } = page
-  const host = fits && !page.move.sharesProps ? findHost(page) : undefined
-  const name = host && file.isNameTaken('props', host.fn) ? 'routeProps' : 'props'
+  const own = fits && !page.move.sharesProps ? findOwnComponent(page) : undefined
+  const name = own && file.isNameTaken('props', own.fn) ? 'routeProps' : 'props'
   const parameterNamed = (whole: string): string =>
     type ? whole + page.typed(type) : page.parameter(routeProps, isWhole ? whole : undefined)
   const introduced = isWhole ? [name] : routeProps
-  if (host && !introduced.some((item) => file.isNameTaken(item, host.fn))) {
-    const load = page.statement(host.pattern ? `const ${patternText(file, host.pattern)} = ${call(name)}` : call(name))
+  if (own && !introduced.some((item) => file.isNameTaken(item, own.fn))) {
+    const load = page.statement(own.pattern ? `const ${patternText(file, own.pattern)} = ${call(name)}` : call(name))
     const parameter = parameterNamed(name)
-    return replaceHost(page, host, pageFunction(host.name, parameter, page.block([load], [hostBody(page, host)])))
+    return replaceComponent(
+      page,
+      own,
+      pageFunction(own.name, parameter, page.block([load], [componentBody(page, own)])),
+    )
   }
   const component = demoteComponent(page)
   const lines = page.move.sharesProps

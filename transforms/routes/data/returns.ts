@@ -23,6 +23,8 @@ function redirectOf(node: t.Node, target: t.Node): Outcome | undefined {
   return { kind: flag.value === true || flag.value === 308 ? 'permanentRedirect' : 'redirect', node, value }
 }
 
+const isTrue = (node: t.Node): boolean => node.type === 'BooleanLiteral' && node.value
+
 function outcomesOf(file: SourceFile, node: t.Node): (Outcome | undefined)[] {
   const result = tree.unwrap(node)
   if (result.type === 'ConditionalExpression')
@@ -31,13 +33,13 @@ function outcomesOf(file: SourceFile, node: t.Node): (Outcome | undefined)[] {
   const [props, notFound, redirect, revalidate] = ['props', 'notFound', 'redirect', 'revalidate'].map((key) =>
     tree.propertyValue(result, key),
   )
-  // Its variable would be left unused.
+  // `revalidate` becomes an export, which would leave a local variable in it unused.
   if (revalidate && file.referencesIn(revalidate).some((name) => file.bindingOf(name)?.scope !== file.program))
     return [undefined]
-  const isPropsIdle = !props || file.referencesIn(props).length === 0
+  const arePropsConstant = !props || file.referencesIn(props).length === 0
   if (notFound)
-    return [isPropsIdle && !redirect && /^true\b/.test(file.codeOf(notFound)) ? { kind: 'notFound', node } : undefined]
-  if (redirect) return [isPropsIdle ? redirectOf(node, tree.unwrap(redirect)) : undefined]
+    return [arePropsConstant && !redirect && isTrue(tree.unwrap(notFound)) ? { kind: 'notFound', node } : undefined]
+  if (redirect) return [arePropsConstant ? redirectOf(node, tree.unwrap(redirect)) : undefined]
   return [props && { kind: 'props', node, value: props }]
 }
 
@@ -49,10 +51,10 @@ export function findOutcomes(file: SourceFile, fn: t.Function): Outcome[] | unde
 
 /** `notFound()` and `redirect()` throw, so each `catch` around one must let it through. */
 function rethrowAround(page: PageEdit, fn: t.Function, exits: Outcome[]): void {
-  const { file, edits } = page
+  const { edits } = page
   for (const { block, handler } of tree.findAll(fn, 'TryStatement')) {
     if (!handler || !exits.some(({ node }) => tree.contains(block, node))) continue
-    const error = handler.param ? file.textOf(handler.param).replace(/\s*:[^]*/, '') : page.freeName('error', 'caught')
+    const error = handler.param?.type === 'Identifier' ? handler.param.name : page.freeName('error', 'caught')
     if (!handler.param) edits.insert(handler.body.start!, `(${error}) `)
     const rethrow = page.statement(`${page.imports.add('next/navigation', 'unstable_rethrow')}(${error})`)
     prependToBody(edits, handler as t.Node as t.Function, [rethrow])

@@ -1,10 +1,13 @@
 import { unescape } from 'node:querystring'
 import type * as t from '@babel/types'
+import { constantsOf } from '../../../lib/analysis/constants.js'
+import { present, valueAt } from '../../../lib/analysis/value.js'
 import type { RouteParam } from '../../../lib/project/model.js'
 import { propertyKey } from '../../../lib/source/names.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
-import { keepPrivately } from './call.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { keepPrivately } from './call-unchanged.js'
 import { plainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
 import { bodyText } from './render.js'
@@ -27,6 +30,16 @@ function paramsText(page: PageEdit, path: string): string {
   return `{ ${fields.join(', ')} }`
 }
 
+/** `getStaticPaths` takes `{ slug: false }`, null and undefined for an empty catch-all. `generateStaticParams` does not. */
+function mayLeaveParamOut({ project, file }: PageEdit, params: t.Node): boolean {
+  const values = valuesOf(project)
+  const constants = present(values.items(values.of(valueAt(file, params)))).flatMap((item) => constantsOf(values, item))
+  return (
+    constants.some((constant) => constant === false || constant === null) ||
+    file.referencesIn(params).some((name) => file.isGlobal(name, 'undefined'))
+  )
+}
+
 function changeOfPath(page: PageEdit, path: t.Node | null): Change | undefined {
   const node = path && tree.unwrap(path)
   const text = tree.stringValue(node)
@@ -35,7 +48,7 @@ function changeOfPath(page: PageEdit, path: t.Node | null): Change | undefined {
     node && hasOnlyKeys(node, 'params') && page.file.commentsIn(node).length === 0
       ? tree.propertyValue(node, 'params')
       : undefined
-  return params && !/\b(false|null|undefined)\b/.test(page.file.codeOf(params)) ? [node!, params] : undefined
+  return params && !mayLeaveParamOut(page, params) ? [node!, params] : undefined
 }
 
 /** For a list that is written out or mapped, directly or through a variable that has no other use. */
@@ -50,7 +63,7 @@ function changesOfList(page: PageEdit, fn: t.Function, list: t.Node): (Change | 
   }
   if (list.type === 'ArrayExpression') return list.elements.map((element) => changeOfPath(page, element))
   const callback =
-    tree.isCall(list) && tree.calleeName(list) === 'map' && !list.typeParameters ? list.arguments[0] : undefined
+    tree.isCall(list) && tree.methodName(list) === 'map' && !list.typeParameters ? list.arguments[0] : undefined
   if (!tree.isFunction(callback) || callback.returnType) return [undefined]
   return tree
     .returnedValues(callback)
@@ -70,7 +83,7 @@ function inlinePaths(page: PageEdit): boolean {
   const changes = changesOfList(page, fn, paths)
   if (
     !changes.every((change) => change !== undefined) ||
-    file.referencesIn(fallback).some((name) => file.bindingOf(name)?.scope === fn)
+    file.referencesIn(file.resolve(fallback)).some((name) => file.bindingOf(name)?.scope === fn)
   )
     return false
 

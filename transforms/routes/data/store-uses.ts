@@ -17,7 +17,7 @@ export interface WrapperUse extends Located {
   makeStore?: Located
 }
 
-const MAY_USE = /createWrapper|withRedux|useWrappedStore|\.\s*get(ServerSide|Static|InitialApp|InitialPage)Props\b/
+const MAY_USE = /createWrapper|withRedux|useWrappedStore|\bget(ServerSide|Static|InitialApp|InitialPage)Props\b/
 
 function usesIn(project: Project, file: SourceFile): WrapperUse[] {
   return file.bindings.flatMap(({ scope, references }) => {
@@ -35,8 +35,9 @@ function usesIn(project: Project, file: SourceFile): WrapperUse[] {
 
 export function wrapperUses(project: Project, paths: Iterable<string> = project.sourceFiles): WrapperUse[] {
   if (!project.dependencies.has(REDUX_WRAPPER)) return []
+  const candidates = new Set(project.sourceFilesMatching(MAY_USE))
   return [...paths].flatMap((path) => {
-    const file = MAY_USE.test(project.text(path) ?? '') && !isHelperFile(project, path) && project.source(path)
+    const file = candidates.has(path) && !isHelperFile(project, path) && project.source(path)
     return file ? usesIn(project, file) : []
   })
 }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { isSourcePath } from '../../../lib/project/paths.js'
-import { placeAt } from '../../../lib/project/place.js'
+import { placeOf } from '../../../lib/project/place.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -10,7 +10,6 @@ import { Obstacle } from '../../shared/next/obstacle.js'
 import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { isInferred } from './component.js'
-import { valueAt } from './values.js'
 
 /** The `InferGetStaticPropsType<typeof name>` around a name. */
 export function inferenceAround(file: SourceFile, name: t.Node): t.Node | undefined {
@@ -55,7 +54,7 @@ export function importType(project: Project, importer: Importer, type: string, i
     if (query.type !== 'TSTypeQuery')
       throw new Obstacle(
         'unreadable-data-function',
-        placeAt(valueAt(file, reference)),
+        placeOf(file, reference),
         'This file uses the data function of a page.',
       )
     rewrite.edits.replace(isOfProps ? inferenceAround(file, reference)! : query, local)

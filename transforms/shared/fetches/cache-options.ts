@@ -1,8 +1,11 @@
 import type * as t from '@babel/types'
-import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { constantsOf, keysOf, UNKNOWN } from '../../../lib/analysis/constants.js'
 import type { Located } from '../../../lib/analysis/modules.js'
+import { isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import * as tree from '../../../lib/source/tree.js'
+import { valuesOf } from '../next/app-values.js'
 import { fetchesIn, usesFetchClient } from './uses.js'
 
 /** `caches` is `cache: 'force-cache'` or `next: { revalidate }`. `opts-out` is `cache: 'no-store'`. */
@@ -17,30 +20,44 @@ const CACHE_MODES: Record<string, Effect> = {
   'no-cache': 'opts-out',
 }
 
-function effectOf(project: Project, key: 'cache' | 'next', given: Located): Effect {
-  const { node } = definitionOf(project, given)
-  const text = tree.stringValue(node)
-  if (text !== undefined) return (key === 'cache' && CACHE_MODES[text]) || 'none'
-  if (tree.isFunction(node) || /^(New|Array)Expression$|^(Null|Boolean|Numeric)Literal$/.test(node.type)) return 'none'
-  if (node.type !== 'ObjectExpression') return 'unknown'
-  if (key === 'cache') return 'none'
-  const keys = node.properties.map(tree.keyName)
-  if (keys.includes('revalidate') || keys.includes('tags')) return 'caches'
-  return keys.includes(undefined) ? 'unknown' : 'none'
+const NEXT_KEYS = ['revalidate', 'tags']
+
+function effectsOfCache(values: Values, mode: Value): Effect[] {
+  if (!/^(StringLiteral|TemplateLiteral|BinaryExpression)$/.test(mode.node.type)) return ['none']
+  return constantsOf(values, mode).map((text) => (text === UNKNOWN ? 'unknown' : (CACHE_MODES[String(text)] ?? 'none')))
+}
+
+function effectOfNext(values: Values, options: Value): Effect {
+  if (options.node.type !== 'ObjectExpression') return 'none'
+  const { keys, hasUnknown } = keysOf(values, options)
+  if (!keys.some((key) => NEXT_KEYS.includes(key))) return hasUnknown ? 'unknown' : 'none'
+  // The `next: { title, tags }` of a blog is more likely the next post.
+  return keys.includes('revalidate') || keys.length === 1 ? 'caches' : 'unknown'
+}
+
+function effectsOf(values: Values, key: 'cache' | 'next', given: Value): Effect[] {
+  const candidates = present(values.of(given))
+  // `cache: settings.cache`, where nothing in that file sets it: another file may.
+  if (candidates.length === 0) return ['unknown']
+  return candidates.flatMap((value) => {
+    if (!isWrittenOut(value)) return 'unknown'
+    return key === 'cache' ? effectsOfCache(values, value) : effectOfNext(values, value)
+  })
 }
 
 /** Each `key: value` and each `object.key = value`. */
-function settingsIn({ file, node: root }: Located): [key: string | undefined, value: t.Node][] {
-  const keyOf = (node: t.ObjectProperty | tree.Member): string | undefined =>
-    tree.keyName(node) ?? tree.stringValue(file.resolve('key' in node ? node.key : node.property))
+function settingsIn(values: Values, { file, node: root }: Located): { key?: string; given: Value }[] {
+  const setting = (target: t.Node, value: t.Node): { key?: string; given: Value } => ({
+    key: values.keyOf(valueAt(file, target), target),
+    given: valueAt(file, value),
+  })
+  const properties = file
+    .nodes('ObjectProperty')
+    .filter((node) => tree.contains(root, node) && tree.parentOf(node)!.type === 'ObjectExpression')
+  const assignments = file.nodes('AssignmentExpression').filter((node) => tree.contains(root, node))
   return [
-    ...file
-      .nodesIn(root, 'ObjectProperty')
-      .filter((property) => tree.parentOf(property)!.type === 'ObjectExpression')
-      .map((property): [string | undefined, t.Node] => [keyOf(property), property.value]),
-    ...file
-      .nodesIn(root, 'AssignmentExpression')
-      .map(({ left, right }): [string | undefined, t.Node] => [tree.isMember(left) ? keyOf(left) : undefined, right]),
+    ...properties.map((property) => setting(property, property.value)),
+    ...assignments.map(({ left, right }) => setting(left, right)),
   ]
 }
 
@@ -53,15 +70,16 @@ export function findCacheOption(
   code: Located[],
   effects: Effect[] = ['caches', 'unknown'],
 ): Located | undefined {
-  const found = code.flatMap((piece) =>
-    settingsIn(piece).flatMap(([key, node]) => {
-      const place = { file: piece.file, node }
-      const effect = key === 'cache' || key === 'next' ? effectOf(project, key, place) : 'none'
-      return effects.includes(effect) ? [{ place, effect }] : []
-    }),
-  )
+  const values = valuesOf(project)
+  const found = code
+    .flatMap((piece) => settingsIn(values, piece))
+    .flatMap(({ key, given }) =>
+      (key === 'cache' || key === 'next' ? effectsOf(values, key, given) : [])
+        .filter((effect) => effects.includes(effect))
+        .map((effect) => ({ place: given, effect })),
+    )
   const certain = found.find(({ effect }) => effect !== 'unknown')
   if (certain || !found[0]) return certain?.place
   // `{ previous, next }` is no option in code that makes no request.
-  return fetchesIn(code).length > 0 || usesFetchClient(project, code) ? found[0].place : undefined
+  return fetchesIn(project, code).length > 0 || usesFetchClient(project, code) ? found[0].place : undefined
 }

@@ -2,7 +2,9 @@
 // would go past the wrapper. These edits make it look `fetch` up on each call.
 import type * as t from '@babel/types'
 import type { Located } from '../../../lib/analysis/modules.js'
-import type { FileChange } from '../../../lib/project/model.js'
+import { valueAt } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
+import type { FileChange, Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { ImportEdits } from '../../../lib/source/import-edits.js'
@@ -10,7 +12,9 @@ import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, rewriteList } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
-import { fetchesIn, isGlobalFetch } from './uses.js'
+import { valuesOf } from '../next/app-values.js'
+import { isInside } from './code.js'
+import { fetchesIn, GLOBAL_OBJECTS, readsOfFetch } from './uses.js'
 
 /** Clients that keep the global `fetch` when they are made, and the argument and keys by which they take another. */
 const EAGER_CLIENTS = [
@@ -37,15 +41,31 @@ function keptValue(use: t.Node): t.Node | undefined {
   return tree.callOf(use) || isTested ? undefined : use
 }
 
-/** A file that replaces the global `fetch` must keep the one that it found, or it would call itself. */
-function replacesFetch(file: SourceFile): boolean {
-  const isOfWindow = (node: t.Node): boolean =>
-    tree.isMember(node) && tree.keyName(node) === 'fetch' && file.isGlobal(tree.unwrap(node.object), 'window')
-  return file.nodes('AssignmentExpression').some(({ left }) => isGlobalFetch(file, left) || isOfWindow(left))
+/** A file that replaces the global `fetch` must be given the one that was there, or the new one would call itself. */
+function replacesFetch(values: Values, file: SourceFile): boolean {
+  const isGlobalObject = (node: t.Node): boolean =>
+    values.of(valueAt(file, node)).some(({ global = '' }) => global === 'window' || GLOBAL_OBJECTS.includes(global))
+  const isGlobalFetch = (target: t.Node): boolean =>
+    tree.isMember(target)
+      ? tree.keyName(target) === 'fetch' && isGlobalObject(target.object)
+      : file.isGlobal(target, 'fetch')
+  return file.nodes('AssignmentExpression').some(({ left }) => isGlobalFetch(left))
+}
+
+/** `const { fetch: send, URL } = globalThis` becomes `const { URL } = globalThis, send = (...args) => …`. */
+function takeOutOfPattern(edits: Edits, property: t.ObjectProperty): void {
+  const pattern = tree.parentOf(property) as t.ObjectPattern
+  const declarator = tree.parentOf(pattern)!
+  if (declarator.type !== 'VariableDeclarator' || property.value.type !== 'Identifier') return
+  const declaration = `${property.value.name} = ${lateFetch(edits.file, 'globalThis.fetch')}`
+  if (pattern.properties.length === 1) return edits.replace(declarator, declaration)
+  rewriteList(edits, pattern.properties, new Map([[property, []]]))
+  edits.insert(declarator.end!, `, ${declaration}`)
 }
 
 function bindLate(edits: Edits, use: t.Node): void {
-  const kept = isGlobalFetch(edits.file, use) ? keptValue(use) : undefined
+  if (use.type === 'ObjectProperty') return takeOutOfPattern(edits, use)
+  const kept = keptValue(use)
   if (!kept) return
   const parent = tree.parentOf(kept)!
   const arrow = lateFetch(edits.file, tree.isMember(use) ? 'globalThis.fetch' : 'fetch')
@@ -75,7 +95,7 @@ function eagerClientsIn(
 ): { call: t.CallExpression; position: number; keys: string[] }[] {
   return file.nodes('CallExpression').flatMap((call) => {
     const client = EAGER_CLIENTS.find(({ source, name }) => isImported(file, call.callee, source, name))
-    const isReached = client && code.some((piece) => piece.file === file && tree.contains(piece.node, call))
+    const isReached = client && isInside(code, { file, node: call })
     return isReached && !tree.enclosingFunction(call) ? { call, ...client } : []
   })
 }
@@ -89,10 +109,19 @@ function replacePolyfill(edits: Edits, imports: ImportEdits, binding: Binding): 
   edits.insert(commentsAbove(file, first).start!, `${declaration}\n\n`)
 }
 
-function bindLateIn(file: SourceFile, code: Located[]): FileChange[] {
+function bindLateIn(project: Project, file: SourceFile, code: Located[]): FileChange[] {
+  const values = valuesOf(project)
+  if (replacesFetch(values, file)) return []
   const edits = new Edits(file)
   const imports = new ImportEdits(edits)
-  const uses = [...new Set(fetchesIn(code.filter((piece) => piece.file === file)).map(({ node }) => node))]
+  const uses = [
+    ...new Set(
+      fetchesIn(
+        project,
+        code.filter((piece) => piece.file === file),
+      ).map(({ node }) => node),
+    ),
+  ].filter((node) => !readsOfFetch(values, { file, node }).some((read) => replacesFetch(values, read.file)))
   for (const use of uses.filter((node) => !file.bindingOf(node))) bindLate(edits, use)
   for (const binding of new Set(uses.map((use) => file.bindingOf(use))))
     if (binding?.kind === 'import') replacePolyfill(edits, imports, binding)
@@ -109,7 +138,7 @@ function bindLateIn(file: SourceFile, code: Located[]): FileChange[] {
   return [{ path: file.path, text: edits.toString(), format: true }]
 }
 
-export function bindFetchLate(code: Located[]): FileChange[] {
+export function bindFetchLate(project: Project, code: Located[]): FileChange[] {
   const files = [...new Set(code.map(({ file }) => file))]
-  return files.filter((file) => !replacesFetch(file)).flatMap((file) => bindLateIn(file, code))
+  return files.flatMap((file) => bindLateIn(project, file, code))
 }

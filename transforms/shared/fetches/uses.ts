@@ -1,10 +1,17 @@
-import type * as t from '@babel/types'
-import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { importUsesIn } from '../../../lib/analysis/closure.js'
+import { importOf } from '../../../lib/analysis/definitions.js'
+import { pastBarrels } from '../../../lib/analysis/exports.js'
 import type { Located } from '../../../lib/analysis/modules.js'
+import type { Read } from '../../../lib/analysis/read.js'
+import { Flow, readsOf } from '../../../lib/analysis/reads.js'
+import { isFrom, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
-import { isImported, originOf, requiredSource } from '../../../lib/source/imported.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
+import { isTypeReference } from '../../../lib/source/outline.js'
 import * as tree from '../../../lib/source/tree.js'
+import { valuesOf } from '../next/app-values.js'
+import { isInside } from './code.js'
+import { soundsLikeApiClient } from './name-guesses.js'
 
 /** Clients whose requests go through the global `fetch`, which Next.js caches under `app/`. */
 const FETCH_CLIENTS = [
@@ -14,63 +21,56 @@ const FETCH_CLIENTS = [
   ...['@supabase/ssr', 'ky', 'ky-universal', 'ofetch', 'openai', 'redaxios', 'wretch'],
 ]
 
-/** Any other that is named like a client, or for a hosted service. Its page loses nothing if it makes no request. */
-const LIKE_A_CLIENT =
-  /client|sdk|fetch|graphql|storyblok|datocms|pocketbase|^@(upstash|neondatabase|planetscale|vercel|builder\.io)\//
+/** Their names sound like clients, but they do not use the global `fetch`, or on a server are that function itself. */
+const OTHER_CLIENTS = /^(\.|@prisma\/|(node|cross|isomorphic)-(un)?fetch)/
 
 const isFetchClient = (source: string): boolean =>
-  (LIKE_A_CLIENT.test(source) && !/^(\.|@prisma\/|(node|cross|isomorphic)-(un)?fetch)/.test(source)) ||
+  (soundsLikeApiClient(source) && !OTHER_CLIENTS.test(source)) ||
   FETCH_CLIENTS.some((name) => `${source}/`.startsWith(`${name}/`))
 
-const isGlobalObject = (file: SourceFile, node: t.Node): boolean =>
-  ['globalThis', 'global', 'self'].some((name) => file.isGlobal(tree.unwrap(node), name))
+/** Its default export is the global `fetch`, as that was when it loaded. */
+const POLYFILL = 'isomorphic-unfetch'
 
-/** `fetch`, `globalThis.fetch`, or the same function as `isomorphic-unfetch` exports it. */
-export const isGlobalFetch = (file: SourceFile, node: t.Node): boolean =>
-  tree.isMember(node)
-    ? tree.keyName(node) === 'fetch' && isGlobalObject(file, node.object)
-    : file.isGlobal(node, 'fetch') || isImported(file, node, 'isomorphic-unfetch', 'default')
+/** What a server calls its global object. */
+export const GLOBAL_OBJECTS = ['globalThis', 'global', 'self']
 
-/** `globalThis` in `const { fetch: send } = globalThis`. */
-function yieldsFetch(file: SourceFile, node: t.Node): boolean {
-  const pattern = isGlobalObject(file, node) ? tree.declaratorOf(node)?.id : undefined
-  return pattern?.type === 'ObjectPattern' && pattern.properties.some((item) => tree.keyName(item) === 'fetch')
+export const isFetch = (value: Value): boolean => value.global === 'fetch' || isFrom(value, POLYFILL, 'default')
+
+/** The name itself, or for `globalThis` the `globalThis.fetch` and the `{ fetch }` that it leads to. */
+function fetchesFrom(project: Project, name: Located): Located[] {
+  const global = name.file.globalName(name.node)
+  if (global === undefined) {
+    const imported = importOf(project, name)
+    return imported?.source === POLYFILL && imported.name === 'default' ? [name] : []
+  }
+  if (!GLOBAL_OBJECTS.includes(global)) return global === 'fetch' ? [name] : []
+  const reads = readsOf(valuesOf(project), name, { stopsAt: ({ taken }) => taken.length > 0 })
+  return reads.filter(({ taken }) => taken[0] === 'fetch')
 }
 
-/** Each place where the code calls the global `fetch`, or passes it on. */
-export function fetchesIn(code: Located[]): Located[] {
-  const isOnlyNamed = (node: t.Node): boolean =>
-    tree.isWritten(node) || ['UnaryExpression', 'TSTypeQuery'].includes(tree.parentOf(tree.withWrappers(node))!.type)
-  return code.flatMap(({ file, node: root }) =>
-    file
-      .referencesIn(root)
-      .map((name): t.Node => (isGlobalObject(file, name) && tree.memberOn(name)) || name)
-      .filter((node) => (isGlobalFetch(file, node) || yieldsFetch(file, node)) && !isOnlyNamed(node))
-      .map((node) => ({ file, node })),
-  )
+/** Each place where the code takes the global `fetch`, to call it or to pass it on: an expression, or a pattern's property. */
+export function fetchesIn(project: Project, code: Located[]): Located[] {
+  const isOnlyNamed = ({ node }: Located): boolean =>
+    tree.isWritten(node) || isTypeReference(node) || tree.parentOf(tree.withWrappers(node))!.type === 'UnaryExpression'
+  return code
+    .flatMap(({ file, node: root }) => file.referencesIn(root).flatMap((node) => fetchesFrom(project, { file, node })))
+    .filter((use) => !isOnlyNamed(use) && isInside(code, use))
+}
+
+/** Where `fetch` goes from one of the places that `fetchesIn` gives. */
+export function readsOfFetch(values: Values, { file, node }: Located): Read[] {
+  const flow = new Flow(values)
+  if (node.type === 'ObjectProperty') flow.bind({ file, node: node.value, taken: [], within: [] })
+  else flow.from({ file, node, taken: [], within: [] })
+  return flow.reads
 }
 
 /** The packages that the code takes a value from. */
-export function packagesIn(project: Project, code: Located[]): string[] {
-  return code.flatMap(({ file, node: root }) => {
-    const names = file.referencesIn(root).filter((name) => originOf(file, name) && !tree.closest(name, isTypeName))
-    const imported = names
-      .map((node) => definitionOf(project, { file, node }))
-      .map((end) => ({ from: end.file, source: originOf(end.file, end.node)?.source }))
-    const loaded = [...file.nodesIn(root, 'CallExpression'), ...file.nodesIn(root, 'ImportExpression')].map((call) => ({
-      from: file,
-      source: call.type === 'ImportExpression' ? tree.stringValue(call.source) : loadedBy(file, call),
-    }))
-    return [...imported, ...loaded].flatMap(({ from, source }) =>
-      source !== undefined && project.resolve(from.path, source) === undefined ? source : [],
-    )
-  })
-}
-
-const isTypeName = ({ type }: t.Node): boolean => type === 'TSTypeReference' || type === 'TSTypeQuery'
-
-const loadedBy = (file: SourceFile, call: t.CallExpression): string | undefined =>
-  call.callee.type === 'Import' ? tree.stringValue(call.arguments[0]) : requiredSource(file, call)
+export const packagesIn = (project: Project, code: Located[]): string[] =>
+  code
+    .flatMap((piece) => importUsesIn(project, piece))
+    .map(({ target }) => pastBarrels(project, target))
+    .flatMap(({ path, source }) => (path === undefined ? source : []))
 
 /** Whether the code uses a package that makes its requests with the global `fetch`. */
 export const usesFetchClient = (project: Project, code: Located[]): boolean =>

@@ -1,3 +1,4 @@
+// For a data function that cannot be inlined: it keeps its code, and a helper builds its context and reads its result.
 import { findExport } from '../../../lib/source/module-exports.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
 import { writeHydratingPage } from './hydrate.js'

@@ -1,13 +1,13 @@
 import type * as t from '@babel/types'
 import { accessor, camelCase, capitalise, freeName } from '../../../lib/source/names.js'
 import { removeStatement } from '../../../lib/source/statements.js'
-import { boundIdentifiers, contains, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { boundIdentifiers, contains, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import type { ContextRead, ContextReads, RequestValue } from './context-reads.js'
 import type { PageEdit, RouteProp } from './page-edit.js'
-import type { ContextReads, Read, Source } from './reads.js'
 
 /** A value from the request, declared at the top of the page. That also makes the page dynamic before it does any work. */
 export interface Variable {
-  source: Source
+  source: RequestValue
   /** A name or a pattern, with any type. */
   target: string
   fallback?: string
@@ -23,7 +23,7 @@ function acceptsNull(use: t.Node): boolean {
   return parent.type === 'LogicalExpression' && parent.operator !== '&&' && parent.left === node
 }
 
-function declared({ file }: PageEdit, { source, node, declares }: Read): Variable {
+function declared({ file }: PageEdit, { source, node, declares }: ContextRead): Variable {
   const target = node.type === 'AssignmentPattern' ? node.left : node
   const identifiers = boundIdentifiers(node.type === 'ObjectProperty' ? node.value : node)
   return {
@@ -36,11 +36,16 @@ function declared({ file }: PageEdit, { source, node, declares }: Read): Variabl
 }
 
 /** Whether a name is in use in the function, once the context is gone. */
-export function isTakenIn({ file }: PageEdit, fn: t.Function, { dissolved }: ContextReads, name: string): boolean {
+export function isTakenIn(
+  { file }: PageEdit,
+  fn: t.Function,
+  { droppedVariables }: ContextReads,
+  name: string,
+): boolean {
   return (
     file.bindings.some(
-      (binding) => binding.name === name && contains(fn, binding.identifier) && !dissolved.includes(binding),
-    ) || file.referencesIn(fn).some((node) => node.name === name && !dissolved.includes(file.bindingOf(node)!))
+      (binding) => binding.name === name && contains(fn, binding.identifier) && !droppedVariables.includes(binding),
+    ) || file.referencesIn(fn).some((node) => node.name === name && !droppedVariables.includes(file.bindingOf(node)!))
   )
 }
 
@@ -79,17 +84,18 @@ export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads
       property.type === 'ObjectProperty' &&
       property.value === whole &&
       !property.computed &&
-      page.file.textOf(property.key) === variable.target
+      property.key.type === 'Identifier' &&
+      keyName(property) === variable.target
     page.edits.replace(node, variable.target)
     if (whole !== node) page.edits.replace(whole, node)
     if (isShorthand) page.edits.replace(property, whole)
   }
-  for (const statement of found.absorbed) removeStatement(page.edits, statement)
-  for (const binding of found.dissolved) page.imports.release(binding)
+  for (const statement of found.droppedStatements) removeStatement(page.edits, statement)
+  for (const binding of found.droppedVariables) page.imports.release(binding)
   return variables
 }
 
-export function routePropsOf(sources: Source[]): RouteProp[] {
+export function routePropsOf(sources: RequestValue[]): RouteProp[] {
   const has = (...kinds: string[]): boolean => sources.some(({ from }) => kinds.includes(from))
   return [
     ...(has('param') ? ['params' as const] : []),
