@@ -89,23 +89,25 @@ const moveFiles = [
   shareStoreState,
 ]
 
-/** Needs to know which files run under `app/`. Rewrites what acts differently there. */
-const adaptCode = [
+/** Needs to know which files run under `app/`. Replaces the imports, exports and settings that only `pages/` reads. */
+const replacePagesFeatures = [
   dropUnusedPagesImports,
   convertPageConfig,
   disarmIdleExports,
   inlineDefaultProps,
   extractRuntimeConfig,
+]
+
+/** Needs each route in its place. Picks a plain hook or a helper for it: `shared/hook-choice/choices.ts` has the rules. */
+const chooseHooks = [
   adaptNavigation,
   // After the pass above has seen which pages need the browser.
   adaptLocationReads,
   keepRerenders,
-  adaptDynamic,
-  adaptScripts,
-  swapEntries,
-  passReactToPackages,
-  titleErrors,
 ]
+
+/** Needs the same files. Rewrites the uses of components and packages that act differently under `app/`. */
+const adaptComponents = [adaptDynamic, adaptScripts, swapEntries, passReactToPackages, titleErrors]
 
 /** Needs each page still in one file. A shell that rendered only `<Head>` is idle afterwards. */
 const convertHeads = [convertHead, removeIdleShell]
@@ -133,7 +135,9 @@ export const PHASES: Record<string, readonly Pass[]> = {
   findBlockers,
   planLayouts,
   moveFiles,
-  adaptCode,
+  replacePagesFeatures,
+  chooseHooks,
+  adaptComponents,
   convertHeads,
   loadData,
   keepRuntimeBehaviour,

@@ -1,0 +1,5 @@
+import Frame from '../components/Frame'
+
+export default function RootLayout({ children }) {
+  return <Frame>{children}</Frame>
+}

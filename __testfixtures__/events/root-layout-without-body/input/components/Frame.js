@@ -1,0 +1,7 @@
+export default function Frame({ children }) {
+  return (
+    <html>
+      <body>{children}</body>
+    </html>
+  )
+}

@@ -1,0 +1,6 @@
+import { useRouter } from 'next/router'
+
+export default function Destructured() {
+  const { reload, asPath } = useRouter()
+  return <button onClick={() => reload(asPath)}>Again</button>
+}

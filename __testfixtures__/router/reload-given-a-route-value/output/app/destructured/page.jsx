@@ -1,0 +1,5 @@
+'use client'
+
+export default function Destructured() {
+  return <button onClick={() => window.location.reload()}>Again</button>
+}

@@ -1,0 +1,7 @@
+import Home from './home'
+
+export const dynamic = 'force-dynamic'
+
+export default function Page() {
+  return <Home at={Date.now()} />
+}

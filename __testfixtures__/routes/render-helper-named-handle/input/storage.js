@@ -1,0 +1,1 @@
+export const onSaved = (id) => sessionStorage.getItem(id) ?? 'empty'
