@@ -6,7 +6,7 @@ import type { SourceFile } from '../../lib/source/source-file.js'
 import { closest, contains, isFunction, methodName, unwrap, type Call } from '../../lib/source/tree.js'
 import { bindingOfFunction, callsIn, functionBehind, type Effect } from '../shared/effects/effect.js'
 import { isLink, isTimer } from '../shared/effects/promises.js'
-import type { Flow } from './flow.js'
+import type { AbortFlow } from './flow.js'
 
 /** When something runs: without waiting for a request, on its answer, on its failure, or on either. */
 export type Phase = 'start' | 'answer' | 'failure' | 'finally'
@@ -25,7 +25,7 @@ export interface Action {
 const isNothing = (file: SourceFile, node: t.Node): boolean =>
   file.resolve(node).type === 'NullLiteral' || file.isGlobal(file.resolve(node), 'undefined')
 
-function phaseOf(flow: Flow, node: t.Node, inherited: Phase): Phase {
+function phaseOf(flow: AbortFlow, node: t.Node, inherited: Phase): Phase {
   const isAround = (outer: t.Node): boolean => contains(outer, node)
   if ([...flow.finalizers].some(isAround)) return 'finally'
   if ([...flow.handlers.keys()].some(isAround)) return 'failure'
@@ -34,7 +34,7 @@ function phaseOf(flow: Flow, node: t.Node, inherited: Phase): Phase {
   return waits && inherited === 'start' ? 'answer' : inherited
 }
 
-export function actionsOf(effect: Effect, flow: Flow): Action[] {
+export function actionsOf(effect: Effect, flow: AbortFlow): Action[] {
   const { file } = effect
   const actions: Action[] = []
   const visited = new Set<string>()

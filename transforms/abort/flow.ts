@@ -17,8 +17,8 @@ import { globalPathOf, importPathsOf } from '../shared/effects/names.js'
 import { isDiscarded, isLink, isTimer, linkAfter, returnerOf, valueAround } from '../shared/effects/promises.js'
 import { refuse } from './refusal.js'
 
-/** What an abort meets on its way out from the requests that it rejects. */
-export interface Flow {
+/** An abort rejects the promise of a request. This is the code that the rejection then passes. */
+export interface AbortFlow {
   /** Catch clauses and rejection callbacks. One passes the abort on if code after it would otherwise run. */
   handlers: Map<t.Node, 'swallow' | 'rethrow'>
   /** `finally` blocks and callbacks. */
@@ -35,7 +35,7 @@ const ESCAPES = 'the promise of its request goes where an abort cannot be follow
 
 /** Follows rejections through chains, awaits, returns and `Promise.all`. Refuses where it loses sight of one. */
 class Tracer {
-  readonly flow: Flow = {
+  readonly flow: AbortFlow = {
     handlers: new Map(),
     finalizers: new Set(),
     loose: new Set(),
@@ -96,7 +96,7 @@ class Tracer {
   }
 
   #givesResult(exit: t.ReturnStatement): boolean {
-    return !!exit.argument && (!!enclosingFunction(exit)!.returnType || !!this.effect.helperAround(exit))
+    return !!exit.argument && (!!enclosingFunction(exit)!.returnType || !!this.effect.outerFunctionAround(exit))
   }
 
   #followResult(fn: t.Function, isRejected: boolean): void {
@@ -196,11 +196,11 @@ class Tracer {
   }
 }
 
-export function traceAbort(effect: Effect, promises: t.Node[]): Flow {
+export function traceAbort(effect: Effect, promises: t.Node[]): AbortFlow {
   const tracer = new Tracer(effect)
   for (const promise of promises) tracer.follow(promise, true)
   return tracer.flow
 }
 
-export const isCarried = (flow: Flow, node: t.Node): boolean =>
+export const isCarried = (flow: AbortFlow, node: t.Node): boolean =>
   [...flow.carriers].some((carrier) => contains(carrier, node))

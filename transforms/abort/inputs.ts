@@ -1,4 +1,4 @@
-// What an expression is computed from. The answers may name too much, so ask them only for reasons to leave an effect.
+// What an expression is computed from. A result may have too many variables, so use it only as a reason to leave an effect.
 import type * as t from '@babel/types'
 import { memberPathOn } from '../../lib/analysis/callback-reads.js'
 import { isChangedThrough } from '../../lib/analysis/changes.js'

@@ -16,7 +16,7 @@ import { isDiscarded, isLink, isTimer, linkAfter, returnerOf, rootOf } from '../
 import type { Request } from '../shared/effects/requests.js'
 import { actionWordOf, isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
 import { declaringHook, stateSetBy, type Action } from './actions.js'
-import { isCarried, type Flow } from './flow.js'
+import { isCarried, type AbortFlow } from './flow.js'
 import { soundsLikeChange } from './name-guesses.js'
 import { refuse } from './refusal.js'
 
@@ -35,8 +35,9 @@ function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Nod
   if (declaringHook(file, binding, 'react', 'useRef') || declaringHook(file, binding, 'react-hook-form', 'useForm'))
     return true
   if (!effect.runs(binding.identifier)) return false
-  // What a caller hands to a helper, and `const store = getStore()`, belong to someone else.
-  if (binding.kind === 'param') return !effect.helpers.includes(binding.declaration as t.Function) && root !== target
+  // What a caller hands to an outer function, and `const store = getStore()`, belong to someone else.
+  if (binding.kind === 'param')
+    return !effect.outerFunctions.includes(binding.declaration as t.Function) && root !== target
   const init = binding.declaration.type === 'VariableDeclarator' ? binding.declaration.init : undefined
   return !init || root === target || isOwnedByComponent(effect, init, seen.add(root))
 }
@@ -98,7 +99,7 @@ function isResultUsed(effect: Effect, promise: t.Node, seen = new Set<t.Node>())
 }
 
 /** Refuses unless all that an abort can lose is an update of the component that asked. */
-export function checkPlainRead(effect: Effect, flow: Flow, requests: Request[], actions: Action[]): void {
+export function checkPlainRead(effect: Effect, flow: AbortFlow, requests: Request[], actions: Action[]): void {
   const { file } = effect
   const later = actions.filter(({ phase }) => phase !== 'start')
   for (const { call, kind } of requests) {

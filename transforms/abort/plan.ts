@@ -17,9 +17,9 @@ import { bindingOfFunction, functionBehind, receiverOf, type Effect } from '../s
 import { isDiscarded } from '../shared/effects/promises.js'
 import { isBodyRead, requestOf, type Request } from '../shared/effects/requests.js'
 import { actionsOf, stateSetBy } from './actions.js'
-import { flagsToReset, type Reset } from './flags.js'
-import { traceAbort, type Flow } from './flow.js'
-import { helpersFor, type Helper } from './helpers.js'
+import { flagsToReset, type Reset } from './loading-flags.js'
+import { traceAbort, type AbortFlow } from './flow.js'
+import { outerFunctionsFor, type OuterFunction } from './outer-functions.js'
 import { whyAnswerIsKept } from './kept-answer.js'
 import { checkPlainRead } from './plain-read.js'
 import { refuse } from './refusal.js'
@@ -29,8 +29,8 @@ import { checkRerun, conditionsOf } from './rerun.js'
 export interface Plan {
   effect: Effect
   reads: Request[]
-  flow: Flow
-  helpers: Helper[]
+  flow: AbortFlow
+  outerFunctions: OuterFunction[]
   resets: Reset[]
   /** The places that use the signal. */
   sites: t.Node[]
@@ -38,7 +38,7 @@ export interface Plan {
   exits: t.ReturnStatement[]
 }
 
-function checkShape(effect: Effect, launches: t.Node[], flow: Flow): void {
+function checkShape(effect: Effect, launches: t.Node[], flow: AbortFlow): void {
   const { file, fn, hook } = effect
   if (fn.async || fn.generator) refuse(effect, 'its function is async, so it cannot return a cleanup')
   const isInline = unwrap(hook.arguments[0]!) === fn
@@ -79,6 +79,7 @@ export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
   if (requests.some(({ kind }) => kind === 'unknown'))
     refuse(effect, 'the method or the options of its request cannot be read')
   const reads = requests.filter(({ kind }) => kind === 'read')
+  // A launch is a request, or the use of a function that leads to one: both `fetch(url)` and the `load` of `load()`.
   const launches = effect.pathsTo(reads.map(({ call }) => call))
   const ownLaunches = launches.filter((launch) => enclosingFunction(launch) === fn)
   if (ownLaunches.length === 0) return undefined
@@ -87,7 +88,7 @@ export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
     if (obstacle) refuse(effect, obstacle)
   }
 
-  // The body of a response is read on the abort's way, unless the response is another request's.
+  // An abort also rejects `response.json()`. Only the calls that wait for these requests are taken to read their bodies.
   const requestFlow = traceAbort(
     effect,
     reads.map(({ call }) => call),
@@ -128,17 +129,17 @@ export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
     ...resets.flatMap(({ after }) => after ?? []),
   ]
   const users = [...reads.map(({ call }) => call), ...guarded]
-  const helpers = helpersFor(effect, users)
-  const sites = [...users, ...ownLaunches, ...helpers.flatMap(({ uses }) => uses)]
-  const plan = { effect, reads, flow, helpers, resets, sites, exits }
+  const outerFunctions = outerFunctionsFor(effect, users)
+  const sites = [...users, ...ownLaunches, ...outerFunctions.flatMap(({ uses }) => uses)]
+  const plan = { effect, reads, flow, outerFunctions, resets, sites, exits }
   checkAgreement(plan, earlier)
   return plan
 }
 
-/** Refuses a plan that needs a shared helper to treat an abort otherwise than an earlier plan does. */
+/** Refuses a plan that needs a shared outer function to treat an abort otherwise than an earlier plan does. */
 function checkAgreement(plan: Plan, earlier: Plan[]): void {
   for (const other of earlier) {
-    const shared = plan.helpers.filter(({ fn }) => other.helpers.some((helper) => helper.fn === fn))
+    const shared = plan.outerFunctions.filter(({ fn }) => other.outerFunctions.some((outer) => outer.fn === fn))
     const editsOf = ({ flow, resets }: Plan): string =>
       [
         ...flow.handlers,

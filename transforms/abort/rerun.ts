@@ -14,7 +14,7 @@ import {
 } from '../../lib/source/tree.js'
 import type { Effect } from '../shared/effects/effect.js'
 import { declaringHook, stateSetBy, type Action } from './actions.js'
-import type { Flow } from './flow.js'
+import type { AbortFlow } from './flow.js'
 import { refuse } from './refusal.js'
 
 const FRESH_VALUES = /^(Object|Array|New)Expression$|^JSX(Element|Fragment)$|^RegExpLiteral$/
@@ -36,7 +36,7 @@ function testsAround(node: t.Node): t.Node[] {
 }
 
 /** The tests that decide whether a run gets as far as its first request. */
-export function conditionsOf(effect: Effect, flow: Flow, launches: t.Node[]): t.Node[] {
+export function conditionsOf(effect: Effect, flow: AbortFlow, launches: t.Node[]): t.Node[] {
   const { file } = effect
   const waits = (node: t.Node): boolean =>
     flow.continuations.some(({ start, end }) => start! <= node.start! && node.end! <= end!)

@@ -13,7 +13,7 @@ import { addController, needsSpreading } from './cleanup.js'
 import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandler } from './guards.js'
 import { planEffect, type Plan } from './plan.js'
 import { addSignalOption, addSignalParameter, signalArguments, signalAt } from './signal.js'
-import { isIdleWhenStale } from './stale.js'
+import { isIdleWhenStale } from './ignore-flags.js'
 import { Writer } from './writer.js'
 
 const TEST_OR_STORY =
@@ -34,10 +34,10 @@ function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {
 function threadSignal(writer: Writer, plan: Plan): void {
   for (const read of plan.reads)
     if (writer.claim(read.call.callee)) addSignalOption(writer, read, signalAt(plan, read.call))
-  for (const helper of plan.helpers) {
-    if (writer.claim(helper.fn)) addSignalParameter(writer, plan, helper)
-    for (const use of helper.shielded) if (writer.claim(use)) writer.edits.wrap(use, '() => ', '()')
-    for (const use of helper.uses.filter((node) => writer.claim(node))) {
+  for (const outer of plan.outerFunctions) {
+    if (writer.claim(outer.fn)) addSignalParameter(writer, plan, outer)
+    for (const use of outer.shielded) if (writer.claim(use)) writer.edits.wrap(use, '() => ', '()')
+    for (const use of outer.uses.filter((node) => writer.claim(node))) {
       const call = callOf(use)
       if (call) writer.append(call, call.arguments, signalArguments(plan, use))
       else wrapTimerCallback(writer, plan, use)

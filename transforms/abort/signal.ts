@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { freeName } from '../../lib/source/names.js'
 import { callOf, unwrap } from '../../lib/source/tree.js'
 import type { Request } from '../shared/effects/requests.js'
-import type { Helper } from './helpers.js'
+import type { OuterFunction } from './outer-functions.js'
 import type { Plan } from './plan.js'
 import type { Writer } from './writer.js'
 
@@ -20,9 +20,9 @@ const parameterName = ({ effect }: Plan, fn: t.Function): string =>
   freeName(['signal', 'abortSignal'], (name) => effect.file.isNameTaken(name, fn))
 
 export function signalAt(plan: Plan, node: t.Node): Signal {
-  const helper = plan.helpers.find(({ fn }) => fn === plan.effect.helperAround(node))
-  const value = helper ? parameterName(plan, helper.fn) : `${controllerName(plan)}.signal`
-  return { value, access: `${value}${helper?.isOptional ? '?.' : '.'}` }
+  const outer = plan.outerFunctions.find(({ fn }) => fn === plan.effect.outerFunctionAround(node))
+  const value = outer ? parameterName(plan, outer.fn) : `${controllerName(plan)}.signal`
+  return { value, access: `${value}${outer?.isOptional ? '?.' : '.'}` }
 }
 
 export function addSignalOption(writer: Writer, { call, optionsAt }: Request, { value }: Signal): void {
@@ -35,7 +35,7 @@ export function addSignalOption(writer: Writer, { call, optionsAt }: Request, { 
   else writer.edits.insert(options.end! - 1, ` ${property} `)
 }
 
-export function addSignalParameter(writer: Writer, plan: Plan, { fn, isOptional }: Helper): void {
+export function addSignalParameter(writer: Writer, plan: Plan, { fn, isOptional }: OuterFunction): void {
   const { file, edits } = writer
   const parameter = parameterName(plan, fn) + (file.isTypeScript ? `${isOptional ? '?' : ''}: AbortSignal` : '')
   const [first] = fn.params
@@ -44,10 +44,10 @@ export function addSignalParameter(writer: Writer, plan: Plan, { fn, isOptional 
   writer.append({ end: file.text.indexOf(')', from) + 1 }, fn.params, [parameter])
 }
 
-/** The arguments that carry the signal to a helper, after those that a use gives already. */
+/** The arguments that carry the signal to an outer function, after those that a use gives already. */
 export function signalArguments(plan: Plan, use: t.Node): string[] {
-  const helper = plan.helpers.find(({ uses }) => uses.includes(use))
-  if (!helper) return []
-  const missing = helper.fn.params.length - (callOf(use)?.arguments.length ?? 0)
+  const outer = plan.outerFunctions.find(({ uses }) => uses.includes(use))
+  if (!outer) return []
+  const missing = outer.fn.params.length - (callOf(use)?.arguments.length ?? 0)
   return [...Array<string>(missing).fill('undefined'), signalAt(plan, use).value]
 }

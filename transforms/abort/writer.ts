@@ -17,7 +17,7 @@ export class Writer {
     this.indent = this.file.style.indent
   }
 
-  /** True the first time only: two effects may want the same edit in a helper that they share. */
+  /** True the first time only: two effects may want the same edit in an outer function that they share. */
   claim(node: t.Node): boolean {
     return !this.#claimed.has(node) && !!this.#claimed.add(node)
   }

@@ -9,7 +9,7 @@ import { isHelperFile } from '../shared/helpers/locate.js'
 import { findHooks, planHook, type Plan } from './plan.js'
 import { ListWriter } from './rewrite.js'
 import { suggestServerComponent } from './server-data.js'
-import { RouteValues } from './values.js'
+import { RouteValues } from './route-values.js'
 
 const MENTIONS_HOOK = /use(Effect|LayoutEffect|Memo|Callback)/
 const MENTIONS_ROUTE_VALUE = /params|pathname|query|asPath/i

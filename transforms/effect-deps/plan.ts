@@ -4,18 +4,18 @@ import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { contains, declaratorOf, enclosingFunction } from '../../lib/source/tree.js'
 import { Effect, functionBehind } from '../shared/effects/effect.js'
-import { conductOf, type Conduct } from './conduct.js'
-import { isCovered, itemsOf, reachOf, type Reach, type Read } from './reads.js'
+import { behaviourOf, type Behaviour } from './behaviour.js'
+import { isCovered, itemsOf, urlReadsOf, type UrlReads, type UrlRead } from './url-reads.js'
 import { isSuppressed } from './suppression.js'
-import { isObject, type RouteValues } from './values.js'
+import { isObject, type RouteValues } from './route-values.js'
 
 /** What one dependency array should become. */
 export interface Plan {
   dependencies: DependencyList
-  reach: Reach
+  found: UrlReads
   /** An item that is not here stays. */
-  replaced: Map<t.Node, Read[]>
-  added: Read[]
+  replaced: Map<t.Node, UrlRead[]>
+  added: UrlRead[]
   /** Why it is left as it is. */
   obstacle?: string
 }
@@ -29,10 +29,15 @@ export function findHooks(file: SourceFile): DependencyList[] {
 }
 
 /** The items that are wider than what the callback reads, each with the reads that take its place. */
-function narrow(values: RouteValues, dependencies: DependencyList, reach: Reach, conduct: Conduct): Plan['replaced'] {
-  const replaced = new Map<t.Node, Read[]>()
-  const readsOf = (...sources: string[]): Read[] => reach.reads.filter(({ value }) => sources.includes(value.source))
-  const unlisted = (reads: Read[]): Read[] => reads.filter(({ isListed }) => !isListed)
+function narrow(
+  values: RouteValues,
+  dependencies: DependencyList,
+  found: UrlReads,
+  behaviour: Behaviour,
+): Plan['replaced'] {
+  const replaced = new Map<t.Node, UrlRead[]>()
+  const readsOf = (...sources: string[]): UrlRead[] => found.reads.filter(({ value }) => sources.includes(value.source))
+  const unlisted = (reads: UrlRead[]): UrlRead[] => reads.filter(({ isListed }) => !isListed)
   const listed = itemsOf(dependencies).flatMap((item) => {
     const value = values.of(item)
     return value && value.key === undefined ? { item, value } : []
@@ -43,17 +48,17 @@ function narrow(values: RouteValues, dependencies: DependencyList, reach: Reach,
     const reads = unlisted(readsOf(value.source))
     hasTrigger ||= reads.length === 0
     // `[pathname, searchParams]` is how code says "on each navigation".
-    const isEachNavigation = value.source === 'search' && paths.length > 0 && !conduct.onlyLoads
-    // `query` writes a whole query into an array to keep such values as fresh as they were.
-    const refreshesOthers = value.source === 'query' && reach.hasUnlisted
+    const isEachNavigation = value.source === 'search' && paths.length > 0 && !behaviour.onlyLoads
+    // The `query` transform lists the whole query so that unlisted props and state stay as fresh as they were.
+    const refreshesOthers = value.source === 'query' && found.hasUnlisted
     if (reads.length === 0 || reads.some((read) => isObject(read.value) && !read.standIn)) continue
     if (!isEachNavigation && !refreshesOthers) replaced.set(item, reads)
   }
   const params = unlisted(readsOf('params'))
   // An effect that loads and then navigates is planned only to be reported.
-  const isReported = conduct.navigates && conduct.loads.length > 0 && !isMemoCall(values.file, dependencies.hook)
+  const isReported = behaviour.navigates && behaviour.loads.length > 0 && !isMemoCall(values.file, dependencies.hook)
   const standsIn =
-    (conduct.onlyLoads || isReported) && !hasTrigger && params.length > 0 && readsOf('path', 'url').length === 0
+    (behaviour.onlyLoads || isReported) && !hasTrigger && params.length > 0 && readsOf('path', 'url').length === 0
   if (standsIn && params.every(({ value }) => !isObject(value)))
     for (const { item } of paths) replaced.set(item, params)
   return replaced
@@ -73,37 +78,37 @@ function runsInEffect(values: RouteValues, { hook }: DependencyList): boolean {
   if (!isMemoCall(file, hook)) return true
   const isCaller = (effect: DependencyList): boolean => {
     const fn = isMemoCall(file, effect.hook) ? undefined : functionBehind(file, effect.callback)
-    return !!fn && [fn, ...new Effect(file, effect.hook, fn).helpers].some((part) => contains(hook, part))
+    return !!fn && [fn, ...new Effect(file, effect.hook, fn).outerFunctions].some((part) => contains(hook, part))
   }
   return isImported(file, hook.callee, 'react', 'useCallback') && findHooks(file).some(isCaller)
 }
 
-function canBeListed({ hook }: DependencyList, read: Read): boolean {
+function canBeListed({ hook }: DependencyList, read: UrlRead): boolean {
   const binding = read.standIn ?? read.root
   const owner = enclosingFunction(hook)!
   if (!binding || binding.scope !== owner) return false
   return binding.kind === 'param' || topStatementOf(owner, binding.identifier)!.end! <= hook.start!
 }
 
-function obstacleOf(values: RouteValues, plan: Plan, conduct: Conduct): string | undefined {
+function obstacleOf(values: RouteValues, plan: Plan, behaviour: Behaviour): string | undefined {
   const { file } = values
-  const { dependencies, reach, replaced, added } = plan
+  const { dependencies, found, replaced, added } = plan
   const isEffect = !isMemoCall(file, dependencies.hook)
   if (isSuppressed(file, dependencies)) return 'the hooks rule is turned off for it'
-  if (isEffect && conduct.navigates) return 'the effect navigates, so a change could loop'
-  if (replaced.size > 0 && reach.hidden) return `it also reads \`${reach.hidden}\`, which may change with the URL`
+  if (isEffect && behaviour.navigates) return 'the effect navigates, so a change could loop'
+  if (replaced.size > 0 && found.hidden) return `it also reads \`${found.hidden}\`, which may change with the URL`
   if (![...added, ...[...replaced.values()].flat()].every((read) => canBeListed(dependencies, read))) {
     return 'the value has no name at this place'
   }
   if (added.length === 0) return undefined
-  const users = isEffect ? [] : effectsListing(file, dependencies).map((effect) => conductOf(values, effect))
+  const users = isEffect ? [] : effectsListing(file, dependencies).map((effect) => behaviourOf(values, effect))
   if (users.some(({ navigates }) => navigates)) return 'an effect that depends on it navigates, so a change could loop'
-  if ([conduct, ...users].some(({ writes }) => writes)) return 'a request may write, and would be sent again'
+  if ([behaviour, ...users].some(({ writes }) => writes)) return 'a request may write, and would be sent again'
   return undefined
 }
 
-/** Whether the read gives today's value. A memoised value that does not list it, and will not, keeps the first. */
-function isCurrent(values: RouteValues, read: Read, open: t.Node[]): boolean {
+/** Whether the read gives the current value. Inside `useMemo(() => params.id, [])` it keeps the first, unless that array gains it. */
+function isCurrent(values: RouteValues, read: UrlRead, open: t.Node[]): boolean {
   return read.memos.every((memo) => {
     if (open.includes(memo.hook) || isCovered(values, itemsOf(memo), read)) return true
     const plan = planHook(values, memo, open)
@@ -114,19 +119,19 @@ function isCurrent(values: RouteValues, read: Read, open: t.Node[]): boolean {
 /** Nothing if the array is right. `open` holds the hooks whose plans wait for this one. */
 export function planHook(values: RouteValues, dependencies: DependencyList, open: t.Node[] = []): Plan | undefined {
   const { hook, callback } = dependencies
-  const reach = reachOf(values, [callback], dependencies)
-  if (reach.reads.length === 0) return undefined
+  const found = urlReadsOf(values, [callback], dependencies)
+  if (found.reads.length === 0) return undefined
   const items = itemsOf(dependencies)
-  const conduct = conductOf(values, dependencies)
-  const replaced = narrow(values, dependencies, reach, conduct)
-  const loaded = runsInEffect(values, dependencies) ? reachOf(values, conduct.loads, dependencies).reads : []
-  const isLoaded = ({ value }: Read): boolean =>
+  const behaviour = behaviourOf(values, dependencies)
+  const replaced = narrow(values, dependencies, found, behaviour)
+  const loaded = runsInEffect(values, dependencies) ? urlReadsOf(values, behaviour.loads, dependencies).reads : []
+  const isLoaded = ({ value }: UrlRead): boolean =>
     loaded.some((read) => read.value.source === value.source && [undefined, value.key].includes(read.value.key))
-  const added = reach.reads.filter(
+  const added = found.reads.filter(
     (read) =>
       !read.isListed && isLoaded(read) && !isCovered(values, items, read) && isCurrent(values, read, [...open, hook]),
   )
   if (replaced.size + added.length === 0) return undefined
-  const plan = { dependencies, reach, replaced, added }
-  return { ...plan, obstacle: obstacleOf(values, plan, conduct) }
+  const plan = { dependencies, found, replaced, added }
+  return { ...plan, obstacle: obstacleOf(values, plan, behaviour) }
 }

@@ -10,8 +10,8 @@ import { contains, declaratorOf, isMember, isWritten, methodName, parentOf, type
 import { callsIn } from '../shared/effects/effect.js'
 import { rootOf } from '../shared/effects/promises.js'
 import type { Plan } from './plan.js'
-import { itemsOf, type Read } from './reads.js'
-import type { RouteValues } from './values.js'
+import { itemsOf, type UrlRead } from './url-reads.js'
+import type { RouteValues } from './route-values.js'
 
 /** Writes the arrays of one file, and the variables that they need. */
 export class ListWriter {
@@ -30,7 +30,7 @@ export class ListWriter {
     const items = itemsOf(dependencies)
     const listed = new Set(items.filter((item) => !replaced.has(item)).map((item) => file.textOf(item)))
     const plain = (text: string): string => text.replace(/\?(?=\.)|!/g, '')
-    const namesOf = (reads: Read[]): Code[] =>
+    const namesOf = (reads: UrlRead[]): Code[] =>
       reads
         .map((read) => this.#nameOf(plan, read))
         .filter((name) => ![...listed].some((other) => plain(other) === plain(name)) && listed.add(name))
@@ -55,7 +55,7 @@ export class ListWriter {
     }
   }
 
-  #nameOf(plan: Plan, read: Read): string {
+  #nameOf(plan: Plan, read: UrlRead): string {
     if (read.standIn) return read.standIn.name
     const text = this.#textOf(plan, read)
     const { key = '', isList } = read.value
@@ -65,9 +65,9 @@ export class ListWriter {
   }
 
   /** The read as it can be written during a render, where no guard of the callback protects it. */
-  #textOf({ reach }: Plan, { node, form, root, value }: Read): string {
+  #textOf({ found }: Plan, { node, form, root, value }: UrlRead): string {
     const { file, isNullable } = this.values
-    const isGuarded = reach.guarded.has(root!)
+    const isGuarded = found.guarded.has(root!)
     const isOptional = isGuarded || isNullable
     if (form === 'pattern') {
       const { init } = parentOf(parentOf(node)!) as t.VariableDeclarator
@@ -91,7 +91,7 @@ export class ListWriter {
   }
 
   /** Turns `const { id } = params` into `const id = params.id`, which the lint rule can match with the array. */
-  #spellOut({ dependencies }: Plan, { node }: Read): void {
+  #spellOut({ dependencies }: Plan, { node }: UrlRead): void {
     const { file } = this.values
     const pattern = parentOf(node) as t.ObjectPattern
     const { init } = parentOf(pattern) as t.VariableDeclarator
@@ -117,7 +117,7 @@ export class ListWriter {
   }
 
   /** Moves `search.get('q')` out of the callback, into a variable of the component. */
-  #hoist({ dependencies }: Plan, { node, root, value }: Read, text: string): string {
+  #hoist({ dependencies }: Plan, { node, root, value }: UrlRead, text: string): string {
     const { file } = this.values
     const { scope } = root!
     const isSameRead = (call: Call): boolean =>

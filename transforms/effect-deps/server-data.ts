@@ -6,10 +6,10 @@ import { isImported } from '../../lib/source/imported.js'
 import { camelCase, propertyKey } from '../../lib/source/names.js'
 import { lineOf } from '../../lib/source/source-file.js'
 import { contains } from '../../lib/source/tree.js'
-import { conductOf } from './conduct.js'
+import { behaviourOf } from './behaviour.js'
 import { findHooks } from './plan.js'
-import { reachOf } from './reads.js'
-import type { RouteValues } from './values.js'
+import { urlReadsOf } from './url-reads.js'
+import type { RouteValues } from './route-values.js'
 
 /** A notice for a client page that needs the browser only to load data from its params. */
 export function suggestServerComponent(values: RouteValues): Finding[] {
@@ -28,10 +28,10 @@ export function suggestServerComponent(values: RouteValues): Finding[] {
   const usesBrowser = file
     .referencesIn()
     .some((name) => globalKind(file, name) === 'browser' || file.isGlobal(name, 'setInterval'))
-  const conducts = effects.map((effect) => conductOf(values, effect))
-  if (!isPlain || isInteractive || usesBrowser || !conducts.every(({ onlyLoads }) => onlyLoads)) return []
+  const behaviours = effects.map((effect) => behaviourOf(values, effect))
+  if (!isPlain || isInteractive || usesBrowser || !behaviours.every(({ onlyLoads }) => onlyLoads)) return []
 
-  const loaded = effects.flatMap((effect, position) => reachOf(values, conducts[position]!.loads, effect).reads)
+  const loaded = effects.flatMap((effect, position) => urlReadsOf(values, behaviours[position]!.loads, effect).reads)
   const keysOf = (source: string): string[] => [
     ...new Set(loaded.flatMap(({ value }) => (value.source === source ? (value.key ?? []) : []))),
   ]

@@ -8,12 +8,12 @@ import { isListedAsRead, usesOf, type Path, type Uses } from './uses.js'
 import type { Reading } from './readings.js'
 
 /** A variable that marks links and has other uses. A copy of it takes over the marks. */
-export interface Twin {
+export interface Copy {
   binding: Binding
   declarator: t.VariableDeclarator
   /** The references that read the copy. */
   marks: Set<Reference>
-  /** The references, in the initialiser of another twin, that read the copy in that twin's copy only. */
+  /** The references, in the initialiser of another copied variable, that read the copy only in the copy of that one. */
   copied: Set<Reference>
 }
 
@@ -22,7 +22,7 @@ export interface Plan {
   swapped: Reading[]
   /** The readings that are optimistic in the copy of their variable. */
   doubled: Reading[]
-  twins: Map<Binding, Twin>
+  copies: Map<Binding, Copy>
   /** The places whose marks cannot be told apart from their other uses. */
   left: t.Node[]
 }
@@ -31,7 +31,7 @@ export interface Plan {
 const MAX_COPIED_LINES = 5
 
 export function planFile(project: Project, file: SourceFile, readings: Reading[]): Plan {
-  const plan: Plan = { swapped: [], doubled: [], twins: new Map(), left: [] }
+  const plan: Plan = { swapped: [], doubled: [], copies: new Map(), left: [] }
 
   /** The constant that is computed from the node, if computing it twice is harmless. */
   function carrierOf(node: t.Node, { variables }: Uses): Binding | undefined {
@@ -56,20 +56,20 @@ export function planFile(project: Project, file: SourceFile, readings: Reading[]
     // A link's own address, or the list that it is made from, stays what it is on screen.
     if (binding && uses.address && !isReading) return false
     if (!binding) plan.left.push(node)
-    return binding !== undefined && makeTwin(binding, uses.variables.get(binding)!)
+    return binding !== undefined && makeCopy(binding, uses.variables.get(binding)!)
   }
 
-  function makeTwin(binding: Binding, path: Path): boolean {
+  function makeCopy(binding: Binding, path: Path): boolean {
     const declarator = binding.declaration as t.VariableDeclarator
-    const twin = plan.twins.get(binding) ?? { binding, declarator, marks: new Set(), copied: new Set() }
+    const copy = plan.copies.get(binding) ?? { binding, declarator, marks: new Set(), copied: new Set() }
     for (const reference of binding.references) {
       if (isWritten(reference) || isListedAsRead(file, reference) || contains(declarator, reference)) continue
       const uses = usesOf(project, file, reference, path)
-      if (uses.marks && !uses.other) twin.marks.add(reference)
-      else if (uses.marks && split(reference, uses, false)) twin.copied.add(reference)
+      if (uses.marks && !uses.other) copy.marks.add(reference)
+      else if (uses.marks && split(reference, uses, false)) copy.copied.add(reference)
     }
-    if (twin.marks.size + twin.copied.size > 0) plan.twins.set(binding, twin)
-    return plan.twins.has(binding)
+    if (copy.marks.size + copy.copied.size > 0) plan.copies.set(binding, copy)
+    return plan.copies.has(binding)
   }
 
   function decide(reading: Reading): void {

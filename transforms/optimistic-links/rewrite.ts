@@ -7,7 +7,7 @@ import { insertAfter } from '../../lib/source/statements.js'
 import { contains, parentOf } from '../../lib/source/tree.js'
 import type { Rewrite } from '../shared/helpers/rewrite.js'
 import { isListedAsRead } from './uses.js'
-import type { Plan, Twin } from './plan.js'
+import type { Plan, Copy } from './plan.js'
 import { helperOf, type Reading } from './readings.js'
 
 function rename(edits: Edits, reference: Reference, name: string): void {
@@ -17,7 +17,7 @@ function rename(edits: Edits, reference: Reference, name: string): void {
 }
 
 /** Points some references at the copy, and keeps the dependencies of the memos around them true. */
-function redirect(edits: Edits, { binding }: Twin, references: Reference[], name: string): void {
+function redirect(edits: Edits, { binding }: Copy, references: Reference[], name: string): void {
   for (const reference of references) rename(edits, reference, name)
   for (const item of binding.references.filter((reference) => isListedAsRead(edits.file, reference))) {
     const { callback } = dependencyListOf(edits.file, item)!
@@ -40,9 +40,9 @@ function removeSpentImports({ file, imports }: Rewrite, swapped: Reading[]): voi
   }
 }
 
-export function applyPlan(rewrite: Rewrite, { swapped, doubled, twins }: Plan): void {
+export function applyPlan(rewrite: Rewrite, { swapped, doubled, copies }: Plan): void {
   const { file, edits } = rewrite
-  const nameOf = ({ binding: { name, scope } }: Twin): string =>
+  const nameOf = ({ binding: { name, scope } }: Copy): string =>
     freeName(
       [name.replace(/^(is(?=[A-Z]))?(.*)/, (_, is, rest) => `${is ? 'looks' : 'optimistic'}${capitalise(rest)}`)],
       (candidate) => file.isNameTaken(candidate, scope),
@@ -50,17 +50,17 @@ export function applyPlan(rewrite: Rewrite, { swapped, doubled, twins }: Plan): 
 
   removeSpentImports(rewrite, swapped)
   for (const reading of swapped) swapHook(rewrite, edits, reading)
-  for (const twin of twins.values()) {
-    const { declarator } = twin
+  for (const copy of copies.values()) {
+    const { declarator } = copy
     const isInside = (node: t.Node): boolean => contains(declarator, node)
-    redirect(edits, twin, [...twin.marks], nameOf(twin))
+    redirect(edits, copy, [...copy.marks], nameOf(copy))
 
-    const copy = new Edits(file)
-    const { start, name } = twin.binding.identifier
-    copy.replace({ start, end: start! + name.length }, nameOf(twin))
-    for (const reading of doubled) if (isInside(reading.call)) swapHook(rewrite, copy, reading)
-    for (const other of twins.values())
-      redirect(copy, other, [...other.marks, ...other.copied].filter(isInside), nameOf(other))
-    insertAfter(edits, parentOf(declarator)!, [`const ${copy.textOf(declarator)}${file.style.semicolon}`])
+    const copyEdits = new Edits(file)
+    const { start, name } = copy.binding.identifier
+    copyEdits.replace({ start, end: start! + name.length }, nameOf(copy))
+    for (const reading of doubled) if (isInside(reading.call)) swapHook(rewrite, copyEdits, reading)
+    for (const other of copies.values())
+      redirect(copyEdits, other, [...other.marks, ...other.copied].filter(isInside), nameOf(other))
+    insertAfter(edits, parentOf(declarator)!, [`const ${copyEdits.textOf(declarator)}${file.style.semicolon}`])
   }
 }

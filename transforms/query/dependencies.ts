@@ -10,7 +10,7 @@ import { localOf, type Read } from '../navigation/core/trace.js'
 import type { Host } from '../navigation/core/variables.js'
 import { namesOf } from '../shared/effects/names.js'
 import { soundsLikeDeepCompare } from './name-guesses.js'
-import { reachOf, type Reach } from './reach.js'
+import { routerReadsOf, type RouterReads } from './router-reads.js'
 import { triggersOf } from './triggers.js'
 
 /** A variable that the component has already, or the path of a value that it needs one for. */
@@ -45,7 +45,11 @@ function dependencyOn({ host, pathOf }: ListContext, read: Read, { hook }: Depen
 }
 
 /** Whether the keys that the callback reads can stand for the whole query. */
-function canNarrow(file: SourceFile, { hook }: DependencyList, { reads, isOpaque, hasUnlistedData }: Reach): boolean {
+function canNarrow(
+  file: SourceFile,
+  { hook }: DependencyList,
+  { reads, isOpaque, hasUnlistedData }: RouterReads,
+): boolean {
   const keys = reads.filter(({ path }) => path[0] === 'query')
   const staysWhole = isOpaque || hasUnlistedData || namesOf(file, hook.callee).some(soundsLikeDeepCompare)
   return keys.length > 0 && keys.every(({ path }) => path.length === 2) && !staysWhole
@@ -57,9 +61,9 @@ function planList(context: ListContext, dependencies: DependencyList): ListPlan 
   const { list, callback } = dependencies
   const items = reads.filter(({ node }) => dependencyListOf(file, node)?.list === list)
   const uses = reads.filter(({ node }) => !dependencyListOf(file, node))
-  const reach = reachOf(host, uses, routers, dependencies)
+  const found = routerReadsOf(host, uses, routers, dependencies)
   const plan: ListPlan = { list, replaced: new Map(), added: [] }
-  const missing = reach.unlisted
+  const missing = found.unlisted
     .filter((read) => STATE_FIELDS.has(read.path[0]!) && read.path[0] !== 'basePath' && isConverted(read))
     .map((read) => dependencyOn(context, read, dependencies))
 
@@ -67,25 +71,25 @@ function planList(context: ListContext, dependencies: DependencyList): ListPlan 
     const path = read.path.join()
     if (FREE_MEMBERS.has(path) || path === 'basePath') return []
     if (path === 'query') {
-      return canNarrow(file, dependencies, reach)
+      return canNarrow(file, dependencies, found)
         ? missing
         : [['query'], ...missing.filter((other) => other.toString() !== path)]
     }
-    const twin = reach.reads.find((use) => use.path.join() === path && !use.leaf?.fallback)
+    const twin = found.reads.find((use) => use.path.join() === path && !use.leaf?.fallback)
     return [twin && !contains(callback, twin.node) ? dependencyOn(context, twin, dependencies) : context.pathOf(read)]
   }
 
   for (const read of items) {
     const item = withWrappers(read.node)
     if (read.path.length === 0) {
-      const isStillUsed = !isConverted(read) || reach.unlisted.some(({ path }) => NAVIGATION_METHODS.has(path[0]!))
+      const isStillUsed = !isConverted(read) || found.unlisted.some(({ path }) => NAVIGATION_METHODS.has(path[0]!))
       if (isStillUsed) plan.added.push(...missing)
       else plan.replaced.set(item, missing)
     } else if (isConverted(read) && !NAVIGATION_METHODS.has(read.path[0]!)) plan.replaced.set(item, replacementOf(read))
   }
 
   const leavesRouter = isConverted({ path: [], node: list })
-  const triggers = leavesRouter && !context.wasStable ? triggersOf(host, reads, dependencies, reach) : []
+  const triggers = leavesRouter && !context.wasStable ? triggersOf(host, reads, dependencies, found) : []
   if (triggers.length > 0) plan.added.push(...missing, ...triggers)
   return plan
 }

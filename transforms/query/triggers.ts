@@ -9,7 +9,7 @@ import type { Read } from '../navigation/core/trace.js'
 import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/core/values.js'
 import type { Host } from '../navigation/core/variables.js'
 import { onlyNavigates, onlySubscribes } from './effects.js'
-import type { Reach } from './reach.js'
+import type { RouterReads } from './router-reads.js'
 
 /** The router and its methods were new on each navigation. The new router never changes. */
 const isIdentity = ({ path: [member] }: Read): boolean => member === undefined || NAVIGATION_METHODS.has(member)
@@ -27,7 +27,7 @@ function listsRouter(file: SourceFile, reads: Read[], list: t.ArrayExpression, s
   })
 }
 
-function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, isOpaque }: Reach): boolean {
+function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, isOpaque }: RouterReads): boolean {
   if (onlyNavigates(callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
   if (readsAny(reads, 'query') || onlySubscribes(conversion.file, callback, reads)) return false
   const hasKeys = reads.some(({ path }) => path.length === 2)
@@ -39,8 +39,8 @@ function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, is
   return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(callback, reads)))
 }
 
-function needsTriggers(host: Host, { callback, hook }: DependencyList, reach: Reach): boolean {
-  const { reads, isOpaque, hasUnlistedData } = reach
+function needsTriggers(host: Host, { callback, hook }: DependencyList, found: RouterReads): boolean {
+  const { reads, isOpaque, hasUnlistedData } = found
   const { project, file } = host.conversion
   if (hasUnlistedData) return true
   // A hook of the app's own is taken for an effect, whatever it is called.
@@ -48,14 +48,14 @@ function needsTriggers(host: Host, { callback, hook }: DependencyList, reach: Re
   if (name.endsWith('Callback')) return false
   // A memo that takes nothing from the router lists it to be computed again.
   if (name.endsWith('Memo')) return reads.length === 0 || (isOpaque && !readsAny(reads, 'asPath'))
-  return effectNeedsTriggers(host, callback, reach)
+  return effectNeedsTriggers(host, callback, found)
 }
 
 /** The values that a dependency array gains so that its hook still runs on each navigation, where that matters. */
-export function triggersOf(host: Host, reads: Read[], dependencies: DependencyList, reach: Reach): string[][] {
+export function triggersOf(host: Host, reads: Read[], dependencies: DependencyList, found: RouterReads): string[][] {
   const { file, options } = host.conversion
-  if (!listsRouter(file, reads, dependencies.list) || !needsTriggers(host, dependencies, reach)) return []
-  if (readsAny(reach.reads, 'pathname', 'asPath')) return [SEARCH_TRIGGER]
+  if (!listsRouter(file, reads, dependencies.list) || !needsTriggers(host, dependencies, found)) return []
+  if (readsAny(found.reads, 'pathname', 'asPath')) return [SEARCH_TRIGGER]
   const hasPathname = hookForPathname(options.placement) === 'usePathname' && readsAny(reads, 'pathname')
   return [hasPathname ? ['pathname'] : PATH_TRIGGER, SEARCH_TRIGGER]
 }

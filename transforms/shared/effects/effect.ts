@@ -53,7 +53,7 @@ export class Effect {
   /** The functions that it returns. */
   readonly cleanups: t.Function[]
   /** The functions outside it that it calls or passes on, directly or not. */
-  readonly helpers: t.Function[] = []
+  readonly outerFunctions: t.Function[] = []
   /** With no project, as under the stock jscodeshift, it takes every import for a package. */
   readonly values: Values
 
@@ -66,23 +66,23 @@ export class Effect {
     this.values = project ? valuesOf(project) : new Values(NO_OTHER_FILES)
     this.dependencies = hook.arguments[1] && unwrap(hook.arguments[1])
     this.cleanups = returnedValues(fn).flatMap((value) => functionBehind(file, value) ?? [])
-    this.#addHelpersOf(fn)
+    this.#addOuterFunctionsOf(fn)
   }
 
-  #addHelpersOf(root: t.Function): void {
+  #addOuterFunctionsOf(root: t.Function): void {
     for (const reference of this.file.referencesIn(root)) {
       if (!this.runs(reference) || (!callOf(reference) && !receiverOf(reference))) continue
-      const helper = functionBehind(this.file, reference)
-      if (!helper || this.runs(helper) || contains(helper, this.fn) || this.cleanups.includes(helper)) continue
-      this.helpers.push(helper)
-      this.#addHelpersOf(helper)
+      const outer = functionBehind(this.file, reference)
+      if (!outer || this.runs(outer) || contains(outer, this.fn) || this.cleanups.includes(outer)) continue
+      this.outerFunctions.push(outer)
+      this.#addOuterFunctionsOf(outer)
     }
   }
 
-  /** Whether the node is in the effect, outside its cleanup, or in one of its helpers. */
+  /** Whether the node is in the effect, outside its cleanup, or in one of its outer functions. */
   runs(node: t.Node): boolean {
     const isIn = (fn: t.Function): boolean => contains(fn, node)
-    return !this.cleanups.some(isIn) && (isIn(this.fn) || this.helpers.some(isIn))
+    return !this.cleanups.some(isIn) && (isIn(this.fn) || this.outerFunctions.some(isIn))
   }
 
   get calls(): Call[] {
@@ -96,10 +96,10 @@ export class Effect {
     return [...named, ...own].filter((use) => this.runs(use) && !dependencyListOf(this.file, use))
   }
 
-  /** The helper that must be handed the signal for `node` to see it. None within the effect itself. */
-  helperAround(node: t.Node): t.Function | undefined {
+  /** The outer function that must be handed the signal for `node` to see it. None within the effect itself. */
+  outerFunctionAround(node: t.Node): t.Function | undefined {
     if (contains(this.fn, node)) return undefined
-    return this.helpers.filter((helper) => contains(helper, node)).sort((a, b) => a.start! - b.start!)[0]
+    return this.outerFunctions.filter((outer) => contains(outer, node)).sort((a, b) => a.start! - b.start!)[0]
   }
 
   /** The nodes, and every use of a function on the way from the effect to them. */

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { isCall, isMember, methodName, unwrap } from '../../lib/source/tree.js'
 import { globalPathOf } from '../shared/effects/names.js'
-import { isLiteral, isObject, type RouteValues } from './values.js'
+import { isLiteral, isObject, type RouteValues } from './route-values.js'
 
 const PURE_FUNCTIONS = /^(Number|String|Boolean|parse(Int|Float)|(de|en)codeURI(Component)?|Math\.(?!random)\w+)$/
 const PURE_METHODS = /^(join|toString|trim|to(Lower|Upper)Case|includes|(starts|ends)With)$/

@@ -9,7 +9,7 @@ import { valuesOf } from '../shared/next/app-values.js'
 import { isSteady } from '../shared/next/hook-results.js'
 
 /** What the callback of a hook takes from the router, itself or through the component's variables and functions. */
-export interface Reach {
+export interface RouterReads {
   reads: Read[]
   /** Those of `reads` that no other item of the dependency array stands for. */
   unlisted: Read[]
@@ -36,7 +36,12 @@ function isUnlistedData({ conversion, owner }: Host, variable: VariableRead): bo
   return binding.kind === 'param' ? binding.scope === owner : !!hook && !isSteady(conversion, binding)
 }
 
-export function reachOf(host: Host, all: Read[], routers: Binding[], { callback, list }: DependencyList): Reach {
+export function routerReadsOf(
+  host: Host,
+  all: Read[],
+  routers: Binding[],
+  { callback, list }: DependencyList,
+): RouterReads {
   const { file } = host.conversion
   const locals = new Map(all.map((read) => [read, localOf(file, read)]))
   const ofRouter = new Set([...routers, ...locals.values()])

@@ -9,7 +9,7 @@ import { isTimer } from '../shared/effects/promises.js'
 import { refuse } from './refusal.js'
 
 /** A function outside the effect that gains a last parameter, for the signal. */
-export interface Helper {
+export interface OuterFunction {
   fn: t.Function
   /** The effect's calls to it, and its timers, which pass the signal. */
   uses: t.Node[]
@@ -25,7 +25,7 @@ function needsShield(effect: Effect, fn: t.Function, name: string, reference: t.
     const isOnHostTag = hostTagOf(parentOf(attribute) as t.JSXOpeningElement) !== undefined
     const isEvent = isOnHostTag || /^on(Click|Press|Submit)$/.test(attributeName(attribute)!)
     if (isOnHostTag && fn.params.length > 0) return false
-    // A wrapper is new on each render. That is no change where the function was, too.
+    // `() => load()` is new on each render. That changes nothing where `load` itself was new each time.
     const isFresh =
       bindingOfFunction(effect.file, fn)!.scope !== effect.file.program && !isCall(parentOf(withWrappers(fn)))
     if (fn.params.length === 0 && (isEvent || isFresh)) return true
@@ -33,7 +33,7 @@ function needsShield(effect: Effect, fn: t.Function, name: string, reference: t.
   return refuse(effect, `\`${name}\` is also passed on, to code that may call it with other arguments`)
 }
 
-function planHelper(effect: Effect, fn: t.Function): Helper {
+function planOuterFunction(effect: Effect, fn: t.Function): OuterFunction {
   const { file } = effect
   const binding = bindingOfFunction(file, fn) ?? refuse(effect, 'its request is in a function that has no name')
   const { name, references, identifier } = binding
@@ -64,19 +64,19 @@ function planHelper(effect: Effect, fn: t.Function): Helper {
   return { fn, uses, shielded, isOptional: others.length > 0 || followsOptional }
 }
 
-/** The helpers that must take the signal for all of the nodes to see it. */
-export function helpersFor(effect: Effect, nodes: t.Node[]): Helper[] {
-  const helpers = new Map<t.Function, Helper>()
+/** The outer functions that must take the signal for all of the nodes to see it. */
+export function outerFunctionsFor(effect: Effect, nodes: t.Node[]): OuterFunction[] {
+  const outerFunctions = new Map<t.Function, OuterFunction>()
   const pending = [...nodes]
   for (const node of pending) {
-    const fn = effect.helperAround(node)
-    if (!fn || helpers.has(fn)) continue
-    helpers.set(fn, planHelper(effect, fn))
-    pending.push(...helpers.get(fn)!.uses)
+    const fn = effect.outerFunctionAround(node)
+    if (!fn || outerFunctions.has(fn)) continue
+    outerFunctions.set(fn, planOuterFunction(effect, fn))
+    pending.push(...outerFunctions.get(fn)!.uses)
   }
-  // A helper that is handed a signal that may be missing must accept that too.
-  const all = [...helpers.values()]
-  const isCalledByOptional = ({ uses, isOptional }: Helper): boolean =>
+  // An outer function that is handed a signal that may be missing must accept that too.
+  const all = [...outerFunctions.values()]
+  const isCalledByOptional = ({ uses, isOptional }: OuterFunction): boolean =>
     !isOptional && all.some((caller) => caller.isOptional && uses.some((use) => contains(caller.fn, use)))
   for (let next = all.find(isCalledByOptional); next; next = all.find(isCalledByOptional)) next.isOptional = true
   return all

@@ -22,11 +22,11 @@ import {
 } from '../../lib/source/tree.js'
 import { isDiscarded } from '../shared/effects/promises.js'
 import { isSetter } from '../shared/next/hook-results.js'
-import { isUrlPrimitive } from './derived.js'
-import { isObject, type RouteValue, type RouteValues } from './values.js'
+import { isUrlPrimitive } from './url-primitives.js'
+import { isObject, type RouteValue, type RouteValues } from './route-values.js'
 
 /** One place where code takes something from the URL. Its `standIn` is `page`, for `Number(search.get('page'))`. */
-export interface Read extends Trail {
+export interface UrlRead extends Trail {
   node: t.Node
   value: RouteValue
   /** `params.id` is a `path`, `search.get('q')` a `call`, and `id` in `const { id } = params` a `pattern`. */
@@ -35,8 +35,8 @@ export interface Read extends Trail {
   root?: Binding
 }
 
-export interface Reach {
-  reads: Read[]
+export interface UrlReads {
+  reads: UrlRead[]
   /** The objects that are tested for null. */
   guarded: Set<Binding>
   /** Something unlisted that may change with the URL in a way that cannot be followed. */
@@ -56,21 +56,21 @@ function isNullTest(node: t.Node): boolean {
 /** Notes the narrowest value that is taken from `node`. `way` says how the callback got there. */
 function noteRead(
   values: RouteValues,
-  reach: Reach,
+  found: UrlReads,
   node: t.Node,
   value: RouteValue,
-  way: Trail & Pick<Read, 'root'>,
+  way: Trail & Pick<UrlRead, 'root'>,
 ): void {
   const { root } = way
-  const note = (form: Read['form'], at: t.Node, found: RouteValue): void =>
-    void reach.reads.push({ ...way, node: at, value: found, form: root ? form : 'unnamed' })
+  const note = (form: UrlRead['form'], at: t.Node, taken: RouteValue): void =>
+    void found.reads.push({ ...way, node: at, value: taken, form: root ? form : 'unnamed' })
   if (!isObject(value)) return note('path', node, value)
   const member = memberOn(node)
   const part = member && (value.hasMethods ? callOf(member) : member)
   const inner = part && !isWritten(part) ? values.of(part) : undefined
-  if (part && inner) return value.hasMethods ? note('call', part, inner) : noteRead(values, reach, part, inner, way)
-  if (value.source === 'props') return void (reach.hidden ??= values.file.textOf(member ?? node))
-  if (root && isNullTest(node)) return void reach.guarded.add(root)
+  if (part && inner) return value.hasMethods ? note('call', part, inner) : noteRead(values, found, part, inner, way)
+  if (value.source === 'props') return void (found.hidden ??= values.file.textOf(member ?? node))
+  if (root && isNullTest(node)) return void found.guarded.add(root)
 
   const pattern = declaratorOf(node)?.id
   const keys = (pattern?.type === 'ObjectPattern' ? pattern.properties : []).map((property) => {
@@ -85,22 +85,22 @@ function noteRead(
 /** Notes a prop, some state or the result of a hook that the array may lack. */
 function noteInput(
   file: SourceFile,
-  reach: Reach,
+  found: UrlReads,
   { reference, binding, hook, trail, isNamedInList }: VariableRead,
 ): void {
   const isRef = !!hook && isImported(file, hook.callee, 'react', 'useRef')
   const isRouter = !!hook && originOf(file, hook.callee)?.name === 'useRouter'
   if (trail.isListed || isNamedInList || isRef || isRouter || isSetter(file, binding)) return
-  reach.hasUnlisted = true
+  found.hasUnlisted = true
   const call = callOf(memberPathOn(reference))
   const isAwaited = !!call && (!!memberOn(call) || parentOf(withWrappers(call))?.type === 'AwaitExpression')
   // `notify()` and `await api.get()` do something, where `filters.status` is data.
   const isTool = !!call && (!!callOf(reference) || isAwaited || isDiscarded(call))
-  if (!isTool && !(hook && isOwnState(file, hook))) reach.hidden ??= binding.name
+  if (!isTool && !(hook && isOwnState(file, hook))) found.hidden ??= binding.name
 }
 
 /** What the nodes read. With a hook's `dependencies`, it also tells what the array has and lacks. */
-export function reachOf(values: RouteValues, nodes: t.Node[], dependencies?: DependencyList): Reach {
+export function urlReadsOf(values: RouteValues, nodes: t.Node[], dependencies?: DependencyList): UrlReads {
   const { file } = values
   // The nodes may be parts of the callback, whose own variables no array can list.
   const isOuter = ({ binding }: VariableRead): boolean =>
@@ -115,28 +115,28 @@ export function reachOf(values: RouteValues, nodes: t.Node[], dependencies?: Dep
     canStandIn: (read) => isOuter(read) && isUrlPrimitive(values, read.reference),
   })
 
-  const reach: Reach = { reads: [], guarded: new Set(), hidden: address, hasUnlisted: false }
+  const found: UrlReads = { reads: [], guarded: new Set(), hidden: address, hasUnlisted: false }
   for (const read of variables) {
     const { reference, binding, trail } = read
     const value = routeValueOf(read)
     // An object in the array is what gets narrowed, so it stands for none of its keys.
     const isListed = trail.isListed || (read.isItem && !!value && !isObject(value))
-    if (value) noteRead(values, reach, reference, value, { ...trail, isListed, root: binding })
-    else if (isInput(read)) noteInput(file, reach, read)
+    if (value) noteRead(values, found, reference, value, { ...trail, isListed, root: binding })
+    else if (isInput(read)) noteInput(file, found, read)
   }
   // `Number(useParams().page)` reads a route value that has no variable.
   for (const hook of file.nodes('CallExpression')) {
     const ways = isHookCall(hook) && hook.arguments.length === 0 ? code.filter(({ node }) => contains(node, hook)) : []
     const value = ways.length > 0 ? values.of(hook) : undefined
-    if (value) for (const { trail } of ways) noteRead(values, reach, hook, value, trail)
+    if (value) for (const { trail } of ways) noteRead(values, found, hook, value, trail)
   }
-  return reach
+  return found
 }
 
 /** Whether the hook runs again when `read` changes, thanks to these items of its array. */
-export function isCovered(values: RouteValues, items: t.Node[], { value: { source, key } }: Read): boolean {
+export function isCovered(values: RouteValues, items: t.Node[], { value: { source, key } }: UrlRead): boolean {
   const isParam = source === 'params' || values.routes.some(({ params }) => params.some(({ name }) => name === key))
-  return reachOf(values, items).reads.some(({ value: listed }) => {
+  return urlReadsOf(values, items).reads.some(({ value: listed }) => {
     if (listed.source === 'url' || (listed.source === 'path' && source !== 'search' && isParam)) return true
     const isAlike = listed.source === source || ([listed.source, source].includes('query') && source !== 'path')
     // With `load(params)` and `[params.id]`, the author has said which part matters.

@@ -21,7 +21,7 @@ import { globalPathOf } from '../shared/effects/names.js'
 import { isLink } from '../shared/effects/promises.js'
 import { stateSetBy, type Action } from './actions.js'
 import { refuse } from './refusal.js'
-import { isSkippedWhenStale, whenStale } from './stale.js'
+import { isSkippedWhenStale, whenStale } from './ignore-flags.js'
 
 /** A loading flag that an aborted run must lower itself, because the next run may not make a request. */
 export interface Reset {

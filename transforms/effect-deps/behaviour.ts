@@ -28,10 +28,10 @@ import {
   soundsLikeSetter,
   soundsLikeWrite,
 } from './name-guesses.js'
-import type { RouteValues } from './values.js'
+import type { RouteValues } from './route-values.js'
 
 /** What the callback of a hook does. */
-export interface Conduct {
+export interface Behaviour {
   /** If it keeps the answer to a request: the requests, and the calls that lead to them. */
   loads: t.Node[]
   /** Whether one of its requests may change something. */
@@ -113,13 +113,13 @@ function isSideEffect(effect: Effect, call: Call): boolean {
   return !showsMessage(effect, call.callee)
 }
 
-export function conductOf(values: RouteValues, { hook, callback }: DependencyList): Conduct {
+export function behaviourOf(values: RouteValues, { hook, callback }: DependencyList): Behaviour {
   const { file, project } = values
   const fn = functionBehind(file, callback)
   if (!fn) return { loads: [], writes: false, navigates: false, onlyLoads: false }
   const effect = new Effect(file, hook, fn, project)
   const { calls } = effect
-  const references = [fn, ...effect.helpers, ...effect.cleanups].flatMap((part) => file.referencesIn(part))
+  const references = [fn, ...effect.outerFunctions, ...effect.cleanups].flatMap((part) => file.referencesIn(part))
   const storeLoads = calls.filter((call) => isStoreLoad(file, call))
   const requests = calls.filter(
     (call) => requestOf(effect, call) ?? (storeLoads.includes(call) || isOutsideRequest(file, call)),
