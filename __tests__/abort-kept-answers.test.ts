@@ -113,7 +113,7 @@ const KEPT: [title: string, code: Case, reason: string][] = [
   ['Redux', { above: 'const send = useDispatch()', then: 'send({ more }); setItems(more)' }, '`send`'],
   ['a context', { above: 'const store = useContext(Store)', then: 'setItems(store.take(more))' }, '`store.take`'],
   ['a prop whose result is used', { then: 'setItems(merge(more))' }, '`merge` is handed'],
-  ['a prop named like a toast', { then: 'notify(more); setItems(more)', dependencies: '' }, '`notify` is handed'],
+  ['a prop named like a toast', { then: 'notify(more); setItems(more)', dependencies: '' }, 'it uses `notify`'],
   ['a callback in a ref', { then: 'box.current(more); setItems(more)', dependencies: '' }, '`box.current` is handed'],
   ['a field of a form', { above: 'const form = useForm()', then: 'form.setValue(id, more)' }, 'in the form'],
   ['state of the first page', { then: 'if (id === 1) setOther(more.total); setItems(more)' }, '`setOther` is called'],

@@ -1,0 +1,3 @@
+export const ENDPOINT = '/api/logout'
+export const asJson = () => ({ headers: { accept: 'application/json' } })
+export const trace = (text) => console.debug(text)

@@ -1,0 +1,13 @@
+import { Nav, Shelf } from './nav'
+
+export default function Layout({ children }) {
+  return (
+    <html>
+      <body>
+        <Nav />
+        <Shelf />
+        {children}
+      </body>
+    </html>
+  )
+}
