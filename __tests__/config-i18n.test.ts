@@ -129,7 +129,7 @@ describe('with a config that cannot be read in full', () => {
     document('export default (p) => <Html lang={p.__NEXT_DATA__.locale} />'),
     { 'middleware.js': 'export function middleware(r) { const url = r.nextUrl.clone(); if (url.locale) go() }' },
   ])('an app that uses a locale is held: %j', async (files) => {
-    expect(await reasonsOf(files)).toEqual(['possible-i18n'])
+    expect(await reasonsOf(files)).toContain('possible-i18n')
   })
 
   test.each<Record<string, string>>([

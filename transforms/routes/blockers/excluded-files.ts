@@ -1,7 +1,7 @@
 // Files that git ignores, and those of a submodule, run in the app and are in none of its commits. So they never change.
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
-import { hold, movesReaching, reachedByMoves, type Move, type Stage } from '../pass.js'
+import { hold, movesReaching, reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
 
 function holdFor(stage: Stage, moves: readonly Move[], file: string, consequence: string): Finding {
   const exclusion = stage.before.exclusionOf(file)
@@ -44,8 +44,8 @@ function checkImports(stage: Stage): Finding[] {
 }
 
 /** Holds back the routes that are not the app's own to move, or that run code which is not on disk. */
-export function checkExcludedFiles(stage: Stage): Finding[] {
-  return [
+export const checkExcludedFiles: Pass = (stage) => ({
+  findings: [
     ...checkSpecialPages(stage),
     ...stage.moves.flatMap((move) => checkPage(stage, move)),
     ...checkImports(stage),
@@ -55,8 +55,8 @@ export function checkExcludedFiles(stage: Stage): Finding[] {
       line,
       message: cause,
     })),
-  ]
-}
+  ],
+})
 
 /** Holds back the routes for whose sake a pass would change such a file: those that run it, or else all. */
 export function holdForExcludedEdits(stage: Stage, changes: readonly FileChange[]): Finding[] {

@@ -1,48 +1,38 @@
-import type * as t from '@babel/types'
-import type { Project } from '../../../lib/project/model.js'
+import { NO_OTHER_FILES, type Located } from '../../../lib/analysis/modules.js'
+import { readsOf } from '../../../lib/analysis/reads.js'
+import { valueAt } from '../../../lib/analysis/value.js'
+import { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { declaratorOf, isMember, keyName, memberOn, unwrap } from '../../../lib/source/tree.js'
+import { keyReadsIn } from '../../shared/next/key-reads.js'
 
-export interface InternalRead {
-  node: t.Node
-  name: string
+/** A place that uses something which `app/` lacks, with the name that a message gives it. */
+export interface ApiUse extends Located {
+  api: string
 }
 
-/** The keys that only the Pages Router fills. Under `app/`, `next.router` has the methods of `useRouter` alone. */
-const PAGES_ONLY_KEYS: Record<string, RegExp> = {
-  'history.state': /^(idx|key|url|as|options)$/,
-  'next.router': /^(?!(push|replace|back|forward|prefetch)$)/,
-}
+export const MAY_READ_INTERNALS = /__NEXT_DATA__|\bhistory(\??\.state|\s*$|\s*[;,}])|\bnext\??\.router|\.next\b(?!\()/m
 
-/** Whether the node is the global of this name, bare or as a member of `window`. */
-function isGlobalNamed(file: SourceFile, node: t.Node, name: string): boolean {
-  const value = unwrap(node)
-  return isMember(value)
-    ? keyName(value) === name && file.isGlobal(unwrap(value.object), 'window')
-    : file.isGlobal(value, name)
-}
+const OWNERS = ['window', 'globalThis', 'self', 'history', 'next']
 
-function keysRead(node: t.Node): string[] {
-  const target = declaratorOf(node)?.id
-  const readers = target?.type === 'ObjectPattern' ? target.properties : [memberOn(node)]
-  return readers.flatMap((reader) => (reader && keyName(reader)) ?? [])
-}
+/** What only the Pages Router fills. Under `app/`, `next.router` has the methods of `useRouter` alone. */
+const PAGES_ONLY =
+  /^(history\.state\.(idx|key|url|as|options)|next\.router\.(?!(push|replace|back|forward|prefetch)$)\w+)$/
 
 /** The reads of what the Pages Router keeps on `window`. */
-export function readsOfInternals(project: Project, path: string): InternalRead[] {
-  const mayRead = /__NEXT_DATA__|history\??\.state|next\??\.router/.test(project.text(path) ?? '')
-  const file = mayRead ? project.source(path) : undefined
-  if (!file) return []
-  const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
+export function readsOfInternals(file: SourceFile): ApiUse[] {
+  const values = new Values(NO_OTHER_FILES)
   const data = [
-    ...members.filter((member) => keyName(member) === '__NEXT_DATA__'),
+    ...keyReadsIn(values, file, ['__NEXT_DATA__']).map(({ node }) => node),
     ...file.referencesIn().filter((node) => file.isGlobal(node, '__NEXT_DATA__')),
   ]
-  const state = Object.entries(PAGES_ONLY_KEYS).flatMap(([holder, keys]) => {
-    const [owner, property] = holder.split('.')
-    return members
-      .filter((member) => keyName(member) === property && isGlobalNamed(file, member.object, owner!))
-      .flatMap((node) => keysRead(node).flatMap((key) => (keys.test(key) ? { node, name: `${holder}.${key}` } : [])))
+  const state = file.referencesIn().flatMap((reference) => {
+    const owner = file.globalName(reference) ?? ''
+    if (!OWNERS.includes(owner)) return []
+    const apiOf = (taken: readonly string[]): string =>
+      [owner, ...taken].join('.').replace(/^(window|globalThis|self)\./, '')
+    return readsOf(values, valueAt(file, reference), { stopsAt: ({ taken }) => PAGES_ONLY.test(apiOf(taken)) })
+      .filter(({ end }) => end === 'stopped')
+      .map(({ node, taken }) => ({ file, node, api: apiOf(taken) }))
   })
-  return [...data.map((node) => ({ node, name: '__NEXT_DATA__' })), ...state]
+  return [...data.map((node) => ({ file, node, api: '__NEXT_DATA__' })), ...state]
 }

@@ -1,5 +1,6 @@
 // Reads a directive of the app's Content Security Policy, wherever and however the policy is put together.
 import type * as t from '@babel/types'
+import { isUnconditional } from '../../../lib/analysis/changes.js'
 import { textsOf } from '../../../lib/analysis/constants.js'
 import { readsOf } from '../../../lib/analysis/reads.js'
 import { beside, isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
@@ -7,7 +8,7 @@ import type { Values } from '../../../lib/analysis/values.js'
 import type { Place, Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { declaratorOf, isCall, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { writtenStringsIn } from '../../shared/next/written-strings.js'
 import { sourcesMatching } from '../pass.js'
@@ -65,6 +66,20 @@ function siblingsAfter(node: t.Node): t.Node[] {
   return siblings.flatMap((sibling) => (sibling && sibling.start! > node.start! ? sibling : []))
 }
 
+/** What is appended after `policy += 'script-src'` or `let policy = 'script-src'`. Under a condition it may be ''. */
+function appendedAfter(values: Values, text: Value): string[][][] {
+  const parent = parentOf(withWrappers(text.node))!
+  const binding = text.file.bindingOf(
+    parent.type === 'AssignmentExpression' ? parent.left : declaratorOf(text.node)?.id,
+  )
+  return (binding?.references ?? []).flatMap((reference) => {
+    const append = parentOf(reference)!
+    if (append.type !== 'AssignmentExpression' || append.left !== reference || append.start! < parent.end!) return []
+    const parts = partsOf(values, beside(text, append.right))
+    return [isUnconditional(reference, binding!) ? parts : parts.map((texts) => ['', ...texts])]
+  })
+}
+
 /** The directive that starts in a text. Until a `;` ends it, it goes on in what the text is joined with. */
 function partsFrom(values: Values, text: Value, name: string, seen: t.Node[] = []): string[][] | undefined {
   const matches = textsOf(values, text).flatMap((candidate) => matchesIn(candidate, name))
@@ -76,10 +91,12 @@ function partsFrom(values: Values, text: Value, name: string, seen: t.Node[] = [
   const use = readsOf(values, text, { stopsAt: (step) => step.within.length === 0 && isJoined(step) }).find(
     ({ end }) => end === 'stopped',
   )
-  if (!use) return [own]
-  const parent = parentOf(withWrappers(use.node))!
-  if (joinsTexts(parent)) return partsFrom(values, beside(use, parent), name, [...seen, text.node]) ?? [own]
-  const following = siblingsAfter(withWrappers(use.node)).map((node) => partsOf(values, beside(use, node)))
+  const parent = use && parentOf(withWrappers(use.node))!
+  const appended = appendedAfter(values, text)
+  if (appended.length === 0 && parent && joinsTexts(parent))
+    return partsFrom(values, beside(use, parent), name, [...seen, text.node]) ?? [own]
+  const siblings = use ? siblingsAfter(withWrappers(use.node)).map((node) => partsOf(values, beside(use, node))) : []
+  const following = appended.length > 0 ? appended : siblings
   const end = following.findIndex((parts) => parts.flat().some((source) => STARTS_DIRECTIVE.test(source)))
   return [own, ...following.slice(0, end < 0 ? undefined : end).flat()]
 }

@@ -1,4 +1,6 @@
+import { inOriginal } from '../../../lib/run/places.js'
 import { hold, type Pass } from '../pass.js'
+import { originalOf } from './original.js'
 import { scriptDirectivesOf, type Directive } from './policy-directives.js'
 
 const mayHave = ({ parts }: Directive, source: RegExp): boolean => parts.flat().some((text) => source.test(text))
@@ -9,15 +11,15 @@ const alwaysHas = ({ parts }: Directive, source: RegExp): boolean =>
 
 /** The App Router sends a page's data in inline scripts. The Pages Router had none, so a policy could forbid them. */
 export const checkScriptPolicy: Pass = (stage) => {
-  const { before, moves } = stage
-  const findings = scriptDirectivesOf(before).flatMap((directive) => {
+  const { moves } = stage
+  const findings = scriptDirectivesOf(originalOf(stage)).flatMap((directive) => {
     const hasNonce = mayHave(directive, /nonce/i)
     // A browser ignores 'unsafe-inline' beside a nonce or a hash.
     if (alwaysHas(directive, /unsafe.?inline/i) && !hasNonce && !mayHave(directive, /sha(256|384|512)-/)) return []
     const held = moves.filter(({ route, isPerRequest }) => route.kind === 'page' && !(hasNonce && isPerRequest))
     const message = hasNonce ? 'It needs a nonce, which a prerendered page lacks.' : 'It forbids inline scripts.'
     const { file, line } = directive
-    return held.length > 0 ? [hold(stage, held, 'script-policy', { file, line }, message)] : []
+    return held.length > 0 ? [hold(stage, held, 'script-policy', inOriginal({ file, line }), message)] : []
   })
   return { findings }
 }

@@ -1,11 +1,13 @@
 import type * as t from '@babel/types'
-import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { constantsOf } from '../../../lib/analysis/constants.js'
 import type { Located } from '../../../lib/analysis/modules.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
-import { ObjectReader } from '../../../lib/project/static-objects.js'
 import { Edits } from '../../../lib/source/edits.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isWritten, keyName, memberOn, parentOf, unwrap, withWrappers } from '../../../lib/source/tree.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { configFilesMentioning } from '../../shared/next/config.js'
 import { appPagesOf } from '../../shared/next/per-request.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { hold, type Pass } from '../pass.js'
@@ -13,9 +15,7 @@ import { hold, type Pass } from '../pass.js'
 const NAME = 'staleTimes'
 
 /** Each place in a file of the config that may set `staleTimes`, or something in it. */
-function mentionsIn(project: Project, path: string): Located[] {
-  const file = project.isSourceFile(path) ? project.source(path) : undefined
-  if (!file) return []
+function mentionsIn(file: SourceFile): Located[] {
   const properties = file
     .nodes('ObjectProperty')
     .filter((node) => keyName(node) === NAME && parentOf(node)!.type === 'ObjectExpression')
@@ -44,22 +44,14 @@ function finalDynamic(value: t.Node): t.ObjectProperty | undefined {
   return last?.type === 'ObjectProperty' && keyName(last) === 'dynamic' ? last : undefined
 }
 
-function isZero(project: Project, value: Located): boolean {
-  const { node } = definitionOf(project, value)
-  return node.type === 'NumericLiteral' && node.value === 0
-}
-
 /** Whether the code shows that a mention leaves `staleTimes.dynamic` unset, or sets it to 0. */
 function isHarmless(project: Project, { file, node: mention }: Located): boolean {
   const node = valueSetBy(mention)
-  const final = node && finalDynamic(node)
-  if (final) return isZero(project, { file, node: final.value })
-  // The reader takes a parameter for an empty object.
-  if (!node || file.referencesIn(node).some((name) => file.bindingOf(name)?.kind === 'param')) return false
-  const reader = new ObjectReader((importer, specifier) => project.source(project.resolve(importer, specifier) ?? ''))
-  const { properties, unknown } = reader.read({ file, node })
-  const values = properties.get('dynamic')?.values ?? []
-  return unknown.length === 0 && values.every((value) => !value || isZero(project, value))
+  if (!node) return false
+  const values = valuesOf(project)
+  return values
+    .members(values.of({ file, node }), 'dynamic')
+    .every((value) => constantsOf(values, value).every((seconds) => seconds === 0 || seconds === undefined))
 }
 
 function setToZero(mentions: Located[]): FileChange[] {
@@ -79,15 +71,15 @@ function setToZero(mentions: Located[]): FileChange[] {
 /** Under app/, `staleTimes.dynamic` lets a link show a per-request page as it was, even after signing out. */
 export const disarmStaleTimes: Pass = (stage) => {
   const { project, moves } = stage
-  const configFiles = [...project.reachedFrom(project.config.file ? [project.config.file] : [])]
-  const paths = configFiles.filter((path) => project.text(path)?.includes(NAME))
-  const json = paths.find((path) => !project.isSourceFile(path))
-  const active = paths.flatMap((path) => mentionsIn(project, path)).filter((mention) => !isHarmless(project, mention))
-  const place = active[0] ? placeAt(active[0]) : json ? { file: json, line: 1 } : undefined
+  const active = configFilesMentioning(project, NAME)
+    .flatMap(mentionsIn)
+    .filter((mention) => !isHarmless(project, mention))
+  const place = active[0] && placeAt(active[0])
   if (!place) return {}
 
+  const canBeReset = ({ file, node }: Located): boolean => project.isSourceFile(file.path) && !!valueSetBy(node)
   // Pages that are already under app/ may count on the setting.
-  if (appPagesOf(project).length === 0 && !json && active.every(({ node }) => valueSetBy(node))) {
+  if (appPagesOf(project).length === 0 && active.every(canBeReset)) {
     const message = '`staleTimes.dynamic` is now 0.'
     return { changes: setToZero(active), findings: [{ code: 'stale-time-reset', ...place, message }] }
   }

@@ -42,7 +42,7 @@ export const checkPackages: Pass = (stage) => {
   const unchecked = new Set<string>()
   for (const path of [...reachedByMoves(stage)].filter((file) => !isHelperFile(project, file))) {
     for (const item of project.importsOf(path).filter(isOutside)) {
-      const removed = removedApiOf(before, item.specifier, project.text(path) ?? '')
+      const removed = removedApiOf(project, path, item.specifier)
       if (removed) {
         const place = { file: path, line: item.line }
         const message = `\`${item.specifier}\` needs ${removed}.`

@@ -41,8 +41,3 @@ export function listInConfig(project: Project, key: string, names: string[]): Fi
   else edits.replace(object, `{ ${setting} }`)
   return [{ path: file.path, text: edits.toString() }]
 }
-
-export function isTranspiled(project: Project, name: string): boolean {
-  const list = /transpilePackages[^\]]*/.exec(project.text(project.config.file ?? '') ?? '')?.[0] ?? ''
-  return list.split(/['"]/).includes(name)
-}

@@ -3,11 +3,13 @@ import type { Project } from '../../../lib/project/model.js'
 import { UnbundledPackages } from '../../../lib/project/unbundled.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
+import { isTranspiled } from '../../shared/next/settings.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../pass.js'
 import { isOutside } from './check.js'
-import { isTranspiled, listInConfig } from './config-list.js'
+import { listInConfig } from './config-list.js'
 
 const SETTING = 'serverExternalPackages'
+const MAY_BE_CLIENT = /use client/
 
 const finders = new WeakMap<Project, UnbundledPackages>()
 
@@ -18,13 +20,13 @@ function unbundledFor(project: Project, specifier: string): string[] {
 }
 
 /** The packages that a move imports on the server's side of its client boundaries. */
-function serverImportsOf(stage: Stage, move: Move): string[] {
+function serverImportsOf(stage: Stage, move: Move, mayBeClient: ReadonlySet<string>): string[] {
   const { project } = stage
   const reached = project.reachedFrom(entriesOf(stage, move))
   const files = new Set(entriesOf(stage, move))
   const specifiers = new Set<string>()
   for (const path of files) {
-    if (project.text(path)?.includes('use client') && hasDirective(project.source(path))) continue
+    if (mayBeClient.has(path) && hasDirective(project.source(path))) continue
     for (const item of project.importsOf(path)) {
       if (item.target && reached.has(item.target)) files.add(item.target)
       else if (isOutside(item) && !item.specifier.startsWith('.')) specifiers.add(item.specifier)
@@ -37,8 +39,9 @@ function serverImportsOf(stage: Stage, move: Move): string[] {
 export const listExternalPackages: Pass = (stage) => {
   const { project, before } = stage
   const loaders = stage.moves.filter(({ route }) => route.data !== undefined)
+  const mayBeClient = new Set(project.sourceFilesMatching(MAY_BE_CLIENT))
   const needs = loaders.map((move) =>
-    serverImportsOf(stage, move).flatMap((specifier) => unbundledFor(before, specifier)),
+    serverImportsOf(stage, move, mayBeClient).flatMap((specifier) => unbundledFor(before, specifier)),
   )
   // What the config has Next.js compile was bundled before too.
   const names = [...new Set(needs.flat())].filter((name) => !isTranspiled(project, name)).sort()

@@ -5,8 +5,9 @@ import type { FileChange } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
+import { isTranspiled } from '../../shared/next/settings.js'
 import { hold, movesReaching, reachedByMoves, type Pass } from '../pass.js'
-import { isTranspiled, listInConfig } from './config-list.js'
+import { listInConfig } from './config-list.js'
 
 export const passReactToPackages: Pass = (stage) => {
   const { project } = stage

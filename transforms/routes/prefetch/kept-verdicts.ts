@@ -1,6 +1,5 @@
 import { mayLeadTo } from '../../shared/next/url-targets.js'
 import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
-import { Values } from '../data/values.js'
 import { hold, type Pass } from '../pass.js'
 import { mayMatch, readMiddleware } from './middleware.js'
 
@@ -10,7 +9,7 @@ import { mayMatch, readMiddleware } from './middleware.js'
  */
 export const checkKeptVerdicts: Pass = (stage) => {
   const { project, moves } = stage
-  const middleware = parseInt(project.nextVersion ?? '15') < 16 && readMiddleware(new Values(project))
+  const middleware = parseInt(project.nextVersion ?? '15') < 16 && readMiddleware(project)
   if (!middleware) return {}
   const { noCache, redirects, rewrites, mayTurnAway } = middleware
   const matched = moves.filter(({ route }) => mayMatch(middleware, route))
@@ -31,7 +30,7 @@ export const checkKeptVerdicts: Pass = (stage) => {
 
 /** With `x-middleware-cache`, Back asked middleware too, even for a prerendered page. */
 export const askMiddlewareOnBack: Pass = ({ project, moves, root }) => {
-  const middleware = readMiddleware(new Values(project))
+  const middleware = readMiddleware(project)
   const isAsked = middleware?.noCache && moves.some(({ route }) => route.kind === 'page' && mayMatch(middleware, route))
   return { changes: isAsked ? mountRefreshOnBack(project, root) : [] }
 }

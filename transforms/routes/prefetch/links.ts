@@ -1,21 +1,21 @@
 import type * as t from '@babel/types'
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import { keyName, unwrap } from '../../../lib/source/tree.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { flagOf } from '../../shared/next/links.js'
-import { ANY_TARGET, type Target } from '../../shared/next/url-targets.js'
+import { ANY_TARGET, targetsOf, type Target } from '../../shared/next/url-targets.js'
 import { canBeAnchor, makeAnchors } from '../../shared/edits/anchors.js'
 import { repointLink, UNPREFETCHED_HELPER_LINK, UNPREFETCHED_LINK } from '../../shared/edits/link-source.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { valueAt, Values } from '../data/values.js'
 import { sourcesMatching, type Pass } from '../pass.js'
 import { linkUsesOf, type LinkModule } from './link-uses.js'
 import { repointMdxLinks } from './mdx.js'
-import { filesUnderApp, pathsAt, textsOf } from './targets.js'
+import { filesUnderApp, pathsAt } from './targets.js'
 import { UnsafeUrls } from './unsafe-urls.js'
 
 interface Context {
-  values: Values
   unsafe: UnsafeUrls
   /** The files that ran under `app/` before this run. */
   wasUnderApp: ReadonlySet<string>
@@ -35,12 +35,12 @@ function handsOnPrefetch(project: Project, files: ReadonlySet<string>): boolean 
 const isFollowedBySpread = ({ attributes }: t.JSXOpeningElement, attribute: t.Node): boolean =>
   attributes.some(({ type, start }) => type === 'JSXSpreadAttribute' && start! > attribute.start!)
 
-function targetsOf({ values }: Context, { file }: Rewrite, { openingElement: element }: t.JSXElement): Target[] {
+function pathsOfLink({ project, file }: Rewrite, { openingElement: element }: t.JSXElement): Target[] {
   const href = attributeOf(element, 'href')
   if (!href || isFollowedBySpread(element, href)) return [ANY_TARGET]
   return ['href', 'as']
     .flatMap((name) => attributeValue(element, name) ?? [])
-    .flatMap((url) => pathsAt(values, valueAt(file, url)))
+    .flatMap((url) => pathsAt(project, valueAt(file, url)))
 }
 
 /** Whether the element may prefetch what it must not. */
@@ -73,9 +73,10 @@ function takesAttribute({ openingElement: element }: t.JSXElement): boolean {
 
 function stopPrefetches(context: Context, rewrite: Rewrite, module: LinkModule): void {
   const { unsafe } = context
+  const { project, file } = rewrite
   const { links, hosts, isHandedOut } = linkUsesOf(rewrite, module)
   const isPlain = module === 'next/link'
-  const isUnsafe = (link: t.JSXElement, targets = targetsOf(context, rewrite, link)): boolean =>
+  const isUnsafe = (link: t.JSXElement, targets = pathsOfLink(rewrite, link)): boolean =>
     // The helpers' Link prefetches nothing under /api/.
     prefetchesUnsafeUrl(
       context,
@@ -84,7 +85,7 @@ function stopPrefetches(context: Context, rewrite: Rewrite, module: LinkModule):
       isPlain ? targets : targets.filter(({ start }) => !start.startsWith('/api/')),
     )
   const hrefsOf = ({ openingElement: element }: t.JSXElement): Target[] =>
-    hasSpread(element) ? [ANY_TARGET] : pathsAt(context.values, valueAt(rewrite.file, attributeValue(element, 'href')!))
+    hasSpread(element) ? [ANY_TARGET] : pathsAt(project, valueAt(file, attributeValue(element, 'href')!))
 
   const unsafeLinks = links.filter((link) => isUnsafe(link))
   const needsHelper =
@@ -96,7 +97,7 @@ function stopPrefetches(context: Context, rewrite: Rewrite, module: LinkModule):
   // A link would call a handler twice on the click: as if it were a page, and then as a document.
   const leadsToHandler = (link: t.JSXElement): boolean => {
     const href = attributeValue(link.openingElement, 'href')
-    return !!href && textsOf(context.values, valueAt(rewrite.file, href)).every((url) => unsafe.isHandler(url))
+    return !!href && targetsOf(valuesOf(project), valueAt(file, href)).every((url) => unsafe.isHandler(url))
   }
   const anchors = links.filter((link) => isPlain && canBeAnchor(rewrite, link) && leadsToHandler(link))
   makeAnchors(rewrite, anchors)
@@ -110,10 +111,8 @@ function stopPrefetches(context: Context, rewrite: Rewrite, module: LinkModule):
 export const stopLinkPrefetches: Pass = (stage) => {
   const { project, before } = stage
   const files = filesUnderApp(project)
-  const values = new Values(project)
   const context: Context = {
-    values,
-    unsafe: new UnsafeUrls(stage, values),
+    unsafe: new UnsafeUrls(stage),
     wasUnderApp: filesUnderApp(before),
     handsOnPrefetch: handsOnPrefetch(project, files),
   }

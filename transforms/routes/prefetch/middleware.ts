@@ -1,13 +1,17 @@
-import type * as t from '@babel/types'
+import { HOLE } from '../../../lib/analysis/constants.js'
+import { isWrittenOut, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Place, Project, Route } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { calleeName, isMember, isWritten, keyName, parentOf, stringValue } from '../../../lib/source/tree.js'
-import { findSetting } from '../../shared/next/settings.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { findSetting } from '../../shared/next/config.js'
+import { pathOf } from '../../shared/next/key-reads.js'
+import { answersOf, middlewareFilesOf, type Answer } from '../../shared/next/middleware-answers.js'
 import { isTestFile } from '../../shared/next/test-files.js'
-import { ANY_TARGET, mayLeadTo, type Target } from '../../shared/next/url-targets.js'
-import { valueAt, type Value, type Values } from '../data/values.js'
-import { pathsOf, patternOfSource, targetOfRoute, textsOf } from './targets.js'
+import { ANY_TARGET, mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
+import { writtenStringsIn } from '../../shared/next/written-strings.js'
+import { pathsOf, patternOfSource, targetOfRoute } from './targets.js'
 
 /** What `middleware` or `proxy` does, as far as prefetching cares. */
 export interface Middleware {
@@ -29,10 +33,8 @@ const PREFETCH_HEADER = /^(x-middleware-prefetch|purpose)$/i
 
 function findString(files: SourceFile[], pattern: RegExp): Place | undefined {
   for (const file of files) {
-    const found =
-      file.nodes('StringLiteral').find(({ value }) => pattern.test(value)) ??
-      file.nodes('TemplateLiteral').find(({ quasis }) => quasis.some(({ value }) => pattern.test(value.raw)))
-    if (found) return placeOf(file, found)
+    const found = writtenStringsIn(file).find(({ written }) => written.split(HOLE).some((part) => pattern.test(part)))
+    if (found) return placeOf(file, found.node)
   }
   return undefined
 }
@@ -42,6 +44,7 @@ function findCacheHeader(project: Project): Place | undefined {
   const paths = project.sourceFilesMatching(MAY_NAME_CACHE_HEADER).filter((path) => !isTestFile(path))
   const roots = [project.middlewareFile, project.config.file].filter((path) => path !== undefined)
   const data = [...project.reachedFrom(roots), 'vercel.json', 'netlify.toml'].find(
+    // eslint-disable-next-line local/no-meaning-from-text -- JSON and TOML
     (path) => !project.isSourceFile(path) && CACHE_HEADER.test(project.text(path) ?? ''),
   )
   const files = paths.flatMap((path) => project.source(path) ?? [])
@@ -50,68 +53,47 @@ function findCacheHeader(project: Project): Place | undefined {
 
 function matcherOf(values: Values, path: string): Target[] {
   const sourcesOf = (value: Value): Target[] => {
-    const { node } = value
-    if (node.type === 'ArrayExpression')
-      return node.elements.flatMap((item) => (item ? values.of(value, item).flatMap(sourcesOf) : []))
-    if (node.type === 'ObjectExpression') return values.member(value, 'source').flatMap(sourcesOf)
-    const text = stringValue(node)
-    return [text === undefined ? ANY_TARGET : { start: text, isWhole: true }]
+    const type = isWrittenOut(value) ? value.node.type : undefined
+    if (type === 'ArrayExpression') return values.items([value]).flatMap(sourcesOf)
+    return type === 'ObjectExpression' ? values.member(value, 'source').flatMap(sourcesOf) : targetsOf(values, value)
   }
   const sources = values.members(values.ofExport(path, 'config'), 'matcher').flatMap(sourcesOf)
   return sources.length > 0 ? sources : [ANY_TARGET]
 }
 
 /** Whether it is only the `pathname` of the request's `nextUrl`, so that the path stays as it is. */
-function isOwnPath(file: SourceFile, given: t.Node): boolean {
-  const node = file.resolve(given)
-  if (node.type === 'TemplateLiteral' && node.quasis.every(({ value }) => value.raw === ''))
-    return node.expressions.length === 1 && isOwnPath(file, node.expressions[0]!)
-  const { declaration, identifier, references } = file.bindingOf(node) ?? {}
-  const isUnpacked = declaration?.type === 'VariableDeclarator' && !references?.some(isWritten)
-  const [read, owner] = isUnpacked ? [parentOf(identifier!)!, declaration.init] : [node, isMember(node) && node.object]
-  return keyName(read) === 'pathname' && !!owner && keyName(file.resolve(owner)) === 'nextUrl'
+function isOwnPath(values: Values, given: Value, node = given.node): boolean {
+  return values.of(given, node).every((value) => {
+    const template = isWrittenOut(value) && value.node.type === 'TemplateLiteral' ? value.node : undefined
+    if (template?.quasis.length === 2 && template.quasis.every((quasi) => quasi.value.raw === ''))
+      return isOwnPath(values, value, template.expressions[0])
+    return /\bnextUrl\.pathname$/.test(pathOf(value))
+  })
 }
 
-/** Where the calls of `NextResponse.redirect` or `.rewrite` lead. `url.pathname = '/login'` counts for `url`. */
-function destinationsOf(values: Values, file: SourceFile, method: string): Target[] {
-  const urlsOf = (given: t.Node): t.Node[] => {
-    const binding = file.bindingOf(given)
-    const assigned = file
-      .nodes('AssignmentExpression')
-      .filter(({ left }) => isMember(left) && keyName(left) === 'pathname' && file.bindingOf(left.object) === binding)
-    return binding && assigned.length > 0 ? assigned.map(({ right }) => right) : [given]
-  }
-  return file
-    .nodes('CallExpression')
-    .flatMap((call) => (calleeName(call) === method && call.arguments[0] ? urlsOf(call.arguments[0]) : []))
-    .filter((url) => !isOwnPath(file, url))
-    .flatMap((url) => textsOf(values, valueAt(file, url)))
+const destinationsOf = (values: Values, answers: Answer[]): Target[] =>
+  answers
+    .flatMap(({ paths }) => paths.filter((path) => !isOwnPath(values, path)))
+    .flatMap((path) => targetsOf(values, path))
     .flatMap((url) => pathsOf(url))
-}
 
-export function readMiddleware(values: Values): Middleware | undefined {
-  const { project } = values
+export function readMiddleware(project: Project): Middleware | undefined {
   const path = project.middlewareFile
   if (!path) return undefined
-  const files = [...project.reachedFrom([path])].flatMap(
-    (item) => (project.isSourceFile(item) && project.source(item)) || [],
-  )
-  const redirects = files.flatMap((file) => destinationsOf(values, file, 'redirect'))
+  const values = valuesOf(project)
+  const redirects = answersOf(project, 'redirect')
   const isFromPackage = ['default', 'middleware', 'proxy']
     .flatMap((name) => values.ofExport(path, name))
     .flatMap((handler) => values.results(handler))
     .some(({ library }) => library && library.source !== 'next/server')
-  const callsRedirect = files.some((file) =>
-    file.nodes('CallExpression').some((call) => calleeName(call) === 'redirect'),
-  )
   const isStrict = ['middlewarePrefetch', 'proxyPrefetch'].some((name) => findSetting(project, name))
   return {
     patterns: matcherOf(values, path).map(patternOfSource),
-    redirects: isFromPackage ? [...redirects, ANY_TARGET] : redirects,
-    rewrites: files.flatMap((file) => destinationsOf(values, file, 'rewrite')),
-    mayTurnAway: isFromPackage || callsRedirect,
+    redirects: [...destinationsOf(values, redirects), ...(isFromPackage ? [ANY_TARGET] : [])],
+    rewrites: destinationsOf(values, answersOf(project, 'rewrite')),
+    mayTurnAway: isFromPackage || redirects.length > 0,
     noCache: findCacheHeader(project),
-    ignoresPrefetches: isStrict || !!findString(files, PREFETCH_HEADER),
+    ignoresPrefetches: isStrict || !!findString(middlewareFilesOf(project), PREFETCH_HEADER),
   }
 }
 

@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { valueAt } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
@@ -8,10 +10,9 @@ import { dependencyListOf, isEffectCall } from '../../../lib/source/hooks.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
+import { isOfAnyHelper, valuesOf } from '../../shared/next/app-values.js'
 import { ANY_TARGET } from '../../shared/next/url-targets.js'
 import { prune } from '../../shared/edits/prune.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
-import { valueAt, Values } from '../data/values.js'
 import { hold, movesReaching, sourcesMatching, type Pass } from '../pass.js'
 import { filesUnderApp, pathsAt } from './targets.js'
 import { UnsafeUrls } from './unsafe-urls.js'
@@ -21,9 +22,7 @@ function prefetchesOf(values: Values, file: SourceFile): t.Node[] {
   const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
   const unpacked = file.bindings.filter(({ identifier }) => tree.keyName(tree.parentOf(identifier)!) === 'prefetch')
   const isOfRouter = (node: t.Node): boolean =>
-    values
-      .of(valueAt(file, node))
-      .some((value) => value.library?.source === 'next/navigation' || isHelperFile(values.project, value.file.path))
+    values.of(valueAt(file, node)).some((value) => value.library?.source === 'next/navigation' || isOfAnyHelper(value))
   return [
     ...members.filter((member) => tree.keyName(member) === 'prefetch'),
     ...unpacked.flatMap(({ references }) => references),
@@ -31,7 +30,7 @@ function prefetchesOf(values: Values, file: SourceFile): t.Node[] {
 }
 
 const hasCall = (file: SourceFile, node: t.Node): boolean =>
-  file.nodesIn(node, 'CallExpression').length + file.nodesIn(node, 'OptionalCallExpression').length > 0
+  [...file.nodes('CallExpression'), ...file.nodes('OptionalCallExpression')].some((call) => tree.contains(node, call))
 
 /** The code around `node` that has nothing to do once all of `gone` is removed: a branch, a loop, an effect. */
 function idleAround(file: SourceFile, node: t.Node, gone: ReadonlySet<t.Node>): t.Node | undefined {
@@ -57,7 +56,7 @@ function idleAround(file: SourceFile, node: t.Node, gone: ReadonlySet<t.Node>): 
     case 'MemberExpression':
       return tree.keyName(parent) === 'catch' ? tree.callOf(parent) : undefined
     case 'CallExpression': {
-      const runsIt = isEffectCall(file, parent) || tree.calleeName(parent) === 'forEach'
+      const runsIt = isEffectCall(file, parent) || tree.methodName(parent) === 'forEach'
       return runsIt && parent.arguments[0] === inner && !tree.isCall(inner) ? parent : undefined
     }
     case 'JSXExpressionContainer':
@@ -96,14 +95,14 @@ export const dropRouterPrefetches: Pass = (stage) => {
   const { project } = stage
   const files = sourcesMatching(project, filesUnderApp(project), /\bprefetch\b(?!=)/)
   if (files.length === 0) return {}
-  const values = new Values(project)
-  const unsafe = new UnsafeUrls(stage, values)
+  const values = valuesOf(project)
+  const unsafe = new UnsafeUrls(stage)
   const changes: FileChange[] = []
   const findings: Finding[] = []
   for (const file of files) {
     const uses = prefetchesOf(values, file).filter((use) => {
       const url = tree.callOf(use)?.arguments[0]
-      return (url ? pathsAt(values, valueAt(file, url)) : [ANY_TARGET]).some((target) => unsafe.has(target))
+      return (url ? pathsAt(project, valueAt(file, url)) : [ANY_TARGET]).some((target) => unsafe.has(target))
     })
     if (uses.length === 0) continue
     const text = withoutPrefetches(file, uses)

@@ -2,13 +2,12 @@ import type { Project, Route } from '../../../lib/project/model.js'
 import { defaultComponent } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isFunction, keyName } from '../../../lib/source/tree.js'
+import { isOfAnyHelper, valuesOf } from '../../shared/next/app-values.js'
 import { appPagesOf, isPerRequest } from '../../shared/next/per-request.js'
 import { mayLeadTo, type Target } from '../../shared/next/url-targets.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
-import type { Values } from '../data/values.js'
-import type { Stage } from '../pass.js'
-import { rulesOfConfig, type Rule } from './config-rules.js'
+import { sourcesMatching, type Stage } from '../pass.js'
 import { mayMatch, readMiddleware, type Middleware } from './middleware.js'
+import { rulesOfConfig, type Rule } from './rules.js'
 
 /** Whether the app's code names `getInitialProps` anywhere that `_app` leads. */
 function appMayLoadProps(project: Project): boolean {
@@ -16,25 +15,19 @@ function appMayLoadProps(project: Project): boolean {
     (['MemberExpression', 'ObjectProperty', 'ObjectMethod', 'ClassProperty', 'ClassMethod'] as const).some((type) =>
       file.nodes(type).some((node) => keyName(node) === 'getInitialProps'),
     )
-  return [...project.reachedFrom(project.appFile ? [project.appFile] : [])]
-    .filter((path) => project.text(path)?.includes('getInitialProps') && !isHelperFile(project, path))
-    .flatMap((path) => project.source(path) ?? [])
-    .some(namesIt)
+  const reached = project.reachedFrom(project.appFile ? [project.appFile] : [])
+  return sourcesMatching(project, reached, /getInitialProps/).some(namesIt)
 }
 
 /** The pages under `pages/` for which a request runs code. A wrapper from a package may add a `getInitialProps`. */
-function perRequestPagesOf(values: Values): Route[] {
-  const { project } = values
+function perRequestPagesOf(project: Project): Route[] {
   const pages = project.routes.filter(
     ({ router, kind, data }) => router === 'pages' && kind === 'page' && data !== 'getStaticProps',
   )
   const isWrapped = (path: string): boolean =>
-    values
+    valuesOf(project)
       .ofExport(path, 'default')
-      .some(
-        ({ library, file }) =>
-          library && !/^(react|next\/.*)$/.test(library.source) && !isHelperFile(project, file.path),
-      )
+      .some((value) => value.library && !/^(react|next\/.*)$/.test(value.library.source) && !isOfAnyHelper(value))
   if (pages.length === 0 || appMayLoadProps(project) || (project.appFile && isWrapped(project.appFile))) return pages
   return pages.filter(({ data, file }) => data || isWrapped(file))
 }
@@ -54,14 +47,11 @@ export class UnsafeUrls {
   #rules: Rule[] = []
   #perRequestAppPages?: Route[]
 
-  constructor(
-    private readonly stage: Stage,
-    values: Values,
-  ) {
-    const { routes } = stage.project
-    this.#routes = new Set([...routes.filter(({ kind }) => kind === 'handler'), ...perRequestPagesOf(values)])
-    const rules = rulesOfConfig(values)
-    const middleware = readMiddleware(values)
+  constructor(private readonly stage: Stage) {
+    const { project } = stage
+    this.#routes = new Set([...project.routes.filter(({ kind }) => kind === 'handler'), ...perRequestPagesOf(project)])
+    const rules = rulesOfConfig(project)
+    const middleware = readMiddleware(project)
     this.#addRules(rules)
     if (middleware) this.#addMiddleware(middleware)
     // A rule may also lead to a URL that middleware matches.

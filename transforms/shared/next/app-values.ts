@@ -16,6 +16,9 @@ export function valuesOf(project: Project, options: ValuesOptions = {}): Values 
   return new Values(project, { packageAt, ...options })
 }
 
+/** For a result of `valuesOf`: whether it comes from any helper. */
+export const isOfAnyHelper = ({ library }: Value): boolean => !!library?.source.startsWith(sourceOfHelper(''))
+
 /** For a result of `valuesOf`: `isOfHelper(value, 'navigation/router', 'useRouter().push')`. */
 export const isOfHelper = (value: Value, helper: Helper, ...names: string[]): boolean =>
   isFrom(value, sourceOfHelper(helper), ...names)

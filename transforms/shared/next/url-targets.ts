@@ -1,7 +1,12 @@
 import type * as t from '@babel/types'
+import { HOLE, textsOf } from '../../../lib/analysis/constants.js'
+import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
+import { beside, isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import { Values } from '../../../lib/analysis/values.js'
 import type { Route } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { propertyValue, stringValue } from '../../../lib/source/tree.js'
+import { isCall } from '../../../lib/source/tree.js'
+import { isOfHelper } from './app-values.js'
 
 /** What is known of a URL: its text up to the first part that is computed. */
 export interface Target {
@@ -11,14 +16,39 @@ export interface Target {
 
 export const ANY_TARGET: Target = { start: '/', isWhole: false }
 
+const UNKNOWN_TARGET: Target = { start: '', isWhole: false }
+const MAX_DEPTH = 10
+
+function targetsOfValue(values: Values, value: Value, depth: number): Target[] {
+  const { file, node } = value
+  const isFormatted = isCall(node) && isOfHelper(value, 'navigation/url', 'formatUrl()')
+  const isParsed = node.type === 'NewExpression' && isWrittenOut(value) && file.isGlobal(node.callee, 'URL')
+  if ((isFormatted || isParsed) && node.arguments[0])
+    return targetsOf(values, beside(value, node.arguments[0]), depth + 1)
+  if (node.type === 'ObjectExpression' && isWrittenOut(value)) {
+    // With no `pathname`, a URL object changes only the search.
+    return values
+      .member(value, 'pathname')
+      .flatMap((path) => (path.isMissing ? { start: '?', isWhole: true } : targetsOf(values, path, depth + 1)))
+  }
+  return textsOf(values, value).map((text) => ({ start: text.split(HOLE)[0]!, isWhole: !text.includes(HOLE) }))
+}
+
+/** What is known of each text that a URL, or the `pathname` of a URL object, can have. */
+export function targetsOf(values: Values, url: Value, depth = 0): Target[] {
+  const found =
+    depth > MAX_DEPTH ? [] : present(values.of(url)).flatMap((value) => targetsOfValue(values, value, depth))
+  const distinct = new Map(found.map((target) => [`${target.isWhole} ${target.start}`, target]))
+  return found.length > 0 ? [...distinct.values()] : [UNKNOWN_TARGET]
+}
+
+/** What the file alone shows of a URL. Of one that can be several, that is the start which they share. */
 export function targetOf(file: SourceFile, node: t.Node): Target {
-  const value = file.resolve(node)
-  const text = stringValue(value)
-  if (text !== undefined) return { start: text, isWhole: true }
-  if (value.type === 'TemplateLiteral') return { start: value.quasis[0]!.value.cooked ?? '', isWhole: false }
-  if (value.type === 'BinaryExpression') return { ...targetOf(file, value.left), isWhole: false }
-  const pathname = value.type === 'ObjectExpression' ? propertyValue(value, 'pathname') : undefined
-  return pathname ? targetOf(file, pathname) : { start: '', isWhole: false }
+  return targetsOf(new Values(NO_OTHER_FILES), valueAt(file, node)).reduce((a, b) => {
+    let length = 0
+    while (length < a.start.length && a.start[length] === b.start[length]) length++
+    return { start: a.start.slice(0, length), isWhole: false }
+  })
 }
 
 /** The App Router takes it for a page: it calls it to prefetch it, and twice to go there. */

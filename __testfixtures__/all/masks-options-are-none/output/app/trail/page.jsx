@@ -1,0 +1,5 @@
+export default function Trail() {
+  const router = []
+  router.push('/about', '/trail')
+  return <p>{router.join(' > ')}</p>
+}

@@ -1,0 +1,1 @@
+export const openCover = (target) => target.replace('/album?cover=1', '/cover')

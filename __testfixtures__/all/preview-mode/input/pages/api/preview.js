@@ -1,0 +1,4 @@
+export default function handler(request, reply) {
+  reply.setPreviewData({})
+  reply.redirect('/draft')
+}

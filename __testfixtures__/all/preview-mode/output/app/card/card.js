@@ -1,0 +1,3 @@
+export default function Card({ isPreview = true }) {
+  return <p>{isPreview ? 'Short' : 'Long'}</p>
+}

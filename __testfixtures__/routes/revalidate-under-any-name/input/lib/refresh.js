@@ -1,0 +1,3 @@
+const PRICES = '/prices'
+
+export const refreshPrices = ({ out }) => out.revalidate(PRICES)

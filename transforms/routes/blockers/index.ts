@@ -1,0 +1,23 @@
+import type { Pass } from '../pass.js'
+import { checkExcludedFiles } from './excluded-files.js'
+import { checkLeftovers } from './leftovers.js'
+import { checkMasks } from './masks.js'
+import { checkPageFiles } from './page-files.js'
+import { checkRewrites } from './rewrites.js'
+import { checkScriptPolicy } from './script-policy.js'
+import { checkPreview, checkRevalidation } from './server-features.js'
+import { checkSettings } from './settings.js'
+
+/** What shows in the user's own code. A new blocker is a file in this folder and a line here. */
+export const BLOCKERS: readonly Pass[] = [
+  checkSettings,
+  checkExcludedFiles,
+  checkPageFiles,
+  checkScriptPolicy,
+  checkMasks,
+  checkRevalidation,
+  checkPreview,
+]
+
+/** What shows only once the routes are converted. Each says why it has to wait. */
+export const LATE_BLOCKERS: readonly Pass[] = [checkLeftovers, checkRewrites]

@@ -1,0 +1,28 @@
+import type * as t from '@babel/types'
+import { valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { isWritten, keyName, methodName, parentOf, type Call } from '../../../lib/source/tree.js'
+
+/** The members and calls that lead to a value which is not written out: `useRouter().locale`, `nextUrl.pathname`. */
+export const pathOf = ({ library, global, path }: Value): string => library?.name ?? global ?? path ?? ''
+
+/** The key under which the callee was found, also if it has since got another name: `const { rewrite: go } = Response`. */
+export function calledKeysOf(values: Values, file: SourceFile, call: Call): string[] {
+  const method = methodName(call)
+  return method ? [method] : values.of(valueAt(file, call.callee)).map((callee) => pathOf(callee).split('.').at(-1)!)
+}
+
+/** Each `object.key` and `{ key } = object` of a file with one of these keys, and what it can give. */
+export function keyReadsIn(values: Values, file: SourceFile, keys: string[]): { node: t.Node; candidates: Value[] }[] {
+  const hasKey = (node: t.Node): boolean => keys.includes(keyName(node) ?? '')
+  const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
+  const unpacked = file.nodes('ObjectProperty').filter((node) => parentOf(node)!.type === 'ObjectPattern')
+  const readAt = (node: t.Node, value: t.Node) => ({ node, candidates: values.of(valueAt(file, value)) })
+  return [
+    ...members.filter((node) => hasKey(node) && !isWritten(node)).map((node) => readAt(node, node)),
+    ...unpacked
+      .filter(hasKey)
+      .map((node) => readAt(node, node.value.type === 'AssignmentPattern' ? node.value.left : node.value)),
+  ]
+}
