@@ -151,6 +151,7 @@ export function keysOf(values: Values, value: Value): { keys: string[]; hasUnkno
 export function dataOf(values: Values, start: Value, standIn?: (value: Value) => Data, depth = 0): Data {
   const found = values.of(start)
   const dataAt = (value: Value): Data => (depth > MAX_DEPTH ? UNKNOWN : dataOf(values, value, standIn, depth + 1))
+  const orStandIn = (data: Data, at: Value): Data => (data === UNKNOWN && standIn ? standIn(at) : data)
   const [value] = found
   if (found.length === 1 && value && isWrittenOut(value) && value.node.type === 'ArrayExpression' && !value.changes) {
     return value.node.elements.flatMap((item) =>
@@ -162,10 +163,9 @@ export function dataOf(values: Values, start: Value, standIn?: (value: Value) =>
   if (found.length === 1 && value && isWrittenOut(value) && value.node.type === 'ObjectExpression') {
     const entries = keysOf(values, value).keys.map((key): [string, Data] => {
       const members = values.member(value, key)
-      return [key, members.length === 1 ? dataAt(members[0]!) : constantOf(values, ...members)]
+      return [key, members.length === 1 ? dataAt(members[0]!) : orStandIn(constantOf(values, ...members), members[0]!)]
     })
     return Object.fromEntries(entries)
   }
-  const constant = constantOf(values, ...found)
-  return constant === UNKNOWN && standIn ? standIn(start) : constant
+  return orStandIn(constantOf(values, ...found), start)
 }

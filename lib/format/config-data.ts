@@ -1,9 +1,11 @@
-import type * as t from '@babel/types'
+import { dataOf, type Data as Constants } from '../analysis/constants.js'
+import { exportedValue } from '../analysis/exports.js'
+import { NO_OTHER_FILES } from '../analysis/modules.js'
+import type { Value } from '../analysis/value.js'
+import { Values } from '../analysis/values.js'
 import { originOf } from '../source/imported.js'
-import { findExport } from '../source/module-exports.js'
 import { onDemand } from '../source/on-demand.js'
 import { SourceFile } from '../source/source-file.js'
-import { keyName, stringValue } from '../source/tree.js'
 
 const yamlPackage = onDemand<typeof import('yaml')>('yaml')
 
@@ -15,47 +17,28 @@ export const isData = (value: unknown): value is Data =>
 export const stringsIn = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string')
 
 /** What to make of an expression that is no literal. */
-type Guess = (file: SourceFile, node: t.Node) => unknown
-
-/** The value of a literal. Parts that only running the code could tell are undefined, unless `guess` tells. */
-function literalValue(file: SourceFile, expression: t.Node, guess?: Guess): unknown {
-  const node = file.resolve(expression)
-  const valueOf = (part: t.Node): unknown => literalValue(file, part, guess)
-  if (node.type === 'NumericLiteral' || node.type === 'BooleanLiteral') return node.value
-  if (node.type === 'ArrayExpression') {
-    return node.elements.flatMap((item) =>
-      item?.type === 'SpreadElement' ? valueOf(item.argument) : [item && valueOf(item)],
-    )
-  }
-  if (node.type !== 'ObjectExpression') return stringValue(node) ?? guess?.(file, node)
-  const data: Data = {}
-  for (const property of node.properties) {
-    const key = keyName(property)
-    if (property.type === 'SpreadElement') Object.assign(data, [valueOf(property.argument)].find(isData))
-    else if (property.type === 'ObjectProperty' && key) data[key] = valueOf(property.value)
-  }
-  return data
-}
+type Guess = (values: Values, value: Value) => Constants
 
 /** `defineConfig(a, b)` and `compat.extends(a, b)` stand for their arguments, and an import for its module's name. */
-const guessLayers: Guess = (file, node) =>
-  node.type === 'CallExpression'
-    ? node.arguments.map((item) =>
-        literalValue(file, item.type === 'SpreadElement' ? item.argument : item, guessLayers),
-      )
-    : originOf(file, node)?.source
+const guessLayers: Guess = (values, { file, node: outer }) => {
+  const node = file.resolve(outer)
+  if (node.type !== 'CallExpression') return originOf(file, node)?.source
+  const layers = node.arguments.map((item) => (item.type === 'SpreadElement' ? item.argument : item))
+  return layers.map((layer) => dataOf(values, { file, node: layer }, (inner) => guessLayers(values, inner)))
+}
 
-function exportedValue(path: string, text: string, guess?: Guess): unknown {
+/** Parts that only running the code could tell are undefined, unless `guess` tells. */
+function exportedData(path: string, text: string, guess?: Guess): unknown {
   const file = new SourceFile(path, text)
-  const assignment = file.nodes('AssignmentExpression').findLast(({ left }) => file.textOf(left) === 'module.exports')
-  const value = findExport(file, 'default')?.value ?? assignment?.right
-  return value && literalValue(file, value, guess)
+  const values = new Values(NO_OTHER_FILES)
+  const main = exportedValue({ ...NO_OTHER_FILES, source: () => file }, path, 'default')
+  return main && dataOf(values, main, (value) => guess?.(values, value))
 }
 
 function parseByFormat(name: string, text: string, guess?: Guess): unknown {
-  if (/\.[cm]?[jt]s$/.test(name)) return exportedValue(name, text, guess)
+  if (/\.[cm]?[jt]s$/.test(name)) return exportedData(name, text, guess)
   // JSON with comments or trailing commas, and JSON5, are JavaScript expressions.
-  if (/^\s*(\{|\/[/*])/.test(text)) return exportedValue('data.js', `export default ${text}`)
+  if (/^\s*(\{|\/[/*])/.test(text)) return exportedData('data.js', `export default ${text}`)
   // The top-level pairs of a TOML file are YAML but for the `=`.
   const yaml = name.endsWith('.toml') ? text.split(/^\[/m)[0]!.replace(/^(\w+)\s*=/gm, '$1: ') : text
   return yamlPackage().parse(yaml, { logLevel: 'error' })

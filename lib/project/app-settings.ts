@@ -36,16 +36,13 @@ export function readAppSettings(storage: Storage, files: Contents): AppSettings 
   const configFile = NEXT_CONFIG_FILES.find((path) => files.has(path))
   // A config that is a link is read, although it is never written.
   const linked = configFile && links.has(configFile) && ProjectFile.written(configFile, read(configFile) ?? '', 'utf8')
-  const { config, findings } = readNextConfig(
-    configFile,
-    (linked || files.get(configFile ?? ''))?.source,
-    (importer, specifier) => {
-      const target = resolver.resolve(importer, specifier)?.target
-      if (target === undefined) return undefined
-      inputs.add(target)
-      return files.get(target)?.source
+  const { config, findings } = readNextConfig(configFile, (linked || files.get(configFile ?? ''))?.source, {
+    resolve: (importer, specifier) => resolver.resolve(importer, specifier)?.target,
+    source(path) {
+      inputs.add(path)
+      return files.get(path)?.source
     },
-  )
+  })
   const nextVersion = findNextVersion(root, manifest, read)
   return { config, nextVersion, resolverOptions, findings: [...findings, ...aliases.findings], inputs }
 }

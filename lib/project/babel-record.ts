@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isModuleExports } from '../analysis/exports.js'
 import { exportName } from '../source/imported.js'
 import { exportsOf } from '../source/module-exports.js'
 import { lineOf, type SourceFile } from '../source/source-file.js'
@@ -52,9 +53,6 @@ function specifierPattern(node: t.Node): string {
   if (value.type !== 'BinaryExpression' || value.operator !== '+') return HOLE
   return specifierPattern(value.left) + specifierPattern(value.right)
 }
-
-export const isModuleExports = (file: SourceFile, node: t.Node): boolean =>
-  isMember(node) && file.isGlobal(node.object, 'module') && keyName(node) === 'exports'
 
 function commonJsExports(file: SourceFile): string[] {
   return file.nodes('AssignmentExpression').flatMap(({ left, right }) => {

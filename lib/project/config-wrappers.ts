@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { ADDING_METHODS } from '../analysis/changes.js'
+import type { Located } from '../analysis/modules.js'
 import type { Binding } from '../source/bindings.js'
 import { originOf, requiredSource } from '../source/imported.js'
 import type { SourceFile } from '../source/source-file.js'
@@ -16,15 +18,13 @@ import {
   unwrap,
 } from '../source/tree.js'
 import { isComposer } from './config-packages.js'
-import type { Located, ObjectReader } from './static-objects.js'
+import type { ObjectReader } from './static-objects.js'
 
 /** What a config is passed through: a function of the app, or else something whose code cannot be read. */
 export interface Wrapper extends Located {
   /** The module that it is imported from, if that is no file of the app. */
   specifier?: string
 }
-
-const LIST_GROWERS = new Set(['push', 'unshift', 'splice'])
 
 /** The module in `import x from 'a'`, `require('a')` and `import('a')`. */
 export function specifierOf({ file, node }: Located): string | undefined {
@@ -43,7 +43,7 @@ function valuesGivenTo({ kind, declaration, references }: Binding): t.Node[] {
   const later = references.flatMap((reference) => {
     const [use, method] = [parentOf(reference), memberOn(reference)]
     if (use?.type === 'AssignmentExpression' && use.left === reference) return [use.right]
-    return method && LIST_GROWERS.has(keyName(method) ?? '') ? (callOf(method)?.arguments ?? []) : []
+    return method && ADDING_METHODS.has(keyName(method) ?? '') ? (callOf(method)?.arguments ?? []) : []
   })
   return [...(declaration.type === 'VariableDeclarator' && declaration.init ? [declaration.init] : []), ...later]
 }
@@ -78,7 +78,7 @@ export function wrappersIn(
     parts.flatMap((part) => within({ file: home, node: part }))
 
   const specifier = specifierOf({ file, node })
-  const values = specifier !== undefined || isMember(node) ? reader.valuesOf({ file, node }) : undefined
+  const values = specifier !== undefined || isMember(node) ? reader.follow({ file, node }) : undefined
   if (values) return values.flatMap(within)
   if (specifier !== undefined) return [{ file, node, specifier }]
   if (!isCall(node)) {

@@ -8,19 +8,11 @@ import { checkIsApp, NotAnAppError } from './find-app.js'
 import { inventoryOf, withExcluded } from './inventory.js'
 import { memoryStorage } from './memory.js'
 import type { Project } from './model.js'
-import { isSourcePath } from './paths.js'
-import { needsTree, ProjectFile } from './project-file.js'
-import { whileScanningAhead, type Script } from './scan-ahead.js'
+import { ProjectFile } from './project-file.js'
 import { Snapshot } from './snapshot.js'
 import { findBlindSpot, findUnreadableFiles } from './unreadable.js'
 
 export { NotAnAppError } from './find-app.js'
-
-const scriptsToScan = (project: Project): Script[] =>
-  project.files.filter(isSourcePath).flatMap((path): Script[] => {
-    const text = project.text(path)
-    return text === undefined || needsTree(text) ? [] : [[path, text]]
-  })
 
 /** Adds what only the files' contents tell of: the excluded files that link the app's own, and absent pages. */
 function completed(listed: Snapshot): Project {
@@ -59,7 +51,7 @@ export function loadProject(dir: string): { project: Project; findings: Finding[
   const listed = Snapshot.of(inventoryOf(disk))
   const blindSpot = findBlindSpot(listed, disk)
   if (blindSpot) throw new NotAnAppError(`The app needs ${join(root, blindSpot.file)}. ${blindSpot.message}`)
-  const unreadable = whileScanningAhead(scriptsToScan(listed), () => findUnreadableFiles(listed, disk))
+  const unreadable = findUnreadableFiles(listed, disk)
   const project = completed(listed)
   return { project, findings: [...unreadable, ...listed.settings.findings], checkout }
 }

@@ -1,3 +1,7 @@
+import { isDeepStrictEqual } from 'node:util'
+import { dataOf, UNKNOWN, type Data } from '../analysis/constants.js'
+import type { Modules } from '../analysis/modules.js'
+import type { Values } from '../analysis/values.js'
 import type { Finding } from '../findings/catalogue.js'
 import type { SourceFile } from '../source/source-file.js'
 import { findAddedI18n } from './config-i18n.js'
@@ -5,61 +9,28 @@ import { isKnownWrapper } from './config-packages.js'
 import type { Wrapper } from './config-wrappers.js'
 import type { NextConfig, Place } from './model.js'
 import { placeAt } from './place.js'
-import { ObjectReader, type LoadModule, type Located } from './static-objects.js'
+import { ObjectReader, type Property } from './static-objects.js'
 
 export interface ConfigReading {
   config: NextConfig
   findings: Finding[]
 }
 
-type Literal = string | boolean | undefined | Literal[]
-
-/** A value that only running the code would give. */
-class NotStatic extends Error {}
-
 const DEFAULTS = { pageExtensions: ['tsx', 'ts', 'jsx', 'js'], basePath: '', trailingSlash: false, output: undefined }
 
-const isString = (value: Literal): value is string => typeof value === 'string'
+const isString = (value: Data): value is string => typeof value === 'string'
 
-const ACCEPTS: Record<keyof typeof DEFAULTS, (value: Literal) => boolean> = {
+const ACCEPTS: Record<keyof typeof DEFAULTS, (value: Data) => boolean> = {
   pageExtensions: (value) => Array.isArray(value) && value.every(isString),
   basePath: isString,
   trailingSlash: (value) => typeof value === 'boolean',
   output: isString,
 }
 
-function agreed(values: Literal[]): Literal {
-  if (new Set(values.map((value) => JSON.stringify(value))).size !== 1) throw new NotStatic()
-  return values[0]
-}
-
-function evaluate(reader: ObjectReader, located: Located | undefined, depth = 0): Literal {
-  if (!located) return undefined
-  // Constants that are defined by each other would never end.
-  if (depth > 20) throw new NotStatic()
-  const { file } = located
-  const node = file.resolve(located.node)
-  const valueOf = (inner: Located['node'] | null): Literal =>
-    evaluate(reader, inner ? { file, node: inner } : undefined, depth + 1)
-  const textOf = (inner: Located['node']): string => {
-    const value = valueOf(inner)
-    if (!isString(value)) throw new NotStatic()
-    return value
-  }
-  if (node.type === 'StringLiteral' || node.type === 'BooleanLiteral') return node.value
-  if (file.isGlobal(node, 'undefined')) return undefined
-  if (node.type === 'ArrayExpression') {
-    return node.elements.flatMap((item) => (item?.type === 'SpreadElement' ? valueOf(item.argument) : [valueOf(item)]))
-  }
-  if (node.type === 'TemplateLiteral') {
-    return String.raw(
-      { raw: node.quasis.map(({ value }) => value.cooked ?? value.raw) },
-      ...node.expressions.map(textOf),
-    )
-  }
-  if (node.type === 'BinaryExpression' && node.operator === '+') return textOf(node.left) + textOf(node.right)
-  if (node.type === 'ConditionalExpression') return agreed([valueOf(node.consequent), valueOf(node.alternate)])
-  return agreed((reader.follow({ file, node }) ?? []).map((value) => evaluate(reader, value, depth + 1)))
+/** The one value that a setting has, whichever way the config runs. */
+function settingOf(values: Values, property: Property, byDefault: Data): Data {
+  const options = property.values.map((value) => (value && dataOf(values, value)) ?? byDefault)
+  return options.every((option) => isDeepStrictEqual(option, options[0])) ? options[0] : UNKNOWN
 }
 
 function unknownAmong(wrappers: Wrapper[]): NextConfig['unknownWrappers'] {
@@ -76,13 +47,16 @@ function unknownAmong(wrappers: Wrapper[]): NextConfig['unknownWrappers'] {
 export function readNextConfig(
   path: string | undefined,
   source: SourceFile | undefined,
-  load: LoadModule,
+  modules: Modules,
 ): ConfigReading {
   const filesRead = new Set(source ? [source] : [])
-  const reader = new ObjectReader((importer, specifier) => {
-    const file = load(importer, specifier)
-    if (file) filesRead.add(file)
-    return file
+  const reader = new ObjectReader({
+    resolve: modules.resolve,
+    source(other) {
+      const file = modules.source(other)
+      if (file) filesRead.add(file)
+      return file
+    },
   })
   const object = source && reader.readModule(source)
   const properties = object?.properties ?? new Map<string, never>()
@@ -105,12 +79,9 @@ export function readNextConfig(
   for (const setting of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
     const property = properties.get(setting)
     if (!property) continue
-    try {
-      const value = agreed(property.values.map((located) => evaluate(reader, located) ?? DEFAULTS[setting]))
-      if (value !== undefined && !ACCEPTS[setting](value)) throw new NotStatic()
-      Object.assign(config, { [setting]: value })
-    } catch (error) {
-      if (!(error instanceof NotStatic)) throw error
+    const value = settingOf(reader.values, property, DEFAULTS[setting])
+    if (value === undefined || ACCEPTS[setting](value)) Object.assign(config, { [setting]: value })
+    else {
       config.unreadable.push({ ...placeAt(property.place), setting })
       report(placeAt(property.place), `The value of \`${setting}\` is only known when the config runs.`)
     }

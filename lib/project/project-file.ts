@@ -8,7 +8,6 @@ import { scriptOfMdx } from './mdx.js'
 import type { ModuleRecord } from './module-record.js'
 import { oxcRecord } from './oxc-record.js'
 import { isMarkdownPath, isScriptPath, isSourcePath } from './paths.js'
-import { scannedAhead } from './scan-ahead.js'
 
 const MAX_SOURCE_BYTES = 5 * 1024 * 1024
 
@@ -19,7 +18,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 }
 
 /** The first step parses each user of next/router in full, so a quick parse would be one too many. */
-export const needsTree = (text: string): boolean => text.includes('next/router')
+const needsTree = (text: string): boolean => text.includes('next/router')
 
 export function causeOf(error: unknown): string {
   if (error instanceof RangeError) return 'The code is nested too deeply to parse'
@@ -104,8 +103,8 @@ export class ProjectFile {
     return (this.#record ??= this.#attempt(() => {
       const { text } = orThrow(this.#decode())
       if (isMarkdownPath(this.path)) return babelRecord(new SourceFile('mdx.jsx', scriptOfMdx(text)))
-      const isParsed = this.#parseError ?? cachedSource(this.path, text) ?? needsTree(text)
-      const quick = isParsed ? undefined : (scannedAhead(this.path, text) ?? oxcRecord(this.path, text))
+      const usesFullParse = this.#parseError ?? cachedSource(this.path, text) ?? needsTree(text)
+      const quick = usesFullParse ? undefined : oxcRecord(this.path, text)
       return quick ?? babelRecord(orThrow(this.#parse()))
     }))
   }

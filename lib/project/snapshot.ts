@@ -128,7 +128,7 @@ export class Snapshot implements Project {
       const reachesHolder = (): boolean =>
         holders.has(route.file) ||
         (isImported && this.#graph.reachedFrom([route.file]).some((path) => holders.has(path)))
-      const data = dataFunctionOf(this, this.#recordOf, route.file, reachesHolder)
+      const data = dataFunctionOf(this, route.file, reachesHolder)
       return data ? { ...route, data } : route
     }))
   }

@@ -1,7 +1,12 @@
 import type * as t from '@babel/types'
+import { assignmentInto, mutatingCallOn } from '../analysis/changes.js'
+import { importedValue } from '../analysis/definitions.js'
+import { exportedValue, isModuleExports } from '../analysis/exports.js'
+import type { Located, Modules } from '../analysis/modules.js'
+import { Values } from '../analysis/values.js'
 import type { Binding } from '../source/bindings.js'
-import { originOf, requiredSource } from '../source/imported.js'
 import { findExport } from '../source/module-exports.js'
+import { originOf } from '../source/imported.js'
 import type { SourceFile } from '../source/source-file.js'
 import {
   calleeName,
@@ -18,13 +23,7 @@ import {
   withWrappers,
   type Call,
 } from '../source/tree.js'
-import { isModuleExports } from './babel-record.js'
 import { specifierOf, takesWrappers, wrappersIn, type Wrapper } from './config-wrappers.js'
-
-export interface Located {
-  file: SourceFile
-  node: t.Node
-}
 
 export interface Property {
   /** Where it is set. */
@@ -42,12 +41,8 @@ export interface StaticObject {
   wrappers: Wrapper[]
 }
 
-/** The app's file that a specifier means. */
-export type LoadModule = (importer: string, specifier: string) => SourceFile | undefined
-
 const EMPTY: StaticObject = { properties: new Map(), unknown: [], wrappers: [] }
 const MERGERS = /^(?:assign|merge|deepmerge|deepMerge|mergeConfig)$/
-const ARRAY_CHANGERS = /^(?:push|unshift|splice|pop|shift)$/
 const BRANCHES = /^(?:IfStatement|SwitchCase|ConditionalExpression|LogicalExpression|TryStatement)$/
 
 /** As a spread does: a later property wins where it is surely set. */
@@ -92,10 +87,7 @@ function assignmentTo(node: t.Node | undefined): t.AssignmentExpression | undefi
   return parent?.type === 'AssignmentExpression' && unwrap(parent.left) === node ? parent : undefined
 }
 
-function isChanged(member: t.Node): boolean {
-  const method = memberOn(member)
-  return isWritten(member) || (!!method && ARRAY_CHANGERS.test(keyName(method) ?? ''))
-}
+const isChanged = (member: t.Node): boolean => isWritten(member) || !!mutatingCallOn(member)
 
 /** `[withA, withB]`, also with `.filter(Boolean)`. */
 function isList(file: SourceFile, outer: t.Node): boolean {
@@ -106,30 +98,32 @@ function isList(file: SourceFile, outer: t.Node): boolean {
 
 const isReadable = ({ properties, unknown }: StaticObject): boolean => properties.size > 0 || unknown.length === 0
 
-/** Reads objects through variables, spreads, branches, imports, functions that return them and calls that wrap them. */
+/**
+ * Reads a config object. `Values` would stop at `withPlugin(config)`. This takes a wrapper to keep what it is given and
+ * lists it, and applies `config = withPlugin(config)` and other changes in their order.
+ */
 export class ObjectReader {
   #open = new Set<t.Node>()
 
-  constructor(private readonly load: LoadModule) {}
+  readonly values: Values
 
-  /** `name` is 'default' or '*' for the module's main value. */
-  exportOf(file: SourceFile, name: string, barrels: readonly string[] = []): Located | undefined {
-    const from = (source: string, inner: string): Located | undefined => {
-      const other = barrels.includes(file.path) ? undefined : this.load(file.path, source)
-      return other && this.exportOf(other, inner, [...barrels, file.path])
-    }
-    const found = findExport(file, name === '*' ? 'default' : name)
-    if (found?.source !== undefined)
-      return found.value.type === 'Identifier' ? from(found.source, found.value.name) : undefined
-    if (found) return { file, node: found.value }
-    if (name === '*' || name === 'default') return undefined
-    return file.nodes('ExportAllDeclaration').flatMap(({ source }) => from(source.value, name) ?? [])[0]
+  constructor(private readonly modules: Modules) {
+    this.values = new Values(modules)
+  }
+
+  /** The file of the app that an import, a `require` or an `import()` takes whole, or whose default export it takes. */
+  #moduleAt(located: Located): SourceFile | undefined {
+    const specifier = specifierOf(located)
+    const isWhole = ['*', 'default'].includes(originOf(located.file, located.node)?.name ?? '*')
+    const path = specifier !== undefined && isWhole ? this.modules.resolve(located.file.path, specifier) : undefined
+    return path === undefined ? undefined : this.modules.source(path)
   }
 
   /** The module's default export, or `module.exports`. Undefined if it has neither. */
   readModule(file: SourceFile): StaticObject | undefined {
-    const main = this.exportOf(file, 'default')
-    if (main) return this.read(main)
+    const main = findExport(file, 'default')
+    if (main)
+      return this.read((main.source && exportedValue(this.modules, file.path, 'default')) || { file, node: main.value })
     const references = [
       ...file.nodes('MemberExpression').filter((member) => isModuleExports(file, member)),
       ...file.referencesIn().filter((name) => file.isGlobal(name, 'exports') && memberOn(name)),
@@ -138,26 +132,13 @@ export class ObjectReader {
   }
 
   /** The values that a name from another file, or a member of an object, may have. Undefined if that is unknown. */
-  follow({ file, node }: Located): (Located | undefined)[] | undefined {
-    const origin = originOf(file, node)
-    const other = origin && this.load(file.path, origin.source)
-    const exported = other && this.exportOf(other, origin.name)
+  follow(located: Located): (Located | undefined)[] | undefined {
+    const { file, node } = located
+    const whole = this.#moduleAt(located)
+    const exported = whole ? exportedValue(this.modules, whole.path, 'default') : importedValue(this.modules, located)
     if (exported) return [exported]
-    const key = other ? origin.name : isMember(node) ? keyName(node) : undefined
-    const owner = other ? this.readModule(other) : isMember(node) ? this.read({ file, node: node.object }) : undefined
-    return key === undefined ? undefined : owner?.properties.get(key)?.values
-  }
-
-  /** As `follow`, and also for a whole module of the app: `require('./with-locales')`. */
-  valuesOf(located: Located): (Located | undefined)[] | undefined {
-    const specifier = specifierOf(located)
-    const isWhole = ['*', 'default'].includes(originOf(located.file, located.node)?.name ?? '*')
-    const file = specifier !== undefined && isWhole ? this.load(located.file.path, specifier) : undefined
-    if (!file) return this.follow(located)
-    const main = this.exportOf(file, 'default')
-    if (main) return [main]
-    const assigned = file.nodes('AssignmentExpression').filter(({ left }) => isModuleExports(file, left))
-    return assigned.length > 0 ? assigned.map(({ right }) => ({ file, node: right })) : undefined
+    const key = isMember(node) ? keyName(node) : undefined
+    return isMember(node) && key ? this.read({ file, node: node.object }).properties.get(key)?.values : undefined
   }
 
   read({ file, node }: Located): StaticObject {
@@ -190,11 +171,9 @@ export class ObjectReader {
       )
     }
     const origin = originOf(file, node)
-    const specifier = origin?.name === '*' || origin?.name === 'default' ? origin.source : requiredSource(file, node)
-    if (specifier !== undefined) {
-      const other = this.load(file.path, specifier)
-      return other && this.readModule(other)
-    }
+    const other = this.#moduleAt({ file, node })
+    if (other) return this.readModule(other)
+    if (isCall(node) && specifierOf({ file, node }) !== undefined) return undefined
     if (isCall(node)) return this.#readCall(file, node)
     const binding = file.bindingOf(node)
     if (binding && !origin) return this.#readBinding(file, binding, node)
@@ -226,13 +205,14 @@ export class ObjectReader {
       const member = memberOn(target)
       const key = member && keyName(member)
       const [whole, part, parent] = [assignmentTo(target), assignmentTo(member), parentOf(target)]
+      const merge = assignmentInto(file, target)
       let changes: StaticObject[]
       if (whole) changes = [this.read({ file, node: whole.right })]
       else if (member && key !== undefined && isChanged(member)) {
         // After `delete`, `+=` or `push`, the value is the whole statement, which nothing can evaluate.
         changes = [withProperty(key, { file, node: member }, part?.operator === '=' ? part.right : parentOf(member)!)]
-      } else if (isCall(parent) && calleeName(parent) === 'assign' && parent.arguments[0] === target) {
-        changes = parent.arguments.slice(1).map((node) => this.read({ file, node }))
+      } else if (merge) {
+        changes = merge.arguments.slice(1).map((node) => this.read({ file, node }))
       } else if (member && key === undefined && isChanged(member)) {
         changes = [{ ...EMPTY, unknown: [{ file, node: member }] }]
       } else if (isCall(parent) && parent.callee !== target && parentOf(parent)?.type === 'ExpressionStatement') {

@@ -7,8 +7,4 @@ export const babelParser = onDemand<typeof parser>('@babel/parser')
 
 export const babelTypes = onDemand<typeof types>('@babel/types')
 
-// Every run needs these two, which load in a third of the time of the whole package.
-export const { VISITOR_KEYS } = onDemand<Pick<typeof types, 'VISITOR_KEYS'>>('@babel/types/lib/definitions/index.js')()
-export const { default: isValidIdentifier } = onDemand<{ default: typeof types.isValidIdentifier }>(
-  '@babel/types/lib/validators/isValidIdentifier.js',
-)()
+export const { VISITOR_KEYS, isValidIdentifier } = babelTypes()
