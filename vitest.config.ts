@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
-const LONGEST = /browser\/(samples|helpers|verify)\.test|fixture-types|verify-command/
+const LONGEST = /browser\/(samples|helpers|verify)\.test|fixture-types|respelling|earlier-run|verify-command/
 
 /** A long file that starts last would run alone, with a core idle. */
 class LongestFirst extends BaseSequencer {
@@ -32,8 +32,6 @@ export default defineConfig({
           maxWorkers: 3,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
-          // A loaded machine can lose a race with the browser. A real fault fails every time.
-          retry: 2,
           hookTimeout: 600_000,
         },
       },

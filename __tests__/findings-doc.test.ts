@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { CATALOGUE } from '../lib/findings/catalogue.js'
+import { listFixtures } from './support/fixtures.js'
 
 const PAGE = new URL('../docs/findings.md', import.meta.url)
 
@@ -30,4 +32,20 @@ function render() {
 test('docs/findings.md lists the catalogue', () => {
   if (process.env.UPDATE) writeFileSync(PAGE, render())
   expect(readFileSync(PAGE, 'utf8')).toBe(render())
+})
+
+/** These need a fault in the codemod itself, or a real git repository, so a test shows each in place of a fixture. */
+const SHOWN_BY_TESTS = {
+  'failed-check': 'run-migrate.test.ts',
+  'failed-step': 'run-migrate.test.ts',
+  'in-submodule': 'app-files.test.ts',
+  'not-checked-out': 'app-files.test.ts',
+}
+
+test('every finding has a fixture', () => {
+  const summaries = listFixtures().map(({ dir }) => readFileSync(join(dir, 'summary.txt'), 'utf8'))
+  const missing = Object.keys(CATALOGUE).filter((code) => !summaries.some((text) => text.includes(`finding ${code} `)))
+  expect(missing.sort()).toEqual(Object.keys(SHOWN_BY_TESTS))
+  for (const [code, file] of Object.entries(SHOWN_BY_TESTS))
+    expect(readFileSync(new URL(file, import.meta.url), 'utf8'), file).toContain(code)
 })

@@ -258,7 +258,7 @@ export class Flow {
     const [position, ...inner] = given.within
     if (tree.isCall(site) && position === '0') {
       if (this.values.returnsItsArgument(step, site)) return this.from({ ...step, node: site })
-      const isMapped = tree.calleeName(site) === 'map' && tree.isMember(site.callee)
+      const isMapped = tree.methodName(site) === 'map'
       if (inner[0] === RESULT && (isMapped || isImported(step.file, site.callee, 'react', 'useMemo')))
         return this.from({ ...step, node: site, within: [...(isMapped ? [ITEM] : []), ...inner.slice(1)] })
     }

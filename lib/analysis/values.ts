@@ -175,14 +175,10 @@ export class Values {
       case 'JSXIdentifier': {
         const binding = file.bindingOf(node)
         if (binding) return variableOf(this, value, binding)
-        if (node.type === 'JSXIdentifier') return [value]
-        return [
-          node.name === 'undefined'
-            ? missingAt(value)
-            : node.name === 'arguments'
-              ? unknownAt(value)
-              : { ...value, global: node.name },
-        ]
+        const global = file.globalName(node)
+        if (global === 'undefined') return [missingAt(value)]
+        // A tag such as `<div>` is no variable, and stands for itself.
+        return [global === 'arguments' ? unknownAt(value) : { ...value, global }]
       }
       case 'AwaitExpression':
         return this.of(value, node.argument)
