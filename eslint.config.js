@@ -108,6 +108,8 @@ export default defineConfig(
       'local/import-direction': 'error',
     },
   },
+  // An entry for the stock jscodeshift runner starts a run, as the command does.
+  { files: ['transforms/*/standalone.ts'], rules: { 'local/import-direction': 'off' } },
   {
     files: ['{lib/analysis,transforms}/**/*.ts'],
     ignores: ['**/name-guesses.ts'],

@@ -36,8 +36,8 @@ test('docs/findings.md lists the catalogue', () => {
 
 /** These need a fault in the codemod itself, or a real git repository, so a test shows each in place of a fixture. */
 const SHOWN_BY_TESTS = {
-  'failed-check': 'run-migrate.test.ts',
-  'failed-step': 'run-migrate.test.ts',
+  'failed-check': 'run-check.test.ts',
+  'failed-step': 'run-check.test.ts',
   'in-submodule': 'app-files.test.ts',
   'not-checked-out': 'app-files.test.ts',
 }

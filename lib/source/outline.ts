@@ -112,29 +112,6 @@ export class Outline {
       specifier ? [specifier] : [statement, ...namesDeclaredBy(statement).flatMap((item) => this.unitsNamed(item))],
     )
   }
-
-  /** The roots and all that they need at run time. */
-  closure(roots: Iterable<Unit>, without: ReadonlySet<Unit> = new Set()): Set<Unit> {
-    const units = new Set(roots)
-    for (const unit of units) {
-      if (isTypeUnit(unit)) continue
-      const names = [...namesDeclaredBy(unit), ...this.bindingsOf(unit).map(({ name }) => name)]
-      for (const next of names.flatMap((name) => this.unitsNamed(name))) if (!without.has(next)) units.add(next)
-    }
-    return units
-  }
-
-  /** Also the effects that may set up what they use, as `dayjs.extend(utc)` does. */
-  closureWithSetup(roots: Iterable<Unit>, without?: ReadonlySet<Unit>): Set<Unit> {
-    const units = this.closure(roots, without)
-    const used = new Set(
-      [...units].flatMap((unit) => [...namesDeclaredBy(unit), ...this.bindingsOf(unit).map(({ name }) => name)]),
-    )
-    const setup = this.effects.filter(
-      (effect) => !units.has(effect) && this.bindingsOf(effect).some(({ name }) => used.has(name)),
-    )
-    return setup.length > 0 ? this.closureWithSetup([...units, ...setup], without) : units
-  }
 }
 
 const outlines = new WeakMap<SourceFile, Outline>()
