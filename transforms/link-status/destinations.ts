@@ -1,13 +1,13 @@
 import type * as t from '@babel/types'
 import { HOLE, textsOf } from '../../lib/analysis/constants.js'
-import { isWrittenOut, present, type Value } from '../../lib/analysis/value.js'
+import { present, type Value } from '../../lib/analysis/value.js'
 import type { Values } from '../../lib/analysis/values.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { attributeValue } from '../../lib/source/attributes.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { parentOf } from '../../lib/source/tree.js'
 import { valuesOf } from '../shared/next/app-values.js'
-import { isLink } from '../shared/next/links.js'
+import { isLink, isUrlObject } from '../shared/next/links.js'
 import { mayLeadTo, type Target } from '../shared/next/url-targets.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 
@@ -52,7 +52,7 @@ function pathsNear(project: Project, { path }: SourceFile): Target[] {
 /** The URLs that an `href` can be, as a string or as an object. */
 function urlsOf(values: Values, href: Value): string[] {
   return values.of(href).flatMap((value) => {
-    if (!isWrittenOut(value) || value.node.type !== 'ObjectExpression') return textsOf(values, value)
+    if (!isUrlObject(value)) return textsOf(values, value)
     const paths = values.member(value, 'pathname').flatMap((pathname) => textsOf(values, pathname))
     return paths.length > 0 ? paths : present(values.member(value, 'query')).length > 0 ? '?' : HOLE
   })
