@@ -63,12 +63,12 @@ function titleTemplatesOf(project: Project, path: string): (t.Node | undefined)[
 export function differenceOf(
   project: Project,
   path: string,
-  isMirror: boolean,
+  repeatsApp: boolean,
 ): { line: number; what: string } | undefined {
   const file = project.source(path)
   const html = file && findElement(project, file, 'html')
   if (!file || !html) return { line: 1, what: 'renders its document elsewhere' }
-  const unmatched = isMirror ? findElement(project, file, 'head') : html
+  const unmatched = repeatsApp ? findElement(project, file, 'head') : html
   const markup = unmatched && firstMarkup(project, file, unmatched)
   if (markup) return { line: lineOf(markup), what: 'renders markup of its own around each page' }
 

@@ -28,14 +28,14 @@ export function findOwnLayout(project: Project): string | undefined {
 
 /**
  * Routes go in `app/` itself, or in a group of their own where `app/` has a root layout that is not theirs.
- * `isMirror` says that this layout renders nothing in its `<body>` that `_app` does not.
+ * `repeatsApp` says that this layout renders nothing in its `<body>` that `_app` does not.
  */
-export function chooseRoot(stage: Stage, isMirror: boolean): PassResult {
+export function chooseRoot(stage: Stage, repeatsApp: boolean): PassResult {
   const { project, moves } = stage
   const app = appFolderOf(project)
   const own = findOwnLayout(project)
   const top = own ? undefined : findSpecialFile(project, app, 'layout')
-  const difference = top ? differenceOf(project, top, isMirror) : undefined
+  const difference = top ? differenceOf(project, top, repeatsApp) : undefined
   if (top && difference) {
     return {
       findings: [hold(stage, moves, 'existing-layout', { file: top, line: difference.line }, `It ${difference.what}.`)],

@@ -46,7 +46,7 @@ export const isStyleTagsProp = (key: string | undefined): boolean =>
 const isExtractedStyle = (tag: t.JSXOpeningElement): boolean =>
   hostTagOf(tag) === 'style' && tag.attributes.some((item) => attributeName(item)?.startsWith('data-emotion'))
 
-/** What stays of an element that renders collected styles from the props, if `node` is in one. */
+/** The `<DocumentHeadTags>` or `<style data-emotion>` whose opening tag holds `node`, and the JSX that takes its place. */
 export function styleElementAround(document: SourceFile, node: t.Node): { element: t.Node; rest: string } | undefined {
   const opening = closest(node, (outer): outer is t.JSXOpeningElement => outer.type === 'JSXOpeningElement')
   if (!opening) return undefined

@@ -41,7 +41,8 @@ function rethrow(path: string): { params: string; lines: string } {
   }
 }
 
-function wrapper(stage: Stage, path: string, name: string, target: string, element: string): FileChange {
+/** A file of Next.js, such as `not-found`, that only renders the copied error page at `target`. */
+function entryFile(stage: Stage, path: string, name: string, target: string, element: string): FileChange {
   const { project } = stage
   const { params = '', lines = '' } = name === 'ErrorBoundary' && hasOwnBoundary(stage.before) ? rethrow(path) : {}
   const directive = name === 'NotFound' ? '' : "'use client'\n\n"
@@ -70,7 +71,7 @@ function copyServerError(stage: Stage, route: Route, needsNotFound: boolean): Pa
   const path = isShared ? `${root}/error-page.${extension.split('.').at(-1)}` : `${root}/error.${extension}`
   const element = (status: number): string => `<ErrorPage${takesStatus ? ` statusCode={${status}}` : ''} />`
   const wrap = (name: string, component: string, jsx: string): FileChange =>
-    wrapper(stage, specialFile(project, root, name), component, path, jsx)
+    entryFile(stage, specialFile(project, root, name), component, path, jsx)
 
   const changes = copyOf(project, route.file, path, asClientComponent(project, file, path))
   const findings: Finding[] = []

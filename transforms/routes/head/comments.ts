@@ -10,7 +10,7 @@ export function commentNodesFor(children: readonly t.Node[], child: t.Node): t.N
   return children.filter((node) => isJsxComment(node) && start <= node.start! && node.end! <= end)
 }
 
-/** The same as line comments. A lint directive is about the tag, and goes with it. */
+/** Those comments as `//` lines for the tag's field. A lint directive is about the JSX, and is left out. */
 export const commentsFor = (file: SourceFile, children: readonly t.Node[], child: t.Node): string[] =>
   commentNodesFor(children, child)
     .flatMap((node) => file.commentsIn(node))

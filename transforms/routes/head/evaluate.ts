@@ -8,7 +8,7 @@ import { originOf, originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, isWritten, keyName, propertyValue, unwrap } from '../../../lib/source/tree.js'
 import { isServerSafe } from './server-safe.js'
-import { concatenation, literal, type Code, type Value } from './values.js'
+import { concatenation, literal, type Code, type Portable } from './portable.js'
 
 export interface Scope {
   project: Project
@@ -16,7 +16,7 @@ export interface Scope {
   /** The file that the value is written into. */
   target: SourceFile
   /** The props of the component that is evaluated. */
-  bound: ReadonlyMap<Binding, Value | undefined>
+  bound: ReadonlyMap<Binding, Portable | undefined>
   /** The constants that are being evaluated, which may refer to each other. */
   open?: readonly t.Node[]
 }
@@ -24,7 +24,7 @@ export interface Scope {
 const PURE_GLOBALS = /^(encodeURI|encodeURIComponent|decodeURI|decodeURIComponent|String|Number|JSON)$/
 
 /** Gives the names of a parameter or a declaration their values. */
-export function bind(scope: Scope, pattern: t.Node, value: Value | undefined): Scope {
+export function bind(scope: Scope, pattern: t.Node, value: Portable | undefined): Scope {
   const binding = scope.file.bindingOf(pattern)
   if (binding) return { ...scope, bound: new Map(scope.bound).set(binding, value) }
   if (pattern.type === 'AssignmentPattern') {
@@ -40,14 +40,14 @@ export function bind(scope: Scope, pattern: t.Node, value: Value | undefined): S
   }, scope)
 }
 
-function memberOf(object: Value, key: string): Value | undefined {
+function memberOf(object: Portable, key: string): Portable | undefined {
   const inner = object.member?.(key)
   if (object.isMembersOnly) return inner
   if (object.looseAt || !/^[a-z_$][\w$]*$/i.test(key)) return undefined
   return { code: [...object.code, `.${key}`], known: inner?.known, member: inner?.member }
 }
 
-function evaluateImport(scope: Scope, binding: Binding): Value | undefined {
+function evaluateImport(scope: Scope, binding: Binding): Portable | undefined {
   const { project, file, target } = scope
   const origin = originOfBinding(file, binding)!
   const path = project.resolve(file.path, origin.source)
@@ -61,7 +61,7 @@ function evaluateImport(scope: Scope, binding: Binding): Value | undefined {
   return { code, known: inner?.known, member: inner?.member }
 }
 
-function evaluateName(scope: Scope, node: t.Identifier): Value | undefined {
+function evaluateName(scope: Scope, node: t.Identifier): Portable | undefined {
   const { file, target, open = [] } = scope
   const binding = file.bindingOf(node)
   if (file.isGlobal(node, 'undefined')) return literal(undefined, target.style)
@@ -78,7 +78,7 @@ function evaluateName(scope: Scope, node: t.Identifier): Value | undefined {
 }
 
 /** The node's own text, with its operands as they evaluate. */
-function spliced(scope: Scope, node: t.Node, operands: (t.Node | null)[], isLoose = false): Value | undefined {
+function withOperands(scope: Scope, node: t.Node, operands: (t.Node | null)[], isLoose = false): Portable | undefined {
   const code: Code = []
   let cursor = node.start!
   for (const operand of operands) {
@@ -91,7 +91,7 @@ function spliced(scope: Scope, node: t.Node, operands: (t.Node | null)[], isLoos
   return { code: [...code, scope.file.text.slice(cursor, node.end!)], ...(isLoose && { looseAt: node }) }
 }
 
-function evaluateMember(scope: Scope, node: t.MemberExpression | t.OptionalMemberExpression): Value | undefined {
+function evaluateMember(scope: Scope, node: t.MemberExpression | t.OptionalMemberExpression): Portable | undefined {
   const { file } = scope
   const key = keyName(node)
   const owner = node.object
@@ -101,25 +101,25 @@ function evaluateMember(scope: Scope, node: t.MemberExpression | t.OptionalMembe
   const object = evaluate(scope, node.object)
   if (!object) return undefined
   if (object.member && key !== undefined) return memberOf(object, key)
-  return spliced(scope, node, node.computed ? [node.object, node.property] : [node.object])
+  return withOperands(scope, node, node.computed ? [node.object, node.property] : [node.object])
 }
 
-function evaluateBinary(scope: Scope, node: t.BinaryExpression): Value | undefined {
+function evaluateBinary(scope: Scope, node: t.BinaryExpression): Portable | undefined {
   const { style } = scope.target
   const [left, right] = [evaluate(scope, node.left), evaluate(scope, node.right)]
   if (!left || !right) return undefined
-  const isText = ({ known, template }: Value): boolean => (known ? typeof known.value === 'string' : !!template)
+  const isText = ({ known, template }: Portable): boolean => (known ? typeof known.value === 'string' : !!template)
   if (node.operator === '+' && (isText(left) || isText(right))) return concatenation([left, right], style)
   if (left.known && right.known && /^[!=]==$/.test(node.operator))
     return literal((left.known.value === right.known.value) === (node.operator === '==='), style)
-  return spliced(scope, node, [node.left, node.right], true)
+  return withOperands(scope, node, [node.left, node.right], true)
 }
 
-function evaluateObject(scope: Scope, node: t.ObjectExpression): Value | undefined {
+function evaluateObject(scope: Scope, node: t.ObjectExpression): Portable | undefined {
   if (!node.properties.every((item) => item.type === 'ObjectProperty' && !item.computed)) return undefined
   const values = node.properties.map((item) => (item as t.ObjectProperty).value)
   if (!values.every((value) => evaluate(scope, value))) return undefined
-  const member = (key: string): Value | undefined => {
+  const member = (key: string): Portable | undefined => {
     const value = propertyValue(node, key)
     return value ? evaluate(scope, value) : literal(undefined, scope.target.style)
   }
@@ -127,21 +127,23 @@ function evaluateObject(scope: Scope, node: t.ObjectExpression): Value | undefin
 }
 
 /** An expression in terms that the target file has. Undefined if it may depend on state, the request or the browser. */
-export function evaluate(scope: Scope, node: t.Node): Value | undefined {
+export function evaluate(scope: Scope, node: t.Node): Portable | undefined {
   const { style, isTypeScript } = scope.target
   const inner = unwrap(node)
   if (inner !== node) {
     const value = evaluate(scope, inner)
     const isCast = node.type !== 'ParenthesizedExpression'
     if (value?.known || value?.member || (!isCast && !value?.looseAt)) return value
-    if (!isCast) return spliced(scope, node, [(node as t.ParenthesizedExpression).expression])
+    if (!isCast) return withOperands(scope, node, [(node as t.ParenthesizedExpression).expression])
     // Another cast may name a type that the target lacks.
-    return node.type === 'TSNonNullExpression' && isTypeScript ? spliced(scope, node, [node.expression]) : undefined
+    return node.type === 'TSNonNullExpression' && isTypeScript
+      ? withOperands(scope, node, [node.expression])
+      : undefined
   }
   if (isMember(node)) return evaluateMember(scope, node)
   if (isCall(node)) {
     const operands = [isMember(node.callee) ? node.callee.object : node.callee, ...node.arguments]
-    return node.typeParameters || isHookCall(node) ? undefined : spliced(scope, node, operands)
+    return node.typeParameters || isHookCall(node) ? undefined : withOperands(scope, node, operands)
   }
   switch (node.type) {
     case 'StringLiteral':
@@ -151,13 +153,13 @@ export function evaluate(scope: Scope, node: t.Node): Value | undefined {
     case 'NullLiteral':
       return literal(null, style)
     case 'RegExpLiteral':
-      return spliced(scope, node, [])
+      return withOperands(scope, node, [])
     case 'Identifier':
       return evaluateName(scope, node)
     case 'ObjectExpression':
       return evaluateObject(scope, node)
     case 'ArrayExpression':
-      return spliced(scope, node, node.elements)
+      return withOperands(scope, node, node.elements)
     case 'BinaryExpression':
       return evaluateBinary(scope, node)
     case 'TemplateLiteral': {
@@ -166,7 +168,7 @@ export function evaluate(scope: Scope, node: t.Node): Value | undefined {
         return [literal(value.cooked, style), ...(hole ? [evaluate(scope, hole)] : [])]
       })
       return values.every((value) => value && !value.isMembersOnly)
-        ? concatenation(values as Value[], style)
+        ? concatenation(values as Portable[], style)
         : undefined
     }
     case 'UnaryExpression': {
@@ -177,7 +179,7 @@ export function evaluate(scope: Scope, node: t.Node): Value | undefined {
     case 'ConditionalExpression': {
       const branch = takenBranch(scope, node)
       const operands = 'test' in node ? [node.test, node.consequent, node.alternate] : [node.left, node.right]
-      return branch ? evaluate(scope, branch) : spliced(scope, node, operands, true)
+      return branch ? evaluate(scope, branch) : withOperands(scope, node, operands, true)
     }
     default:
       return undefined

@@ -1,7 +1,7 @@
 import type { Project } from '../../../lib/project/model.js'
 import type { Style } from '../../../lib/source/style.js'
 import type { Tag } from './tags.js'
-import { knownText, literal, needsOf, type Code, type Value } from './values.js'
+import { knownText, literal, neededNamesOf, type Code, type Portable } from './portable.js'
 
 /** Where a tag goes in `metadata` or `viewport`: the path starts with one of the two. */
 export interface Field {
@@ -91,13 +91,13 @@ export function viewportFields(content: string | undefined, style: Style): Field
 }
 
 /** Next.js resolves an image against `metadataBase`, and normalises it. */
-function isAbsolute(value: Value): boolean {
+function isAbsolute(value: Portable): boolean {
   const text = knownText(value)
   if (text === undefined) return /^https?:\/\/./.test(String(value.template?.[0]))
   return URL.canParse(text) && new URL(text).href === text
 }
 
-function objectOf(entries: [string, Value | undefined][]): Code {
+function objectOf(entries: [string, Portable | undefined][]): Code {
   const given = entries.flatMap(([key, value]) => (value ? [[`${key}: `, ...value.code]] : []))
   return ['{ ', ...given.flatMap((entry, position) => (position > 0 ? [', ', ...entry] : entry)), ' }']
 }
@@ -117,7 +117,7 @@ function findFields({ config }: Project, { identity, attributes }: Tag, style: S
 
   if (identity === 'title') return hasOnly('children') ? field('metadata.title', code) : undefined
   if (identity.startsWith('link:')) {
-    const extras = ['type', 'sizes', 'media'].map((key): [string, Value | undefined] => [key, attributes.get(key)])
+    const extras = ['type', 'sizes', 'media'].map((key): [string, Portable | undefined] => [key, attributes.get(key)])
     if (ICONS[name] && isString && hasOnly('rel', 'href', 'type', 'sizes', 'media'))
       return field(
         `metadata.icons.${ICONS[name]}`,
@@ -130,7 +130,7 @@ function findFields({ config }: Project, { identity, attributes }: Tag, style: S
   }
   if (identity === 'name:theme-color' && isString && hasOnly('name', 'content', 'media')) {
     const media = attributes.get('media')
-    const entries: [string, Value | undefined][] = [
+    const entries: [string, Portable | undefined][] = [
       ['media', media],
       ['color', value],
     ]
@@ -152,6 +152,6 @@ export function fieldsOf(project: Project, tag: Tag, style: Style): Field[] | un
   const values = [...tag.attributes.values()]
   if (!tag.isCertain || tag.isFixed || values.some((value) => !value || value.isMembersOnly)) return undefined
   const fields = findFields(project, tag, style)
-  const readsProps = ({ code }: Field): boolean => needsOf(code).some(({ kind }) => kind === 'prop')
+  const readsProps = ({ code }: Field): boolean => neededNamesOf(code).some(({ kind }) => kind === 'prop')
   return fields?.some((field) => field.path[0] === 'viewport' && readsProps(field)) ? undefined : fields
 }

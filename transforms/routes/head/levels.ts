@@ -11,9 +11,9 @@ import { commentsFor } from './comments.js'
 import { fieldsOf, identityOfKey, type Field } from './fields.js'
 import { isHead, lastingImporters, type Component } from './components.js'
 import { outlineOf, type OutlineContext } from './outline.js'
-import { scopeOf, type Site } from './sites.js'
+import { scopeOf, type HeadSite } from './sites.js'
 import { tagsOfChild, tagsOfElement, type Tag } from './tags.js'
-import { literal, type Value } from './values.js'
+import { literal, type Portable } from './portable.js'
 
 /** What is taken out whole or not at all: one child of a `<Head>`, or a whole `<Seo />`. */
 export interface Piece {
@@ -26,7 +26,7 @@ export interface Piece {
 }
 
 /** A tag in its place in a page or a layout. */
-export interface Placed extends Tag {
+export interface PlacedTag extends Tag {
   /** `document` is the plain `<head>`, whose tags replace no others. `metadata` is an export that was there before. */
   origin: 'head' | 'document' | 'metadata'
   file: SourceFile
@@ -41,7 +41,7 @@ export interface Placed extends Tag {
 /** A page or a layout, with every tag that it may give. */
 export interface Level {
   file: SourceFile
-  tags: Placed[]
+  tags: PlacedTag[]
   rendersChildren: boolean
   hasMetadata: boolean
 }
@@ -68,14 +68,14 @@ function withPageProps(scope: Scope, { node, file }: Component): Scope {
   return param.properties.reduce((inner, property) => {
     if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier' || property.computed) return inner
     const need = { local: property.value.name, key: keyName(property), pattern: file.textOf(property) }
-    const value: Value = { code: [{ kind: 'prop', ...need }] }
+    const value: Portable = { code: [{ kind: 'prop', ...need }] }
     return bind(inner, property.value, value)
   }, scope)
 }
 
 /** The tags of the `metadata` and `viewport` that an earlier run or the user wrote. */
-function existingTags(file: SourceFile): Placed[] {
-  const tagsOf = (object: t.Node | undefined): Placed[] =>
+function existingTags(file: SourceFile): PlacedTag[] {
+  const tagsOf = (object: t.Node | undefined): PlacedTag[] =>
     (object?.type === 'ObjectExpression' ? object.properties : []).flatMap((node) => {
       const key = keyName(node)
       const value = node.type === 'ObjectProperty' ? file.resolve(node.value) : undefined
@@ -94,19 +94,19 @@ function existingTags(file: SourceFile): Placed[] {
 }
 
 /** The tags of the sites that a file leads to, none of them certain. */
-export function reachedTags({ project }: Stage, sites: Map<string, Site[]>, path: string): Placed[] {
+export function reachedTags({ project }: Stage, sites: Map<string, HeadSite[]>, path: string): PlacedTag[] {
   const reached = project.reachedFrom([path])
   return [...sites]
     .flatMap(([home, found]) => (reached.has(home) ? found : []))
     .flatMap(({ file, node, tags }) =>
-      tags.map((tag): Placed => ({ ...tag, isCertain: false, origin: 'head', file, node })),
+      tags.map((tag): PlacedTag => ({ ...tag, isCertain: false, origin: 'head', file, node })),
     )
 }
 
 /** `isConvertible` is false where the tags must stay in JSX whatever they are. */
 export function readLevel(
   stage: Stage,
-  sites: Map<string, Site[]>,
+  sites: Map<string, HeadSite[]>,
   file: SourceFile,
   isConvertible: boolean,
   move?: Move,
@@ -138,7 +138,7 @@ export function readLevel(
       if (first && part !== node) first.comments = commentsFor(owner.file, children, part)
       const isConverted = isOwn && fields.every(Boolean)
       const piece: Piece = { file: owner.file, node: part, parent: part === node ? undefined : node, isConverted }
-      return tags.map((tag, position): Placed => ({
+      return tags.map((tag, position): PlacedTag => ({
         ...tag,
         origin,
         file: owner.file,

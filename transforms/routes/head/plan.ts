@@ -2,29 +2,29 @@ import { posix } from 'node:path'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { findSpecialFile } from '../../shared/next/app-paths.js'
-import { mayRedirectOrMiss } from '../data/statuses.js'
+import { mayBeNotFound } from '../data/statuses.js'
 import { entriesOf, type Move, type Stage } from '../pass.js'
 import { viewportFields, type Field } from './fields.js'
-import { reachedTags, readLevel, type Level, type Placed } from './levels.js'
+import { reachedTags, readLevel, type Level, type PlacedTag } from './levels.js'
 import {
   areRelated,
   isInHelper,
   isInMetadata,
   replaces,
-  settle,
-  YIELDING,
-  yieldingTag,
+  keepMisfitsInJsx,
+  OVERRIDABLE,
+  layoutTagToTurnOff,
   type Chain,
 } from './precedence.js'
 import { findAllSites } from './sites.js'
-import { knownText } from './values.js'
+import { knownText } from './portable.js'
 import { readsProps } from './write.js'
 
 export interface Plan {
   /** What each page and layout exports. */
   fields: Map<Level, Field[]>
   /** By route, the layout's tags that it turns off and that `<HeadProvider>` must stand in for. */
-  defaults: Map<string, { key: string; tag: Placed; isInRoot: boolean }[]>
+  defaults: Map<string, { key: string; tag: PlacedTag; isInRoot: boolean }[]>
   findings: Finding[]
 }
 
@@ -39,7 +39,7 @@ function readChains(stage: Stage): { moving: Map<Move, Chain>; staying: Chain[] 
   }
   // After `notFound()` the browser keeps the metadata of the page that called it, which only a `<Head>` replaces.
   const isNotFoundCalled = [...stage.moves.map(({ route }) => route), ...stage.staying].some((route) =>
-    mayRedirectOrMiss(before, route),
+    mayBeNotFound(before, route),
   )
 
   const moving = new Map<Move, Chain>()
@@ -62,14 +62,14 @@ function readChains(stage: Stage): { moving: Map<Move, Chain>; staying: Chain[] 
   return { moving, staying }
 }
 
-/** Where every page has a `<Head>` for its title, one in the layout is plainer than turning it off in each. */
-function keepUnhelpfulDefaults(chains: Chain[]): void {
-  for (const identity of Object.values(YIELDING)) {
+/** If no page has its title in `metadata`, the layout's stays in a `<Head>` too. That spares each page a `title: null`. */
+function keepAlwaysOverriddenTags(chains: Chain[]): void {
+  for (const identity of Object.values(OVERRIDABLE)) {
     const hasOwn = (chain: Chain): boolean =>
       chain.at(-1)!.tags.some((tag) => isInMetadata(tag) && tag.identity === identity)
     if (chains.some(hasOwn)) continue
     for (const chain of chains) {
-      const piece = yieldingTag(chain, identity)?.piece
+      const piece = layoutTagToTurnOff(chain, identity)?.piece
       if (piece) piece.isConverted = false
     }
   }
@@ -101,7 +101,7 @@ function noticesOf(stage: Stage, move: Move, chain: Chain): Finding[] {
   const tags = chain.flatMap((level) => level.tags)
   const existing = tags.filter(({ origin }) => origin === 'metadata')
   const page = chain.at(-1)!
-  const handled = ['name:viewport', ...(page.hasMetadata ? [] : Object.values(YIELDING))]
+  const handled = ['name:viewport', ...(page.hasMetadata ? [] : Object.values(OVERRIDABLE))]
   const hasCss = stage.project.importsOf(chain[0]!.file.path).some(({ specifier }) => /\.(s?css|sass)$/.test(specifier))
   return tags.filter(isInHelper).flatMap((tag): Finding[] => {
     const place = {
@@ -139,12 +139,12 @@ export function planHead(stage: Stage): Plan {
   const { moving, staying } = readChains(stage)
   const chains = [...moving.values(), ...staying]
   const missing = [...moving]
-    .filter(([move]) => mayRedirectOrMiss(stage.before, move.route))
+    .filter(([move]) => mayBeNotFound(stage.before, move.route))
     .map(([, chain]) => chain.at(-1)!)
-  do settle(chains)
+  do keepMisfitsInJsx(chains)
   while (keepTagsOfMissingPages(missing))
-  if (staying.length === 0) keepUnhelpfulDefaults(chains)
-  settle(chains)
+  if (staying.length === 0) keepAlwaysOverriddenTags(chains)
+  keepMisfitsInJsx(chains)
 
   const plan: Plan = { fields: new Map(), defaults: new Map(), findings: [] }
   for (const [move, chain] of moving) {
@@ -152,9 +152,9 @@ export function planHead(stage: Stage): Plan {
     for (const level of chain) plan.fields.set(level, ownFields(level, isBelowTemplate))
     const page = chain.at(-1)!
     const isPageShown =
-      chain.slice(0, -1).every((level) => level.rendersChildren) && !mayRedirectOrMiss(stage.before, move.route)
-    for (const [key, identity] of Object.entries(YIELDING)) {
-      const tag = page.hasMetadata ? undefined : yieldingTag(chain, identity)
+      chain.slice(0, -1).every((level) => level.rendersChildren) && !mayBeNotFound(stage.before, move.route)
+    for (const [key, identity] of Object.entries(OVERRIDABLE)) {
+      const tag = page.hasMetadata ? undefined : layoutTagToTurnOff(chain, identity)
       if (!tag) continue
       plan.fields.get(page)!.push({ path: ['metadata', key], code: ['null'] })
       const isAlwaysSet = chain.some(({ tags }) =>

@@ -1,26 +1,26 @@
 // Which tags can go into `metadata` without changing what any route shows.
 import { groupOf } from './fields.js'
-import type { Level, Placed } from './levels.js'
+import type { Level, PlacedTag } from './levels.js'
 
 /** A route's layouts from the root down, and then its page. */
 export type Chain = Level[]
 
 /** The tags that a page can turn off in its layouts, with `<HeadProvider>` to stand in for them. */
-export const YIELDING = { title: 'title', description: 'name:description' } as const
+export const OVERRIDABLE = { title: 'title', description: 'name:description' } as const
 
-export const isInMetadata = (tag: Placed): boolean => tag.origin === 'metadata' || !!tag.piece?.isConverted
+export const isInMetadata = (tag: PlacedTag): boolean => tag.origin === 'metadata' || !!tag.piece?.isConverted
 
-export const isInHelper = (tag: Placed): boolean => tag.origin === 'head' && !isInMetadata(tag)
+export const isInHelper = (tag: PlacedTag): boolean => tag.origin === 'head' && !isInMetadata(tag)
 
-const mayBe = (tag: Placed, identity: string): boolean => tag.identity === identity || tag.identity === '*'
+const mayBe = (tag: PlacedTag, identity: string): boolean => tag.identity === identity || tag.identity === '*'
 
-export function areRelated(a: Placed, b: Placed): boolean {
+export function areRelated(a: PlacedTag, b: PlacedTag): boolean {
   const group = groupOf(a.identity)
   return mayBe(b, a.identity) || (a.key !== undefined && a.key === b.key) || (!!group && group === groupOf(b.identity))
 }
 
 /** Whether next/head dropped the earlier tag. A keyed meta is not dropped for its name, and none is for its property. */
-export function replaces(later: Placed, earlier: Placed): boolean {
+export function replaces(later: PlacedTag, earlier: PlacedTag): boolean {
   const isSame = later.identity === earlier.identity
   if (isSame && later.identity === 'title') return true
   if (later.origin === 'document' || earlier.origin === 'document') return false
@@ -29,36 +29,37 @@ export function replaces(later: Placed, earlier: Placed): boolean {
 }
 
 /** Whether a layout's tag can be `metadata` although a `<Head>` below it may replace it. */
-function canYield(tag: Placed, below: Placed, isRoot: boolean): boolean {
+function canBeOverridden(tag: PlacedTag, below: PlacedTag, isRoot: boolean): boolean {
   if (tag.isAfterChildren || !mayBe(below, tag.identity)) return false
   if (!replaces({ ...below, identity: tag.identity }, tag)) return false
   if (tag.identity === 'name:viewport') return true
   const isWritable = isRoot || !!tag.fields?.every(({ code }) => code.every((part) => typeof part === 'string'))
-  return isWritable && Object.values<string>(YIELDING).includes(tag.identity)
+  return isWritable && Object.values<string>(OVERRIDABLE).includes(tag.identity)
 }
 
-/** Two tags of one `metadata` object. */
-function canShare(earlier: Placed, later: Placed): boolean {
+/** Whether two related tags can go in one `metadata` object, as two icons can. */
+function canShare(earlier: PlacedTag, later: PlacedTag): boolean {
   if (earlier.identity !== later.identity || replaces(later, earlier)) return true
   return [earlier, later].every(({ fields }) => fields!.every(({ isItem }) => isItem))
 }
 
-/** A tag of a page's `metadata`, over one of a layout's. Next.js merges viewports, and replaces a group whole. */
-const canOverride = (outer: Placed, inner: Placed): boolean =>
+/** Whether a page's `metadata` replaces a layout's tag as its `<Head>` did. Next.js merges viewports, and replaces a group whole. */
+const canOverride = (outer: PlacedTag, inner: PlacedTag): boolean =>
   outer.identity === inner.identity &&
   replaces(inner, outer) &&
   !outer.isAfterChildren &&
   !groupOf(inner.identity) &&
   inner.identity !== 'name:viewport'
 
-function fits(chain: Chain, depth: number, tag: Placed): boolean {
+/** Whether the route shows the same tags once this one, of the level at `depth`, is in `metadata`. */
+function fits(chain: Chain, depth: number, tag: PlacedTag): boolean {
   // Next.js writes the charset itself, and the helper skips it.
   if (tag.identity === 'charSet') return true
   return chain.every(({ tags }, otherDepth) =>
     tags.every((other) => {
       if (other.identity === 'name:metadataBase') return !/^(link:canonical|property:og:url)$/.test(tag.identity)
       if (other === tag || !areRelated(tag, other)) return true
-      if (isInHelper(other)) return otherDepth > depth && canYield(tag, other, depth === 0)
+      if (isInHelper(other)) return otherDepth > depth && canBeOverridden(tag, other, depth === 0)
       if (!isInMetadata(other)) return groupOf(other.identity) !== 'social' && other.identity !== 'title'
       if (otherDepth !== depth) return otherDepth > depth || canOverride(other, tag)
       return tags.indexOf(other) > tags.indexOf(tag) || canShare(other, tag)
@@ -67,7 +68,7 @@ function fits(chain: Chain, depth: number, tag: Placed): boolean {
 }
 
 /** Leaves in JSX each piece that does not fit, and then those that no longer fit beside it. */
-export function settle(chains: Chain[]): void {
+export function keepMisfitsInJsx(chains: Chain[]): void {
   let hasChanged = true
   while (hasChanged) {
     hasChanged = false
@@ -86,7 +87,7 @@ export function settle(chains: Chain[]): void {
 }
 
 /** The layout's tag that a route must turn off, because its `<Head>` may give one too. */
-export function yieldingTag(chain: Chain, identity: string): Placed | undefined {
+export function layoutTagToTurnOff(chain: Chain, identity: string): PlacedTag | undefined {
   const tags = chain.flatMap((level) => level.tags)
   if (!tags.some((tag) => isInHelper(tag) && mayBe(tag, identity))) return undefined
   return chain

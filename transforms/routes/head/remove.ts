@@ -18,7 +18,7 @@ export function removePieces(edits: Edits, pieces: Piece[]): void {
   const { file } = edits
   const removed = new Set(pieces.map(({ node }) => node))
   for (const { node, parent } of pieces) {
-    // They are now above the tag's field.
+    // A tag's comments were copied to its field in `metadata`.
     if (parent) for (const comment of commentNodesFor(parent.children, node)) removed.add(comment)
   }
   for (const parent of new Set(pieces.flatMap((piece) => piece.parent ?? []))) {

@@ -11,7 +11,7 @@ import { compiledImportersOf, componentOf, isHead, type Component } from './comp
 import { tagsOfComponent, tagsOfElement, type Tag } from './tags.js'
 
 /** A `<Head>`, or the use of a component that renders nothing else. */
-export interface Site {
+export interface HeadSite {
   file: SourceFile
   node: t.Node
   tags: Tag[]
@@ -24,7 +24,7 @@ export const scopeOf = (project: Project, file: SourceFile, target = file): Scop
   bound: new Map(),
 })
 
-/** Its tags with any props at all. Undefined unless it renders `<Head>`s and nothing else. */
+/** The tags that a component may render, whatever its props. Undefined unless it renders `<Head>`s and nothing else. */
 export function possibleTags(project: Project, component: Component): Tag[] | undefined {
   const tags = tagsOfComponent(scopeOf(project, component.file), component)
   return tags?.length ? tags : undefined
@@ -36,9 +36,9 @@ function escapes(reference: t.Node): boolean {
   return reference.type !== 'JSXIdentifier' && !isStatic && !/^(Export|TS)/.test(parentOf(reference)!.type)
 }
 
-function findSites(project: Project, file: SourceFile, isHeadFile: (path: string) => boolean): Site[] {
+function findSites(project: Project, file: SourceFile, isHeadFile: (path: string) => boolean): HeadSite[] {
   const scope = scopeOf(project, file)
-  const unsure = (node: t.Node, tags: Tag[] | undefined): Site[] =>
+  const unsure = (node: t.Node, tags: Tag[] | undefined): HeadSite[] =>
     tags ? [{ file, node, tags: tags.map((tag) => ({ ...tag, isCertain: false })) }] : []
   const tagsBehind = (owner: SourceFile, node: t.Node): Tag[] | undefined => {
     if (isHead(project, { file: owner, node })) return [{ identity: '*', attributes: new Map(), isCertain: false }]
@@ -55,7 +55,8 @@ function findSites(project: Project, file: SourceFile, isHeadFile: (path: string
   const namedComponents = file.bindings.filter(
     ({ name, scope: home, identifier }) => home === file.program && isComponentName(name) && !isForeign(identifier),
   )
-  // The tags of such a component are counted where it is used, with the props that it gets there.
+  // The tags of a component such as `Seo`, which renders only `<Head>`s, are counted where it is used,
+  // with the props that it gets there.
   const counted = namedComponents.flatMap(({ identifier }) => {
     const component = componentOf(project, { file, node: identifier })
     return component?.file === file && possibleTags(project, component) ? [component.node] : []
@@ -91,7 +92,7 @@ function passedOnTags(project: Project, file: SourceFile): Tag[] | undefined {
 }
 
 /** The sites of the whole app, by file. */
-export function findAllSites(project: Project): Map<string, Site[]> {
+export function findAllSites(project: Project): Map<string, HeadSite[]> {
   const paths = new Set(project.sourceFiles.filter((path) => importsHead(project, path)))
   for (const path of paths) {
     const file = project.source(path)

@@ -9,7 +9,7 @@ import { contains, returnedValues, unwrap } from '../../../lib/source/tree.js'
 import { nodesWithKey } from '../../shared/next/written.js'
 import { bind, evaluate, takenBranch, type Scope } from './evaluate.js'
 import { componentOf, isHead, type Component } from './components.js'
-import { concatenation, knownText, literal, type Value } from './values.js'
+import { concatenation, knownText, literal, type Portable } from './portable.js'
 
 /** One tag that a `<Head>` may render. */
 export interface Tag {
@@ -17,7 +17,7 @@ export interface Tag {
   identity: string
   key?: string
   /** A title's text is its `children`. An attribute with no value here could not be evaluated. */
-  attributes: Map<string, Value | undefined>
+  attributes: Map<string, Portable | undefined>
   /** Whether it is rendered whenever its `<Head>` or its component is. */
   isCertain: boolean
   /** It comes from a component that does more than return tags, or it has spread attributes. */
@@ -37,8 +37,8 @@ export function fragmentChildren(file: SourceFile, node: t.Node): t.Node[] | und
   return isNamed || node.type === 'JSXFragment' ? childrenOf(node) : undefined
 }
 
-function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Value | undefined> {
-  const attributes = new Map<string, Value | undefined>()
+function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Portable | undefined> {
+  const attributes = new Map<string, Portable | undefined>()
   for (const item of element.openingElement.attributes) {
     if (item.type !== 'JSXAttribute') continue
     const { value } = item
@@ -51,7 +51,7 @@ function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Value | 
 }
 
 /** A child of `<title>` as text. React shows nothing for a missing value, where a template would show "undefined". */
-function asText(scope: Scope, value: Value): Value {
+function asText(scope: Scope, value: Portable): Portable {
   const { known, template, looseAt, code } = value
   const empty = literal('', scope.target.style)
   if (known) return typeof (known.value ?? false) === 'boolean' ? empty : value
@@ -66,7 +66,7 @@ function asText(scope: Scope, value: Value): Value {
   return concatenation([{ code: guarded }], scope.target.style)
 }
 
-function titleOf(scope: Scope, element: t.JSXElement): Value | undefined {
+function titleOf(scope: Scope, element: t.JSXElement): Portable | undefined {
   const values = childrenOf(element).map((child) => evaluate(scope, child))
   // `a && b` may be `false`, which React does not show.
   if (!values.every((value) => value && !value.isMembersOnly && !value.code.some((part) => /&&/.test(String(part)))))
@@ -97,13 +97,13 @@ function readTag(scope: Scope, element: t.JSXElement): Tag {
   return { identity, key: key?.known && String(key.known.value), attributes, isCertain: true, isFixed }
 }
 
-type Reader = (scope: Scope, node: t.Node) => Tag[] | undefined
+type TagReader = (scope: Scope, node: t.Node) => Tag[] | undefined
 
 /** Reads fragments, conditions and empty values, and gives what is in them to `read`. */
-function through(scope: Scope, wrapped: t.Node, read: Reader): Tag[] | undefined {
+function throughBranches(scope: Scope, wrapped: t.Node, read: TagReader): Tag[] | undefined {
   const node = unwrap(wrapped)
   const all = (nodes: t.Node[]): Tag[] | undefined => {
-    const lists = nodes.map((child) => through(scope, child, read))
+    const lists = nodes.map((child) => throughBranches(scope, child, read))
     return lists.every((list) => list !== undefined) ? lists.flat() : undefined
   }
   const children = fragmentChildren(scope.file, node)
@@ -121,7 +121,7 @@ function through(scope: Scope, wrapped: t.Node, read: Reader): Tag[] | undefined
 
 /** The tags that one child of `<Head>` renders. */
 export function tagsOfChild(scope: Scope, child: t.Node): Tag[] {
-  return through(scope, child, (_, node) => {
+  return throughBranches(scope, child, (_, node) => {
     if (node.type === 'JSXElement') return [readTag(scope, node)]
     if (node.type === 'StringLiteral') return []
     const elements = scope.file.nodes('JSXElement').filter((element) => contains(node, element))
@@ -130,13 +130,13 @@ export function tagsOfChild(scope: Scope, child: t.Node): Tag[] {
 }
 
 /** The tags of a component that renders nothing but `<Head>`s. Undefined for any other. */
-export function tagsOfComponent(outer: Scope, { file, node }: Component, props?: Value): Tag[] | undefined {
+export function tagsOfComponent(outer: Scope, { file, node }: Component, props?: Portable): Tag[] | undefined {
   const { open = [] } = outer
   if (open.includes(node) || node.async) return undefined
   const hasDefaults = file.mayMention(/defaultProps/) && nodesWithKey(file, /^defaultProps$/).length > 0
   const empty: Scope = { ...outer, file, bound: new Map(), open: [...open, node] }
   const scope = node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
-  const lists = returnedValues(node).map((value) => through(scope, value, tagsOfElement))
+  const lists = returnedValues(node).map((value) => throughBranches(scope, value, tagsOfElement))
   if (!lists.every((list) => list !== undefined)) return undefined
   const statements = node.body.type === 'BlockStatement' ? node.body.body : []
   const isStraight = lists.length === 1 && (statements.at(-1)?.type ?? 'ReturnStatement') === 'ReturnStatement'
@@ -160,7 +160,7 @@ export function tagsOfElement(scope: Scope, node: t.Node): Tag[] | undefined {
   if (!component) return undefined
   const attributes = attributesOf(scope, node)
   if (childrenOf(node).length > 0) attributes.set('children', undefined)
-  const member = (key: string): Value | undefined =>
+  const member = (key: string): Portable | undefined =>
     attributes.has(key) ? attributes.get(key) : literal(undefined, scope.target.style)
   const tags = tagsOfComponent(
     scope,

@@ -8,7 +8,7 @@ import { contains } from '../../../lib/source/tree.js'
 import { withComments } from '../../shared/edits/prune.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Field } from './fields.js'
-import { needsOf, type Code, type Need } from './values.js'
+import { neededNamesOf, type Code, type NeededName } from './portable.js'
 
 type Printer = (code: Code) => string
 
@@ -42,7 +42,7 @@ function printObject(fields: Field[], depth: number, print: Printer, style: Styl
 }
 
 function printerFor(imports: ImportEdits): Printer {
-  const nameOf = (need: Need): string => {
+  const nameOf = (need: NeededName): string => {
     if (need.kind === 'import') return imports.add(need.source, need.name, { local: need.local, isPackage: false })
     return need.kind === 'prop' ? need.local : need.binding.name
   }
@@ -50,7 +50,7 @@ function printerFor(imports: ImportEdits): Printer {
 }
 
 export const readsProps = (fields: Field[]): boolean =>
-  fields.some(({ code }) => needsOf(code).some(({ kind }) => kind === 'prop'))
+  fields.some(({ code }) => neededNamesOf(code).some(({ kind }) => kind === 'prop'))
 
 /** The local name of the export: its own, unless the file uses that for something else. */
 export function localName(file: SourceFile, name: string): string {
@@ -65,7 +65,7 @@ function printExport({ file, imports }: Rewrite, name: string, fields: Field[]):
   const print = printerFor(imports)
   const type = file.isTypeScript ? `: ${imports.add('next', capitalise(name), { isType: true })}` : ''
   if (readsProps(fields)) {
-    const props = fields.flatMap(({ code }) => needsOf(code)).filter((need) => need.kind === 'prop')
+    const props = fields.flatMap(({ code }) => neededNamesOf(code)).filter((need) => need.kind === 'prop')
     const patterns = [...new Set(props.flatMap(({ pattern }) => pattern ?? []))]
     const param = patterns.length > 0 ? `{ ${patterns.join(', ')} }` : props[0]!.local
     const object = printObject(fields, 1, print, style, style.indent)
@@ -92,7 +92,7 @@ export function writeExports(rewrite: Rewrite, fields: Field[]): void {
   const { body } = file.program
   const component = defaultComponent(file) ?? findExport(file, 'default')?.statement
   const anchor = body.find((statement) => component && contains(statement, component))
-  const constants = fields.flatMap(({ code }) => needsOf(code)).filter((need) => need.kind === 'constant')
+  const constants = fields.flatMap(({ code }) => neededNamesOf(code)).filter((need) => need.kind === 'constant')
   const isEarly =
     anchor && anchor !== body[0] && constants.every(({ binding }) => binding.declaration.start! < anchor.start!)
   if (isEarly) edits.insert(withComments(file, anchor).start, `${exports.join('\n\n')}\n\n`)
