@@ -28,7 +28,8 @@ import { odd } from '../lib/odd'`
 
 test.each([
   ['<Box title={site.title} tags={items.map((item) => upper(item.tag))}><b /></Box>', undefined],
-  ['<Tip>Text</Tip>', undefined],
+  ['<Tip />', undefined],
+  ['<Tip>Text</Tip>', 'uses tips'],
   ['<p>{process.env.NEXT_PUBLIC_NAME}{Math.max(1, 2)}</p>', undefined],
   ['<Tip><b /></Tip>', 'uses tips'],
   ['<Star />', 'gives <a> `onClick`'],

@@ -4,7 +4,7 @@ import { Edits, type Range } from '../../lib/source/edits.js'
 import { isHookCall, topStatementOf } from '../../lib/source/hooks.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { shiftLines, wholeLines } from '../../lib/source/statements.js'
-import { contains, parentOf } from '../../lib/source/tree.js'
+import { contains, findAll, parentOf } from '../../lib/source/tree.js'
 
 export const bindingsIn = (file: SourceFile, owner: t.Function, statement: t.Node): Binding[] =>
   file.bindings.filter(
@@ -12,13 +12,13 @@ export const bindingsIn = (file: SourceFile, owner: t.Function, statement: t.Nod
   )
 
 /** A constant or a function that only computes, so that another component can declare it too. */
-export function isMovable(file: SourceFile, statement: t.Node): boolean {
+export function isMovable(statement: t.Node): boolean {
   const isConstant =
     statement.type === 'VariableDeclaration' && statement.kind === 'const' && statement.declarations.length === 1
   return (
     (isConstant || statement.type === 'FunctionDeclaration') &&
-    file.nodesIn(statement, 'AwaitExpression').length === 0 &&
-    !file.nodesIn(statement, 'CallExpression').some(isHookCall)
+    findAll(statement, 'AwaitExpression').length === 0 &&
+    !findAll(statement, 'CallExpression').some(isHookCall)
   )
 }
 
@@ -33,8 +33,8 @@ export function dependentsOf(
   for (const statement of statements) {
     for (const reference of bindingsIn(file, owner, statement).flatMap(({ references }) => references)) {
       const holder = topStatementOf(owner, reference)
-      const hasJsx = holder && file.nodesIn(holder, 'JSXElement').length > 0
-      if (holder && isMovable(file, holder) && !hasJsx) statements.add(holder)
+      const hasJsx = holder && findAll(holder, 'JSXElement').length > 0
+      if (holder && isMovable(holder) && !hasJsx) statements.add(holder)
       else if (parentOf(reference)?.type !== 'JSXClosingElement') uses.push(reference)
     }
   }

@@ -4,7 +4,7 @@ import type { FileChange, Project } from '../../lib/project/model.js'
 import { hasDirective } from '../../lib/source/directive.js'
 import { Edits } from '../../lib/source/edits.js'
 import { isImported } from '../../lib/source/imported.js'
-import { tagOf } from '../../lib/source/jsx.js'
+import { hostTagOf } from '../../lib/source/jsx.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { parentOf } from '../../lib/source/tree.js'
 import { Draft } from '../routes/draft.js'
@@ -24,11 +24,11 @@ const headImportOf = (project: Project, path: string): { line: number } | undefi
 function toDocumentHead(file: SourceFile): FileChange[] {
   const edits = new Edits(file)
   const elements = file.nodes('JSXElement')
-  const hasOwn = elements.some(({ openingElement }) => file.textOf(openingElement.name) === 'head')
+  const hasOwn = elements.some(({ openingElement }) => hostTagOf(openingElement) === 'head')
   for (const element of hasOwn ? [] : elements) {
     const { openingElement, closingElement } = element
     const parent = parentOf(element)
-    const isInHtml = parent?.type === 'JSXElement' && tagOf(file, parent) === 'html'
+    const isInHtml = parent?.type === 'JSXElement' && hostTagOf(parent.openingElement) === 'html'
     if (!isInHtml || !isImported(file, openingElement.name, 'next/head', 'default')) continue
     for (const tag of [openingElement, closingElement]) if (tag) edits.replace(tag.name, 'head')
   }

@@ -1,13 +1,23 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
-import { attributeOf } from '../../lib/source/attributes.js'
+import { attributeOf, hasSpread } from '../../lib/source/attributes.js'
 import { functionName, topStatementOf } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import { freeName } from '../../lib/source/names.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { wholeLines } from '../../lib/source/statements.js'
-import { closest, contains, enclosingFunction, findAll, parentOf } from '../../lib/source/tree.js'
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  findAll,
+  isFunction,
+  keyName,
+  memberOn,
+  parentOf,
+} from '../../lib/source/tree.js'
+import { componentsOf } from '../shared/boundaries/component-code.js'
 import { isFromHelper, Rewrite } from '../shared/helpers/rewrite.js'
 import {
   bindingsIn,
@@ -29,11 +39,15 @@ interface Piece {
 const isFromLink = (project: Project, file: SourceFile, node: t.Node, ...names: string[]): boolean =>
   isImported(file, node, 'next/link', ...names) || isFromHelper(project, file, node, 'navigation/link', ...names)
 
-/** Next.js's Link, or an app's or a library's wrapper of it. */
-function isLink(project: Project, file: SourceFile, { openingElement }: t.JSXElement): boolean {
-  const isWrapper =
-    /^[A-Z]\w*(?<=Link)$/.test(file.textOf(openingElement.name)) && !!attributeOf(openingElement, 'href')
-  return isWrapper || isFromLink(project, file, openingElement.name, 'default', 'Link')
+/** Next.js's Link, a library's, or a component of the app that takes an `href` and renders one of them. */
+function isLink(project: Project, file: SourceFile, { openingElement }: t.JSXElement, above: t.Node[] = []): boolean {
+  if (isFromLink(project, file, openingElement.name, 'default', 'Link')) return true
+  if (!attributeOf(openingElement, 'href') && (above.length === 0 || !hasSpread(openingElement))) return false
+  return componentsOf(project, { file, node: openingElement.name }).some(({ file: home, node, library }) => {
+    if (library) return /link$/i.test(library.name === 'default' ? library.source : library.name)
+    const elements = isFunction(node) && !above.includes(node) ? findAll(node, 'JSXElement') : []
+    return elements.some((element) => isLink(project, home, element, [...above, node]))
+  })
 }
 
 const isChild = (node: t.Node): node is Piece['node'] =>
@@ -123,7 +137,7 @@ function moveCall(writer: Writer, call: t.CallExpression, owner: t.Function, lin
   const { file, edits } = writer.rewrite
   const root = topStatementOf(owner, call)
   const init = root?.type === 'VariableDeclaration' && root.declarations.length === 1 && root.declarations[0]!.init
-  if (!init || (init !== call && file.textOf(init) !== `${file.textOf(call)}.pending`)) return [call]
+  if (!init || (init !== call && (init !== memberOn(call) || keyName(init) !== 'pending'))) return [call]
   const { statements, uses } = dependentsOf(file, owner, root)
   const found = uses.flatMap((use) => pieceOf(use, links) ?? [])
   const pieces = found.filter(

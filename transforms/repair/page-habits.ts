@@ -1,8 +1,11 @@
 import type * as t from '@babel/types'
+import { NO_OTHER_FILES } from '../../lib/analysis/modules.js'
+import type { Read } from '../../lib/analysis/read.js'
+import { Flow } from '../../lib/analysis/reads.js'
+import { Values } from '../../lib/analysis/values.js'
 import type { Finding } from '../../lib/findings/catalogue.js'
 import { defaultComponent, findExport } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { declaratorOf, isFunction, keyName, memberOn } from '../../lib/source/tree.js'
 import { appEntries, findingAt, type Repair } from './scope.js'
 
 const DATA_FUNCTIONS = ['getServerSideProps', 'getStaticProps', 'getStaticPaths']
@@ -14,31 +17,34 @@ function dataFunctions(file: SourceFile): Finding[] {
   })
 }
 
-function isReadAsObject(file: SourceFile, target: t.Node): boolean {
-  if (target.type === 'ObjectPattern') return true
-  return !!file.bindingOf(target)?.references.some((reference) => {
-    const member = memberOn(reference)
-    if (member) return !/^(then|catch|finally)$/.test(keyName(member) ?? '')
-    return declaratorOf(reference)?.id.type === 'ObjectPattern'
+/** Where the component takes a prop that is a promise, if it goes on to read it as an object. */
+function unawaitedRead(file: SourceFile, component: t.Node, key: string): t.Node | undefined {
+  let taking: t.Node | undefined
+  const flow = new Flow(new Values(NO_OTHER_FILES), {
+    enters: () => false,
+    stopsAt({ node, taken, within }) {
+      if (within.length === 0) taking ??= node
+      return taken.length > 0 || (node.type === 'AwaitExpression' && within.length === 0)
+    },
   })
+  flow.enter({ file, node: component }, { taken: [], within: ['0', key] })
+  const isOfObject = ({ taken: [member] }: Read): boolean => !!member && !/^(then|catch|finally)$/.test(member)
+  return flow.reads.some(isOfObject) ? taking : undefined
 }
 
 function unawaitedProps(file: SourceFile): Finding[] {
   const component = defaultComponent(file)
-  const props = isFunction(component) ? component.params[0] : undefined
-  return (props?.type === 'ObjectPattern' ? props.properties : []).flatMap((item) => {
-    const key = keyName(item) ?? ''
-    const isUnawaited =
-      item.type === 'ObjectProperty' && /^(params|searchParams)$/.test(key) && isReadAsObject(file, item.value)
-    return isUnawaited ? findingAt('params-not-awaited', file, item, `\`${key}\` is read as an object.`) : []
+  return ['params', 'searchParams'].flatMap((key) => {
+    const read = component && unawaitedRead(file, component, key)
+    return read ? findingAt('params-not-awaited', file, read, `\`${key}\` is read as an object.`) : []
   })
 }
 
+const MAY_HAVE_HABIT = /get(ServerSideProps|StaticProps|StaticPaths)|\b(params|searchParams)\b/
+
 /** Reports a page or layout that gets its data as under `pages/`. */
 export const notePageHabits: Repair = ({ project }) => {
-  const mayHaveHabit = /get(ServerSideProps|StaticProps|StaticPaths)|\b(params|searchParams)\b/
-  const files = appEntries(project).flatMap((path) =>
-    mayHaveHabit.test(project.text(path) ?? '') ? (project.source(path) ?? []) : [],
-  )
+  const candidates = new Set(project.sourceFilesMatching(MAY_HAVE_HABIT))
+  const files = appEntries(project).flatMap((path) => (candidates.has(path) && project.source(path)) || [])
   return { changes: [], findings: files.flatMap((file) => [...dataFunctions(file), ...unawaitedProps(file)]) }
 }

@@ -20,6 +20,7 @@ export const appEntries = (project: Project): string[] => [
 /** The app's own files that the entries run and whose text matches. */
 export function filesMatching(project: Project, pattern: RegExp, entries = appEntries(project)): string[] {
   return [...project.reachedFrom(entries)].filter(
+    // eslint-disable-next-line local/no-meaning-from-text -- picks the files that are worth parsing, MDX too
     (path) => pattern.test(project.text(path) ?? '') && !isHelperFile(project, path),
   )
 }

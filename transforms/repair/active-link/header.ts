@@ -1,10 +1,13 @@
 import type * as t from '@babel/types'
+import { constantOf } from '../../../lib/analysis/constants.js'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
-import { findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isCall, isFunction, isMember, keyName, returnedValues, stringValue } from '../../../lib/source/tree.js'
-import { importedSource } from '../../shared/boundaries/uses.js'
+import { findAll, isCall, isFunction, isMember, keyName, methodName, returnedValues } from '../../../lib/source/tree.js'
+import { keyReadBy } from '../../shared/boundaries/prop-reads.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 
 /** What an expression holds of the request. `url` may be a whole URL, or only its path. */
 export type Held = 'headers' | 'url' | 'parsed' | 'path'
@@ -12,18 +15,26 @@ export type Held = 'headers' | 'url' | 'parsed' | 'path'
 const PATH_HEADER = /^(x-)?([a-z]+-)*(path|pathname)$|^next-url$/i
 const URL_HEADER = /^(x-([a-z]+-)*(url|uri|href)|referr?er)$/i
 
+/** What middleware sets a header to. */
+function valueOfHeader(project: Project, name: string): Located | undefined {
+  const file = project.source(project.middlewareFile ?? '')
+  const setter = file?.nodes('CallExpression').find((call) => {
+    const [key, value] = call.arguments
+    return key && value && methodName(call) === 'set' && constantOf(valuesOf(project), { file, node: key }) === name
+  })
+  return file && setter && { file, node: file.resolve(setter.arguments[1]!) }
+}
+
+const includesSearch = ({ file, node }: Located): boolean =>
+  [node, ...file.referencesIn(node), ...findAll(node, 'MemberExpression')].some((part) =>
+    /^search(Params)?$/.test(keyReadBy(file, part) ?? ''),
+  )
+
 /** Middleware decides what its own header holds: `x-url` is often set to the pathname. */
 function heldByHeader(project: Project, name: string): Held | undefined {
-  const middleware = project.middlewareFile ? project.source(project.middlewareFile) : undefined
-  const setter = middleware
-    ?.nodes('CallExpression')
-    .find(
-      ({ callee, arguments: [key, value] }) =>
-        value && keyName(callee) === 'set' && stringValue(middleware.resolve(key!)) === name,
-    )
-  const value = setter && middleware!.textOf(middleware!.resolve(setter.arguments[1]!))
-  if (value && /^[\w.()\s]*\bpathname$/.test(value)) return 'path'
-  if (PATH_HEADER.test(name)) return value?.includes('search') ? 'url' : 'path'
+  const value = valueOfHeader(project, name)
+  if (value && keyReadBy(value.file, value.node) === 'pathname') return 'path'
+  if (PATH_HEADER.test(name)) return value && includesSearch(value) ? 'url' : 'path'
   return URL_HEADER.test(name) ? 'url' : undefined
 }
 
@@ -40,14 +51,13 @@ function heldByCall(
   if (isImported(file, callee, 'next/headers', 'headers')) return 'headers'
   if (isMember(callee)) {
     const isGet = first && keyName(callee) === 'get' && heldBy(project, file, callee.object, depth) === 'headers'
-    return isGet ? heldByHeader(project, stringValue(file.resolve(first)) ?? '') : undefined
+    const name = isGet && constantOf(valuesOf(project), { file, node: first })
+    return typeof name === 'string' ? heldByHeader(project, name) : undefined
   }
-  const source = importedSource(project, file, callee)
-  const home = source?.path ? project.source(source.path) : file
-  const value = source?.path ? home && findExport(home, source.name)?.value : callee
-  const fn = home && value && !first ? home.resolve(value) : undefined
+  if (first) return undefined
+  const { file: home, node: fn } = definitionOf(project, { file, node: callee })
   const [result, other] = isFunction(fn) ? returnedValues(fn) : []
-  return result && !other ? heldBy(project, home!, result, depth) : undefined
+  return result && !other ? heldBy(project, home, result, depth) : undefined
 }
 
 export function heldBy(project: Project, file: SourceFile, node: t.Node, depth = 0): Held | undefined {

@@ -14,7 +14,7 @@ export function inlineReads(project: Project, file: SourceFile): t.Node[] {
     const parent = parentOf(withWrappers(node))!
     return holds(parent) ? widest(parent) : node
   }
-  const gets = /next\/headers/.test(file.text) ? file.nodes('CallExpression').filter(holds) : []
+  const gets = file.mayMention(/next\/headers/) ? file.nodes('CallExpression').filter(holds) : []
   return [...new Set(gets.map(widest))].filter((read) => !declaratorOf(read) && heldBy(project, file, read) === 'path')
 }
 

@@ -1,9 +1,13 @@
 import type * as t from '@babel/types'
 import { neededInFile } from '../../../lib/analysis/closure.js'
+import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { exportAt } from '../../../lib/analysis/exports.js'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName, attributeOf } from '../../../lib/source/attributes.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { hasDirective } from '../../../lib/source/directive.js'
-import { tagOf } from '../../../lib/source/jsx.js'
+import { originOf } from '../../../lib/source/imported.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import { outlineOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
@@ -11,12 +15,16 @@ import {
   contains,
   enclosingFunction,
   findAll,
+  isFunction,
   isWritten,
   keyName,
   memberOn,
   parentOf,
+  unwrap,
 } from '../../../lib/source/tree.js'
-import { importedSource } from '../../shared/boundaries/uses.js'
+import { privateVariablesIn } from '../../shared/boundaries/environment.js'
+import { pastPlainBarrels } from '../../shared/boundaries/uses.js'
+import { hasServerAction } from '../client/faults.js'
 import { serverOnlyReason } from '../client/server-only.js'
 import { bindingsIn, dependentsOf, freeLocals, isMovable, neededBy } from '../dependents.js'
 import { pathVariableOf } from './header.js'
@@ -44,13 +52,20 @@ const isJsx = (node: t.Node): node is t.JSXElement | t.JSXFragment => /^JSX(Elem
 
 function hasLink(project: Project, file: SourceFile, element: t.Node): boolean {
   return [element, ...findAll(element, 'JSXElement')].some((item) => {
-    if (item.type !== 'JSXElement' || /^(link|meta)$/.test(tagOf(file, item))) return false
-    const { name } = item.openingElement
-    const path = importedSource(project, file, name)?.path
-    const definition = path ? project.text(path) : file.textOf(file.resolve(name))
-    return /\shref=/.test(file.codeOf(item.openingElement) + definition)
+    if (item.type !== 'JSXElement' || /^(link|meta)$/.test(hostTagOf(item.openingElement) ?? '')) return false
+    if (attributeOf(item.openingElement, 'href')) return true
+    const { file: home, node } = definitionOf(project, { file, node: item.openingElement.name })
+    // A component of another file may leave its links to the others there.
+    return home
+      .nodes('JSXAttribute')
+      .some((other) => attributeName(other) === 'href' && (home !== file || contains(node, other)))
   })
 }
+
+const declaresFunction = (statement: t.Node): boolean =>
+  isFunction(
+    statement.type === 'VariableDeclaration' ? unwrap(statement.declarations[0]!.init ?? statement) : statement,
+  )
 
 /** The smallest element of the owner itself, and not of a callback in it, that holds the use and a link. */
 function markupOf(project: Project, file: SourceFile, owner: t.Function, use: t.Node): t.Node | undefined {
@@ -84,15 +99,13 @@ class Planner {
 
   #regionOf(element: t.Node, markups: t.Node[]): Region | undefined {
     const { file, owner, root } = this
-    if (/^<(html|body|head)\b/.test(file.codeOf(element)) || findAll(element, 'AwaitExpression').length > 0)
-      return undefined
+    const tag = element.type === 'JSXElement' ? hostTagOf(element.openingElement) : undefined
+    if (/^(html|body|head)$/.test(tag ?? '') || findAll(element, 'AwaitExpression').length > 0) return undefined
     const body = owner.body.type === 'BlockStatement' ? owner.body.body : []
     const derived = dependentsOf(file, owner, root).statements
     // A call may give another value in the browser, so only what the path needs is computed there.
     const isData = (item: t.Node): boolean =>
-      isMovable(file, item) &&
-      (findAll(item, 'CallExpression').length === 0 ||
-        /^(function|const \w+ = \([^]*?\)[^=]*=>)/.test(file.codeOf(item)))
+      isMovable(item) && (findAll(item, 'CallExpression').length === 0 || declaresFunction(item))
     const statements = neededBy(
       file,
       element,
@@ -112,7 +125,7 @@ class Planner {
   #runsInBrowser(nodes: t.Node[]): boolean {
     const { project, file } = this
     const outline = outlineOf(file)
-    if (nodes.some((node) => /process\.env\.(?!NEXT_PUBLIC_)|['"]use server['"]/.test(file.codeOf(node)))) return false
+    if (nodes.some((node) => privateVariablesIn(file, node).length > 0 || hasServerAction(node))) return false
     return nodes
       .flatMap((node) => file.referencesIn(node))
       .every((reference) => {
@@ -122,9 +135,9 @@ class Planner {
           const units = [...neededInFile(file, outline.unitsNamed(binding.name))]
           return !units.some(({ type }) => type.startsWith('Export')) && !serverOnlyReason(project, file, units)
         }
-        const source = importedSource(project, file, reference)
-        const target = source?.path ? project.source(source.path) : undefined
-        if (!target) return !/^next\/headers$|\/server$/.test(source?.specifier ?? '')
+        const taken = pastPlainBarrels(project, exportAt(project, file, originOf(file, reference)!))
+        const target = taken.path ? project.source(taken.path) : undefined
+        if (!target) return !/^next\/headers$|\/server$/.test(taken.source)
         if (hasDirective(target) || hasDirective(target, 'use server')) return true
         return !serverOnlyReason(project, target, outlineOf(target).units)
       })

@@ -2,20 +2,20 @@ import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
-import { functionName } from '../../../lib/source/hooks.js'
-import { tagOf } from '../../../lib/source/jsx.js'
+import { functionName, isComponentName } from '../../../lib/source/hooks.js'
+import { isImported } from '../../../lib/source/imported.js'
 import { freeName } from '../../../lib/source/names.js'
 import { hasJsx, isTypeUnit, outlineOf } from '../../../lib/source/outline.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
-import { contains } from '../../../lib/source/tree.js'
+import { contains, findAll, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { textsWithClientPart } from '../../routes/client/modules/client-part.js'
 import { settleRest } from '../../routes/client/modules/partition.js'
 import type { Workspace } from '../../routes/client/modules/workspace.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { settingsOf } from '../../shared/next/per-request.js'
 import { bindingsIn, componentText, isMovable, reindented, removeStatements } from '../dependents.js'
-import { settingOf } from '../search/rendering.js'
 import { pathVariableOf } from './header.js'
 import type { Plan } from './plan.js'
 
@@ -34,7 +34,7 @@ function spentStatements(project: Project, file: SourceFile, { owner, regions }:
         references.length > 0 &&
         references.every((item) => [...gone, ...spent].some((node) => contains(node, item))),
     )
-    if (bindings.length > 0 && isSpent && (isMovable(file, statement) || pathVariableOf(project, file, statement)))
+    if (bindings.length > 0 && isSpent && (isMovable(statement) || pathVariableOf(project, file, statement)))
       spent.unshift(statement)
   }
   return spent
@@ -46,12 +46,12 @@ function removeSpent(rewrite: Rewrite, plan: Plan): boolean {
   const { owner } = plan
   const spent = spentStatements(project, file, plan)
   const others = (owner.body as t.BlockStatement).body.filter((statement) => !spent.includes(statement))
+  const readsCookies = (statement: t.Node): boolean =>
+    findAll(statement, 'CallExpression').some(({ callee }) => isImported(file, callee, 'next/headers', 'cookies'))
   const staysDynamic =
-    settingOf(file, 'dynamic') === 'force-dynamic' ||
+    settingsOf(project, [file.path], 'dynamic').includes('force-dynamic') ||
     others.some(
-      (item) =>
-        item.type === 'VariableDeclaration' &&
-        (pathVariableOf(project, file, item) || /await cookies\(\)/.test(file.codeOf(item))),
+      (item) => item.type === 'VariableDeclaration' && (pathVariableOf(project, file, item) || readsCookies(item)),
     )
   const read = staysDynamic ? undefined : spent.find((statement) => pathVariableOf(project, file, statement))
   removeStatements(
@@ -62,6 +62,15 @@ function removeSpent(rewrite: Rewrite, plan: Plan): boolean {
   replaceStatement(edits, read, [KEEP, `await ${imports.add('next/server', 'connection')}()${file.style.semicolon}`])
   if (!owner.async) edits.insert(owner.start!, 'async ')
   return true
+}
+
+/** `ActiveMenu` for `<Menu />`, and otherwise a name after the owner: `DocsNavLinks` in `DocsLayout`. */
+function nameFor(owner: t.Function, element: t.Node): string {
+  const tag = element.type === 'JSXElement' && element.children.length === 0 ? element.openingElement.name : undefined
+  if (tag?.type === 'JSXIdentifier' && isComponentName(tag.name)) return `Active${tag.name}`
+  const stem = (functionName(owner) ?? '').replace(/(Root)?Layout$/, '')
+  // eslint-disable-next-line local/no-meaning-from-text -- chooses the name of a new component
+  return /Nav/.test(stem) ? `${stem.replace(/Links$/, 'Active')}Links` : `${stem}NavLinks`
 }
 
 /** The file with each region as a component at its end. */
@@ -77,15 +86,7 @@ export function extractRegions(
   const hook = `${rewrite.imports.add('next/navigation', 'usePathname')}()${isNullable ? ` ?? ${quote}${quote}` : ''}`
   const names: string[] = []
   for (const { element, statements, props } of plan.regions) {
-    const stem = (functionName(plan.owner) ?? '').replace(/(Root)?Layout$/, '')
-    const tagName = element.type === 'JSXElement' && tagOf(file, element)
-    const isWrapper = tagName && /^[A-Z]\w*$/.test(tagName) && element.children.length === 0
-    const wanted = isWrapper
-      ? `Active${tagName}`
-      : /Nav/.test(stem)
-        ? `${stem.replace(/Links$/, 'Active')}Links`
-        : `${stem}NavLinks`
-    const name = freeName([wanted], (item) => file.isNameTaken(item) || names.includes(item))
+    const name = freeName([nameFor(plan.owner, element)], (item) => file.isNameTaken(item) || names.includes(item))
     names.push(name)
     const types = file.isTypeScript ? `: { ${props.map((prop) => `${prop.name}: ${prop.type}`).join('; ')} }` : ''
     const parameter = props.length > 0 ? `{ ${props.map((prop) => prop.name).join(', ')} }${types}` : ''
@@ -94,13 +95,8 @@ export function extractRegions(
       ...statements.map((item) => reindented(file, item, indent)),
     ]
     const tag = `<${name}${props.map((prop) => ` ${prop.name}={${prop.name}}`).join('')} />`
-    const isWrapped = /\(\s*$/.test(file.text.slice(0, element.start!)) && /^\s*\)/.test(file.text.slice(element.end!))
-    const isReturned = isWrapped && /return \(\s*$/.test(file.text.slice(0, element.start!))
-    const parentheses = {
-      start: file.text.lastIndexOf('(', element.start!),
-      end: file.text.indexOf(')', element.end!) + 1,
-    }
-    rewrite.edits.replace(isReturned ? parentheses : element, tag)
+    const outer = withWrappers(element)
+    rewrite.edits.replace(parentOf(outer)!.type === 'ReturnStatement' ? outer : element, tag)
     rewrite.edits.insert(file.text.length, `\n${componentText(file, `${name}(${parameter})`, lines, element)}\n`)
   }
   const keepsDynamic = removeSpent(rewrite, plan)

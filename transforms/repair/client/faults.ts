@@ -1,11 +1,14 @@
 import type * as t from '@babel/types'
 import { neededInFile } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { hasDirective } from '../../../lib/source/directive.js'
+import { isHookCall } from '../../../lib/source/hooks.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { callOf, closest, contains, findAll, isFunction, isMember, parentOf } from '../../../lib/source/tree.js'
+import { callOf, closest, contains, findAll, isFunction } from '../../../lib/source/tree.js'
+import { skipsServer } from '../../shared/boundaries/dynamic-options.js'
 import { isHostElement, isStyledJsx } from '../../shared/boundaries/elements.js'
 import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
 import { usesOf, type Use } from '../../shared/boundaries/uses.js'
@@ -28,35 +31,26 @@ function handlerOf(file: SourceFile, element: t.JSXElement): t.JSXAttribute | un
   const isNative = isHostElement(element) || originOf(file, element.openingElement.name)?.source.startsWith('next/')
   return element.openingElement.attributes.find((item): item is t.JSXAttribute => {
     if (item.type !== 'JSXAttribute' || item.value?.type !== 'JSXExpressionContainer') return false
-    const value = /^on[A-Z]/.test(file.textOf(item.name)) ? file.resolve(item.value.expression) : undefined
+    const value = /^on[A-Z]/.test(attributeName(item)!) ? file.resolve(item.value.expression) : undefined
     return !!isNative && isFunction(value) && !isServerAction(value) && !closest(element, isChoice)
   })
 }
 
-function keyOf(file: SourceFile, { node, real }: Use): string {
-  const parent = parentOf(node)
-  const member = real.specifier === 'react' && isMember(parent) ? originOf(file, parent) : undefined
-  return `${real.specifier}#${member?.name ?? real.name}`
-}
+const idOf = ({ real }: Use): string => `${real.source}#${real.name}`
 
 function faultOfUse(project: Project, file: SourceFile, use: Use, seen: Set<Unit>): Need | undefined {
   const { node, real, isForward } = use
   if (isForward) return undefined
-  const own = needAt(
-    file,
-    node,
-    `uses \`${real.path ? file.textOf(node) : keyOf(file, use).replace(/.*#default|.*#/, '') || file.textOf(node)}\``,
-  )
-  if (!real.path) {
-    const key = keyOf(file, use)
-    const skipsServer = key === 'next/dynamic#default' && /\bssr:\s*false/.test(file.codeOf(callOf(node) ?? node))
-    return CLIENT_API.test(key) || CLIENT_HOOK.test(key) || skipsServer ? own : undefined
-  }
-  const target = /^use[A-Z]/.test(file.codeOf(node)) && callOf(node) ? project.source(real.path) : undefined
+  const own = needAt(file, node, `uses \`${real.path || real.name === 'default' ? file.textOf(node) : real.name}\``)
+  if (!real.path)
+    return CLIENT_API.test(idOf(use)) || CLIENT_HOOK.test(idOf(use)) || skipsServer(project, file, use)
+      ? own
+      : undefined
+  const call = callOf(node)
+  const target = call && isHookCall(call) ? project.source(real.path) : undefined
   if (!target) return undefined
-  const outline = outlineOf(target)
-  const units = neededInFile(target, outline.unitsExporting(real.name))
-  const isStore = /from ['"]zustand['"]/.test(target.text)
+  const units = neededInFile(target, outlineOf(target).unitsExporting(real.name))
+  const isStore = project.importsOf(target.path).some(({ specifier }) => specifier === 'zustand')
   return hasDirective(target) || isStore || faultIn(project, target, units, seen) ? own : undefined
 }
 
@@ -71,7 +65,7 @@ export function faultIn(
     if (seen.has(unit)) continue
     const uses = usesOf(project, file, unit)
     if (!units.has(unit)) {
-      const named = uses.find(({ real, isForward }) => !isForward && CLIENT_API.test(`${real.specifier}#${real.name}`))
+      const named = uses.find((use) => !use.isForward && CLIENT_API.test(idOf(use)))
       if (named && file.bindingOf(named.node)?.declaration.type === 'ImportSpecifier')
         return needAt(file, named.node, `uses \`${named.real.name}\``)
       continue
@@ -82,7 +76,7 @@ export function faultIn(
       if (fault) return fault
     }
     for (const element of file.nodes('JSXElement').filter((item) => contains(unit, item))) {
-      if (isStyledJsx(file, element)) return needAt(file, element, 'uses `<style jsx>`')
+      if (isStyledJsx(element)) return needAt(file, element, 'uses `<style jsx>`')
       const handler = handlerOf(file, element)
       if (handler) return needAt(file, handler, `attaches \`${file.textOf(handler.name)}\``)
     }

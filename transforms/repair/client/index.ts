@@ -7,7 +7,7 @@ import type { Workspace } from '../../routes/client/modules/workspace.js'
 import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
 import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-code.js'
 import { unitsRunBy } from '../../shared/boundaries/units-run.js'
-import { usesOf } from '../../shared/boundaries/uses.js'
+import { usesOf, type Use } from '../../shared/boundaries/uses.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { appEntries, workspaceOf, type Repair } from '../scope.js'
 import { exportsMetadata, splitOffClient } from './entry.js'
@@ -26,15 +26,19 @@ export function runOnServer(project: Project, entries: readonly string[]): Runni
   )
 }
 
+const makesLazyComponent = ({ real: { source, name } }: Use): boolean =>
+  source === 'next/dynamic' || (source === 'react' && name === 'lazy')
+
 /** Why server code could not use the module as it does, if it were a client module. */
 function valueTakenFrom(project: Project, running: Running, path: string): string | undefined {
   for (const [file, units] of running) {
     const taken = [...units]
-      .flatMap((unit) => usesOf(project, file, unit))
-      .find(({ real, isTag, isForward, node }) => {
-        const isLazy = /\b(dynamic|lazy)\(/.test(file.codeOf(node))
-        return real.path === path && !isTag && !isLazy && !(isForward && real.name === 'default')
+      .flatMap((unit) => {
+        const uses = usesOf(project, file, unit)
+        // The `import()` of a lazy component is only rendered.
+        return uses.some(makesLazyComponent) ? uses.filter(({ node }) => node !== unit) : uses
       })
+      .find(({ real, isTag, isForward }) => real.path === path && !isTag && !(isForward && real.name === 'default'))
     if (taken) return `${file.path} uses its \`${taken.real.name}\` on the server`
   }
   return undefined

@@ -1,9 +1,10 @@
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
-import { functionName } from '../../../lib/source/hooks.js'
+import { functionName, isComponentName } from '../../../lib/source/hooks.js'
 import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, enclosingFunction, findAll, parentOf } from '../../../lib/source/tree.js'
+import { privateVariablesIn } from '../../shared/boundaries/environment.js'
 import { packageKind } from '../../shared/boundaries/packages.js'
 import { unitsRunBy } from '../../shared/boundaries/units-run.js'
 import { usesOf, type Use } from '../../shared/boundaries/uses.js'
@@ -14,7 +15,7 @@ const SERVER_PACKAGE = /^(@prisma\/|drizzle-orm|@vercel\/(postgres|kv)|next\/cac
 function hasAsyncComponent(file: SourceFile, unit: Unit): boolean {
   return [...file.nodes('FunctionDeclaration'), ...file.nodes('ArrowFunctionExpression')].some((fn) => {
     if (!fn.async || !contains(unit, fn) || enclosingFunction(fn)) return false
-    const isNamedSo = /^[A-Z]/.test(functionName(fn) ?? '') || parentOf(fn)?.type === 'ExportDefaultDeclaration'
+    const isNamedSo = isComponentName(functionName(fn)) || parentOf(fn)?.type === 'ExportDefaultDeclaration'
     return isNamedSo && findAll(fn, 'JSXOpeningElement').length > 0
   })
 }
@@ -34,15 +35,15 @@ export function serverOnlyReason(project: Project, start: SourceFile, roots: Ite
     // A module is bundled whole.
     for (const unit of file === start ? running : outlineOf(file).units) {
       const server = usesOf(project, file, unit).find(
-        ({ real: { path, specifier, name } }) =>
-          !path && (SERVER_PACKAGE.test(specifier) || packageKind(project, specifier, name) === 'server'),
+        ({ real: { path, source, name } }) =>
+          !path && (SERVER_PACKAGE.test(source) || packageKind(project, source, name) === 'server'),
       )
-      if (server) return `${subject} uses ${server.real.specifier}`
+      if (server) return `${subject} uses ${server.real.source}`
       if (hasServerAction(unit)) return `${subject} declares a Server Action`
       if (!running.has(unit)) continue
       if (hasAsyncComponent(file, unit)) return `${subject} has an async component`
-      const variable = /process\.env\.(?!NEXT_PUBLIC_|NODE_ENV\b)\w+/.exec(file.textOf(unit))
-      if (variable) return `${subject} reads ${variable[0]}`
+      const [variable] = privateVariablesIn(file, unit)
+      if (variable) return `${subject} reads process.env.${variable}`
     }
   }
   return undefined

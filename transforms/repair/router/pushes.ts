@@ -1,10 +1,13 @@
 import type * as t from '@babel/types'
+import { constantOf } from '../../../lib/analysis/constants.js'
+import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, keyName, memberOn, type Call } from '../../../lib/source/tree.js'
 import type { Conversion } from '../../navigation/core/conversion.js'
 import type { Read } from '../../navigation/core/trace.js'
 import { readNavigation, type Navigation } from '../../router/calls.js'
-import { readsSearchOnServer } from '../search/rendering.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { readsSearchProp } from '../../shared/next/per-request.js'
 
 function isOptions(file: SourceFile, node: t.Node): boolean {
   const value = file.resolve(node)
@@ -19,6 +22,12 @@ function throws(file: SourceFile, call: Call): boolean {
   const next = memberOn(call)
   const isChained = !!next && /^(then|catch|finally)$/.test(keyName(next) ?? '')
   return isChained || file.resolve(call.arguments[0]!).type === 'ObjectExpression'
+}
+
+function asksForShallow(project: Project, file: SourceFile, options: t.Node): boolean {
+  const values = valuesOf(project)
+  const settings = values.members(values.of({ file, node: options }), 'shallow').filter(({ site }) => site)
+  return settings.some((setting) => constantOf(values, setting) !== false)
 }
 
 export interface Pushes {
@@ -38,8 +47,12 @@ export function findPagesPushes(conversion: Conversion, reads: Read[], isPlain: 
     const hasAs = !!third || (!!second && !isOptions(file, second))
     const isBroken = isPlain && throws(file, call)
     if (!hasAs && !isBroken) continue
-    const isShallow = !!third && /\bshallow\b(?!:\s*false)/.test(file.codeOf(file.resolve(third)))
-    if (isShallow && !isBroken && options.placement.routes.some((route) => readsSearchOnServer(project, route))) {
+    const isShallow = !!third && asksForShallow(project, file, third)
+    if (
+      isShallow &&
+      !isBroken &&
+      options.placement.routes.some((route) => route.router === 'app' && readsSearchProp(project, route.file))
+    ) {
       pushes.deep.push(call)
       continue
     }

@@ -3,7 +3,7 @@ import type { Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
-import { declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { annotationOf, declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { resultsOf } from '../../shared/next/hook-results.js'
 import { isDead, routerCalls } from './reads.js'
 
@@ -22,11 +22,18 @@ function declaredAnnotationOf(node: t.Node): t.Node | undefined {
   return (target && 'typeAnnotation' in target && target.typeAnnotation) || undefined
 }
 
+/** `router as any`, or the value of `const router: any`. */
+function isAny(node: t.Node): boolean {
+  const isAnyCast = (outer: t.Node): boolean =>
+    outer.type === 'ParenthesizedExpression'
+      ? isAnyCast(outer.expression)
+      : outer.type === 'TSAsExpression' && outer.typeAnnotation.type === 'TSAnyKeyword'
+  return isAnyCast(withWrappers(node)) || annotationOf(declaratorOf(node)?.id)?.type === 'TSAnyKeyword'
+}
+
 /** The file without the casts and comments that kept TypeScript quiet about a dead member. */
 export function withoutSilencers(project: Project, file: SourceFile): string {
   const edits = new Edits(file)
-  const silencers = (node: t.Node): t.Node[] => [declaredAnnotationOf(node) ?? [], withWrappers(node)].flat()
-  const isAny = (node: t.Node): boolean => silencers(node).some((item) => /\bany\)*$/.test(file.codeOf(item)))
   const lines = new Set<number>()
   for (const call of routerCalls(project, file)) {
     const parts = deadPartsOfRouter(file, call)
@@ -48,6 +55,7 @@ export function withoutSilencers(project: Project, file: SourceFile): string {
     for (const part of parts.filter((item) => keyName(item) === 'query')) lines.delete(lineOf(part))
   }
   const silenced = new Set(routerCalls(project, file).flatMap((call) => deadPartsOfRouter(file, call).map(lineOf)))
+  // eslint-disable-next-line local/no-meaning-from-text -- TypeScript reads these comments
   for (const comment of file.comments.filter(({ value }) => /^\s*@ts-(ignore|expect-error)/.test(value))) {
     const line = comment.loc!.end.line + 1
     if (lines.has(line) && comment.type === 'CommentLine') edits.remove(wholeLines(file, comment))

@@ -1,11 +1,16 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import { neededInFile } from '../../../lib/analysis/closure.js'
+import { constantOf } from '../../../lib/analysis/constants.js'
+import { isFrom } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, contains, isCall, parentOf } from '../../../lib/source/tree.js'
+import { dynamicOption, skipsServer } from '../../shared/boundaries/dynamic-options.js'
+import { childrenIn } from '../../shared/boundaries/prop-reads.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { callsOf } from '../../shared/next/hook-results.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { usesOf } from '../../shared/boundaries/uses.js'
@@ -41,23 +46,31 @@ function definitionsOf(project: Project, file: SourceFile, node: t.Node): [Sourc
 function shieldsChildren(project: Project, file: SourceFile, unit: Unit, seen: Set<Unit>): boolean {
   if (seen.has(unit)) return false
   const inside = new Set([...seen, unit])
-  const slots = file
-    .nodes('JSXExpressionContainer')
-    .filter((slot) => contains(unit, slot) && /^\{(\w+\.)?children\}$/.test(file.codeOf(slot)))
+  const slots = childrenIn(file).filter(
+    (node) => contains(unit, node) && parentOf(node)!.type === 'JSXExpressionContainer',
+  )
   return slots.length > 0 && slots.every((slot) => isShielded(project, file, slot, inside))
 }
 
 /** `{isOpen && <Dialog />}`, where the state starts false, is not rendered on the server. */
-function startsHidden(file: SourceFile, outer: t.Node): boolean {
-  const state = outer.type === 'LogicalExpression' && outer.operator === '&&' && file.bindingOf(outer.left)
-  return !!state && /^\[[^=]*= (React\.)?useState(<.*>)?\((false|null)?\)$/.test(file.codeOf(state.declaration))
+function startsHidden(project: Project, file: SourceFile, outer: t.Node): boolean {
+  if (outer.type !== 'LogicalExpression' || outer.operator !== '&&') return false
+  const values = valuesOf(project)
+  return values.of({ file, node: outer.left }).every((state) => {
+    if (!isFrom(state, 'react', 'useState().0') || !isCall(state.node)) return false
+    const initial = constantOf(values, ...values.argumentsAt(state, state.node, 0))
+    return initial === false || initial === null || initial === undefined
+  })
 }
+
+const usesSuspense = (project: Project, file: SourceFile, unit: Unit): boolean =>
+  usesOf(project, file, unit).some(({ real }) => real.source === 'react' && real.name === 'Suspense')
 
 function isShielded(project: Project, file: SourceFile, node: t.Node, seen = new Set<Unit>()): boolean {
   return !!closest(node, (outer) => {
     if (isCall(outer) && outer.arguments.some((item) => item === node))
-      return definitionsOf(project, file, outer.callee).some(([home, unit]) => home.textOf(unit).includes('Suspense'))
-    if (outer.type !== 'JSXElement') return startsHidden(file, outer)
+      return definitionsOf(project, file, outer.callee).some(([home, unit]) => usesSuspense(project, home, unit))
+    if (outer.type !== 'JSXElement') return startsHidden(project, file, outer)
     const { name } = outer.openingElement
     if (contains(outer.openingElement, node) || parentOf(node) === outer.closingElement) return false
     if (isImported(file, name, 'react', 'Suspense')) return true
@@ -74,7 +87,9 @@ function exposuresFrom(project: Project, start: SourceFile): Exposure[] {
   )
   for (const [unit, file] of queue) {
     // `next/dynamic` brings a boundary of its own when it has a fallback or skips the server.
-    const isOwnBoundary = /\bssr:\s*false|\bloading\b/.test(file.codeOf(unit))
+    const isOwnBoundary = usesOf(project, file, unit).some(
+      (use) => skipsServer(project, file, use) || dynamicOption(project, file, use, 'loading').length > 0,
+    )
     const references = outlineOf(file)
       .referencesOf(unit)
       .filter((node) => parentOf(node)?.type !== 'JSXClosingElement')

@@ -3,20 +3,26 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import { eachFile } from '../../../lib/run/each-file.js'
 import { hasDirective } from '../../../lib/source/directive.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
-import { enclosingFunction, parentOf } from '../../../lib/source/tree.js'
+import { enclosingFunction, findAll, parentOf } from '../../../lib/source/tree.js'
 import { Draft } from '../../routes/draft.js'
 import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-code.js'
 import { withComments } from '../../shared/edits/prune.js'
 import { swapHook } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { renderingOf, settingsOf, type RouteFiles } from '../../shared/next/per-request.js'
 import { splitOffClient } from '../client/entry.js'
 import { appRoutes, filesMatching, findingAt, workspaceOf, type Repair } from '../scope.js'
 import { findExposures, type Exposure } from './exposure.js'
-import { firstRenderUse } from './first-render.js'
-import { isPrerendered } from './rendering.js'
+import { firstRenderUse, leavesPage } from './first-render.js'
+
+/** With `force-static` the hook gives an empty search. A route that may be per-request may work as it is. */
+const needsBoundary = (project: Project, route: RouteFiles): boolean =>
+  renderingOf(project, route) === 'prerendered' &&
+  !settingsOf(project, route.entries, 'dynamic').includes('force-static')
 
 function allExposures(project: Project): Exposure[] {
   const readers = filesMatching(project, /\buseSearchParams\b/)
@@ -24,7 +30,7 @@ function allExposures(project: Project): Exposure[] {
   const unknownUrl = project.rootLayouts.map((file) => ({ file, entries: [file], hasOpenParams: false }))
   return [...appRoutes(project), ...unknownUrl]
     .filter(({ entries }) => readers.some((path) => project.reachedFrom(entries).has(path)))
-    .filter(({ entries, hasOpenParams }) => isPrerendered(project, entries, hasOpenParams))
+    .filter((route) => needsBoundary(project, route))
     .flatMap(({ entries, file }) => findExposures(project, entries, file))
 }
 
@@ -44,9 +50,9 @@ function leafElements({ file, call, entry, sites }: Exposure): t.JSXElement[] | 
   const isLeaf = (element: t.Node | undefined): element is t.JSXElement =>
     element?.type === 'JSXElement' && element.children.length === 0 && hasSiblings(element)
   const isWhole = file.path === entry && defaultComponent(file) === owner
+  const tags = findAll(owner, 'JSXOpeningElement').map(hostTagOf)
   const holdsContent =
-    file.nodesIn(owner, 'JSXElement').length > MOST_ELEMENTS ||
-    /<(h1|main)\b|\b(redirect|notFound)\(/.test(file.codeOf(owner))
+    tags.length > MOST_ELEMENTS || tags.includes('h1') || tags.includes('main') || leavesPage(file, owner)
   return !isWhole && !holdsContent && elements.length > 0 && elements.every(isLeaf) ? elements : undefined
 }
 

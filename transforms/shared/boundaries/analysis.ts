@@ -124,12 +124,11 @@ export class Boundaries {
       const own = ownNeed(project, file, unit)
       if (own) return own
       for (const use of usesOf(project, file, unit)) {
-        const { path, specifier, name } = use.real
+        const { path, source, name } = use.real
         const isRendered = this.isRendered(file, use)
         if (!path) {
-          const kind = packageKind(project, specifier, name)
-          if (kind !== 'pure' && !(kind === 'boundary' && isRendered))
-            return needAt(file, use.node, `uses ${specifier}`)
+          const kind = packageKind(project, source, name)
+          if (kind !== 'pure' && !(kind === 'boundary' && isRendered)) return needAt(file, use.node, `uses ${source}`)
         } else {
           const isInspected = use.element && takesElements(file, use.element) && this.#inspectors.from(path)
           if (!isRendered || isInspected || !this.canBeBoundary(path) || this.#mayHideContent(file, use))

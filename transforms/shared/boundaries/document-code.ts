@@ -4,7 +4,7 @@ import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { outlineOf } from '../../../lib/source/outline.js'
-import { isFunction, unwrap } from '../../../lib/source/tree.js'
+import { contains, isFunction, unwrap } from '../../../lib/source/tree.js'
 import { needAt, ownLoadFault, type Need } from './own-needs.js'
 import { unitsRunBy } from './units-run.js'
 import type { Use } from './uses.js'
@@ -26,7 +26,9 @@ export function serverFaultOf(project: Project, { real: { path, name } }: Use): 
   const running = unitsRunBy(project, [[home, outlineOf(home).unitsExporting(name)]], ({ isTag }) => !isTag)
   for (const [file, units] of running) {
     for (const unit of units) {
-      const handler = file.nodesIn(unit, 'JSXOpeningElement').flatMap((tag) => functionProp(tag) ?? [])[0]
+      const handler = file
+        .nodes('JSXOpeningElement')
+        .flatMap((tag) => (contains(unit, tag) && functionProp(tag)) || [])[0]
       const fault =
         ownLoadFault(project, file, unit) ?? (handler && needAt(file, handler, 'gives an element a function'))
       if (fault) return fault

@@ -1,28 +1,30 @@
 import type * as t from '@babel/types'
+import { importOf } from '../../../lib/analysis/definitions.js'
+import { isWrittenOut } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName, attributeOf } from '../../../lib/source/attributes.js'
 import { isImported } from '../../../lib/source/imported.js'
-import { tagOf } from '../../../lib/source/jsx.js'
+import { hostTagOf, tagOf } from '../../../lib/source/jsx.js'
+import { hasJsx } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isMember, keyName, memberOn, unwrap } from '../../../lib/source/tree.js'
+import { contains, isFunction, isMember, memberOn, stringValue, unwrap } from '../../../lib/source/tree.js'
+import { componentsOf } from './component-code.js'
+import { isProvider } from './package-wrappers.js'
 import { packageKind } from './packages.js'
 import { isPlainValue } from './plain-values.js'
-import { importedSource } from './uses.js'
+import { childrenIn } from './prop-reads.js'
 
-export const isHostElement = ({ openingElement: { name } }: t.JSXElement): boolean =>
-  name.type === 'JSXNamespacedName' || (name.type === 'JSXIdentifier' && /^[a-z]|-/.test(name.name))
+export const isHostElement = ({ openingElement }: t.JSXElement): boolean => hostTagOf(openingElement) !== undefined
 
-const nameOf = (attribute: t.Node): string =>
-  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier' ? attribute.name.name : ''
-
-export const isStyledJsx = (file: SourceFile, { openingElement }: t.JSXElement): boolean =>
-  file.textOf(openingElement.name) === 'style' && openingElement.attributes.some((item) => nameOf(item) === 'jsx')
+export const isStyledJsx = ({ openingElement }: t.JSXElement): boolean =>
+  hostTagOf(openingElement) === 'style' && !!attributeOf(openingElement, 'jsx')
 
 /** Why a Server Component cannot pass what this element is given. */
 export function propsFault(project: Project, file: SourceFile, element: t.JSXElement): string | undefined {
   const tag = `<${tagOf(file, element)}>`
   const isHost = isHostElement(element)
   for (const attribute of element.openingElement.attributes) {
-    const name = nameOf(attribute)
+    const name = attributeName(attribute) ?? ''
     if (/^(on[A-Z].*|ref|css|tw|legacyBehavior)$/.test(name) || (isHost && name === 'sx'))
       return `gives ${tag} \`${name}\``
     const value = attribute.type === 'JSXAttribute' ? attribute.value : attribute.argument
@@ -37,19 +39,25 @@ export function propsFault(project: Project, file: SourceFile, element: t.JSXEle
 export function takesElements(file: SourceFile, element: t.JSXElement): boolean {
   const isText = (node: t.Node): boolean =>
     node.type === 'JSXText' || (node.type === 'JSXExpressionContainer' && /Literal|Empty/.test(node.expression.type))
-  const mayBeElement = (node: t.Node): boolean =>
-    node.type === 'JSXSpreadAttribute' || nameOf(node) === 'children' || /<[\w>]/.test(file.codeOf(node))
+  const markup = [...file.nodes('JSXElement'), ...file.nodes('JSXFragment')]
+  const holdsMarkup = (node: t.Node): boolean => markup.some((item) => contains(node, item))
+  const mayBeElement = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): boolean =>
+    attribute.type === 'JSXSpreadAttribute' ||
+    attributeName(attribute) === 'children' ||
+    holdsMarkup(attribute) ||
+    (attribute.value?.type === 'JSXExpressionContainer' && holdsMarkup(file.resolve(attribute.value.expression)))
   return !element.children.every(isText) || element.openingElement.attributes.some(mayBeElement)
 }
 
 /** Where the file looks into elements. From a Server Component they arrive rendered, or as placeholders. */
-export function inspectionIn(file: SourceFile): t.Node | undefined {
-  const isInspector = (node: t.Node): boolean =>
-    isImported(file, node, 'react', 'Children', 'cloneElement', 'isValidElement')
-  const isChildren = (node: t.Node): boolean => (isMember(node) ? keyName(node) : file.textOf(node)) === 'children'
-  return [...file.referencesIn(), ...file.nodes('MemberExpression')].find(
-    (node) => isInspector(node) || (isChildren(node) && memberOn(node)),
-  )
+export function inspectionsIn(file: SourceFile): t.Node[] {
+  const names = file.mayMention(/Children|cloneElement|isValidElement/)
+    ? [...file.referencesIn(), ...file.nodes('MemberExpression')]
+    : []
+  return [
+    ...names.filter((node) => isImported(file, node, 'react', 'Children', 'cloneElement', 'isValidElement')),
+    ...childrenIn(file).filter(memberOn),
+  ]
 }
 
 /** Whether the element is handed what the component around it was given, as its direct children or by a spread. */
@@ -64,28 +72,44 @@ function passesOn(file: SourceFile, element: t.JSXElement): boolean {
   return (
     element.children.some((child) => child.type === 'JSXExpressionContainer' && isGiven(child.expression)) ||
     element.openingElement.attributes.some(
-      (item) => item.type === 'JSXSpreadAttribute' || /\bchildren\b/.test(file.codeOf(item)),
+      (item) =>
+        item.type === 'JSXSpreadAttribute' ||
+        attributeName(item) === 'children' ||
+        childrenIn(file).some((node) => contains(item, node)),
     )
   )
+}
+
+/** Whether the tag may look into its children. `add` gets the other modules of the app whose code it runs. */
+function tagMayInspect(project: Project, file: SourceFile, name: t.Node, add: (path: string) => void): boolean {
+  const imported = importOf(project, { file, node: name })
+  if (imported?.path) add(imported.path)
+  // `<Cart.Provider>`, and `<motion.div>`, which stands for a host element.
+  if (imported?.path || /^(Provider$|[a-z])/.test((name.type === 'JSXMemberExpression' && name.property.name) || ''))
+    return false
+  // The component that passed in this tag is judged for it.
+  const root = file.bindingOf(name.type === 'JSXMemberExpression' ? name.object : name)
+  if (root?.kind === 'param' || (name.type === 'JSXMemberExpression' && root && root.scope !== file.program))
+    return false
+  return componentsOf(project, { file, node: name }).some((value) => {
+    const { library, node } = value
+    if (library)
+      return !isProvider(library) && !/pure|boundary/.test(packageKind(project, library.source, library.name))
+    const isOwnFunction = isFunction(node) && project.has(value.file.path)
+    if (isOwnFunction) add(value.file.path)
+    return !isWrittenOut(value) || (!isOwnFunction && stringValue(node) === undefined)
+  })
 }
 
 /** Whether the module's components may inspect their children. `add` gets the modules that they hand them to. */
 export function mayInspect(project: Project, path: string, add: (path: string) => void): true | undefined {
   const file = project.source(path)
   // A module with no JSX makes its components with a library, as `styled(Tabs)` does.
-  if (!file || inspectionIn(file) || file.nodes('JSXElement').length + file.nodes('JSXFragment').length === 0)
-    return true
-  for (const element of file.nodes('JSXElement')) {
-    const { name, attributes } = element.openingElement
-    if (isHostElement(element) || /Provider$/.test(file.textOf(name)) || !passesOn(file, element)) continue
-    if (attributes.some((item) => nameOf(item) === 'legacyBehavior')) return true
-    const source = importedSource(project, file, name)
-    if (source?.path) add(source.path)
-    else if (source && !/pure|boundary/.test(packageKind(project, source.specifier, source.name))) return true
-    else if (!source && !/Function/.test(file.resolve(name).type) && !/^[a-z]/.test(file.textOf(name))) {
-      const isPlainStyled = /^styled(\.\w+|\(['"])/.test(file.codeOf(file.resolve(name)))
-      if (!isPlainStyled && file.bindingOf(name)?.kind !== 'param') return true
-    }
-  }
-  return undefined
+  if (!file || inspectionsIn(file).length > 0 || !hasJsx(file, [file.program])) return true
+  const handsToInspector = (element: t.JSXElement): boolean =>
+    !isHostElement(element) &&
+    passesOn(file, element) &&
+    (!!attributeOf(element.openingElement, 'legacyBehavior') ||
+      tagMayInspect(project, file, element.openingElement.name, add))
+  return file.nodes('JSXElement').some(handsToInspector) || undefined
 }

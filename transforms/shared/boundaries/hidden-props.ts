@@ -1,21 +1,19 @@
 // All that a Server Component gives a client component is in the served HTML, whether that one shows it or not.
 // Under pages/ only what was shown got there. This finds the elements for which that makes a difference.
 import type * as t from '@babel/types'
+import { beside, type Value } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { renderedChildren } from '../../../lib/source/jsx.js'
 import { rootOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { boundIdentifiers, contains, isFunction, parentOf, returnsOf, unwrap } from '../../../lib/source/tree.js'
-import type { Value } from '../next/definitions.js'
 import { componentCode, type OwnComponent } from './component-code.js'
 import { propReads } from './prop-reads.js'
 import { Withholding } from './withholding.js'
 
 /** Props that say how a thing looks or where it is in a list, and hold no content. */
 const WITHOUT_CONTENT = ['key', 'className', 'style']
-
-const propNameOf = (attribute: t.Node): string | undefined =>
-  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier' ? attribute.name.name : undefined
 
 /** Whether `part` of `node` is reached only under a condition. */
 function isBranchOf(node: t.Node, part: t.Node, component: t.Node): boolean {
@@ -26,6 +24,7 @@ function isBranchOf(node: t.Node, part: t.Node, component: t.Node): boolean {
   return isFunction(fn) && contains(component, fn) && returnsOf(fn).some(({ end }) => end! <= part.start!)
 }
 
+/** Follows a prop into a component, and outwards through the markup that it goes into, looking for a condition. */
 class HiddenProps {
   #seen = new Set<t.Node>()
 
@@ -53,10 +52,10 @@ class HiddenProps {
       const reads = boundIdentifiers(parent.id).flatMap((id) => component.file.bindingOf(id)?.references ?? [])
       return reads.some((read) => this.#isHidden(component, read))
     }
-    const tag = (element: t.JSXOpeningElement): Value => ({ ...component, node: element.name })
+    const tag = (element: t.JSXOpeningElement): Value => beside(component, element.name)
     const isHiddenHere =
       parent.type === 'JSXOpeningElement'
-        ? node !== parent.name && this.byTag(tag(parent), propNameOf(node) ?? name)
+        ? node !== parent.name && this.byTag(tag(parent), attributeName(node) ?? name)
         : parent.type === 'JSXElement' &&
           node !== parent.openingElement &&
           this.byTag(tag(parent.openingElement), 'children')
@@ -86,6 +85,6 @@ export function mayHideContent(project: Project, file: SourceFile, element: t.JS
     new HiddenProps(project).byTag({ file, node: name }, prop)
   return (
     renderedChildren(element).some((child) => isHidden('children', child)) ||
-    attributes.some((item) => isHidden(propNameOf(item), item.type === 'JSXAttribute' ? item.value : item.argument))
+    attributes.some((item) => isHidden(attributeName(item), item.type === 'JSXAttribute' ? item.value : item.argument))
   )
 }

@@ -1,12 +1,10 @@
-// What the components of packages do with their children. Their code is not read, so this goes by what they export.
+// What the components of installed packages do with their children. Their code is not read, so this goes by what they export.
 import { packageNameOf } from '../../../lib/project/installed.js'
+import type { Origin } from '../../../lib/source/imported.js'
+import { soundsLikeGuard } from './name-guesses.js'
 
 /** `suspends`: it puts a Suspense boundary around them. */
 export type PackageWrapper = 'shows' | 'suspends' | 'withholds' | 'unknown'
-
-/** A guess from a name, which can only make the result more careful. It is tried on the package's name too. */
-const SOUNDS_LIKE_A_GUARD =
-  /Guard|Gate|Protect|^Signed(In|Out)|^(Una|A)uthenticat(ed|or)|^Require|No-?Ssr|Client-?Only|Keycloak|Frontegg/i
 
 const UI_KITS =
   /^(@(mui|material-ui|chakra-ui|mantine|primer|nextui-org|heroui)\/.*|@radix-ui\/themes|antd|react-bootstrap|reactstrap|semantic-ui-react|theme-ui|rebass|grommet)$/
@@ -39,7 +37,6 @@ const SUSPENDING: Record<string, string> = { react: 'Suspense', recoil: 'RecoilR
 
 /** By package, the functions whose result renders the component that they are given, with the same children. */
 const PLAIN_HOCS: Record<string, RegExp> = {
-  react: /^(memo|forwardRef)$/,
   'next/router': /^withRouter$/,
   'react-redux': /^connect$/,
   'mobx-react': /^(observer|inject)$/,
@@ -55,19 +52,34 @@ const PLAIN_HOCS: Record<string, RegExp> = {
 const listedIn = (table: Record<string, RegExp>, source: string, name: string): boolean =>
   !!(table[source] ?? table[packageNameOf(source)])?.test(name)
 
-/** `name` is the export with any members that the tag reads: `motion.div`. */
+/** The name of a default export is the end of its path: `import Box from '@mui/material/Box'`. */
+const componentNameOf = (source: string, name: string): string =>
+  name === 'default' ? source.split('/').at(-1)! : name
+
+/** Whether it is the provider of a context: a package's own, or that of what a call such as `createContext()` made. */
+export const isProvider = ({ source, name }: Origin): boolean =>
+  name.includes('()')
+    ? name.endsWith('.Provider') || (source === 'react' && name === 'createContext()')
+    : /(Provider|^next-plausible)$/.test(componentNameOf(source, name))
+
+/** `name` is the export with the members and calls that lead to the tag: `motion.div`, `createContext().Provider`. */
 export function packageWrapper(source: string, name: string): PackageWrapper {
   if (SUSPENDING[source] === name) return 'suspends'
   if (listedIn(PLAIN, source, name)) return 'shows'
-  // `import Box from '@mui/material/Box'`, and `import PlausibleProvider from 'next-plausible'`.
-  const component = name === 'default' ? source.split('/').at(-1)! : name
-  if (SOUNDS_LIKE_A_GUARD.test(component) || SOUNDS_LIKE_A_GUARD.test(source)) return 'withholds'
+  if (name.includes('()')) {
+    if (isProvider({ source, name })) return 'shows'
+    // `withAuthenticationRequired(Layout)`, or `dynamic(…)`, which can show a placeholder.
+    return name.endsWith('()') ? 'withholds' : 'unknown'
+  }
+  const component = componentNameOf(source, name)
+  if (soundsLikeGuard(component) || soundsLikeGuard(source)) return 'withholds'
   const isPlainBox = UI_KITS.test(packageNameOf(source)) && PLAIN_IN_UI_KITS.test(component)
-  return isPlainBox || /(Provider|^next-plausible)$/.test(component) ? 'shows' : 'unknown'
+  return isPlainBox || isProvider({ source, name }) ? 'shows' : 'unknown'
 }
 
 export const isPlainHoc = (source: string, name: string): boolean => listedIn(PLAIN_HOCS, source, name)
 
 /** Whether the export is the `styled` of `styled.div` and `styled(Card)`. */
-export const isStyledFactory = (source: string, name: string): boolean =>
-  name === 'styled' || (name === 'default' && /^(styled-components|@emotion\/styled)(\/macro)?$/.test(source))
+export const isStyledFactory = ({ source, name }: Origin): boolean =>
+  /^(createStitches\(\)\.)?styled$/.test(name) ||
+  (name === 'default' && /^(styled-components|@emotion\/styled)(\/macro)?$/.test(source))

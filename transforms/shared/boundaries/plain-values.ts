@@ -1,37 +1,57 @@
 import type * as t from '@babel/types'
+import { ADDING_METHODS, assignmentInto } from '../../../lib/analysis/changes.js'
+import { importOf } from '../../../lib/analysis/definitions.js'
+import { beside, isWrittenOut, missingAt, unknownAt, type Value } from '../../../lib/analysis/value.js'
+import { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
-import type { Binding } from '../../../lib/source/bindings.js'
-import { functionName } from '../../../lib/source/hooks.js'
-import { findExport } from '../../../lib/source/module-exports.js'
-import { assignedMember, rootOf } from '../../../lib/source/outline.js'
+import { functionName, isComponentName } from '../../../lib/source/hooks.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
   callOf,
+  declaratorOf,
   isCall,
   isFunction,
   isMember,
   keyName,
   memberOn,
+  methodName,
   parentOf,
-  returnedValues,
-  unwrap,
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
-import { packageKind } from './packages.js'
-import { importedSource, isAssetSource } from './uses.js'
+import { isAsset, packageKind } from './packages.js'
+import { keyReadBy } from './prop-reads.js'
 
 const ALWAYS_PLAIN =
-  /^((String|Numeric|Boolean|Null|Template)Literal|(Binary|Unary|Update)Expression|JSX(Element|Fragment|Text|EmptyExpression))$/
+  /^((String|Numeric|Boolean|Null|Template)Literal|(Binary|Unary|Update)Expression|JSX(Element|Fragment|Text|EmptyExpression)|TSEnumDeclaration)$/
 const GIVES_PRIMITIVE =
-  /^(to\w*(String|Case|Fixed)|join|trim\w*|replace(All)?|pad\w+|substr\w*|charAt|split|includes|some|every|\w*[iI]ndex(Of)?|(starts|ends)With|get(FullYear|Time)|stringify|parse)$/
+  /^(to\w*(String|Case|Fixed)|join|trim\w*|replace(All)?|pad\w+|substr\w*|charAt|split|includes|some|every|\w*[iI]ndex(Of)?|(starts|ends)With|get(FullYear|Time)|stringify)$/
+/** The methods whose result is made of their owner's items and their arguments, or of what a callback returns. */
 const GIVES_ITEMS =
-  /^(filter|slice|sort|toSorted|reverse|toReversed|find|findLast|at|concat|flat|fill|map|flatMap|reduce|keys|values|entries|fromEntries|from|freeze)$/
-const PRIMITIVE_GLOBALS =
-  /^(String|Number|Boolean|Math|parse(Int|Float)|(en|de)codeURI(Component)?|undefined|NaN|Infinity|process)$/
+  /^(slice|reverse|toReversed|at|concat|flat|fill|map|flatMap|reduce|keys|values|entries|fromEntries|from|freeze)$/
+/** The methods whose callback only picks or orders the items. */
+const SELECTS_ITEMS = /^(filter|sort|toSorted|find|findLast)$/
+const PLAIN_GLOBALS = /^(NaN|Infinity)$|^process\.|^(Math|Number)\.[A-Z]/
+const GLOBALS_GIVING_PLAIN = /^(String|Number|Boolean|Math|JSON|parse(Int|Float)|(en|de)codeURI(Component)?|process)\b/
 
 const isComponentFunction = (fn: t.Node): boolean =>
-  /^[A-Z]/.test(functionName(fn) ?? '') || parentOf(withWrappers(fn))?.type === 'ExportDefaultDeclaration'
+  isComponentName(functionName(fn)) || parentOf(withWrappers(fn))?.type === 'ExportDefaultDeclaration'
+
+/** An `async` function gives a promise, which `Values` would take for its result. */
+const isSyncFunction = (value: Value): boolean => isWrittenOut(value) && isFunction(value.node) && !value.node.async
+
+/** A loader may turn an SVG into a component. */
+const isPlainAsset = (specifier: string): boolean => isAsset(specifier) && !specifier.endsWith('.svg')
+
+/** What a change puts into a variable: `item` in `list.push(item)`, `menu.open.label = item` and `Object.assign(menu, item)`. */
+function storedBy(file: SourceFile, target: t.Node): t.Node[] {
+  const member = memberOn(target)
+  if (member) return storedBy(file, member)
+  const parent = parentOf(withWrappers(target))
+  if (parent?.type === 'AssignmentExpression') return [parent.right]
+  const adding = ADDING_METHODS.has(keyName(target) ?? '') ? callOf(target) : undefined
+  return adding?.arguments ?? assignmentInto(file, target)?.arguments.slice(1) ?? []
+}
 
 /**
  * Tells whether a value is surely data or JSX, which React can send from the server to the browser. A component's own
@@ -39,119 +59,81 @@ const isComponentFunction = (fn: t.Node): boolean =>
  */
 class PlainValues {
   #open = new Set<t.Node>()
-  /** Functions whose arguments are known to be plain. */
-  #called = new Set<t.Node>()
+  /** Callbacks whose arguments are known to be plain. */
+  #callbacks = new Set<t.Node>()
+  #values: Values
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: Project) {
+    this.#values = new Values(project, { resultOfCall: (_, at, call) => this.#resultOf(at, call) })
+  }
 
-  test(file: SourceFile, outer: t.Node | null | undefined): boolean {
-    const node = outer && unwrap(outer)
-    if (!node || this.#open.has(node) || ALWAYS_PLAIN.test(node.type)) return true
+  test(at: Value, node: t.Node | null | undefined): boolean {
+    if (node?.type === 'SpreadElement') return this.test(at, node.argument)
+    if (node?.type === 'ObjectProperty') return this.test(at, node.value)
+    if (node?.type === 'JSXExpressionContainer') return this.test(at, node.expression)
+    if (!node || this.#open.has(node) || (!isFunction(node) && keyReadBy(at.file, node) === 'length')) return true
     this.#open.add(node)
-    const all = (...items: (t.Node | null)[]): boolean => items.every((item) => this.test(file, item))
-    if (isMember(node)) return keyName(node) === 'length' || all(node.object)
-    if (isCall(node)) return this.#call(file, node)
-    switch (node.type) {
-      case 'JSXExpressionContainer':
-        return all(node.expression)
-      case 'SpreadElement':
-        return all(node.argument)
-      case 'ConditionalExpression':
-        return all(node.consequent, node.alternate)
-      case 'LogicalExpression':
-        return all(node.right) && (node.operator === '&&' || all(node.left))
-      case 'ArrayExpression':
-        return all(...node.elements)
-      case 'ObjectExpression':
-        return all(...node.properties)
-      case 'ObjectProperty':
-        return all(node.value)
-      case 'Identifier':
-        return this.#name(file, node)
-      default:
-        return false
+    const isPlain = this.#values.of(beside(at, node)).every((value) => this.#isPlain(value))
+    this.#open.delete(node)
+    return isPlain
+  }
+
+  #isPlain(value: Value): boolean {
+    const { node, library, global, changes = [] } = value
+    if (!changes.every((change) => storedBy(change.file, change.node).every((item) => this.test(change, item))))
+      return false
+    if (library) return isPlainAsset(library.source)
+    if (global !== undefined) return PLAIN_GLOBALS.test(global)
+    if (value.isMissing || ALWAYS_PLAIN.test(node.type)) return true
+    if (value.isUnknown) return this.#isPartOfPlain(value)
+    const parts = node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' && node.properties
+    return parts && parts.every((part) => this.test(value, part))
+  }
+
+  /** A value that cannot be told is still plain if it was taken from something plain, where the analysis stopped. */
+  #isPartOfPlain(value: Value): boolean {
+    const { file, node } = value
+    // The variable of an array also knows what was added to it.
+    if (node.type === 'ArrayExpression') return this.test(value, declaratorOf(node)?.id ?? node)
+    const { kind, declaration } = file.bindingOf(node) ?? {}
+    if (kind === 'import') {
+      const { source, path } = importOf(this.project, value)!
+      return isPlainAsset(path ?? source)
     }
+    if (declaration?.type === 'VariableDeclarator') return this.test(value, declaration.init)
+    if (kind !== 'param' || !declaration) return false
+    if (this.#callbacks.has(declaration) || isComponentFunction(declaration)) return true
+    const call = parentOf(withWrappers(declaration))
+    return isCall(call) && isMember(call.callee) && this.test(value, call.callee.object)
   }
 
-  /** The file and the node that define an imported name. */
-  #definition(file: SourceFile, node: t.Node): [SourceFile, t.Node] | undefined {
-    const source = importedSource(this.project, file, node)
-    const home = source?.path ? this.project.source(source.path) : undefined
-    if (!source || !home) return undefined
-    const commonJs = home.program.body.find((item) => home.textOf(assignedMember(item) ?? item) === 'module.exports')
-    const assignment = commonJs?.type === 'ExpressionStatement' ? commonJs.expression : undefined
-    const exported = findExport(home, source.name)
-    const value = assignment?.type === 'AssignmentExpression' ? assignment.right : !exported?.source && exported?.value
-    return value ? [home, value] : undefined
+  /** A function of the app is entered. The result of any other is judged here, and if plain is left out as missing. */
+  #resultOf(at: Value, call: Call): Value[] | undefined {
+    if (GIVES_PRIMITIVE.test(methodName(call) ?? '')) return [missingAt(at)]
+    const callees = this.#values.of(at, call.callee)
+    if (callees.every(isSyncFunction)) return undefined
+    return [callees.every((callee) => this.#givesPlain(at, call, callee)) ? missingAt(at) : unknownAt(at)]
   }
 
-  #name(file: SourceFile, node: t.Identifier): boolean {
-    const binding = file.bindingOf(node)
-    if (!binding) return PRIMITIVE_GLOBALS.test(node.name)
-    if (binding.kind === 'import') {
-      const source = importedSource(this.project, file, node)!
-      // A loader may turn an SVG into a component.
-      if (isAssetSource(source)) return !source.specifier.endsWith('.svg')
-      const definition = this.#definition(file, node)
-      return !!definition && this.test(...definition)
-    }
-    if (!valuesStoredIn(binding).every((value) => this.test(file, value))) return false
-    const { declaration, kind } = binding
-    if (kind === 'param') return this.#parameter(file, declaration)
-    if (declaration.type !== 'VariableDeclarator') return declaration.type === 'TSEnumDeclaration'
-    const loop = parentOf(parentOf(declaration)!)
-    return this.test(file, loop?.type === 'ForOfStatement' ? loop.right : declaration.init)
+  #givesPlain(at: Value, call: Call, { library, global = '' }: Value): boolean {
+    if (GLOBALS_GIVING_PLAIN.test(global)) return true
+    const takesPlain = (): boolean => call.arguments.every((item) => this.#isPlainArgument(at, item))
+    if (library) return packageKind(this.project, library.source, library.name) === 'pure' && takesPlain()
+    const method = methodName(call) ?? ''
+    if (/^(Object|Array)\b/.test(global)) return (global === 'Array' || GIVES_ITEMS.test(method)) && takesPlain()
+    const keepsPlain = SELECTS_ITEMS.test(method) || (GIVES_ITEMS.test(method) && takesPlain())
+    return keepsPlain && isMember(call.callee) && this.test(at, call.callee.object)
   }
 
-  #parameter(file: SourceFile, fn: t.Node): boolean {
-    if (this.#called.has(fn) || isComponentFunction(fn)) return true
-    const call = parentOf(withWrappers(fn))
-    return isCall(call) && isMember(call.callee) && this.test(file, call.callee.object)
+  /** For a callback, what it returns counts. */
+  #isPlainArgument(at: Value, argument: t.Node): boolean {
+    const found = this.#values.of(at, argument)
+    if (found.every(({ global }) => GLOBALS_GIVING_PLAIN.test(global ?? ''))) return true
+    if (!found.every(isSyncFunction)) return this.test(at, argument)
+    for (const { node } of found) this.#callbacks.add(node)
+    return found.flatMap((fn) => this.#values.results(fn)).every((result) => this.#isPlain(result))
   }
-
-  #returns(file: SourceFile, node: t.Node): boolean {
-    const fn = file.resolve(node)
-    if (!isFunction(fn)) {
-      const definition = this.#definition(file, fn)
-      return !!definition && this.#returns(...definition)
-    }
-    this.#called.add(fn)
-    return !fn.async && returnedValues(fn).every((value) => this.test(file, value))
-  }
-
-  #call(file: SourceFile, call: Call): boolean {
-    const callee = unwrap(call.callee)
-    const root = rootOf(callee)
-    const global = root.type === 'Identifier' && !file.bindingOf(root) ? root.name : ''
-    const method = isMember(callee) ? (keyName(callee) ?? '') : ''
-    const isJson = global === 'JSON'
-    if (PRIMITIVE_GLOBALS.test(global) || (GIVES_PRIMITIVE.test(method) && (method !== 'parse' || isJson))) return true
-    const takesPlain = (): boolean =>
-      call.arguments.every((item) => (isFunction(unwrap(item)) ? this.#returns(file, item) : this.test(file, item)))
-    if (isMember(callee) && GIVES_ITEMS.test(method)) {
-      const isSelection = /^(filter|sort|toSorted|find)/.test(method)
-      return (/^(Object|Array)$/.test(global) || this.test(file, callee.object)) && (isSelection || takesPlain())
-    }
-    const source = importedSource(this.project, file, callee)
-    if (source && !source.path)
-      return packageKind(this.project, source.specifier, source.name) === 'pure' && takesPlain()
-    return takesPlain() && (global === 'Array' || this.#returns(file, callee))
-  }
-}
-
-/** What is put into a variable apart from its first value: defaults, assignments, `push`. */
-function valuesStoredIn({ identifier, references }: Binding): t.Node[] {
-  return [identifier, ...references].flatMap((reference): t.Node[] => {
-    let target: t.Node = reference
-    while (memberOn(target)) target = memberOn(target)!
-    const parent = parentOf(target)
-    if (parent?.type === 'AssignmentExpression' || parent?.type === 'AssignmentPattern')
-      return parent.left === target ? [parent.right] : []
-    return isMember(target) && /^(push|unshift|splice)$/.test(keyName(target) ?? '')
-      ? (callOf(target)?.arguments ?? [])
-      : []
-  })
 }
 
 export const isPlainValue = (project: Project, file: SourceFile, node: t.Node | null | undefined): boolean =>
-  new PlainValues(project).test(file, node)
+  !node || new PlainValues(project).test({ file, node }, node)

@@ -1,7 +1,11 @@
+// Where a component's own code reads its props.
 import type * as t from '@babel/types'
-import { isClass } from '../../../lib/source/module-exports.js'
-import { contains, declaratorOf, isWritten, keyName, memberOn } from '../../../lib/source/tree.js'
-import type { OwnComponent } from './component-code.js'
+import { NO_OTHER_FILES, type Located } from '../../../lib/analysis/modules.js'
+import type { Step } from '../../../lib/analysis/read.js'
+import { Flow } from '../../../lib/analysis/reads.js'
+import { Values } from '../../../lib/analysis/values.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { boundIdentifiers, declaratorOf, isWritten, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 
 export interface PropReads {
   /** The expressions that are the prop: `title`, `props.title`. */
@@ -13,42 +17,61 @@ export interface PropReads {
 }
 
 /** Where a component reads one of its props, or with no `name` any of them. */
-export function propReads({ file, node }: OwnComponent, name?: string): PropReads {
+export function propReads({ file, node: component }: Located, name?: string): PropReads {
   const reads: PropReads = { values: [], holders: [], isReplaced: false }
-  const isWanted = (key: string | undefined): boolean => name === undefined || key === undefined || key === name
+  const key = name === undefined ? [] : [name]
 
-  function takeValue(target: t.Node): void {
-    const binding = file.bindingOf(target.type === 'AssignmentPattern' ? target.left : target)
-    const names = binding ? [binding] : file.bindings.filter(({ identifier }) => contains(target, identifier))
-    const references = names.flatMap((item) => item.references)
-    reads.isReplaced ||= references.some(isWritten)
-    reads.values.push(...references)
-  }
-
-  function takeProps(target: t.Node | undefined): void {
-    if (target?.type === 'AssignmentPattern') return takeProps(target.left)
-    if (target?.type !== 'ObjectPattern') return file.bindingOf(target)?.references.forEach(readProps)
-    const isTaken = name !== undefined && target.properties.some((item) => keyName(item) === name)
-    for (const item of target.properties) {
-      if (item.type !== 'RestElement' && isWanted(keyName(item))) takeValue(item.value)
-      else if (item.type === 'RestElement' && !isTaken) takeProps(item.argument)
+  function stopsAt({ node, taken, within }: Step): boolean {
+    const isProp = name === undefined ? taken.length > 0 : within.length === 0
+    if (node.type === 'ObjectProperty') {
+      const references = boundIdentifiers(node.value).flatMap((id) => file.bindingOf(id)!.references)
+      reads.isReplaced ||= isProp && references.some(isWritten)
+      return false
     }
+    if (!isProp && (memberOn(node) || declaratorOf(node))) return false
+    // Otherwise it is the `this` of a class.
+    if (isProp || within.length === key.length) reads[isProp ? 'values' : 'holders'].push(node)
+    return true
   }
 
-  function readProps(props: t.Node): void {
-    const member = memberOn(props)
-    const declarator = declaratorOf(props)
-    if (declarator) takeProps(declarator.id)
-    else if (!member) reads.holders.push(props)
-    else if (isWanted(keyName(member))) reads.values.push(member)
-  }
-
-  if (!isClass(node)) takeProps(node.params.find((param) => !isThisParameter(param)))
-  else {
-    const members = file.nodesIn(node, 'ThisExpression').flatMap((self) => memberOn(self) ?? [])
-    members.filter((member) => keyName(member) === 'props').forEach(readProps)
-  }
+  const flow = new Flow(new Values(NO_OTHER_FILES), { stopsAt })
+  flow.enter({ file, node: component }, { taken: [], within: ['0', ...key] })
+  // `props[field]` may be any prop.
+  reads.values.push(...flow.reads.flatMap(({ end, node }) => (end === 'unknown' ? node : [])))
   return reads
 }
 
-const isThisParameter = (param: t.Node): boolean => param.type === 'Identifier' && param.name === 'this'
+const childrenByFile = new WeakMap<SourceFile, t.Node[]>()
+
+/** The expressions of a file that give a `children` prop, under whatever name. */
+export function childrenIn(file: SourceFile): t.Node[] {
+  if (childrenByFile.has(file)) return childrenByFile.get(file)!
+  const found: t.Node[] = []
+  const flow = new Flow(new Values(NO_OTHER_FILES), {
+    stopsAt({ node, taken, within }) {
+      if (taken.length + within.length === 0) found.push(node)
+      return taken.length > 0
+    },
+  })
+  const keyed = [
+    ...file.nodes('ObjectProperty'),
+    ...file.nodes('MemberExpression'),
+    ...file.nodes('OptionalMemberExpression'),
+  ]
+  for (const node of keyed.filter((item) => keyName(item) === 'children')) {
+    if (node.type !== 'ObjectProperty') flow.from({ file, node, taken: [], within: [] })
+    else if (parentOf(node)!.type === 'ObjectPattern') flow.bind({ file, node: node.value, taken: [], within: [] })
+  }
+  childrenByFile.set(file, found)
+  return found
+}
+
+/** The key that an expression was read by: `path` for `url.path`, and for the `to` of `const { path: to } = url`. */
+export function keyReadBy(file: SourceFile, outer: t.Node): string | undefined {
+  const node = file.resolve(outer)
+  if (node.type === 'JSXMemberExpression') return node.property.name
+  const target = file.bindingOf(node)?.identifier
+  if (!target) return keyName(node)
+  const holder = parentOf(target)!
+  return keyName(holder.type === 'AssignmentPattern' ? parentOf(holder)! : holder)
+}

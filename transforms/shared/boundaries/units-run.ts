@@ -18,7 +18,7 @@ export function unitsRunBy(
       importsIn: ({ file, node }) =>
         usesOf(project, file, node)
           .filter((use) => use.real.path && crosses(use, file))
-          .map(({ real }) => ({ ...real, source: real.specifier })),
+          .map(({ real }) => real),
     },
   )
   // A root file is loaded, even where none of its units is run.

@@ -1,12 +1,12 @@
 // Tells whether a wrapper always renders what it is given, or may show something else, as an auth guard does.
 import type * as t from '@babel/types'
 import type { Located } from '../../../lib/analysis/modules.js'
+import { beside, isWrittenOut, type Value } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import { isCall, isFunction, isWritten, parentOf, unwrap } from '../../../lib/source/tree.js'
-import { functionOf, type Value } from '../next/definitions.js'
-import { componentCode, renderOf, type OwnComponent } from './component-code.js'
+import { componentCode, componentValuesOf, renderOf, type OwnComponent } from './component-code.js'
 import { isOnlyErrorBoundary } from './error-boundaries.js'
 import { alwaysAssigns, outcomesOf } from '../../../lib/source/outcomes.js'
 import { propReads } from './prop-reads.js'
@@ -41,7 +41,9 @@ export class Withholding {
     for (const code of componentCode(this.project, tag)) {
       if (code === 'shows') continue
       const found = typeof code === 'string' ? this.#doubtAt(tag, code) : this.#byComponent(code)
-      if (found) return found
+      // A finding can only point into the app, and not into a workspace package.
+      if (found)
+        return this.project.has(found.file.path) ? found : { file: tag.file, node: tag.node, doubt: found.doubt }
     }
     return undefined
   }
@@ -68,9 +70,9 @@ export class Withholding {
       ? anyOf(
           outcomesOf(render)
             .flatMap(armsOf)
-            .map((node) => this.#verdict({ ...component, node }, isChildren)),
+            .map((node) => this.#verdict(beside(component, node), isChildren)),
         )
-      : this.#verdict({ ...component, node: render }, isChildren)
+      : this.#verdict(beside(component, render), isChildren)
     this.#open.delete(render)
     return verdict === 'shown' ? undefined : verdict === 'absent' ? withheldAt(component) : verdict
   }
@@ -78,16 +80,15 @@ export class Withholding {
   #verdict(value: Value, isChildren: Test): Verdict {
     if (this.#depth > MAX_DEPTH) return withheldAt(value)
     this.#depth++
-    const verdict = this.#judge({ ...value, node: unwrap(value.node) }, isChildren)
+    const verdict = this.#judge(beside(value, unwrap(value.node)), isChildren)
     this.#depth--
     return verdict
   }
 
   #judge(value: Value, isChildren: Test): Verdict {
     const { node } = value
-    const of = (inner: t.Node): Verdict => this.#verdict({ ...value, node: inner }, isChildren)
-    const eachOf = (options: t.Node[]): Verdict =>
-      allOf(options.map((option) => [{ ...value, node: option }, of(option)]))
+    const of = (inner: t.Node): Verdict => this.#verdict(beside(value, inner), isChildren)
+    const eachOf = (options: t.Node[]): Verdict => allOf(options.map((option) => [beside(value, option), of(option)]))
     if (isChildren(node)) return 'shown'
     if (isFunction(node)) return eachOf(outcomesOf(node))
     if (isCall(node)) return this.#call(value, node, of, isChildren)
@@ -115,7 +116,7 @@ export class Withholding {
       item.type === 'JSXSpreadAttribute' ? item.argument : item.name.name === 'children' ? (item.value ?? []) : [],
     )
     const inner = anyOf((element.children.length > 0 ? element.children : given).map(of))
-    return inner === 'shown' ? (this.byTag({ ...value, node: name }) ?? 'shown') : inner
+    return inner === 'shown' ? (this.byTag(beside(value, name)) ?? 'shown') : inner
   }
 
   #call(
@@ -127,8 +128,8 @@ export class Withholding {
     const { file } = value
     const [first] = call.arguments
     if (first && isImported(file, call.callee, 'react', 'useMemo')) return of(first)
-    const callee = functionOf(this.project, { ...value, node: call.callee })
-    if (!callee) return 'absent'
+    const [callee, other] = componentValuesOf(this.project).of(value, call.callee)
+    if (!callee || other || !isWrittenOut(callee) || !isFunction(callee.node)) return 'absent'
     const param = callee.file.bindingOf(callee.node.params[call.arguments.findIndex((item) => of(item) === 'shown')])
     // A function that is declared inside the component sees the children too.
     return this.#verdict(callee, (node) => isChildren(node) || (!!param && callee.file.bindingOf(node) === param))

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { attributeOf, hasSpread, removeAttribute } from '../../../lib/source/attributes.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import { contains } from '../../../lib/source/tree.js'
 import { flagOf } from '../next/links.js'
 import type { Rewrite } from '../helpers/rewrite.js'
@@ -14,7 +15,7 @@ export function canBeAnchor({ project, file }: Rewrite, { openingElement: elemen
     flagOf(element, 'prefetch') !== undefined &&
     !project.config.settings.has('basePath') &&
     // styled-jsx would begin to style it.
-    !/<style\s[^>]*\bjsx\b/.test(file.text)
+    !file.nodes('JSXOpeningElement').some((tag) => hostTagOf(tag) === 'style' && attributeOf(tag, 'jsx'))
   )
 }
 

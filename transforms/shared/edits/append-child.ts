@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 
@@ -12,4 +13,4 @@ export function appendChild({ file, edits }: Rewrite, element: t.JSXElement, chi
 export const bodiesOf = (file: SourceFile): t.JSXElement[] =>
   file
     .nodes('JSXElement')
-    .filter(({ openingElement, closingElement }) => closingElement && file.textOf(openingElement.name) === 'body')
+    .filter(({ openingElement, closingElement }) => closingElement && hostTagOf(openingElement) === 'body')

@@ -10,9 +10,11 @@ import {
   boundIdentifiers,
   contains,
   enclosingFunction,
+  isCall,
   isFunction,
   parentOf,
   unwrap,
+  withWrappers,
 } from '../../../lib/source/tree.js'
 
 /** A call such as `usePathname()`, which gives the same in any component. */
@@ -53,18 +55,31 @@ export function removeAll(edits: Edits, nodes: Iterable<t.Node>): void {
 const isUsed = ({ references, declaration }: Binding): boolean =>
   references.some((reference) => !contains(declaration, reference))
 
+const ACTING = [
+  'CallExpression',
+  'NewExpression',
+  'TaggedTemplateExpression',
+  'UpdateExpression',
+  'AssignmentExpression',
+] as const
+
+/** styled.div`…` and gql`…` only make a value, where await sql`delete …` does something. */
+function onlyComputes(file: SourceFile, node: t.Node): boolean {
+  if (node.type === 'TaggedTemplateExpression') return parentOf(withWrappers(node))!.type !== 'AwaitExpression'
+  return isRouteHook(file, node) || (isCall(node) && originOf(file, node.callee)?.source === 'next/dynamic')
+}
+
 /** The statement that declares only unused names, if nothing happens when it runs. */
 function idleStatement(file: SourceFile, { declaration, kind }: Binding, dropsSetup: boolean): t.Node | undefined {
   if (kind === 'param') return undefined
   const statement = declaration.type === 'VariableDeclarator' ? parentOf(declaration)! : declaration
   if (!['Program', 'BlockStatement'].includes(parentOf(statement)!.type)) return undefined
   if (statement.type !== 'VariableDeclaration') return statement
-  const runs = [...file.nodes('CallExpression'), ...file.nodes('NewExpression')].some(
-    (call) =>
-      contains(statement, call) &&
-      enclosingFunction(call) === enclosingFunction(statement) &&
-      !isRouteHook(file, call) &&
-      !(call.type === 'CallExpression' && originOf(file, call.callee)?.source === 'next/dynamic'),
+  const runs = ACTING.flatMap((type) => file.nodes(type)).some(
+    (node) =>
+      contains(statement, node) &&
+      enclosingFunction(node) === enclosingFunction(statement) &&
+      !onlyComputes(file, node),
   )
   const names = statement.declarations.flatMap(({ id }) => boundIdentifiers(id))
   const isSetup = dropsSetup && parentOf(statement) === file.program
@@ -127,7 +142,6 @@ function withoutLocal(file: SourceFile, { identifier, declaration, kind }: Bindi
   if (isInPattern && pattern.properties.length > 1) rewriteList(edits, pattern.properties, new Map([[property, []]]))
   else if (params.length === 1 && params[0] === whole) {
     const hasParentheses = file.text[file.endOfCodeBefore(whole.start!) - 1] === '('
-    // eslint-disable-next-line local/no-meaning-from-text -- layout: a trailing comma has no node
     const comma = /^\s*,/.exec(file.text.slice(whole.end!))?.[0] ?? ''
     edits.replace({ start: whole.start, end: whole.end! + comma.length }, hasParentheses ? '' : '()')
   } else if (declaration.type === 'VariableDeclarator' && declaration.id === whole) {

@@ -2,9 +2,10 @@ import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
+import { originOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted, templateText } from '../../../lib/source/style.js'
-import { calleeName, isMember, keyName, parentOf } from '../../../lib/source/tree.js'
+import { isMember, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
 
 /** From old paths to new ones. */
 export type Renames = ReadonlyMap<string, string>
@@ -16,14 +17,18 @@ export function isModulePath(file: SourceFile, node: t.Node): boolean {
   if (parent.type === 'TSImportType' || parent.type === 'TSExternalModuleReference') return true
   if (parent.type === 'TSLiteralType') return parentOf(parent)?.type === 'TSImportType'
   if (parent.type === 'BinaryExpression') return parent.left === node && isModulePath(file, parent)
-  if (parent.type === 'NewExpression')
-    return parent.arguments[0] === node && file.textOf(parent).includes('import.meta.url')
+  if (parent.type === 'NewExpression') {
+    const [path, base] = parent.arguments.map(unwrap)
+    return path === node && isMember(base) && base.object.type === 'MetaProperty' && keyName(base) === 'url'
+  }
   if (parent.type === 'ObjectProperty') return /^(src|path)$/.test(keyName(parent) ?? '') && isInLocalFont(file, parent)
   if (parent.type !== 'CallExpression' || parent.arguments[0] !== node) return false
   const { callee } = parent
-  const isOn = (object: RegExp): boolean => isMember(callee) && object.test(file.textOf(callee.object))
-  if (callee.type === 'Import' || file.isGlobal(callee, 'require') || isOn(/^(require|import\.meta)$/)) return true
-  return isOn(/^(jest|vi)$/) && /mock|Actual/i.test(calleeName(parent) ?? '')
+  if (callee.type === 'Import' || file.isGlobal(callee, 'require')) return true
+  if (!isMember(callee)) return false
+  if (callee.object.type === 'MetaProperty' || file.isGlobal(callee.object, 'require')) return true
+  const runner = originOf(file, callee.object)?.name ?? file.globalName(callee.object)
+  return (runner === 'jest' || runner === 'vi') && /mock|Actual/i.test(keyName(callee) ?? '')
 }
 
 function isInLocalFont(file: SourceFile, node: t.Node): boolean {

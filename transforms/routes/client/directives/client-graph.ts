@@ -2,6 +2,8 @@ import type { Project } from '../../../../lib/project/model.js'
 import { hasDirective } from '../../../../lib/source/directive.js'
 import { outlineOf, type Unit } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { privateVariablesIn } from '../../../shared/boundaries/environment.js'
+import { soundsLikeSecret } from '../../../shared/boundaries/name-guesses.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { packageKind } from '../../../shared/boundaries/packages.js'
 import { Search } from '../../../shared/boundaries/search.js'
@@ -10,7 +12,7 @@ import { usesIn, usesOf } from '../../../shared/boundaries/uses.js'
 import { extractUnits } from '../modules/extract.js'
 import { repoint } from '../modules/repoint.js'
 import type { Workspace } from '../modules/workspace.js'
-import { loadedOnServer, pastBarrels, repointTo } from './server-graph.js'
+import { loadedOnServer, homeBehindBarrel, repointTo } from './server-graph.js'
 
 /** What the moved routes run in the browser. */
 function running(workspace: Workspace): Map<SourceFile, Set<Unit>> {
@@ -33,19 +35,14 @@ function serverUse(project: Project, file: SourceFile, units: Iterable<Unit>, on
   for (const unit of units) {
     for (const { node, real } of usesOf(project, file, unit)) {
       const isCall = node === unit && !/^(Import|Export(All|Specifier))/.test(unit.type)
-      if (
-        !real.path &&
-        !isCall &&
-        only.test(real.specifier) &&
-        packageKind(project, real.specifier, real.name) === 'server'
-      )
-        return needAt(file, node, `uses ${real.specifier}`)
+      if (!real.path && !isCall && only.test(real.source) && packageKind(project, real.source, real.name) === 'server')
+        return needAt(file, node, `uses ${real.source}`)
     }
   }
   return undefined
 }
 
-const READS_SECRET = /process\.env\.(?!NEXT_PUBLIC_)\w*(SECRET|KEY|TOKEN|PASSWORD)/
+const readsSecret = (file: SourceFile): boolean => privateVariablesIn(file, file.program).some(soundsLikeSecret)
 
 /** Tells whether a module loads one that passes the test. */
 function loaderOf(project: Project, test: (file: SourceFile) => boolean): (path: string | undefined) => boolean {
@@ -63,7 +60,7 @@ export function shedServerCode(workspace: Workspace): boolean {
   const { project } = workspace
   const dangers = [
     loaderOf(project, (file) => !!serverUse(project, file, outlineOf(file).units)),
-    loaderOf(project, ({ text }) => READS_SECRET.test(text)),
+    loaderOf(project, readsSecret),
   ]
   const all = running(workspace)
   const texts = [...all.keys()].flatMap((file): [string, string][] => {
@@ -75,7 +72,9 @@ export function shedServerCode(workspace: Workspace): boolean {
       ? [
           [
             file.path,
-            repoint(project, file, (source) => (barrels.has(source.path) ? pastBarrels(workspace, source) : undefined)),
+            repoint(project, file, (source) =>
+              barrels.has(source.path) ? homeBehindBarrel(workspace, source) : undefined,
+            ),
           ],
         ]
       : []

@@ -9,6 +9,7 @@ export function dropIdleImports(workspace: Workspace): void {
   const { project, boundaries } = workspace
   const texts = loadedOnServer(workspace).flatMap((file): [string, string][] => {
     const idle = file.bindings.filter((binding) => {
+      // eslint-disable-next-line local/no-meaning-from-text -- the classic JSX runtime looks up this name
       const isIdle = binding.kind === 'import' && binding.references.length === 0 && binding.name !== 'React'
       const origin = isIdle && originOfBinding(file, binding)
       if (!origin) return false

@@ -1,3 +1,4 @@
+import type * as t from '@babel/types'
 import { endOfHeader } from '../../../../lib/source/import-edits.js'
 import { hasJsx } from '../../../../lib/source/outline.js'
 import { findBabelJsx } from '../../../shared/next/settings.js'
@@ -8,9 +9,12 @@ import { loadedOnServer } from './server-graph.js'
 export function keepReactJsx(workspace: Workspace): void {
   const { project } = workspace
   const config = project.text('tsconfig.json') ?? project.text('jsconfig.json') ?? ''
+  // eslint-disable-next-line local/no-meaning-from-text -- tsconfig.json is not JavaScript
   if (!/^[^/\n]*"jsxImportSource"\s*:\s*"(?!react")/m.test(config) && !findBabelJsx(project)) return
+  // eslint-disable-next-line local/no-meaning-from-text -- the compiler reads this comment
+  const isPragma = ({ value }: t.Comment): boolean => value.includes('@jsxImportSource')
   const files = loadedOnServer(workspace).filter(
-    (file) => hasJsx(file, [file.program]) && !file.text.includes('@jsxImportSource'),
+    (file) => hasJsx(file, [file.program]) && !file.comments.some(isPragma),
   )
   workspace.write(
     files.map(({ path, text, program, comments, style }) => {

@@ -1,9 +1,10 @@
+import type { ModuleExport } from '../../../../lib/analysis/exports.js'
 import { hasDirective, withDirective } from '../../../../lib/source/directive.js'
 import { outlineOf, type Unit } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { needAt, ownLoadFault, type Need } from '../../../shared/boundaries/own-needs.js'
 import { unitsRunBy } from '../../../shared/boundaries/units-run.js'
-import { follow, usesIn, usesOf, type Source, type Use } from '../../../shared/boundaries/uses.js'
+import { pastPlainBarrels, usesIn, usesOf, type Use } from '../../../shared/boundaries/uses.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 import { extractUnits } from '../modules/extract.js'
 import { repoint } from '../modules/repoint.js'
@@ -69,14 +70,16 @@ export function bypassBarrels(workspace: Workspace): boolean {
     if (bypassed.size > 0)
       texts.set(
         file.path,
-        repoint(project, file, (source) => (bypassed.has(source.path) ? pastBarrels(workspace, source) : undefined)),
+        repoint(project, file, (source) =>
+          bypassed.has(source.path) ? homeBehindBarrel(workspace, source) : undefined,
+        ),
       )
   }
   return workspace.write(texts)
 }
 
-export function pastBarrels({ project }: Workspace, source: Source): Source | undefined {
-  const real = follow(project, source)
+export function homeBehindBarrel({ project }: Workspace, source: ModuleExport): ModuleExport | undefined {
+  const real = pastPlainBarrels(project, source)
   return real.path === source.path ? undefined : real
 }
 
@@ -146,8 +149,8 @@ export function freeHelpers(workspace: Workspace): boolean {
 /** Makes the files take from `part` what was moved there from `path`. */
 export function repointTo(workspace: Workspace, files: SourceFile[], path: string, part: string): void {
   const { project } = workspace
-  const redirect = (source: Source): Source | undefined => {
-    const real = follow(project, source)
+  const redirect = (source: ModuleExport): ModuleExport | undefined => {
+    const real = pastPlainBarrels(project, source)
     const isMoved = real.path === part || (real.path === path && project.exportNames(part).has(real.name))
     return isMoved ? { ...real, path: part } : undefined
   }

@@ -172,6 +172,7 @@ export class Partition {
       references.filter((item) => units.has(outlineOf(file).unitAt(item)!))
     const bindings = statement.specifiers.map(({ local }) => file.bindingOf(local)!)
     const needed = bindings.filter((binding) => {
+      // eslint-disable-next-line local/no-meaning-from-text -- the classic JSX runtime looks up this name
       const isForJsx = binding.name === 'React' && hasJsx(file, units)
       return here(binding).length > 0 || isForJsx || (isHeir && binding.references.length === 0)
     })

@@ -82,6 +82,7 @@ export class Workspace {
     const file = this.#changes.get(need.file)?.from ?? need.file
     const wanted = this.project.text(need.file)?.split('\n')[need.line - 1]
     const isSame = this.project.text(need.file) === this.stage.project.text(file)
+    // eslint-disable-next-line local/no-meaning-from-text -- finds the same line in the file as it was
     const line = isSame ? need.line : (this.stage.project.text(file) ?? '').split('\n').indexOf(wanted ?? '') + 1 || 1
     this.#findings.push(hold(this.stage, moves, code, { file, line }, `It ${need.reason}.`))
   }

@@ -1,14 +1,16 @@
 // Some elements of `_document` can only be client components. Their code and their props then reach every visitor.
 import type * as t from '@babel/types'
+import { exportAt } from '../../../../lib/analysis/exports.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { originOfBinding } from '../../../../lib/source/imported.js'
 import { isTypeReference, outlineOf, type Unit } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { contains, stringValue } from '../../../../lib/source/tree.js'
 import { serverFaultOf } from '../../../shared/boundaries/document-code.js'
-import { isPrivateEnvironment, needAt, type Need } from '../../../shared/boundaries/own-needs.js'
+import { isPrivateEnvironment } from '../../../shared/boundaries/environment.js'
+import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { unitsRunBy } from '../../../shared/boundaries/units-run.js'
-import { follow, usesOf, type Use } from '../../../shared/boundaries/uses.js'
+import { pastPlainBarrels, usesOf, type Use } from '../../../shared/boundaries/uses.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 
 type Running = Map<SourceFile, Set<Unit>>
@@ -81,11 +83,7 @@ export class DocumentSecrets {
       const value = file.resolve(reference)
       return isPrimitive(value) || (value.type === 'MemberExpression' && !this.leakIn(file, value))
     }
-    const { path, name } = follow(project, {
-      ...origin,
-      specifier: origin.source,
-      path: project.resolve(file.path, origin.source),
-    })
+    const { path, name } = pastPlainBarrels(project, exportAt(project, file, origin))
     if (!path || isHelperFile(project, path)) return true
     if (!project.source(path)) return project.importersOf(path).some((importer) => this.#isBrowserFile(importer))
     const running = this.#runBy(path, name)

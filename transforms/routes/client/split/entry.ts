@@ -35,6 +35,7 @@ const kebabCase = (name: string): string =>
 function componentName(file: SourceFile, move: Move | undefined): string {
   const component = defaultComponent(file)
   const own = (component && functionName(component)) ?? file.bindingOf(unwrap(findExport(file, 'default')!.value))?.name
+  // eslint-disable-next-line local/no-meaning-from-text -- chooses the name of a new file
   if (own && !/^(Page|Index|Layout)$/i.test(own)) return capitalise(own)
   const segment = move?.route.pattern.split('/').findLast((item) => /^(?!page$)[a-z]/i.test(item)) ?? 'home'
   return move ? capitalise(camelCase(segment)) : 'ClientLayout'

@@ -1,6 +1,7 @@
 import { withoutDirective } from '../../../../lib/source/directive.js'
 import { defaultComponent } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { isFunction, returnedValues, unwrap } from '../../../../lib/source/tree.js'
 import { needAt } from '../../../shared/boundaries/own-needs.js'
 import { serverRootsOf, specialNameOf } from '../../../shared/boundaries/server-code.js'
 import { Workspace } from '../modules/workspace.js'
@@ -36,7 +37,12 @@ function keepBlankPagesWhole(workspace: Workspace): void {
   const pages = workspace.stage.moves.flatMap(({ route, page }) => (route.data && workspace.project.source(page)) || [])
   const isBlank = (file: SourceFile): boolean => {
     const component = defaultComponent(file)
-    return !!component && /^(null|\{(return(null)?;?)?\})$/.test(file.codeOf(component.body).replace(/\s/g, ''))
+    if (!isFunction(component)) return false
+    const statements = component.body.type === 'BlockStatement' ? component.body.body : []
+    return (
+      statements.every(({ type }) => type === 'ReturnStatement') &&
+      returnedValues(component).every((value) => unwrap(value).type === 'NullLiteral')
+    )
   }
   workspace.write(pages.filter(isBlank).map((file) => [file.path, withoutDirective(file)]))
 }

@@ -12,7 +12,8 @@ import {
 } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { contains, parentOf } from '../../../../lib/source/tree.js'
-import { isMutated, needAt, type Need } from '../../../shared/boundaries/own-needs.js'
+import { isMutated } from '../../../shared/boundaries/module-state.js'
+import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { DATA_FUNCTION, initialPropsOf, isServerExport, serverRootsOf } from '../../../shared/boundaries/server-code.js'
 
 /** `view` is the component. `data` is what other modules take from the page. `shared` is what `view` has in common with the rest. */
@@ -98,7 +99,7 @@ export function sharingFault(file: SourceFile, parts: ReadonlyMap<Unit, Part>): 
   for (const [unit, part] of parts) {
     if (part !== 'shared') continue
     const bindings = namesDeclaredBy(unit).flatMap((name) => file.topLevelBinding(name) ?? [])
-    const state = bindings.find(isMutated)
+    const state = bindings.find((binding) => isMutated(file, binding))
     if (state)
       return needAt(file, unit, `keeps state in \`${state.name}\`, which both its server code and its component use`)
     const declaration = declarationOf(unit)

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { neededInFile } from '../../../../lib/analysis/closure.js'
 import { Edits } from '../../../../lib/source/edits.js'
-import { isChildExpression, tagOf } from '../../../../lib/source/jsx.js'
+import { hostTagOf, isChildExpression, tagOf } from '../../../../lib/source/jsx.js'
 import { camelCase, capitalise, freeName } from '../../../../lib/source/names.js'
 import { isTypeUnit, outlineOf } from '../../../../lib/source/outline.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
@@ -28,13 +28,13 @@ const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
 function clientElements({ project, boundaries }: Workspace, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
   const isClient = (use: Use): boolean => {
     const {
-      real: { path, specifier, name },
+      real: { path, source, name },
       element,
     } = use
     if (!path)
       return element
-        ? !/pure|boundary/.test(packageKind(project, specifier, name))
-        : packageKind(project, specifier, name) === 'client'
+        ? !/pure|boundary/.test(packageKind(project, source, name))
+        : packageKind(project, source, name) === 'client'
     return (
       !(element && boundaries.canBeBoundary(path)) && !!boundaries.loadFaultOf(path) && !!serverFaultOf(project, use)
     )
@@ -49,9 +49,9 @@ function clientElements({ project, boundaries }: Workspace, file: SourceFile): (
     )
   const elements = file.nodes('JSXElement').filter((element) => {
     const { openingElement } = element
-    if (/^(html|head|body)$/.test(file.textOf(openingElement.name))) return false
+    if (/^(html|head|body)$/.test(hostTagOf(openingElement) ?? '')) return false
     const passesFunction = functionProp(openingElement) && propsFault(project, file, element)
-    return isStyledJsx(file, element) || passesFunction || uses.some(({ node }) => contains(openingElement, node))
+    return isStyledJsx(element) || passesFunction || uses.some(({ node }) => contains(openingElement, node))
   })
   return [...elements, ...calls]
 }

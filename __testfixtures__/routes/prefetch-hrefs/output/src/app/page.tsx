@@ -1,5 +1,3 @@
-'use client'
-
 import { paths } from '@/paths'
 import Go from '@/lib/navigation/link'
 

@@ -1,0 +1,27 @@
+import { constantOf } from '../../../lib/analysis/constants.js'
+import { isWrittenOut, present, type Value } from '../../../lib/analysis/value.js'
+import type { Project } from '../../../lib/project/model.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { callOf } from '../../../lib/source/tree.js'
+import { valuesOf } from '../next/app-values.js'
+import type { Use } from './uses.js'
+
+/** What a call of next/dynamic sets an option to. Empty if it does not, and for the use of anything else. */
+export function dynamicOption(
+  project: Project,
+  file: SourceFile,
+  { node, real }: Use,
+  key: 'ssr' | 'loading',
+): Value[] {
+  const call = real.source === 'next/dynamic' ? callOf(node) : undefined
+  if (!call) return []
+  const values = valuesOf(project)
+  const objects = call.arguments
+    .flatMap((argument) => values.of({ file, node: argument }))
+    .filter((value) => isWrittenOut(value) && value.node.type === 'ObjectExpression')
+  return present(values.members(objects, key))
+}
+
+/** Whether the use is `dynamic(…, { ssr: false })`. */
+export const skipsServer = (project: Project, file: SourceFile, use: Use): boolean =>
+  constantOf(valuesOf(project), ...dynamicOption(project, file, use, 'ssr')) === false
