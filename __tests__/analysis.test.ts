@@ -98,6 +98,7 @@ describe('what an expression can be', () => {
     ],
     [`const o = { a: 1 }; ask(o.a); o.a = 2`, [1, 2]],
     [`['a'].concat(['b'], 'c').forEach((item) => ask(item))`, ['a', 'b', 'c']],
+    [`function f() { const r = { a: 1 }; if (c) return r; r.a = 2; return r }; ask(f().a)`, [1, 2]],
     [`const f = (a) => ask(a); f(1)`, [UNKNOWN]],
     [`ask(['a', c && 'b'].filter(Boolean).join('; '))`, ['a; b']],
   ])('%s', (code, expected) => {

@@ -127,7 +127,7 @@ export function itemsOf(values: Values, value: Value): Value[] {
   const parts =
     node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' ? node.properties : undefined
   if (value.isMissing) return []
-  if (!parts || value.isUnknown) return [unknownAt(value)]
+  if (!parts || value.isUnknown) return [{ ...unknownAt(value), path: `${value.path ?? ''}[]` }]
   const added = (value.changes ?? []).flatMap((change) => {
     const method = memberOn(change.node)
     const [name, call] = method ? [keyName(method) ?? '', callOf(method)] : ['']

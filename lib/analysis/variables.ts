@@ -99,9 +99,12 @@ function asDeclared(values: Values, at: Value, binding: Binding): Value[] {
   return kind === 'function' || kind === 'class' ? [beside(at, declaration)] : arrivingAt(values, at, identifier)
 }
 
-/** Whether `use` takes a member before `change` runs, as in `if (url.search) …; url.search = ''`. */
+/**
+ * Whether `use` may see the value before `change` runs: `if (url.search) …; url.search = ''`, or an early `return url`.
+ * After `export default Page; Page.auth = true`, importers see the change.
+ */
 const isReadBefore = (use: t.Node, change: t.Node): boolean =>
-  (!!memberOn(use) || declaratorOf(use)?.id.type === 'ObjectPattern') &&
+  (!!enclosingFunction(use) || !!memberOn(use) || declaratorOf(use)?.id.type === 'ObjectPattern') &&
   use.start! < change.start! &&
   enclosingFunction(use) === enclosingFunction(change)
 
