@@ -40,6 +40,54 @@ test.each(['package.json', 'missing/plan.md'])('--report %s is refused before an
   expect(readTree(dir)).toEqual(before)
 })
 
+const pageWith = (...blockers: string[]) => `${blockers.join('\n')}\nexport default () => <p />\n`
+const AMP = 'export const config = { amp: true }'
+const NEXT_DATA = "if (typeof window !== 'undefined') console.log(window.__NEXT_DATA__.buildId)"
+const SETS_HEADER = "export const getServerSideProps = ({ res }) => (res.setHeader('a', 'b'), { props: {} })"
+
+test('each fix is listed with the routes that it frees, alone and with those before it', () => {
+  const dir = folderWith({
+    'package.json': manifest(),
+    'pages/a.js': pageWith(AMP, NEXT_DATA),
+    'pages/b.js': pageWith(AMP, NEXT_DATA),
+    'pages/c.js': pageWith(AMP, NEXT_DATA, SETS_HEADER),
+    'pages/d.js': pageWith(SETS_HEADER),
+    'pages/e.js': pageWith(SETS_HEADER),
+    'pages/f.js': pageWith(),
+  })
+  const { stdout, stderr } = run(dir, ['--dry-run', '--json', '--report', 'plan.md'])
+  const exactly = (routes: number) => ({ routes, isUpperBound: false })
+  expect(JSON.parse(stdout).fixes).toEqual([
+    { code: 'writes-response', holds: 3, freesAlone: exactly(2), freesWithEarlier: exactly(2) },
+    { code: 'unmovable-page', holds: 3, freesAlone: exactly(0), freesWithEarlier: exactly(2) },
+    { code: 'next-data', holds: 3, freesAlone: exactly(0), freesWithEarlier: exactly(5) },
+  ])
+  expect(stderr).toMatch(/writes-response +2 +2\n +unmovable-page +0 +2\n +next-data +0 +5\n/)
+  expect(readFileSync(join(dir, 'plan.md'), 'utf8')).toContain('| `next-data` | 0 | 5 |')
+})
+
+test('a count is an upper bound where a blocker kept checks from running', async () => {
+  const app = "import { wrap } from 'unknown'\nexport default wrap(({ Component }) => <Component />)\n"
+  const plan = renderPlan(await migrateFiles({ 'pages/_app.js': app, 'pages/a.js': pageWith() }), false)
+  expect(plan).toContain('| `app-wrapper` | up to 1 | up to 1 |')
+})
+
+test('what is found while the app is read reaches the report', () => {
+  const dir = folderWith({
+    'package.json': manifest('14.2.0'),
+    'next.config.js': 'module.exports = { basePath: process.env.BASE }\n',
+    'lib/broken.js': 'const (',
+    'pages/index.js': pageWith(),
+  })
+  const { status, stdout } = run(dir, ['--dry-run', '--json'])
+  expect(status).toBe(1)
+  expect(JSON.parse(stdout).findings).toMatchObject([
+    { code: 'unreadable-file', file: 'lib/broken.js' },
+    { code: 'unreadable-config', file: 'next.config.js' },
+    { code: 'old-next', file: 'package.json' },
+  ])
+})
+
 test('names and code stay text', async () => {
   const name = 'a|b`c``<img src=x>*d*[e](f)'
   const mask = '<Link href="/?<b>*x*</b>|`" as="/[y](http://z)" />'

@@ -3,6 +3,7 @@ import type { Project } from '../project/model.js'
 import type { Migration } from '../run/migrate.js'
 import type { RouteOutcome } from '../run/step.js'
 import { counted, printable } from './display.js'
+import { describeFreed, planFixes, upperBoundNote, type Fix } from './fixes.js'
 import { rankFindings, type FindingGroup } from './ranking.js'
 
 export const PLAN_TITLE = '# Migration plan'
@@ -77,12 +78,23 @@ function overview({ files, routes }: Migration, blockers: FindingGroup[], isWrit
     String(routeCount),
     String(findings.length),
   ])
-  const note =
-    'A route is listed under the first kind of blocker that it meets, so fixing one can bring another to light.'
   return [
     `**${moved} of ${counted(routes.length, 'route')} ${moves}** to \`app/\`, and ${counted(files.length, 'file')} ${changes}.`,
     '',
-    ...(ranking.length > 0 ? [...table(['Blocker', 'Routes held back', 'Places'], ranking), note, ''] : []),
+    ...(ranking.length > 0 ? table(['Blocker', 'Routes held back', 'Places'], ranking) : []),
+  ]
+}
+
+function fixLines(fixes: Fix[]): string[] {
+  if (fixes.length === 0) return []
+  const rows = fixes.map((fix) => [code(fix.code), describeFreed(fix.freesAlone), describeFreed(fix.freesWithEarlier)])
+  return [
+    '## What each fix frees',
+    '',
+    'A route moves once all of its blockers are fixed. This order frees routes early.',
+    '',
+    ...table(['Fix', 'Routes freed by it alone', 'Together with those above'], rows),
+    ...upperBoundNote(fixes).flatMap((note) => [note, '']),
   ]
 }
 
@@ -112,6 +124,7 @@ export function renderPlan(migration: Migration, isWritten: boolean): string {
     PLAN_TITLE,
     '',
     ...overview(migration, groupsOf('blocker'), isWritten),
+    ...fixLines(planFixes(migration.routes)),
     ...sections,
     ...routeLines(migration.routes, isWritten),
   ].join('\n')

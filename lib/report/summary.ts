@@ -5,6 +5,7 @@ import type { FileOutcome } from '../run/lineage.js'
 import type { Migration } from '../run/migrate.js'
 import type { RouteOutcome } from '../run/step.js'
 import { counted, printable, type Display } from './display.js'
+import { describeFreed, planFixes, upperBoundNote, type Fix } from './fixes.js'
 import { rankFindings, type FindingGroup } from './ranking.js'
 
 export type Mode = 'write' | 'preview' | 'check'
@@ -12,6 +13,7 @@ export type Mode = 'write' | 'preview' | 'check'
 const MAX_FILES = 12
 const MAX_ROUTES = 25
 const MAX_KINDS = 5
+const MAX_FIXES = 8
 const MAX_PLACES = 3
 const MAX_ROUTE_NAMES = 3
 
@@ -102,6 +104,22 @@ function findingLines(findings: Finding[], display: Display): string[] {
   return capped(rankFindings(findings), MAX_KINDS, describe, '  ')
 }
 
+function fixLines(fixes: Fix[], { colors }: Display): string[] {
+  if (fixes.length === 0) return []
+  const width = Math.max(...fixes.map(({ code }) => code.length))
+  const row = (fix: string, alone: string, together: string): string =>
+    `${fix.padEnd(width)}  ${alone.padEnd('up to 1000'.length)}  ${together}`
+  const describe = ({ code, freesAlone, freesWithEarlier }: Fix): string[] => [
+    row(code, describeFreed(freesAlone), describeFreed(freesWithEarlier)),
+  ]
+  return [
+    colors.bold('Routes that each fix frees'),
+    colors.dim(`  ${row('Fix', 'Alone', 'Together with those above')}`),
+    ...capped(fixes, MAX_FIXES, describe, '  '),
+    ...upperBoundNote(fixes).map((note) => colors.dim(`  ${note}`)),
+  ]
+}
+
 function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode, { prefix }: Display): string[] {
   const hasLeftovers = findings.some(({ code }) => CATALOGUE[code].severity !== 'notice')
   if (!hasChanges) return hasLeftovers ? ['Next: settle what is listed above, and run again.'] : []
@@ -129,6 +147,7 @@ export function renderSummary(migration: Migration, mode: Mode, display: Display
     changeLines(migration, mode, display),
     routeLines(migration.routes, display),
     ...findingSections,
+    fixLines(planFixes(migration.routes), display),
     nextLines(migration.files.length > 0, findings, mode, display),
   ]
     .filter((lines) => lines.length > 0)
