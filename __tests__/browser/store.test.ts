@@ -52,8 +52,7 @@ test('the browser keeps one store, and each navigation hydrates it once', async 
   await page.click('text=Elm')
   await shows('Header has elm', '1 clicks, 4 hydrations', 'Tree has elm')
   await page.goBack()
-  // Under app/, Back shows the cached page and then loads it again.
-  const counts = `1 clicks, ${process.env.ORIGINAL ? 5 : 6} hydrations`
+  const counts = '1 clicks, 5 hydrations'
   await shows('Header has top', counts, 'Shelf has top')
   await page.click('text=About')
   await shows('Header has top', counts, 'About has top')

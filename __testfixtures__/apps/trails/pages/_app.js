@@ -38,13 +38,14 @@ class TrailsApp extends App {
                 <Component {...pageProps} />
             </Layout>
         );
+        const guarded = Component.auth ? <MembersOnly>{page}</MembersOnly> : page;
 
         return (
             <Shell section={router.route} member={pageProps.member}>
                 <Head>
                     <title>County Trails</title>
                 </Head>
-                <RangerGate>{Component.auth ? <MembersOnly>{page}</MembersOnly> : page}</RangerGate>
+                {Component.isPublic ? guarded : <RangerGate>{guarded}</RangerGate>}
             </Shell>
         );
     }

@@ -37,6 +37,8 @@ export default function Trail({ trail, length, layerAtLoad }) {
     );
 }
 
+Trail.isPublic = true;
+
 export const getServerSideProps = withVisitor(async ({ query }, { units }) => {
     // The signs from before the renumbering have a zero at the end.
     if (/^\d0$/.test(query.id)) {
