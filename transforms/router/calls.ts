@@ -7,10 +7,9 @@ import { commentsOutside, inlineComments } from '../shared/edits/inline-comments
 import { urlObjectAsString } from '../shared/edits/url-objects.js'
 import { needsHelperRouter, urlNeedsOf, type UrlForm } from '../shared/hook-choice/choices.js'
 import { isDeclaredString } from '../shared/next/declared-types.js'
-import { hasRoutePattern } from '../shared/next/links.js'
+import { hasRoutePattern, mayLeadToApi } from '../shared/next/links.js'
 import { isAbsent, spellsOut } from '../shared/next/masked-urls.js'
 import { isResultUsed } from '../shared/next/push-results.js'
-import { isApiUrl } from '../shared/next/url-targets.js'
 import { isString } from '../shared/next/value-types.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { usesOf, type Read } from '../navigation/core/trace.js'
@@ -59,11 +58,11 @@ function urlFormOf({ file, values }: Conversion, url: t.Node, reads: Read[]): Ur
 
 /** `reads` are the other reads of the same router, which tell what some arguments are. */
 export function readNavigation(conversion: Conversion, method: string, call: Call, reads: Read[]): Navigation {
-  const { file } = conversion
+  const { file, values } = conversion
   const { placement, announcesPushes } = conversion.options
   const [first, second, third] = call.arguments as t.Node[]
   const given = isAbsent(file, second) ? undefined : second
-  const isSpelledOut = given && (method === 'prefetch' || spellsOut(file, first!, given))
+  const isSpelledOut = given && (method === 'prefetch' || spellsOut(file, first!, given, values))
   const url = isSpelledOut ? given : first!
   const as = isSpelledOut ? undefined : given
   const options = isAbsent(file, third) || method === 'prefetch' ? undefined : third
@@ -71,7 +70,7 @@ export function readNavigation(conversion: Conversion, method: string, call: Cal
   const needsHelper = needsHelperRouter(placement, {
     method,
     url: form,
-    leadsToApi: isApiUrl(file, url),
+    leadsToApi: mayLeadToApi(values, valueAt(file, url)),
     hasPagesArguments: !!as || !hasOnlyScroll(options),
     isResultUsed: isResultUsed(file, call),
     isHeard: announcesPushes,

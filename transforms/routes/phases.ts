@@ -27,10 +27,9 @@ import { repeatAppSetup } from './app/shell/setup.js'
 import { checkStatuses } from './app/shell/statuses.js'
 import { shareStoreState } from './app/store/above.js'
 import { replaceReduxWrapper } from './app/store/index.js'
-import { checkPages } from './blockers/app.js'
-import { checkReach } from './blockers/reach.js'
-import { checkScriptPolicy } from './blockers/script-policy.js'
-import { REQUEST_CHECKS, REQUEST_EDITS } from './caching/index.js'
+import { BLOCKERS, LATE_BLOCKERS } from './blockers/index.js'
+import { checkInheritedSettings } from './caching/inherited-settings.js'
+import { disarmStaleTimes } from './caching/stale-times.js'
 import { markClientFiles } from './client/directives/index.js'
 import { disarmIdleExports } from './client/split/idle-exports.js'
 import { splitPages } from './client/split/index.js'
@@ -60,7 +59,7 @@ import { PREFETCH_CHECKS, PREFETCH_EDITS } from './prefetch/index.js'
 // A move is these phases, in this order. The comment of each says what it needs from those before it.
 
 /** Blockers that show in the app as it is. A new one goes here, unless it needs what a later phase works out. */
-const findBlockers = [checkPages, checkScriptPolicy, ...EARLIER_RUN_CHECKS, ...REQUEST_CHECKS, ...PREFETCH_CHECKS]
+const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...PREFETCH_CHECKS]
 
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
@@ -116,12 +115,12 @@ const convertHeads = [convertHead, removeIdleShell]
 const loadData = [prepareInitialProps, splitPages, importStandIns, convertData, checkStatuses, repeatAppSetup]
 
 /** Needs to know which routes became handlers. Keeps styles, requests and prefetching as they were. */
-const keepRuntimeBehaviour = [adaptStyleProviders, addStyleRegistries, ...REQUEST_EDITS, ...PREFETCH_EDITS]
+const keepRuntimeBehaviour = [adaptStyleProviders, addStyleRegistries, checkInheritedSettings, ...PREFETCH_EDITS]
 
 /** Needs all the code in its last form. Places 'use client', and checks the packages that each side then imports. */
 const settleImports = [
   markClientFiles,
-  checkReach,
+  ...LATE_BLOCKERS,
   checkPackages,
   guardSearchReaders,
   bundleRenderers,

@@ -132,7 +132,7 @@ function aliasAt(step: Step, splitsQuery: boolean): Alias | undefined {
   const isUncast = castsAround(value).length === 0
   const isAlias = isQuery
     ? (isFewKeys(id) && keyTypesOf(file, value, id)) || (isUncast && isReadByKey(file, id))
-    : (path.length === 0 || NAVIGATION_METHODS.has(path.join())) && isUncast && isNeverReassigned(file, id)
+    : (path.length === 0 || isMethodOrFree(path.join())) && isUncast && isNeverReassigned(file, id)
   return isAlias ? { path, node: declarator, declarator } : undefined
 }
 

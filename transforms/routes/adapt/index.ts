@@ -1,6 +1,5 @@
 import type { FileChange } from '../../../lib/project/model.js'
 import { allowForNull } from '../../shared/edits/nullable.js'
-import { swapForChosen } from '../../shared/edits/swap.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
@@ -12,6 +11,7 @@ import { handedLinkProps } from './handed-link-props.js'
 import { adaptLinks } from './links.js'
 import { adaptParams, adaptParamsHelper } from './params.js'
 import { replaceWithRefresh } from './refresh.js'
+import { swapForChosen } from './swap-for-chosen.js'
 
 const MAY_USE_HOOKS = /next\/navigation|useRouteParams/
 const MAY_USE_LINKS_OR_PATH = /next\/link|useAsPath/

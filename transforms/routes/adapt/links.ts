@@ -1,5 +1,4 @@
 import type * as t from '@babel/types'
-import { textsOf } from '../../../lib/analysis/constants.js'
 import { isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
@@ -12,7 +11,14 @@ import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import { needsHelperLink, type LinkProps } from '../../shared/hook-choice/choices.js'
 import type { Placement } from '../../shared/hook-choice/placement.js'
 import { isOfHelper, valuesOf } from '../../shared/next/app-values.js'
-import { flagOf, isPlainLink, isUrlObject, mayBeRoutePattern, pathnamesOf } from '../../shared/next/links.js'
+import {
+  flagOf,
+  isPlainLink,
+  isUrlObject,
+  mayBeRoutePattern,
+  mayLeadToApi,
+  pathnamesOf,
+} from '../../shared/next/links.js'
 import type { HandedLinkProps } from './handed-link-props.js'
 
 /** What the href of a tag can be. */
@@ -21,11 +27,8 @@ function hrefsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement): Va
   return href ? values.of(valueAt(file, href)) : []
 }
 
-const isApiText = (text: string): boolean => text.startsWith('/api/')
-
 function propsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement, handed: HandedLinkProps): LinkProps {
   const hrefs = present(hrefsOf(values, file, tag))
-  const paths = hrefs.flatMap((href) => (isUrlObject(href) ? pathnamesOf(values, href) : href))
   const isUnknown = (href: Value): boolean =>
     isUrlObject(href)
       ? pathnamesOf(values, href).length === 0 && present(values.member(href, 'pathname')).length > 0
@@ -34,8 +37,7 @@ function propsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement, han
     isForPages:
       flagOf(tag, 'shallow') !== false ||
       attributeOf(tag, 'as') !== undefined ||
-      hrefs.some((href) => mayBeRoutePattern(values, href)) ||
-      paths.some((path) => textsOf(values, path).some(isApiText)),
+      hrefs.some((href) => mayBeRoutePattern(values, href) || mayLeadToApi(values, href)),
     isRelative: hrefs.some((href) => isUrlObject(href) && pathnamesOf(values, href).length === 0),
     mayBeForPages: (hasSpread(tag) || hrefs.some(isUnknown)) && handed.mayReachAnyLink(),
   }
@@ -54,7 +56,7 @@ function handsOutLink(file: SourceFile): boolean {
 /** Under `pages/` a link to an API route loaded a document too. */
 function leadsToApi(values: Values, file: SourceFile, { openingElement }: t.JSXElement): boolean {
   const hrefs = hrefsOf(values, file, openingElement)
-  return hrefs.length > 0 && hrefs.every((href) => isWrittenOut(href) && textsOf(values, href).every(isApiText))
+  return hrefs.length > 0 && hrefs.every((href) => /Literal$/.test(href.node.type) && mayLeadToApi(values, href))
 }
 
 /** What `links` cannot write out, such as `shallow`, is done at run time by the helper's Link. */

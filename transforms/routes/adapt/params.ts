@@ -12,13 +12,13 @@ import {
   withWrappers,
   type Member,
 } from '../../../lib/source/tree.js'
-import { swapForChosen } from '../../shared/edits/swap.js'
 import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
 import { hookForParams } from '../../shared/hook-choice/choices.js'
 import { importHook } from '../../shared/hook-choice/hooks.js'
 import type { Placement } from '../../shared/hook-choice/placement.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { callsOf, resultsOf } from '../../shared/next/hook-results.js'
+import { swapForChosen } from './swap-for-chosen.js'
 
 /** `Array.isArray`, a library's `isArray`, or a type guard of the app. */
 function testsType(callee: Value): boolean {

@@ -5,7 +5,6 @@ import { quoted } from '../../../lib/source/style.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { callsOf } from '../next/hook-results.js'
 import type { Rewrite } from '../helpers/rewrite.js'
-import { helperOf, type UrlHook } from '../hook-choice/hooks.js'
 import type { Helper } from '../helpers/templates.js'
 
 /** Takes some exports from a helper in place of a Next.js module, under the same local names. */
@@ -53,10 +52,4 @@ export function swapHook(rewrite: Rewrite, hook: string, helper: Helper, name: s
       imports.remove(binding)
   }
   for (const callee of callees) edits.replace(callee, rewrite.helper(helper, name))
-}
-
-/** Calls the hook that `hook-choice/choices.ts` chose, in place of the plain one. */
-export function swapForChosen(rewrite: Rewrite, plain: UrlHook, chosen: UrlHook): void {
-  const helper = helperOf(chosen)
-  if (helper) swapHook(rewrite, plain, helper, chosen)
 }

@@ -1,16 +1,10 @@
 import type * as t from '@babel/types'
+import { hookBehind } from '../../../lib/analysis/callback-reads.js'
 import type { Binding } from '../../../lib/source/bindings.js'
-import { isHookCall } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { declaratorOf, unwrap, type Call } from '../../../lib/source/tree.js'
+import { declaratorOf } from '../../../lib/source/tree.js'
 import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
-
-/** The hook call that a variable is declared from, whole or by a pattern. */
-export function hookBehind({ declaration }: Binding): Call | undefined {
-  const init = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  return init && isHookCall(init) ? init : undefined
-}
 
 export function isSetter(file: SourceFile, binding: Binding): boolean {
   const hook = hookBehind(binding)

@@ -8,6 +8,7 @@ import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { propertyValue, stringValue } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../helpers/rewrite.js'
+import { targetsOf } from './url-targets.js'
 
 export const isPlainLink = (file: SourceFile, { openingElement }: t.JSXElement): boolean =>
   isImported(file, openingElement.name, 'next/link', 'default')
@@ -24,6 +25,10 @@ export function flagOf(element: t.JSXOpeningElement, name: string): boolean | un
 
 /** Whether the text of a URL has a `[param]`. */
 export const hasRoutePattern = (url: string): boolean => /\/\[[\w.[]+\]/.test(url)
+
+/** The App Router takes an API route for a page: it calls it to prefetch it, and twice to go there. */
+export const mayLeadToApi = (values: Values, url: Value): boolean =>
+  targetsOf(values, url).some(({ start }) => start.startsWith('/api/'))
 
 export const isUrlObject = (url: Value): boolean => isWrittenOut(url) && url.node.type === 'ObjectExpression'
 
