@@ -57,10 +57,8 @@ function defineTests(sample) {
       })
 
       for (const journey of sample.journeys.filter(({ crossesRoutes }) => !(crossesRoutes && stage.halfMoved))) {
-        test(journey.name, async ({ task }) => {
-          // A retry looks at both apps again, since either may have lost the race.
-          const earlier = task.result?.retryCount ? undefined : seen.get(journey)
-          const expected = { ...(earlier ?? (await lookAtOriginal(journey))), ...journey.fixed }
+        test(journey.name, async () => {
+          const expected = { ...(seen.get(journey) ?? (await lookAtOriginal(journey))), ...journey.fixed }
           expect(await observe(browser, migrated.origin, sample, journey)).toEqual(expected)
         })
       }
