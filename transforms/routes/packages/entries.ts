@@ -11,7 +11,10 @@ import { hold, movesReaching, reachedByMoves, type Move, type Pass, type Stage }
 const entryFor = (specifier: string): { app: string; both?: string } | undefined =>
   LIBRARIES.map(({ entries }) => entries?.[specifier]).find((entry) => entry?.app)
 
-/** Points the imports of a package with an entry for each router at the right one. One that is left holds its routes later. */
+/**
+ * Where a package has a module for each router, as `nuqs/adapters/next/pages` and `…/app`, this imports the right one.
+ * An import that has to stay for the sake of `pages/` holds its routes back in `checkPackages`.
+ */
 export const swapEntries: Pass = (stage) => {
   const { project, staying } = stage
   const underPages = project.reachedFrom(staying.flatMap(({ entries }) => entries))

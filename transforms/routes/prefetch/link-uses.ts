@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { attributeOf } from '../../../lib/source/attributes.js'
+import { attributeName, attributeOf } from '../../../lib/source/attributes.js'
 import { originOfBinding } from '../../../lib/source/imported.js'
 import { contains, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { mentionsOf } from '../../shared/edits/link-source.js'
@@ -22,7 +22,7 @@ function hostOf(reference: t.Node): t.JSXElement | undefined {
   const attribute = container.type === 'JSXExpressionContainer' ? parentOf(container) : undefined
   const element = attribute?.type === 'JSXAttribute' ? (parentOf(attribute) as t.JSXOpeningElement) : undefined
   // `<Menu href="/" linkComponent={Link}>` may render more links than one.
-  const isOwnTag = /^(as|component)$/.test(String((attribute as t.JSXAttribute | undefined)?.name?.name))
+  const isOwnTag = /^(as|component)$/.test(attributeName(attribute) ?? '')
   return element && isOwnTag && attributeOf(element, 'href') ? (parentOf(element) as t.JSXElement) : undefined
 }
 

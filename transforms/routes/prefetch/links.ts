@@ -15,6 +15,7 @@ import { repointMdxLinks } from './mdx.js'
 import { filesUnderApp, pathsAt } from './targets.js'
 import { UnsafeUrls } from './unsafe-urls.js'
 
+/** What all links of a run share. */
 interface Context {
   unsafe: UnsafeUrls
   /** The files that ran under `app/` before this run. */

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { valueAt } from '../../../lib/analysis/value.js'
+import { valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
@@ -11,22 +11,24 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
 import { isOfAnyHelper, valuesOf } from '../../shared/next/app-values.js'
+import { keyReadsIn } from '../../shared/next/key-reads.js'
 import { ANY_TARGET } from '../../shared/next/url-targets.js'
 import { prune } from '../../shared/edits/prune.js'
 import { hold, movesReaching, sourcesMatching, type Pass } from '../pass.js'
 import { filesUnderApp, pathsAt } from './targets.js'
 import { UnsafeUrls } from './unsafe-urls.js'
 
-/** The expressions that stand for a router's `prefetch`: `router.prefetch`, or a name that was unpacked from it. */
+/** The expressions that stand for a router's `prefetch`: `router.prefetch`, or a variable that holds it. */
 function prefetchesOf(values: Values, file: SourceFile): t.Node[] {
-  const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
-  const unpacked = file.bindings.filter(({ identifier }) => tree.keyName(tree.parentOf(identifier)!) === 'prefetch')
-  const isOfRouter = (node: t.Node): boolean =>
-    values.of(valueAt(file, node)).some((value) => value.library?.source === 'next/navigation' || isOfAnyHelper(value))
-  return [
-    ...members.filter((member) => tree.keyName(member) === 'prefetch'),
-    ...unpacked.flatMap(({ references }) => references),
-  ].filter((node) => !dependencyListOf(file, node) && isOfRouter(node))
+  const isOfRouter = (value: Value): boolean => value.library?.source === 'next/navigation' || isOfAnyHelper(value)
+  function usesOf(node: t.Node): t.Node[] {
+    const variable = file.bindingOf(node.type === 'ObjectProperty' ? node.value : tree.declaratorOf(node)?.id)
+    return variable?.references ?? [node]
+  }
+  return keyReadsIn(values, file, ['prefetch'])
+    .filter(({ candidates }) => candidates.some(isOfRouter))
+    .flatMap(({ node }) => usesOf(node))
+    .filter((node) => !dependencyListOf(file, node))
 }
 
 const hasCall = (file: SourceFile, node: t.Node): boolean =>

@@ -13,12 +13,17 @@ export function calledKeysOf(values: Values, file: SourceFile, call: Call): stri
   return method ? [method] : values.of(valueAt(file, call.callee)).map((callee) => pathOf(callee).split('.').at(-1)!)
 }
 
+export interface KeyRead {
+  node: t.Node
+  candidates: Value[]
+}
+
 /** Each `object.key` and `{ key } = object` of a file with one of these keys, and what it can give. */
-export function keyReadsIn(values: Values, file: SourceFile, keys: string[]): { node: t.Node; candidates: Value[] }[] {
+export function keyReadsIn(values: Values, file: SourceFile, keys: string[]): KeyRead[] {
   const hasKey = (node: t.Node): boolean => keys.includes(keyName(node) ?? '')
   const members = [...file.nodes('MemberExpression'), ...file.nodes('OptionalMemberExpression')]
   const unpacked = file.nodes('ObjectProperty').filter((node) => parentOf(node)!.type === 'ObjectPattern')
-  const readAt = (node: t.Node, value: t.Node) => ({ node, candidates: values.of(valueAt(file, value)) })
+  const readAt = (node: t.Node, value: t.Node): KeyRead => ({ node, candidates: values.of(valueAt(file, value)) })
   return [
     ...members.filter((node) => hasKey(node) && !isWritten(node)).map((node) => readAt(node, node)),
     ...unpacked
