@@ -1,0 +1,8 @@
+export default function App({ Component, pageProps }) {
+  const Layout = Component.Layout ?? (({ children }) => children)
+  return (
+    <Layout>
+      <Component {...pageProps} />
+    </Layout>
+  )
+}

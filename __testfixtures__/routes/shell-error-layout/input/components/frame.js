@@ -1,0 +1,3 @@
+export default function Frame({ children, title }) {
+  return <main title={title}>{children}</main>
+}

@@ -1,0 +1,1 @@
+export const Toast = ({ children }) => <p role="status">{children}</p>
