@@ -8,7 +8,7 @@ import { wordFor } from './layout-file.js'
 import type { Names } from './names.js'
 
 /** A page of `pages/`, moving or not, and the layers that layout files must put around it. */
-export interface Tenant {
+export interface LayeredPage {
   route: Route
   layers: readonly Layer[]
   isMoving: boolean
@@ -47,7 +47,7 @@ class Planner {
     private readonly names: Names,
   ) {}
 
-  /** The layouts that are there, each with all the layers from the root down to it. */
+  /** The layouts that `app/` already has, each with all the layers from the root down to it. */
   existing(): (Base & { layers: Layer[]; segments: string[] })[] {
     const { project, root } = this.stage
     const folders = project.sourceFiles
@@ -72,8 +72,8 @@ class Planner {
   }
 
   /** `neighbours` are all the routes that are, or will be, below the base. */
-  place(base: Base, tenants: Tenant[], neighbours: Route[]): void {
-    for (const { route } of tenants.filter(({ layers, isMoving }) => isMoving && layers.length === 0)) {
+  place(base: Base, layeredPages: LayeredPage[], neighbours: Route[]): void {
+    for (const { route } of layeredPages.filter(({ layers, isMoving }) => isMoving && layers.length === 0)) {
       const segments = route.segments.slice(base.depth)
       const isOpen = (group: string): boolean => !this.#isWrapped(base.folder, [`(${group})`, ...segments])
       const detour = this.#isWrapped(base.folder, segments)
@@ -81,25 +81,25 @@ class Planner {
         : []
       this.plan.folders.set(route, [base.folder, ...detour, ...segments].join('/'))
     }
-    const wrapped = tenants.filter(({ layers }) => layers.length > 0)
+    const wrapped = layeredPages.filter(({ layers }) => layers.length > 0)
     for (const sharing of groupBy(wrapped, ({ layers }) => layers[0]!.key)) {
       if (!sharing.some(({ isMoving }) => isMoving)) continue
       const routes = sharing.map(({ route }) => route)
       const layers = commonStart(
-        sharing.map((tenant) => tenant.layers),
+        sharing.map((page) => page.layers),
         ({ key }) => key,
       )
       const inner = this.#baseFor(base, routes, neighbours, wordFor(this.names, layers))
       this.plan.layouts.push({ folder: inner.folder, layers, routes })
       this.place(
         inner,
-        sharing.map((tenant) => ({ ...tenant, layers: tenant.layers.slice(layers.length) })),
+        sharing.map((page) => ({ ...page, layers: page.layers.slice(layers.length) })),
         routes,
       )
     }
   }
 
-  /** Whether a layout that is there lies on the way down. */
+  /** Whether `app/` already has a layout or a template in one of the folders that the segments lead through. */
   #isWrapped(folder: string, segments: string[]): boolean {
     return segments.some((_, position) =>
       ['layout', 'template'].some((name) =>
@@ -131,11 +131,11 @@ class Planner {
 }
 
 /** Finds each moving page a folder whose layouts are exactly its layers, under those of earlier runs where they fit. */
-export function planFolders(stage: Stage, names: Names, tenants: Tenant[]): FolderPlan {
+export function planFolders(stage: Stage, names: Names, layeredPages: LayeredPage[]): FolderPlan {
   const planner = new Planner(stage, names)
   const root = { folder: stage.root, depth: 0, layers: [], segments: [] }
   const bases = [...planner.existing().sort((a, b) => b.layers.length - a.layers.length), root]
-  const baseOf = ({ route, layers }: Tenant): (typeof bases)[number] =>
+  const baseOf = ({ route, layers }: LayeredPage): (typeof bases)[number] =>
     bases.find(
       (base) =>
         commonStart([base.layers, layers], ({ key }) => key).length === base.layers.length &&
@@ -143,14 +143,14 @@ export function planFolders(stage: Stage, names: Names, tenants: Tenant[]): Fold
     )!
   const pages = stage.project.routes.filter(({ kind }) => kind === 'page')
   const neighbours = [
-    ...tenants.map(({ route }) => route),
-    ...pages.filter(({ id }) => !tenants.some(({ route }) => route.id === id)),
+    ...layeredPages.map(({ route }) => route),
+    ...pages.filter(({ id }) => !layeredPages.some(({ route }) => route.id === id)),
   ]
-  for (const sharing of groupBy(tenants, (tenant) => baseOf(tenant).folder)) {
+  for (const sharing of groupBy(layeredPages, (page) => baseOf(page).folder)) {
     const base = baseOf(sharing[0]!)
     planner.place(
       base,
-      sharing.map((tenant) => ({ ...tenant, layers: tenant.layers.slice(base.layers.length) })),
+      sharing.map((page) => ({ ...page, layers: page.layers.slice(base.layers.length) })),
       neighbours,
     )
   }

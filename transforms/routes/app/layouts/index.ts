@@ -9,7 +9,7 @@ import { mayRedirectOrMiss } from '../../data/statuses.js'
 import { holdFor, holdingAll } from '../../obstacle.js'
 import type { Move, Stage } from '../../pass.js'
 import { exportAll } from './exports.js'
-import { planFolders, type Tenant } from './folders.js'
+import { planFolders, type LayeredPage } from './folders.js'
 import { fitsLayoutFile, layersOf, type Layer } from './layers.js'
 import { layoutFile } from './layout-file.js'
 import { Names } from './names.js'
@@ -51,7 +51,10 @@ function editPage(
   return text instanceof Obstacle ? holdFor(stage, [move], text) : { path: move.page, text }
 }
 
-/** A call of a layout function would hide the layouts in it, which other pages share and must not mount again. */
+/**
+ * Exports the components that a `getLayout` of another file renders, so that its body can be written out. As a call it
+ * would hide the layouts in it, which other pages share and must not mount again.
+ */
 export const exportLayoutParts = holdingAll(({ project, moves }) => {
   const names = new Names(project)
   const layersFor = layerFinder(names, readApp(project))
@@ -86,7 +89,7 @@ export const extractLayouts = holdingAll((stage) => {
   const app = readApp(project)
   const names = new Names(project)
   const layersFor = layerFinder(names, app)
-  const tenants: Tenant[] = []
+  const layeredPages: LayeredPage[] = []
   const inPages = new Map<Route, Layer[]>()
   const results: (FileChange | Finding)[] = []
 
@@ -98,7 +101,7 @@ export const extractLayouts = holdingAll((stage) => {
       continue
     }
     const [outer, inner] = divide(names, route, layers)
-    tenants.push({ route, layers: outer, isMoving: !!move })
+    layeredPages.push({ route, layers: outer, isMoving: !!move })
     if (!move) continue
     inPages.set(route, inner)
     results.push(editPage(stage, names, app, move, inner))
@@ -106,18 +109,18 @@ export const extractLayouts = holdingAll((stage) => {
   const holds = results.filter((result) => 'code' in result)
   if (holds.length > 0) return { findings: holds }
 
-  const { folders, layouts } = planFolders(stage, names, tenants)
+  const { folders, layouts } = planFolders(stage, names, layeredPages)
   return {
     changes: [
       ...results.filter((result) => 'path' in result).filter(({ path, text }) => text !== project.text(path)),
       ...layouts.map(({ folder, layers, routes }) => layoutFile(names, folder, layers, routes[0]!.file)),
     ],
-    findings: noteRemounts(names, tenants, inPages),
+    findings: noteRemounts(names, layeredPages, inPages),
     moves: moves.map((move) => ({ ...move, folder: folders.get(move.route)! })),
   }
 })
 
-/** `global-error` shows the same page outside the shell, where a layout would miss its providers. */
+/** Reports the layout that `pages/500` loses. `global-error` shows that page outside the shell, where the layout would miss its providers. */
 export const noteErrorLayout = holdingAll(({ project, root }) => {
   const route = project.routes.find(({ router, id }) => router === 'pages' && id === '/500')
   if (!route || findSpecialFile(project, root, 'error')) return {}

@@ -16,7 +16,7 @@ import { execute, inlineCall, notOneExpression } from './execute.js'
 import { PAGE, PROPS, type Name, type Names } from './names.js'
 import { PAGE_TERM, UNDEFINED, type Scope, type Term } from './terms.js'
 
-/** One element or call around the page. */
+/** One element or call around the page: `<Site><Tabs>{page}</Tabs></Site>` has two. */
 export interface Layer {
   /** With `PAGE` for what it wraps. */
   code: string
@@ -47,7 +47,7 @@ export function parseCode(code: string, isTypeScript: boolean): { file: SourceFi
   return { file, node: unwrap((file.program.body[0] as t.ExpressionStatement).expression) }
 }
 
-/** From the outermost to the one next to the page. */
+/** The layers of an expression, from the outermost to the one next to the page. */
 function splitLayers(code: string, isTypeScript: boolean): Layer[] {
   const { file, node } = parseCode(code, isTypeScript)
   if (file.textOf(node) === PAGE) return []
@@ -113,7 +113,7 @@ export function layersOf(names: Names, app: AppModel, region: Region, route: Rou
   return splitLayers(term.text, names.project.isTypeScript)
 }
 
-/** The layers of a layout file that is already there. Undefined if it is no longer that simple. */
+/** The layers of a layout file that is already there. Undefined if the file is more than one expression around `children`. */
 export function layersOfFile(names: Names, path: string): Layer[] | undefined {
   const { project } = names
   const component = exportedValue(project, path, 'default')
@@ -132,9 +132,13 @@ export function layersOfFile(names: Names, path: string): Layer[] | undefined {
   return term && splitLayers(term.text, project.isTypeScript)
 }
 
+/** Whether another file can have the name too, by an import or by calling the same hook. */
 export const isPortable = ({ importable, call }: Name): boolean => !!importable || !!call
 
-/** Whether it reads or clones the element that it is given. Under `app/`, `children` is not the page's element. */
+/**
+ * Whether a layout function or component reads or clones the element that it is given, as in `page.props.title`.
+ * Under `app/`, `children` is not the page's element.
+ */
 export function needsElement({ project }: Names, { definition, local }: Name): boolean {
   if (!definition) return false
   const { file, node } = definition

@@ -7,7 +7,7 @@ import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { importedTypeName } from '../model/mentions.js'
 import { joinLayers, parseCode, type Layer } from './layers.js'
 import { PAGE, type Names } from './names.js'
-import { Speller } from './spell.js'
+import { CodeWriter } from './code-writer.js'
 
 /** A word for a route group: `dashboard` for `<DashboardLayout>`, `auth-admin-only` for `<Auth adminOnly>`. */
 export function wordFor(names: Names, layers: readonly Layer[]): string {
@@ -67,16 +67,16 @@ export function layoutFile(names: Names, folder: string, layers: readonly Layer[
   const type = project.isTypeScript
     ? `: { children: ${rewrite.imports.add('react', 'ReactNode', { isType: true })} }`
     : ''
-  const speller = new Speller(names, rewrite, origin)
-  const result = speller.spellAround(code)
+  const writer = new CodeWriter(names, rewrite, origin)
+  const result = writer.writeAroundChildren(code)
   const own = capitalise(camelCase(`${wordFor(names, layers)}-layout`))
-  const name = freeName([own, 'Layout', 'GroupLayout'], (candidate) => speller.isTaken(candidate))
+  const name = freeName([own, 'Layout', 'GroupLayout'], (candidate) => writer.isTaken(candidate))
   const lines = [
     ...(isPlainMarkup(code, project.isTypeScript) ? [] : ["'use client'", '']),
-    ...speller.namespaces,
+    ...writer.namespaces,
     rewrite.finish().replace('export {}\n', ''),
     `export default function ${name}({ children }${type}) {`,
-    ...speller.statements,
+    ...writer.statements,
     `return (${result})`,
     '}',
   ]

@@ -34,7 +34,7 @@ function flatten(project: Project, file: SourceFile, nodes: t.Node[]): t.Node[] 
   )
 }
 
-/** The same for code of two files that renders the same thing. */
+/** A text that is equal for two files' markup if it renders the same thing, whatever its names, quotes and blanks. */
 function keyOf(names: Names, file: SourceFile, node: t.Node): string {
   const edits = new Edits(file)
   for (const reference of file.referencesIn(node)) {

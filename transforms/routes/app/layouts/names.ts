@@ -35,7 +35,10 @@ const isTypeOnly = ({ kind, declaration }: Binding): boolean =>
   kind === 'type' ||
   [declaration, parentOf(declaration)].some((node) => node && 'importKind' in node && node.importKind === 'type')
 
-/** Gives one placeholder to one thing, under whatever names files know it. So equal code has equal text. */
+/**
+ * Gives one placeholder, such as `Name$0$`, to each component or value, under whatever names files import it. So two
+ * pages with the same layout get the same code.
+ */
 export class Names {
   #placeholders = new Map<unknown, string>()
   #names = new Map<string, Name>()

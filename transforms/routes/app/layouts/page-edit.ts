@@ -16,7 +16,7 @@ import { fileMentionsKey } from '../model/mentions.js'
 import { staticOf } from '../model/statics.js'
 import { joinLayers, type Layer } from './layers.js'
 import { PAGE, PROPS, type Names } from './names.js'
-import { Speller } from './spell.js'
+import { CodeWriter } from './code-writer.js'
 
 /** The places in the page that set these statics. None for one that other code may still read. */
 function sitesOf(project: Project, file: SourceFile, statics: string[]): t.Node[] {
@@ -127,7 +127,7 @@ function wrapperFor(names: Names, rewrite: Rewrite, route: Route, layers: readon
     )
   }
   const page = releaseComponent(rewrite)
-  const speller = new Speller(names, rewrite, file.path)
+  const writer = new CodeWriter(names, rewrite, file.path)
   const code = laidOut(layers, indent, names.project.isTypeScript)
   const props = freeName(['props', 'pageProps'], (candidate) => !!file.topLevelBinding(candidate))
   const component = defaultComponent(file)
@@ -140,18 +140,18 @@ function wrapperFor(names: Names, rewrite: Rewrite, route: Route, layers: readon
     )
   const hasProps = takesProps || code.includes(PROPS)
   const element = takesProps ? `<${page} {...${props}} />` : `<${page} />`
-  const lines = speller
-    .spell(code)
+  const lines = writer
+    .write(code)
     .replaceAll(PAGE, () => element)
     .replaceAll(PROPS, props)
   const type =
     hasProps && file.isTypeScript
       ? `: ${propsType(rewrite, route, takesProps ? page : undefined, code.includes(PROPS))}`
       : ''
-  if (speller.namespaces.length > 0) edits.insert(file.program.body[0]!.start!, `${speller.namespaces.join('\n')}\n`)
-  const name = freeName([`${page}WithLayout`], (candidate) => speller.isTaken(candidate))
+  if (writer.namespaces.length > 0) edits.insert(file.program.body[0]!.start!, `${writer.namespaces.join('\n')}\n`)
+  const name = freeName([`${page}WithLayout`], (candidate) => writer.isTaken(candidate))
   const result = lines.includes('\n') ? `(\n${indent.repeat(2)}${indented(lines, indent.repeat(2))}\n${indent})` : lines
-  const body = [...speller.statements, `return ${result}${semicolon}`].map((line) => indent + line)
+  const body = [...writer.statements, `return ${result}${semicolon}`].map((line) => indent + line)
   return [`export default function ${name}(${hasProps ? props + type : ''}) {`, ...body, '}'].join('\n')
 }
 

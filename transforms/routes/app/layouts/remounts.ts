@@ -1,6 +1,6 @@
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { Route } from '../../../../lib/project/model.js'
-import type { Tenant } from './folders.js'
+import type { LayeredPage } from './folders.js'
 import type { Layer } from './layers.js'
 import type { Names } from './names.js'
 
@@ -8,9 +8,13 @@ import type { Names } from './names.js'
  * React kept a layout from page to page wherever it met the same components in the same order.
  * That no longer holds where their props differ, or where the page renders them.
  */
-export function noteRemounts(names: Names, tenants: Tenant[], inPages: ReadonlyMap<Route, Layer[]>): Finding[] {
+export function noteRemounts(
+  names: Names,
+  layeredPages: LayeredPage[],
+  inPages: ReadonlyMap<Route, Layer[]>,
+): Finding[] {
   const byPosition = new Map<string, { head: string; routes: Route[]; mounts: Set<string> }>()
-  for (const { route, layers: outer } of tenants.filter(({ isMoving }) => isMoving)) {
+  for (const { route, layers: outer } of layeredPages.filter(({ isMoving }) => isMoving)) {
     const layers = [...outer, ...(inPages.get(route) ?? [])]
     layers.forEach(({ head }, position) => {
       const above = layers.slice(0, position + 1)
@@ -25,9 +29,10 @@ export function noteRemounts(names: Names, tenants: Tenant[], inPages: ReadonlyM
     })
   }
   return [...byPosition.values()].flatMap(({ head, routes, mounts }): Finding[] => {
-    const name = names.get(head)?.local
+    const { local, importable } = names.get(head) ?? {}
+    const isFragment = importable?.source === 'react' && importable.name === 'Fragment'
     // A fragment has no head, and holds what `_app` renders beside the page.
-    const subject = head === '' ? 'The markup beside the page' : name && name !== 'Fragment' && `\`${name}\``
+    const subject = head === '' ? 'The markup beside the page' : local && !isFragment && `\`${local}\``
     if (mounts.size < 2 || !subject) return []
     const message = `${subject} differs from page to page, or is rendered by the page itself.`
     return [{ code: 'layout-state', file: routes[0]!.file, line: 1, message, routes: routes.map(({ id }) => id) }]

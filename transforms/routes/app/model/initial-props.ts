@@ -23,7 +23,7 @@ export function refuseAppData(place: Place, cause: string): never {
   throw new Obstacle('app-initial-props', place, `The \`getInitialProps\` of \`_app\` ${cause}.`)
 }
 
-/** A layout is told the headers, and neither the route nor the response. */
+/** A root layout can read the request's headers, but not the route, and cannot write the response. */
 function checkContext({ uses, escapes, refreshesCookie }: ContextFlow, pageCalls: t.Node[]): void {
   const write = uses.find(({ part, key, isWrite }) => part === 'res' && (isWrite || key !== 'statusCode'))
   const route = uses.find(
@@ -42,7 +42,7 @@ function checkContext({ uses, escapes, refreshesCookie }: ContextFlow, pageCalls
   if (at) refuseAppData(placeOf(at.file, at.node), `${causes.join(' and ')}, which a root layout cannot do`)
 }
 
-/** Pages no longer wait for it, so it may not prepare anything for them, or stop them. */
+/** Pages no longer wait for the function, so it may not prepare anything for them, or stop them. */
 function checkOnlyLoads(file: SourceFile, fn: t.Function): void {
   const isLocal = (node: t.Node): boolean => {
     const binding = file.bindingOf(rootOf(node))
@@ -74,7 +74,7 @@ function returnedKeys(file: SourceFile, fn: t.Function): string[] {
   return results.otherUse ? refuse(results.otherUse) : keys
 }
 
-/** Throws an `Obstacle` unless it only loads data, and the same data for every route. */
+/** Throws an `Obstacle` unless `_app.getInitialProps` only loads data, and the same data for every route. */
 export function readAppData(project: Project, file: SourceFile, definition: t.Node): AppData {
   const fn = file.resolve(definition)
   if (!tree.isFunction(fn)) refuseAppData(placeOf(file, definition), 'is not written in this file')

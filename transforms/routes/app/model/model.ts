@@ -49,13 +49,13 @@ function unwrapApp(file: SourceFile, node: t.Node): t.Node[] {
   return isCall(value) && value.arguments[0] ? [value, ...unwrapApp(file, value.arguments[0])] : [value]
 }
 
-interface Static {
+interface PagesOnlyStatic {
   name: string
   definition: t.Node
   statement: t.Node
 }
 
-function pagesOnlyStatics(file: SourceFile, value: t.Node): Static[] {
+function pagesOnlyStatics(file: SourceFile, value: t.Node): PagesOnlyStatic[] {
   const binding = file.bindingOf(declaratorOf(value)?.id ?? ('id' in value ? value.id : undefined))
   const assigned = (binding?.references ?? []).flatMap((reference) => memberOn(reference) ?? []).filter(isWritten)
   const members = isClass(value) ? value.body.body.filter((member) => 'static' in member && member.static) : []
@@ -98,7 +98,7 @@ function documentMayGive(project: Project, key: string): boolean {
   return !!document && fileMentionsKey(document, 'enhanceApp') && fileMentionsKey(document, key)
 }
 
-function readData(project: Project, file: SourceFile, statics: Static[]): AppData | undefined {
+function readData(project: Project, file: SourceFile, statics: PagesOnlyStatic[]): AppData | undefined {
   const [loader, second] = statics.filter(
     ({ name, definition }) => name === 'getInitialProps' && !onlyCallsPage(file, definition),
   )

@@ -42,7 +42,7 @@ function writtenBy({ file }: AppModel, statement: t.Node): Binding[] {
   )
 }
 
-/** The seeds, and every mention of a variable that is computed from one. */
+/** The nodes, and every mention of a variable that is computed from one: `page` for `const page = <Component />`. */
 export function withDerivedNames(app: AppModel, seeds: t.Node[]): t.Node[] {
   const statements = bodyOf(app).slice(0, -1)
   const reached = new Set(seeds)
@@ -127,7 +127,7 @@ function standsAlone(app: AppModel, region: Region): boolean {
 }
 
 /**
- * Found from `_app` alone, so that every run finds the same. There is none if no static stands for a layout or a guard,
+ * The region is found from `_app` alone, so that every run finds the same. There is none if no static stands for a layout or a guard,
  * or if those depend on the state of `_app`: the shell then looks the statics up by route.
  */
 export function findRegion(app: AppModel): Region | undefined {

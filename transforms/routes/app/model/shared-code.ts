@@ -66,7 +66,7 @@ function movingWith(app: SourceFile, roots: Binding[], together: Binding[][]): B
   return [...found]
 }
 
-/** Named after the first thing in it, as the files beside it are named. */
+/** The path of the new module. It is named after this binding, in the case of the files beside it. */
 function pathFor(project: Project, app: SourceFile, { name, kind, declaration }: Binding, hasJsx: boolean): string {
   const isComponent =
     kind !== 'type' &&

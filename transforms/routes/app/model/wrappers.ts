@@ -77,7 +77,7 @@ export function isInitialPropsMethod(file: SourceFile, node: t.Node): boolean {
   return keyName(name ? parentOf(name)! : value) === 'getInitialProps'
 }
 
-/** Whether an `_app.getInitialProps` only does what Next.js does without it: call the page's own, and return the result as `pageProps`. */
+/** Whether an `_app.getInitialProps` does only what Next.js does without it: return the page's own as `pageProps`. */
 export function onlyCallsPage(file: SourceFile, definition: t.Node): boolean {
   const fn = file.resolve(definition)
   const isPlainProperty = (property: t.Node): boolean =>

@@ -59,7 +59,7 @@ export function appDataFile(project: Project, app: AppModel, data: AppData, root
   return { path, text, format: true }
 }
 
-/** The context may have been there only for next/app. */
+/** Drops the function's parameter if only `App.getInitialProps(context)`, which is gone now, used it. */
 function withoutUnusedContext({ file: original }: AppModel, path: string, text: string): string {
   const file = new SourceFile(path, text)
   const fn = findExport(file, NAME)!.value

@@ -12,7 +12,7 @@ import { importedTypeName } from '../model/mentions.js'
 
 export const GIVEN_PROPS: Helper = 'app-router/given-props'
 
-/** Whether nothing but Next.js renders it, so that no caller's props are lost. */
+/** Whether nothing but Next.js renders the page's component, so that no caller's props are lost. */
 function isOnlyThePage(project: Project, file: SourceFile, fn: t.Function): boolean {
   const binding = file.bindingOf(declaratorOf(fn)?.id ?? ('id' in fn ? fn.id : undefined))
   const isHarmless = (use: t.Node): boolean =>

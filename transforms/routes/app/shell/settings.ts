@@ -12,12 +12,13 @@ import type { AppModel } from '../model/model.js'
 import { isInRegion, type Region } from '../model/region.js'
 import { staticOf } from '../model/statics.js'
 import type { StaticUse } from '../model/uses.js'
-import { evaluatorFor, isPortable, needsElement } from '../layouts/layers.js'
+import { evaluatorFor, isPortable, needsElement, parseCode } from '../layouts/layers.js'
 import { Names } from '../layouts/names.js'
-import { Speller } from '../layouts/spell.js'
+import { CodeWriter } from '../layouts/code-writer.js'
 import { holdFor } from '../../obstacle.js'
 import { hold, type Stage } from '../../pass.js'
 
+/** The statics of one page, as the table has them. */
 type Entry = [name: string, code: string][]
 
 /** The type in `const Page = Component as Type`, where `Page` is what the static is read from. */
@@ -74,7 +75,7 @@ export class PageSettings {
       )
   }
 
-  /** With `shell`, which an earlier run wrote, a page is also held if its settings are not there. */
+  /** `shell` is the object properties of a shell that an earlier run wrote. A page that its table lacks is held too. */
   holds(shell: readonly t.ObjectProperty[] | undefined): Finding[] {
     return this.stage.moves.flatMap((move) => {
       const entry = [...this.#entries].find(([{ id }]) => id === move.route.id)?.[1] ?? []
@@ -98,10 +99,10 @@ export class PageSettings {
       edits.replace(object, cast ? `(${local} as ${cast})` : local)
     }
 
-    const speller = new Speller(this.#names, rewrite, file.path)
+    const writer = new CodeWriter(this.#names, rewrite, file.path)
     const rows = [...this.#entries].flatMap(([{ pattern }, entry]) => {
       if (entry instanceof Obstacle || entry.length === 0) return []
-      const fields = entry.map(([name, code]) => `${propertyKey(name, file.style)}: ${speller.spell(code)}`)
+      const fields = entry.map(([name, code]) => `${propertyKey(name, file.style)}: ${writer.write(code)}`)
       return `${JSON.stringify(pattern)}: { ${fields.join(', ')} },`
     })
     const type = file.isTypeScript ? `: Record<string, ${settingsType(this.app, this.#uses)} | undefined>` : ''
@@ -110,7 +111,7 @@ export class PageSettings {
       `const ${table}${type} = {\n${rows.join('\n')}\n};`,
     ]
     const statement = file.program.body.find((item) => contains(item, this.app.component))!
-    edits.insert(withComments(file, statement).start, `${[...speller.namespaces, '', ...lines].join('\n')}\n\n`)
+    edits.insert(withComments(file, statement).start, `${[...writer.namespaces, '', ...lines].join('\n')}\n\n`)
     const pattern = isClass(this.app.component)
       ? 'this.props.router.pathname'
       : `${rewrite.helper('navigation/route', 'useRoutePattern')}()`
@@ -125,9 +126,11 @@ export class PageSettings {
       if (!value) return []
       const { text } = evaluator.ofValue(value)
       const local = this.#names.usedIn(text).find((used) => !isPortable(used) || used.call)
+      const code = parseCode(text, before.isTypeScript)
       const readsProps =
-        /\.(props|cloneElement)\b/.test(text) ||
-        this.#names.usedIn(text).some((used) => needsElement(this.#names, used))
+        [...code.file.nodes('MemberExpression'), ...code.file.nodes('OptionalMemberExpression')].some((member) =>
+          /^(props|cloneElement)$/.test(keyName(member) ?? ''),
+        ) || this.#names.usedIn(text).some((used) => needsElement(this.#names, used))
       if (!local && !readsProps) return [[name, text]]
       const needs = local ? `\`${local.local}\`, which only the page has` : "the page's props"
       throw new Obstacle(

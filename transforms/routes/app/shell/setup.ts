@@ -111,7 +111,7 @@ function importSetup(project: Project, page: string, path: string): FileChange[]
   return [{ path: page, text: edits.toString() }]
 }
 
-/** A data function, the file that runs it now, and the routes that need it. One that stays has no such file. */
+/** A data function: the modules that it uses, the file that runs it now, and its routes. One that stays has no `path`. */
 interface Loader {
   used: Set<string>
   path?: string

@@ -13,7 +13,7 @@ const specifierOf = (project: Project, path: string, { source, isPackage }: Impo
   isPackage ? source : project.specifierFor(path, source)
 
 /** Writes code out for one file: each placeholder becomes a name that the file has or imports. */
-export class Speller {
+export class CodeWriter {
   /** The hook calls that the code needs above it. */
   readonly statements: string[] = []
   /** `import * as` lines, which the caller puts with the imports. */
@@ -27,7 +27,7 @@ export class Speller {
     private readonly origin: string,
   ) {}
 
-  spell(code: string): string {
+  write(code: string): string {
     return code.replace(PLACEHOLDER, (placeholder) => {
       const name = this.names.get(placeholder)!
       if (!this.#locals.has(name)) this.#locals.set(name, this.#localOf(name))
@@ -35,8 +35,8 @@ export class Speller {
     })
   }
 
-  /** With `children` in the place of the page. */
-  spellAround(code: string): string {
+  /** Writes the code for a layout file, with `children` in the place of the page. */
+  writeAroundChildren(code: string): string {
     const { project } = this.names
     const { file, node } = parseCode(code, project.isTypeScript)
     const edits = new Edits(file)
@@ -47,7 +47,7 @@ export class Speller {
         project.isTypeScript && (parent.type === 'CallExpression' || (tag && needsOneElement(project, tag)))
       edits.replace(page, isElement ? '<>{children}</>' : 'children' in parent ? '{children}' : 'children')
     }
-    return this.spell(edits.textOf(node))
+    return this.write(edits.textOf(node))
   }
 
   isTaken(candidate: string): boolean {
@@ -62,7 +62,7 @@ export class Speller {
     const free = (): string => freeName([local], (candidate) => this.isTaken(candidate))
     if (call) {
       const variable = free()
-      this.statements.push(`const ${variable} = ${this.spell(call)}${file.style.semicolon}`)
+      this.statements.push(`const ${variable} = ${this.write(call)}${file.style.semicolon}`)
       return variable
     }
     if (!importable) {
