@@ -1,15 +1,14 @@
 import type * as t from '@babel/types'
+import { valueAt } from '../../../../lib/analysis/value.js'
 import type { Place, Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import * as tree from '../../../../lib/source/tree.js'
-import { rootOf } from '../../../shared/next/definitions.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
-import { traceContext, type ContextFlow } from '../../data/context-flow.js'
-import { checkRunsOnServer, namesReached } from '../../data/reach.js'
-import { valueAt, Values } from '../../data/values.js'
-import { mentionsKey } from './mentions.js'
+import { checkRunsOnServer } from '../../data/browser-needs.js'
+import { traceAppContext, type ContextFlow } from '../../data/context-uses.js'
 import { pageCallsIn, PageResults } from './page-results.js'
+import { subjectOf } from './subject.js'
 
 /** An `_app.getInitialProps` that the root layout can call. */
 export interface AppData {
@@ -45,11 +44,11 @@ function checkContext({ uses, escapes, refreshesCookie }: ContextFlow, pageCalls
 /** Pages no longer wait for the function, so it may not prepare anything for them, or stop them. */
 function checkOnlyLoads(file: SourceFile, fn: t.Function): void {
   const isLocal = (node: t.Node): boolean => {
-    const binding = file.bindingOf(rootOf(node))
+    const binding = file.bindingOf(subjectOf(node))
     return !!binding && tree.contains(fn.body, binding.identifier)
   }
   const effect = tree.findAll(fn.body, 'ExpressionStatement').find(({ expression }) => {
-    if (expression.type !== 'AssignmentExpression') return !file.isGlobal(rootOf(expression), 'console')
+    if (expression.type !== 'AssignmentExpression') return !file.isGlobal(subjectOf(expression), 'console')
     const { left } = expression
     return !(tree.isMember(left) ? [left] : tree.boundIdentifiers(left)).every(isLocal)
   })
@@ -78,24 +77,13 @@ function returnedKeys(file: SourceFile, fn: t.Function): string[] {
 export function readAppData(project: Project, file: SourceFile, definition: t.Node): AppData {
   const fn = file.resolve(definition)
   if (!tree.isFunction(fn)) refuseAppData(placeOf(file, definition), 'is not written in this file')
-  const values = new Values(project)
-  const functions = [valueAt(file, fn)]
-  const flow = traceContext(values, functions, {
-    ctx: 'context',
-    router: 'context',
-    Component: 'context',
-    AppTree: 'context',
-  })
+  const flow = traceAppContext(project, valueAt(file, fn))
   checkContext(flow, pageCallsIn(fn))
   checkOnlyLoads(file, fn)
   try {
-    checkRunsOnServer(values, namesReached(values, functions))
+    checkRunsOnServer(project, [valueAt(file, fn)])
   } catch (error) {
     throw error instanceof Obstacle ? new Obstacle('app-initial-props', error.place, error.message) : error
   }
-  return {
-    fn,
-    keys: returnedKeys(file, fn),
-    readsRequest: mentionsKey({ file, node: fn }, 'req') || flow.uses.some(({ part }) => part === 'req'),
-  }
+  return { fn, keys: returnedKeys(file, fn), readsRequest: flow.takesRequest }
 }

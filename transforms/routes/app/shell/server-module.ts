@@ -8,20 +8,20 @@ import { freeName } from '../../../../lib/source/names.js'
 import { outlineOf } from '../../../../lib/source/outline.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
 import { contains, moduleStatementOf } from '../../../../lib/source/tree.js'
-import { rootOf } from '../../../shared/next/definitions.js'
 import { Boundaries } from '../../../shared/boundaries/analysis.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { packageKind } from '../../../shared/boundaries/packages.js'
 import { usesIn } from '../../../shared/boundaries/uses.js'
 import { prune, withComments } from '../../../shared/edits/prune.js'
 import { relocatedText } from '../../../shared/edits/relocate.js'
+import { subjectOf } from '../model/subject.js'
 
 /** Statements at the top of the file, with the imports and declarations that they need and what sets those up. */
 export function statementsNeeded(file: SourceFile, statements: t.Node[]): t.Statement[] {
   const needed = neededInFile(file, statements, { withTypes: true })
   // `api.interceptors.use(…)` belongs to `const api`. What sets up an import is the concern of `repeatAppSetup`.
   const setups = file.program.body.filter((statement) => {
-    const target = statement.type === 'ExpressionStatement' && file.bindingOf(rootOf(statement.expression))
+    const target = statement.type === 'ExpressionStatement' && file.bindingOf(subjectOf(statement.expression))
     return target && !needed.has(statement) && needed.has(moduleStatementOf(target.identifier))
   })
   if (setups.length > 0) return statementsNeeded(file, [...needed, ...setups])
@@ -58,7 +58,7 @@ export function serverFault(project: Project, path: string, text: string): Need 
   const next = project.with([{ path, text }])
   const file = new SourceFile(path, text)
   const client = usesIn(next, file).find(({ real }) =>
-    real.path ? hasDirective(next.source(real.path)) : packageKind(next, real.specifier, real.name) === 'client',
+    real.path ? hasDirective(next.source(real.path)) : packageKind(next, real.source, real.name) === 'client',
   )
-  return client ? needAt(file, client.node, `uses ${client.real.specifier}`) : new Boundaries(next).loadFaultOf(path)
+  return client ? needAt(file, client.node, `uses ${client.real.source}`) : new Boundaries(next).loadFaultOf(path)
 }

@@ -16,11 +16,11 @@ import { outlineOf } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { quoted } from '../../../../lib/source/style.js'
 import { enclosingFunction, findAll, isMember, keyName, stringValue } from '../../../../lib/source/tree.js'
-import { rootOf } from '../../../shared/next/definitions.js'
 import { attempt, Obstacle } from '../../../shared/next/obstacle.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 import { staticOf } from '../model/statics.js'
 import type { Pass, Stage } from '../../pass.js'
+import { subjectOf } from '../model/subject.js'
 import { LOADER_NAME } from './app-data-file.js'
 import { moduleText, serverFault, statementsNeeded } from './server-module.js'
 
@@ -62,9 +62,9 @@ function modulesSetUp(project: Project, file: SourceFile, statement: t.Node, dep
   return statements
     .filter((inner) => !enclosingFunction(inner))
     .flatMap(({ expression }) => {
-      const root = rootOf(expression)
-      const isCalled = expression.type === 'CallExpression' && expression.callee === root
-      const origin = originOf(file, root)
+      const subject = subjectOf(expression)
+      const isCalled = expression.type === 'CallExpression' && expression.callee === subject
+      const origin = originOf(file, subject)
       // `setUpAxios()` sets up what its own file imports.
       return (origin ? moduleOf(project, exportAt(project, file, origin)) : []).flatMap((module) => [
         module,

@@ -1,3 +1,4 @@
+import { importOf } from '../../../../lib/analysis/definitions.js'
 import type { Located } from '../../../../lib/analysis/modules.js'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../../lib/project/model.js'
@@ -8,7 +9,7 @@ import { contains, keyName } from '../../../../lib/source/tree.js'
 import { findSpecialFile } from '../../../shared/next/app-paths.js'
 import { specialNameOf } from '../../../shared/boundaries/server-code.js'
 import { unitsRunBy } from '../../../shared/boundaries/units-run.js'
-import { importedSource, usesOf, type Use } from '../../../shared/boundaries/uses.js'
+import { usesOf, type Use } from '../../../shared/boundaries/uses.js'
 import { helperPath, isHelperFile } from '../../../shared/helpers/locate.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { isBehindGuard } from '../model/guarded-props.js'
@@ -17,9 +18,8 @@ import { readApp } from '../model/model.js'
 import { stateSources } from '../../data/store-uses.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../../pass.js'
 
-const usesStore = ({ real: { specifier, name } }: Use): boolean =>
-  (specifier === 'react-redux' && name !== 'Provider') ||
-  /^redux-persist\b|^@reduxjs\/toolkit\/query\/react/.test(specifier)
+const usesStore = ({ real: { source, name } }: Use): boolean =>
+  (source === 'react-redux' && name !== 'Provider') || /^redux-persist\b|^@reduxjs\/toolkit\/query\/react/.test(source)
 
 /** Where these layouts, and the shell that one of them renders, read the store or change it. */
 function storeUseIn(project: Project, paths: readonly string[]): Located | undefined {
@@ -45,7 +45,7 @@ function passPropsOn(project: Project, layout: SourceFile): FileChange {
   const shell = layout
     .nodes('JSXElement')
     .find(({ openingElement }) =>
-      /\/app(-shell)?\.\w+$/.test(importedSource(project, layout, openingElement.name)?.path ?? ''),
+      /\/app(-shell)?\.\w+$/.test(importOf(project, { file: layout, node: openingElement.name })?.path ?? ''),
     )
   const tag = rewrite.helper('app-router/share-props', 'PagePropsRoot')
   rewrite.edits.wrap(shell!, `<${tag}>`, `</${tag}>`)
