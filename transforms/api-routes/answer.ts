@@ -1,13 +1,14 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../lib/project/place.js'
 import type { Part } from '../../lib/source/edits.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { joined, removeStatement, replaceStatement, type Code } from '../../lib/source/statements.js'
 import { closest, contains, enclosingFunction, isWritten } from '../../lib/source/tree.js'
-import { isBareJump, isLast, siblingsOf } from './flow.js'
-import { Obstacle } from './obstacle.js'
+import { Obstacle } from '../shared/next/obstacle.js'
+import { isBareJump, isLast, siblingsOf } from './control-flow.js'
 import type { ResponseUse } from './response-uses.js'
 import type { HandlerScope } from './scope.js'
-import { doesWork } from './values.js'
+import { doesWork } from './sent-values.js'
 
 /** Why the statements that follow a response cannot run in a callback of `after`. */
 function whyNotDeferred(
@@ -57,7 +58,7 @@ export function writeAnswer(
   else {
     const rest = jump ? following.slice(0, following.indexOf(jump)) : following
     const reason = whyNotDeferred(file, use, rest, uses)
-    if (reason) throw new Obstacle('api-control-flow', statement, reason)
+    if (reason) throw new Obstacle('api-control-flow', placeOf(file, statement), reason)
     const range = { start: statement.end, end: rest.at(-1)!.end }
     const awaits = [
       ...file.nodes('AwaitExpression'),

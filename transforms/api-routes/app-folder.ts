@@ -29,8 +29,8 @@ export function noteBareErrorPage({ appFile }: Project): Finding[] {
 /** Keeps the types of the app as they were, now that it has both folders. */
 export function adaptTypes(project: Project): FileChange[] {
   const hasPages = project.files.some((path) => path.startsWith(`${project.sourceRoot}pages/`))
-  const nullable = (hasPages ? project.sourceFiles : []).flatMap((path) => {
-    const file = project.text(path)?.includes('next/navigation') ? project.source(path) : undefined
+  const nullable = (hasPages ? project.sourceFilesMatching(/next\/navigation/) : []).flatMap((path) => {
+    const file = project.source(path)
     if (!file?.isTypeScript || isHelperFile(project, path)) return []
     const rewrite = new Rewrite(project, file)
     allowForNull(rewrite, ['usePathname', 'useParams', 'useSearchParams'])

@@ -1,11 +1,12 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../lib/project/place.js'
 import type { Edits } from '../../lib/source/edits.js'
 import { exportsOf, findExport, type Export } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { replaceStatement, wholeLines } from '../../lib/source/statements.js'
 import { keyName, stringValue } from '../../lib/source/tree.js'
 import { withComments } from '../shared/edits/prune.js'
-import { Obstacle } from './obstacle.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 
 export interface ApiConfig {
   isEdge: boolean
@@ -42,14 +43,18 @@ export function readConfig(file: SourceFile): ApiConfig {
     const code = file.textOf(value)
     const isLiteral = value.type.endsWith('Literal') && file.referencesIn(value).length === 0
     const segmentName = SEGMENT_NAMES.get(name)
-    if (name === 'api.bodyParser' && code !== 'true')
-      throw new Obstacle('api-node-feature', value, 'It turns off the body parser.')
-    if (name === 'runtime') config.isEdge = /edge/.test(code)
+    if (name === 'api.bodyParser' && !(value.type === 'BooleanLiteral' && value.value))
+      throw new Obstacle('api-node-feature', placeOf(file, value), 'It turns off the body parser.')
+    if (name === 'runtime') config.isEdge = /edge/.test(stringValue(value) ?? '')
     if (name === 'api.bodyParser.sizeLimit' && isLiteral) config.sizeLimit = code
     else if (segmentName && file.referencesIn(value).length === 0 && !file.topLevelBinding(segmentName))
       config.statements.push(`export const ${segmentName} = ${code.replace('experimental-', '')}`)
     else if (name !== 'api.bodyParser' && !NEEDLESS.has(name))
-      throw new Obstacle('api-node-feature', value, `Its \`${name || 'config'}\` cannot be carried over.`)
+      throw new Obstacle(
+        'api-node-feature',
+        placeOf(file, value),
+        `Its \`${name || 'config'}\` cannot be carried over.`,
+      )
   }
   return config
 }
@@ -64,13 +69,13 @@ export const valueExportsOf = (file: SourceFile): Export[] => exportsOf(file).fi
 export function convertExports(edits: Edits, { statements }: ApiConfig): void {
   const { file } = edits
   const all = file.nodes('ExportAllDeclaration').find(({ exportKind }) => exportKind !== 'type')
-  if (all) throw new Obstacle('api-imports', all, 'A route file may not have `export *`.')
+  if (all) throw new Obstacle('api-imports', placeOf(file, all), 'A route file may not have `export *`.')
   for (const { name, statement, value } of valueExportsOf(file)) {
     if (name === 'default' || SAME_IN_BOTH.has(name)) continue
     const isAlone = exportsOf(file).filter((item) => item.statement === statement).length === 1
     const isUsed = !!file.bindingOf(value)?.references.length
     if (!statement.declaration || !isAlone || isUsed === (name === 'config'))
-      throw new Obstacle('api-imports', statement, `A route file may not export \`${name}\`.`)
+      throw new Obstacle('api-imports', placeOf(file, statement), `A route file may not export \`${name}\`.`)
     if (name !== 'config') edits.remove({ start: statement.start, end: statement.declaration.start })
     else if (statements.length > 0) replaceStatement(edits, statement, statements)
     else edits.remove(wholeLines(file, withComments(file, statement)))

@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../lib/project/place.js'
 import { findExport } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { contains, isCall, isFunction, moduleStatementOf } from '../../lib/source/tree.js'
-import { Obstacle } from './obstacle.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 
 export interface Handler {
   fn: t.Function
@@ -16,12 +17,12 @@ export interface Handler {
 /** The function that the file exports by default, if nothing else has a hand in it. */
 export function findHandler(file: SourceFile): Handler {
   const main = findExport(file, 'default')
-  if (!main) throw new Obstacle('api-wrapped', file.program, 'It has no `export default`.')
+  if (!main) throw new Obstacle('api-wrapped', placeOf(file, file.program), 'It has no `export default`.')
   const fn = main.source ? main.value : file.resolve(main.value)
   if (!isFunction(fn) || fn.generator) {
     const wrapper = isCall(fn) && file.textOf(fn.callee).split(/[(\s]/)[0]
     const message = wrapper ? `Its handler comes from \`${wrapper}\`.` : 'Its handler is defined elsewhere.'
-    throw new Obstacle('api-wrapped', main.statement, message)
+    throw new Obstacle('api-wrapped', placeOf(file, main.statement), message)
   }
   const statement = moduleStatementOf(fn)
   const declared = file.bindings.filter(
@@ -37,9 +38,10 @@ export function findHandler(file: SourceFile): Handler {
     statement.type === 'ExportNamedDeclaration' ||
     (statement.type === 'VariableDeclaration' && statement.declarations.length > 1) ||
     (main.statement.type === 'ExportNamedDeclaration' && main.statement.specifiers.length > 1)
-  if (otherUse || isShared) throw new Obstacle('api-wrapped', otherUse ?? statement, 'Its handler has other uses too.')
+  if (otherUse || isShared)
+    throw new Obstacle('api-wrapped', placeOf(file, otherUse ?? statement), 'Its handler has other uses too.')
   const implicit = file.referencesIn(fn).find((use) => file.isGlobal(use, 'arguments'))
-  if (implicit) throw new Obstacle('api-passes-on', implicit, 'It reads `arguments`.')
+  if (implicit) throw new Obstacle('api-passes-on', placeOf(file, implicit), 'It reads `arguments`.')
   return {
     fn,
     name: own[0]?.name,

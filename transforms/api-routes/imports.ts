@@ -1,16 +1,21 @@
+import { readsOf } from '../../lib/analysis/reads.js'
+import { valueAt } from '../../lib/analysis/value.js'
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { ModuleImport, Project, Route } from '../../lib/project/model.js'
-import type { Binding } from '../../lib/source/bindings.js'
+import { hasDirective } from '../../lib/source/directive.js'
+import { isHookName } from '../../lib/source/hooks.js'
 import { bindingsFrom, exportName } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
-import { callOf, enclosingFunction, isWritten, keyName, memberOn, parentOf, unwrap } from '../../lib/source/tree.js'
+import { parentOf } from '../../lib/source/tree.js'
+import { valuesOf } from '../shared/next/app-values.js'
 import { valueExportsOf } from './exports.js'
 
 /** A route handler is compiled like a Server Component, which cannot load these. */
 const CLIENT_PACKAGES =
   /^(react-dom\/(server|client).*|next\/(compat\/)?router|next\/config|client-only|swr|next-auth\/react|styled-components|react-redux|@reduxjs\/toolkit\/query\/react|@apollo\/client|@(emotion|mui|chakra-ui|react-pdf)\/.*)$/
 const CLIENT_REACT =
-  /\b(use(State|Reducer|(Layout)?Effect|Ref|Context|Transition|SyncExternalStore)|createContext|(Pure)?Component)\b/
+  /^(use(State|Reducer|(Layout)?Effect|Ref|Context|Transition|SyncExternalStore)|createContext|(Pure)?Component)$/
+const USE_CLIENT = /use client/
 
 /** Every file that is compiled with the route: also the parts of a barrel that it does not use. */
 function filesOf(project: Project, { file }: Route): Set<string> {
@@ -20,15 +25,25 @@ function filesOf(project: Project, { file }: Route): Set<string> {
   return files
 }
 
-function whyNotLoaded(text: string, { specifier, names, isTypeOnly }: ModuleImport): string | undefined {
+/** The exports that an import takes, with the `useState` of `React.useState`. */
+function namesTaken(project: Project, path: string, { specifier, names }: ModuleImport): readonly string[] {
+  const file = names.includes('default') || names.includes('*') ? project.source(path) : undefined
+  if (!file) return names
+  const members = bindingsFrom(file, specifier)
+    .filter(({ name }) => name === 'default' || name === '*')
+    .flatMap(({ binding }) => binding.references)
+    .flatMap((use) => readsOf(valuesOf(project), valueAt(file, use), { stopsAt: ({ taken }) => taken.length > 0 }))
+  return [...names, ...members.flatMap(({ taken }) => taken)]
+}
+
+function whyNotLoaded(project: Project, path: string, item: ModuleImport): string | undefined {
+  const { specifier, isTypeOnly } = item
   if (isTypeOnly) return undefined
   if (/^next\/dist\/.*api-utils/.test(specifier)) return 'A thrown `ApiError` sets the status only under pages/api.'
-  const isWhole = names.includes('default') || names.includes('*')
-  const used = isWhole ? [...names, ...(text.match(/\bReact\.\w+/g) ?? [])].join(' ') : names.join(' ')
   const isForClient =
     CLIENT_PACKAGES.test(specifier) ||
-    (specifier === 'react' && CLIENT_REACT.test(used)) ||
-    (specifier === 'next/navigation' && /\buse[A-Z]/.test(used))
+    (specifier === 'react' && namesTaken(project, path, item).some((name) => CLIENT_REACT.test(name))) ||
+    (specifier === 'next/navigation' && namesTaken(project, path, item).some(isHookName))
   return isForClient ? `It imports \`${specifier}\` in a way that a route handler cannot.` : undefined
 }
 
@@ -40,15 +55,16 @@ function takesOnlyTypes(file: SourceFile | undefined, specifier: string): boolea
 
 /** An import that would fail, or mean something else, under `app/`. */
 export function findClientCode(project: Project, route: Route): Finding | undefined {
+  const mayBeClient = new Set(project.sourceFilesMatching(USE_CLIENT))
   for (const file of filesOf(project, route)) {
-    const text = project.text(file) ?? ''
     const found = (line: number, message: string): Finding => {
       const chain = project.importChain([route.file], file)
       return { code: 'api-imports', file, line, message, ...(chain.length > 1 && { chain }) }
     }
-    if (/^\s*['"]use client['"]/m.test(text)) return found(1, "A route handler cannot run a 'use client' module.")
+    if ((mayBeClient.has(file) || !project.isSourceFile(file)) && hasDirective(project.source(file)))
+      return found(1, "A route handler cannot run a 'use client' module.")
     for (const item of project.importsOf(file)) {
-      const message = whyNotLoaded(text, item)
+      const message = whyNotLoaded(project, file, item)
       if (message && !takesOnlyTypes(project.source(file), item.specifier)) return found(item.line, message)
     }
   }
@@ -72,46 +88,6 @@ export function findImporter(project: Project, route: Route): Finding | undefine
         )
       if (!takesTypes) return { code: 'api-imports', file, line, message: `It imports ${route.file}.` }
     }
-  }
-  return undefined
-}
-
-/** A list, a map or a counter that functions fill. A cached connection is none: a second one does no harm. */
-function isStore({ declaration, references }: Binding, isExported: boolean, isChangedOutside: () => boolean): boolean {
-  const value = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : undefined
-  const isCollection =
-    value?.type === 'NewExpression' && value.callee.type === 'Identifier' && /^(Map|Set)$/.test(value.callee.name)
-  if (!isCollection && !/^(ArrayExpression|ObjectExpression|NumericLiteral)$/.test(value?.type ?? '')) return false
-  const changes = references.some((use) => {
-    const member = memberOn(use)
-    const isMutated = member && (isWritten(member) || (callOf(member) && MUTATORS.test(keyName(member) ?? '')))
-    return enclosingFunction(use) && (isWritten(use) || isMutated)
-  })
-  return changes || (isExported && isChangedOutside())
-}
-
-const MUTATORS = /^(push|unshift|splice|pop|shift|set|add|delete)$/
-
-/** Each router gets its own copy of a module, so routes that share data in memory must stay together. */
-export function findSharedStore(project: Project, route: Route, staying: Route[]): Finding | undefined {
-  const others = project.reachedFrom(staying.map(({ file }) => file))
-  const own = project.reachedFrom([route.file])
-  for (const path of own) {
-    const file = others.has(path) && project.sourceFiles.includes(path) ? project.source(path) : undefined
-    const store = file?.bindings.find((binding) => {
-      if (binding.scope !== file.program) return false
-      const change = new RegExp(
-        `\\b${binding.name.replaceAll('$', '\\$')}(\\.${MUTATORS.source.slice(1, -1)}\\(|(\\.\\w+|\\[.*\\])\\s*(\\+\\+|\\+?=(?![=>])))`,
-      )
-      const isChangedOutside = (): boolean =>
-        [...own, ...others].some(
-          (other) => other !== path && project.imports(other, path) && change.test(project.text(other) ?? ''),
-        )
-      return isStore(binding, project.exportNames(path).has(binding.name), isChangedOutside)
-    })
-    if (!store) continue
-    const message = `\`${store.name}\` is shared in memory with an API route that stays.`
-    return { code: 'api-imports', file: path, line: lineOf(store.identifier), message }
   }
   return undefined
 }

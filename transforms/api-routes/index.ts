@@ -3,25 +3,37 @@ import type { FileChange, Project, Route } from '../../lib/project/model.js'
 import { matchesFilter } from '../../lib/run/route-filters.js'
 import type { RouteOutcome, Step, StepContext, StepResult } from '../../lib/run/step.js'
 import { adaptTypes, findLostErrorPage, noteBareErrorPage, opensAppFolder } from './app-folder.js'
-import { checkApp, checkPlace, findPresetHeader, findRewrite, routeFileOf } from './checks.js'
+import { checkApp, checkPlace, routeFileOf } from './checks.js'
 import { convertRoute, type Conversion } from './convert.js'
 import { keepFetchesFresh } from './fresh-fetch.js'
-import { findClientCode, findImporter, findSharedStore } from './imports.js'
+import { findClientCode, findImporter } from './imports.js'
 import { moveFiles, noticesOf } from './move.js'
+import { findPresetHeader, findRewrite } from './request-rules.js'
+import { findSharedStore } from './shared-stores.js'
 
-function planRoute({ project, frozen }: StepContext, route: Route): Conversion | Finding {
+interface Plan {
+  /** Missing if the handler cannot be converted. The checks that need to know what it does are then not made. */
+  conversion?: Conversion
+  blockers: Finding[]
+}
+
+function planRoute({ project, frozen }: StepContext, route: Route): Plan {
   const failed = [...frozen].find((file) => file === route.file || project.imports(file, route.file))
-  if (failed) return { code: 'failed-check', file: failed, line: 1, message: 'The API route stays with it.' }
-  const result = checkPlace(project, route) ?? convertRoute(project, route)
-  if ('code' in result) return result
-  const rewrite = result.readsUrl ? findRewrite(project, route) : undefined
-  return (
-    rewrite ??
-    findPresetHeader(project, route, result.headers) ??
-    findImporter(project, route) ??
-    findClientCode(project, route) ??
-    result
-  )
+  if (failed)
+    return { blockers: [{ code: 'failed-check', file: failed, line: 1, message: 'The API route stays with it.' }] }
+  const place = checkPlace(project, route)
+  if (place && (project.exclusionOf(route.file) || !project.source(route.file))) return { blockers: [place] }
+  const result = convertRoute(project, route)
+  const conversion = 'code' in result ? undefined : result
+  const blockers = [
+    place,
+    'code' in result ? result : undefined,
+    conversion?.readsUrl ? findRewrite(project, route) : undefined,
+    conversion && findPresetHeader(project, route, conversion.headers),
+    findImporter(project, route),
+    findClientCode(project, route),
+  ]
+  return { conversion, blockers: blockers.filter((blocker) => blocker !== undefined) }
 }
 
 const apiRoutesOf = (project: Project): Route[] =>
@@ -32,17 +44,19 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
   const all = apiRoutesOf(project)
   const appBlocker = all.length > 0 ? checkApp(project) : undefined
   const moving = new Map<Route, Conversion>()
-  const holds = new Map<Route, Finding>()
+  const holds = new Map<Route, Finding[]>()
+  const unconverted = new Set<Route>()
   const hold = (route: Route, finding: Finding | undefined): boolean => {
-    if (finding) holds.set(route, { ...finding, routes: [route.id] })
+    if (finding) holds.set(route, [...(holds.get(route) ?? []), { ...finding, routes: [route.id] }])
     return !!finding && moving.delete(route)
   }
 
   for (const route of all) {
     if (routeFilters.length > 0 && !routeFilters.some((filter) => matchesFilter(route, filter))) continue
-    const plan = appBlocker ?? planRoute(context, route)
-    if ('code' in plan) hold(route, plan)
-    else moving.set(route, plan)
+    const { conversion, blockers } = planRoute(context, route)
+    if (conversion) moving.set(route, conversion)
+    else unconverted.add(route)
+    for (const blocker of [appBlocker, ...blockers]) hold(route, blocker)
   }
   const holdSharer = (route: Route): boolean =>
     hold(
@@ -70,11 +84,12 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
     route: route.id,
     status: moving.has(route) ? 'moved' : 'stayed',
     rendering: 'dynamic',
-    reasons: moving.has(route) ? [] : [holds.get(route)?.code ?? 'not selected'],
+    reasons: moving.has(route) ? [] : [...new Set(holds.get(route)?.map(({ code }) => code) ?? ['not selected'])],
+    ...(unconverted.has(route) && { mayHaveMoreBlockers: true }),
   })
   return {
     changes,
-    findings: [...(reportsHolds ? holds.values() : []), ...notices, ...noticesOf(moving)],
+    findings: [...(reportsHolds ? [...holds.values()].flat() : []), ...notices, ...noticesOf(moving)],
     routes: all.map(outcomeOf),
   }
 }

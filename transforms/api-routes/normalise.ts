@@ -1,15 +1,16 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../lib/project/place.js'
 import { Edits } from '../../lib/source/edits.js'
 import { freeName } from '../../lib/source/names.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { declaratorOf, keyName, parentOf } from '../../lib/source/tree.js'
-import { Obstacle } from './obstacle.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 
-function readsOf(file: SourceFile, pattern: t.ObjectPattern, kind: string, request: string): string {
+function declarationsFor(file: SourceFile, pattern: t.ObjectPattern, kind: string, request: string): string {
   const statements = pattern.properties.map((property) => {
     const key = keyName(property)
     if (property.type !== 'ObjectProperty' || !key || !/^\w+$/.test(key))
-      throw new Obstacle('api-passes-on', property, 'It takes the request apart as a whole.')
+      throw new Obstacle('api-passes-on', placeOf(file, property), 'It takes the request apart as a whole.')
     const { value } = property
     if (value.type !== 'AssignmentPattern') return `${kind} ${file.textOf(value)} = ${request}.${key}`
     // Only a body can be missing, and then it is '' and not undefined. So no default ever applies.
@@ -29,7 +30,7 @@ export function normalise(file: SourceFile, fn: t.Function, isEdge: boolean): st
       ({ declaration, references }) =>
         declaration === fn && references.some((use) => parentOf(use)?.type === 'AssignmentExpression'),
     )
-    reads = `\n${readsOf(file, request, isAssigned ? 'let' : 'const', name)}`
+    reads = `\n${declarationsFor(file, request, isAssigned ? 'let' : 'const', name)}`
     edits.replace(request, name, request.typeAnnotation ?? '')
   }
   for (const use of isEdge ? [] : (file.bindingOf(request)?.references ?? [])) {
@@ -37,7 +38,7 @@ export function normalise(file: SourceFile, fn: t.Function, isEdge: boolean): st
     const statement = declarator && (parentOf(declarator) as t.VariableDeclaration)
     if (declarator?.id.type !== 'ObjectPattern' || statement?.declarations.length !== 1) continue
     if (declarator.init === use && !declarator.id.typeAnnotation)
-      edits.replace(statement, readsOf(file, declarator.id, statement.kind, use.name))
+      edits.replace(statement, declarationsFor(file, declarator.id, statement.kind, use.name))
   }
   if (fn.body.type === 'BlockStatement') edits.insert(fn.body.start! + 1, reads)
   else edits.wrap(fn.body, `{${reads}\nreturn `, '\n}')

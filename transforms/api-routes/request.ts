@@ -1,12 +1,14 @@
 import type * as t from '@babel/types'
 import type { Route } from '../../lib/project/model.js'
-import { isImported } from '../../lib/source/imported.js'
+import { placeOf } from '../../lib/project/place.js'
+import { isImported, originOf } from '../../lib/source/imported.js'
 import { camelCase, propertyKey } from '../../lib/source/names.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { removeStatement } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import {
   annotationOf,
+  contains,
   declaratorOf,
   enclosingFunction,
   isWritten,
@@ -16,7 +18,7 @@ import {
   withWrappers,
   type Member,
 } from '../../lib/source/tree.js'
-import { Obstacle } from './obstacle.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 import { passedOn } from './response-uses.js'
 import type { HandlerScope } from './scope.js'
 
@@ -34,13 +36,13 @@ export interface RequestOptions {
 export function findRequestReads(file: SourceFile, fn: t.Function): Member[] {
   const [param] = fn.params
   if (param && param.type !== 'Identifier')
-    throw new Obstacle('api-passes-on', param, 'It does not take a plain `req`.')
+    throw new Obstacle('api-passes-on', placeOf(file, param), 'It does not take a plain `req`.')
   return (file.bindingOf(param)?.references ?? []).map((use) => {
     const read = memberOn(use)
     if (!read) throw passedOn(file, use)
     const key = keyName(read) ?? '[...]'
-    if (!READABLE.has(key)) throw new Obstacle('api-node-feature', read, `It uses \`req.${key}\`.`)
-    if (isWritten(read)) throw new Obstacle('api-node-feature', read, `It assigns to \`req.${key}\`.`)
+    if (!READABLE.has(key)) throw new Obstacle('api-node-feature', placeOf(file, read), `It uses \`req.${key}\`.`)
+    if (isWritten(read)) throw new Obstacle('api-node-feature', placeOf(file, read), `It assigns to \`req.${key}\`.`)
     return read
   })
 }
@@ -80,6 +82,17 @@ function keysOf(read: Member): (string | undefined)[] {
   return target?.type === 'ObjectPattern' ? target.properties.map(keyName) : [undefined]
 }
 
+/** Code with `as string[]`, `Array.isArray` or `typeof` may not compile once a value has the exact type `string`. */
+function allowsForArray(file: SourceFile, { body }: t.Function): boolean {
+  const signs = [
+    ...file.nodes('TSArrayType').filter(({ elementType }) => elementType.type === 'TSStringKeyword'),
+    ...file.nodes('UnaryExpression').filter(({ operator }) => operator === 'typeof'),
+    ...file.nodes('MemberExpression').filter((member) => keyName(member) === 'isArray'),
+    ...file.referencesIn(body).filter((name) => originOf(file, name)?.name === 'isArray'),
+  ]
+  return signs.some((sign) => contains(body, sign))
+}
+
 /** `params` is the name of the promise of the params. */
 function convertQuery(
   scope: HandlerScope,
@@ -94,8 +107,7 @@ function convertQuery(
   const keys = reads.flatMap(keysOf)
   const isParam = (key: string | undefined): boolean =>
     route.params.some(({ name, kind }) => name === key && kind !== 'optional-catch-all')
-  // Code that allows for an array would not compile with the exact type of a param.
-  const needsLooseType = file.isTypeScript && (cast || /string\[\]|isArray|typeof /.test(file.codeOf(fn.body)))
+  const needsLooseType = file.isTypeScript && (cast || allowsForArray(file, fn))
   const awaited = `await ${params}`
   const value =
     keys.every(isParam) && !needsLooseType
@@ -136,7 +148,7 @@ function convertHeaders(scope: HandlerScope, reads: Member[], request: () => str
     /^(?!set-cookie$)[a-z\d_-]+$/.test(keyName(member) ?? '') &&
     !isWritten(member) &&
     withWrappers(member.object) === member.object &&
-    !(file.isTypeScript && /string\[\]|isArray|typeof /.test(file.codeOf(scope.fn.body)))
+    !(file.isTypeScript && allowsForArray(file, scope.fn))
   if (!members.every(isPlain)) {
     const name = nameReads(scope, reads, ['requestHeaders'])
     return void scope.opening.push(`const ${name} = ${rewrite.helper(HELPER, 'readHeaders')}(${request()});`)
@@ -170,16 +182,21 @@ export function convertRequest(
 ): { params: string; awaits: boolean } {
   const { rewrite, fn, opening } = scope
   const { file, edits, imports } = rewrite
-  const readsOf = (key: string): Member[] => reads.filter((read) => keyName(read) === key)
+  const readsOfKey = (key: string): Member[] => reads.filter((read) => keyName(read) === key)
   const name = reads[0] ? (fn.params[0] as t.Identifier).name : ownName(scope)
   const ownType = ownTypeOf(file, fn.params[0])
-  let isUsed = readsOf('method').length > 0
+  let isUsed = readsOfKey('method').length > 0
   const request = (): string => {
     isUsed = true
     return name
   }
 
-  const [body, query, cookies, headers] = [readsOf('body'), readsOf('query'), readsOf('cookies'), readsOf('headers')]
+  const [body, query, cookies, headers] = [
+    readsOfKey('body'),
+    readsOfKey('query'),
+    readsOfKey('cookies'),
+    readsOfKey('headers'),
+  ]
   if (body.length > 0 || checksBody) {
     const field = (key: string, local: string): string => (key === local ? key : `${key}: ${local}`)
     const rejection = scope.freeName(['rejection', 'bodyRejection'])
@@ -198,7 +215,7 @@ export function convertRequest(
     opening.push(`const ${local} = ${rewrite.helper(HELPER, 'readCookies')}(${request()});`)
   }
   if (headers.length > 0) convertHeaders(scope, headers, request)
-  for (const read of readsOf('url')) edits.replace(read, `(${request()}.nextUrl.pathname + ${name}.nextUrl.search)`)
+  for (const read of readsOfKey('url')) edits.replace(read, `(${request()}.nextUrl.pathname + ${name}.nextUrl.search)`)
 
   const list: string[] = []
   if (isUsed || params) {

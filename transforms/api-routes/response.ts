@@ -5,11 +5,12 @@ import type { SourceFile } from '../../lib/source/source-file.js'
 import { joined, replaceStatement, type Code } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import { closest, contains, stringValue } from '../../lib/source/tree.js'
+import { declaresText } from '../shared/edits/text-constants.js'
 import { writeAnswer } from './answer.js'
-import { siblingsOf } from './flow.js'
+import { siblingsOf } from './control-flow.js'
 import type { Header, ResponseUse } from './response-uses.js'
 import type { HandlerScope } from './scope.js'
-import { doesWork, isDefined, isObjectLiteral, isText } from './values.js'
+import { doesWork, isDefined, isObjectOrArray, isText, statusesOf } from './sent-values.js'
 
 const HELPER = 'app-router/api-response'
 
@@ -25,7 +26,7 @@ function headerText(file: SourceFile, { key, value }: Header): Part | undefined 
 /** The answer with the statements right above it that set its status and its headers. */
 function runOf(answer: ResponseUse, uses: ResponseUse[]): ResponseUse[] {
   const siblings = siblingsOf(answer.statement)
-  const above = siblings[siblings.indexOf(answer.statement) - 1]
+  const above = siblings.slice(0, siblings.indexOf(answer.statement)).findLast((item) => !declaresText(item))
   const use = uses.find(({ statement }) => statement === above && above.type === 'ExpressionStatement')
   return use && !use.answer ? [...runOf(use, uses), answer] : [answer]
 }
@@ -59,10 +60,12 @@ interface Init {
 function responseOf({ rewrite }: HandlerScope, { answer }: ResponseUse, init: Init): Part[] {
   const { file } = rewrite
   const { kind, value } = answer!
-  const status = typeof init.status === 'object' ? file.textOf(init.status) : init.status
+  const { status } = init
+  const isDefault = typeof status === 'object' && 'value' in status && status.value === 200 && kind !== 'redirect'
   const fields: Code[] = []
-  if (status && (status !== '200' || kind === 'redirect'))
-    fields.push([status === 'status' ? '' : 'status: ', init.status!])
+  // eslint-disable-next-line local/no-meaning-from-text -- layout: `{ status }` for `{ status: status }`
+  const isShorthand = (typeof status === 'object' ? file.textOf(status) : status) === 'status'
+  if (status && !isDefault) fields.push([isShorthand ? '' : 'status: ', status])
   if (init.headers) fields.push(init.headers)
   const call = (callee: string, body: Part): Part[] => [
     `${callee}(`,
@@ -71,19 +74,15 @@ function responseOf({ rewrite }: HandlerScope, { answer }: ResponseUse, init: In
     ')',
   ]
   if (!value && kind !== 'json' && init.hasFixedStatus) return call('new Response', 'null')
-  const isJson = value && (kind === 'json' ? isDefined(file, value) : kind === 'send' && isObjectLiteral(file, value))
+  const isJson = value && (kind === 'json' ? isDefined(file, value) : kind === 'send' && isObjectOrArray(file, value))
   if (isJson && init.suitsJson) return call('Response.json', value)
   const name = kind === 'json' ? 'sendJson' : kind
   const local = file.isNameTaken(name) ? `${name}Response` : name
   return call(rewrite.helper(HELPER, name, { local }), value ?? (kind === 'json' ? 'undefined' : 'null'))
 }
 
-function allowsBody(file: SourceFile, status: t.Node): boolean {
-  const value = file.resolve(status)
-  if (value.type === 'ConditionalExpression')
-    return allowsBody(file, value.consequent) && allowsBody(file, value.alternate)
-  return value.type === 'NumericLiteral' && ![204, 205, 304].includes(value.value)
-}
+const allowsBody = (file: SourceFile, status: t.Node): boolean =>
+  statusesOf(file, status)?.every((code) => ![204, 205, 304].includes(code)) ?? false
 
 /** Turns what a handler does to `res` into the responses that it returns. */
 export function convertResponse(scope: HandlerScope, uses: ResponseUse[]): void {
@@ -107,7 +106,7 @@ export function convertResponse(scope: HandlerScope, uses: ResponseUse[]): void 
   const settersOf = (use: ResponseUse): Code[] => [
     ...(loose.includes(use) ? [[`${statusAt(use)} = `, use.status!, ';']] : []),
     ...(inlinesHeaders ? [] : use.headers).map((header): Code => {
-      const name = header.key ? quoted(header.key, file.style) : header.name
+      const name = header.key && !header.isComputed ? quoted(header.key, file.style) : header.name
       const text = headerText(file, header)
       if (text) return [`${headersAt(use)}.set(`, name, ', ', text, ');']
       return [`${rewrite.helper(HELPER, 'setHeader')}(${headersAt(use)}, `, name, ', ', header.value, ');']
@@ -123,7 +122,11 @@ export function convertResponse(scope: HandlerScope, uses: ResponseUse[]): void 
     const isRedirect = use.answer!.kind === 'redirect'
     const status = isRedirect ? use.status : run.findLast((item) => item.status)?.status
     const own = run.flatMap(({ headers }) => headers)
-    const entries = own.map((item): Code => [`${propertyKey(item.key ?? '', file.style)}: `, headerText(file, item)!])
+    const entries = own.map((item): Code => [
+      ...(item.isComputed ? ['[', item.name, ']'] : [propertyKey(item.key ?? '', file.style)]),
+      ': ',
+      headerText(file, item)!,
+    ])
     const shared = headersAt(use)
     const inlined = own.length > 0 ? ['headers: { ', ...joined(entries, ', '), ' }'] : undefined
     const possible = shared ? uses.flatMap(({ headers }) => headers) : own
@@ -131,7 +134,7 @@ export function convertResponse(scope: HandlerScope, uses: ResponseUse[]): void 
     const response = responseOf(scope, use, {
       status: status ?? (isRedirect ? undefined : statusAt(use)),
       headers: inlinesHeaders ? inlined : shared && (shared === 'headers' ? shared : `headers: ${shared}`),
-      hasFixedStatus: statuses.every((item) => file.resolve(item).type === 'NumericLiteral'),
+      hasFixedStatus: statuses.every((item) => statusesOf(file, item)?.length === 1),
       suitsJson:
         possible.every(({ key }) => key && !/^content-type$/i.test(key)) &&
         statuses.every((item) => allowsBody(file, item)),

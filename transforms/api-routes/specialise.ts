@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
+import { placeOf } from '../../lib/project/place.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
-import { calleeName, contains, isCall, isMember, keyName, stringValue, unwrap } from '../../lib/source/tree.js'
-import { breaksOf, exits } from './flow.js'
-import { Obstacle } from './obstacle.js'
+import { contains, isCall, isMember, keyName, methodName, stringValue, unwrap } from '../../lib/source/tree.js'
+import { Obstacle } from '../shared/next/obstacle.js'
+import { breaksOf, exits } from './control-flow.js'
 
 export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
@@ -35,7 +36,7 @@ export class Specialiser {
   #matches(node: t.Node | null): boolean | undefined {
     const name = node ? stringValue(this.file.resolve(node)) : undefined
     if (name && /^[A-Z-]+$/.test(name) && !METHODS.includes(name))
-      throw new Obstacle('api-node-feature', node!, `A route handler cannot answer ${name}.`)
+      throw new Obstacle('api-node-feature', placeOf(this.file, node!), `A route handler cannot answer ${name}.`)
     return name === undefined ? undefined : name === this.method
   }
 
@@ -51,7 +52,7 @@ export class Specialiser {
       const other = this.#isMethod(node.left) ? node.right : this.#isMethod(node.right) ? node.left : null
       return node.operator.startsWith('!') ? not(this.#matches(other)) : this.#matches(other)
     }
-    if (!isCall(node) || calleeName(node) !== 'includes' || !isMember(node.callee)) return undefined
+    if (!isCall(node) || methodName(node) !== 'includes' || !isMember(node.callee)) return undefined
     const list = unwrap(node.callee.object)
     if (list.type !== 'ArrayExpression' || node.arguments.length !== 1 || !this.#isMethod(node.arguments[0]!))
       return undefined

@@ -1,11 +1,12 @@
 import type * as t from '@babel/types'
-import { Edits } from '../../lib/source/edits.js'
+import { placeOf } from '../../lib/project/place.js'
+import { findExport } from '../../lib/source/module-exports.js'
 import { capitalise, freeName } from '../../lib/source/names.js'
 import { SourceFile } from '../../lib/source/source-file.js'
-import { removeStatement, rewriteList } from '../../lib/source/statements.js'
-import { closest, contains, isMember, parentOf, unwrap } from '../../lib/source/tree.js'
+import { closest, contains, isMember, unwrap } from '../../lib/source/tree.js'
+import { newlyUnusedLocals, pruneLocals } from '../shared/edits/prune.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 import type { Handler } from './handler.js'
-import { Obstacle } from './obstacle.js'
 import { METHODS, Specialiser } from './specialise.js'
 
 /** One function of the route file. */
@@ -24,34 +25,39 @@ function isPlainRead(node: t.Node | null | undefined): boolean {
   return !value || /^(Identifier|(String|Numeric|Boolean|Null)Literal)$/.test(value.type)
 }
 
+const OPENING = 'export default async function () {\n'
+
+/** The body of a branch as a file of its own, whose one function it is. */
+const parseBody = ({ path }: SourceFile, body: string): SourceFile => new SourceFile(path, `${OPENING}${body}\n}`)
+
 /** The body without the variables that only other methods read. Undefined if one of them cannot go. */
-function withoutUnused(original: SourceFile, fn: t.Function, body: string): string | undefined {
-  const opening = 'async function _() {\n'
-  const file = new SourceFile(original.path, `${opening}${body}\n}`)
-  const wasUsed = (name: string): boolean =>
-    original.bindings.some((old) => old.name === name && contains(fn, old.identifier) && old.references.length > 0)
-  const unused = file.bindings.find(
-    ({ name, kind, references, scope }) =>
-      kind !== 'param' && scope !== file.program && references.length === 0 && wasUsed(name),
+function withoutUnused(original: SourceFile, body: string): string | undefined {
+  const text = pruneLocals(
+    original,
+    `${OPENING}${body}\n}`,
+    ({ declaration }) => declaration.type === 'VariableDeclarator' && isPlainRead(declaration.init),
   )
-  if (!unused) return body
-  const { declaration, identifier } = unused
-  if (declaration.type !== 'VariableDeclarator' || !isPlainRead(declaration.init)) return undefined
-  const statement = parentOf(declaration) as t.VariableDeclaration
-  const items: t.Node[] = declaration.id.type === 'ObjectPattern' ? declaration.id.properties : [declaration.id]
-  const item = items.find((candidate) => candidate === identifier || candidate === parentOf(identifier))
-  if (!item || statement.declarations.length > 1 || items.some(({ type }) => type === 'RestElement')) return undefined
-  const edits = new Edits(file)
-  if (items.length > 1) rewriteList(edits, items, new Map([[item, []]]))
-  else removeStatement(edits, statement)
-  return withoutUnused(original, fn, edits.toString().slice(opening.length, -2).trim())
+  const pruned = text.slice(OPENING.length, -2).trim()
+  return newlyUnusedLocals(original, parseBody(original, pruned)).every(({ kind }) => kind === 'param')
+    ? pruned
+    : undefined
 }
 
-function nameOf(methods: string[], body: string, { name = 'handler' }: Handler): string {
+function isSilent(file: SourceFile, body: string): boolean {
+  const [first] = (findExport(parseBody(file, body), 'default')!.value as t.FunctionDeclaration).body.body
+  return !first || (first.type === 'ReturnStatement' && !first.argument)
+}
+
+function nameOf(file: SourceFile, methods: string[], body: string, { name = 'handler' }: Handler): string {
   const named = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
   if (named.length === 1) return named[0]!
   if (methods.length === METHODS.length) return METHODS.includes(name) ? 'handler' : name
-  if (/\b405\b/.test(body)) return 'methodNotAllowed'
+  if (
+    parseBody(file, body)
+      .nodes('NumericLiteral')
+      .some(({ value }) => value === 405)
+  )
+    return 'methodNotAllowed'
   if (named.length > 3) return 'handleOtherMethods'
   return `handle${named.map((method) => capitalise(method.toLowerCase())).join('Or')}`
 }
@@ -59,7 +65,7 @@ function nameOf(methods: string[], body: string, { name = 'handler' }: Handler):
 function bodiesOf(file: SourceFile, fn: t.Function): Map<string, string[]> | undefined {
   const bodies = new Map<string, string[]>()
   for (const method of METHODS) {
-    const body = withoutUnused(file, fn, new Specialiser(file, fn, method).body)
+    const body = withoutUnused(file, new Specialiser(file, fn, method).body)
     if (body === undefined) return undefined
     bodies.set(body, [...(bodies.get(body) ?? []), method])
   }
@@ -73,8 +79,6 @@ function bodiesOf(file: SourceFile, fn: t.Function): Map<string, string[]> | und
   return hasVar || repeated > REPEAT_ALLOWANCE ? undefined : bodies
 }
 
-const isSilent = (body: string): boolean => /^(return;?)?$/.test(body.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim())
-
 /** One function for each way that the handler answers. A method that it ignores gets none, unless that lets GET be cached. */
 export function splitByMethod(file: SourceFile, handler: Handler, mayBeCached: boolean): Branch[] {
   const { fn } = handler
@@ -86,16 +90,16 @@ export function splitByMethod(file: SourceFile, handler: Handler, mayBeCached: b
   const hidesGlobal = (name: string): boolean =>
     file.bindings.some((binding) => binding.name === name && binding.kind !== 'type')
   const clash = METHODS.find(isTaken) ?? ['Response', 'Headers'].find(hidesGlobal)
-  if (clash) throw new Obstacle('api-imports', fn, `It uses the name \`${clash}\` for something else.`)
+  if (clash) throw new Obstacle('api-imports', placeOf(file, fn), `It uses the name \`${clash}\` for something else.`)
 
-  const answered = [...bodies].flatMap(([body, methods]) => (isSilent(body) ? [] : methods))
+  const answered = [...bodies].flatMap(([body, methods]) => (isSilent(file, body) ? [] : methods))
   const dropsSilent = answered.some((method) => !mayBeCached || (method !== 'GET' && method !== 'HEAD'))
   const branches: Branch[] = []
   for (const [body, methods] of bodies) {
-    if (dropsSilent && isSilent(body)) continue
+    if (dropsSilent && isSilent(file, body)) continue
     const isUsed = (name: string): boolean => isTaken(name) || branches.some((branch) => branch.name === name)
     branches.push({
-      name: freeName([nameOf(methods, body, handler), 'handler', 'handleRequest'], isUsed),
+      name: freeName([nameOf(file, methods, body, handler), 'handler', 'handleRequest'], isUsed),
       methods,
       body,
     })
@@ -107,7 +111,7 @@ export function splitByMethod(file: SourceFile, handler: Handler, mayBeCached: b
 export function writeBranches(file: SourceFile, { fn }: Handler, branches: Branch[]): string {
   const [only] = fn.params.length === 1 ? fn.params : []
   const functions = branches.map(({ name, methods, body }) => {
-    const isUnread = only?.type === 'Identifier' && !body.includes(only.name)
+    const isUnread = only?.type === 'Identifier' && !parseBody(file, body).isNameTaken(only.name)
     const params = isUnread ? '' : fn.params.map((param) => file.textOf(param)).join(', ')
     const code = `${fn.async ? 'async ' : ''}function ${name}(${params}) {\n${body}\n}`
     if (METHODS.includes(name)) return `export ${code}`

@@ -10,6 +10,7 @@ import { propertyKey } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
+import { declaresText } from '../../shared/edits/text-constants.js'
 import { keepPrivately } from './call-unchanged.js'
 import { removeWhole } from './component.js'
 import type { ContextFlow } from './context-uses.js'
@@ -25,11 +26,6 @@ export function rendersNothing(values: Values, page: string): boolean {
   const components = present(values.ofExport(page, 'default'))
   return resultsOf(values, components).every((result) => isWrittenOut(result) && isNothing(result))
 }
-
-/** `const type = 'text/xml'`, which may run earlier than it did. */
-const declaresText = (statement: t.Node): boolean =>
-  statement.type === 'VariableDeclaration' &&
-  statement.declarations.every(({ init }) => tree.stringValue(init) !== undefined)
 
 /** `'Content-Type': 'text/xml'`. A name or a value that is a constant stays one. */
 function headerField(page: PageEdit, [name, value]: t.Node[]): string {

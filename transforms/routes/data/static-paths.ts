@@ -40,15 +40,17 @@ function mayLeaveParamOut({ project, file }: PageEdit, params: t.Node): boolean 
   )
 }
 
+const commentsBeside = ({ file }: PageEdit, path: t.Node, params: t.Node): t.Comment[] =>
+  file.commentsIn(path).filter((comment) => !file.commentsIn(params).includes(comment))
+
 function changeOfPath(page: PageEdit, path: t.Node | null): Change | undefined {
   const node = path && tree.unwrap(path)
   const text = tree.stringValue(node)
   if (text !== undefined) return [path!, paramsText(page, text)]
-  const params =
-    node && hasOnlyKeys(node, 'params') && page.file.commentsIn(node).length === 0
-      ? tree.propertyValue(node, 'params')
-      : undefined
-  return params && !mayLeaveParamOut(page, params) ? [node!, params] : undefined
+  const params = node && hasOnlyKeys(node, 'params') ? tree.propertyValue(node, 'params') : undefined
+  if (!params || mayLeaveParamOut(page, params)) return undefined
+  // They go after the params, where a `//` would swallow the rest of the line.
+  return commentsBeside(page, node!, params).every(({ type }) => type === 'CommentBlock') ? [node!, params] : undefined
 }
 
 /** For a list that is written out or mapped, directly or through a variable that has no other use. */
@@ -92,8 +94,12 @@ function inlinePaths(page: PageEdit): boolean {
     const text = edits.textOf(node)
     return text.includes('`') ? text : text.replaceAll(`\n${file.indentOf(node)}`, `\n${indent}`)
   }
+  const withComments = (node: t.Node, params: t.Node): string =>
+    [moved(params, file.indentOf(node)), ...commentsBeside(page, node, params).map((item) => file.textOf(item))].join(
+      ' ',
+    )
   for (const [node, params] of changes)
-    edits.replace(node, typeof params === 'string' ? params : moved(params, file.indentOf(node)))
+    edits.replace(node, typeof params === 'string' ? params : withComments(node, params))
   const code = page.statement(`return ${moved(paths, result === fn.body ? file.style.indent : file.indentOf(result))}`)
   if (result !== fn.body) replaceStatement(edits, tree.parentOf(result)!, [code])
   const block = page.block([result === fn.body ? code : bodyText(page, fn)])

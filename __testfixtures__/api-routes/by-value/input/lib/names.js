@@ -1,0 +1,1 @@
+module.exports = { FRAME_HEADER: 'X-Frame-Options', SEARCH_API: '/api/search' }

@@ -1,0 +1,4 @@
+/*
+'use client' is not needed here.
+*/
+export const NOTE = 'hello'

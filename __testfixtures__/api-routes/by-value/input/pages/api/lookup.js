@@ -1,0 +1,3 @@
+export default function handler({ query }, reply) {
+  reply.json({ from: query.from })
+}

@@ -1,0 +1,5 @@
+import { NOTE } from '../../lib/note'
+
+export default function handler(req, res) {
+  res.json({ note: NOTE })
+}

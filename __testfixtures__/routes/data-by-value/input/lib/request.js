@@ -1,0 +1,3 @@
+export const requestOf = (context) => context.req
+
+export const NO_SLUG = false

@@ -1,0 +1,7 @@
+const { fetch: send } = globalThis
+
+export async function poll(url) {
+  let response = await send(url)
+  while (response.status === 202) response = await send(url)
+  return response.text()
+}

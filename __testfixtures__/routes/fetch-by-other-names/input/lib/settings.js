@@ -1,0 +1,3 @@
+export const MODES = { live: 'no-store', kept: 'force-cache' }
+
+export const OPTION = 'next'

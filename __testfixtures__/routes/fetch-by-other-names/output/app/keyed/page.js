@@ -1,0 +1,18 @@
+import { OPTION } from '../../lib/settings'
+import { withFreshFetch } from '../../lib/app-router/fresh-fetch'
+
+export const dynamic = 'force-dynamic'
+
+const loadProps = withFreshFetch(async () => {
+  return {
+    text: (
+      await fetch('https://api.example.com/a', { [OPTION]: { revalidate: 60 } })
+    ).statusText,
+  }
+})
+
+export default async function Page() {
+  const { text } = await loadProps()
+
+  return <p>{text}</p>
+}
