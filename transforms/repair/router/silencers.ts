@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
-import { wholeLines } from '../../../lib/source/statements.js'
+import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
+import { rewriteList, wholeLines } from '../../../lib/source/statements.js'
 import { annotationOf, declaratorOf, keyName, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { resultsOf } from '../../shared/next/hook-results.js'
 import { isDead, routerCalls } from './reads.js'
@@ -31,8 +31,31 @@ function isAny(node: t.Node): boolean {
   return isAnyCast(withWrappers(node)) || annotationOf(declaratorOf(node)?.id)?.type === 'TSAnyKeyword'
 }
 
+/** The file with `const query = (router as any).query` for `const { query } = router as any`, which has no place for a cast. */
+function withQueryAsMember(project: Project, file: SourceFile): SourceFile {
+  const edits = new Edits(file)
+  for (const call of routerCalls(project, file)) {
+    for (const router of resultsOf(file, call).filter((use) => isAny(use) || isAny(call))) {
+      const declarator = declaratorOf(router)
+      const properties = declarator?.id.type === 'ObjectPattern' ? declarator.id.properties : []
+      const query = properties.find((item) => keyName(item) === 'query')
+      if (!declarator || query?.type !== 'ObjectProperty' || query.value.type !== 'Identifier') continue
+      const statement = parentOf(declarator) as t.VariableDeclaration
+      if (statement.declarations.length > 1 || properties.some(({ type }) => type === 'RestElement')) continue
+      const line = `${statement.kind} ${query.value.name} = (${file.textOf(router)} as any).query${file.style.semicolon}`
+      if (properties.length === 1) edits.replace(statement, line)
+      else {
+        rewriteList(edits, properties, new Map([[query, []]]))
+        edits.insert(statement.end!, `${file.style.eol}${file.indentOf(statement)}${line}`)
+      }
+    }
+  }
+  return edits.isEmpty ? file : new SourceFile(file.path, edits.toString())
+}
+
 /** The file without the casts and comments that kept TypeScript quiet about a dead member. */
-export function withoutSilencers(project: Project, file: SourceFile): string {
+export function withoutSilencers(project: Project, original: SourceFile): string {
+  const file = withQueryAsMember(project, original)
   const edits = new Edits(file)
   const lines = new Set<number>()
   for (const call of routerCalls(project, file)) {

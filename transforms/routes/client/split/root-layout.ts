@@ -7,12 +7,13 @@ import { isTypeUnit, outlineOf } from '../../../../lib/source/outline.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
 import { shiftLines } from '../../../../lib/source/statements.js'
 import { quoted } from '../../../../lib/source/style.js'
-import { contains, parentOf } from '../../../../lib/source/tree.js'
+import { contains, keyName, parentOf } from '../../../../lib/source/tree.js'
 import { functionProp, serverFaultOf } from '../../../shared/boundaries/document-code.js'
 import { isHostElement, isStyledJsx, propsFault } from '../../../shared/boundaries/elements.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { packageKind } from '../../../shared/boundaries/packages.js'
 import { usesIn, type Use } from '../../../shared/boundaries/uses.js'
+import { pruneLocals } from '../../../shared/edits/prune.js'
 import { textsWithClientPart } from '../modules/client-part.js'
 import { crossingWrite, settleRest } from '../modules/partition.js'
 import type { Workspace } from '../modules/workspace.js'
@@ -23,6 +24,20 @@ const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
     const binding = file.bindingOf(item)
     return binding && binding.scope !== file.program && !contains(node, binding.identifier)
   })
+
+const isLiteral = (file: SourceFile, reference: t.Node): boolean =>
+  /^(String|Numeric|Boolean)Literal$/.test(file.resolve(reference).type)
+
+/** The layout with the literals in place of these local constants, which would not reach another file. */
+function withLiterals(file: SourceFile, references: t.Node[]): SourceFile {
+  const edits = new Edits(file)
+  for (const reference of references) {
+    const parent = parentOf(reference)!
+    const key = parent.type === 'ObjectProperty' && parent.shorthand ? `${keyName(parent)}: ` : ''
+    edits.replace(reference, key + file.textOf(file.resolve(reference)))
+  }
+  return new SourceFile(file.path, pruneLocals(file, edits.toString()))
+}
 
 /** The elements that a Server Component cannot render. `_document` ran only on the server, so what it merely reads is fine. */
 function clientElements({ project, boundaries }: Workspace, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
@@ -45,7 +60,9 @@ function clientElements({ project, boundaries }: Workspace, file: SourceFile): (
     .nodes('CallExpression')
     .filter(
       (call) =>
-        isChildExpression(call) && uses.some(({ node }) => node === call.callee) && localsIn(file, call).length === 0,
+        isChildExpression(call) &&
+        uses.some(({ node }) => node === call.callee) &&
+        localsIn(file, call).every((local) => isLiteral(file, local)),
     )
   const elements = file.nodes('JSXElement').filter((element) => {
     const { openingElement } = element
@@ -126,6 +143,11 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
     const element = clientElements(workspace, file).find((item) => !moved.some((unit) => contains(unit, item)))
     if (!element) break
     const isTag = element.type === 'JSXElement'
+    const constants = localsIn(file, isTag ? element.openingElement : element).filter((local) => isLiteral(file, local))
+    if (constants.length > 0) {
+      file = withLiterals(file, constants)
+      continue
+    }
     const tag = capitalise(
       camelCase(isTag ? tagOf(file, element) : file.textOf(element.callee).replace(/^get(?=[A-Z])/, '')),
     )

@@ -10,7 +10,7 @@ function Crumb() {
 }
 
 function Filters() {
-  const { query } = useRouter() as any;
+  const query = useRouteQuery() as any;
   return <p>{query.colour}</p>;
 }
 

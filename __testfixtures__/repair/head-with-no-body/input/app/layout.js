@@ -1,0 +1,5 @@
+import { Frame } from 'site-frame'
+
+export default function RootLayout({ children }) {
+  return <Frame>{children}</Frame>
+}

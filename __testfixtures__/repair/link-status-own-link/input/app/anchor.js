@@ -1,0 +1,5 @@
+import Link from 'next/link'
+
+export default function Anchor(props) {
+  return <Link className="anchor" {...props} />
+}

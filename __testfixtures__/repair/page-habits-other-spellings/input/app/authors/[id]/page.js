@@ -1,0 +1,4 @@
+export default function Author(props) {
+  const { params: route } = props
+  return <h1>{route.id}</h1>
+}

@@ -1,0 +1,3 @@
+export default function Book(props) {
+  return <h1>{props.params.id}</h1>
+}

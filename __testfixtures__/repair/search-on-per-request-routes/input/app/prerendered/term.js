@@ -1,0 +1,7 @@
+'use client'
+
+import { useSearchParams } from 'next/navigation'
+
+export default function Term() {
+  return <p>{useSearchParams().get('q')}</p>
+}

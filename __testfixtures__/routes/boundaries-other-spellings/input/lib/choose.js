@@ -1,0 +1,3 @@
+import { preferences } from '.'
+
+export const choose = (currency) => Object.assign(preferences, { currency })

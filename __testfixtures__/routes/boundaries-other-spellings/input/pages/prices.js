@@ -1,0 +1,5 @@
+import { settings } from '../lib/settings'
+
+export default function Prices() {
+  return <p>{settings.currency}</p>
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { settings } from '../../lib/settings'
+
+export default function Prices() {
+  return <p>{settings.currency}</p>
+}
