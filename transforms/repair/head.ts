@@ -15,7 +15,7 @@ import { specialNameOf } from '../shared/boundaries/server-code.js'
 import { pruneWithSetup } from '../shared/edits/prune.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { exportsMetadata, splitOffClient } from './client/entry.js'
-import { appRoutes, filesMatching, workspaceOf, type Repair } from './scope.js'
+import { appRoutes, filesMatching, editorOf, type Repair } from './scope.js'
 
 const headImportOf = (project: Project, path: string): { line: number } | undefined =>
   project.importsOf(path).find(({ specifier, isTypeOnly }) => isNextHead(specifier) && !isTypeOnly)
@@ -37,13 +37,13 @@ function toDocumentHead(file: SourceFile): FileChange[] {
 
 /** Splits the client pages that were given `metadata`. Returns why one cannot be. */
 function splitClientPages(draft: Draft, moves: Move[]): string | undefined {
-  const workspace = workspaceOf(draft.project)
+  const editor = editorOf(draft.project)
   for (const { page } of moves) {
-    const file = workspace.project.source(page)
-    const fault = file && hasDirective(file) && exportsMetadata(file) ? splitOffClient(workspace, page) : undefined
+    const file = editor.project.source(page)
+    const fault = file && hasDirective(file) && exportsMetadata(file) ? splitOffClient(editor, page) : undefined
     if (fault) return `${page} ${fault.reason}`
   }
-  draft.apply(workspace.result.changes ?? [])
+  draft.apply(editor.result.changes ?? [])
   return undefined
 }
 

@@ -3,7 +3,7 @@ import type { Finding, FindingCode } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import type { StepContext, StepResult } from '../../lib/run/step.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
-import { Workspace } from '../routes/client/modules/workspace.js'
+import { ProjectEditor } from '../routes/client/modules/project-editor.js'
 import { appFolderOf } from '../shared/next/app-paths.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 
@@ -32,6 +32,6 @@ export const findingAt = (code: FindingCode, file: SourceFile, node: t.Node, mes
   message,
 })
 
-/** A workspace in which no route moves, for dividing files as `routes` does. */
-export const workspaceOf = (project: Project): Workspace =>
-  new Workspace({ project, before: project, moves: [], staying: [], root: appFolderOf(project) })
+/** An editor in which no route moves, for dividing files as `routes` does. */
+export const editorOf = (project: Project): ProjectEditor =>
+  new ProjectEditor({ project, before: project, moves: [], staying: [], root: appFolderOf(project) })

@@ -9,8 +9,8 @@ import { findAll, isCall, isFunction, isMember, keyName, methodName, returnedVal
 import { keyReadBy } from '../../shared/boundaries/prop-reads.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 
-/** What an expression holds of the request. `url` may be a whole URL, or only its path. */
-export type Held = 'headers' | 'url' | 'parsed' | 'path'
+/** What an expression holds of the request. `parsed` is a `new URL(…)`. `url` may be a whole URL, or only its path. */
+export type RequestPart = 'headers' | 'url' | 'parsed' | 'path'
 
 const PATH_HEADER = /^(x-)?([a-z]+-)*(path|pathname)$|^next-url$/i
 const URL_HEADER = /^(x-([a-z]+-)*(url|uri|href)|referr?er)$/i
@@ -31,40 +31,40 @@ const includesSearch = ({ file, node }: Located): boolean =>
   )
 
 /** Middleware decides what its own header holds: `x-url` is often set to the pathname. */
-function heldByHeader(project: Project, name: string): Held | undefined {
+function partInHeader(project: Project, name: string): RequestPart | undefined {
   const value = valueOfHeader(project, name)
   if (value && keyReadBy(value.file, value.node) === 'pathname') return 'path'
   if (PATH_HEADER.test(name)) return value && includesSearch(value) ? 'url' : 'path'
   return URL_HEADER.test(name) ? 'url' : undefined
 }
 
-function heldByCall(
+function partFromCall(
   project: Project,
   file: SourceFile,
   call: t.CallExpression | t.OptionalCallExpression,
   depth: number,
-): Held | undefined {
+): RequestPart | undefined {
   const {
     callee,
     arguments: [first],
   } = call
   if (isImported(file, callee, 'next/headers', 'headers')) return 'headers'
   if (isMember(callee)) {
-    const isGet = first && keyName(callee) === 'get' && heldBy(project, file, callee.object, depth) === 'headers'
+    const isGet = first && keyName(callee) === 'get' && requestPartOf(project, file, callee.object, depth) === 'headers'
     const name = isGet && constantOf(valuesOf(project), { file, node: first })
-    return typeof name === 'string' ? heldByHeader(project, name) : undefined
+    return typeof name === 'string' ? partInHeader(project, name) : undefined
   }
   if (first) return undefined
   const { file: home, node: fn } = definitionOf(project, { file, node: callee })
   const [result, other] = isFunction(fn) ? returnedValues(fn) : []
-  return result && !other ? heldBy(project, home, result, depth) : undefined
+  return result && !other ? requestPartOf(project, home, result, depth) : undefined
 }
 
-export function heldBy(project: Project, file: SourceFile, node: t.Node, depth = 0): Held | undefined {
+export function requestPartOf(project: Project, file: SourceFile, node: t.Node, depth = 0): RequestPart | undefined {
   if (depth > 12) return undefined
   const value = file.resolve(node)
-  const inner = (part: t.Node): Held | undefined => heldBy(project, file, part, depth + 1)
-  const either = (first: t.Node, second: t.Node): Held | undefined => {
+  const inner = (operand: t.Node): RequestPart | undefined => requestPartOf(project, file, operand, depth + 1)
+  const either = (first: t.Node, second: t.Node): RequestPart | undefined => {
     const isFallback = inner(second) !== undefined || /Literal$/.test(second.type) || file.isGlobal(second, 'undefined')
     return isFallback ? inner(first) : undefined
   }
@@ -74,7 +74,7 @@ export function heldBy(project: Project, file: SourceFile, node: t.Node, depth =
   if (value.type === 'NewExpression')
     return file.isGlobal(value.callee, 'URL') && value.arguments[0] && inner(value.arguments[0]) ? 'parsed' : undefined
   if (isMember(value)) return keyName(value) === 'pathname' && inner(value.object) === 'parsed' ? 'path' : undefined
-  return isCall(value) ? heldByCall(project, file, value, depth + 1) : undefined
+  return isCall(value) ? partFromCall(project, file, value, depth + 1) : undefined
 }
 
 /** The variable that a statement declares for the path: `const path = ...`, or `const { pathname } = new URL(...)`. */
@@ -82,13 +82,13 @@ export function pathVariableOf(
   project: Project,
   file: SourceFile,
   statement: t.Node,
-): { name: string; held: Held } | undefined {
+): { name: string; part: RequestPart } | undefined {
   const [declarator, other] = statement.type === 'VariableDeclaration' ? statement.declarations : []
-  const held = declarator?.init && !other ? heldBy(project, file, declarator.init) : undefined
-  if (!held) return undefined
+  const part = declarator?.init && !other ? requestPartOf(project, file, declarator.init) : undefined
+  if (!part) return undefined
   const { id } = declarator!
-  if (id.type === 'Identifier') return { name: id.name, held }
-  const [property, second] = id.type === 'ObjectPattern' && held === 'parsed' ? id.properties : []
+  if (id.type === 'Identifier') return { name: id.name, part }
+  const [property, second] = id.type === 'ObjectPattern' && part === 'parsed' ? id.properties : []
   const isPath = property?.type === 'ObjectProperty' && !second && keyName(property) === 'pathname'
-  return isPath && property.value.type === 'Identifier' ? { name: property.value.name, held: 'path' } : undefined
+  return isPath && property.value.type === 'Identifier' ? { name: property.value.name, part: 'path' } : undefined
 }

@@ -5,17 +5,19 @@ import { topStatementOf } from '../../../lib/source/hooks.js'
 import { freeName } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, declaratorOf, enclosingFunction, parentOf, withWrappers } from '../../../lib/source/tree.js'
-import { heldBy } from './header.js'
+import { requestPartOf } from './header.js'
 
 /** The expressions that read the path from a header and use it at once: `list.get('x-pathname') === '/'`. */
 export function inlineReads(project: Project, file: SourceFile): t.Node[] {
-  const holds = (node: t.Node): boolean => /^(path|url|parsed)$/.test(heldBy(project, file, node) ?? '')
+  const holds = (node: t.Node): boolean => /^(path|url|parsed)$/.test(requestPartOf(project, file, node) ?? '')
   const widest = (node: t.Node): t.Node => {
     const parent = parentOf(withWrappers(node))!
     return holds(parent) ? widest(parent) : node
   }
   const gets = file.mayMention(/next\/headers/) ? file.nodes('CallExpression').filter(holds) : []
-  return [...new Set(gets.map(widest))].filter((read) => !declaratorOf(read) && heldBy(project, file, read) === 'path')
+  return [...new Set(gets.map(widest))].filter(
+    (read) => !declaratorOf(read) && requestPartOf(project, file, read) === 'path',
+  )
 }
 
 /** The file with a variable for the inline reads that are alike, so that they can be followed as any other. */

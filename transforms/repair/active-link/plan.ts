@@ -160,7 +160,7 @@ export function planActiveLinks(project: Project, file: SourceFile): Plan[] {
   return file.nodes('VariableDeclaration').flatMap((root): Plan[] => {
     const owner = enclosingFunction(root)
     const variable = owner && parentOf(root) === owner.body ? pathVariableOf(project, file, root) : undefined
-    const [binding] = owner && variable && variable.held !== 'headers' ? bindingsIn(file, owner, root) : []
+    const [binding] = owner && variable && variable.part !== 'headers' ? bindingsIn(file, owner, root) : []
     if (!owner || !variable || !binding) return []
     const isStep = (reference: t.Node): boolean => {
       const statement = closest(reference, ({ type }) => type === 'VariableDeclaration')
@@ -170,7 +170,7 @@ export function planActiveLinks(project: Project, file: SourceFile): Plan[] {
     if (binding.references.every(isStep)) return []
     const uses = dependentsOf(file, owner, root).uses.filter((use) => closest(use, isJsx))
     const isPath =
-      (variable.held === 'path' || (variable.held === 'url' && isSearchedOnly(binding))) &&
+      (variable.part === 'path' || (variable.part === 'url' && isSearchedOnly(binding))) &&
       !binding.references.some(isWritten)
     const markups = isPath ? uses.flatMap((use) => markupOf(project, file, owner, use) ?? []) : []
     const regions = new Planner(project, file, owner, root).cover([...new Set(markups)])

@@ -11,7 +11,7 @@ import { replaceStatement } from '../../../lib/source/statements.js'
 import { contains, findAll, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { textsWithClientPart } from '../../routes/client/modules/client-part.js'
 import { settleRest } from '../../routes/client/modules/partition.js'
-import type { Workspace } from '../../routes/client/modules/workspace.js'
+import type { ProjectEditor } from '../../routes/client/modules/project-editor.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { settingsOf } from '../../shared/next/per-request.js'
@@ -40,7 +40,7 @@ function spentStatements(project: Project, file: SourceFile, { owner, regions }:
   return spent
 }
 
-/** Removes the header read. It made the routes dynamic, so `connection()` takes its place. Returns whether it did. */
+/** Removes the header read, which made the routes dynamic. Returns whether `connection()` had to take its place. */
 function removeSpent(rewrite: Rewrite, plan: Plan): boolean {
   const { project, file, edits, imports } = rewrite
   const { owner } = plan
@@ -104,7 +104,7 @@ export function extractRegions(
 }
 
 /** Moves the components to a client file, with what only they use. What both sides use gets a third file. */
-export function moveToClientFile(workspace: Workspace, file: SourceFile, names: string[]): void {
+export function moveToClientFile(editor: ProjectEditor, file: SourceFile, names: string[]): void {
   const outline = outlineOf(file)
   const roots = new Set(names.flatMap((name) => outline.unitsNamed(name)))
   const moving = neededInFile(file, roots)
@@ -115,11 +115,11 @@ export function moveToClientFile(workspace: Workspace, file: SourceFile, names: 
   )
   const isPascal = /^[A-Z]/.test(posix.basename(file.path))
   const stem = isPascal ? names[0]! : names[0]!.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()
-  const client = workspace.freePath(file.path, [stem], true)
+  const client = editor.freePath(file.path, [stem], true)
   const both = [...moving].filter((unit) => needed.has(unit) && !roots.has(unit))
-  const shared = workspace.freePath(file.path, [isPascal ? `${stem}Shared` : `${stem}-shared`], hasJsx(file, both))
+  const shared = editor.freePath(file.path, [isPascal ? `${stem}Shared` : `${stem}-shared`], hasJsx(file, both))
   const homes = new Map(outline.units.filter((unit) => !isTypeUnit(unit)).map((unit) => [unit, file.path]))
   for (const unit of moving) if (!isTypeUnit(unit)) homes.set(unit, both.includes(unit) ? shared : client)
   settleRest(file, homes, [shared, file.path, client])
-  workspace.write(textsWithClientPart(workspace.project, file, homes, client))
+  editor.write(textsWithClientPart(editor.project, file, homes, client))
 }

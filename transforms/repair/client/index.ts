@@ -3,13 +3,13 @@ import type { Project } from '../../../lib/project/model.js'
 import { hasDirective, withDirective } from '../../../lib/source/directive.js'
 import { outlineOf, type Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import type { Workspace } from '../../routes/client/modules/workspace.js'
+import type { ProjectEditor } from '../../routes/client/modules/project-editor.js'
 import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
 import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-code.js'
 import { unitsRunBy } from '../../shared/boundaries/units-run.js'
 import { usesOf, type Use } from '../../shared/boundaries/uses.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
-import { appEntries, workspaceOf, type Repair } from '../scope.js'
+import { appEntries, editorOf, type Repair } from '../scope.js'
 import { exportsMetadata, splitOffClient } from './entry.js'
 import { faultIn } from './faults.js'
 import { serverOnlyReason, staysOnSide } from './server-only.js'
@@ -45,17 +45,17 @@ function valueTakenFrom(project: Project, running: Running, path: string): strin
 }
 
 /** Returns why the file cannot become client code. */
-function makeClient(workspace: Workspace, running: Running, file: SourceFile): string | undefined {
-  const { project } = workspace
+function makeClient(editor: ProjectEditor, running: Running, file: SourceFile): string | undefined {
+  const { project } = editor
   const outline = outlineOf(file)
   if (appEntries(project).includes(file.path) && serverRootsOf(file).length > 0) {
     const reason = serverOnlyReason(project, file, outline.unitsExporting('default'))
-    const fault = reason ? undefined : splitOffClient(workspace, file.path)
+    const fault = reason ? undefined : splitOffClient(editor, file.path)
     return reason ?? (fault && `it ${fault.reason}`)
   }
   if (file.nodes('ExportAllDeclaration').length > 0) return 'it has `export *`'
   const reason = serverOnlyReason(project, file, outline.units) ?? valueTakenFrom(project, running, file.path)
-  if (!reason) workspace.write([[file.path, withDirective(file, project.style)]])
+  if (!reason) editor.write([[file.path, withDirective(file, project.style)]])
   return reason
 }
 
@@ -77,16 +77,16 @@ function nextFault(project: Project, running: Running, judged: Set<string>): [So
 
 /** Adds 'use client' where server code would fail without it. The outermost goes first, and may settle those below. */
 export const addDirectives: Repair = ({ project: start, frozen }) => {
-  const workspace = workspaceOf(start)
+  const editor = editorOf(start)
   const judged = new Set(frozen)
   const findings: Finding[] = []
   for (;;) {
-    const { project } = workspace
+    const { project } = editor
     const running = runOnServer(project, appEntries(project))
     const [file, need] = nextFault(project, running, judged) ?? []
-    if (!file || !need) return { changes: workspace.result.changes ?? [], findings }
+    if (!file || !need) return { changes: editor.result.changes ?? [], findings }
     judged.add(file.path)
-    const reason = makeClient(workspace, running, file)
+    const reason = makeClient(editor, running, file)
     if (reason && start.has(file.path))
       findings.push({
         code: 'needs-client',

@@ -15,7 +15,7 @@ import { swapHook } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { renderingOf, settingsOf, type RouteFiles } from '../../shared/next/per-request.js'
 import { splitOffClient } from '../client/entry.js'
-import { appRoutes, filesMatching, findingAt, workspaceOf, type Repair } from '../scope.js'
+import { appRoutes, filesMatching, findingAt, editorOf, type Repair } from '../scope.js'
 import { findExposures, type Exposure } from './exposure.js'
 import { firstRenderUse, leavesPage } from './first-render.js'
 
@@ -81,7 +81,7 @@ function addBoundaries(draft: Draft, exposures: Exposure[]): void {
 }
 
 function renderPerRequest(draft: Draft, path: string): void {
-  const workspace = workspaceOf(draft.project)
+  const editor = editorOf(draft.project)
   const file = draft.project.source(path)!
   const hasSettings = ['dynamic', 'revalidate', 'generateStaticParams'].some((name) => findExport(file, name))
   const main = findExport(file, 'default')?.statement
@@ -91,10 +91,10 @@ function renderPerRequest(draft: Draft, path: string): void {
   const { start } = withComments(file, serverRootsOf(file)[0] ?? main)
   const setting = `export const dynamic = ${quoted('force-dynamic', file.style)}${semicolon}${eol}${eol}`
   if (file.isNameTaken('dynamic')) return
-  workspace.write([[path, file.text.slice(0, start) + setting + file.text.slice(start)]])
-  if (hasDirective(file) && splitOffClient(workspace, path)) return
+  editor.write([[path, file.text.slice(0, start) + setting + file.text.slice(start)]])
+  if (hasDirective(file) && splitOffClient(editor, path)) return
   draft.note([findingAt('search-per-request', file, main, 'It called `useSearchParams` with no boundary.')])
-  draft.apply(workspace.result.changes ?? [])
+  draft.apply(editor.result.changes ?? [])
 }
 
 /** `useSearchParams` with no boundary fails a prerender. A boundary around a page would empty its HTML. */

@@ -10,7 +10,7 @@ import { mayInspect, takesElements } from './elements.js'
 import { mayHideContent } from './hidden-props.js'
 import { needAt, ownLoadFault, ownNeed, type Need } from './own-needs.js'
 import { packageKind } from './packages.js'
-import { Search } from './search.js'
+import { GraphSearch } from './graph-search.js'
 import { initialPropsOf, pinnedModules, serverRootsOf, type KnownSides } from './server-code.js'
 import { usesOf, type Use } from './uses.js'
 
@@ -18,13 +18,13 @@ import { usesOf, type Use } from './uses.js'
 export class Boundaries {
   #pinned?: Set<string>
   #entries: Set<string>
-  #inspectors = new Search<string, true>((path, add) =>
+  #inspectors = new GraphSearch<string, true>((path, add) =>
     isHelperFile(this.project, path) && /\/(link|head)\.\w+$/.test(path)
       ? undefined
       : mayInspect(this.project, path, add),
   )
-  #loadFaults = new Search<string, Need>((path, add) => this.#visitLoaded(path, add))
-  #needs = new Search<string, Need>((key, add) => this.#visitExport(key, add))
+  #loadFaults = new GraphSearch<string, Need>((path, add) => this.#visitLoaded(path, add))
+  #needs = new GraphSearch<string, Need>((key, add) => this.#visitExport(key, add))
 
   constructor(
     readonly project: Project,
@@ -67,7 +67,7 @@ export class Boundaries {
     return this.#loadFaults.from(path)
   }
 
-  /** The same, for some units of a module. */
+  /** Why server code could not import a module that had only these units. */
   loadFaultIn(file: SourceFile, units: Iterable<Unit>): Need | undefined {
     const paths: string[] = []
     const own = this.#visitLoadedUnits(file, units, (path) => paths.push(path))
@@ -107,7 +107,7 @@ export class Boundaries {
     const file = this.project.source(path)
     if (!file) return { file: path, line: 1, reason: 'is not code that can be analysed' }
     if (hasDirective(file)) return needAt(file, file.program, "has 'use client'")
-    // Its timer would count as a need, and it is server code by design.
+    // This helper is server code by design, though its timer would count as a need for the client.
     if (path === helperPath(this.project, 'app-router/share-props')) return undefined
     const outline = outlineOf(file)
     // The directive is for a whole file, so the components of one file are all on the same side.

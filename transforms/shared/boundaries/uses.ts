@@ -1,8 +1,7 @@
 // What each top-level statement takes from other modules, with what matters for 'use client'.
 import type * as t from '@babel/types'
 import { importUsesIn, type ImportUse } from '../../../lib/analysis/closure.js'
-import { importOf } from '../../../lib/analysis/definitions.js'
-import { forwardedExport, pastBarrels, type ModuleExport } from '../../../lib/analysis/exports.js'
+import { pastBarrels, type ModuleExport } from '../../../lib/analysis/exports.js'
 import type { Project } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { isTypeUnit, outlineOf, type Unit } from '../../../lib/source/outline.js'
@@ -18,7 +17,7 @@ export interface Use {
   /** As the file spells it. */
   direct: ModuleExport
   /** Past the barrels that an import could skip. */
-  real: ModuleExport & { specifier: string }
+  real: ModuleExport
   /** Set where it is rendered as a plain tag: `<Menu>`, and not `<Menu.Item>`. */
   element?: t.JSXElement
   /** React renders it and nothing calls it: `<Menu>`, or `renderPage(Menu, …)` with the helper of that name. */
@@ -42,11 +41,10 @@ function useOf(project: Project, file: SourceFile, unit: Unit, { node: found, ta
   const holder = parentOf(node)!
   const element = holder.type === 'JSXOpeningElement' ? (parentOf(holder) as t.JSXElement) : undefined
   const isGiven = isCall(holder) && holder.arguments[0] === node
-  const real = pastPlainBarrels(project, direct)
   return {
     node,
     direct,
-    real: { ...real, specifier: real.source },
+    real: pastPlainBarrels(project, direct),
     element,
     isTag: !!element || (isGiven && isFromHelper(project, file, holder.callee, 'app-router/render-page', 'renderPage')),
     isForward: (node === unit || holder === unit) && unit.type.startsWith('Export'),
@@ -63,7 +61,7 @@ function findUses(project: Project, file: SourceFile, unit: Unit): Use[] {
       ({ kind, line }) => /dynamic|require/.test(kind) && unit.loc!.start.line <= line && line <= unit.loc!.end.line,
     )
     .map(({ specifier, target }): Use => {
-      const direct = { source: specifier, specifier, path: target, name: '*' }
+      const direct = { source: specifier, path: target, name: '*' }
       return { node: unit, direct, real: direct, isForward: false }
     })
   return [...named.map((use) => useOf(project, file, unit, use)), ...loaded]
@@ -85,10 +83,3 @@ export function usesOf(project: Project, file: SourceFile, unit: Unit): Use[] {
 
 export const usesIn = (project: Project, file: SourceFile): Use[] =>
   outlineOf(file).units.flatMap((unit) => usesOf(project, file, unit))
-
-export const forwardOf = forwardedExport
-
-export const importedSource = (project: Project, file: SourceFile, node: t.Node): Use['real'] | undefined => {
-  const found = importOf(project, { file, node })
-  return found && { ...found, specifier: found.source }
-}

@@ -6,18 +6,18 @@ import { privateVariablesIn } from '../../../shared/boundaries/environment.js'
 import { soundsLikeSecret } from '../../../shared/boundaries/name-guesses.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { packageKind } from '../../../shared/boundaries/packages.js'
-import { Search } from '../../../shared/boundaries/search.js'
+import { GraphSearch } from '../../../shared/boundaries/graph-search.js'
 import { unitsRunBy } from '../../../shared/boundaries/units-run.js'
 import { usesIn, usesOf } from '../../../shared/boundaries/uses.js'
 import { extractUnits } from '../modules/extract.js'
 import { repoint } from '../modules/repoint.js'
-import type { Workspace } from '../modules/workspace.js'
+import type { ProjectEditor } from '../modules/project-editor.js'
 import { loadedOnServer, homeBehindBarrel, repointTo } from './server-graph.js'
 
 /** What the moved routes run in the browser. */
-function running(workspace: Workspace): Map<SourceFile, Set<Unit>> {
-  const { project, entries } = workspace
-  const rendered = loadedOnServer(workspace).flatMap((file) =>
+function running(editor: ProjectEditor): Map<SourceFile, Set<Unit>> {
+  const { project, entries } = editor
+  const rendered = loadedOnServer(editor).flatMap((file) =>
     usesIn(project, file).flatMap(({ real }) => real.path ?? []),
   )
   const files = [...new Set([...entries, ...rendered])]
@@ -46,7 +46,7 @@ const readsSecret = (file: SourceFile): boolean => privateVariablesIn(file, file
 
 /** Tells whether a module loads one that passes the test. */
 function loaderOf(project: Project, test: (file: SourceFile) => boolean): (path: string | undefined) => boolean {
-  const search = new Search<string, true>((path, add) => {
+  const search = new GraphSearch<string, true>((path, add) => {
     const file = project.source(path)
     if (file && test(file)) return true
     for (const { direct } of file ? usesIn(project, file) : []) if (direct.path) add(direct.path)
@@ -56,13 +56,13 @@ function loaderOf(project: Project, test: (file: SourceFile) => boolean): (path:
 }
 
 /** Points client code past the barrels that also lead to server code, and parts it from such code in the same module. */
-export function shedServerCode(workspace: Workspace): boolean {
-  const { project } = workspace
+export function shedServerCode(editor: ProjectEditor): boolean {
+  const { project } = editor
   const dangers = [
     loaderOf(project, (file) => !!serverUse(project, file, outlineOf(file).units)),
     loaderOf(project, readsSecret),
   ]
-  const all = running(workspace)
+  const all = running(editor)
   const texts = [...all.keys()].flatMap((file): [string, string][] => {
     const mixed = usesIn(project, file).filter(
       ({ direct, real, isForward }) => !isForward && dangers.some((loads) => loads(direct.path) && !loads(real.path)),
@@ -73,34 +73,34 @@ export function shedServerCode(workspace: Workspace): boolean {
           [
             file.path,
             repoint(project, file, (source) =>
-              barrels.has(source.path) ? homeBehindBarrel(workspace, source) : undefined,
+              barrels.has(source.path) ? homeBehindBarrel(editor, source) : undefined,
             ),
           ],
         ]
       : []
   })
-  if (workspace.write(texts)) return true
+  if (editor.write(texts)) return true
 
   for (const [file, units] of all) {
     const idle = outlineOf(file).units.filter((unit) => !units.has(unit))
     if (!serverUse(project, file, idle) || serverUse(project, file, units)) continue
-    const path = extractUnits(workspace, file, units)
-    if (typeof path === 'string') repointTo(workspace, [...all.keys()], file.path, path)
-    else holdReaching(workspace, path)
+    const path = extractUnits(editor, file, units)
+    if (typeof path === 'string') repointTo(editor, [...all.keys()], file.path, path)
+    else holdReaching(editor, path)
     return true
   }
   return false
 }
 
-function holdReaching(workspace: Workspace, need: Need): void {
-  const entries = workspace.entries.filter((entry) => workspace.project.reachedFrom([entry]).has(need.file))
-  workspace.hold([...new Set(entries.flatMap((entry) => workspace.movesOf(entry)))], 'server-code-in-browser', need)
+function holdReaching(editor: ProjectEditor, need: Need): void {
+  const entries = editor.entries.filter((entry) => editor.project.reachedFrom([entry]).has(need.file))
+  editor.hold([...new Set(entries.flatMap((entry) => editor.movesOf(entry)))], 'server-code-in-browser', need)
 }
 
 /** Holds the routes whose client code uses what only `app/`'s server has. Anything else was in their bundle before. */
-export function holdServerCode(workspace: Workspace): void {
-  for (const file of running(workspace).keys()) {
-    const need = serverUse(workspace.project, file, outlineOf(file).units, /^(next\/headers|server-only)$/)
-    if (need) holdReaching(workspace, { ...need, reason: `${need.reason}, and client code imports it` })
+export function holdServerCode(editor: ProjectEditor): void {
+  for (const file of running(editor).keys()) {
+    const need = serverUse(editor.project, file, outlineOf(file).units, /^(next\/headers|server-only)$/)
+    if (need) holdReaching(editor, { ...need, reason: `${need.reason}, and client code imports it` })
   }
 }

@@ -8,13 +8,13 @@ import { pastPlainBarrels, usesIn, usesOf, type Use } from '../../../shared/boun
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 import { extractUnits } from '../modules/extract.js'
 import { repoint } from '../modules/repoint.js'
-import type { Workspace } from '../modules/workspace.js'
+import type { ProjectEditor } from '../modules/project-editor.js'
 
-const serverEntries = ({ entries, project }: Workspace): string[] =>
+const serverEntries = ({ entries, project }: ProjectEditor): string[] =>
   entries.filter((path) => !hasDirective(project.source(path)))
 
 /** What the entries run on the server. */
-function running({ project, boundaries }: Workspace, entries: string[]): Map<SourceFile, Set<Unit>> {
+function running({ project, boundaries }: ProjectEditor, entries: string[]): Map<SourceFile, Set<Unit>> {
   const roots = entries.map((path): [SourceFile, Unit[]] => [
     project.source(path)!,
     outlineOf(project.source(path)!).units,
@@ -26,9 +26,9 @@ function running({ project, boundaries }: Workspace, entries: string[]): Map<Sou
 }
 
 /** What the entries load on the server, whether they use it or not. */
-export function loadedOnServer(workspace: Workspace): SourceFile[] {
-  const { project } = workspace
-  const files = new Set(serverEntries(workspace).map((path) => project.source(path)!))
+export function loadedOnServer(editor: ProjectEditor): SourceFile[] {
+  const { project } = editor
+  const files = new Set(serverEntries(editor).map((path) => project.source(path)!))
   for (const file of files) {
     for (const { direct } of usesIn(project, file)) {
       const next = direct.path ? project.source(direct.path) : undefined
@@ -39,25 +39,23 @@ export function loadedOnServer(workspace: Workspace): SourceFile[] {
 }
 
 /** Gives 'use client' to the components that these files render and that need it. */
-function markRendered(workspace: Workspace, files: Iterable<SourceFile>): boolean {
-  const { project, boundaries } = workspace
+function markRendered(editor: ProjectEditor, files: Iterable<SourceFile>): boolean {
+  const { project, boundaries } = editor
   const uses = [...files].flatMap((file) =>
     hasDirective(file) ? [] : usesIn(project, file).filter((use) => boundaries.startsClient(file, use)),
   )
-  return workspace.write(
-    uses.map(({ real }) => [real.path!, withDirective(project.source(real.path!)!, project.style)]),
-  )
+  return editor.write(uses.map(({ real }) => [real.path!, withDirective(project.source(real.path!)!, project.style)]))
 }
 
-export const markRunning = (workspace: Workspace): boolean =>
-  markRendered(workspace, running(workspace, serverEntries(workspace)).keys())
+export const markRunning = (editor: ProjectEditor): boolean =>
+  markRendered(editor, running(editor, serverEntries(editor)).keys())
 
-export const markLoaded = (workspace: Workspace): boolean => markRendered(workspace, loadedOnServer(workspace))
+export const markLoaded = (editor: ProjectEditor): boolean => markRendered(editor, loadedOnServer(editor))
 
 /** Points server code past the barrels that would load client code on the server. */
-export function bypassBarrels(workspace: Workspace): boolean {
-  const { project, boundaries } = workspace
-  const files = new Set([...running(workspace, serverEntries(workspace)).keys()].filter((file) => !hasDirective(file)))
+export function bypassBarrels(editor: ProjectEditor): boolean {
+  const { project, boundaries } = editor
+  const files = new Set([...running(editor, serverEntries(editor)).keys()].filter((file) => !hasDirective(file)))
   const texts = new Map<string, string>()
   for (const file of files) {
     const bypassed = new Set<string | undefined>()
@@ -70,22 +68,21 @@ export function bypassBarrels(workspace: Workspace): boolean {
     if (bypassed.size > 0)
       texts.set(
         file.path,
-        repoint(project, file, (source) =>
-          bypassed.has(source.path) ? homeBehindBarrel(workspace, source) : undefined,
-        ),
+        repoint(project, file, (source) => (bypassed.has(source.path) ? homeBehindBarrel(editor, source) : undefined)),
       )
   }
-  return workspace.write(texts)
+  return editor.write(texts)
 }
 
-export function homeBehindBarrel({ project }: Workspace, source: ModuleExport): ModuleExport | undefined {
+/** Where an export of a barrel comes from. Undefined if the module is no barrel that an import could skip. */
+export function homeBehindBarrel({ project }: ProjectEditor, source: ModuleExport): ModuleExport | undefined {
   const real = pastPlainBarrels(project, source)
   return real.path === source.path ? undefined : real
 }
 
 /** What in the running code itself cannot be server code, however the modules are arranged. */
-function runningFault(workspace: Workspace, file: SourceFile, units: Set<Unit>): Need | undefined {
-  const { project, boundaries } = workspace
+function runningFault(editor: ProjectEditor, file: SourceFile, units: Set<Unit>): Need | undefined {
+  const { project, boundaries } = editor
   for (const unit of units) {
     const own = ownLoadFault(project, file, unit)
     if (own) return { ...own, reason: `${own.reason}, in code that the server must run` }
@@ -101,69 +98,66 @@ function runningFault(workspace: Workspace, file: SourceFile, units: Set<Unit>):
   return undefined
 }
 
-function holdRoutesRunning(workspace: Workspace, file: SourceFile, need: Need): void {
+function holdRoutesRunning(editor: ProjectEditor, file: SourceFile, need: Need): void {
   const fails = (entry: string): boolean => {
-    const units = running(workspace, [entry]).get(file)
+    const units = running(editor, [entry]).get(file)
     return (
-      !!units &&
-      (!runningFault(workspace, file, new Set(outlineOf(file).units)) || !!runningFault(workspace, file, units))
+      !!units && (!runningFault(editor, file, new Set(outlineOf(file).units)) || !!runningFault(editor, file, units))
     )
   }
-  const failing = serverEntries(workspace).filter(fails)
+  const failing = serverEntries(editor).filter(fails)
   const entries =
-    failing.length > 0
-      ? failing
-      : workspace.entries.filter((entry) => workspace.project.reachedFrom([entry]).has(file.path))
-  workspace.hold([...new Set(entries.flatMap((entry) => workspace.movesOf(entry)))], 'client-code-on-server', need)
+    failing.length > 0 ? failing : editor.entries.filter((entry) => editor.project.reachedFrom([entry]).has(file.path))
+  editor.hold([...new Set(entries.flatMap((entry) => editor.movesOf(entry)))], 'client-code-on-server', need)
 }
 
 /** Holds the routes whose server code uses what only a client module may. */
-export function holdClientCode(workspace: Workspace): boolean {
-  for (const [file, units] of running(workspace, serverEntries(workspace))) {
-    const fault = runningFault(workspace, file, units)
-    if (fault) holdRoutesRunning(workspace, file, fault)
+export function holdClientCode(editor: ProjectEditor): boolean {
+  for (const [file, units] of running(editor, serverEntries(editor))) {
+    const fault = runningFault(editor, file, units)
+    if (fault) holdRoutesRunning(editor, file, fault)
   }
-  return workspace.isHeld
+  return editor.isHeld
 }
 
 /** Where server code takes a helper from a module that also has client code, gives that helper a module of its own. */
-export function freeHelpers(workspace: Workspace): boolean {
-  const all = running(workspace, serverEntries(workspace))
+export function freeHelpers(editor: ProjectEditor): boolean {
+  const all = running(editor, serverEntries(editor))
   for (const [file, units] of all) {
     const idle = outlineOf(file).units.filter((unit) => !units.has(unit))
     const fault = hasDirective(file)
       ? needAt(file, file.program, "has 'use client'")
-      : workspace.boundaries.loadFaultIn(file, idle)
+      : editor.boundaries.loadFaultIn(file, idle)
     if (!fault) continue
-    const path = extractUnits(workspace, file, units)
+    const path = extractUnits(editor, file, units)
     if (typeof path !== 'string') {
-      holdRoutesRunning(workspace, file, path)
+      holdRoutesRunning(editor, file, path)
       return true
     }
-    repointTo(workspace, [...all.keys()], file.path, path)
+    repointTo(editor, [...all.keys()], file.path, path)
     return true
   }
   return false
 }
 
 /** Makes the files take from `part` what was moved there from `path`. */
-export function repointTo(workspace: Workspace, files: SourceFile[], path: string, part: string): void {
-  const { project } = workspace
+export function repointTo(editor: ProjectEditor, files: SourceFile[], path: string, part: string): void {
+  const { project } = editor
   const redirect = (source: ModuleExport): ModuleExport | undefined => {
     const real = pastPlainBarrels(project, source)
     const isMoved = real.path === part || (real.path === path && project.exportNames(part).has(real.name))
     return isMoved ? { ...real, path: part } : undefined
   }
   const others = files.filter((file) => file.path !== path)
-  workspace.write(others.map((file) => [file.path, repoint(project, project.source(file.path)!, redirect)]))
+  editor.write(others.map((file) => [file.path, repoint(project, project.source(file.path)!, redirect)]))
 }
 
-/** The last word: holds the routes whose server code still loads something that fails there. */
-export function holdLoadFaults(workspace: Workspace): void {
-  for (const entry of serverEntries(workspace)) {
-    const fault = workspace.boundaries.loadFaultOf(entry)
+/** After every repair, holds the routes whose server code still loads something that fails there. */
+export function holdLoadFaults(editor: ProjectEditor): void {
+  for (const entry of serverEntries(editor)) {
+    const fault = editor.boundaries.loadFaultOf(entry)
     if (fault)
-      workspace.hold(workspace.movesOf(entry), 'client-code-on-server', {
+      editor.hold(editor.movesOf(entry), 'client-code-on-server', {
         ...fault,
         reason: `${fault.reason}, and server code imports it`,
       })

@@ -14,7 +14,7 @@ export function textsWithClientPart(
   const partition = new Partition(project, file, homes)
   return new Map(
     [...new Set(homes.values())].map((path) => {
-      const text = partition.textOf(path, { isHeir: path === file.path })
+      const text = partition.textOf(path, { keepsLeftovers: path === file.path })
       return [path, path === client ? withDirective(new SourceFile(path, text)) : text]
     }),
   )

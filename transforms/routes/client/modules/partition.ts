@@ -26,10 +26,10 @@ export type Homes = ReadonlyMap<Unit, string>
 export interface Extras {
   imports?: string[]
   statements?: string[]
-  /** Imports with no names that it gets as well as their home does. */
+  /** Imports such as `import './setup'` that this file gets too, though they have another home. */
   copies?: readonly Unit[]
-  /** It gets the directives, and the imports that nothing uses. */
-  isHeir?: boolean
+  /** This file gets the module's directives, its closing comments and the imports that nothing uses. */
+  keepsLeftovers?: boolean
 }
 
 export const unitsAt = (homes: Homes, path: string): Unit[] =>
@@ -115,7 +115,7 @@ export class Partition {
     return `from ${quoted(specifierBetween(this.project, importer, target), style)}${style.semicolon}`
   }
 
-  textOf(path: string, { imports = [], statements = [], copies = [], isHeir = false }: Extras = {}): string {
+  textOf(path: string, { imports = [], statements = [], copies = [], keepsLeftovers = false }: Extras = {}): string {
     const { file } = this
     const { eol } = file.style
     const units = new Set([...unitsAt(this.homes, path), ...copies])
@@ -126,9 +126,9 @@ export class Partition {
     for (const [statement, range] of chunks) {
       const hasNames = statement.type === 'ImportDeclaration' && statement.specifiers.length > 0
       const isKept = hasNames
-        ? this.#trimImport(edits, statement, units, isHeir, unused)
+        ? this.#trimImport(edits, statement, units, keepsLeftovers, unused)
         : statement.type === 'Directive'
-          ? isHeir
+          ? keepsLeftovers
           : this.#trimStatement(edits, statement, units)
       if (isKept) kept.push([statement, range])
     }
@@ -138,7 +138,7 @@ export class Partition {
     const links = [...this.#importsOf(path, units), ...imports].map((line) => line + eol)
     const ranges = [...chunks.values()]
     const header = file.text.slice(0, ranges[0]!.start!)
-    const footer = isHeir
+    const footer = keepsLeftovers
       ? file.text
           .slice(ranges.at(-1)!.end!)
           .trimEnd()
@@ -164,7 +164,7 @@ export class Partition {
     edits: Edits,
     statement: t.ImportDeclaration,
     units: Set<Unit>,
-    isHeir: boolean,
+    keepsLeftovers: boolean,
     unused: string[],
   ): boolean {
     const { file } = this
@@ -174,7 +174,7 @@ export class Partition {
     const needed = bindings.filter((binding) => {
       // eslint-disable-next-line local/no-meaning-from-text -- the classic JSX runtime looks up this name
       const isForJsx = binding.name === 'React' && hasJsx(file, units)
-      return here(binding).length > 0 || isForJsx || (isHeir && binding.references.length === 0)
+      return here(binding).length > 0 || isForJsx || (keepsLeftovers && binding.references.length === 0)
     })
     unused.push(...bindings.filter((binding) => !needed.includes(binding)).map(({ name }) => name))
     // What is left must not load a server module for the sake of its types.

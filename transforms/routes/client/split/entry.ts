@@ -17,7 +17,7 @@ import {
 import { usesOf } from '../../../shared/boundaries/uses.js'
 import { crossingWrite, Partition, settleRest, unitsAt, type Extras } from '../modules/partition.js'
 import { specifierBetween } from '../modules/repoint.js'
-import type { Workspace } from '../modules/workspace.js'
+import type { ProjectEditor } from '../modules/project-editor.js'
 import type { Move } from '../../pass.js'
 import { followSplit, takenExports, withoutIdleExports } from './importers.js'
 import { declaresProps, wrapperOf } from './page-props.js'
@@ -64,7 +64,7 @@ function defaultExport(
   return { imports: [...types, ...imports], statements: wrapperOf(file, local) }
 }
 
-function pathsOf(workspace: Workspace, file: SourceFile, parts: Map<Unit, Part>, name: string): Record<Part, string> {
+function pathsOf(editor: ProjectEditor, file: SourceFile, parts: Map<Unit, Part>, name: string): Record<Part, string> {
   const needsJsx = (part: Part): boolean =>
     hasJsx(
       file,
@@ -74,22 +74,22 @@ function pathsOf(workspace: Workspace, file: SourceFile, parts: Map<Unit, Part>,
   const view = /^(data|shared)$/.test(stem) ? [`${stem}-view`] : [stem, `${stem}-view`]
   return {
     page: file.path,
-    view: workspace.freePath(file.path, view, true),
-    data: workspace.freePath(file.path, ['data', `${stem}-data`], needsJsx('data')),
-    shared: workspace.freePath(file.path, ['shared', `${stem}-shared`], needsJsx('shared')),
+    view: editor.freePath(file.path, view, true),
+    data: editor.freePath(file.path, ['data', `${stem}-data`], needsJsx('data')),
+    shared: editor.freePath(file.path, ['shared', `${stem}-shared`], needsJsx('shared')),
   }
 }
 
 /** Divides a page or a layout, if it cannot be one file under `app/`. Returns why it cannot be divided either. */
 export function splitEntry(
-  workspace: Workspace,
+  editor: ProjectEditor,
   path: string,
   move: Move | undefined,
   needsClient: boolean,
 ): Need | undefined {
-  const taken = takenExports(workspace.project, path)
-  workspace.write([[path, withoutIdleExports(workspace.project.source(path)!, taken)]])
-  const { project } = workspace
+  const taken = takenExports(editor.project, path)
+  editor.write([[path, withoutIdleExports(editor.project.source(path)!, taken)]])
+  const { project } = editor
   const file = project.source(path)!
   const outline = outlineOf(file)
   const star = file.nodes('ExportAllDeclaration').find(({ exportKind }) => exportKind !== 'type')
@@ -99,8 +99,11 @@ export function splitEntry(
   const hasData = !!move?.route.data
   const hasServerPart = hasData || serverRootsOf(file).length > 0
   const isWrapped = specialNameOf(path) === 'page' && !hasData && declaresProps(project, file)
-  const isLent = taken.has('default') || taken.has('*')
-  const parts = planParts(file, { taken, movesView: isWrapped || (hasServerPart && (needsClient || isLent)) })
+  const isImportedElsewhere = taken.has('default') || taken.has('*')
+  const parts = planParts(file, {
+    taken,
+    movesView: isWrapped || (hasServerPart && (needsClient || isImportedElsewhere)),
+  })
   if ([...parts.values()].every((part) => part === 'page')) return undefined
   const takesAll = (importer: string): boolean =>
     project
@@ -110,7 +113,7 @@ export function splitEntry(
   if (whole) return needAt(file, file.program, `must be divided, and ${whole} imports all of it`)
 
   const name = componentName(file, move)
-  const paths = pathsOf(workspace, file, parts, name)
+  const paths = pathsOf(editor, file, parts, name)
   const homes = new Map([...parts].map(([unit, part]) => [unit, paths[part]]))
   settleRest(file, homes, [paths.shared, paths.data, paths.view, path])
   const partition = new Partition(project, file, homes)
@@ -133,7 +136,7 @@ export function splitEntry(
     (unit) =>
       hasData &&
       unit.type === 'ImportDeclaration' &&
-      usesOf(project, file, unit).some(({ real }) => real.path && !workspace.boundaries.loadFaultOf(real.path)),
+      usesOf(project, file, unit).some(({ real }) => real.path && !editor.boundaries.loadFaultOf(real.path)),
   )
   const setupFor = (part: string): string[] => {
     const sharesOnlyEffects =
@@ -147,11 +150,11 @@ export function splitEntry(
     const text = partition.textOf(part, {
       ...own,
       imports: [...setupFor(part), ...(own.imports ?? [])],
-      isHeir: part === home,
+      keepsLeftovers: part === home,
     })
     return [part, part === paths.view && needsClient ? withDirective(new SourceFile(part, text), file.style) : text]
   })
-  workspace.write(texts, path)
-  followSplit(workspace, path, (exported) => partition.homeOfExport(exported))
+  editor.write(texts, path)
+  followSplit(editor, path, (exported) => partition.homeOfExport(exported))
   return undefined
 }

@@ -7,7 +7,7 @@ import { replaceStatement } from '../../../../lib/source/statements.js'
 import { DATA_FUNCTION, isServerExport } from '../../../shared/boundaries/server-code.js'
 import { relocatedText } from '../../../shared/edits/relocate.js'
 import { repoint, takenName } from '../modules/repoint.js'
-import type { Workspace } from '../modules/workspace.js'
+import type { ProjectEditor } from '../modules/project-editor.js'
 
 /** The exports of a file that others import, as values or as types. '*' if one of them takes the whole module. */
 export function takenExports(project: Project, path: string): Set<string> {
@@ -57,19 +57,19 @@ export function withoutIdleExports(file: SourceFile, taken: ReadonlySet<string>)
 }
 
 /** Points each import of a divided file at the part that now has the name. `import()` gets the component's part. */
-export function followSplit(workspace: Workspace, path: string, homeOf: (name: string) => string | undefined): void {
-  for (const importer of workspace.project.importersOf(path)) {
-    const file = workspace.project.source(importer)
+export function followSplit(editor: ProjectEditor, path: string, homeOf: (name: string) => string | undefined): void {
+  for (const importer of editor.project.importersOf(path)) {
+    const file = editor.project.source(importer)
     if (!file) continue
-    const text = repoint(workspace.project, file, (source) => {
+    const text = repoint(editor.project, file, (source) => {
       const home = source.path === path ? homeOf(source.name) : undefined
       return home && home !== path ? { ...source, path: home } : undefined
     })
-    workspace.write([[importer, text]])
-    const { project } = workspace
+    editor.write([[importer, text]])
+    const { project } = editor
     const view = homeOf('default')
     const isLazy = project.importsOf(importer).some(({ target, kind }) => target === path && kind === 'dynamic')
     if (isLazy && view && view !== path)
-      workspace.write([[importer, relocatedText(project, importer, importer, new Map([[path, view]]))]])
+      editor.write([[importer, relocatedText(project, importer, importer, new Map([[path, view]]))]])
   }
 }

@@ -19,7 +19,7 @@ import { DATA_FUNCTION, initialPropsOf, isServerExport, serverRootsOf } from '..
 /** `view` is the component. `data` is what other modules take from the page. `shared` is what `view` has in common with the rest. */
 export type Part = 'page' | 'view' | 'data' | 'shared'
 
-export interface Wishes {
+export interface SplitOptions {
   /** The component must leave the file. */
   movesView: boolean
   /** The exports that other modules import. */
@@ -34,7 +34,7 @@ function isUsedAsType(file: SourceFile, unit: Unit): boolean {
 }
 
 /** The part that each value of a page or a layout goes to. */
-export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
+export function planParts(file: SourceFile, options: SplitOptions): Map<Unit, Part> {
   const outline = outlineOf(file)
   const initialProps = new Set(initialPropsOf(file))
   const closure = (roots: Unit[]): Set<Unit> =>
@@ -55,19 +55,19 @@ export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
   const others = values
     .filter(({ name }) => name !== 'default' && !isServerExport(name))
     .flatMap(({ name }) => outline.unitsExporting(name))
-  const lent = values
-    .filter(({ name }) => DATA_FUNCTION.test(name) && wishes.taken.has(name))
+  const importedData = values
+    .filter(({ name }) => DATA_FUNCTION.test(name) && options.taken.has(name))
     .flatMap(({ name }) => outline.unitsExporting(name))
   const wanted = closure([...main, ...outline.effects, ...others.filter(isForView)])
   // The view may name a server class as a type, and a page may not export one.
   const classes = outline.units.filter(
     (unit) =>
-      wishes.movesView &&
+      options.movesView &&
       /^(Class|TSEnum)Declaration$/.test(unit.type) &&
       !wanted.has(unit) &&
       isUsedAsType(file, unit),
   )
-  const data = neededInFile(file, [...others.filter((unit) => !isForView(unit)), ...lent, ...classes], {
+  const data = neededInFile(file, [...others.filter((unit) => !isForView(unit)), ...importedData, ...classes], {
     withSetup: true,
     without: initialProps,
   })
@@ -81,7 +81,7 @@ export function planParts(file: SourceFile, wishes: Wishes): Map<Unit, Part> {
   const unused = outline.units.filter(
     (unit) => !isTypeUnit(unit) && ![wanted, server, data].some((units) => units.has(unit)),
   )
-  const movesView = wishes.movesView || others.some(isForView) || main.some((unit) => data.has(unit))
+  const movesView = options.movesView || others.some(isForView) || main.some((unit) => data.has(unit))
   const view = movesView ? closure([...wanted, ...unused.filter(isForView)]) : new Set<Unit>()
   const rest = closure(unused.filter((unit) => !view.has(unit)))
 

@@ -16,7 +16,7 @@ import { usesIn, type Use } from '../../../shared/boundaries/uses.js'
 import { pruneLocals } from '../../../shared/edits/prune.js'
 import { textsWithClientPart } from '../modules/client-part.js'
 import { crossingWrite, settleRest } from '../modules/partition.js'
-import type { Workspace } from '../modules/workspace.js'
+import type { ProjectEditor } from '../modules/project-editor.js'
 import { DocumentSecrets } from './document-secrets.js'
 
 const localsIn = (file: SourceFile, node: t.Node): t.Node[] =>
@@ -40,7 +40,7 @@ function withLiterals(file: SourceFile, references: t.Node[]): SourceFile {
 }
 
 /** The elements that a Server Component cannot render. `_document` ran only on the server, so what it merely reads is fine. */
-function clientElements({ project, boundaries }: Workspace, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
+function clientElements({ project, boundaries }: ProjectEditor, file: SourceFile): (t.JSXElement | t.CallExpression)[] {
   const isClient = (use: Use): boolean => {
     const {
       real: { path, source, name },
@@ -78,14 +78,14 @@ const keepsChildren = (file: SourceFile, element: t.JSXElement): boolean =>
   !!element.closingElement && localsIn(file, element).length > 0
 
 /** What the browser would get through the layout's client components, that `_document` kept on the server. */
-export function documentLeakIn(workspace: Workspace, path: string): Need | undefined {
-  const { project, stage } = workspace
+export function documentLeakIn(editor: ProjectEditor, path: string): Need | undefined {
+  const { project, stage } = editor
   const { documentFile } = stage.before
   if (documentFile === undefined || stage.before.has(path)) return undefined
   const file = project.source(path)!
   const secrets = new DocumentSecrets(project)
   const ofDocument = stage.before.reachedFrom([documentFile])
-  const moving = clientElements(workspace, file).map((node) =>
+  const moving = clientElements(editor, file).map((node) =>
     node.type === 'JSXElement' && keepsChildren(file, node) ? node.openingElement : node,
   )
   return (
@@ -134,13 +134,13 @@ function withCallComponent(file: SourceFile, call: t.CallExpression, name: strin
 }
 
 /** Moves what the root layout renders and needs the client to a client file. Returns why it cannot. */
-export function splitRootLayout(workspace: Workspace, path: string): Need | undefined {
-  let file = workspace.project.source(path)!
+export function splitRootLayout(editor: ProjectEditor, path: string): Need | undefined {
+  let file = editor.project.source(path)!
   const names: string[] = []
-  const { project } = workspace
+  const { project } = editor
   for (;;) {
     const moved = names.flatMap((name) => outlineOf(file).unitsNamed(name))
-    const element = clientElements(workspace, file).find((item) => !moved.some((unit) => contains(unit, item)))
+    const element = clientElements(editor, file).find((item) => !moved.some((unit) => contains(unit, item)))
     if (!element) break
     const isTag = element.type === 'JSXElement'
     const constants = localsIn(file, isTag ? element.openingElement : element).filter((local) => isLiteral(file, local))
@@ -169,8 +169,8 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
     outline.units.filter((unit) => !client.has(unit)),
     { without: components },
   )
-  const clientPath = workspace.freePath(path, ['client-parts'], true)
-  const sharedPath = workspace.freePath(path, ['shared', 'layout-shared'], true)
+  const clientPath = editor.freePath(path, ['client-parts'], true)
+  const sharedPath = editor.freePath(path, ['shared', 'layout-shared'], true)
   const values = outline.units.filter((unit) => !isTypeUnit(unit))
   const homes = new Map(
     values.map((unit) => [unit, !client.has(unit) ? path : server.has(unit) ? sharedPath : clientPath]),
@@ -178,6 +178,6 @@ export function splitRootLayout(workspace: Workspace, path: string): Need | unde
   settleRest(file, homes, [sharedPath, clientPath, path])
   const write = crossingWrite(file, homes)
   if (write) return write
-  workspace.write(textsWithClientPart(project, file, homes, clientPath), path)
+  editor.write(textsWithClientPart(project, file, homes, clientPath), path)
   return undefined
 }

@@ -10,7 +10,7 @@ const SPECIAL_NAMES =
   /^(page|layout|template|route|default|loading|(global-)?(error|not-found)|forbidden|unauthorized|sitemap|robots|manifest|favicon|(apple-)?icon\d*|(opengraph|twitter)-image\d*)$/
 
 /** The edits of one pass, each made to the project as the last one left it. */
-export class Workspace {
+export class ProjectEditor {
   project: Project
   /** The files that Next.js loads for the moves, without those that were under `app/` already and are unchanged. */
   readonly entries: string[]

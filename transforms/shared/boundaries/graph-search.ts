@@ -1,5 +1,5 @@
 /** Finds the nearest thing of interest in a graph that may have cycles, and remembers where there is none. */
-export class Search<Key, Found> {
+export class GraphSearch<Key, Found> {
   #results = new Map<Key, Found | undefined>()
 
   /** `visit` returns what is found at a key, or else adds the keys that it leads to. */
