@@ -38,7 +38,7 @@ function whyNotDeferred(
     : undefined
 }
 
-/** Returns the response. What ran after it was sent still does, through `after`. */
+/** Writes `return response`. Code that ran after the response was sent still does, in a callback of `after`. */
 export function writeAnswer(
   scope: HandlerScope,
   use: ResponseUse,

@@ -100,7 +100,7 @@ export const apiRoutesStep: Step = {
   run: (context) => moveHandlers(context, !context.selected.has('routes')),
 }
 
-/** Again after `routes`, which frees a handler that imports from a page. This one says why the others stay. */
+/** Runs again after `routes`, which can free a handler that imports from a page. This step reports those that stay. */
 export const lateApiRoutesStep: Step = {
   transforms: ['api-routes'],
   run: (context) => (context.selected.has('routes') ? moveHandlers(context, true) : { changes: [], findings: [] }),

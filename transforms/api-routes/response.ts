@@ -23,7 +23,7 @@ function headerText(file: SourceFile, { key, value }: Header): Part | undefined 
   return canJoin ? quoted(items.join(', '), file.style) : undefined
 }
 
-/** The answer with the statements right above it that set its status and its headers. */
+/** A run: a `res.json(…)` with the `res.status(…)` and `res.setHeader(…)` statements right above it. */
 function runOf(answer: ResponseUse, uses: ResponseUse[]): ResponseUse[] {
   const siblings = siblingsOf(answer.statement)
   const above = siblings.slice(0, siblings.indexOf(answer.statement)).findLast((item) => !declaresText(item))
@@ -46,9 +46,11 @@ function canInlineHeaders(file: SourceFile, uses: ResponseUse[], runs: ResponseU
   return uses.every((use) => use.headers.length === 0 || runs.flat().includes(use)) && runs.every(isPlain)
 }
 
+/** The name of a variable, for a statement that comes after its declaration. */
 type NameAt = (use: ResponseUse) => string | undefined
 
-interface Init {
+/** What goes into the second argument of a `Response`. */
+interface ResponseOptions {
   status?: Part
   headers?: Code
   /** Whether `Response.json` would answer as `res.json` did. */
@@ -57,7 +59,7 @@ interface Init {
   hasFixedStatus: boolean
 }
 
-function responseOf({ rewrite }: HandlerScope, { answer }: ResponseUse, init: Init): Part[] {
+function responseOf({ rewrite }: HandlerScope, { answer }: ResponseUse, init: ResponseOptions): Part[] {
   const { file } = rewrite
   const { kind, value } = answer!
   const { status } = init

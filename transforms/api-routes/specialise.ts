@@ -7,6 +7,7 @@ import { breaksOf, exits } from './control-flow.js'
 
 export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
+/** Statements as they run for the one method. */
 interface Folded {
   text: string
   /** Nothing after it in its list runs. */
@@ -15,7 +16,7 @@ interface Folded {
 
 /** The body of a handler as it runs for one method: each test of the method is replaced by the branch that it takes. */
 export class Specialiser {
-  #lifted = new Set<string>()
+  #namesMovedOut = new Set<string>()
 
   constructor(
     private readonly file: SourceFile,
@@ -84,7 +85,7 @@ export class Specialiser {
   }
 
   /** The braces stay where a name of the branch would meet another. */
-  #lift(scope: t.Node, folded: Folded): Folded {
+  #withoutBraces(scope: t.Node, folded: Folded): Folded {
     const { file, fn } = this
     const names = file.bindings.filter((binding) => binding.scope === scope).map(({ name }) => name)
     const isOuter = (node: t.Node): boolean => {
@@ -93,9 +94,9 @@ export class Specialiser {
     }
     const others = [...file.referencesIn(fn), ...file.bindings.map(({ identifier }) => identifier)]
     const clashes =
-      names.some((name) => this.#lifted.has(name)) ||
+      names.some((name) => this.#namesMovedOut.has(name)) ||
       others.some((node) => names.includes(node.name) && contains(fn, node) && isOuter(node))
-    for (const name of names) this.#lifted.add(name)
+    for (const name of names) this.#namesMovedOut.add(name)
     return clashes ? { ...folded, text: `{\n${folded.text.trim()}\n}` } : folded
   }
 
@@ -115,13 +116,13 @@ export class Specialiser {
       if (ends === 'function') result.ends = ends
       if (ends) break
     }
-    return this.#lift(node, result)
+    return this.#withoutBraces(node, result)
   }
 
   #statement(node: t.Node): Folded {
     const { file } = this
     if (node.type === 'BreakStatement' && !node.label) return { text: '', ends: 'switch' }
-    if (node.type === 'BlockStatement') return this.#lift(node, this.#block(node))
+    if (node.type === 'BlockStatement') return this.#withoutBraces(node, this.#block(node))
     if (node.type === 'TryStatement') {
       const { text, ends } = this.#block(node.block)
       if (!text.trim() && !node.finalizer) return { text }

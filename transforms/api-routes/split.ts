@@ -79,7 +79,10 @@ function bodiesOf(file: SourceFile, fn: t.Function): Map<string, string[]> | und
   return hasVar || repeated > REPEAT_ALLOWANCE ? undefined : bodies
 }
 
-/** One function for each way that the handler answers. A method that it ignores gets none, unless that lets GET be cached. */
+/**
+ * One function for each way that the handler answers. A method that the handler ignores gets none, unless GET would then
+ * be the only export, which Next.js may cache.
+ */
 export function splitByMethod(file: SourceFile, handler: Handler, mayBeCached: boolean): Branch[] {
   const { fn } = handler
   const bodies = bodiesOf(file, fn) ?? new Map([[file.textOf(fn.body).slice(1, -1).trim(), METHODS]])

@@ -15,7 +15,7 @@ import { dataValuesOf } from './data-values.js'
  * Every name in the functions, and in the functions of the app that they mention. `closureOf` would take a whole
  * `const api = { list, logOut }` for a call of `api.list()`, and `logOut` may well need the browser.
  */
-export function namesReached(values: Values, functions: Value[]): Value[] {
+function namesReached(values: Values, functions: Value[]): Value[] {
   const reached = new Map<t.Node, Value>()
   const add = (value: Value): void => {
     if (isWrittenOut(value) && isFunction(value.node) && !reached.has(value.node)) reached.set(value.node, value)

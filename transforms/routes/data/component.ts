@@ -13,9 +13,9 @@ import type { PageEdit } from './page-edit.js'
 /** A server component of the page's own that can become async and load its props itself. */
 export interface OwnComponent extends PlainFunction {
   name: string
-  /** Its parameter with no type: `{ books }`. */
+  /** The component's parameter: `{ books }`. */
   pattern?: t.Node
-  /** The props that it takes, if it takes each under its own name. */
+  /** The props that the component takes, if each is under its own name: `['books']`. */
   keys?: string[]
 }
 

@@ -12,7 +12,7 @@ export interface PlainFunction {
   statement: t.Statement
   binding?: Binding
   exported: Export
-  /** The type that it is declared with, as opposed to one that it `satisfies`. */
+  /** The `GetStaticProps` of `const getStaticProps: GetStaticProps = …`, or of a cast. A type after `satisfies` is none. */
   type?: t.Node
 }
 
@@ -43,12 +43,12 @@ export class ExportEdits {
     this.#dropped.push(exported)
   }
 
-  /** For one whose declaration the caller replaces. */
+  /** For a function whose declaration the caller replaces: drops the `export { name }` that it may have elsewhere. */
   forget({ exported, statement }: PlainFunction): void {
     if (exported.statement !== statement) this.#dropped.push(exported)
   }
 
-  /** Returns the name by which the file can then use it. */
+  /** Returns the name by which the page can then use the value. An `export { a } from './b'` becomes an import. */
   unexport(exported: Export, local = exported.name): string {
     const { value, source } = exported
     const { project, file, imports } = this.rewrite

@@ -3,7 +3,7 @@ import { demoteComponent } from './component.js'
 import type { PageEdit } from './page-edit.js'
 import { freePageName, pageFunction, type Loading } from './render.js'
 
-/** Adds a page that gives the loaded state to the store, and the other props to the component. */
+/** For next-redux-wrapper: adds a page that gives the loaded state to the store, and the other props to the component. */
 export function writeHydratingPage(page: PageEdit, { call, routeProps, isWhole, type }: Loading, fits: boolean): void {
   if (page.path.endsWith('.ts'))
     throw new Obstacle('redux-wrapper', { file: page.path, line: 1 }, 'The page is a .ts file, which cannot hold JSX.')

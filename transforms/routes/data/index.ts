@@ -51,7 +51,7 @@ function noticesOf(done: Map<Move, Conversion>): Finding[] {
   })
 }
 
-/** One for each call, with the routes that make it. */
+/** A notice for each call that renewed a session's cookie, with the routes that make it. */
 function sessionNotices(done: Map<Move, Conversion>): Finding[] {
   const notices = new Map<string, Finding & { routes: string[] }>()
   for (const [{ route }, { refreshedCookie: place }] of done) {

@@ -1,3 +1,4 @@
+// Turns a data function into the top of the page's component, an async `Page`, or a `loadProps` function.
 import type * as t from '@babel/types'
 import { valueAt } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
@@ -34,9 +35,9 @@ import { inferenceAround } from './type-uses.js'
 export interface Inlining extends PlainFunction {
   context: ContextReads
   outcomes: Outcome[]
-  /** Each `Infer…<typeof it>` in the page. */
+  /** Each `InferGetStaticPropsType<typeof getStaticProps>` in the page. */
   inferences: t.Node[]
-  /** The type that it declares for its props. */
+  /** The `Props` of `GetStaticProps<Props>`. */
   propsType?: string
 }
 
@@ -80,7 +81,7 @@ function finalProps({ fn, outcomes }: Inlining): { outcome: Outcome; literal: t.
   return outcome && literal && isLast && others.length === 0 ? { outcome, literal } : undefined
 }
 
-/** Whether the two functions can be one, with every name and every type meaning what it did. */
+/** Whether the data function and the component can be one function, with every name and every type meaning what it did. */
 function canMerge(
   page: PageEdit,
   plan: Inlining,
@@ -121,10 +122,11 @@ function canMerge(
   )
 }
 
+/** The `books` of `props: { books }`, which needs no new variable. */
 const isPassedAsIs = ({ edits }: PageEdit, property: t.Node): boolean => edits.textOf(property) === keyName(property)
 
 /** The body up to its last `return`, and the comments that the `return` had. */
-function leadOf(page: PageEdit, { fn }: Inlining, outcome: Outcome, props: t.ObjectExpression): string[] {
+function codeBeforeReturn(page: PageEdit, { fn }: Inlining, outcome: Outcome, props: t.ObjectExpression): string[] {
   const { file } = page
   const values = props.properties.map((item) => (item.type === 'ObjectProperty' ? item.value : item))
   const last = fn.body.type === 'BlockStatement' ? parentOf(outcome.node)! : fn.body
@@ -165,7 +167,7 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
   )
   const prelude = declareVariables(page, variables)
   const parameter = page.parameter(routePropsOf(variables.map(({ source }) => source)))
-  const lead = final ? leadOf(page, plan, final.outcome, final.literal) : [wholeBody(page, plan)]
+  const lead = final ? codeBeforeReturn(page, plan, final.outcome, final.literal) : [wholeBody(page, plan)]
   if (merges) {
     const above = commentsAbove(file, statement)
     const comments = file
@@ -219,6 +221,7 @@ function stringParams({ file, move }: PageEdit, { context }: Inlining): t.Node[]
     .flatMap(({ node, declares }) => (declares ? (file.bindingOf(node)?.references ?? []) : [node]))
 }
 
+/** The text of a node, for the top level of a function's body. Indenting a template would change its value. */
 function outdented({ edits, file }: PageEdit, node: t.Node): string {
   const text = edits.textOf(node)
   const hasTemplate = node.type === 'TemplateLiteral' || findAll(node, 'TemplateLiteral').length > 0

@@ -10,7 +10,7 @@ const LINE_WIDTH = 100
 export interface Loading {
   call: (parameter: string) => string
   routeProps: RouteProp[]
-  /** Whether it takes the page's parameter whole, and not destructured. */
+  /** Whether the call takes the page's parameter whole, `loadProps(props)`, and not its `params` or `searchParams`. */
   isWhole: boolean
   /** The type of that parameter, if the page need not declare one. */
   type?: string
@@ -43,7 +43,7 @@ function attributeOf({ edits }: PageEdit, property: t.Node): string {
   return `${keyName(property)}=${isBare ? `"${value.value}"` : `{${edits.textOf(value)}}`}`
 }
 
-/** The `return` of a page that renders the component with these props. */
+/** The `return` of a page that renders the component with these props. `fits` is the verdict of `propsFit`. */
 export function renderStatement(
   page: PageEdit,
   component: string,

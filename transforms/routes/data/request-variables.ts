@@ -8,8 +8,9 @@ import type { PageEdit, RouteProp } from './page-edit.js'
 /** A value from the request, declared at the top of the page. That also makes the page dynamic before it does any work. */
 export interface Variable {
   source: RequestValue
-  /** A name or a pattern, with any type. */
+  /** The code that is declared: `id`, `id: string` or `{ page }`. */
   target: string
+  /** The `'1'` of `{ page = '1' }`. */
   fallback?: string
   names: string[]
   /** Whether every use takes null as it takes undefined. */
@@ -23,7 +24,7 @@ function acceptsNull(use: t.Node): boolean {
   return parent.type === 'LogicalExpression' && parent.operator !== '&&' && parent.left === node
 }
 
-function declared({ file }: PageEdit, { source, node, declares }: ContextRead): Variable {
+function declaredVariable({ file }: PageEdit, { source, node, declares }: ContextRead): Variable {
   const target = node.type === 'AssignmentPattern' ? node.left : node
   const identifiers = boundIdentifiers(node.type === 'ObjectProperty' ? node.value : node)
   return {
@@ -51,7 +52,7 @@ export function isTakenIn(
 
 /** Gives each read a variable, and edits the function to use those in place of its context. */
 export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads): Variable[] {
-  const variables = found.reads.filter(({ declares }) => declares).map((read) => declared(page, read))
+  const variables = found.reads.filter(({ declares }) => declares).map((read) => declaredVariable(page, read))
   const isTaken = (name: string): boolean =>
     ['params', 'searchParams', 'requestCookies', 'headers'].includes(name) ||
     isTakenIn(page, fn, found, name) ||
@@ -109,7 +110,7 @@ export function paramValue(page: PageEdit, key: string, decode = 'decodeURICompo
   return kind === 'single' ? `${decode}(${raw})` : `${raw}${kind === 'catch-all' ? '' : '?'}.map(${decode})`
 }
 
-function valueOf(page: PageEdit, { source, acceptsNull: isNullFine }: Variable): string {
+function initialiserOf(page: PageEdit, { source, acceptsNull: isNullFine }: Variable): string {
   if (source.key === undefined) {
     if (source.from === 'search') return 'await searchParams'
     return `${page.helper('app-router/resolved-url', 'resolveUrl')}(${page.route}, await searchParams)`
@@ -124,7 +125,7 @@ function valueOf(page: PageEdit, { source, acceptsNull: isNullFine }: Variable):
 export function declareVariables(page: PageEdit, variables: Variable[]): string[] {
   return variables.map((variable) =>
     page.statement(
-      `const ${variable.target} = ${valueOf(page, variable)}${variable.fallback ? ` ?? ${variable.fallback}` : ''}`,
+      `const ${variable.target} = ${initialiserOf(page, variable)}${variable.fallback ? ` ?? ${variable.fallback}` : ''}`,
     ),
   )
 }

@@ -3,7 +3,10 @@ import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { Pass } from '../pass.js'
 
-/** After the split a page with a data function is server code. It takes from helpers what it cannot import there. */
+/**
+ * After the split a page with a data function is server code. Where it imports a function that loads only
+ * in a browser, such as the `getSession` of next-auth 3, it takes a helper in its place.
+ */
 export const importStandIns: Pass = ({ project, moves }) => ({
   changes: moves.flatMap(({ route, page }) => {
     const file = route.data ? project.source(page) : undefined

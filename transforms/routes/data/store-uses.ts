@@ -11,9 +11,9 @@ import { creationOf, DATA_METHOD, REDUX_WRAPPER } from '../../shared/libraries/n
 
 /** A mention of the result of `createWrapper`. */
 export interface WrapperUse extends Located {
-  /** Set if a method is called on it. */
+  /** The `withRedux` of `wrapper.withRedux(App)`. */
   method?: string
-  /** The function that makes its stores. */
+  /** The first argument of `createWrapper`. */
   makeStore?: Located
 }
 
