@@ -52,6 +52,7 @@ describe('masked-url', () => {
     `const { push: go } = nav; return <p onClick={() => go('/?a=1', '/a')} />`,
     `return <p onClick={() => Router.replace({ query: { a: 1 } }, '/a')} />`,
     `return <p onClick={() => props.router.push('/?a=1', '/a')} />`,
+    'return <p onClick={() => nav.push(`${nav.pathname}?photo=1`, nav.asPath)} />',
     `return <Link as={props.shown} href="/?a=1" />`,
   ])('masks: %s', async (body) => {
     expect(await reasonsOf(page(body))).toEqual(['masked-url'])
@@ -59,6 +60,7 @@ describe('masked-url', () => {
 
   test.each([
     `return <p>{nav.asPath.replace('/', '/a')}</p>`,
+    'const to = (path) => `${path}?${props.q}`; return <p onClick={() => nav.push(to(nav.pathname), to(props.path))} />',
     `return <Box as={Link} href="/" />`,
     `return <Box as={props.tag} href="/" />`,
     `return <Link href="/a/[id]" as={'/a/' + props.id} />`,

@@ -55,7 +55,12 @@ function maskOf(values: Values, file: SourceFile, href: t.Node | undefined, as: 
   const url = valueAt(file, href)
   // A pattern whose search `as` repeats is no mask: `{ pathname: '/p/[id]', query }` as `/p/${id}`.
   const isPattern = targetsOf(values, url).some(({ start, isWhole }) => isWhole && /^[^?]*\[[^?]*$/.test(start))
-  return [{ file, href, as, isSure: present(values.of(url)).every(isWrittenOut) && !isPattern }]
+  // `${path}?${search}` shows no more than a variable does.
+  const isComputed = (value: Value): boolean =>
+    !isWrittenOut(value) ||
+    (value.node.type !== 'ObjectExpression' &&
+      textsOf(values, value).every((text) => text.startsWith(HOLE) && !/\w/.test(text)))
+  return [{ file, href, as, isSure: !present(values.of(url)).some(isComputed) && !isPattern }]
 }
 
 /** `Link` itself, or a component of the app from a file that has it. */
