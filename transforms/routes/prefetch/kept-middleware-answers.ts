@@ -1,7 +1,7 @@
 import { inOriginal } from '../../../lib/run/places.js'
 import { mayLeadTo } from '../../shared/next/url-targets.js'
 import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
-import { originalOf } from '../blockers/original.js'
+import { originalOf } from '../original.js'
 import { hold, type Pass } from '../pass.js'
 import { mayMatch, readMiddleware } from './middleware.js'
 

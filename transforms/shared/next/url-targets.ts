@@ -1,10 +1,7 @@
-import type * as t from '@babel/types'
 import { HOLE, textsOf } from '../../../lib/analysis/constants.js'
-import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
-import { beside, isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
-import { Values } from '../../../lib/analysis/values.js'
+import { beside, isWrittenOut, present, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Route } from '../../../lib/project/model.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall } from '../../../lib/source/tree.js'
 import { isOfHelper } from './app-values.js'
 
@@ -41,18 +38,6 @@ export function targetsOf(values: Values, url: Value, depth = 0): Target[] {
   const distinct = new Map(found.map((target) => [`${target.isWhole} ${target.start}`, target]))
   return found.length > 0 ? [...distinct.values()] : [UNKNOWN_TARGET]
 }
-
-/** What the file alone shows of a URL. Of one that can be several, that is the start which they share. */
-export function targetOf(file: SourceFile, node: t.Node): Target {
-  return targetsOf(new Values(NO_OTHER_FILES), valueAt(file, node)).reduce((a, b) => {
-    let length = 0
-    while (length < a.start.length && a.start[length] === b.start[length]) length++
-    return { start: a.start.slice(0, length), isWhole: false }
-  })
-}
-
-/** The App Router takes it for a page: it calls it to prefetch it, and twice to go there. */
-export const isApiUrl = (file: SourceFile, url: t.Node): boolean => targetOf(file, url).start.startsWith('/api/')
 
 /** Whether the URL may be one of the route's. `:name` stands for any segment, as in `next.config`. */
 export function mayLeadTo({ start, isWhole }: Target, { pattern }: Pick<Route, 'pattern'>): boolean {
