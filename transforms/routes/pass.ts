@@ -80,10 +80,12 @@ export function reachedByMoves(stage: Stage): ReadonlySet<string> {
   return stage.project.reachedFrom([...new Set(stage.moves.flatMap((move) => entriesOf(stage, move)))])
 }
 
-/** Those of `among` that are the app's own and match `text`, parsed. */
+/** Those of `among` that are the app's own and match `text`, parsed. A comment can match too, so this is no verdict. */
 export function sourcesMatching(project: Project, among: ReadonlySet<string>, text: RegExp): SourceFile[] {
+  // eslint-disable-next-line local/no-meaning-from-text -- it only spares the parsing of the other files
+  const matches = (path: string): boolean => text.test(project.text(path) ?? '')
   return project.sourceFiles
-    .filter((path) => among.has(path) && text.test(project.text(path) ?? '') && !isHelperFile(project, path))
+    .filter((path) => among.has(path) && matches(path) && !isHelperFile(project, path))
     .flatMap((path) => project.source(path) ?? [])
 }
 

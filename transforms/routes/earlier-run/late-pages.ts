@@ -3,6 +3,7 @@ import { exportedValue } from '../../../lib/analysis/exports.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { commitThatAdded, lastDeleted, type Revision } from '../../../lib/run/history.js'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { helperPath } from '../../shared/helpers/locate.js'
 import { createApp } from '../../support/wiring/bridge.js'
@@ -59,7 +60,7 @@ function whyProps(project: Project, route: Route, layout: string, old: OldApp | 
   if (forApp !== undefined) return `Its data function may give \`pageProps.${forApp}\` for \`_app\` to read.`
   const given = old?.model.uses.pages
     .flatMap(({ openingElement }) => openingElement.attributes)
-    .flatMap((item) => (item.type === 'JSXAttribute' ? old.model.file.textOf(item.name) : []))
+    .flatMap((item) => attributeName(item) ?? [])
   const isGiven = (key: string): boolean =>
     given
       ? given.includes(key)

@@ -1,6 +1,7 @@
 // Code as a string that is the same however the code is laid out, quoted, commented or typed.
 import type * as t from '@babel/types'
 import { definitionOf } from '../../../lib/analysis/definitions.js'
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { stemOf } from '../../../lib/project/paths.js'
 import { VISITOR_KEYS } from '../../../lib/source/babel.js'
@@ -9,17 +10,20 @@ import { isEffectCall } from '../../../lib/source/hooks.js'
 import { originOf, type Origin } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import {
-  calleeName,
   declaratorOf,
+  findAll,
   isCall,
   isFunction,
   isMember,
   keyName,
+  methodName,
   parentOf,
   stringValue,
   unwrap,
+  type Call,
 } from '../../../lib/source/tree.js'
 import { appFolderOf } from '../../shared/next/app-paths.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 
 /** Which of these a run writes depends on the routes that it moves, and a person may pick yet another. */
@@ -73,14 +77,23 @@ export function isSlot(file: SourceFile, node: t.Node): boolean {
 }
 
 /** Whether a statement or a prop does nothing but call `prefetch`. A run removes that where the URL must wait for the click. */
-export function onlyPrefetches(file: SourceFile, node: t.Node): boolean {
+export function onlyPrefetches(project: Project, file: SourceFile, node: t.Node): boolean {
   if (!/^(ExpressionStatement|IfStatement|ForOfStatement|JSXAttribute)$/.test(node.type)) return false
-  const calls = [...file.nodesIn(node, 'CallExpression'), ...file.nodesIn(node, 'OptionalCallExpression')]
+  if (!file.mayMention(/prefetch/)) return false
+  const calls = [...findAll(node, 'CallExpression'), ...findAll(node, 'OptionalCallExpression')]
   const others = ['AssignmentExpression', 'ReturnStatement', 'ThrowStatement', 'JSXElement'] as const
+  // The second half is for `const { prefetch } = useRouter()`.
+  const isPrefetch = (call: Call): boolean =>
+    methodName(call) === 'prefetch' ||
+    valuesOf(project)
+      .of(valueAt(file, call.callee))
+      .every(({ library }) => library?.name.endsWith('.prefetch'))
+  const isPlumbing = (call: Call): boolean =>
+    /^(forEach|catch)$/.test(methodName(call) ?? '') || isEffectCall(file, call)
   return (
-    calls.some((call) => calleeName(call) === 'prefetch') &&
-    calls.every((call) => /^(prefetch|forEach|catch)$/.test(calleeName(call) ?? '') || isEffectCall(file, call)) &&
-    others.every((type) => file.nodesIn(node, type).length === 0)
+    calls.some(isPrefetch) &&
+    calls.every((call) => isPrefetch(call) || isPlumbing(call)) &&
+    others.every((type) => findAll(node, type).length === 0)
   )
 }
 
@@ -108,7 +121,9 @@ export class NormalForm {
     if (node.type === 'JSXExpressionContainer') return this.of(node.expression)
     if (node.type === 'TemplateElement') return node.value.raw.replace(/[\s;]/g, '')
     if (node.type === 'BlockStatement') {
-      const body = node.body.filter((item) => item.type !== 'EmptyStatement' && !onlyPrefetches(this.file, item))
+      const body = node.body.filter(
+        (item) => item.type !== 'EmptyStatement' && !onlyPrefetches(this.project, this.file, item),
+      )
       return body.length === 1 ? this.of(body[0]!) : `{ ${this.#ofAll(body)} }`
     }
     if (node.type === 'ExpressionStatement') return this.of(node.expression)

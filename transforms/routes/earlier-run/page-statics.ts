@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isObjectCall } from '../../../lib/analysis/changes.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isWritten, keyName, unwrap } from '../../../lib/source/tree.js'
@@ -18,7 +19,7 @@ function possibleStatics(file: SourceFile): t.Node[] {
   const members = [...file.nodes('ClassProperty'), ...file.nodes('ClassMethod')].filter((member) => member.static)
   const copied = file
     .nodes('CallExpression')
-    .filter(({ callee }) => keyName(callee) === 'assign')
+    .filter((call) => isObjectCall(file, call, 'assign'))
     .flatMap((call) => call.arguments.map((argument) => file.resolve(argument)))
     .flatMap((value) => (value.type === 'ObjectExpression' ? value.properties : []))
   return [...assigned, ...members, ...copied]

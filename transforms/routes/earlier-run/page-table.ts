@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { contains, keyName, propertyValue } from '../../../lib/source/tree.js'
+import { contains, findAll, keyName, propertyValue } from '../../../lib/source/tree.js'
 import { NormalForm } from './normal-form.js'
 import type { Piece } from './pieces.js'
 import type { Regenerated } from './regenerate.js'
@@ -11,6 +11,7 @@ import { shellFiles } from './shell-files.js'
 
 /** The table that a run wrote into this file, known by the name that the run gave it. */
 function tableIn(file: SourceFile): t.ObjectExpression | undefined {
+  // eslint-disable-next-line local/no-meaning-from-text -- a run chose this name
   const binding = file.bindings.findLast(({ name, scope }) => scope === file.program && /^PAGE_SETTINGS\d*$/.test(name))
   const value = binding && file.resolve(binding.identifier)
   return value?.type === 'ObjectExpression' ? value : undefined
@@ -27,7 +28,7 @@ function rowOf(project: Project, layout: string, pattern: string): { key: string
   if (!file) return undefined
   const row = propertyValue(tableIn(file)!, pattern)
   const form = new NormalForm(project, file, new Set())
-  const markup = row ? file.nodesIn(row, 'JSXOpeningElement') : []
+  const markup = row ? findAll(row, 'JSXOpeningElement') : []
   const fields = row?.type === 'ObjectExpression' ? row.properties.filter(keyName) : []
   return {
     key: [...fields, ...markup]

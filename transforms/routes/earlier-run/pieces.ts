@@ -1,6 +1,7 @@
 // Code is compared piece by piece, so that what a user adds to the shell, or moves to another file, is no difference.
 import type * as t from '@babel/types'
 import type { Project } from '../../../lib/project/model.js'
+import { attributeName } from '../../../lib/source/attributes.js'
 import { dependenciesOf, isEffectCall } from '../../../lib/source/hooks.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { isClass } from '../../../lib/source/module-exports.js'
@@ -70,7 +71,7 @@ class PieceReader {
   #read(outer: t.Node | null | undefined, position: Position): void {
     const node = outer && unwrap(outer)
     if (!node || TYPE_DECLARATION.test(node.type) || /^(EmptyStatement|JSXEmptyExpression)$/.test(node.type)) return
-    if (onlyPrefetches(this.file, node)) return
+    if (onlyPrefetches(this.project, this.file, node)) return
     if (this.#isSlot(node)) return this.#add('page', '{children}', node, position)
     if (isCall(node) && isEffectCall(this.file, node)) return this.#effect(node, position)
     switch (node.type) {
@@ -151,7 +152,7 @@ class PieceReader {
     const attributes = openingElement.attributes.filter(
       (item) =>
         item.type !== 'JSXAttribute' ||
-        !(ADAPTED_PROP.test(this.file.textOf(item.name)) || onlyPrefetches(this.file, item)),
+        !(ADAPTED_PROP.test(attributeName(item) ?? '') || onlyPrefetches(this.project, this.file, item)),
     )
     if (!isSkipped && tag !== 'Head') this.#add(isWrapper ? 'wrapper' : 'element', key, element, position)
     for (const item of isSkipped && home ? [] : attributes) {

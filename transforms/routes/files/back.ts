@@ -4,7 +4,10 @@ import { mountRefreshOnBack, rootLayoutOf } from '../../support/wiring/refresh-o
 import { mountTracker } from '../../support/wiring/tracker.js'
 import type { Pass } from '../pass.js'
 
-/** Back loaded a per-request page's data again, where the App Router shows it as it was. The tracker does this too. */
+/**
+ * Under `pages/`, the Back button ran a page's data function again. The App Router shows the page from its cache, so
+ * the root layout gets `<RefreshOnBack />`, or `<NavigationTracker />`, which does that job too, if the app needs it.
+ */
 export const watchNavigations: Pass = ({ project, moves, root }) => {
   const file = rootLayoutOf(project, root)
   if (file && wiringOf(project).needsTracker) {

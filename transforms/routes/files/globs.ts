@@ -1,10 +1,12 @@
+import { valueAt } from '../../../lib/analysis/value.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { lineOf } from '../../../lib/source/source-file.js'
 import { rewriteList, type Code } from '../../../lib/source/statements.js'
 import { quoted, type Style } from '../../../lib/source/style.js'
-import { calleeName, closest, isCall, parentOf } from '../../../lib/source/tree.js'
+import { closest, isCall } from '../../../lib/source/tree.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { isTestFile } from '../../shared/next/test-files.js'
 import { extendInclude, forApp, namesApp } from '../../shared/edits/globs.js'
 import type { Pass } from '../pass.js'
@@ -30,6 +32,7 @@ function extendStyleConfig(project: Project, path: string): FileChange[] {
 
 function extendSources(project: Project, path: string): FileChange[] {
   const text = project.text(path) ?? ''
+  // eslint-disable-next-line local/no-meaning-from-text -- a stylesheet
   if (/@source\s+['"][^'"]*\bapp\b/.test(text)) return []
   const edited = text.replace(
     /^@source\s+['"][^'"]*\bpages\b.*(\r?\n)/gm,
@@ -38,14 +41,16 @@ function extendSources(project: Project, path: string): FileChange[] {
   return edited === text ? [] : [{ path, text: edited }]
 }
 
-/** Code that lists the files of `pages/`, as a sitemap script does. */
+const MAY_NAME_PAGES = /['"`](\.\/|\/)?(src\/)?pages(\/[^'"`]*\*|['"`])/
+const FILE_PACKAGE = /glob|^(node:)?(path|fs)(\/|$)|^(fs-extra|graceful-fs|recursive-readdir)$/
+
+/** Code that lists the files of `pages/`, as a sitemap script does with `globby('pages/**')`. */
 function findReaders(project: Project, path: string): Finding[] {
-  const mayRead = /['"`](\.\/|\/)?(src\/)?pages(\/[^'"`]*\*|['"`])/.test(project.text(path) ?? '')
-  const file = mayRead && !STYLE_CONFIG.test(path) && !isTestFile(path) ? project.source(path) : undefined
+  const file = STYLE_CONFIG.test(path) || isTestFile(path) ? undefined : project.source(path)
   const reader = file?.nodes('StringLiteral').find((literal) => {
-    const call = closest(literal, isCall)
-    const isFileCall = call && /glob|^(fg|sync|readdir\w*|join|resolve)$/i.test(calleeName(call) ?? '')
-    return forApp(literal.value) && isFileCall && parentOf(literal)?.type !== 'ImportDeclaration'
+    const call = forApp(literal.value) ? closest(literal, isCall) : undefined
+    const callees = call ? valuesOf(project).of(valueAt(file, call.callee)) : []
+    return callees.some(({ library }) => FILE_PACKAGE.test(library?.source ?? ''))
   })
   return reader
     ? [{ code: 'names-pages-folder', file: path, line: lineOf(reader), message: `It reads ${reader.value}.` }]
@@ -59,5 +64,5 @@ export const extendGlobs: Pass = ({ project }) => ({
     if (/^[jt]sconfig\.json$/.test(path)) return extendInclude(project, path)
     return path.endsWith('.css') ? extendSources(project, path) : []
   }),
-  findings: project.sourceFiles.flatMap((path) => findReaders(project, path)),
+  findings: project.sourceFilesMatching(MAY_NAME_PAGES).flatMap((path) => findReaders(project, path)),
 })

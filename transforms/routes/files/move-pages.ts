@@ -11,6 +11,7 @@ function ownStylesheets(project: Project, { page, folder }: Move): [string, stri
   return project.importsOf(page).flatMap(({ target }): [string, string][] => {
     if (!target || !/\.(s?css|sass|less)$/.test(target) || posix.dirname(target) !== posix.dirname(page)) return []
     const path = `${folder}/${posix.basename(target)}`
+    // eslint-disable-next-line local/no-meaning-from-text -- a stylesheet
     const isSelfContained = !/@(import|use|forward)|url\(\s*['"]?(?![/#]|\w+:)|\bfrom\s+['"]/.test(
       project.text(target) ?? '@import',
     )
@@ -21,11 +22,13 @@ function ownStylesheets(project: Project, { page, folder }: Move): [string, stri
   })
 }
 
+/** Whether another stylesheet names this one, as with `composes: title from './page.module.css'`. */
 const isComposed = (project: Project, sheet: string): boolean =>
   project.files.some(
     (path) =>
       path !== sheet &&
       /\.(s?css|sass|less)$/.test(path) &&
+      // eslint-disable-next-line local/no-meaning-from-text -- a stylesheet
       project.text(path)?.includes(`/${posix.basename(sheet).split('.')[0]}`),
   )
 

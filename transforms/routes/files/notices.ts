@@ -1,4 +1,10 @@
+import { valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
+import type { Project } from '../../../lib/project/model.js'
+import { isHookCall } from '../../../lib/source/hooks.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { keyName } from '../../../lib/source/tree.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { isDefaultNotFound } from '../../shared/next/default-not-found.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
@@ -8,10 +14,26 @@ function noticeFor(code: Finding['code'], moves: Move[], message: string): Findi
   return moves[0] ? [{ code, file: moves[0].page, line: 1, message, routes }] : []
 }
 
-function holdsState({ project }: Stage, { page }: Move): boolean {
-  const hasState = (path: string): boolean =>
-    !isHelperFile(project, path) && /\buse(State|Reducer|Form)\b|this\.state\b/.test(project.text(path) ?? '')
-  return [...project.reachedFrom([page])].some(hasState)
+const MAY_HOLD_STATE = /\b(use(State|Reducer|Form)|state)\b/
+
+function hasState(project: Project, file: SourceFile): boolean {
+  const isStateHook = ({ library }: Value): boolean => /(^|\.)use(State|Reducer|Form)$/.test(library?.name ?? '')
+  return (
+    file.nodes('MemberExpression').some((node) => node.object.type === 'ThisExpression' && keyName(node) === 'state') ||
+    file
+      .nodes('CallExpression')
+      .some((call) => isHookCall(call) && valuesOf(project).of(valueAt(file, call.callee)).some(isStateHook))
+  )
+}
+
+/** The pages that run a component with state. Files are parsed only until one is found. */
+function withState({ project }: Stage, moves: Move[]): Move[] {
+  const candidates = new Set(moves.length > 0 ? project.sourceFilesMatching(MAY_HOLD_STATE) : [])
+  function holdsState(path: string): boolean {
+    const file = candidates.has(path) && !isHelperFile(project, path) ? project.source(path) : undefined
+    return !!file && hasState(project, file)
+  }
+  return moves.filter(({ page }) => [...project.reachedFrom([page])].some(holdsState))
 }
 
 function untitledErrors(stage: Stage): Finding[] {
@@ -32,11 +54,7 @@ export const noteDifferences: Pass = (stage) => {
   const withParams = pages.filter(({ route }) => route.params.length > 0)
   return {
     findings: [
-      ...noticeFor(
-        'remount-on-param',
-        withParams.filter((move) => holdsState(stage, move)),
-        'These pages hold state.',
-      ),
+      ...noticeFor('remount-on-param', withState(stage, withParams), 'These pages hold state.'),
       ...noticeFor(
         'now-per-request',
         withParams.filter(({ route }) => !route.data),

@@ -1,12 +1,22 @@
 import type { Project } from '../../../lib/project/model.js'
-import type { Pass } from '../pass.js'
+import { originOfBinding } from '../../../lib/source/imported.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { sourcesMatching, type Pass } from '../pass.js'
 
 const importedFiles = (project: Project): Set<string | undefined> =>
   new Set(project.sourceFiles.flatMap((path) => project.importsOf(path).map(({ target }) => target)))
 
-function hasOnlyTypes(project: Project, path: string): boolean {
-  const body = path.endsWith('.d.ts') ? undefined : project.source(path)?.program.body
-  return !!body?.every(
+const PAGES_TYPE = /\b(NextPage|AppProps|NextComponentType)\b/
+
+function usesPagesType(file: SourceFile): boolean {
+  const origins = file.bindings.flatMap((binding) => originOfBinding(file, binding) ?? [])
+  return origins.some(({ source, name }) => /^next($|\/)/.test(source) && PAGES_TYPE.test(name))
+}
+
+function hasOnlyTypes({ path, program }: SourceFile): boolean {
+  // A declaration file takes effect without being imported.
+  if (path.endsWith('.d.ts')) return false
+  return program.body.every(
     (statement) =>
       (statement.type === 'ImportDeclaration' && statement.specifiers.length > 0) ||
       /^TS(TypeAlias|Interface)Declaration$/.test(
@@ -21,8 +31,8 @@ export const removeOrphanTypes: Pass = ({ project, before }) => {
   const orphans = project.sourceFiles.filter(
     (path) => (wasImported.has(path) || !before.has(path)) && !isImported.has(path),
   )
-  const isAboutPages = (path: string): boolean => /\b(NextPage|AppProps|NextComponentType)\b/.test(project.text(path)!)
-  return {
-    changes: orphans.filter((path) => isAboutPages(path) && hasOnlyTypes(project, path)).map((path) => ({ path })),
-  }
+  const unused = sourcesMatching(project, new Set(orphans), PAGES_TYPE).filter(
+    (file) => usesPagesType(file) && hasOnlyTypes(file),
+  )
+  return { changes: unused.map(({ path }) => ({ path })) }
 }

@@ -1,4 +1,7 @@
 import type * as t from '@babel/types'
+import { constantOf } from '../../../lib/analysis/constants.js'
+import { valueAt } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
@@ -8,7 +11,8 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import { keyName } from '../../../lib/source/tree.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
-import { hold, type Pass } from '../pass.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { hold, sourcesMatching, type Pass } from '../pass.js'
 
 const SEGMENT_CONFIG: Record<string, string> = {
   runtime: 'runtime',
@@ -16,10 +20,16 @@ const SEGMENT_CONFIG: Record<string, string> = {
   regions: 'preferredRegion',
 }
 
+const MAY_HAVE_CONFIG = /\b(config|runtime)\b/
+
 const valueText = (file: SourceFile, value: t.Node): string => file.textOf(value).replace('experimental-edge', 'edge')
 
+/** `amp: false` is the default, and so needs no counterpart. */
+const turnsAmpOff = (values: Values, file: SourceFile, item: t.Node): boolean =>
+  item.type === 'ObjectProperty' && keyName(item) === 'amp' && constantOf(values, valueAt(file, item.value)) === false
+
 /** The page's `config` as segment config. Returns the first setting that has no counterpart. */
-function convertConfig(edits: Edits): t.Node | undefined {
+function convertConfig(values: Values, edits: Edits): t.Node | undefined {
   const { file } = edits
   const runtime = findExport(file, 'runtime')
   const value = runtime && file.resolve(runtime.value)
@@ -30,7 +40,7 @@ function convertConfig(edits: Edits): t.Node | undefined {
   const object = file.resolve(config.value)
   if (config.specifier || object.type !== 'ObjectExpression' || file.bindingOf(config.value)?.references.length)
     return config.statement
-  const settings = object.properties.filter((item) => file.textOf(item).replace(/\s/g, '') !== 'amp:false')
+  const settings = object.properties.filter((item) => !turnsAmpOff(values, file, item))
   const foreign = settings.find(
     (item) => item.type !== 'ObjectProperty' || !Object.hasOwn(SEGMENT_CONFIG, keyName(item) ?? ''),
   )
@@ -44,13 +54,11 @@ function convertConfig(edits: Edits): t.Node | undefined {
 export const convertPageConfig: Pass = (stage) => {
   const changes: FileChange[] = []
   const findings: Finding[] = []
-  for (const move of stage.moves) {
-    const file = /\b(config|runtime)\b/.test(stage.project.text(move.page) ?? '')
-      ? stage.project.source(move.page)
-      : undefined
-    if (!file) continue
+  const moves = new Map(stage.moves.map((move) => [move.page, move]))
+  for (const file of sourcesMatching(stage.project, new Set(moves.keys()), MAY_HAVE_CONFIG)) {
+    const move = moves.get(file.path)!
     const edits = new Edits(file)
-    const foreign = convertConfig(edits)
+    const foreign = convertConfig(valuesOf(stage.project), edits)
     const place = foreign && placeOf(file, foreign)
     if (place)
       findings.push(hold(stage, [move], 'unmovable-page', place, 'Its `config` has no counterpart under app/.'))

@@ -40,6 +40,7 @@ export const removeSpecialPages: Pass = ({ project, before, staying, root }) => 
   return { changes: [...removals, ...asComponents(project.with(removals), root, stillUsed)] }
 }
 
+/** Adds the moved routes to the lists in the `navigation/routes` helper, if the app has it. */
 export const listRoutes: Pass = ({ project, moves }) => {
   const pages = moves.filter(({ route, page }) => route.kind === 'page' && !/\/route\.[\w.]+$/.test(page))
   return {

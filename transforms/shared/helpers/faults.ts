@@ -67,6 +67,7 @@ export const KNOWN_FAULTS: readonly KnownFault[] = [
     helper: 'navigation/compat-router',
     problem: 'Under app/, `router.prefetch` runs a route handler, or the data function of a page under pages/.',
     change: 'Write `prefetch: async (url, as) => connectedPagesRouter()?.prefetch(url, as)` in `methodsOf`.',
+    // eslint-disable-next-line local/no-meaning-from-text -- a name in our own template
     find: call((node, file) => calleeName(node) === 'prefetch' && file.bindingOf(node.callee)?.kind === 'param'),
   },
   {

@@ -9,6 +9,7 @@ const SETTING = /^(BASE_PATH|TRAILING_SLASH|[A-Z_]+_ROUTES)$/
 export function settingsOf(file: SourceFile): Map<string, t.Node> {
   const values = new Map<string, t.Node>()
   for (const { name, scope, declaration } of file.bindings) {
+    // eslint-disable-next-line local/no-meaning-from-text -- names in our own templates
     const isSetting = scope === file.program && SETTING.test(name) && declaration.type === 'VariableDeclarator'
     if (isSetting && declaration.init) values.set(name, declaration.init)
   }

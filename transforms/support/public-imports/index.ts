@@ -16,6 +16,8 @@ const PUBLIC_MODULES: [internal: RegExp, name: string][] = [
   [/^pages\/_error$/, 'error'],
 ]
 
+const MAY_IMPORT_INTERNAL = /next\/dist\//
+
 function publicNameOf(specifier: string): string | undefined {
   const internal = /^next\/dist\/(.*?)(\.js)?$/.exec(specifier)?.[1]
   const name = internal && PUBLIC_MODULES.find(([pattern]) => pattern.test(internal))?.[1]
@@ -27,7 +29,7 @@ export const publicImportsStep: Step = {
   transforms: ['router', 'query', 'events', 'links', 'routes', 'repair'],
   run(context) {
     const { project } = context
-    const paths = project.sourceFiles.filter((path) => project.text(path)?.includes('next/dist/') && !isTestFile(path))
+    const paths = project.sourceFilesMatching(MAY_IMPORT_INTERNAL).filter((path) => !isTestFile(path))
     return eachFile(context, paths, (file) => {
       const edits = new Edits(file)
       for (const node of file.nodes('StringLiteral')) {

@@ -1,0 +1,3 @@
+const join = (...words) => words.join(' ')
+
+export const label = (count) => join(count, 'pages')

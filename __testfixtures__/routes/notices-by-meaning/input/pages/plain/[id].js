@@ -1,0 +1,6 @@
+export const config = { 'amp': false }
+
+// It needs no useState, and has no this.state.
+export default function Plain() {
+  return <p>Plain</p>
+}

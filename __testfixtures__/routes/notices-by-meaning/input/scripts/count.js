@@ -1,0 +1,3 @@
+const { readdirSync: list } = require('node:fs')
+
+console.log(list('pages').length)

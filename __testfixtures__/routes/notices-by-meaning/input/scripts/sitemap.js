@@ -1,0 +1,3 @@
+import { globby as findFiles } from 'globby'
+
+console.log(await findFiles('pages/**/*.js'))

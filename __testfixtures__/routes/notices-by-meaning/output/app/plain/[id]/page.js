@@ -1,0 +1,4 @@
+// It needs no useState, and has no this.state.
+export default function Plain() {
+  return <p>Plain</p>
+}
