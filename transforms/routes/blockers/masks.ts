@@ -6,7 +6,7 @@ import { valuesOf } from '../../shared/next/app-values.js'
 import { findMasks } from '../../shared/next/masked-urls.js'
 import { mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
 import { hold, type Pass } from '../pass.js'
-import { movesRunning, originalOf } from '../original.js'
+import { movesRunning, originalOf } from './original.js'
 
 interface SureMask {
   place: Place

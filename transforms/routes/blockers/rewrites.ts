@@ -14,7 +14,7 @@ import { answersOf, assignedTo } from '../../shared/next/middleware-answers.js'
 import { ANY_TARGET, mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
 import { writtenStringsIn } from '../../shared/next/written-strings.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../pass.js'
-import { originalOf } from '../original.js'
+import { originalOf } from './original.js'
 
 interface UrlRewrite extends Place {
   target: Target

@@ -1,6 +1,6 @@
 import { inOriginal } from '../../../lib/run/places.js'
 import { hold, type Pass } from '../pass.js'
-import { originalOf } from '../original.js'
+import { originalOf } from './original.js'
 import { scriptDirectivesOf, type Directive } from './policy-directives.js'
 
 const mayHave = ({ parts }: Directive, source: RegExp): boolean => parts.flat().some((text) => source.test(text))

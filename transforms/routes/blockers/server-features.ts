@@ -11,7 +11,7 @@ import { keyReadsIn, pathOf } from '../../shared/next/key-reads.js'
 import { isOfPagesRouter } from '../../shared/next/pages-modules.js'
 import { mayLeadTo, targetsOf } from '../../shared/next/url-targets.js'
 import { hold, type Pass } from '../pass.js'
-import { movesRunning, originalOf } from '../original.js'
+import { movesRunning, originalOf } from './original.js'
 
 const MAY_CALL =
   /\.(revalidate|setPreviewData|setDraftMode)\b|\b(revalidate|setPreviewData|setDraftMode)\b[^{}]*\}\s*[=):]/

@@ -6,7 +6,7 @@ import { findSetting } from '../../shared/next/config.js'
 import { findI18n, noteUnknownWrappers } from '../../shared/next/i18n.js'
 import { findBabelJsx } from '../../shared/next/settings.js'
 import { hold, type Pass } from '../pass.js'
-import { originalOf } from '../original.js'
+import { originalOf } from './original.js'
 
 /** Before 15.5, `typedRoutes` waits for an app/ folder, so the app's links have never been checked against it. */
 function findDormantTypedRoutes(project: Project): Place | undefined {

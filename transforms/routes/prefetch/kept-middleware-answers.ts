@@ -1,7 +1,6 @@
 import { inOriginal } from '../../../lib/run/places.js'
 import { mayLeadTo } from '../../shared/next/url-targets.js'
 import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
-import { originalOf } from '../original.js'
 import { hold, type Pass } from '../pass.js'
 import { mayMatch, readMiddleware } from './middleware.js'
 
@@ -11,7 +10,7 @@ import { mayMatch, readMiddleware } from './middleware.js'
  */
 export const checkKeptAnswers: Pass = (stage) => {
   const { moves } = stage
-  const project = originalOf(stage)
+  const project = stage.original ?? stage.before
   const middleware = parseInt(project.nextVersion ?? '15') < 16 && readMiddleware(project)
   if (!middleware) return {}
   const { noCache, redirects, rewrites, mayTurnAway } = middleware

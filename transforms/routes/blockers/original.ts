@@ -1,5 +1,5 @@
-import type { Project, Route } from '../../lib/project/model.js'
-import type { Move, Stage } from './pass.js'
+import type { Project, Route } from '../../../lib/project/model.js'
+import type { Move, Stage } from '../pass.js'
 
 /** The user's own code. The navigation step has already rewritten `stage.before`. */
 export const originalOf = (stage: Stage): Project => stage.original ?? stage.before
