@@ -41,7 +41,7 @@ import { chooseRoot } from './document/root.js'
 import { EARLIER_RUN_CHECKS } from './earlier-run/index.js'
 import { copyErrorPages } from './error-pages/index.js'
 import { watchNavigations } from './files/back.js'
-import { liftBridge } from './files/bridge.js'
+import { removeBridgeFromApp } from './files/bridge.js'
 import { extendGlobs } from './files/globs.js'
 import { movePages } from './files/move-pages.js'
 import { noteDifferences } from './files/notices.js'
@@ -64,7 +64,7 @@ const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...P
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
   (stage) => chooseRoot(stage, !!findMirror(stage.project)),
-  liftBridge,
+  removeBridgeFromApp,
   replaceReduxWrapper,
   checkWrapperReads,
   liftInnerPage,

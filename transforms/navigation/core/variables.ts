@@ -7,7 +7,7 @@ import type { Conversion } from './conversion.js'
 import { localOf, usesOf, type Read } from './trace.js'
 import { stateHookFor, type StateHook } from './values.js'
 
-/** One value that a component needs, and how each of its reads gets it. */
+/** One part of the router's state that a component needs, such as `query.id`, and how each of its reads gets it. */
 export interface Need {
   value: StateHook
   /** The reads that call the hook where they are. */

@@ -1,4 +1,5 @@
-// An earlier run left no record of `_app`. So the shell is written again, in memory, and compared with the one in the app.
+// An earlier run left no record of `_app`. So its converted form, the shell, is written again in memory,
+// and compared with the one in the app.
 import { posix } from 'node:path'
 import { CATALOGUE, type Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange, ModuleImport, Place, Project, Route } from '../../../lib/project/model.js'
@@ -16,7 +17,7 @@ import { writeRootLayout } from '../document/layout.js'
 import { adaptStyleProviders } from '../document/registries.js'
 import { Draft } from '../draft.js'
 import { convertHead } from '../head/index.js'
-import { liftBridge } from '../files/bridge.js'
+import { removeBridgeFromApp } from '../files/bridge.js'
 import { movePages } from '../files/move-pages.js'
 import { swapEntries } from '../packages/entries.js'
 import { passReactToPackages } from '../packages/shared-react.js'
@@ -29,7 +30,7 @@ import { keysNamedIn, pagePropsReaders, specialPagesOf } from './shell-files.js'
 
 /** Without any one of these there is no shell to compare. */
 const WRITING: readonly Pass[] = [
-  liftBridge,
+  removeBridgeFromApp,
   replaceReduxWrapper,
   liftInnerPage,
   movePages,

@@ -6,7 +6,6 @@ import type { Project } from '../../../lib/project/model.js'
 import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { propertyValue, stringValue } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../helpers/rewrite.js'
 import { targetsOf } from './url-targets.js'
 
@@ -45,25 +44,4 @@ export function mayBeRoutePattern(values: Values, href: Value): boolean {
           .some((text) => text.startsWith(HOLE) || text.includes('/['))
       : textsOf(values, url).some(hasRoutePattern),
   )
-}
-
-/** The values that an href can have, through variables and conditions. */
-export function alternativesOf(file: SourceFile, href: t.Node): t.Node[] {
-  const value = file.resolve(href)
-  if (value.type === 'ConditionalExpression')
-    return [value.consequent, value.alternate].flatMap((item) => alternativesOf(file, item))
-  return value.type === 'LogicalExpression'
-    ? [value.left, value.right].flatMap((item) => alternativesOf(file, item))
-    : [value]
-}
-
-/** Whether the Pages Router may have filled a `[param]` of this URL from its query. */
-export function mayHavePattern(file: SourceFile, url: t.Node): boolean {
-  if (url.type !== 'ObjectExpression') return /^['"`].*\/\[[\w.[]+\]/.test(file.codeOf(url))
-  const pathname = propertyValue(url, 'pathname')
-  const value = pathname && file.resolve(pathname)
-  if (!value) return false
-  const isWrittenOut =
-    stringValue(value) !== undefined || (value.type === 'TemplateLiteral' && value.quasis[0]!.value.raw !== '')
-  return !isWrittenOut || /\/\[/.test(file.codeOf(value))
 }

@@ -7,6 +7,7 @@ import { pruneWithSetup, withComments } from '../../shared/edits/prune.js'
 import { helperPath } from '../../shared/helpers/locate.js'
 import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
 
+/** The helper that passes the Pages Router's events on to the other helpers, while some page is under `pages/`. */
 const BRIDGE = 'navigation/pages-router'
 
 const RELAY = 'relayPagesRouter'
