@@ -106,6 +106,12 @@ describe('what an expression can be', () => {
     expect(constantsOf(values, value)).toEqual(expected)
   })
 
+  test('a list has the items that another file adds', () => {
+    const others = { 'more.js': `import { menu as all } from './main'; all.push('/b')` }
+    const { values, value } = asked(`export const menu = ['/a']; menu.forEach((to) => ask(to))`, others)
+    expect(constantsOf(values, value)).toEqual(['/a', '/b'])
+  })
+
   test('a text has holes for what is unknown', () => {
     const { values, value } = asked(`import { to } from './urls'; ask(to(id))`, {
       'urls.js': 'export const to = (id) => `/books/${id}`',

@@ -7,6 +7,8 @@ export interface Modules {
   source(path: string): SourceFile | undefined
   /** The file that `specifier` means in `importer`. Undefined for a package, whose code is then not followed. */
   resolve(importer: string, specifier: string): string | undefined
+  /** The text of a file, which can show that it is not worth parsing. */
+  text?(path: string): string | undefined
   /** The files that import a file. Without it, what becomes of an export is unknown. */
   importersOf?(path: string): readonly string[] | undefined
 }

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../source/bindings.js'
 import { originOfBinding } from '../source/imported.js'
+import type { SourceFile } from '../source/source-file.js'
 import {
   callOf,
   declaratorOf,
@@ -15,9 +16,10 @@ import {
   parentOf,
   withWrappers,
 } from '../source/tree.js'
-import { changesOf, isUnconditional } from './changes.js'
-import { usesOfValue } from './uses.js'
-import { beside, missingAt, present, unknownAt, type Value } from './value.js'
+import { ADDING_METHODS, changesOf, isUnconditional } from './changes.js'
+import type { Modules } from './modules.js'
+import { usesOfBinding, usesOfValue } from './uses.js'
+import { beside, missingAt, present, unknownAt, type Change, type Value } from './value.js'
 import type { Values } from './values.js'
 
 /** The methods of an array whose callback takes an item first. */
@@ -108,14 +110,32 @@ const isReadBefore = (use: t.Node, change: t.Node): boolean =>
   use.start! < change.start! &&
   enclosingFunction(use) === enclosingFunction(change)
 
+const MAY_GROW_A_LIST = /\.(push|unshift|splice)\(|\bexport\s*(\*|\{)/
+
+/** Where other files add to a list that this one exports: `menu.push(item)`. */
+function growthElsewhere({ modules }: Values, file: SourceFile, binding: Binding): Change[] {
+  if (binding.scope !== file.program || file.resolve(binding.identifier).type !== 'ArrayExpression') return []
+  const worthParsing: Modules = {
+    source: (path) => modules.source(path),
+    resolve: (importer, specifier) => modules.resolve(importer, specifier),
+    importersOf: (path) =>
+      // eslint-disable-next-line local/no-meaning-from-text -- It only spares a parse.
+      modules.importersOf?.(path)?.filter((other) => !modules.text || MAY_GROW_A_LIST.test(modules.text(other) ?? '')),
+  }
+  return usesOfBinding(worthParsing, file, binding)
+    .found.filter((use) => use.file !== file && ADDING_METHODS.has(keyName(memberOn(use.node) ?? use.node) ?? ''))
+    .map((use) => ({ ...use, isSure: false }))
+}
+
 /** Its first value and all that is assigned to it, in any order. */
 export function variableOf(values: Values, at: Value, binding: Binding): Value[] {
   const assigned = binding.references.filter(isWritten).flatMap((target) => arrivingAt(values, at, target))
   const found = [...asDeclared(values, at, binding), ...assigned]
-  const changes = changesOf(at.file, binding).map((node) => ({
+  const changes: Change[] = changesOf(at.file, binding).map((node) => ({
     ...beside(at, node),
     isSure: isUnconditional(node, binding) && !isReadBefore(at.node, node),
   }))
+  changes.push(...growthElsewhere(values, at.file, binding))
   return changes.length > 0
     ? found.map((value) => ({ ...value, changes: [...(value.changes ?? []), ...changes] }))
     : found
