@@ -1,5 +1,6 @@
 // Every route needs a root layout. Where a file that it is made from is refused, the survey goes on with a plain one.
 import type { Finding, FindingCode } from '../../../lib/findings/catalogue.js'
+import { packageNameOf } from '../../../lib/project/installed.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { isHookCall } from '../../../lib/source/hooks.js'
@@ -7,6 +8,7 @@ import { originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, parentOf } from '../../../lib/source/tree.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
 
 const REFUSES_APP: readonly FindingCode[] = [
   'app-shape',
@@ -17,9 +19,14 @@ const REFUSES_APP: readonly FindingCode[] = [
   'page-static',
 ]
 
+/** A pass replaces `<AppCacheProvider>` or `<Container>` where it is rendered. A bare import of it would be refused. */
+const isRewrittenByUse = (source: string): boolean =>
+  source === 'next/app' || LIBRARIES.some(({ packages }) => packages.includes(packageNameOf(source)))
+
 /** Whether it is imported, and used as a tag or a hook. However `_app` is mended, the moved routes will run it. */
 function isRenderedImport(file: SourceFile, binding: Binding): boolean {
-  if (binding.kind !== 'import' || originOfBinding(file, binding)?.source === 'next/app') return false
+  const source = binding.kind === 'import' ? originOfBinding(file, binding)?.source : undefined
+  if (source === undefined || isRewrittenByUse(source)) return false
   return binding.references.some(
     (reference) => isHookCall(callOf(reference) ?? reference) || reference.type === 'JSXIdentifier',
   )
