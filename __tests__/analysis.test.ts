@@ -99,6 +99,8 @@ describe('what an expression can be', () => {
     [`const o = { a: 1 }; ask(o.a); o.a = 2`, [1, 2]],
     [`['a'].concat(['b'], 'c').forEach((item) => ask(item))`, ['a', 'b', 'c']],
     [`function f() { const r = { a: 1 }; if (c) return r; r.a = 2; return r }; ask(f().a)`, [1, 2]],
+    [`let o = { a: 1 }; o = { ...o, b: 2 }; ask(o.a)`, [1]],
+    [`let all = [1]; all = [...all, 2]; all.forEach((item) => ask(item))`, [1, 2]],
     [`const f = (a) => ask(a); f(1)`, [UNKNOWN]],
     [`ask(['a', c && 'b'].filter(Boolean).join('; '))`, ['a; b']],
   ])('%s', (code, expected) => {

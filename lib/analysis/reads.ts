@@ -154,7 +154,7 @@ export class Flow {
     const owner = tree.parentOf(tree.parentOf(member)!)
     const within = [tree.keyName(member) ?? '', ...step.within]
     if (isClass(owner)) {
-      for (const node of step.file.nodesIn(owner, 'ThisExpression')) this.from({ ...step, node, within })
+      for (const node of tree.findAll(owner, 'ThisExpression')) this.from({ ...step, node, within })
       // Other code may call the methods of a class that is no component.
       if (!owner.superClass) this.#end(step, 'unknown')
     } else if (step.node.type === 'ObjectMethod') this.from({ ...step, node: parent, within })
@@ -167,7 +167,7 @@ export class Flow {
     const [position, ...inner] = within
     const step = (node: t.Node, path: readonly string[]): Step => ({ ...beside(fn, node), taken, within: path })
     if (isClass(fn.node)) {
-      const selves = fn.file.nodesIn(fn.node, 'ThisExpression')
+      const selves = tree.findAll(fn.node, 'ThisExpression')
       return selves.forEach((self) => this.from(step(self, ['props', ...inner])))
     }
     if (!tree.isFunction(fn.node)) return

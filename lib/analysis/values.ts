@@ -35,6 +35,7 @@ const SELECTIONS = ['filter', 'slice', 'sort', 'toSorted', 'reverse', 'toReverse
  */
 export class Values {
   #open: t.Node[] = []
+  #searched: [Value, key: string | undefined][] = []
   #steps = 0
 
   constructor(
@@ -46,7 +47,7 @@ export class Values {
   of(at: Value, node: t.Node = at.node): Value[] {
     if (node === at.node && (!isWrittenOut(at) || at.changes)) return [at]
     const here = beside(at, unwrap(node))
-    if (this.#open.length === 0) this.#steps = 0
+    if (this.#open.length + this.#searched.length === 0) this.#steps = 0
     // Twice is not yet recursion: `withAuth(withAuth(page))`.
     const isRecursive = this.#open.filter((open) => open === here.node).length > 1
     if (isRecursive || this.#open.length > MAX_DEPTH || ++this.#steps > MAX_STEPS) return [unknownAt(here)]
@@ -71,7 +72,7 @@ export class Values {
   }
 
   member(value: Value, key: string): Value[] {
-    return memberOf(this, value, key)
+    return this.#insideOf(value, key, () => memberOf(this, value, key))
   }
 
   members(values: Value[], key: string): Value[] {
@@ -80,7 +81,7 @@ export class Values {
 
   /** What an item of these arrays can be, or a value of these objects. */
   items(values: Value[]): Value[] {
-    return values.flatMap((value) => itemsOf(this, value))
+    return values.flatMap((value) => this.#insideOf(value, undefined, () => itemsOf(this, value)))
   }
 
   /** The key of a member or a property, also where it is a constant: `headers[NAME]`. */
@@ -131,6 +132,20 @@ export class Values {
       (isMember(callee) && file.isGlobal(callee.object, 'Promise') && keyName(callee) === 'resolve') ||
       isImported(file, callee, 'react', 'useCallback', 'memo', 'forwardRef', 'cache')
     )
+  }
+
+  /** After `state = { ...state, page }`, the search for a key meets the same object again, which adds nothing. */
+  #insideOf(owner: Value, key: string | undefined, search: () => Value[]): Value[] {
+    const isSame = ([{ node, args, changes }, other]: [Value, unknown]): boolean =>
+      node === owner.node && args === owner.args && changes?.length === owner.changes?.length && other === key
+    if (isWrittenOut(owner) && this.#searched.some(isSame)) return []
+    if (this.#searched.length > MAX_DEPTH) return [unknownAt(owner)]
+    this.#searched.push([owner, key])
+    try {
+      return search()
+    } finally {
+      this.#searched.pop()
+    }
   }
 
   #exported(at: Value, start: Origin & { path?: string }): Value[] {

@@ -82,11 +82,6 @@ export class SourceFile {
     return (this.#index.nodesByType.get(type) ?? []) as NodeOf<Type>[]
   }
 
-  /** Those inside `root`, itself included. */
-  nodesIn<Type extends t.Node['type']>(root: t.Node, type: Type): NodeOf<Type>[] {
-    return this.nodes(type).filter((node) => contains(root, node))
-  }
-
   /** The binding that an identifier refers to or declares. A global has none. */
   bindingOf(node: t.Node | null | undefined): Binding | undefined {
     return node ? this.#index.bindingByNode.get(node) : undefined

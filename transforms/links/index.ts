@@ -15,7 +15,7 @@ export const linksStep: Step = {
   run(context) {
     const { project } = context
     const mayChange = (text = ''): boolean =>
-      /\/link['"]/.test(text) && /\s(as=|prefetch|legacyBehavior)|pathname/.test(text)
+      /\/link['"]/.test(text) && /\s(as=|prefetch|legacyBehavior|href=\{)|pathname/.test(text)
     const paths = project.sourceFiles.filter((path) => mayChange(project.text(path)) && !isHelperFile(project, path))
     return eachFile(context, paths, (file) => {
       const rewrite = new Rewrite(project, file)

@@ -1,6 +1,7 @@
+import Link from 'next/link'
 import { routes } from '../lib/routes'
-import Link from '../lib/navigation/link'
+import { formatUrl } from '../lib/navigation/url'
 
 export default function Home() {
-  return <Link href={routes.port(7)}>Port</Link>
+  return <Link href={formatUrl(routes.port(7))}>Port</Link>
 }
