@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { loadProject, projectFromFiles } from '../lib/project/load.js'
-import { Boundaries } from '../transforms/shared/boundaries/analysis.js'
+import { Boundaries } from '../transforms/shared/boundaries/boundaries.js'
 import { Withholding } from '../transforms/shared/boundaries/withholding.js'
 import { writeTree } from './support/trees.js'
 

@@ -1,6 +1,7 @@
 // Other ways to say the same thing. None may change what a run decides.
 import { posix } from 'node:path'
 import type { Node } from '@babel/types'
+import { projectFromFiles } from '../../lib/project/load.js'
 import { isScriptPath } from '../../lib/project/paths.js'
 import { Edits } from '../../lib/source/edits.js'
 import { originOf } from '../../lib/source/imported.js'
@@ -119,12 +120,13 @@ export const RESPELLINGS: Record<string, Respell> = {
   'telling words in comments': withTellingComments,
 }
 
-/** The app with its own scripts respelt. Helpers that an earlier run wrote are left. */
+/** The app with its own scripts respelt. Helpers that an earlier run wrote are left, and so is a file that does not parse. */
 export function respelt(files: Files, respell: Respell): Files {
   const added: Files = {}
+  const parses = (path: string) => !!projectFromFiles({ [path]: files[path] }).source(path)
   const entries = Object.entries(files).map(([path, text]) => {
     const isOwn = isScriptPath(path) && !/Written by pages-to-app/.test(text) && !/(^|\/)node_modules\//.test(path)
-    return [path, isOwn ? respell(new SourceFile(path, text), added) : text]
+    return [path, isOwn && parses(path) ? respell(new SourceFile(path, text), added) : text]
   })
   return { ...Object.fromEntries(entries), ...added }
 }

@@ -171,7 +171,7 @@ export class Flow {
       return selves.forEach((self) => this.from(step(self, ['props', ...inner])))
     }
     if (!tree.isFunction(fn.node)) return
-    fn.node.params.forEach((param, index) => {
+    tree.parametersOf(fn.node).forEach((param, index) => {
       const isAfter = position !== ITEM && Number(position) >= index
       if (param.type !== 'RestElement') {
         if (position === ITEM || Number(position) === index) this.bind(step(param, inner))

@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { isImported, requiredSource, type Origin } from '../source/imported.js'
 import { findExport, isClass } from '../source/module-exports.js'
 import { outcomesOf } from '../source/outcomes.js'
-import { isCall, isFunction, isMember, keyName, stringValue, unwrap, type Call } from '../source/tree.js'
+import { parametersOf, isCall, isFunction, isMember, keyName, stringValue, unwrap, type Call } from '../source/tree.js'
 import { isObjectCall } from './changes.js'
 import { exportedValue, pastBarrels } from './exports.js'
 import { itemsOf, memberOf } from './members.js'
@@ -110,7 +110,7 @@ export class Values {
   entered(callee: Value, caller: Value, call: Call | t.JSXOpeningElement): Value {
     if (!isFunction(callee.node)) return callee
     const args = new Map(callee.args)
-    callee.node.params.forEach((param, position) => {
+    parametersOf(callee.node).forEach((param, position) => {
       const props = position === 0 ? beside(caller, call) : missingAt(caller, call)
       args.set(param, isCall(call) ? this.argumentsAt(caller, call, position) : [props])
     })

@@ -4,6 +4,7 @@ import type { Binding } from '../source/bindings.js'
 import { originOfBinding } from '../source/imported.js'
 import type { SourceFile } from '../source/source-file.js'
 import {
+  parametersOf,
   callOf,
   declaratorOf,
   enclosingFunction,
@@ -54,7 +55,7 @@ function itemsGivenTo(values: Values, callback: Value, position: number): Value[
 function givenTo(values: Values, at: Value, fn: t.Function, param: t.Node): Value[] {
   const given = at.args?.get(param)
   if (given) return given.flatMap((argument) => values.of(argument))
-  const position = (fn.params as t.Node[]).indexOf(param)
+  const position = parametersOf(fn).indexOf(param)
   const found = values.options.asksCallers
     ? fromCallers(values, beside(at, fn), position)
     : itemsGivenTo(values, beside(at, fn), position)

@@ -138,6 +138,10 @@ function returnsBelow(node: t.Node | null | undefined): t.ReturnStatement[] {
   return VISITOR_KEYS[node.type]!.flatMap((key) => node[key as keyof t.Node] as unknown as t.Node).flatMap(returnsBelow)
 }
 
+/** Those that take an argument: TypeScript's `this: Type` is none. */
+export const parametersOf = (fn: t.Function): t.Node[] =>
+  fn.params.filter((param) => param.type !== 'Identifier' || param.name !== 'this')
+
 /** The function's own `return` statements, without those of functions inside it. */
 export const returnsOf = (fn: t.Function): t.ReturnStatement[] => returnsBelow(fn.body)
 

@@ -9,7 +9,7 @@ import { closest, findAll, stringValue } from '../../lib/source/tree.js'
 import { flagOf } from '../shared/next/links.js'
 import { reachOf } from '../shared/next/rendered-code.js'
 import { isFromHelper } from '../shared/helpers/rewrite.js'
-import { nodesWithKey, stringsBehind } from '../shared/next/written.js'
+import { nodesWithKey, stringsBehind } from '../../lib/analysis/written.js'
 
 export const HINT = 'app-router/link-hint'
 

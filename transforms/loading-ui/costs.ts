@@ -19,7 +19,7 @@ import {
 } from '../../lib/source/tree.js'
 import { reachOf, type Code } from '../shared/next/rendered-code.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
-import { keyBehind } from '../shared/next/written.js'
+import { keyReadBy } from '../../lib/analysis/written.js'
 
 /** What a `loading` file would do to the answer that a crawler gets, the surest first. */
 const COSTS = {
@@ -62,7 +62,7 @@ function mayBeMissing(file: SourceFile, object: t.Node): boolean {
 }
 
 const isRouteProp = (file: SourceFile, node: t.Node): boolean =>
-  /^(params|searchParams)$/.test(keyBehind(file, node) ?? '')
+  /^(params|searchParams)$/.test(keyReadBy(file, node) ?? '')
 
 /** Whether awaiting it waits for no I/O. A function of the app is checked where it is declared. */
 function isAtHand(values: Values, file: SourceFile, awaited: t.Node): boolean {

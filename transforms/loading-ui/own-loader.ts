@@ -6,7 +6,7 @@ import type { Project } from '../../lib/project/model.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { valuesOf } from '../shared/next/app-values.js'
-import { nodesWithKey, stringsIn } from '../shared/next/written.js'
+import { nodesWithKey, stringsIn } from '../../lib/analysis/written.js'
 import { soundsLikeLoader, soundsLikeLoadingState } from './name-guesses.js'
 
 const LOADER_PACKAGE =

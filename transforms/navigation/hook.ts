@@ -7,13 +7,13 @@ import type { Declarations } from './core/declarations.js'
 import { defineNeeds } from './core/define.js'
 import { dropReloadArguments, replaceFreeMember } from './core/free-members.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from './core/members.js'
-import { localOf, type Alias, type Read, type Trace } from './core/trace.js'
-import { declaratorOfRead, idOf, planNeed, type Host, type Need } from './core/variables.js'
+import { localOf, type Alias, type RouterRead, type Trace } from './core/trace.js'
+import { declaratorOfRead, idOf, planNeed, type RouterOwner, type Need } from './core/variables.js'
 import { planDependencies, rewriteDependencies, type ListPlan } from '../query/dependencies.js'
 import { paramForReadiness } from '../query/readiness.js'
 
 export interface HookScope {
-  host: Host
+  host: RouterOwner
   trace: Trace
   declarations: Declarations
   /** Whether the transform that owns this member converts it in this run. */
@@ -28,9 +28,9 @@ function bindingOfAlias({ host }: HookScope, { node }: Alias): Binding | undefin
 
 function planNeeds(
   scope: HookScope,
-  reads: Read[],
+  reads: RouterRead[],
   lists: ListPlan[],
-  pathOf: (read: Read) => string[],
+  pathOf: (read: RouterRead) => string[],
 ): Map<string, Need> {
   const listed = lists.flatMap(({ list, replaced, added }) =>
     [...replaced.values(), added].flat().flatMap((path) => (typeof path === 'string' ? [] : [{ path, list }])),
@@ -66,7 +66,7 @@ function removeUnusedAliases(scope: HookScope): void {
 }
 
 /** Drops what is read only to be given to `reload`, as in `router.reload(router.pathname)`. Returns the other reads. */
-function dropReadsForReload({ host: { conversion }, trace, declarations, converts }: HookScope): Read[] {
+function dropReadsForReload({ host: { conversion }, trace, declarations, converts }: HookScope): RouterRead[] {
   if (!converts('reload')) return trace.reads
   for (const { path, node } of trace.reads) if (path[0] === 'reload') dropReloadArguments(conversion, node)
   const spent = trace.reads.filter((read) => {
@@ -82,10 +82,10 @@ function dropReadsForReload({ host: { conversion }, trace, declarations, convert
 export function convertHook(scope: HookScope): void {
   const { host, trace, declarations, converts, wasStable } = scope
   const { conversion } = host
-  const isConverted = ({ path }: Read): boolean => converts(path[0])
+  const isConverted = ({ path }: RouterRead): boolean => converts(path[0])
   const live = dropReadsForReload(scope).filter(({ node }) => !conversion.isGone(node))
   const readyParam = converts('isReady') ? paramForReadiness(conversion, live) : undefined
-  const pathOf = ({ path }: Read): string[] => (path[0] === 'isReady' && readyParam) || path
+  const pathOf = ({ path }: RouterRead): string[] => (path[0] === 'isReady' && readyParam) || path
 
   const routers = trace.aliases.flatMap((alias) => bindingOfAlias(scope, alias) ?? [])
   const lists = planDependencies({ host, reads: live, routers, isConverted, wasStable, pathOf })

@@ -6,8 +6,8 @@ import { rewriteList, type Code } from '../../lib/source/statements.js'
 import { contains, isWritten, unwrap, withWrappers } from '../../lib/source/tree.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from '../navigation/core/members.js'
-import { localOf, type Read } from '../navigation/core/trace.js'
-import type { Host } from '../navigation/core/variables.js'
+import { localOf, type RouterRead } from '../navigation/core/trace.js'
+import type { RouterOwner } from '../navigation/core/variables.js'
 import { namesOf } from '../shared/effects/names.js'
 import { soundsLikeDeepCompare } from './name-guesses.js'
 import { routerReadsOf, type RouterReads } from './router-reads.js'
@@ -24,18 +24,18 @@ export interface ListPlan {
 }
 
 export interface ListContext {
-  host: Host
+  host: RouterOwner
   /** Every read of this router, and the variables that only name it or a part of it. */
-  reads: Read[]
+  reads: RouterRead[]
   routers: Binding[]
-  isConverted: (read: Read) => boolean
+  isConverted: (read: RouterRead) => boolean
   /** Whether the router was one object for the life of the app, as `_app`'s prop is. */
   wasStable: boolean
   /** The path of the value that stands for a read: its own, or a param's for `isReady`. */
-  pathOf: (read: Read) => string[]
+  pathOf: (read: RouterRead) => string[]
 }
 
-function dependencyOn({ host, pathOf }: ListContext, read: Read, { hook }: DependencyList): Dependency {
+function dependencyOn({ host, pathOf }: ListContext, read: RouterRead, { hook }: DependencyList): Dependency {
   const local = localOf(host.conversion.file, read)
   const fallback = read.leaf?.fallback
   // A default such as `[]` is new on each render, and would run the effect each time.
@@ -67,7 +67,7 @@ function planList(context: ListContext, dependencies: DependencyList): ListPlan 
     .filter((read) => STATE_FIELDS.has(read.path[0]!) && read.path[0] !== 'basePath' && isConverted(read))
     .map((read) => dependencyOn(context, read, dependencies))
 
-  function replacementOf(read: Read): Dependency[] {
+  function replacementOf(read: RouterRead): Dependency[] {
     const path = read.path.join()
     if (FREE_MEMBERS.has(path) || path === 'basePath') return []
     if (path === 'query') {

@@ -12,11 +12,11 @@ import {
   returnedValues,
 } from '../../lib/source/tree.js'
 import { NAVIGATION_METHODS } from '../navigation/core/members.js'
-import type { Read } from '../navigation/core/trace.js'
+import type { RouterRead } from '../navigation/core/trace.js'
 import { globalPathOf } from '../shared/effects/names.js'
 
 /** Whether all that the effect does is add these listeners, so that running it again changes nothing. */
-export function onlySubscribes(file: SourceFile, callback: t.Node, reads: Read[]): boolean {
+export function onlySubscribes(file: SourceFile, callback: t.Node, reads: RouterRead[]): boolean {
   const subscriptions = reads.flatMap(({ path, node }): t.Node[] => {
     const call =
       path[0] === 'events' ? callOf(memberOn(node) ?? node) : path[0] === 'beforePopState' ? callOf(node) : undefined
@@ -35,7 +35,7 @@ export function onlySubscribes(file: SourceFile, callback: t.Node, reads: Read[]
 }
 
 /** Whether all that the effect does is decide whether to navigate. */
-export function onlyNavigates(callback: t.Node, reads: Read[]): boolean {
+export function onlyNavigates(callback: t.Node, reads: RouterRead[]): boolean {
   const navigations = reads.flatMap(({ path, node }) => (NAVIGATION_METHODS.has(path[0]!) ? (callOf(node) ?? []) : []))
   const isTest = (call: t.Node): boolean =>
     !!closest(call, (node) => node.type === 'IfStatement' && contains(node.test, call))

@@ -3,16 +3,16 @@ import { valueAt } from '../../lib/analysis/value.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import type { DependencyList } from '../../lib/source/hooks.js'
 import { callOf, contains } from '../../lib/source/tree.js'
-import { localOf, type Read } from '../navigation/core/trace.js'
-import type { Host } from '../navigation/core/variables.js'
+import { localOf, type RouterRead } from '../navigation/core/trace.js'
+import type { RouterOwner } from '../navigation/core/variables.js'
 import { valuesOf } from '../shared/next/app-values.js'
 import { isSteady } from '../shared/next/hook-results.js'
 
 /** What the callback of a hook takes from the router, itself or through the component's variables and functions. */
 export interface RouterReads {
-  reads: Read[]
+  reads: RouterRead[]
   /** Those of `reads` that no other item of the dependency array stands for. */
-  unlisted: Read[]
+  unlisted: RouterRead[]
   /** Whether it may see the URL in a way that cannot be followed: `location`, or a custom hook's unlisted result. */
   isOpaque: boolean
   /** Whether it reads a prop, some state or a hook's result that is not listed. Only a navigation refreshed those. */
@@ -21,7 +21,7 @@ export interface RouterReads {
 
 const isListed = ({ trail, isItem }: VariableRead): boolean => trail.isListed || isItem
 
-function isOpaqueHookResult({ conversion: { file, project } }: Host, { hook }: VariableRead): boolean {
+function isOpaqueHookResult({ conversion: { file, project } }: RouterOwner, { hook }: VariableRead): boolean {
   if (!hook || isOwnState(file, hook)) return false
   // Redux's `dispatch` knows no URL. An app may have its own name for the hook, or make it with `withTypes()`.
   const isDispatch = valuesOf(project)
@@ -30,15 +30,15 @@ function isOpaqueHookResult({ conversion: { file, project } }: Host, { hook }: V
   return !isDispatch
 }
 
-function isUnlistedData({ conversion, owner }: Host, variable: VariableRead): boolean {
+function isUnlistedData({ conversion, owner }: RouterOwner, variable: VariableRead): boolean {
   const { reference, binding, hook, isNamedInList } = variable
   if (isNamedInList || callOf(reference)) return false
   return binding.kind === 'param' ? binding.scope === owner : !!hook && !isSteady(conversion, binding)
 }
 
 export function routerReadsOf(
-  host: Host,
-  all: Read[],
+  host: RouterOwner,
+  all: RouterRead[],
   routers: Binding[],
   { callback, list }: DependencyList,
 ): RouterReads {
@@ -50,7 +50,7 @@ export function routerReadsOf(
   const { variables, code, address } = readsOfCallback(file, [callback], { list, follows: isOtherVariable })
 
   /** For each way by which the callback gets to the read, whether the array has a variable on it. */
-  const waysTo = (read: Read): boolean[] => [
+  const waysTo = (read: RouterRead): boolean[] => [
     ...code.filter(({ node }) => read.path.length > 0 && contains(node, read.node)).map(({ trail }) => trail.isListed),
     ...variables.filter(({ binding }) => binding === locals.get(read) && !routers.includes(binding)).map(isListed),
   ]

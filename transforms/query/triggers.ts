@@ -5,19 +5,25 @@ import type { SourceFile } from '../../lib/source/source-file.js'
 import { declaratorOf, unwrap } from '../../lib/source/tree.js'
 import { hookForPathname } from '../shared/hook-choice/choices.js'
 import { NAVIGATION_METHODS } from '../navigation/core/members.js'
-import type { Read } from '../navigation/core/trace.js'
-import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/core/values.js'
-import type { Host } from '../navigation/core/variables.js'
+import type { RouterRead } from '../navigation/core/trace.js'
+import { PATH_TRIGGER, SEARCH_TRIGGER } from '../navigation/core/state-hooks.js'
+import type { RouterOwner } from '../navigation/core/variables.js'
 import { onlyNavigates, onlySubscribes } from './effects.js'
 import type { RouterReads } from './router-reads.js'
 
 /** The router and its methods were new on each navigation. The new router never changes. */
-const isIdentity = ({ path: [member] }: Read): boolean => member === undefined || NAVIGATION_METHODS.has(member)
+const isIdentity = ({ path: [member] }: RouterRead): boolean => member === undefined || NAVIGATION_METHODS.has(member)
 
-const readsAny = (reads: Read[], ...paths: string[]): boolean => reads.some(({ path }) => paths.includes(path.join()))
+const readsAny = (reads: RouterRead[], ...paths: string[]): boolean =>
+  reads.some(({ path }) => paths.includes(path.join()))
 
 /** Whether the list names the router, or a memoised value that was new whenever the router was. */
-function listsRouter(file: SourceFile, reads: Read[], list: t.ArrayExpression, seen = new Set<t.Node>()): boolean {
+function listsRouter(
+  file: SourceFile,
+  reads: RouterRead[],
+  list: t.ArrayExpression,
+  seen = new Set<t.Node>(),
+): boolean {
   return list.elements.some((item) => {
     if (!item) return false
     if (reads.some((read) => isIdentity(read) && read.node === unwrap(item))) return true
@@ -27,7 +33,7 @@ function listsRouter(file: SourceFile, reads: Read[], list: t.ArrayExpression, s
   })
 }
 
-function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, isOpaque }: RouterReads): boolean {
+function effectNeedsTriggers({ conversion }: RouterOwner, callback: t.Node, { reads, isOpaque }: RouterReads): boolean {
   if (onlyNavigates(callback, reads) && reads.every(({ path }) => path[0] === 'prefetch')) return false
   if (readsAny(reads, 'query') || onlySubscribes(conversion.file, callback, reads)) return false
   const hasKeys = reads.some(({ path }) => path.length === 2)
@@ -39,7 +45,7 @@ function effectNeedsTriggers({ conversion }: Host, callback: t.Node, { reads, is
   return !((hasKeys && onlyReadsKeys && !isOpaque) || (isOnePage && onlyNavigates(callback, reads)))
 }
 
-function needsTriggers(host: Host, { callback, hook }: DependencyList, found: RouterReads): boolean {
+function needsTriggers(host: RouterOwner, { callback, hook }: DependencyList, found: RouterReads): boolean {
   const { reads, isOpaque, hasUnlistedData } = found
   const { project, file } = host.conversion
   if (hasUnlistedData) return true
@@ -52,7 +58,12 @@ function needsTriggers(host: Host, { callback, hook }: DependencyList, found: Ro
 }
 
 /** The values that a dependency array gains so that its hook still runs on each navigation, where that matters. */
-export function triggersOf(host: Host, reads: Read[], dependencies: DependencyList, found: RouterReads): string[][] {
+export function triggersOf(
+  host: RouterOwner,
+  reads: RouterRead[],
+  dependencies: DependencyList,
+  found: RouterReads,
+): string[][] {
   const { file, options } = host.conversion
   if (!listsRouter(file, reads, dependencies.list) || !needsTriggers(host, dependencies, found)) return []
   if (readsAny(found.reads, 'pathname', 'asPath')) return [SEARCH_TRIGGER]

@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES } from '../../lib/analysis/modules.js'
 import type { Read } from '../../lib/analysis/read.js'
 import { Flow } from '../../lib/analysis/reads.js'
-import { Values } from '../../lib/analysis/values.js'
 import type { Finding } from '../../lib/findings/catalogue.js'
 import { defaultComponent, findExport } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
+import { FILE_VALUES } from '../../lib/analysis/file-values.js'
 import { appEntries, findingAt, type Repair } from './scope.js'
 
 const DATA_FUNCTIONS = ['getServerSideProps', 'getStaticProps', 'getStaticPaths']
@@ -20,7 +19,7 @@ function dataFunctions(file: SourceFile): Finding[] {
 /** Where the component takes a prop that is a promise, if it goes on to read it as an object. */
 function unawaitedRead(file: SourceFile, component: t.Node, key: string): t.Node | undefined {
   let taking: t.Node | undefined
-  const flow = new Flow(new Values(NO_OTHER_FILES), {
+  const flow = new Flow(FILE_VALUES, {
     enters: () => false,
     stopsAt({ node, taken, within }) {
       if (within.length === 0) taking ??= node

@@ -34,4 +34,4 @@ export const findingAt = (code: FindingCode, file: SourceFile, node: t.Node, mes
 
 /** An editor in which no route moves, for dividing files as `routes` does. */
 export const editorOf = (project: Project): ProjectEditor =>
-  new ProjectEditor({ project, before: project, moves: [], staying: [], root: appFolderOf(project) })
+  new ProjectEditor({ project, before: project, original: project, moves: [], staying: [], root: appFolderOf(project) })

@@ -12,7 +12,7 @@ import { isAbsent, spellsOut } from '../shared/next/masked-urls.js'
 import { isResultUsed } from '../shared/next/push-results.js'
 import { isString } from '../shared/next/value-types.js'
 import type { Conversion } from '../navigation/core/conversion.js'
-import { usesOf, type Read } from '../navigation/core/trace.js'
+import { usesOf, type RouterRead } from '../navigation/core/trace.js'
 
 /** One `push`, `replace` or `prefetch`, with its arguments by meaning. */
 export interface Navigation {
@@ -38,7 +38,7 @@ const ROUTER_PATTERN = /^useRouter\(\)\.(pathname|route)$/
 const isRouterPart = ({ library }: Value, part: RegExp): boolean =>
   !!library && /^(next\/|helper:)/.test(library.source) && part.test(library.name)
 
-function urlFormOf({ file, values }: Conversion, url: t.Node, reads: Read[]): UrlForm {
+function urlFormOf({ file, values }: Conversion, url: t.Node, reads: RouterRead[]): UrlForm {
   const urls = values.of(valueAt(file, url))
   const isText = (value: Value): boolean => isRouterPart(value, ROUTER_TEXT) || isDeclaredString(value.file, value.node)
   if (!isString(values, valueAt(file, url), isText)) {
@@ -57,7 +57,7 @@ function urlFormOf({ file, values }: Conversion, url: t.Node, reads: Read[]): Ur
 }
 
 /** `reads` are the other reads of the same router, which tell what some arguments are. */
-export function readNavigation(conversion: Conversion, method: string, call: Call, reads: Read[]): Navigation {
+export function readNavigation(conversion: Conversion, method: string, call: Call, reads: RouterRead[]): Navigation {
   const { file, values } = conversion
   const { placement, announcesPushes } = conversion.options
   const [first, second, third] = call.arguments as t.Node[]

@@ -30,11 +30,8 @@ export interface Stage {
   project: Project
   /** Before the first pass. */
   before: Project
-  /**
-   * Before any step, so with the user's own code. A place in it goes to `hold` as `inOriginal(place)`.
-   * Unset where a pass is borrowed for something other than a move.
-   */
-  original?: Project
+  /** Before any step, so with the user's own code. A place in it goes to `hold` as `inOriginal(place)`. */
+  original: Project
   /** The pages, and once the error pages are copied, those too. */
   moves: readonly Move[]
   /** The pages and not the error pages that remain under `pages/` after this run. */

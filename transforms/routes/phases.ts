@@ -14,7 +14,7 @@ import {
   shareLayoutCode,
   wrapNotFound,
 } from './app/layouts/index.js'
-import { findMirror } from './app/layouts/mirror.js'
+import { findLayoutCopyingApp } from './app/layouts/copied-layout.js'
 import { checkWrapperReads } from './app/model/library-wrappers.js'
 import { shareAppExports } from './app/model/shared-code.js'
 import { shareGivenProps } from './app/shell/given-props.js'
@@ -63,7 +63,7 @@ const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...P
 
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
-  (stage) => chooseRoot(stage, !!findMirror(stage.project)),
+  (stage) => chooseRoot(stage, !!findLayoutCopyingApp(stage.project)),
   removeBridgeFromApp,
   replaceReduxWrapper,
   checkWrapperReads,

@@ -4,8 +4,8 @@ import { accessor, freeName } from '../../../lib/source/names.js'
 import { closest, contains, declaratorOf, parentOf } from '../../../lib/source/tree.js'
 import type { Declarations, Definition } from './declarations.js'
 import { localOf, type Leaf } from './trace.js'
-import type { StateHook } from './values.js'
-import { declaratorOfRead, isFree, type Host, type Need } from './variables.js'
+import type { StateHook } from './state-hooks.js'
+import { declaratorOfRead, isFree, type RouterOwner, type Need } from './variables.js'
 
 const LOOSE = /^(Conditional|Logical|Assignment|Sequence|ArrowFunction|TSAs|Yield)/
 
@@ -28,7 +28,7 @@ export const anchorOf = (call: t.Node): t.VariableDeclarator | undefined =>
   closest(call, (node): node is t.VariableDeclarator => node.type === 'VariableDeclarator')
 
 /** With several params, `useParams()` is called once. Returns the variable that holds it. */
-function shareParams(host: Host, needs: Need[], declarations: Declarations): string | undefined {
+function shareParams(host: RouterOwner, needs: Need[], declarations: Declarations): string | undefined {
   const params = needs.filter(({ value }) => value.param !== undefined)
   const inPlace = params.flatMap((need) => need.inPlace)
   const anchor = anchorOf(host.call)
@@ -41,7 +41,7 @@ function shareParams(host: Host, needs: Need[], declarations: Declarations): str
 }
 
 /** Writes the hooks and variables that `needs` call for, and points each read at them. */
-export function defineNeeds(host: Host, needs: Need[], declarations: Declarations): void {
+export function defineNeeds(host: RouterOwner, needs: Need[], declarations: Declarations): void {
   const { conversion, call } = host
   const { style } = conversion.file
   const params = shareParams(host, needs, declarations)

@@ -18,12 +18,12 @@ import {
   unwrap,
   withWrappers,
 } from '../../../lib/source/tree.js'
-import { FILE_VALUES } from '../../shared/next/file-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { castsAround, keyTypesOf } from './casts.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from './members.js'
 
 /** One place that takes something from the router. */
-export interface Read {
+export interface RouterRead {
   /** `[]` is the router itself, `['query', 'id']` is `router.query.id`, however the code got there. */
   path: string[]
   /** The expression, or the property of a destructuring pattern. */
@@ -48,7 +48,7 @@ export interface Alias {
 }
 
 export interface Trace {
-  reads: Read[]
+  reads: RouterRead[]
   aliases: Alias[]
 }
 
@@ -143,7 +143,7 @@ function isTakenApart({ node, taken }: Step, splitsQuery: boolean): boolean {
   return !!keyReadOn(node) || (!!pattern && hasOnlyNamedKeys(pattern))
 }
 
-function readAt(step: Step): Read {
+function readAt(step: Step): RouterRead {
   const { file, node } = step
   const path = pathOf(step)
   if (node.type !== 'ObjectProperty') return { path, node }
@@ -168,16 +168,16 @@ function trace(file: SourceFile, calls: t.Node[], splitsQuery: boolean): Trace {
 }
 
 /** The variable that a read declares, as in `const { id } = router.query` or `const id = router.query.id as string`. */
-export function localOf(file: SourceFile, { node, leaf }: Read): Binding | undefined {
+export function localOf(file: SourceFile, { node, leaf }: RouterRead): Binding | undefined {
   return file.bindingOf(leaf ? leaf.target : declaratorOf(node)?.id)
 }
 
 /** The expressions that give a read's value: itself, or the references of its variable. */
-export function usesOf(file: SourceFile, read: Read): t.Node[] {
+export function usesOf(file: SourceFile, read: RouterRead): t.Node[] {
   return localOf(file, read)?.references ?? [read.node]
 }
 
-const changesQuery = (file: SourceFile, read: Read): boolean =>
+const changesQuery = (file: SourceFile, read: RouterRead): boolean =>
   read.path[0] === 'query' && usesOf(file, read).some((use) => isChangedThrough(file, use))
 
 /** Follows the results of `useRouter()` through variables and patterns to everything that is taken from them. */
@@ -188,7 +188,7 @@ export function traceRouter(file: SourceFile, calls: t.Node[]): Trace {
 }
 
 /** Whether the code needs the Pages Router object itself, and not only its parts. */
-export function needsWholeRouter(file: SourceFile, { path: [member], node }: Read): boolean {
+export function needsWholeRouter(file: SourceFile, { path: [member], node }: RouterRead): boolean {
   if (dependencyListOf(file, node)) return member !== undefined && !isKnownMember(member)
   if (member === undefined) return parentOf(withWrappers(node))?.type !== 'ExpressionStatement'
   if (!NAVIGATION_METHODS.has(member)) return !isKnownMember(member)

@@ -4,25 +4,25 @@ import { alwaysRuns, isHookCall } from '../../../lib/source/hooks.js'
 import { freeName } from '../../../lib/source/names.js'
 import { closest, contains, declaratorOf, isWritten, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Conversion } from './conversion.js'
-import { localOf, usesOf, type Read } from './trace.js'
-import { stateHookFor, type StateHook } from './values.js'
+import { localOf, usesOf, type RouterRead } from './trace.js'
+import { stateHookFor, type StateHook } from './state-hooks.js'
 
 /** One part of the router's state that a component needs, such as `query.id`, and how each of its reads gets it. */
 export interface Need {
   value: StateHook
   /** The reads that call the hook where they are. */
-  inPlace: Read[]
+  inPlace: RouterRead[]
   /** The reads that take it from the variable. */
-  viaVariable: Read[]
+  viaVariable: RouterRead[]
   /** The declarations that the variable replaces, because they only gave a name to its value. */
-  absorbed: Read[]
+  absorbed: RouterRead[]
   variable?: string
   /** Whether the variable is declared beside `useRouter()`, and not by one of `inPlace`. */
   isHoisted: boolean
 }
 
 /** The component or custom hook in which one `useRouter()` is taken apart. */
-export interface Host {
+export interface RouterOwner {
   conversion: Conversion
   /** The `useRouter()` call, and the component or hook that makes it. */
   call: t.Node
@@ -36,11 +36,11 @@ const RESERVED = /^(window|undefined|use(Params|QueryValue|RouteQuery))$/
 
 export const idOf = (path: string[]): string => JSON.stringify(path)
 
-export const declaratorOfRead = ({ node, leaf }: Read): t.VariableDeclarator | undefined =>
+export const declaratorOfRead = ({ node, leaf }: RouterRead): t.VariableDeclarator | undefined =>
   leaf?.declarator ?? declaratorOf(node)
 
 /** Whether a hook can be called where the read is. */
-function isHookSafe({ conversion, call, owner }: Host, read: Read): boolean {
+function isHookSafe({ conversion, call, owner }: RouterOwner, read: RouterRead): boolean {
   const parent = parentOf(withWrappers(read.node))
   const isDefaulted = parent?.type === 'LogicalExpression' && parent.left === withWrappers(read.node)
   const declarator = declaratorOfRead(read) ?? (isDefaulted ? declaratorOf(parent) : undefined)
@@ -49,7 +49,7 @@ function isHookSafe({ conversion, call, owner }: Host, read: Read): boolean {
 }
 
 /** The variable of a read, if it holds the value itself: no default, no later assignment, and a cast only if `mayCast`. */
-function exactLocalOf({ conversion, owner }: Host, read: Read, mayCast: boolean): Binding | undefined {
+function exactLocalOf({ conversion, owner }: RouterOwner, read: RouterRead, mayCast: boolean): Binding | undefined {
   const local = localOf(conversion.file, read)
   const declarator = declaratorOfRead(read)
   const isStatement = declarator && parentOf(parentOf(declarator)!)?.type === 'BlockStatement'
@@ -62,7 +62,7 @@ function exactLocalOf({ conversion, owner }: Host, read: Read, mayCast: boolean)
 }
 
 /** Whether `name` can be declared for the whole owner, once the bindings in `leaving` are gone. */
-export function isFree({ conversion: { file }, owner, taken }: Host, name: string, leaving: Binding[]): boolean {
+export function isFree({ conversion: { file }, owner, taken }: RouterOwner, name: string, leaving: Binding[]): boolean {
   const stays = (binding: Binding | undefined): boolean => !binding || !leaving.includes(binding)
   return (
     !taken.has(name) &&
@@ -73,7 +73,7 @@ export function isFree({ conversion: { file }, owner, taken }: Host, name: strin
 }
 
 /** Whether an existing variable can serve all these places: nothing of the same name hides it at any of them. */
-function isVisibleAt({ conversion: { file }, taken }: Host, locals: Binding[], places: t.Node[]): boolean {
+function isVisibleAt({ conversion: { file }, taken }: RouterOwner, locals: Binding[], places: t.Node[]): boolean {
   const { name, scope } = locals[0]!
   const hides = (other: Binding): boolean =>
     other.name === name &&
@@ -84,7 +84,7 @@ function isVisibleAt({ conversion: { file }, taken }: Host, locals: Binding[], p
 }
 
 /** From where on a place can run. A function declaration can be called above its text. */
-function earliestRunOf(host: Host, place: t.Node, seen = new Set<t.Node>()): number {
+function earliestRunOf(host: RouterOwner, place: t.Node, seen = new Set<t.Node>()): number {
   const fn = closest(place, (outer) => outer.type === 'FunctionDeclaration' && parentOf(outer) === host.owner.body)
   if (!fn || seen.has(fn)) return place.start!
   seen.add(fn)
@@ -92,12 +92,13 @@ function earliestRunOf(host: Host, place: t.Node, seen = new Set<t.Node>()): num
   return Math.min(place.start!, ...callers.map((caller) => earliestRunOf(host, caller, seen)))
 }
 
-const callsHooks = ({ conversion: { file } }: Host, scope: t.Node): boolean =>
+const callsHooks = ({ conversion: { file } }: RouterOwner, scope: t.Node): boolean =>
   file.nodes('CallExpression').some((call) => isHookCall(call) && contains(scope, call))
 
-function nameVariable(host: Host, need: Need, reads: Read[], leaving: Binding[], places: t.Node[]): void {
+function nameVariable(host: RouterOwner, need: Need, reads: RouterRead[], leaving: Binding[], places: t.Node[]): void {
   const firstUse = Math.min(...places.map((place) => earliestRunOf(host, place)))
-  const isOnlyKeyRead = (read: Read): boolean => reads.every((other) => other === read || other.path[0] !== 'query')
+  const isOnlyKeyRead = (read: RouterRead): boolean =>
+    reads.every((other) => other === read || other.path[0] !== 'query')
   const exact = reads.flatMap((read) => {
     // `const id = router.query.id as string` can serve as it stands, if no other read would get its type.
     const mayCast =
@@ -138,7 +139,13 @@ function nameVariable(host: Host, need: Need, reads: Read[], leaving: Binding[],
  * Decides how the owner gets one value. `listedAt` are the dependency arrays that will name it,
  * and `leaving` the variables that are being removed, whose names are free.
  */
-export function planNeed(host: Host, path: string[], reads: Read[], listedAt: t.Node[], leaving: Binding[]): Need {
+export function planNeed(
+  host: RouterOwner,
+  path: string[],
+  reads: RouterRead[],
+  listedAt: t.Node[],
+  leaving: Binding[],
+): Need {
   const { conversion } = host
   const uses = [...reads.flatMap((read) => usesOf(conversion.file, read)), ...listedAt]
   const need: Need = {

@@ -6,8 +6,8 @@ import type { Project } from '../../../lib/project/model.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { findAll, isCall, isFunction, isMember, keyName, methodName, returnedValues } from '../../../lib/source/tree.js'
-import { keyReadBy } from '../../shared/boundaries/prop-reads.js'
 import { valuesOf } from '../../shared/next/app-values.js'
+import { keyReadBy } from '../../../lib/analysis/written.js'
 
 /** What an expression holds of the request. `parsed` is a `new URL(…)`. `url` may be a whole URL, or only its path. */
 export type RequestPart = 'headers' | 'url' | 'parsed' | 'path'

@@ -23,7 +23,7 @@ import {
   unwrap,
 } from '../../../lib/source/tree.js'
 import { privateVariablesIn } from '../../shared/boundaries/environment.js'
-import { pastPlainBarrels } from '../../shared/boundaries/uses.js'
+import { pastPlainBarrels } from '../../shared/boundaries/import-uses.js'
 import { hasServerAction } from '../client/faults.js'
 import { serverOnlyReason } from '../client/server-only.js'
 import { bindingsIn, dependentsOf, freeLocals, isMovable, neededBy } from '../dependents.js'

@@ -3,7 +3,7 @@ import type { Binding } from '../../../lib/source/bindings.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { annotationOf, callOf, isCall, isFunction, isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
-import { keyReadBy } from '../../shared/boundaries/prop-reads.js'
+import { keyReadBy } from '../../../lib/analysis/written.js'
 
 /** A type as new code would spell it, with its node where the file has one. */
 interface TypeText {

@@ -11,7 +11,7 @@ import { callOf, closest, contains, findAll, isFunction } from '../../../lib/sou
 import { skipsServer } from '../../shared/boundaries/dynamic-options.js'
 import { isHostElement, isStyledJsx } from '../../shared/boundaries/elements.js'
 import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
-import { usesOf, type Use } from '../../shared/boundaries/uses.js'
+import { usesOf, type Use } from '../../shared/boundaries/import-uses.js'
 
 // `routes` asks whether code may need the client. Here it must be certain, or working code would change.
 

@@ -7,7 +7,7 @@ import type { ProjectEditor } from '../../routes/client/modules/project-editor.j
 import { needAt, type Need } from '../../shared/boundaries/own-needs.js'
 import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-code.js'
 import { unitsRunBy } from '../../shared/boundaries/units-run.js'
-import { usesOf, type Use } from '../../shared/boundaries/uses.js'
+import { usesOf, type Use } from '../../shared/boundaries/import-uses.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { appEntries, editorOf, type Repair } from '../scope.js'
 import { exportsMetadata, splitOffClient } from './entry.js'

@@ -7,7 +7,7 @@ import { contains, enclosingFunction, findAll, parentOf } from '../../../lib/sou
 import { privateVariablesIn } from '../../shared/boundaries/environment.js'
 import { packageKind } from '../../shared/boundaries/packages.js'
 import { unitsRunBy } from '../../shared/boundaries/units-run.js'
-import { usesOf, type Use } from '../../shared/boundaries/uses.js'
+import { usesOf, type Use } from '../../shared/boundaries/import-uses.js'
 import { hasServerAction } from './faults.js'
 
 const SERVER_PACKAGE = /^(@prisma\/|drizzle-orm|@vercel\/(postgres|kv)|next\/cache$)|\/server$/

@@ -1,11 +1,11 @@
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { keyName, parentOf } from '../../../lib/source/tree.js'
-import { usesOf, type Read } from '../../navigation/core/trace.js'
+import { usesOf, type RouterRead } from '../../navigation/core/trace.js'
 import { Placement } from '../../shared/hook-choice/placement.js'
 
 /** Under `app/`, `router.pathname` is written to mean the path, unless the code shows that it wants the pattern. */
-export function placementOfAppCode(project: Project, file: SourceFile, reads: Read[]): Placement {
+export function placementOfAppCode(project: Project, file: SourceFile, reads: RouterRead[]): Placement {
   const pathnames = reads.filter(({ path }) => path[0] === 'pathname')
   const isInUrlObject = pathnames
     .flatMap((read) => usesOf(file, read).map((use) => parentOf(use)!))

@@ -4,7 +4,7 @@ import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, keyName, memberOn, type Call } from '../../../lib/source/tree.js'
 import type { Conversion } from '../../navigation/core/conversion.js'
-import type { Read } from '../../navigation/core/trace.js'
+import type { RouterRead } from '../../navigation/core/trace.js'
 import { readNavigation, type Navigation } from '../../router/calls.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { readsSearchProp } from '../../shared/next/per-request.js'
@@ -37,7 +37,7 @@ export interface Pushes {
 }
 
 /** The calls that are written for the Pages Router. `isPlain` is false for the helper, which takes more forms. */
-export function findPagesPushes(conversion: Conversion, reads: Read[], isPlain: boolean): Pushes {
+export function findPagesPushes(conversion: Conversion, reads: RouterRead[], isPlain: boolean): Pushes {
   const { file, project, options } = conversion
   const pushes: Pushes = { converted: [], deep: [] }
   for (const { path, node } of reads) {

@@ -13,7 +13,7 @@ import { childrenIn } from '../../shared/boundaries/prop-reads.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { callsOf } from '../../shared/next/hook-results.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
-import { usesOf } from '../../shared/boundaries/uses.js'
+import { usesOf } from '../../shared/boundaries/import-uses.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 
 /** A call of `useSearchParams` that an entry reaches with no boundary on the way. */

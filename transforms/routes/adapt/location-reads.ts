@@ -22,7 +22,7 @@ import {
 import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { FILE_VALUES } from '../../shared/next/file-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { entriesOf, hold, movesReaching, reachedByMoves, sourcesMatching, type Pass } from '../pass.js'
 
 /** An expression that gives `window.location`, and the parts that the code takes from it. */

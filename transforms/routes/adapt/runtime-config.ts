@@ -8,7 +8,7 @@ import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
 import { callOf, declaratorOf, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { FILE_VALUES } from '../../shared/next/file-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { reachedByMoves, type Pass } from '../pass.js'
 
 const NAME = 'publicRuntimeConfig'

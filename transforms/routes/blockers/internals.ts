@@ -1,9 +1,9 @@
-import { NO_OTHER_FILES, type Located } from '../../../lib/analysis/modules.js'
+import { type Located } from '../../../lib/analysis/modules.js'
 import { readsOf } from '../../../lib/analysis/reads.js'
 import { valueAt } from '../../../lib/analysis/value.js'
-import { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { keyReadsIn } from '../../shared/next/key-reads.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
+import { keyReadsIn } from '../../../lib/analysis/key-reads.js'
 
 /** A place that uses something which `app/` lacks, with the name that a message gives it. */
 export interface ApiUse extends Located {
@@ -20,7 +20,7 @@ const PAGES_ONLY =
 
 /** The reads of what the Pages Router keeps on `window`. */
 export function readsOfInternals(file: SourceFile): ApiUse[] {
-  const values = new Values(NO_OTHER_FILES)
+  const values = FILE_VALUES
   const data = [
     ...keyReadsIn(values, file, ['__NEXT_DATA__']).map(({ node }) => node),
     ...file.referencesIn().filter((node) => file.isGlobal(node, '__NEXT_DATA__')),

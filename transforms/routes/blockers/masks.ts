@@ -6,7 +6,7 @@ import { valuesOf } from '../../shared/next/app-values.js'
 import { findMasks } from '../../shared/next/masked-urls.js'
 import { mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
 import { hold, type Pass } from '../pass.js'
-import { movesRunning, originalOf } from './original.js'
+import { movesRunning } from './original.js'
 
 interface SureMask {
   place: Place
@@ -34,7 +34,7 @@ function sureMasksOf(project: Project): SureMask[] {
 
 /** A mask breaks when either end moves: the route that navigates, or the page that is shown under the other URL. */
 export const checkMasks: Pass = (stage) => {
-  const findings = sureMasksOf(originalOf(stage)).flatMap(({ place, message, targets }) => {
+  const findings = sureMasksOf(stage.original).flatMap(({ place, message, targets }) => {
     const shown = stage.moves.filter(({ route }) => targets.some((target) => mayLeadTo(target, route)))
     const held = [...new Set([...movesRunning(stage, place.file), ...shown])]
     return held.length > 0 ? hold(stage, held, 'masked-url', inOriginal(place), message) : []

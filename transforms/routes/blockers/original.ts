@@ -1,12 +1,9 @@
-import type { Project, Route } from '../../../lib/project/model.js'
+import type { Route } from '../../../lib/project/model.js'
 import type { Move, Stage } from '../pass.js'
-
-/** The user's own code. The navigation step has already rewritten `stage.before`. */
-export const originalOf = (stage: Stage): Project => stage.original ?? stage.before
 
 /** The moves that run a file of the user's own code. An error page is part of every route under `app/`. */
 export function movesRunning(stage: Stage, path: string): readonly Move[] {
-  const original = originalOf(stage)
+  const { original } = stage
   const runsIt = ({ entries }: Route): boolean => original.reachedFrom(entries).has(path)
   const isInErrorPage = original.routes.some(
     (route) => route.router === 'pages' && route.kind === 'error' && runsIt(route),

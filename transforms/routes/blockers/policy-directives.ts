@@ -10,7 +10,7 @@ import { placeOf } from '../../../lib/project/place.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { declaratorOf, isCall, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { writtenStringsIn } from '../../shared/next/written-strings.js'
+import { writtenStringsIn } from '../../../lib/analysis/written.js'
 import { sourcesMatching } from '../pass.js'
 
 /** `script-src 'self' ${isDev ? "'unsafe-inline'" : ''}` always has `'self'`, and may have `'unsafe-inline'`. */

@@ -1,13 +1,12 @@
 import type * as t from '@babel/types'
 import { definitionOf } from '../../../lib/analysis/definitions.js'
-import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
 import { valueAt } from '../../../lib/analysis/value.js'
-import { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isMember, keyName } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import type { ApiUse } from './internals.js'
 
 export const MAY_USE_REMOVED_API = /defaultProps|findDOMNode|[cC]ontextTypes|react-dom['"]/
@@ -35,7 +34,7 @@ export function findRemovedApis(project: Project, file: SourceFile): ApiUse[] {
         : LEGACY_CONTEXT.test(keyName(node) ?? ''),
     )
   const fields = file.nodes('ClassProperty').filter((field) => LEGACY_CONTEXT.test(keyName(field) ?? ''))
-  const values = new Values(NO_OTHER_FILES)
+  const values = FILE_VALUES
   const calls = file.nodes('CallExpression').flatMap(({ callee }) =>
     values.of(valueAt(file, callee)).flatMap(({ library }) => {
       const api = library?.source === 'react-dom' && REMOVED_FROM_DOM.exec(library.name)?.[1]

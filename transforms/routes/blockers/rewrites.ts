@@ -9,12 +9,11 @@ import { helperPath, isHelperFile } from '../../shared/helpers/locate.js'
 import type { Helper } from '../../shared/helpers/templates.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { configRulesOf, hasUnreadRules } from '../../shared/next/config-rules.js'
-import { pathOf } from '../../shared/next/key-reads.js'
+import { pathOf } from '../../../lib/analysis/key-reads.js'
 import { answersOf, assignedTo } from '../../shared/next/middleware-answers.js'
 import { ANY_TARGET, mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
-import { writtenStringsIn } from '../../shared/next/written-strings.js'
+import { writtenStringsIn } from '../../../lib/analysis/written.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../pass.js'
-import { originalOf } from './original.js'
 
 interface UrlRewrite extends Place {
   target: Target
@@ -96,7 +95,7 @@ function runsHelper(stage: Stage, move: Move, helper: Helper, ...names: string[]
  * helpers that a route ends up with tell whether it reads its pattern or its query from there.
  */
 export const checkRewrites: Pass = (stage) => {
-  const original = originalOf(stage)
+  const { original } = stage
   const findings = [...rewritesOfConfig(original), ...rewritesOfMiddleware(original)].flatMap(
     ({ file, line, target, changesQuery }) => {
       const isAffected = (move: Move): boolean =>

@@ -1,6 +1,5 @@
 import { inOriginal } from '../../../lib/run/places.js'
 import { hold, type Pass } from '../pass.js'
-import { originalOf } from './original.js'
 import { scriptDirectivesOf, type Directive } from './policy-directives.js'
 
 const mayHave = ({ parts }: Directive, source: RegExp): boolean => parts.flat().some((text) => source.test(text))
@@ -12,7 +11,7 @@ const alwaysHas = ({ parts }: Directive, source: RegExp): boolean =>
 /** The App Router sends a page's data in inline scripts. The Pages Router had none, so a policy could forbid them. */
 export const checkScriptPolicy: Pass = (stage) => {
   const { moves } = stage
-  const findings = scriptDirectivesOf(originalOf(stage)).flatMap((directive) => {
+  const findings = scriptDirectivesOf(stage.original).flatMap((directive) => {
     const hasNonce = mayHave(directive, /nonce/i)
     // A browser ignores 'unsafe-inline' beside a nonce or a hash.
     if (alwaysHas(directive, /unsafe.?inline/i) && !hasNonce && !mayHave(directive, /sha(256|384|512)-/)) return []

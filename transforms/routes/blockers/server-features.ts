@@ -7,11 +7,11 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { methodName, type Call } from '../../../lib/source/tree.js'
 import { helperPath, isHelperFile } from '../../shared/helpers/locate.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { keyReadsIn, pathOf } from '../../shared/next/key-reads.js'
+import { keyReadsIn, pathOf } from '../../../lib/analysis/key-reads.js'
 import { isOfPagesRouter } from '../../shared/next/pages-modules.js'
 import { mayLeadTo, targetsOf } from '../../shared/next/url-targets.js'
 import { hold, type Pass } from '../pass.js'
-import { movesRunning, originalOf } from './original.js'
+import { movesRunning } from './original.js'
 
 const MAY_CALL =
   /\.(revalidate|setPreviewData|setDraftMode)\b|\b(revalidate|setPreviewData|setDraftMode)\b[^{}]*\}\s*[=):]/
@@ -40,7 +40,7 @@ function responseCallsOf(project: Project, methods: string[]): { file: SourceFil
 
 /** `res.revalidate` is meant for `pages/` alone. */
 export const checkRevalidation: Pass = (stage) => {
-  const original = originalOf(stage)
+  const { original } = stage
   const prerendered = stage.moves.filter(({ route }) => route.data === 'getStaticProps')
   const calls = prerendered.length > 0 ? responseCallsOf(original, ['revalidate']) : []
   const findings = calls.flatMap(({ file, call }) => {
@@ -63,7 +63,7 @@ function readsIsPreview(project: Project, file: SourceFile): boolean {
 
 /** Under `app/`, only the server knows of a preview. In an app that never starts one, `isPreview` is always false. */
 export const checkPreview: Pass = (stage) => {
-  const original = originalOf(stage)
+  const { original } = stage
   const calls = responseCallsOf(original, ['setPreviewData', 'setDraftMode'])
   if (calls.length === 0) return {}
   const readers = original

@@ -6,7 +6,6 @@ import { findSetting } from '../../shared/next/config.js'
 import { findI18n, noteUnknownWrappers } from '../../shared/next/i18n.js'
 import { findBabelJsx } from '../../shared/next/settings.js'
 import { hold, type Pass } from '../pass.js'
-import { originalOf } from './original.js'
 
 /** Before 15.5, `typedRoutes` waits for an app/ folder, so the app's links have never been checked against it. */
 function findDormantTypedRoutes(project: Project): Place | undefined {
@@ -17,7 +16,7 @@ function findDormantTypedRoutes(project: Project): Place | undefined {
 
 /** The settings of the app that keep every route under `pages/`. */
 export const checkSettings: Pass = (stage) => {
-  const project = originalOf(stage)
+  const project = stage.original
   const holdAll = (code: Finding['code'], place: Place | undefined, message: string): Finding[] =>
     place ? [hold(stage, stage.moves, code, inOriginal({ file: place.file, line: place.line }), message)] : []
   const ruledOut = (code: Finding['code'], name: string): Finding[] =>

@@ -19,7 +19,7 @@ import {
   unwrap,
 } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { keyBehind } from '../../shared/next/written.js'
+import { keyReadBy } from '../../../lib/analysis/written.js'
 import { collectsStyles } from './styles.js'
 
 /** A component's `getInitialProps`: the function, and the member or statement that holds it. */
@@ -44,7 +44,7 @@ const isRendering = (key: string | undefined): boolean => key === 'renderPage' |
 
 /** Whether the context goes whole to `Document.getInitialProps(ctx)`, or to a library's function of that kind. */
 function goesToInitialProps({ file, site, receiver }: Read): boolean {
-  const name = isCall(site?.node) ? (receiver!.library?.name ?? keyBehind(file, site.node.callee)) : undefined
+  const name = isCall(site?.node) ? (receiver!.library?.name ?? keyReadBy(file, site.node.callee)) : undefined
   return /etInitialProps$/.test(name ?? '')
 }
 

@@ -6,7 +6,7 @@ import { appFolderOf, findSpecialFile, specialFile } from '../../shared/next/app
 import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { needsWrapper } from '../../shared/next/root-wrapper.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { nodesWithKey, stringsBehind } from '../../shared/next/written.js'
+import { nodesWithKey, stringsBehind } from '../../../lib/analysis/written.js'
 import { holdFor } from '../obstacle.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { stylesLeftLast } from './cascade.js'

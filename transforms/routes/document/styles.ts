@@ -8,7 +8,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, findAll, isCall, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { keyBehind, stringsBehind } from '../../shared/next/written.js'
+import { keyReadBy, stringsBehind } from '../../../lib/analysis/written.js'
 import { findElement } from './elements.js'
 
 const cachesIn = (document: SourceFile): t.Node[] =>
@@ -68,7 +68,7 @@ export function hasEmotionFirst(project: Project, document: SourceFile): boolean
   const head = findElement(project, document, 'Head')
   if (!head) return false
   const rendersRules = (tag: t.JSXOpeningElement): boolean => !!styleElementAround(document, tag.name)
-  const readsRules = (node: t.Node): boolean => /^emotionStyle/.test(keyBehind(document, node) ?? '')
+  const readsRules = (node: t.Node): boolean => /^emotionStyle/.test(keyReadBy(document, node) ?? '')
   const hasRules =
     findAll(head, 'JSXOpeningElement').some(rendersRules) ||
     [...document.referencesIn(head), ...findAll(head, 'MemberExpression')].some(readsRules) ||

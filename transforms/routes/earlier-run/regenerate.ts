@@ -102,6 +102,7 @@ function firstStage(project: Project, layout: string): Stage {
   return {
     project: before,
     before,
+    original: before,
     moves: [{ route, folder: root + route.pattern, page: route.file, isPerRequest: false }],
     staying: before.routes.filter((other) => other.router === 'pages' && other.kind === 'page' && other !== route),
     root,

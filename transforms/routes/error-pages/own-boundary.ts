@@ -4,7 +4,7 @@ import { hasSpread } from '../../../lib/source/attributes.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { nodesWithKey } from '../../shared/next/written.js'
+import { nodesWithKey } from '../../../lib/analysis/written.js'
 import { isChildrenSlot } from '../document/children.js'
 
 const CATCHING_METHOD = /^(componentDidCatch|getDerivedStateFromError)$/

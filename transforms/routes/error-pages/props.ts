@@ -8,7 +8,7 @@ import { componentBehind, isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, keyName } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { nodesWithKey } from '../../shared/next/written.js'
+import { nodesWithKey } from '../../../lib/analysis/written.js'
 
 /** `super(props)` and `this.retry.bind(this)` read no prop. */
 const isClassSetup = ({ node, site }: Read): boolean =>

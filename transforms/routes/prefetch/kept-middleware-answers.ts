@@ -10,7 +10,7 @@ import { mayMatch, readMiddleware } from './middleware.js'
  */
 export const checkKeptAnswers: Pass = (stage) => {
   const { moves } = stage
-  const project = stage.original ?? stage.before
+  const project = stage.original
   const middleware = parseInt(project.nextVersion ?? '15') < 16 && readMiddleware(project)
   if (!middleware) return {}
   const { noCache, redirects, rewrites, mayTurnAway } = middleware

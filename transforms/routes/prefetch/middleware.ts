@@ -6,11 +6,11 @@ import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { findSetting } from '../../shared/next/config.js'
-import { pathOf } from '../../shared/next/key-reads.js'
+import { pathOf } from '../../../lib/analysis/key-reads.js'
 import { answersOf, middlewareFilesOf, type Answer } from '../../shared/next/middleware-answers.js'
 import { isTestFile } from '../../shared/next/test-files.js'
 import { ANY_TARGET, mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
-import { writtenStringsIn } from '../../shared/next/written-strings.js'
+import { writtenStringsIn } from '../../../lib/analysis/written.js'
 import { pathsOf, patternOfSource, targetOfRoute } from './targets.js'
 
 /** What `middleware` or `proxy` does, as far as prefetching cares. */

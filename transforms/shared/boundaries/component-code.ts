@@ -9,8 +9,8 @@ import { isCall, isFunction, isMember, keyName, stringValue, unwrap, type Call }
 import { attempt } from '../next/obstacle.js'
 import { isHelperFile } from '../helpers/locate.js'
 import { LIBRARIES } from '../libraries/index.js'
+import { keyReadBy } from '../../../lib/analysis/written.js'
 import { isPlainHoc, isStyledFactory, packageWrapper, type PackageWrapper } from './package-wrappers.js'
-import { keyReadBy } from './prop-reads.js'
 
 /** A function or a class of the app or its workspace, with the arguments of the higher-order component that made it. */
 export interface OwnComponent extends Value {

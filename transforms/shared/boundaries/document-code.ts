@@ -7,7 +7,7 @@ import { outlineOf } from '../../../lib/source/outline.js'
 import { contains, isFunction, unwrap } from '../../../lib/source/tree.js'
 import { needAt, ownLoadFault, type Need } from './own-needs.js'
 import { unitsRunBy } from './units-run.js'
-import type { Use } from './uses.js'
+import type { Use } from './import-uses.js'
 
 /** A function among the props of an element, which a Server Component cannot render. */
 export function functionProp({ attributes }: t.JSXOpeningElement): t.Node | undefined {

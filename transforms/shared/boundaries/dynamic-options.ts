@@ -4,7 +4,7 @@ import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf } from '../../../lib/source/tree.js'
 import { valuesOf } from '../next/app-values.js'
-import type { Use } from './uses.js'
+import type { Use } from './import-uses.js'
 
 /** What a call of next/dynamic sets an option to. Empty if it does not, and for the use of anything else. */
 export function dynamicOption(

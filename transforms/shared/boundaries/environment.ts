@@ -1,10 +1,9 @@
 // The environment variables that a server has and a browser lacks.
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
 import { readsOf } from '../../../lib/analysis/reads.js'
-import { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { keyName, memberOn } from '../../../lib/source/tree.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 
 const PUBLIC_VARIABLE = /^(NEXT_PUBLIC_|NODE_ENV$)/
 
@@ -24,8 +23,6 @@ export function privateVariablesIn(file: SourceFile, root: t.Node): string[] {
   const references = file.mayMention(/\bprocess\b/) ? file.referencesIn(root) : []
   return references
     .filter((node) => file.isGlobal(node, 'process'))
-    .flatMap((node) =>
-      readsOf(new Values(NO_OTHER_FILES), { file, node }, { stopsAt: ({ taken }) => taken.length > 1 }),
-    )
+    .flatMap((node) => readsOf(FILE_VALUES, { file, node }, { stopsAt: ({ taken }) => taken.length > 1 }))
     .flatMap(({ taken: [owner, name] }) => (owner === 'env' && name && !PUBLIC_VARIABLE.test(name) ? name : []))
 }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, contains, enclosingFunction, findAll, keyName, unwrap } from '../../../lib/source/tree.js'
-import { keyReadBy } from './prop-reads.js'
+import { keyReadBy } from '../../../lib/analysis/written.js'
 
 const ERROR_METHODS = ['getDerivedStateFromError', 'componentDidCatch']
 

@@ -23,7 +23,7 @@ import { inspectionsIn, isStyledJsx, propsFault } from './elements.js'
 import { isPrivateEnvironment } from './environment.js'
 import { keepsState } from './module-state.js'
 import { packageKind } from './packages.js'
-import { usesOf } from './uses.js'
+import { usesOf } from './import-uses.js'
 
 /** Why some code cannot be server code. `reason` goes after "It": "calls `useState`". */
 export interface Need extends Place {

@@ -19,8 +19,8 @@ import {
   withWrappers,
   type Call,
 } from '../../../lib/source/tree.js'
+import { keyReadBy } from '../../../lib/analysis/written.js'
 import { isAsset, packageKind } from './packages.js'
-import { keyReadBy } from './prop-reads.js'
 
 const ALWAYS_PLAIN =
   /^((String|Numeric|Boolean|Null|Template)Literal|(Binary|Unary|Update)Expression|JSX(Element|Fragment|Text|EmptyExpression)|TSEnumDeclaration)$/

@@ -1,11 +1,11 @@
 // Where a component's own code reads its props.
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES, type Located } from '../../../lib/analysis/modules.js'
+import { type Located } from '../../../lib/analysis/modules.js'
 import type { Step } from '../../../lib/analysis/read.js'
 import { Flow } from '../../../lib/analysis/reads.js'
-import { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { boundIdentifiers, declaratorOf, isWritten, keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 
 export interface PropReads {
   /** The expressions that are the prop: `title`, `props.title`. */
@@ -34,7 +34,7 @@ export function propReads({ file, node: component }: Located, name?: string): Pr
     return true
   }
 
-  const flow = new Flow(new Values(NO_OTHER_FILES), { stopsAt })
+  const flow = new Flow(FILE_VALUES, { stopsAt })
   flow.enter({ file, node: component }, { taken: [], within: ['0', ...key] })
   // `props[field]` may be any prop.
   reads.values.push(...flow.reads.flatMap(({ end, node }) => (end === 'unknown' ? node : [])))
@@ -47,7 +47,7 @@ const childrenByFile = new WeakMap<SourceFile, t.Node[]>()
 export function childrenIn(file: SourceFile): t.Node[] {
   if (childrenByFile.has(file)) return childrenByFile.get(file)!
   const found: t.Node[] = []
-  const flow = new Flow(new Values(NO_OTHER_FILES), {
+  const flow = new Flow(FILE_VALUES, {
     stopsAt({ node, taken, within }) {
       if (taken.length + within.length === 0) found.push(node)
       return taken.length > 0
@@ -64,14 +64,4 @@ export function childrenIn(file: SourceFile): t.Node[] {
   }
   childrenByFile.set(file, found)
   return found
-}
-
-/** The key that an expression was read by: `path` for `url.path`, and for the `to` of `const { path: to } = url`. */
-export function keyReadBy(file: SourceFile, outer: t.Node): string | undefined {
-  const node = file.resolve(outer)
-  if (node.type === 'JSXMemberExpression') return node.property.name
-  const target = file.bindingOf(node)?.identifier
-  if (!target) return keyName(node)
-  const holder = parentOf(target)!
-  return keyName(holder.type === 'AssignmentPattern' ? parentOf(holder)! : holder)
 }

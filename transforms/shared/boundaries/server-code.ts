@@ -7,7 +7,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isFunction, isMember, keyName, unwrap } from '../../../lib/source/tree.js'
 import { serverFaultOf } from './document-code.js'
 import { unitsRunBy } from './units-run.js'
-import type { Use } from './uses.js'
+import type { Use } from './import-uses.js'
 
 export const DATA_FUNCTION = /^get(ServerSideProps|StaticProps|StaticPaths)$/
 /** Next.js reads these from the text of the file, so they cannot be re-exported. */

@@ -2,7 +2,7 @@ import { closureOf } from '../../../lib/analysis/closure.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Unit } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { usesOf, type Use } from './uses.js'
+import { usesOf, type Use } from './import-uses.js'
 
 /** The units, by file, that can run when the roots do. The walk crosses the imports for which `crosses` holds. */
 export function unitsRunBy(

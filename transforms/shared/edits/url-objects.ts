@@ -6,7 +6,7 @@ import { quoted, templateText } from '../../../lib/source/style.js'
 import { keyName, propertyValue, stringValue, unwrap } from '../../../lib/source/tree.js'
 import { commentsOutside, inlineComments } from './inline-comments.js'
 import { declaredType } from '../next/declared-types.js'
-import { FILE_VALUES } from '../next/file-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { isNumber, isString } from '../next/value-types.js'
 
 function literalText(node: t.Node): string | undefined {

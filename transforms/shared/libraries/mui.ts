@@ -4,7 +4,7 @@ import { exportIdOf, originOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, propertyValue } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../helpers/rewrite.js'
-import { stringsIn } from '../next/written.js'
+import { stringsIn } from '../../../lib/analysis/written.js'
 import { EMOTION_REGISTRY } from './emotion.js'
 import type { Library } from './library.js'
 

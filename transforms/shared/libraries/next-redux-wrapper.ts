@@ -5,7 +5,7 @@ import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, keyName, unwrap, type Call } from '../../../lib/source/tree.js'
 import { isFromHelper } from '../helpers/rewrite.js'
-import { nodesWithKey } from '../next/written.js'
+import { nodesWithKey } from '../../../lib/analysis/written.js'
 import type { Library } from './library.js'
 import { majorOf } from './version.js'
 

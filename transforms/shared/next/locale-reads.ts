@@ -10,7 +10,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, keyName, propertyValue } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../helpers/locate.js'
 import { isOfAnyHelper, isOfHelper, valuesOf } from './app-values.js'
-import { keyReadsIn, pathOf } from './key-reads.js'
+import { keyReadsIn, pathOf } from '../../../lib/analysis/key-reads.js'
 import { isOfPagesRouter } from './pages-modules.js'
 
 export interface LocaleRead extends Place {

@@ -2,7 +2,6 @@
 import type * as t from '@babel/types'
 import { constantOf, HOLE, textsOf } from '../../../lib/analysis/constants.js'
 import { definitionOf, packageExportOf } from '../../../lib/analysis/definitions.js'
-import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
 import { isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
 import { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
@@ -13,7 +12,8 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { methodName, propertyValue, stringValue, unwrap, type Call } from '../../../lib/source/tree.js'
 import { helperPath, isHelperFile } from '../helpers/locate.js'
 import { isOfHelper, valuesOf } from './app-values.js'
-import { pathOf } from './key-reads.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
+import { pathOf } from '../../../lib/analysis/key-reads.js'
 import { isOfPagesRouter } from './pages-modules.js'
 import { targetsOf } from './url-targets.js'
 
@@ -24,7 +24,7 @@ export function isAbsent(file: SourceFile, node: t.Node | undefined): node is un
 }
 
 /** Whether `as` only spells out `href`, as in `('/item/[id]', '/item/7')`. Otherwise it is a mask. */
-export function spellsOut(file: SourceFile, href: t.Node, as: t.Node, values = new Values(NO_OTHER_FILES)): boolean {
+export function spellsOut(file: SourceFile, href: t.Node, as: t.Node, values = FILE_VALUES): boolean {
   // The same expression twice gives the same URL, whatever that is.
   if (file.textOf(unwrap(href)) === file.textOf(unwrap(as))) return true
   const url = constantOf(values, valueAt(file, href))

@@ -5,7 +5,7 @@ import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { valuesOf } from './app-values.js'
-import { calledKeysOf } from './key-reads.js'
+import { calledKeysOf } from '../../../lib/analysis/key-reads.js'
 
 /** A call of `NextResponse.redirect` or `.rewrite`. */
 export interface Answer {

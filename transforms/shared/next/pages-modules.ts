@@ -1,6 +1,6 @@
 import type { Value } from '../../../lib/analysis/value.js'
 import { isOfHelper } from './app-values.js'
-import { pathOf } from './key-reads.js'
+import { pathOf } from '../../../lib/analysis/key-reads.js'
 
 /** The modules of Next.js that throw or do nothing under `app/`. */
 export const PAGES_ONLY_MODULE = /^next\/(router|head|document|app|config|amp)(\.js)?$/

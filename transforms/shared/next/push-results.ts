@@ -7,7 +7,7 @@ import { dependencyListOf, isEffectCall } from '../../../lib/source/hooks.js'
 import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { enclosingFunction, isCall, keyName, methodName, parentOf, withWrappers } from '../../../lib/source/tree.js'
-import { FILE_VALUES } from './file-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 
 // Nothing waits for these. A form library does wait for what `onSubmit` returns.
 const PLAIN_HANDLER =

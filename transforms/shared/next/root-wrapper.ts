@@ -1,7 +1,7 @@
 import type { Project } from '../../../lib/project/model.js'
 import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { stringsBehind, stringsIn } from './written.js'
+import { stringsBehind, stringsIn } from '../../../lib/analysis/written.js'
 
 /** `#__next`, `body > div`, and `body { display: flex }` or its Tailwind form. */
 const CSS_FOR_WRAPPER =

@@ -4,7 +4,7 @@ import type { Place, Project } from '../../../lib/project/model.js'
 import { placeAt, placeOf } from '../../../lib/project/place.js'
 import { valuesOf } from './app-values.js'
 import { findSetting, scriptOrJsonAt, settingsIn, settingsOf } from './config.js'
-import { writtenStringsIn } from './written-strings.js'
+import { writtenStringsIn } from '../../../lib/analysis/written.js'
 
 const candidatesOf = (project: Project, key: string): Value[] =>
   settingsOf(project, key).flatMap(({ candidates }) => candidates)

@@ -5,7 +5,7 @@ import { valueAt } from '../../../lib/analysis/value.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { callOf, enclosingFunction, isCall, methodName, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
-import { FILE_VALUES } from '../../shared/next/file-values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { callsOf } from '../../shared/next/hook-results.js'
 
 /** The calls of `push` and `replace` on next/navigation's router. */

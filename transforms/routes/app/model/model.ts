@@ -13,6 +13,7 @@ import {
   isWritten,
   keyName,
   memberOn,
+  parametersOf,
   parentOf,
 } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
@@ -132,6 +133,8 @@ function readModel(project: Project, file: SourceFile): AppModel | undefined {
   const render = isClass(component) ? component.body.body.find((member) => keyName(member) === 'render') : component
   const statics = values.flatMap((value) => pagesOnlyStatics(file, value))
   const pagesOnly = statics.map(({ statement }) => statement)
+  if (isFunction(component) && parametersOf(component).length < component.params.length)
+    refuse(file, component, '`_app` declares a `this` parameter.')
   let data: AppData | undefined
   let uses!: AppUses
   checkEach([

@@ -1,14 +1,13 @@
 // Where a component's own code reads its props, under whatever names.
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES } from '../../../../lib/analysis/modules.js'
 import type { Read, Step } from '../../../../lib/analysis/read.js'
 import { readsOfParameter } from '../../../../lib/analysis/reads.js'
 import { isFrom, valueAt, type Value } from '../../../../lib/analysis/value.js'
-import { Values } from '../../../../lib/analysis/values.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
 import { closest, declaratorOf, isFunction, isWritten, memberOn, unwrap } from '../../../../lib/source/tree.js'
 import { isOfHelper } from '../../../shared/next/app-values.js'
+import { FILE_VALUES } from '../../../../lib/analysis/file-values.js'
 
 interface PropsTrail {
   /** Each expression, and each property of a pattern, that always is the props or a part of them. */
@@ -29,7 +28,7 @@ export function followProps(file: SourceFile, component: t.Node): PropsTrail {
     if (within.length === 0) steps.push(step)
     return node.type !== 'ObjectProperty' && !declaratorOf(node) && !memberOn(node)
   }
-  const reads = readsOfParameter(new Values(NO_OTHER_FILES), valueAt(file, component), 0, { stopsAt })
+  const reads = readsOfParameter(FILE_VALUES, valueAt(file, component), 0, { stopsAt })
   // The `this` of `this.save.bind(this)` holds the props, and is no read of them.
   const trail = { steps, reads: reads.filter(({ within }) => within[0] !== 'props') }
   trails.set(component, trail)

@@ -1,9 +1,7 @@
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES } from '../../../../lib/analysis/modules.js'
 import type { Step } from '../../../../lib/analysis/read.js'
 import { readsOfParameter, type Flow } from '../../../../lib/analysis/reads.js'
 import { valueAt } from '../../../../lib/analysis/value.js'
-import { Values } from '../../../../lib/analysis/values.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { exportIdOf, isImported } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
@@ -19,6 +17,7 @@ import {
   stringValue,
   withWrappers,
 } from '../../../../lib/source/tree.js'
+import { FILE_VALUES } from '../../../../lib/analysis/file-values.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import type { PropsHook } from './library-wrappers.js'
@@ -72,7 +71,7 @@ export class AppUses {
     private readonly pagesOnly: t.Node[],
   ) {
     const stopsAt = (step: Step, flow: Flow): boolean => !this.#leadsOn(step, flow)
-    const reads = readsOfParameter(new Values(NO_OTHER_FILES), valueAt(file, component), 0, { stopsAt })
+    const reads = readsOfParameter(FILE_VALUES, valueAt(file, component), 0, { stopsAt })
     const lost = reads.find(({ end }) => end !== 'stopped')
     if (lost) this.#refuse(lost.node, roleOf(lost))
   }

@@ -19,7 +19,7 @@ import { helperPath } from '../../../shared/helpers/locate.js'
 import { isFromHelper, Rewrite } from '../../../shared/helpers/rewrite.js'
 import { readApp, type AppModel } from '../model/model.js'
 import { maySupply } from '../model/supplied-keys.js'
-import { findMirror } from '../layouts/mirror.js'
+import { findLayoutCopyingApp } from '../layouts/copied-layout.js'
 import { holdingAll } from '../../obstacle.js'
 import { GIVEN_PROPS, takeFromContext } from './given-reads.js'
 
@@ -90,7 +90,7 @@ function providedBelow(project: Project, layout: string): string[] {
 export const shareGivenProps = holdingAll(({ project, moves, root }) => {
   const app = readApp(project)
   const [returned, other] = app ? returnedValues(app.render) : []
-  if (!app || !returned || other || findMirror(project)) return {}
+  if (!app || !returned || other || findLayoutCopyingApp(project)) return {}
   const result = unwrap(returned)
   const values = givenValues(app, result)
   if (values.size === 0) return {}

@@ -13,7 +13,7 @@ import type { Helper } from '../../../shared/helpers/templates.js'
 import { childrenUse } from '../model/children.js'
 import { readApp, type AppModel } from '../model/model.js'
 import { findRegion, isInRegion, type Region } from '../model/region.js'
-import { findMirror, withoutMirrored } from '../layouts/mirror.js'
+import { findLayoutCopyingApp, withoutMirrored } from '../layouts/copied-layout.js'
 import { holdingAll } from '../../obstacle.js'
 import { hold, type Stage } from '../../pass.js'
 import { appDataFile } from './app-data-file.js'
@@ -110,7 +110,7 @@ export const writeShell = holdingAll((stage) => {
   if (earlier) return { findings, moves }
   const path = shellPath(stage, app)
   const whole = shellText(project, app, path, { region, reads, shared, settings })
-  const mirror = findMirror(before)
+  const mirror = findLayoutCopyingApp(before)
   const text = mirror ? withoutMirrored(project, mirror, new SourceFile(path, whole)) : whole
   if (text === undefined) {
     const message = 'It renders what `_app` makes depend on the page.'

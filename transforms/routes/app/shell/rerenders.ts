@@ -20,9 +20,9 @@ import {
   keyName,
   returnsOf,
 } from '../../../../lib/source/tree.js'
-import { NO_OTHER_FILES } from '../../../../lib/analysis/modules.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { valuesOf } from '../../../shared/next/app-values.js'
+import { FILE_VALUES } from '../../../../lib/analysis/file-values.js'
 import { entriesOf, sourcesMatching, type Pass } from '../../pass.js'
 import { isChildrenProp } from '../model/props.js'
 
@@ -35,7 +35,7 @@ const FOLLOWS_URL = /^use(Pathname|RoutePattern|AsPath|CompatRouter|CurrentUrl|R
 /** The code of a file that reads a cookie or web storage. */
 function storageReadsIn(file: SourceFile): t.Node[] {
   if (!file.mayMention(/cookie|Storage/i)) return []
-  const values = new Values(NO_OTHER_FILES)
+  const values = FILE_VALUES
   const readsKey = (owner: t.Node | null | undefined, key = ''): boolean =>
     !!owner &&
     values

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type { Finding, FindingCode } from '../../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../../lib/project/model.js'
 import { freeName } from '../../../../lib/source/names.js'
-import { Boundaries } from '../../../shared/boundaries/analysis.js'
+import { Boundaries } from '../../../shared/boundaries/boundaries.js'
 import type { Need } from '../../../shared/boundaries/own-needs.js'
 import { entriesOf, hold, type Move, type PassResult, type Stage } from '../../pass.js'
 

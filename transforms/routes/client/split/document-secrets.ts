@@ -10,7 +10,7 @@ import { serverFaultOf } from '../../../shared/boundaries/document-code.js'
 import { isPrivateEnvironment } from '../../../shared/boundaries/environment.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { unitsRunBy } from '../../../shared/boundaries/units-run.js'
-import { pastPlainBarrels, usesOf, type Use } from '../../../shared/boundaries/uses.js'
+import { pastPlainBarrels, usesOf, type Use } from '../../../shared/boundaries/import-uses.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
 
 type Running = Map<SourceFile, Set<Unit>>

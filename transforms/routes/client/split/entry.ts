@@ -14,7 +14,7 @@ import {
   serverRootsOf,
   specialNameOf,
 } from '../../../shared/boundaries/server-code.js'
-import { usesOf } from '../../../shared/boundaries/uses.js'
+import { usesOf } from '../../../shared/boundaries/import-uses.js'
 import { crossingWrite, Partition, settleRest, unitsAt, type Extras } from '../modules/partition.js'
 import { specifierBetween } from '../modules/repoint.js'
 import type { ProjectEditor } from '../modules/project-editor.js'

@@ -1,9 +1,7 @@
 import type * as t from '@babel/types'
 import { forwardedExport } from '../../../../lib/analysis/exports.js'
-import { NO_OTHER_FILES } from '../../../../lib/analysis/modules.js'
 import type { Read } from '../../../../lib/analysis/read.js'
 import { readsOfParameter, type ReadOptions } from '../../../../lib/analysis/reads.js'
-import { Values } from '../../../../lib/analysis/values.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { isComponentName } from '../../../../lib/source/hooks.js'
 import { originOf } from '../../../../lib/source/imported.js'
@@ -19,6 +17,7 @@ import {
   keyName,
   parentOf,
 } from '../../../../lib/source/tree.js'
+import { FILE_VALUES } from '../../../../lib/analysis/file-values.js'
 
 /** The members of a type that the file spells out. Undefined if it may have others. */
 function membersOf(file: SourceFile, type: t.Node | undefined): t.Node[] | undefined {
@@ -34,7 +33,7 @@ function propNamesReadBy(file: SourceFile, component: t.Function | t.Class): (st
   const isOnlyForSuper = ({ site }: Read): boolean => isCall(site?.node) && site.node.callee.type === 'Super'
   const options: ReadOptions = { stopsAt: ({ taken }) => taken.length > 0, enters: () => false }
   return [component, ...(isClass(component) ? component.body.body.filter(takesProps) : [])]
-    .flatMap((node) => readsOfParameter(new Values(NO_OTHER_FILES), { file, node }, 0, options))
+    .flatMap((node) => readsOfParameter(FILE_VALUES, { file, node }, 0, options))
     .filter((read) => read.node.type !== 'ThisExpression' && !isOnlyForSuper(read))
     .map(({ taken }) => taken[0])
 }

@@ -12,7 +12,7 @@ import { functionProp, serverFaultOf } from '../../../shared/boundaries/document
 import { isHostElement, isStyledJsx, propsFault } from '../../../shared/boundaries/elements.js'
 import { needAt, type Need } from '../../../shared/boundaries/own-needs.js'
 import { packageKind } from '../../../shared/boundaries/packages.js'
-import { usesIn, type Use } from '../../../shared/boundaries/uses.js'
+import { usesIn, type Use } from '../../../shared/boundaries/import-uses.js'
 import { pruneLocals } from '../../../shared/edits/prune.js'
 import { textsWithClientPart } from '../modules/client-part.js'
 import { crossingWrite, settleRest } from '../modules/partition.js'

@@ -128,7 +128,7 @@ function remainder(project: Project, layout: SourceFile, app: SourceFile): t.Nod
 }
 
 /** The app's own root layout, if `_app` renders all that its `<body>` does, in the same places. */
-export function findMirror(project: Project): SourceFile | undefined {
+export function findLayoutCopyingApp(project: Project): SourceFile | undefined {
   const layout = project.source(findSpecialFile(project, appFolderOf(project), 'layout') ?? '')
   const app = project.source(project.appFile ?? '')
   if (!layout || !app || !remainder(project, layout, app)) return undefined

@@ -12,7 +12,7 @@ import { needAt, ownLoadFault, ownNeed, type Need } from './own-needs.js'
 import { packageKind } from './packages.js'
 import { GraphSearch } from './graph-search.js'
 import { initialPropsOf, pinnedModules, serverRootsOf, type KnownSides } from './server-code.js'
-import { usesOf, type Use } from './uses.js'
+import { usesOf, type Use } from './import-uses.js'
 
 /** Which code of a project can be server code under `app/`, and where the client can start. */
 export class Boundaries {

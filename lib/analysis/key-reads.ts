@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import { valueAt, type Value } from '../../../lib/analysis/value.js'
-import type { Values } from '../../../lib/analysis/values.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
-import { isWritten, keyName, methodName, parentOf, type Call } from '../../../lib/source/tree.js'
+import { valueAt, type Value } from './value.js'
+import type { Values } from './values.js'
+import type { SourceFile } from '../source/source-file.js'
+import { isWritten, keyName, methodName, parentOf, type Call } from '../source/tree.js'
 
 /** The members and calls that lead to a value which is not written out: `useRouter().locale`, `nextUrl.pathname`. */
 export const pathOf = ({ library, global, path }: Value): string => library?.name ?? global ?? path ?? ''
