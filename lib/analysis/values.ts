@@ -54,7 +54,7 @@ export class Values {
     this.#open.push(here.node)
     try {
       const found = this.#evaluate(here)
-      return found.length > 0 ? found : [missingAt(here)]
+      return found.length > 0 ? found : [unknownAt(here)]
     } finally {
       this.#open.pop()
     }

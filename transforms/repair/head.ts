@@ -65,6 +65,7 @@ export const replaceHead: Repair = ({ project }) => {
   const { changes = [], findings = [] } = convertHead({
     project: draft.project,
     before,
+    original: project,
     moves,
     staying,
     root: posix.dirname(rootLayout),
