@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { hookBehind, memberPathOn } from '../../lib/analysis/callback-reads.js'
+import { present, valueAt, type Value } from '../../lib/analysis/value.js'
 import type { DependencyList } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
@@ -15,19 +16,15 @@ import {
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
+import { mayChangeSomething, requestsBehind } from '../shared/effects/callees.js'
 import { importPathsOf, lastNamesOf } from '../shared/effects/names.js'
+import { valuesOf } from '../shared/next/app-values.js'
 import { isSetter } from '../shared/next/hook-results.js'
 import { callsIn, Effect, functionBehind, receiverOf } from '../shared/effects/effect.js'
 import { isDiscarded, isLink, linkAfter, rootOf } from '../shared/effects/promises.js'
-import { isBodyRead, kindByMethod, requestOf } from '../shared/effects/requests.js'
-import { actionWordOf, isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
-import {
-  soundsLikeDispatch,
-  soundsLikeLoad,
-  soundsLikeRouterHook,
-  soundsLikeSetter,
-  soundsLikeWrite,
-} from './name-guesses.js'
+import { isBodyRead, requestOf } from '../shared/effects/requests.js'
+import { isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
+import { soundsLikeRouterHook, soundsLikeWrite } from './name-guesses.js'
 import type { RouteValues } from './route-values.js'
 
 /** What the callback of a hook does. */
@@ -57,28 +54,38 @@ function isOutsideRequest(file: SourceFile, call: Call): boolean {
   return !!file.bindingOf(rootOf(call)) && (holder.type === 'AwaitExpression' || !!linkAfter(call) || isGathered)
 }
 
-/** `fetchBook(id)` or `dispatch(getBook(id))`: code of another file that keeps the answer itself. */
-function isStoreLoad(file: SourceFile, call: Call): boolean {
-  const receiver = receiverOf(call)
-  const isHandedOver = isDiscarded(call) || (!!receiver && lastNamesOf(file, receiver.callee).some(soundsLikeDispatch))
-  const isOutside = !!file.bindingOf(rootOf(call)) && !functionBehind(file, call.callee)
-  return isHandedOver && isOutside && lastNamesOf(file, call.callee).some(soundsLikeLoad)
+/** React's setters, and the `dispatch` of Redux. */
+function isKeeper({ library }: Value): boolean {
+  if (library?.source === 'react') return /^use(State|Reducer)\(\)\.1$/.test(library.name)
+  return library?.source === 'react-redux' && /^useDispatch(\.withTypes\(\))?\(\)$/.test(library.name)
 }
 
-function mayWrite(effect: Effect, call: Call): boolean {
-  const request = requestOf(effect, call)
-  if (!request) return namesCalled(effect.file, call).some(soundsLikeWrite)
-  const [url] = call.arguments
-  return request.kind === 'write' || kindByMethod(effect, request) !== 'read' || (!!url && !!actionWordOf(effect, url))
-}
-
-/** A setter of React, or what is named like that of a store. */
-function keepsValue(file: SourceFile, reference: t.Node): boolean {
+/** Whether the name is such a function, also through a prop or a hook of the app. */
+function keepsValue({ file, project, values }: Effect, reference: t.Node): boolean {
   const binding = file.bindingOf(reference)
   if (!binding || functionBehind(file, reference)) return false
-  const names = lastNamesOf(file, memberPathOn(reference))
-  return isSetter(file, binding) || names.some(soundsLikeSetter) || names.some(soundsLikeDispatch)
+  if (isSetter(file, binding)) return true
+  const path = memberPathOn(reference)
+  if (!callOf(path) && !isLink(receiverOf(path))) return false
+  const found = present((project ? valuesOf(project, { asksCallers: true }) : values).of(valueAt(file, path)))
+  return found.length > 0 && found.every(isKeeper)
 }
+
+/** `fetchBook(id)` or `dispatch(getBook(id))`: code of another file that makes a request and keeps the answer itself. */
+function isStoreLoad(effect: Effect, call: Call): boolean {
+  const { file } = effect
+  const receiver = receiverOf(call)
+  const isHandedOver = isDiscarded(call) || (!!receiver && keepsValue(effect, rootOf(receiver.callee)))
+  if (!isHandedOver || isLink(call) || functionBehind(file, call.callee) || requestOf(effect, call)) return false
+  return requestsBehind(effect, call).some(({ request }) => {
+    const holder = parentOf(withWrappers(request.call))!
+    return request.kind !== 'write' && !isDiscarded(holder.type === 'AwaitExpression' ? holder : request.call)
+  })
+}
+
+const mayWrite = (effect: Effect, call: Call): boolean =>
+  requestsBehind(effect, call).some(mayChangeSomething) ||
+  (!requestOf(effect, call) && namesCalled(effect.file, call).some(soundsLikeWrite))
 
 function mayNavigate(file: SourceFile, reference: t.Node): boolean {
   const path = memberPathOn(reference)
@@ -108,7 +115,7 @@ function isSideEffect(effect: Effect, call: Call): boolean {
   const { file } = effect
   const root = rootOf(call)
   const binding = file.bindingOf(root)
-  if (!isDiscarded(call) || isLink(call) || functionBehind(file, call.callee) || keepsValue(file, root)) return false
+  if (!isDiscarded(call) || isLink(call) || functionBehind(file, call.callee) || keepsValue(effect, root)) return false
   if (isInertGlobal(file, call.callee) || (binding && effect.runs(binding.identifier))) return false
   return !showsMessage(effect, call.callee)
 }
@@ -120,11 +127,11 @@ export function behaviourOf(values: RouteValues, { hook, callback }: DependencyL
   const effect = new Effect(file, hook, fn, project)
   const { calls } = effect
   const references = [fn, ...effect.outerFunctions, ...effect.cleanups].flatMap((part) => file.referencesIn(part))
-  const storeLoads = calls.filter((call) => isStoreLoad(file, call))
+  const storeLoads = calls.filter((call) => isStoreLoad(effect, call))
   const requests = calls.filter(
     (call) => requestOf(effect, call) ?? (storeLoads.includes(call) || isOutsideRequest(file, call)),
   )
-  const setters = [...new Set(references)].filter((name) => effect.runs(name) && keepsValue(file, name))
+  const setters = [...new Set(references)].filter((name) => effect.runs(name) && keepsValue(effect, name))
   const isLoad =
     requests.length > 0 &&
     (setters.length + storeLoads.length > 0 || isImported(file, hook.callee, 'react', 'useCallback'))

@@ -1,13 +1,17 @@
 import type * as t from '@babel/types'
 import { constantsOf, keysOf, UNKNOWN } from '../../../lib/analysis/constants.js'
-import { beside, isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import { beside, isWrittenOut, present, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { annotationOf, isCall, isMember, keyName, methodName, unwrap, type Call } from '../../../lib/source/tree.js'
 import { clientOf, type Client } from './axios.js'
-import type { Effect } from './effect.js'
 import { soundsLikeRequest } from './name-guesses.js'
 import { globalPathOf, lastNamesOf } from './names.js'
+
+/** Where a call is: in an effect, or in a function that was entered with these arguments. */
+export interface Caller extends Pick<Value, 'file' | 'args'> {
+  values: Values
+}
 
 export interface Request {
   call: Call
@@ -27,9 +31,10 @@ const keysOfArgument = (values: Values, call: Value, position: number): ReturnTy
 }
 
 /** What the `method` among the options of a request makes it. With none, it is a read. */
-export function kindByMethod({ file, values }: Effect, { call, optionsAt }: Omit<Request, 'kind'>): Request['kind'] {
-  if (!keysOfArgument(values, valueAt(file, call), optionsAt).keys.includes('method')) return 'read'
-  const methods = present(values.members(values.of(valueAt(file, call.arguments[optionsAt]!)), 'method'))
+export function kindByMethod(caller: Caller, { call, optionsAt }: Omit<Request, 'kind'>): Request['kind'] {
+  const { values } = caller
+  if (!keysOfArgument(values, beside(caller, call), optionsAt).keys.includes('method')) return 'read'
+  const methods = present(values.members(values.of(beside(caller, call.arguments[optionsAt]!)), 'method'))
   const kinds = new Set(
     methods
       .flatMap((method) => constantsOf(values, method))
@@ -38,13 +43,13 @@ export function kindByMethod({ file, values }: Effect, { call, optionsAt }: Omit
   return kinds.size === 1 ? [...kinds][0]! : 'unknown'
 }
 
-function kindOf(effect: Effect, call: Call, optionsAt: number): Request['kind'] {
-  const { keys, hasUnknown } = keysOfArgument(effect.values, valueAt(effect.file, call), optionsAt)
+function kindOf(caller: Caller, call: Call, optionsAt: number): Request['kind'] {
+  const { keys, hasUnknown } = keysOfArgument(caller.values, beside(caller, call), optionsAt)
   if (keys.includes('signal') || keys.includes('cancelToken')) return 'cancellable'
   if (hasUnknown || call.arguments.length < optionsAt) return 'unknown'
   if (call.arguments.some(({ type }) => type === 'SpreadElement')) return 'unknown'
   // `keepalive` asks for the request to outlive the page.
-  return keys.includes('keepalive') ? 'write' : kindByMethod(effect, { call, optionsAt })
+  return keys.includes('keepalive') ? 'write' : kindByMethod(caller, { call, optionsAt })
 }
 
 /** The type of the variable or the parameter that an expression names. */
@@ -52,9 +57,10 @@ const declaredTypeOf = (file: SourceFile, node: t.Node): t.Node | undefined =>
   annotationOf(file.bindingOf(unwrap(node))?.identifier) ?? annotationOf(file.bindingOf(file.resolve(node))?.identifier)
 
 /** Whether the first argument may be a `Request` or a config, which brings its own method and signal. */
-function mayCarryOptions({ file, values }: Effect, node: t.Node | undefined): boolean {
+function mayCarryOptions(caller: Caller, node: t.Node | undefined): boolean {
+  const { file, values } = caller
   if (!node) return true
-  const found = values.of(valueAt(file, node))
+  const found = values.of(beside(caller, node))
   const isInstance = (value: Value): boolean =>
     isWrittenOut(value) && value.node.type === 'NewExpression' && globalPathOf(value.file, value.node.callee) !== 'URL'
   if (found.some(isInstance)) return true
@@ -64,15 +70,16 @@ function mayCarryOptions({ file, values }: Effect, node: t.Node | undefined): bo
 }
 
 /** `axios(url)` takes a text, where `axios(config)` takes the options. */
-function isText({ file, values }: Effect, node: t.Node): boolean {
+function isText(caller: Caller, node: t.Node): boolean {
+  const { file, values } = caller
   const isWrittenText = (value: Value): boolean =>
     !!value.global?.startsWith('process.env.') ||
     (isWrittenOut(value) && ['StringLiteral', 'TemplateLiteral', 'BinaryExpression'].includes(value.node.type))
-  return declaredTypeOf(file, node)?.type === 'TSStringKeyword' || values.of(valueAt(file, node)).every(isWrittenText)
+  return declaredTypeOf(file, node)?.type === 'TSStringKeyword' || values.of(beside(caller, node)).every(isWrittenText)
 }
 
-function axiosRequest(effect: Effect, call: Call): Request | undefined {
-  const { file, values } = effect
+function axiosRequest(caller: Caller, call: Call): Request | undefined {
+  const { file, values } = caller
   const callee = unwrap(call.callee)
   const method = isMember(callee) ? (keyName(callee) ?? '') : 'request'
   if (!['get', 'head', 'request'].includes(method) && !AXIOS_WRITES.test(method)) return undefined
@@ -80,17 +87,17 @@ function axiosRequest(effect: Effect, call: Call): Request | undefined {
   if (!client) return undefined
   if (AXIOS_WRITES.test(method)) return { call, client, kind: 'write', optionsAt: 2 }
   const [first, second] = call.arguments
-  const optionsAt = method !== 'request' || second || (first && isText(effect, first)) ? 1 : 0
+  const optionsAt = method !== 'request' || second || (first && isText(caller, first)) ? 1 : 0
   const defaultKeys = client === 'axios' ? [] : keysOfArgument(values, client, 0).keys
   if (defaultKeys.includes('signal')) return { call, client, kind: 'cancellable', optionsAt }
   const hasOwnMethod = method === 'request' && defaultKeys.includes('method')
-  return { call, client, optionsAt, kind: hasOwnMethod ? 'unknown' : kindOf(effect, call, optionsAt) }
+  return { call, client, optionsAt, kind: hasOwnMethod ? 'unknown' : kindOf(caller, call, optionsAt) }
 }
 
-export function requestOf(effect: Effect, call: Call): Request | undefined {
-  if (globalPathOf(effect.file, call.callee) !== 'fetch') return axiosRequest(effect, call)
-  const kind = kindOf(effect, call, 1)
-  return { call, optionsAt: 1, kind: kind === 'read' && mayCarryOptions(effect, call.arguments[0]) ? 'unknown' : kind }
+export function requestOf(caller: Caller, call: Call): Request | undefined {
+  if (globalPathOf(caller.file, call.callee) !== 'fetch') return axiosRequest(caller, call)
+  const kind = kindOf(caller, call, 1)
+  return { call, optionsAt: 1, kind: kind === 'read' && mayCarryOptions(caller, call.arguments[0]) ? 'unknown' : kind }
 }
 
 /** `response.json()` and its like, which an abort rejects just as it does the request. */

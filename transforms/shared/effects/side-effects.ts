@@ -1,13 +1,14 @@
 // What a call or an assignment in an effect does to the world outside its component.
 import type * as t from '@babel/types'
 import { textsOf } from '../../../lib/analysis/constants.js'
-import { isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
+import { beside, isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, isFunction, keyName } from '../../../lib/source/tree.js'
 import { callsIn, type Effect } from './effect.js'
 import { actionWordIn, soundsLikeNavigation } from './name-guesses.js'
 import { globalPathOf, importPathsOf, namesOf } from './names.js'
+import type { Caller } from './requests.js'
 
 const INERT_GLOBALS =
   /^(console|JSON|Math|Promise|URL|alert|(set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame)(\.\w+)?$/
@@ -48,10 +49,11 @@ export const showsMessage = ({ file, values }: Effect, callee: t.Node): boolean 
   values.of(valueAt(file, callee)).every((value) => isMessage(values, value, []))
 
 /** The `logout` of `'/api/logout'` or of `urlFor(ENDPOINTS.logout)`: a sign that a GET changes something. */
-export function actionWordOf({ file, values }: Effect, url: t.Node): string | undefined {
+export function actionWordOf(caller: Caller, url: t.Node): string | undefined {
+  const { file, values } = caller
   const isInside = (node: t.Node): boolean => contains(file.resolve(url), node)
   const parts = [...file.nodes('StringLiteral'), ...file.nodes('TemplateLiteral')].filter(isInside)
-  const texts = [url, ...parts].flatMap((part) => textsOf(values, valueAt(file, part)))
+  const texts = [url, ...parts].flatMap((part) => textsOf(values, beside(caller, part)))
   const keys = file.nodes('MemberExpression').filter(isInside).map(keyName)
   return actionWordIn([...texts, ...keys].join(' '))
 }

@@ -3,7 +3,8 @@
 import { useParams } from 'next/navigation'
 import { useCallback, useEffect, useState } from 'react'
 import { useDispatch } from 'react-redux'
-import { db, getAuthor, getReviews, loadShelf } from 'data'
+import { db, getAuthor, getReviews } from 'data'
+import { loadShelf } from './shelves'
 
 export function Reviews() {
   const params = useParams()
