@@ -21,6 +21,8 @@ export default defineConfig({
           include: ['__tests__/**/*.test.ts'],
           exclude: ['__tests__/browser/**'],
           maxWorkers: '100%',
+          // Loading the transforms afresh for each file would take a third of the time.
+          isolate: false,
           testTimeout: 120_000,
         },
       },

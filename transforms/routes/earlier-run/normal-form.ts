@@ -143,6 +143,13 @@ export class NormalForm {
     return `${node.type}${flags}[${String(value ?? '')}${this.#ofAll(childNodesOf(node))}]`
   }
 
+  /** For `const mode = 'dark'`, where the other copy has no `mode`: its value then stands wherever it is used. */
+  isComparedByItsUses({ id, init }: t.VariableDeclarator): boolean {
+    const binding = this.file.bindingOf(id)
+    const isLiteral = !!init && /^(String|Numeric|Boolean)Literal$/.test(unwrap(init).type)
+    return isLiteral && binding?.kind === 'const' && binding.references.length > 0 && !this.sharedNames.has(binding.name)
+  }
+
   /** The file of the app, or the package, that a specifier means. */
   moduleOf(specifier: string): string {
     return this.project.resolve(this.file.path, specifier) ?? specifier

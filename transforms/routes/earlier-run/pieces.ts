@@ -117,7 +117,7 @@ class PieceReader {
 
   #declarator(node: t.VariableDeclarator, position: Position): void {
     const value = node.init && unwrap(node.init)
-    if (!value || isRouterRead(this.form.of(value))) return
+    if (!value || isRouterRead(this.form.of(value)) || this.form.isComparedByItsUses(node)) return
     if (this.#renders(value)) return this.#read(value, position)
     // `const { user } = useAuth()` is still there when it has become `const { user, signOut } = useAuth()`.
     const targets = node.id.type === 'ObjectPattern' ? node.id.properties : [node.id]
