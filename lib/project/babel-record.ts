@@ -4,7 +4,7 @@ import { exportName } from '../source/imported.js'
 import { exportsOf } from '../source/module-exports.js'
 import { lineOf, type SourceFile } from '../source/source-file.js'
 import { isMember, keyName, unwrap } from '../source/tree.js'
-import { HOLE, RecordBuilder, type ModuleRecord, type Specifier } from './module-record.js'
+import { SPECIFIER_HOLE, RecordBuilder, type ModuleRecord, type Specifier } from './module-record.js'
 
 const isTypeKind = (kind: string | null | undefined): boolean => kind === 'type' || kind === 'typeof'
 
@@ -49,8 +49,8 @@ function addStatement(builder: RecordBuilder, statement: t.Statement): void {
 function specifierPattern(node: t.Node): string {
   const value = unwrap(node)
   if (value.type === 'StringLiteral') return value.value
-  if (value.type === 'TemplateLiteral') return value.quasis.map((quasi) => quasi.value.cooked).join(HOLE)
-  if (value.type !== 'BinaryExpression' || value.operator !== '+') return HOLE
+  if (value.type === 'TemplateLiteral') return value.quasis.map((quasi) => quasi.value.cooked).join(SPECIFIER_HOLE)
+  if (value.type !== 'BinaryExpression' || value.operator !== '+') return SPECIFIER_HOLE
   return specifierPattern(value.left) + specifierPattern(value.right)
 }
 
@@ -77,7 +77,7 @@ export function babelRecord(file: SourceFile): ModuleRecord {
     const kind = call.callee.type === 'Import' ? 'dynamic' : file.isGlobal(call.callee, 'require') && 'require'
     const specifier = kind && call.arguments[0] && specifierPattern(call.arguments[0])
     // With no fixed start, a bundler cannot tell what is meant either.
-    if (kind && specifier && !specifier.startsWith(HOLE)) builder.addCall(kind, specifier, lineOf(call))
+    if (kind && specifier && !specifier.startsWith(SPECIFIER_HOLE)) builder.addCall(kind, specifier, lineOf(call))
   }
   return builder.finish((local) => file.topLevelBinding(local)?.references.length ?? Infinity)
 }

@@ -31,7 +31,7 @@ export interface Specifier {
 }
 
 /** Stands for the computed part of a specifier: `../layouts/${}`. */
-export const HOLE = '${}'
+export const SPECIFIER_HOLE = '${}'
 
 /** Collects a record from statements in source order, the same way for each parser. */
 export class RecordBuilder {
@@ -65,7 +65,7 @@ export class RecordBuilder {
 
   addCall(kind: 'dynamic' | 'require', specifier: string, line: number): void {
     const from = this.#add(kind, specifier, line, [{ imported: '*', as: '*', isType: false }])
-    if (specifier.includes(HOLE)) this.#record.imports[from]!.isPattern = true
+    if (specifier.includes(SPECIFIER_HOLE)) this.#record.imports[from]!.isPattern = true
     this.#record.uses.push({ from, name: '*' })
   }
 

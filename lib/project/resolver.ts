@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
 import type { Contents } from './contents.js'
-import { HOLE } from './module-record.js'
+import { SPECIFIER_HOLE } from './module-record.js'
 import { inFolder } from './paths.js'
 import type { Request, Requests, Resolution } from './requests.js'
 
@@ -75,7 +75,7 @@ export class Resolver {
   }
 
   #pathsLike(stem: string): string[] {
-    const parts = stem.split(HOLE)
+    const parts = stem.split(SPECIFIER_HOLE)
     const escaped = parts.map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
     const shape = new RegExp(`^${escaped.join('.*')}(?:(?:/index)?\\.(?:[cm]?[jt]sx?|json))?$`)
     return this.contents.pathsStartingWith(parts[0]!).filter((path) => shape.test(path))

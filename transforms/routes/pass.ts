@@ -9,7 +9,7 @@ export interface Move {
   route: Route
   /** Where it goes, with any route groups: `src/app/(shop)/books/[id]`. */
   folder: string
-  /** Its file now: under `pages/` until the `move` pass, and then the `page`, `not-found` or `route` file. */
+  /** Its file now: under `pages/` until `movePages`, and then the `page`, `not-found` or `route` file. */
   page: string
   /** Whether `app/` renders it for each request. */
   isPerRequest: boolean
@@ -34,7 +34,7 @@ export interface Stage {
   original: Project
   /** The pages, and once the error pages are copied, those too. */
   moves: readonly Move[]
-  /** The pages and not the error pages that remain under `pages/` after this run. */
+  /** The pages that stay under `pages/` after this run, error pages excluded. */
   staying: readonly Route[]
   /** The folder of the root layout that stands for `_app` and `_document`: `app`, or a route group in it. */
   root: string

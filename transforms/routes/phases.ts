@@ -58,7 +58,7 @@ import { PREFETCH_CHECKS, PREFETCH_EDITS } from './prefetch/index.js'
 
 // A move is these phases, in this order. The comment of each says what it needs from those before it.
 
-/** Blockers that show in the app as it is. A new one goes here, unless it needs what a later phase works out. */
+/** Needs nothing: these read the app as the user wrote it. A new blocker goes in `BLOCKERS`, in `blockers/index.ts`. */
 const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...PREFETCH_CHECKS]
 
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */

@@ -8,7 +8,7 @@ import { checkScriptPolicy } from './script-policy.js'
 import { checkPreview, checkRevalidation } from './server-features.js'
 import { checkSettings } from './settings.js'
 
-/** What shows in the user's own code. A new blocker is a file in this folder and a line here. */
+/** The checks of the user's own code. To add one, write its pass in this folder and list it here. */
 export const BLOCKERS: readonly Pass[] = [
   checkSettings,
   checkExcludedFiles,

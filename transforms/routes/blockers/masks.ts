@@ -6,7 +6,7 @@ import { valuesOf } from '../../shared/next/app-values.js'
 import { findMasks } from '../../shared/next/masked-urls.js'
 import { mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
 import { hold, type Pass } from '../pass.js'
-import { movesRunning } from './original.js'
+import { movesReachingInOriginal } from './original.js'
 
 interface SureMask {
   place: Place
@@ -36,7 +36,7 @@ function sureMasksOf(project: Project): SureMask[] {
 export const checkMasks: Pass = (stage) => {
   const findings = sureMasksOf(stage.original).flatMap(({ place, message, targets }) => {
     const shown = stage.moves.filter(({ route }) => targets.some((target) => mayLeadTo(target, route)))
-    const held = [...new Set([...movesRunning(stage, place.file), ...shown])]
+    const held = [...new Set([...movesReachingInOriginal(stage, place.file), ...shown])]
     return held.length > 0 ? hold(stage, held, 'masked-url', inOriginal(place), message) : []
   })
   return { findings }

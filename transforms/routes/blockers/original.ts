@@ -1,8 +1,8 @@
 import type { Route } from '../../../lib/project/model.js'
 import type { Move, Stage } from '../pass.js'
 
-/** The moves that run a file of the user's own code. An error page is part of every route under `app/`. */
-export function movesRunning(stage: Stage, path: string): readonly Move[] {
+/** As `movesReaching`, but in the app as the user wrote it. An error page is part of every route under `app/`. */
+export function movesReachingInOriginal(stage: Stage, path: string): readonly Move[] {
   const { original } = stage
   const runsIt = ({ entries }: Route): boolean => original.reachedFrom(entries).has(path)
   const isInErrorPage = original.routes.some(

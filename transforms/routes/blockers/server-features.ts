@@ -11,7 +11,7 @@ import { keyReadsIn, pathOf } from '../../../lib/analysis/key-reads.js'
 import { isOfPagesRouter } from '../../shared/next/pages-modules.js'
 import { mayLeadTo, targetsOf } from '../../shared/next/url-targets.js'
 import { hold, type Pass } from '../pass.js'
-import { movesRunning } from './original.js'
+import { movesReachingInOriginal } from './original.js'
 
 const MAY_CALL =
   /\.(revalidate|setPreviewData|setDraftMode)\b|\b(revalidate|setPreviewData|setDraftMode)\b[^{}]*\}\s*[=):]/
@@ -70,7 +70,7 @@ export const checkPreview: Pass = (stage) => {
     .sourceFilesMatching(MAY_READ_PREVIEW)
     .flatMap((path) => (isHelperFile(original, path) ? [] : (original.source(path) ?? [])))
     .filter((file) => readsIsPreview(original, file))
-  const held = [...new Set(readers.flatMap(({ path }) => movesRunning(stage, path)))]
+  const held = [...new Set(readers.flatMap(({ path }) => movesReachingInOriginal(stage, path)))]
   const findings = calls.map(({ file, call, method }) =>
     hold(stage, held, 'preview-mode', inOriginal(placeOf(file, call)), `It calls \`res.${method}\`.`),
   )

@@ -147,7 +147,9 @@ export class NormalForm {
   isComparedByItsUses({ id, init }: t.VariableDeclarator): boolean {
     const binding = this.file.bindingOf(id)
     const isLiteral = !!init && /^(String|Numeric|Boolean)Literal$/.test(unwrap(init).type)
-    return isLiteral && binding?.kind === 'const' && binding.references.length > 0 && !this.sharedNames.has(binding.name)
+    return (
+      isLiteral && binding?.kind === 'const' && binding.references.length > 0 && !this.sharedNames.has(binding.name)
+    )
   }
 
   /** The file of the app, or the package, that a specifier means. */

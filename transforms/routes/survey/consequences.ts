@@ -15,7 +15,8 @@ const OF_UNSPLIT_PAGE: readonly FindingCode[] = [...OF_BOUNDARIES, 'unreadable-d
 
 /**
  * For each blocker that leaves work undone, the later findings that may be no more than its consequence, and so are
- * not reported. A blocker that is not listed comes from a check, which leaves the code as the next pass expects it.
+ * not reported. An empty list still marks the work as undone.
+ * A blocker that is not listed comes from a check, which leaves the code as the next pass expects it.
  */
 export const CONSEQUENCES: Partial<Record<FindingCode, readonly FindingCode[]>> = {
   'app-shape': [],

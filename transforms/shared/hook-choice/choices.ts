@@ -2,7 +2,8 @@
 // routes that run the file are. The callers find out how the code uses a value, ask, and write the answer.
 //
 // `navigation/` asks for the routes as they are, so that a file works whether or not they move. The `chooseHooks` phase
-// of `routes` asks again for the files whose routes do move, which may be in a later run.
+// of `routes` then asks `hookForParams`, `hookForSearch` and `needsHelperLink` for the files whose routes do move, which
+// may be in a later run. docs/transforms/router.md has a table of all the choices.
 import type { Route, RouteParam } from '../../../lib/project/model.js'
 import { hasListeners } from '../next/listeners.js'
 import { hasTypedRoutes } from '../next/settings.js'
@@ -15,9 +16,12 @@ const kindOfParam = ({ params }: Route, key: string): RouteParam['kind'] | undef
 // Anything else is a param, or is encoded in the URL.
 const hasPlainPath = ({ pattern }: Route): boolean => /^[\w./-]*$/.test(pattern)
 
-/** `router.query.id`. `useParams()` must have the key whenever the query had it. While `getStaticProps` prerenders, it has not. */
+/**
+ * For `router.query.id`. The plain hook serves only if the key is a param of every route that runs the file, and none
+ * has `getStaticProps`: while such a page prerenders under `pages/`, `useParams()` is null.
+ */
 export function hookForQueryKey(placement: Placement, key: string): 'useParams' | 'useQueryValue' {
-  const isParam = placement.isOnlyOnPages((route) => route.data !== 'getStaticProps' && !!kindOfParam(route, key))
+  const isParam = placement.isOnlyInOwnPages((route) => route.data !== 'getStaticProps' && !!kindOfParam(route, key))
   return isParam ? 'useParams' : 'useQueryValue'
 }
 
@@ -54,7 +58,7 @@ export function hookForPathname(placement: Placement, comparedWith?: string[]): 
   const { pathnameMeans } = placement.circumstances
   const isPlain =
     comparedWith?.every((path) => comparesAsPattern(placement, path)) ||
-    (pathnameMeans ? pathnameMeans === 'path' : placement.isOnlyOnPages(hasPlainPath) && placement.showsRealUrls)
+    (pathnameMeans ? pathnameMeans === 'path' : placement.isOnlyInOwnPages(hasPlainPath) && placement.showsRealUrls)
   return isPlain ? 'usePathname' : 'useRoutePattern'
 }
 

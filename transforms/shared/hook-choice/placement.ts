@@ -31,13 +31,13 @@ export class Placement {
 
   /** The one route that renders the file, if no other does. */
   get onlyRoute(): Route | undefined {
-    return this.isOnlyOnPages(() => true) && this.routes.length === 1 ? this.routes[0] : undefined
+    return this.isOnlyInOwnPages(() => true) && this.routes.length === 1 ? this.routes[0] : undefined
   }
 
   /** Whether a URL with no pathname needs no `[param]` filled in. */
   get hasOnlyFixedRoutes(): boolean {
     const isFixed = ({ params }: Route): boolean => params.length === 0
-    return this.circumstances.pathnameMeans ? this.routes.every(isFixed) : this.isOnlyOnPages(isFixed)
+    return this.circumstances.pathnameMeans ? this.routes.every(isFixed) : this.isOnlyInOwnPages(isFixed)
   }
 
   /** Whether the address bar always shows the path of the route that renders: nothing rewrites, masks or pads it. */
@@ -58,7 +58,7 @@ export class Placement {
   }
 
   /** The same, where each must also be one of the app's own pages under `pages/`. */
-  isOnlyOnPages(test: (route: Route) => boolean): boolean {
+  isOnlyInOwnPages(test: (route: Route) => boolean): boolean {
     const { project, path } = this
     // `_app` also renders the error page that Next.js supplies.
     const isEverywhere = project.appFile !== undefined && project.reachedFrom([project.appFile]).has(path)
