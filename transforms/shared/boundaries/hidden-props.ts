@@ -1,13 +1,26 @@
 // All that a Server Component gives a client component is in the served HTML, whether that one shows it or not.
 // Under pages/ only what was shown got there. This finds the elements for which that makes a difference.
 import type * as t from '@babel/types'
-import { beside, type Value } from '../../../lib/analysis/value.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
+import { beside, isFrom, type Value } from '../../../lib/analysis/value.js'
+import { ITEM_CALLBACKS } from '../../../lib/analysis/variables.js'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeName } from '../../../lib/source/attributes.js'
 import { renderedChildren } from '../../../lib/source/jsx.js'
 import { rootOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { boundIdentifiers, contains, isFunction, parentOf, returnsOf, unwrap } from '../../../lib/source/tree.js'
+import {
+  boundIdentifiers,
+  callOf,
+  contains,
+  isCall,
+  isFunction,
+  isMember,
+  keyName,
+  parentOf,
+  returnsOf,
+  unwrap,
+} from '../../../lib/source/tree.js'
 import { componentCode, type OwnComponent } from './component-code.js'
 import { propReads } from './prop-reads.js'
 import { Withholding } from './withholding.js'
@@ -22,6 +35,32 @@ function isBranchOf(node: t.Node, part: t.Node, component: t.Node): boolean {
   if (node.type === 'SwitchCase') return true
   const fn = node.type === 'BlockStatement' ? parentOf(node) : undefined
   return isFunction(fn) && contains(component, fn) && returnsOf(fn).some(({ end }) => end! <= part.start!)
+}
+
+/** The methods of a list whose result lacks some of its items. */
+const PICKING_METHODS = ['filter', 'find', 'findLast', 'slice', 'at']
+
+/** Whether `node` takes only some of `part`: `links.filter(…)`, `tabs[current]`. */
+const picksFrom = (node: t.Node, part: t.Node): boolean =>
+  isMember(node) && node.object === part && (keyName(node) === undefined || PICKING_METHODS.includes(keyName(node)!))
+
+/** Whether `node` puts `part` into state, from where it is shown later if at all: `setShown(code)`. */
+const storesForLater = (file: SourceFile, node: t.Node, part: t.Node): boolean =>
+  isCall(node) &&
+  node.callee !== part &&
+  FILE_VALUES.of({ file, node: node.callee }).some((callee) =>
+    isFrom(callee, 'react', 'useState().1', 'useReducer().1'),
+  )
+
+/** The names that get the value of `part`, or its items: those of `const a = part` and of `part.map((item) => …)`. */
+function namesGiven(file: SourceFile, node: t.Node, part: t.Node): t.Identifier[] {
+  if (node.type === 'VariableDeclarator') return node.init === part ? boundIdentifiers(node.id) : []
+  const [given] =
+    isMember(node) && node.object === part && ITEM_CALLBACKS.has(keyName(node) ?? '')
+      ? (callOf(node)?.arguments ?? [])
+      : []
+  const callback = given && file.resolve(given)
+  return isFunction(callback) ? boundIdentifiers(callback.params[0]) : []
 }
 
 /** Follows a prop into a component, and outwards through the markup that it goes into, looking for a condition. */
@@ -47,11 +86,12 @@ class HiddenProps {
     const parent = parentOf(node)
     if (!parent || node === component.node || this.#seen.has(node)) return false
     this.#seen.add(node)
-    if (isBranchOf(parent, node, component.node)) return true
-    if (parent.type === 'VariableDeclarator' && parent.init === node) {
-      const reads = boundIdentifiers(parent.id).flatMap((id) => component.file.bindingOf(id)?.references ?? [])
-      return reads.some((read) => this.#isHidden(component, read))
-    }
+    const { file } = component
+    if (isBranchOf(parent, node, component.node) || picksFrom(parent, node) || storesForLater(file, parent, node))
+      return true
+    const reads = namesGiven(file, parent, node).flatMap((id) => file.bindingOf(id)?.references ?? [])
+    if (reads.some((read) => this.#isHidden(component, read))) return true
+    if (parent.type === 'VariableDeclarator') return false
     const tag = (element: t.JSXOpeningElement): Value => beside(component, element.name)
     const isHiddenHere =
       parent.type === 'JSXOpeningElement'

@@ -1,0 +1,3 @@
+import { Filtered } from '../components/menus'
+
+export default () => <Filtered links={[{ text: 'Payroll', isForStaff: true }]} />

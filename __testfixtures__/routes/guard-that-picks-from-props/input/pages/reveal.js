@@ -1,0 +1,3 @@
+import { Reveal } from '../components/menus'
+
+export default () => <Reveal code="4242" />

@@ -1,0 +1,3 @@
+import { List } from '../components/menus'
+
+export default () => <List texts={['Open']} />

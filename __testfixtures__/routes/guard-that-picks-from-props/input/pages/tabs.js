@@ -1,0 +1,3 @@
+import { Tabs } from '../components/menus'
+
+export default () => <Tabs texts={['Open', 'Payroll']} />

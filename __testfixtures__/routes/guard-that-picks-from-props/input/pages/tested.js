@@ -1,0 +1,3 @@
+import { Tested } from '../components/menus'
+
+export default () => <Tested links={[{ text: 'Payroll', isForStaff: true }]} />

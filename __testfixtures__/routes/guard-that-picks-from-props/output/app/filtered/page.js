@@ -1,0 +1,5 @@
+'use client'
+
+import { Filtered } from '../../components/menus'
+
+export default () => <Filtered links={[{ text: 'Payroll', isForStaff: true }]} />

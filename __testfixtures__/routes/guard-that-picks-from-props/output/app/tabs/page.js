@@ -1,0 +1,5 @@
+'use client'
+
+import { Tabs } from '../../components/menus'
+
+export default () => <Tabs texts={['Open', 'Payroll']} />

@@ -1,0 +1,5 @@
+'use client'
+
+import { Tested } from '../../components/menus'
+
+export default () => <Tested links={[{ text: 'Payroll', isForStaff: true }]} />
