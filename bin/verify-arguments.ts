@@ -18,6 +18,9 @@ interface Flags {
   cookie?: string[]
   limit: number
   browser?: boolean
+  click?: boolean
+  clickLimit: number
+  buildTimeout: number
   allowOrigin?: string[]
   json?: boolean
   report?: string
@@ -44,6 +47,11 @@ function parseOrigin(value: string): string {
 function parseLimit(value: string): number {
   if (/^\d+$/.test(value)) return Number(value)
   throw new InvalidArgumentError('Give a whole number.')
+}
+
+function parseSeconds(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) > 0) return Number(value)
+  throw new InvalidArgumentError('Give a whole number of seconds, 1 or more.')
 }
 
 /** The error does not repeat the value, which may be a secret. */
@@ -83,7 +91,10 @@ export function parseVerifyArguments(args: string[]): VerifyRequest {
     .option('--cookie <cookie>', 'send name=value to the app (repeatable)', each())
     .option('--limit <count>', 'the most links and prerendered paths to visit', parseLimit, 200)
     .option('--browser', 'also compare text, errors and screenshots in Chrome')
+    .option('--click', 'also follow links, press buttons and submit forms (implies --browser)')
+    .option('--click-limit <count>', 'the most links, buttons and forms to try', parseLimit, 60)
     .option('--allow-origin <origin>', 'let the browser reach this origin, or * (repeatable)', each(parseOrigin))
+    .option('--build-timeout <seconds>', 'end a build that prints nothing for this long', parseSeconds, 600)
     .option('--json', 'print the result as JSON')
     .option('--report <file>', 'also write the result as one HTML page')
     .helpOption('-h, --help', 'print this help')
@@ -91,14 +102,20 @@ export function parseVerifyArguments(args: string[]): VerifyRequest {
     .exitOverride()
     .parse(args, { from: 'user' })
   const flags = program.opts<Flags>()
-  if (flags.allowOrigin && !flags.browser) throw new Refusal('--allow-origin needs --browser.')
+  const browser = Boolean(flags.browser || flags.click)
+  if (flags.allowOrigin && !browser) throw new Refusal('--allow-origin needs --browser.')
+  if (program.getOptionValueSource('clickLimit') === 'cli' && !flags.click)
+    throw new Refusal('--click-limit needs --click.')
   return {
     dir: program.processedArgs[0] as string,
     base: flags.base,
     urls: flags.url ?? [],
     headers: headersOf(flags),
     limit: flags.limit,
-    browser: Boolean(flags.browser),
+    browser,
+    click: Boolean(flags.click),
+    clickLimit: flags.clickLimit,
+    buildTimeout: flags.buildTimeout,
     allowedOrigins: flags.allowOrigin ?? [],
     json: Boolean(flags.json),
     report: flags.report,

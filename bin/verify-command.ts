@@ -10,6 +10,19 @@ import { displayFor, onInterrupt, printError, printNote, showProgress } from './
 import type { VerifyRequest } from './verify-arguments.js'
 
 const OUTPUT_LINES = 40
+const LOG_PAUSE = 10_000
+
+/** A terminal has one line that is rewritten. A log, as on CI, gets a line now and then. */
+function stepPrinter(): (text: string) => void {
+  let printedAt = Date.now()
+  return (text) => {
+    const line = printable(text).slice(0, (process.stderr.columns || 80) - 1)
+    if (process.stderr.isTTY) return showProgress(line)
+    if (Date.now() - printedAt < LOG_PAUSE) return
+    printedAt = Date.now()
+    printNote(`  ${line}`)
+  }
+}
 
 function reportFailure({ side, stage, output }: SideFailure, { base, json, report }: VerifyRequest): number {
   const end = output.trimEnd().split(/\r?\n/).slice(-OUTPUT_LINES).map(printable).join('\n')
@@ -29,9 +42,8 @@ export async function runVerify(request: VerifyRequest): Promise<number> {
   onInterrupt(() => 'Stopping the servers and removing the copies. Your files were not changed.')
   if (report !== undefined) assertReportCanBeWritten(report, REPORT_START, 'a report of verify')
   hireJanitor()
-  const step = (text: string): void => showProgress(printable(text).slice(0, (process.stderr.columns || 80) - 1))
   try {
-    const verification = await verify(request, { stage: printNote, step })
+    const verification = await verify(request, { stage: printNote, step: stepPrinter() })
     printNote('')
     const stream = json ? process.stderr : process.stdout
     stream.write(renderTerminal(verification, displayFor(stream, dir).colors))

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Side } from './app/side.js'
 import type { Viewer } from './browser/viewer.js'
+import type { Control } from './click/steps.js'
 import { mayComeFromBuild } from './compare/noise.js'
 import { compareServed } from './compare/served.js'
 import { compareShown } from './compare/shown.js'
@@ -20,6 +21,10 @@ export interface Checked {
   targets: string[]
   /** Whether a second build of the base could explain a difference. */
   isDoubtful: boolean
+  /** The names of the private variables whose values each side sent. */
+  secrets: Pair<string[]>
+  /** Those of the base, if the browser stayed on this URL on both sides. */
+  controls?: Control[]
 }
 
 // A difference must hold up over more samples: a page that picks one of two texts looks steady in half of all pairs.
@@ -100,7 +105,13 @@ export async function checkPage(url: string, { sides, headers, viewer }: Check):
 
   const [old, now] = [served.before[0]!, served.after[0]!]
   const [before, after] = [shown?.before[0]!.screenshot, shown?.after[0]!.screenshot]
+  const secretsOf = (side: Served[]): string[] => side.flatMap(({ secrets = [] }) => secrets)
+  const pathOf = (address: string): string => address.replace(/[?#].*/, '')
+  const staysHere = ([first]: Shown[]): boolean => pathOf(first!['browser-url'][0]!) === pathOf(url)
+  const isAlike = shown && old.status[0] === now.status[0] && staysHere(shown.before) && staysHere(shown.after)
   return {
+    secrets: { before: secretsOf(served.before), after: secretsOf(served.after) },
+    controls: isAlike ? shown?.before[0]!.controls : undefined,
     result: {
       url,
       status: { before: old.status[0]!, after: now.status[0]! },

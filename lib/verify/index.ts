@@ -1,21 +1,27 @@
 import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { counted } from '../report/display.js'
+import { counted, printable } from '../report/display.js'
 import { Refusal } from '../run/refusal.js'
 import { AppFailure } from './app/build.js'
+import { foldersUpFrom } from './app/scripts.js'
+import { findSecrets, secretsInScripts, type Secret } from './app/secrets.js'
 import { buildSide, type Side } from './app/side.js'
 import { hasCustomServer } from './app/start.js'
 import { launchBrowser } from './browser/find.js'
 import { openViewer, type Viewer } from './browser/viewer.js'
 import type { Check } from './check-page.js'
+import { clickThrough } from './click/index.js'
+import { redact, reportLeaks } from './compare/leaks.js'
 import { compareRoutes } from './compare/routes.js'
 import { isUnchanged } from './copy/git.js'
 import { findSource, readSource, type Source } from './copy/source.js'
+import { isInside } from './copy/working-tree.js'
 import { Frontier } from './crawl/frontier.js'
 import { checkPages, crawl } from './crawl/index.js'
 import { NO_ANSWER, request, type Headers } from './crawl/request.js'
-import type { PageResult, Verification } from './model.js'
+import { compareSitemaps } from './crawl/sitemap.js'
+import type { Change, PageResult, RouteResult, Verification } from './model.js'
 import { sweep, track } from './system/leftovers.js'
 
 export interface Options {
@@ -25,6 +31,11 @@ export interface Options {
   headers: Headers
   limit: number
   browser: boolean
+  click: boolean
+  /** The most controls that `click` tries. */
+  clickLimit: number
+  /** The seconds for which a build may print nothing. */
+  buildTimeout: number
   allowedOrigins: string[]
 }
 
@@ -49,28 +60,39 @@ interface Run {
   options: Options
   source: Source
   progress: Progress
+  secrets: Secret[]
   scratch: string
   /** Sends the temporary files of builds, servers and the browser into `scratch`. */
   env: NodeJS.ProcessEnv
   closers: (() => Promise<unknown>)[]
 }
 
+const QUIET_LINES = 10
+
 async function serve(
   run: Run,
   name: 'before' | 'after' | 'again',
   write: (copy: string) => Promise<void>,
 ): Promise<Side> {
-  const { options, source, progress, scratch, env, closers } = run
+  const { options, source, progress, secrets, scratch, env, closers } = run
   const label = name === 'after' ? 'the working tree' : `${options.base} (${source.commit.slice(0, 7)})`
   const copy = join(scratch, name)
   progress.stage(
     name === 'again' ? `Building ${label} again, to see what changes with every build…` : `Building ${label}…`,
   )
+  const seconds = options.buildTimeout
+  const onQuiet = (silence: number, output: string): void => {
+    progress.stage(
+      `The build has printed nothing for ${silence} s. It is ended at ${seconds} s, or at --build-timeout. Its last output:`,
+    )
+    for (const line of output.trimEnd().split(/\r?\n/).slice(-QUIET_LINES)) progress.stage(`  ${printable(line)}`)
+  }
   try {
     progress.step('Copying the files…')
     await write(copy)
     progress.step('Running the build…')
-    const side = await (await buildSide(copy, source.folder, env))()
+    const start = await buildSide(copy, source.folder, env, { seconds, onQuiet })
+    const side = { ...(await start()), secrets }
     closers.push(side.stop)
     // Next.js says that it is ready before it has read its config and run `instrumentation`.
     const { status } = await request(side, `${side.build.basePath}/_next/static/`, {})
@@ -104,8 +126,12 @@ async function notesOn({ options, source: { top, folder, commit } }: Run): Promi
   return notes
 }
 
+/** A row for what belongs to no route, if it has changed. */
+const rowFor = (route: string, changes: Change[]): RouteResult[] =>
+  changes.length > 0 ? [{ route, rendering: {}, changes, pages: [] }] : []
+
 async function compare(run: Run): Promise<Verification> {
-  const { options, source, progress } = run
+  const { options, source, progress, secrets } = run
   const { headers, limit, urls } = options
   // First, so that a missing browser costs no build.
   const viewer = options.browser ? await openBrowser(run) : undefined
@@ -117,7 +143,8 @@ async function compare(run: Run): Promise<Verification> {
 
   progress.stage(`Comparing the pages${viewer ? ', also in the browser' : ''}…`)
   const builds = { before: before.build, after: after.build }
-  const frontier = new Frontier(builds, { urls, limit, isSignedIn: Object.keys(headers).length > 0 })
+  const isSignedIn = Object.keys(headers).length > 0
+  const frontier = new Frontier(builds, { urls, limit, isSignedIn })
   const check: Check = { sides: { before: [before], after }, headers, viewer }
   let count = 0
   const checked = await crawl(frontier, check, (url) => progress.step(`${counted(++count, 'URL')}: ${url}`))
@@ -130,15 +157,35 @@ async function compare(run: Run): Promise<Verification> {
     checked.push(...(await checkPages(doubtful, check, progress.step)))
   }
 
-  const visited = new Map<string, PageResult[]>()
-  for (const [url, page] of new Map(checked.map(({ result }) => [result.url, result]))) {
-    const route = frontier.routeOf(url)
-    visited.set(route, [...(visited.get(route) ?? []), page])
+  const pages = [...new Map(checked.map((page) => [page.result.url, page])).values()]
+  const site = { routeOf: frontier.routeOf.bind(frontier), mayAct: frontier.mayAct.bind(frontier), isSignedIn }
+  const sides = { before, after }
+  const sitemap = await compareSitemaps(sides, headers, site.mayAct)
+  const leaks = reportLeaks(pages, {
+    before: secretsInScripts(before.build.distDir, secrets),
+    after: secretsInScripts(after.build.distDir, secrets),
+  })
+
+  let clicks
+  if (viewer && options.click) {
+    progress.stage(`Trying up to ${counted(options.clickLimit, 'control')} on both sides…`)
+    clicks = await clickThrough(pages, { sides, viewer, site, limit: options.clickLimit, onProgress: progress.step })
   }
-  const routes = compareRoutes(builds, visited)
-  return {
+
+  const visited = new Map<string, PageResult[]>()
+  for (const { result } of pages) {
+    const route = frontier.routeOf(result.url)
+    visited.set(route, [...(visited.get(route) ?? []), result])
+  }
+  const routes = [
+    ...compareRoutes(builds, visited),
+    ...rowFor('(scripts)', leaks.inScripts),
+    ...rowFor('(sitemap)', sitemap),
+  ]
+  const verification = {
     base: { ref: options.base, commit: source.commit },
     hasBrowser: options.browser,
+    clicks,
     routes,
     routesWithoutUrl: routes
       .filter(({ route, pages }) => route.includes('[') && pages.length === 0)
@@ -149,15 +196,29 @@ async function compare(run: Run): Promise<Verification> {
     blockedOrigins: [...(viewer?.blockedOrigins ?? [])].sort(),
     notes,
   }
+  return redact(
+    verification,
+    secrets.filter(({ name }) => leaks.names.has(name)),
+  )
 }
 
 /** Builds and serves a commit and the working tree from temporary copies, and compares what they answer. */
 export async function verify(options: Options, progress: Progress): Promise<Verification> {
   const source = await findSource(options.dir, options.base)
+  const folders = foldersUpFrom(join(source.top, source.folder)).filter((folder) => isInside(source.top, folder))
+  const secrets = findSecrets(folders.reverse(), process.env)
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'pages-to-app-')))
   const untrack = track('folders', scratch)
   const temp = join(scratch, 'tmp')
-  const run: Run = { options, source, progress, scratch, env: { TMPDIR: temp, TEMP: temp, TMP: temp }, closers: [] }
+  const run: Run = {
+    options,
+    source,
+    progress,
+    secrets,
+    scratch,
+    env: { TMPDIR: temp, TEMP: temp, TMP: temp },
+    closers: [],
+  }
   try {
     mkdirSync(temp)
     return await compare(run)

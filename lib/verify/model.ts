@@ -1,16 +1,42 @@
+import type { Control } from './click/steps.js'
+
 /** What is read from a response. */
-export const SERVED_ASPECTS = ['status', 'redirect', 'type', 'title', 'meta', 'canonical', 'text', 'links'] as const
+export const SERVED_ASPECTS = [
+  'status',
+  'redirect',
+  'type',
+  'title',
+  'meta',
+  'canonical',
+  'text',
+  'links',
+  'cache-control',
+  'set-cookie',
+] as const
 /** What is read from a page in the browser, besides its screenshot. */
 export const SHOWN_ASPECTS = ['browser-url', 'browser-title', 'browser-text', 'browser-errors'] as const
 
 export type ServedAspect = (typeof SERVED_ASPECTS)[number]
 export type ShownAspect = (typeof SHOWN_ASPECTS)[number]
-export type Aspect = ServedAspect | ShownAspect | 'screenshot' | 'rendering' | 'route'
+/** What is read after each step of `--click`. */
+export type ClickAspect =
+  `click-${'control' | 'url' | 'title' | 'text' | 'fields' | 'classes' | 'cookies' | 'errors' | 'loads' | 'requests' | 'opens' | 'runs'}`
+export type Aspect =
+  | ServedAspect
+  | ShownAspect
+  | ClickAspect
+  | 'screenshot'
+  | 'rendering'
+  | 'route'
+  | 'secret'
+  | 'sitemap'
 
 /** A response. Every aspect is a list of lines, so that one diff serves all. */
 export interface Served extends Record<ServedAspect, string[]> {
   /** The paths on the app's origin that it links or redirects to. */
   targets: string[]
+  /** The names of the private variables whose values are in it. */
+  secrets?: string[]
   /** How many of its elements look like a loading state with no text. */
   spinners?: number
   /** How Next.js made it, where that matters. */
@@ -20,7 +46,18 @@ export interface Served extends Record<ServedAspect, string[]> {
 /** A page after hydration. */
 export interface Shown extends Record<ShownAspect, string[]> {
   targets: string[]
+  controls?: Control[]
   screenshot?: Buffer
+}
+
+/** A page after a step. `click-control` names the step's control if it was out of reach. */
+export interface Observed extends Record<ClickAspect, string[]> {
+  /** The URL at which the step began. */
+  from: string
+  historyIndex: number
+  /** The lines of its text whose opacity is 0, and those of them that are in the viewport. */
+  transparent: string[]
+  transparentInView: string[]
 }
 
 export interface Pair<Value> {
@@ -38,6 +75,9 @@ export interface Change {
   /** The lines that only one side has. */
   before: string[]
   after: string[]
+  /** What a visitor does to see it, and how each side looks then. */
+  steps?: string[]
+  screenshots?: Pair<Buffer>
 }
 
 export interface PageResult {
@@ -56,9 +96,19 @@ export interface RouteResult {
   pages: PageResult[]
 }
 
+/** How much `--click` did. */
+export interface Clicks {
+  pages: number
+  steps: number
+  limit: number
+  /** How many controls were found beyond the limit. */
+  beyondLimit: number
+}
+
 export interface Verification {
   base: { ref: string; commit: string }
   hasBrowser: boolean
+  clicks?: Clicks
   routes: RouteResult[]
   /** The dynamic routes for which no URL was found. */
   routesWithoutUrl: string[]

@@ -8,6 +8,8 @@ export interface BuiltRoute {
   pattern: string
   regex: RegExp
   isApi: boolean
+  /** It is a `page` under app/, and neither a route handler nor a file of pages/. */
+  isAppPage: boolean
   /** A shell is the one HTML file that the Pages Router serves for every value of a param. */
   rendering: 'static' | 'shell' | 'dynamic'
   /** In seconds. Undefined if no path was prerendered to tell. */
@@ -19,6 +21,7 @@ export interface BuiltRoute {
 /** What a finished build says of itself. */
 export interface Build {
   id: string
+  distDir: string
   basePath: string
   assetPrefix: string
   trailingSlash: boolean
@@ -87,6 +90,10 @@ export function readBuild(dir: string, top: string): Build | undefined {
     revalidate: initialRevalidateSeconds,
   }))
 
+  const appPages = Object.entries(read<Record<string, string>>('app-path-routes-manifest.json'))
+    .filter(([file]) => file.endsWith('/page'))
+    .map(([, pattern]) => pattern)
+
   const describe = ({ page: pattern, regex }: RoutesManifest['staticRoutes'][number]): BuiltRoute => {
     const own = prerendered.filter((entry) => entry.pattern === pattern)
     const isHtml = htmlPages.includes(pattern)
@@ -96,6 +103,7 @@ export function readBuild(dir: string, top: string): Build | undefined {
       pattern,
       regex: new RegExp(regex),
       isApi: /^\/api(\/|$)/.test(pattern),
+      isAppPage: appPages.includes(pattern),
       rendering: isHtml && pattern.includes('[') ? 'shell' : isStatic ? 'static' : 'dynamic',
       revalidate: periods.length > 0 ? periods.sort((a, b) => a - b)[0] : isHtml || own.length > 0 ? false : undefined,
       paths: own.map(({ path }) => path),
@@ -103,6 +111,7 @@ export function readBuild(dir: string, top: string): Build | undefined {
   }
   return {
     id: readIfThere(join(distDir, 'BUILD_ID'))!.trim(),
+    distDir,
     basePath,
     assetPrefix: config.assetPrefix ?? '',
     trailingSlash: config.trailingSlash ?? false,

@@ -1,8 +1,9 @@
 import { join } from 'node:path'
 import type { Server } from '../system/loopback.js'
-import { AppFailure, buildApp } from './build.js'
+import { AppFailure, buildApp, type Patience } from './build.js'
 import { serveExport } from './export-server.js'
 import { readBuild, type Build } from './manifests.js'
+import type { Secret } from './secrets.js'
 import { startApp } from './start.js'
 
 /** One version of the app, running. */
@@ -10,6 +11,8 @@ export interface Side extends Server {
   build: Build
   /** Replaces what tells two runs of the same code apart: the port, the folder and the build's id. */
   neutral: (text: string) => string
+  /** What its responses are searched for. */
+  secrets?: Secret[]
 }
 
 // Middleware sees every loopback address under this name, and takes a rewrite to any other for an external one.
@@ -31,9 +34,14 @@ export function neutralizer(origin: string, copy: string, buildId: string): Side
 }
 
 /** Builds the app in `folder` of a copy, and resolves with the means to start it. */
-export async function buildSide(copy: string, folder: string, env: NodeJS.ProcessEnv): Promise<() => Promise<Side>> {
+export async function buildSide(
+  copy: string,
+  folder: string,
+  env: NodeJS.ProcessEnv,
+  patience: Patience,
+): Promise<() => Promise<Side>> {
   const dir = join(copy, folder)
-  const output = await buildApp(dir, env)
+  const output = await buildApp(dir, env, patience)
   const build = readBuild(dir, copy)
   if (!build) throw new AppFailure('build', `${output}\nThe build script ended well, but left no build of Next.js.`)
   return async () => {

@@ -4,12 +4,15 @@ import type { Headers } from '../crawl/request.js'
 import type { Shown } from '../model.js'
 import { openGate } from './gate.js'
 import { look, VIEWPORT } from './look.js'
-import { openTab } from './tab.js'
+import { openTab, type Tab } from './tab.js'
 
 type Target = Pick<Side, 'origin' | 'neutral'> & { build: Pick<Side['build'], 'assetPrefix' | 'basePath'> }
 
 export interface Viewer {
   view: (side: Target, url: string) => Promise<Shown>
+  /** A fresh tab, which the caller closes. */
+  open: (side: Target) => Promise<Tab>
+  isAllowed: (url: URL) => boolean
   blockedOrigins: Set<string>
   close: () => Promise<void>
 }
@@ -57,7 +60,7 @@ export async function openViewer(
   const isAllowed = ({ origin }: URL): boolean => allowedOrigins.includes('*') || allowedOrigins.includes(origin)
   const gate = await openGate({ origins, headers, allows: isAllowed })
 
-  async function view(side: Target, url: string): Promise<Shown> {
+  async function open(side: Target): Promise<Tab> {
     origins.add(side.origin)
     const tab = await openTab(browser, side.origin, {
       allows(other) {
@@ -71,19 +74,24 @@ export async function openViewer(
       serviceWorkers: 'block',
       acceptDownloads: false,
     })
+    const context = tab.page.context()
+    // The gate cannot see the method inside a tunnel.
+    await context.route(
+      (other) => other.protocol === 'https:' && isAllowed(other),
+      (route) => (route.request().method() === 'GET' ? route.fallback() : route.abort()),
+    )
+    await serveAssets(context, side)
+    await addCookies(context, side.origin, cookie)
+    return tab
+  }
+
+  async function view(side: Target, url: string): Promise<Shown> {
+    const tab = await open(side)
     try {
-      const context = tab.page.context()
-      // The gate cannot see the method inside a tunnel.
-      await context.route(
-        (other) => other.protocol === 'https:' && isAllowed(other),
-        (route) => (route.request().method() === 'GET' ? route.fallback() : route.abort()),
-      )
-      await serveAssets(context, side)
-      await addCookies(context, side.origin, cookie)
       return await look(tab, side, url)
     } finally {
       await tab.close()
     }
   }
-  return { view, blockedOrigins, close: gate.stop }
+  return { view, open, isAllowed, blockedOrigins, close: gate.stop }
 }

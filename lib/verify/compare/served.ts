@@ -1,5 +1,6 @@
 import { NO_ANSWER } from '../crawl/request.js'
 import type { Change, Pair, Served, ServedAspect } from '../model.js'
+import { compareCacheControl, compareCookies } from './headers.js'
 import { changeOf, hunksOf, joined, NO_LINES, type Lines } from './lines.js'
 import { compareMeta } from './meta.js'
 import { steady } from './noise.js'
@@ -75,6 +76,12 @@ export function compareServed(all: Pair<Served[]>, url: string, hydrated?: strin
   if (status === NO_ANSWER) return [noticeOf('status', 'is unknown: neither side answers')]
   if (Number(status) >= 500)
     changes.push(noticeOf('status', `is ${status} on both sides, so the page itself was not seen`))
+  else {
+    // The first answer for a path that was not prerendered is cached in another way than the rest.
+    const cacheControl = { before: before!.at(-1)!['cache-control'], after: after!.at(-1)!['cache-control'] }
+    const cookies = compareCookies('set-cookie', read('set-cookie'))
+    changes.push(...compareCacheControl(cacheControl, status), ...cookies)
+  }
   if (Number(status) >= 400 && now.form === 'client-error' && old.form !== 'client-error')
     return [...changes, noticeOf('text', 'of the error page is now rendered in the browser')]
 

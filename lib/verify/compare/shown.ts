@@ -12,11 +12,11 @@ const essenceOf = (error: string): string =>
     .replace(/\/_next\/\S+/g, '')
     .replace(/(?<![\w$'"])[\w$]{1,2}(?=\.|\(| is )/g, '_')
 
-function compareErrors({ before, after }: Lines): Change[] {
+export function compareErrors(kind: Change['kind'], { before, after }: Lines): Change[] {
   const missingIn = (others: string[]) => (error: string) => !others.map(essenceOf).includes(essenceOf(error))
   return [
-    ...changeOf('browser-errors', 'difference', 'are new', { before: [], after: after.filter(missingIn(before)) }),
-    ...changeOf('browser-errors', 'gain', 'are gone', { before: before.filter(missingIn(after)), after: [] }),
+    ...changeOf(kind, 'difference', 'are new', { before: [], after: after.filter(missingIn(before)) }),
+    ...changeOf(kind, 'gain', 'are gone', { before: before.filter(missingIn(after)), after: [] }),
   ]
 }
 
@@ -30,7 +30,7 @@ export function compareShown(samples: Pair<Shown[]>, varying: Set<string>): { ch
     return result.lines
   }
   const elsewhere = differenceOf('browser-url', read('browser-url'))
-  const changes = compareErrors(read('browser-errors'))
+  const changes = compareErrors('browser-errors', read('browser-errors'))
   if (elsewhere.length > 0) return { changes: [...elsewhere, ...changes, ...unstable] }
 
   const text = differenceOf('browser-text', read('browser-text'))

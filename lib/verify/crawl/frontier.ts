@@ -6,7 +6,7 @@ const MISSING_PATH = '/pages-to-app-no-such-page'
 export const MISSING_ROUTE = '(not found)'
 const OTHER_ROUTE = '(no route)'
 
-const SIGN_OUT = /\b(log|sign)[-_]?(out|off)\b/i
+export const SIGN_OUT = /\b(log|sign)[-_]?(out|off)\b/i
 /** A link in a shell, written before the params were known. */
 export const UNFILLED = /[/=]((\[|%5B)+[\w.]+(\]|%5D)+|undefined|null|NaN)([/?&#]|$)/
 
@@ -87,10 +87,13 @@ export class Frontier {
   }
 
   /** A GET of `/api/seed` may empty a database, and one of `/logout` ends the session that the other pages need. */
-  #skips(url: string): boolean {
-    if (this.#seen.has(url)) return false
+  mayAct(url: string): boolean {
     const path = pathOf(url, this.builds.before) ?? url
-    const isRisky = /^\/api(\/|$)/.test(path) || (this.plan.isSignedIn && SIGN_OUT.test(url))
+    return /^\/api(\/|$)/.test(path) || (this.plan.isSignedIn && SIGN_OUT.test(url))
+  }
+
+  #skips(url: string): boolean {
+    const isRisky = !this.#seen.has(url) && this.mayAct(url)
     if (isRisky) this.skipped.add(url)
     return isRisky
   }

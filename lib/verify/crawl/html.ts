@@ -2,7 +2,7 @@ import type { Served } from '../model.js'
 import { attributeOf, elementsIn, ownText, parseDocument, squeeze, textLines, type Element } from './tree.js'
 import { spellingOf, targetOf } from './urls.js'
 
-type Content = Omit<Served, 'status' | 'redirect' | 'type'>
+type Content = Omit<Served, 'status' | 'redirect' | 'type' | 'cache-control' | 'set-cookie'>
 
 const INTERNAL_META = /^(next-(head-count|size-adjust|error|font-preconnect)|sentry-trace|baggage|traceparent)$/
 const LIST_META = /^(robots|googlebot|keywords|format-detection)$/

@@ -1,12 +1,11 @@
-import { availableParallelism } from 'node:os'
 import { checkPage, type Check, type Checked } from '../check-page.js'
-import { inPool } from '../system/pool.js'
+import { inPool, TABS_AT_ONCE } from '../system/pool.js'
 import type { Frontier } from './frontier.js'
 
 /** Checks some URLs, several at a time. The results keep the order of the URLs, so that two runs find the same links. */
 export async function checkPages(urls: string[], check: Check, onStart: (url: string) => void): Promise<Checked[]> {
   const results: Checked[] = []
-  const size = check.viewer ? Math.min(4, Math.max(2, availableParallelism() >> 1)) : 6
+  const size = check.viewer ? TABS_AT_ONCE : 6
   await inPool(urls.entries(), size, async ([index, url]) => {
     onStart(url)
     results[index] = await checkPage(url, check)

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import { get, type IncomingMessage } from 'node:http'
+import { secretsIn } from '../app/secrets.js'
 import type { Side } from '../app/side.js'
+import { cacheControlLines } from '../compare/headers.js'
 import type { Served } from '../model.js'
 import { readHtml } from './html.js'
 import { spellingOf, targetOf } from './urls.js'
@@ -43,25 +45,34 @@ function linesOf(body: Buffer, type: string, { neutral }: Pick<Side, 'neutral'>)
 }
 
 /** Sends a GET, and follows no redirect. */
-export async function request(side: Pick<Side, 'origin' | 'neutral'>, url: string, headers: Headers): Promise<Served> {
+export async function request(
+  side: Pick<Side, 'origin' | 'neutral' | 'secrets'>,
+  url: string,
+  headers: Headers,
+): Promise<Served> {
   const answer = await download(side.origin, url, { ...DEFAULT_HEADERS, ...headers }).catch(() => undefined)
-  if (!answer) return { ...NOTHING, status: [NO_ANSWER] }
+  if (!answer) return { ...NOTHING, status: [NO_ANSWER], 'cache-control': [], 'set-cookie': [] }
   const [{ statusCode = 0, headers: received }, body] = answer
-  const status = [String(statusCode)]
+  const envelope = {
+    ...NOTHING,
+    status: [String(statusCode)],
+    'cache-control': cacheControlLines(received['cache-control']),
+    'set-cookie': [...new Set(received['set-cookie']?.map((cookie) => cookie.split('=')[0]!.trim()))].sort(),
+    secrets: secretsIn(`${received.location ?? ''}\n${body.toString()}`, side.secrets ?? []),
+  }
   if (statusCode >= 300 && statusCode < 400 && received.location) {
     // Next.js 15 can send it twice in one line.
     const location = side.neutral(received.location.replace(/^(.+), \1$/, '$1'))
     return {
-      ...NOTHING,
-      status,
+      ...envelope,
       redirect: [spellingOf(location, url)],
       targets: [targetOf(location, url) ?? []].flat(),
     }
   }
   const type = received['content-type']?.split(';')[0]!.trim().toLowerCase() ?? ''
-  if (type !== 'text/html') return { ...NOTHING, status, type: type ? [type] : [], text: linesOf(body, type, side) }
+  if (type !== 'text/html') return { ...envelope, type: type ? [type] : [], text: linesOf(body, type, side) }
 
-  const served = { ...NOTHING, status, type: [type], ...readHtml(side.neutral(body.toString()), url) }
+  const served = { ...envelope, type: [type], ...readHtml(side.neutral(body.toString()), url) }
   if (served.form !== 'fallback' || headers['user-agent'] === CRAWLER['user-agent']) return served
   return { ...(await request(side, url, { ...headers, ...CRAWLER })), form: 'fallback' }
 }

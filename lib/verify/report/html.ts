@@ -41,10 +41,12 @@ function changeBlock(change: Change): Markup {
   return markup`<h3>${badge(verdict)} The ${headingOf(change)}</h3>${lines.length > 0 && markup`<div class="diff">${lines}</div>`}`
 }
 
-const changeBlocks = (changes: Change[]): Markup[] =>
-  VERDICTS.flatMap((wanted) => changes.filter(({ verdict }) => verdict === wanted)).map(changeBlock)
+const byVerdict = (changes: Change[]): Change[] =>
+  VERDICTS.flatMap((wanted) => changes.filter(({ verdict }) => verdict === wanted))
 
-function screenshotRow({ url, screenshots }: PageResult, base: string): Markup {
+const changeBlocks = (changes: Change[]): Markup[] => byVerdict(changes).map(changeBlock)
+
+function screenshotRow({ url, screenshots }: Pick<PageResult, 'url' | 'screenshots'>, base: string): Markup {
   const figure = (caption: string, image?: Buffer): Markup | undefined =>
     image &&
     markup`<figure><figcaption>${caption}</figcaption><label><input type="checkbox" aria-label="Show at full size"><img alt="${caption}: ${url}" src="data:image/png;base64,${image.toString('base64')}"></label></figure>`
@@ -53,6 +55,19 @@ function screenshotRow({ url, screenshots }: PageResult, base: string): Markup {
     figure('After: the working tree', screenshots?.after),
     figure('Changed pixels', screenshots?.diff),
   ]}</div>`
+}
+
+/** The changes that the same steps show, below those steps, with both sides as they look after the last. */
+function journeyBlocks({ url, changes }: PageResult, base: string): Markup[] {
+  const journeys = new Map<string, Change[]>()
+  for (const change of byVerdict(changes).filter(({ steps }) => steps)) {
+    const key = String(change.steps)
+    journeys.set(key, [...(journeys.get(key) ?? []), change])
+  }
+  return [...journeys.values()].map((own) => {
+    const { steps = [], screenshots } = own[0]!
+    return markup`<section class="journey"><ol>${steps.map((step) => markup`<li>${step}</li>`)}</ol>${changeBlocks(own)}${screenshots && screenshotRow({ url, screenshots }, base)}</section>`
+  })
 }
 
 function pageBlock(page: PageResult, base: string, hasRoom: (page: PageResult) => boolean): Markup {
@@ -67,7 +82,7 @@ function pageBlock(page: PageResult, base: string, hasRoom: (page: PageResult) =
   const nothing = changes.length === 0 && !screenshots && markup`<p class="soft">Both sides answer the same.</p>`
   return markup`
 <details${outcome === 'different' && markup` open`}><summary>${badge(outcome)}<code>${url}</code><span class="soft">${answer}</span></summary>
-<div>${changeBlocks(changes)}${pictures}${nothing}</div></details>`
+<div>${journeyBlocks(page, base)}${changeBlocks(changes.filter(({ steps }) => !steps))}${pictures}${nothing}</div></details>`
 }
 
 function tableRow(route: RouteResult, index: number): Markup {
@@ -102,7 +117,7 @@ export function renderHtml(verification: Verification): string {
   const hasRoom = ({ changes, screenshots }: PageResult): boolean =>
     outcomeOf(changes) === 'different' || (spare -= screenshots!.before.length + screenshots!.after.length) > 0
   const section = (route: RouteResult, index: number): Markup => markup`
-<h2 id="route-${index}">${route.route}</h2>${changeBlocks(route.changes)}${route.pages.length === 0 && markup`<p class="soft">No URL of this route was requested.</p>`}${route.pages.map((one) => pageBlock(one, baseOf(verification), hasRoom))}`
+<h2 id="route-${index}">${route.route}</h2>${changeBlocks(route.changes)}${route.pages.length === 0 && !route.route.startsWith('(') && markup`<p class="soft">No URL of this route was requested.</p>`}${route.pages.map((one) => pageBlock(one, baseOf(verification), hasRoom))}`
   return page(
     conclusionOf(verification),
     markup`<p>${ORDER.map((outcome) => counts[outcome] > 0 && [badge(outcome, `${counts[outcome]} ${outcome}`), ' '])}</p>

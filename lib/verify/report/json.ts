@@ -1,6 +1,8 @@
-import { hasDifference, outcomeOf, outcomeOfRoute, type Verification } from '../model.js'
+import { hasDifference, outcomeOf, outcomeOfRoute, type Change, type Verification } from '../model.js'
 
 const print = (report: object): string => `${JSON.stringify({ version: 1, ...report }, null, 2)}\n`
+
+const withoutScreenshots = (change: Change): Change => ({ ...change, screenshots: undefined })
 
 export function renderJson(verification: Verification): string {
   const { base, hasBrowser, routes, ...gaps } = verification
@@ -13,7 +15,12 @@ export function renderJson(verification: Verification): string {
       result: outcomeOfRoute(route),
       rendering: route.rendering,
       changes: route.changes,
-      pages: route.pages.map(({ url, status, changes }) => ({ url, result: outcomeOf(changes), status, changes })),
+      pages: route.pages.map(({ url, status, changes }) => ({
+        url,
+        result: outcomeOf(changes),
+        status,
+        changes: changes.map(withoutScreenshots),
+      })),
     })),
     ...gaps,
   })

@@ -32,6 +32,9 @@ summary { padding: 8px 14px; background: var(--panel); cursor: pointer }
 summary > * { margin-right: 8px }
 details > div { padding: 0 14px 14px }
 details > div > p { margin-top: 12px }
+.journey { margin-top: 14px; padding: 12px 14px 14px; border: 1px solid var(--line); border-radius: 6px }
+.journey ol { margin: 0; padding-left: 22px }
+.journey li:last-child { font-weight: 600 }
 .diff { max-height: 340px; overflow: auto; border-radius: 6px }
 del, ins { display: block; padding: 1px 10px 1px 28px; text-indent: -18px; text-decoration: none;
   background: color-mix(in srgb, var(--tone) 10%, transparent) }

@@ -53,7 +53,7 @@ function diffLines({ before, after }: Change, colors: Colors): string[] {
     ...(lines.length > MAX_LINES ? [`${sign} … and ${lines.length - MAX_LINES} more`] : []),
   ]
   return [...side(before, after, '-').map(colors.red), ...side(after, before, '+').map(colors.green)].map(
-    (line) => `    ${line}`,
+    (line) => `  ${line}`,
   )
 }
 
@@ -64,7 +64,15 @@ function differenceLines(verification: Verification, colors: Colors): string[] {
   }
   return [...byPlaces].flatMap(([places, changes]) => [
     colors.bold(printable(places)),
-    ...changes.flatMap((change) => [`  ${headingOf(change)}`, ...diffLines(change, colors)]),
+    ...changes.flatMap((change, index) => {
+      const { steps = [] } = change
+      const isNew = String(steps) !== String(changes[index - 1]?.steps)
+      const indent = steps.length > 0 ? '    ' : '  '
+      return [
+        ...(isNew ? steps.map((step, number) => `  ${number + 1}. ${printable(step)}`) : []),
+        ...[headingOf(change), ...diffLines(change, colors)].map((line) => indent + line),
+      ]
+    }),
   ])
 }
 

@@ -21,6 +21,22 @@ export const NAMES: Record<Aspect, string> = {
   'browser-title': 'title in the browser',
   'browser-text': 'text in the browser',
   'browser-errors': 'errors in the browser',
+  'cache-control': 'Cache-Control header',
+  'set-cookie': 'cookies in Set-Cookie',
+  'click-control': 'control',
+  'click-url': 'URL',
+  'click-title': 'title',
+  'click-text': 'visible text',
+  'click-fields': 'content of the fields',
+  'click-classes': 'class list of <html> or <body>',
+  'click-cookies': 'changes to cookies',
+  'click-errors': 'uncaught errors',
+  'click-loads': 'document loads',
+  'click-requests': 'data sent',
+  'click-opens': 'dialog, tab or address that opens',
+  'click-runs': 'per-request routes',
+  secret: 'value of a private variable',
+  sitemap: 'sitemap',
   screenshot: 'screenshot',
   rendering: 'rendering',
   route: 'route',
@@ -43,7 +59,9 @@ export function countsOf({ routes }: Verification): Record<Outcome, number> {
 export function conclusionOf(verification: Verification): string {
   const { different } = countsOf(verification)
   const urls = counted(verification.routes.flatMap(({ pages }) => pages).length, 'URL')
-  const scope = `${urls} compared${verification.hasBrowser ? ', also in the browser' : ''}`
+  const { hasBrowser, clicks } = verification
+  const steps = clicks ? `, and ${counted(clicks.steps, 'step')} on ${counted(clicks.pages, 'page')}` : ''
+  const scope = `${urls} compared${hasBrowser ? ', also in the browser' : ''}${steps}`
   if (different === 0) return `No difference from ${baseOf(verification)}: ${scope}.`
   return `${counted(different, 'route')} ${different === 1 ? 'differs' : 'differ'} from ${baseOf(verification)}: ${scope}.`
 }
@@ -53,7 +71,7 @@ const some = (items: string[]): string =>
 
 /** What was not looked at, and how to have it looked at. */
 export function gapsOf(verification: Verification): string[] {
-  const { routesWithoutUrl, beyondLimit, limit, skipped, blockedOrigins, hasBrowser, notes } = verification
+  const { routesWithoutUrl, beyondLimit, limit, skipped, blockedOrigins, hasBrowser, clicks, notes } = verification
   return [
     routesWithoutUrl.length > 0 && `No URL was found for ${routesWithoutUrl.join(', ')}. Give one with --url.`,
     beyondLimit > 0 &&
@@ -61,6 +79,10 @@ export function gapsOf(verification: Verification): string[] {
     skipped.length > 0 && `Not requested, because a GET may act there: ${some(skipped)}. --url asks for one.`,
     blockedOrigins.length > 0 && `The browser was kept from ${some(blockedOrigins)}. --allow-origin lets one through.`,
     !hasBrowser && 'Styles and scripts were not run. --browser compares them too.',
+    hasBrowser && !clicks && 'Nothing was clicked. --click also compares links, buttons and forms.',
+    clicks !== undefined &&
+      clicks.beyondLimit > 0 &&
+      `The limit of ${counted(clicks.limit, 'control')} left out ${clicks.beyondLimit} more. --click-limit raises it.`,
     ...notes,
   ].filter((line) => line !== false)
 }
@@ -77,7 +99,10 @@ export function groupChanges({ routes }: Verification, wanted: Change['verdict']
   for (const { route, changes, pages } of routes) {
     for (const { url, changes: found } of [{ url: route, changes }, ...pages]) {
       for (const change of found.filter(({ verdict }) => verdict === wanted)) {
-        const key = wanted === 'difference' ? JSON.stringify(change) : headingOf(change)
+        const key =
+          wanted === 'difference'
+            ? JSON.stringify([headingOf(change), change.kind, change.before, change.after])
+            : headingOf(change)
         if (!groups.has(key)) groups.set(key, { change, places: [] })
         groups.get(key)!.places.push(url === route ? url : `${url} ${route.startsWith('(') ? route : `(${route})`}`)
       }

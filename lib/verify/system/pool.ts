@@ -1,3 +1,8 @@
+import { availableParallelism } from 'node:os'
+
+/** How many pages are open in the browser at a time, on each side. */
+export const TABS_AT_ONCE = Math.min(4, Math.max(2, availableParallelism() >> 1))
+
 /** Runs `work` on each item, so many at a time. After a failure it lets the work under way end, and starts no more. */
 export async function inPool<Item>(
   items: Iterable<Item>,
