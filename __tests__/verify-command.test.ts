@@ -124,6 +124,22 @@ test('a value that changes with every build is unstable', async () => {
   expect(status).toBe(0)
 })
 
+test('a leaked value is named, and printed nowhere', async () => {
+  const dir = appWith({ '.gitignore': 'node_modules' })
+  writeTree(dir, { 'pages/home.js': page('"Key: " + process.env.API_KEY') })
+  const { status, stdout, stderr } = await start(dir, ['--json', '--report', 'r.html'], { API_KEY: 'k-12345' }).ended
+  expect(stderr).toMatch(/private variable is now in the response\n +\+ API_KEY\n[^]*Key: <value of API_KEY>/)
+  expect(stdout + stderr + readFileSync(join(dir, 'r.html'), 'utf8')).not.toContain('12345')
+  expect(status).toBe(1)
+})
+
+test('a build that goes quiet shows its last output, and is ended at the limit', async () => {
+  const dir = appWith({ 'package.json': withScripts({ build: 'echo Connecting; sleep 99' }) })
+  const { status, stderr, left } = await start(dir, ['--build-timeout', '2']).ended
+  expect(stderr).toMatch(/printed nothing for 1 s.*\n +Connecting\n[^]*nothing for 2 s, and was ended. --build-timeout/)
+  expect({ status, left }).toEqual({ status: 2, left: [] })
+})
+
 test('a side that does not build is named, with the end of its output', async () => {
   const dir = appWith({ '.gitignore': 'node_modules' })
   writeTree(dir, { 'pages/home.js': 'throw new Error("No such export")' })
@@ -175,6 +191,8 @@ describe('refusals', () => {
     [['--limit', 'all'], 'Give a whole number'],
     [['--report', 'package.json'], 'is not a report of verify'],
     [['--browser'], 'CHROME_PATH names /no/chrome'],
+    [['--click'], 'CHROME_PATH names /no/chrome'],
+    [['--click-limit', '5'], '--click-limit needs --click'],
   ])('%j', async (args, text) => {
     expect(await start(appWith({}), args, { CHROME_PATH: '/no/chrome' }).ended).toMatchObject(refusal(text))
   })

@@ -14,9 +14,14 @@ const summary = (changes) => changes.map(({ kind, verdict }) => `${verdict} ${ki
 
 function compare(before: string | string[], after: string | string[], { status = '200', hydrated = undefined } = {}) {
   const answers = (pages) =>
-    [pages]
-      .flat()
-      .map((html) => ({ status: [status], redirect: [], type: ['text/html'], ...readHtml(html, '/books/7') }))
+    [pages].flat().map((html) => ({
+      status: [status],
+      redirect: [],
+      type: ['text/html'],
+      'cache-control': [],
+      'set-cookie': [],
+      ...readHtml(html, '/books/7'),
+    }))
   return summary(compareServed({ before: answers(before), after: answers(after) }, '/books/7', hydrated))
 }
 

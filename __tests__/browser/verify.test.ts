@@ -4,6 +4,7 @@ import { createServer, type RequestListener } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { openViewer } from '../../lib/verify/browser/viewer.js'
+import { Hand } from '../../lib/verify/click/hand.js'
 import { listen } from '../../lib/verify/system/loopback.js'
 import { BIN, commitAll, git } from '../support/command.js'
 import { readTree, writeTree } from '../support/trees.js'
@@ -30,9 +31,9 @@ describe('a migration with planted faults', () => {
     await skipWhatNoTestReads(dir)
     commitAll(dir)
     rmSync(join(dir, 'pages'), { recursive: true })
-    writeTree(dir, { ...readTree(join(PLANTED, 'after')), '.env.local': 'PASSWORD=open\n' })
+    writeTree(dir, { ...readTree(join(PLANTED, 'after')), '.env.local': 'PASSWORD=open\nAPI_TOKEN=t0ken-4711\n' })
     statusBefore = git(dir, ['status', '--short', '--ignored']).toString()
-    const args = ['verify', '--browser', '--json', '--cookie', 'password=open', '--report', '.git/report.html']
+    const args = ['verify', '--click', '--json', '--cookie', 'password=open', '--report', '.git/report.html']
     const options = { cwd: dir, env: await browserEnv(dir) }
     result = await new Promise((resolve) =>
       execFile(process.execPath, [BIN, ...args], options, (error, stdout, stderr) =>
@@ -58,9 +59,26 @@ describe('a migration with planted faults', () => {
       '/html': ['text', 'links'],
       '/throws': ['browser-errors'],
       '/styles': ['screenshot'],
+      '/leak': ['secret'],
+      '/dialog': ['click-errors', 'click-text'],
+      '/contact': ['click-requests'],
+      '/fades': ['click-text'],
+      '/menu': ['click-cookies', 'click-runs', 'click-loads'],
     })
     expect(result.status).toBe(1)
     expect(result.stderr).toMatch(/\/title\n[^]*title differs\n +- Opening hours\n +\+ Shop\n/)
+  })
+
+  test('a difference comes with the fewest steps that show it', () => {
+    const differenceOn = (name: string) => changesOf(routeOf(name)).find(({ verdict }) => verdict === 'difference')
+    expect(differenceOn('/dialog').steps).toEqual([
+      'Open /dialog',
+      'Click the button "Edit"',
+      'Click the button "Save"',
+    ])
+    expect(differenceOn('/contact').before).toEqual(['POST /api/leave with sample@example.com'])
+    expect(differenceOn('/menu')).toMatchObject({ steps: ['Open /menu'], after: ['password is removed'] })
+    expect(differenceOn('/leak').after).toEqual(['API_TOKEN'])
   })
 
   test('it finds prerendered and linked URLs, gets behind the login, and names a route with no URL', () => {
@@ -74,7 +92,7 @@ describe('a migration with planted faults', () => {
   })
 
   test('what no migration can remove is a notice, and a clock is unstable', () => {
-    expect(kindsOf(routeOf('/books/[id]'), 'notice')).toEqual(['rendering'])
+    expect(kindsOf(routeOf('/books/[id]'), 'notice')).toEqual(['rendering', 'cache-control'])
     expect(kindsOf(routeOf('/books/[id]'), 'gain')).toContain('text')
     expect(kindsOf(routeOf('/posts/[slug]'), 'notice')).toEqual(['text'])
     expect(routeOf('/account').result).toBe('unstable')
@@ -117,4 +135,51 @@ test('the browser sends only GETs, reaches another origin only when allowed, and
   const own = ['app GET / key a=b', 'app GET /_next/a.js', 'app GET /hop key a=b']
   expect(await requestsWith([])).toEqual(own)
   expect(await requestsWith([other])).toEqual([...own, 'other GET /direct', 'other GET /hopped'])
+})
+
+test('what a click sends or opens is recorded, and reaches no server', async () => {
+  const log: string[] = []
+  const serve = async (html: string) => {
+    const server = createServer(({ method, url }, response) => {
+      if (url !== '/favicon.ico') log.push(`${method} ${url}`)
+      response.writeHead(200, { 'content-type': 'text/html' }).end(html)
+    })
+    const { origin, stop } = await listen(server, 'localhost')
+    onTestFinished(stop)
+    return origin
+  }
+  const other = await serve('')
+  const actions = [
+    ["fetch('/a', { method: 'DELETE' })", 'DELETE /a'],
+    ["fetch('/h', { method: 'HEAD' }).then(() => alert('Answered'))", 'a dialog (alert): Answered'],
+    ["navigator.sendBeacon('/b')", 'POST /b'],
+    ['document.forms[0].submit()', 'POST /form'],
+    ["confirm('Sure?') && fetch('/confirmed')", 'a dialog (confirm): Sure?'],
+    ["location = '/api/reset'", '/api/reset'],
+    [`location = '${other}/pay'`, `${other}/pay`],
+    ['document.links[0].click()', 'a download of a.txt'],
+    ["window.open('/tab')", 'a new tab at /tab'],
+  ]
+  const buttons = actions.map(([code], index) => `<button onclick="${code}">${index}</button>`)
+  const origin = await serve(
+    `${buttons}<form method="post" action="/form"></form><a download="a.txt" href="data:,a"></a>`,
+  )
+  const browser = await launchBrowser()
+  onTestFinished(() => browser.close())
+  const viewer = await openViewer(browser, {}, [])
+  onTestFinished(viewer.close)
+  const side = {
+    origin,
+    neutral: (text: string) => text.replaceAll(origin, 'http://localhost'),
+    build: { assetPrefix: '', basePath: '', locales: [], routes: [] },
+  }
+  const rules = { mayAct: (url: string) => url.startsWith('/api'), isAllowed: viewer.isAllowed }
+  const hand = await Hand.on(await viewer.open(side), side, rules)
+  await hand.take({ action: 'open', url: '/' })
+  for (const [index, [, effect]] of actions.entries()) {
+    await hand.take({ action: 'click', control: { role: 'button', name: String(index), nth: 0 } })
+    const effects = () => hand.observe().then((seen) => [...seen['click-requests'], ...seen['click-opens']])
+    await expect.poll(effects, { timeout: 15_000 }).toEqual([effect])
+  }
+  expect(log).toEqual(['GET /'])
 })

@@ -103,6 +103,8 @@ export interface Clicks {
   limit: number
   /** How many controls were found beyond the limit. */
   beyondLimit: number
+  /** How many were covered or gone on the base when their turn came. */
+  outOfReach: number
 }
 
 export interface Verification {

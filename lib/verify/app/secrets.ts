@@ -28,11 +28,14 @@ function isTelling(name: string, value: string): boolean {
 function patternOf(value: string): RegExp {
   const source = value.replace(/[^a-z\d]/gi, (sign) => {
     const hex = sign.charCodeAt(0).toString(16).padStart(4, '0')
+    const anyCase = hex.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`)
+    const entity = /["'&<>]/.test(sign) ? '|&#?\\w+;' : ''
     const whiteSpace = /\s/.test(sign) ? '|\\\\+[nrt]|\\+' : ''
-    return `(?:\\\\{0,7}\\u${hex}|\\\\+u${hex}|%${hex.slice(2)}${/["'&<>]/.test(sign) ? '|&#?\\w+;' : ''}${whiteSpace})`
+    return `(?:\\\\{0,7}\\u${hex}|\\\\+u${anyCase}|%${anyCase.slice(2)}${entity}${whiteSpace})`
   })
   // A short value must not be found inside a longer word.
-  return new RegExp(value.length < 12 ? `(?<![a-z\\d])${source}(?![a-z\\d])` : source, 'gi')
+  const wordStart = String.raw`(?<=^|[^a-zA-Z\d]|\\[nrt]|\\u\w{4}|%\w\w)`
+  return new RegExp(value.length < 12 ? `${wordStart}${source}(?![a-zA-Z\\d])` : source)
 }
 
 /** The private variables of `env`, and of the `.env` files that a production build reads in these folders. */
@@ -42,7 +45,9 @@ export function findSecrets(folders: string[], env: NodeJS.ProcessEnv): Secret[]
   const values = new Map<string, string | undefined>(entries)
   const expand = (value: string): string =>
     value.replace(/\\\$|\$\{?(\w+)\}?/g, (_, name?: string) => (name ? (values.get(name) ?? '') : '$'))
-  const published = new Set(entries.flatMap(([name, value = '']) => (name.startsWith('NEXT_PUBLIC_') ? expand(value) : [])))
+  const published = new Set(
+    entries.flatMap(([name, value = '']) => (name.startsWith('NEXT_PUBLIC_') ? expand(value) : [])),
+  )
   return entries.flatMap(([name, value = '']) =>
     [...new Set([value, expand(value)])]
       .filter((text) => !NOT_PRIVATE.test(name) && !published.has(text) && isTelling(name, text))
@@ -53,7 +58,7 @@ export function findSecrets(folders: string[], env: NodeJS.ProcessEnv): Secret[]
 
 /** The names of the secrets whose values are in the text. */
 export const secretsIn = (text: string, secrets: Secret[]): string[] => [
-  ...new Set(secrets.filter(({ pattern }) => text.search(pattern) >= 0).map(({ name }) => name)),
+  ...new Set(secrets.filter(({ pattern }) => pattern.test(text)).map(({ name }) => name)),
 ]
 
 /** The names of those in the files that a build made for the browser. */

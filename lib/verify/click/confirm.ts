@@ -65,5 +65,10 @@ export async function confirm(
     stage = { ...stage, facts: { ...stage.facts, mountedAnew: opened?.seen.before } }
   }
   const short = fewest.length < all.length ? await retry(fewest, [], stage) : undefined
-  return short && differs(short.changes) ? short : retry(all, [seen], stage)
+  const isExplained = (changes: Change[]): boolean =>
+    compareStep([seen], all.at(-1)!, stage.facts).every(
+      ({ kind, verdict }) =>
+        verdict !== 'difference' || changes.some((other) => other.kind === kind && other.verdict === 'unstable'),
+    )
+  return short && (differs(short.changes) || isExplained(short.changes)) ? short : retry(all, [seen], stage)
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Cookie } from 'playwright-core'
 import { errorLines, linesOf } from '../browser/look.js'
 import { evaluate, settle, watchRequests } from '../browser/settle.js'
@@ -10,6 +11,8 @@ import { intercept, noEffects, routeRunBy, type Rules, type Target } from './int
 import { controlsOf, keyOf, type Control, type Step } from './steps.js'
 
 const PACE = { calmSteps: 3, maxRestless: 1500, maxWait: 10_000 }
+/** A click on a page in an endless loop never returns. */
+const MAX_ACT = 35_000
 const ACTION = { force: true, timeout: 5000 }
 /** A longer value is a token or an id: another in each session, and not to be printed. */
 const MAX_COOKIE = 16
@@ -32,6 +35,7 @@ export class Hand {
   #effects = noEffects()
   #cookies: Cookie[] = []
   #from = ''
+  #isHung = false
   readonly #pending
 
   private constructor(
@@ -65,18 +69,20 @@ export class Hand {
     this.#effects = noEffects()
     errors.length = 0
     // A page may navigate, hang or drop the control in the middle of a step. What it shows then is compared.
-    await this.#act(step).catch(() => {})
+    const acted = this.#act(step).catch(() => {})
+    this.#isHung = await Promise.race([acted.then(() => false), sleep(MAX_ACT, true, { ref: false })])
     await this.settle()
   }
 
   async settle(): Promise<void> {
-    await settle(this.tab, this.#pending, SCENE, PACE)
+    if (!this.#isHung) await settle(this.tab, this.#pending, SCENE, PACE)
   }
 
   /** The page as it is now, and what has happened since the last step began. */
   async observe(): Promise<Observed> {
     const { page, errors } = this.tab
-    const [scene, cookies] = await Promise.all([evaluate<Scene>(page, SCENE), page.context().cookies()])
+    const scene = this.#isHung ? undefined : await evaluate<Scene>(page, SCENE)
+    const cookies = await page.context().cookies()
     const lines = (text?: string): string[] => linesOf(this.side.neutral(text ?? ''))
     const { requests, opens, runs, loads } = this.#effects
     return {

@@ -54,7 +54,7 @@ export async function clickThrough(checked: Checked[], setup: Setup): Promise<Cl
   const missing = new Set(starts.filter(({ status }) => status === '404').map(({ url }) => url))
   const builds = { before: sides.before.build, after: sides.after.build }
 
-  let [started, steps] = [0, 0]
+  let [started, steps, outOfReach] = [0, 0, 0]
   await inPool(visits, TABS_AT_ONCE, async (visit) => {
     const mayAct = (url: string): boolean => url !== visit.url && site.mayAct(url)
     const handOn = async (side: Target): Promise<Hand> =>
@@ -68,7 +68,8 @@ export async function clickThrough(checked: Checked[], setup: Setup): Promise<Cl
     const visitor = new Visitor(visit, site, stage, (step) => onProgress(`${label}: ${describeStep(step)}`))
     await visitor.run()
     steps += visitor.stepCount
+    outOfReach += visitor.outOfReach
     record(pages.get(visit.url)!, visitor.findings)
   })
-  return { pages: visits.length, steps, limit, beyondLimit }
+  return { pages: visits.length, steps, limit, beyondLimit, outOfReach }
 }

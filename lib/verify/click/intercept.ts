@@ -68,7 +68,8 @@ export async function intercept(page: Page, side: Target, rules: Rules, current:
     // After a 204 the browser stays on its page.
     const stay = (): Promise<void> => route.fulfill({ status: 204 })
     if (request.method() !== 'GET' && (window || isApp || rules.isAllowed(url))) {
-      current().requests.push(...requestLines(request, address, side))
+      // Next.js itself sends HEADs, to have a static page revalidated.
+      if (request.method() !== 'HEAD') current().requests.push(...requestLines(request, address, side))
       return window ? stay() : route.fulfill({ json: {} })
     }
     if (window === 'new' || (window === 'same' && (!isApp || rules.mayAct(address)))) {

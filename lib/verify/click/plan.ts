@@ -83,7 +83,9 @@ export function planVisits(pages: StartPage[], site: Site, limit: number): { vis
   const nameOf = (task: Task): string =>
     String(task.flatMap(controlsOf).map((control) => keyOf(control) + (control.href ?? '')))
   const seen = new Set<string>()
-  const candidates = [...byRoute.values()].map(({ url, controls }) => {
+  // A link on a 404 page loads a document, so a shared menu is better tried from any other.
+  const starts = [...byRoute.values()].sort((one, other) => Number(one.status) - Number(other.status))
+  const candidates = starts.map(({ url, controls }) => {
     const all = tasksOf(controls, url, site)
     const fresh = all.filter((task) => !seen.has(nameOf(task)))
     for (const task of all) seen.add(nameOf(task))

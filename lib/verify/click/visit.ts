@@ -20,11 +20,15 @@ export class Visitor {
   readonly findings: Finding[] = []
   /** The steps that were taken on both sides and compared. */
   stepCount = 0
+  /** The tasks whose control the base did not offer when their turn came. */
+  outOfReach = 0
   #journey?: Journey
   /** The base after the last step. */
   #scene?: Observed
   /** The steps since the current errand began. */
   #own: Step[] = []
+  /** The controls that have been on the page. Those that a closing dialog uncovers are not new. */
+  readonly #met = new Set<string>()
   #hasOpened = false
   #hasGoneForward = false
 
@@ -77,9 +81,10 @@ export class Visitor {
     this.stepCount++
     if (finding.changes.length > 0) this.findings.push(finding)
     for (const { kind, verdict, before, after } of finding.changes) {
-      // A clock would otherwise cost three tries at every step.
+      // A clock, or analytics with a random id, would otherwise cost three tries at every step.
       if (verdict === 'unstable' && kind !== 'click-url')
-        for (const line of [...before, ...after]) if (/\d/.test(line)) this.stage.facts.known.add(shapeOfLine(line))
+        for (const line of [...before, ...after])
+          if (shapeOfLine(line) !== line) this.stage.facts.known.add(shapeOfLine(line))
     }
     return !endsJourney(changes, seen)
   }
@@ -114,16 +119,19 @@ export class Visitor {
   /** Resolves with the errands for the controls that it brought up. */
   async #runErrand(errand: Errand): Promise<Errand[]> {
     const base = (await this.#prepare(errand))?.hands.before
-    if (!base) return []
+    if (!base || !(await base.reaches(errand.task[0]!))) {
+      this.outOfReach++
+      return []
+    }
     const { historyIndex } = this.#scene!
-    const earlier = new Set((await base.controls()).map(keyOf))
+    for (const control of await base.controls()) this.#met.add(keyOf(control))
     for (const step of errand.task) if (!(await this.#take(step))) return []
     if (this.#scene!.historyIndex > historyIndex) {
       await this.#comeBack()
       return []
     }
     if (isLinkTask(errand.task)) return []
-    const added = (await base.controls()).filter((control) => !earlier.has(keyOf(control)))
+    const added = (await base.controls()).filter((control) => !this.#met.has(keyOf(control)))
     return tasksOf(added, this.visit.url, this.site).map((task) => ({ task, leadIn: [...this.#own] }))
   }
 

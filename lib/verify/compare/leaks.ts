@@ -2,6 +2,8 @@ import type { Secret } from '../app/secrets.js'
 import type { Change, PageResult, Pair, Verification } from '../model.js'
 import { changeOf } from './lines.js'
 
+const OWN_WORDS = new Set(['kind', 'verdict', 'message'])
+
 /** The names of the secrets that each side gave away in one place. */
 type Exposed = Pair<string[]>
 
@@ -26,8 +28,9 @@ export function redact(verification: Verification, leaked: Secret[]): Verificati
   if (leaked.length === 0) return verification
   // The longest first: a database URL holds the password.
   const secrets = leaked.toSorted((one, other) => other.pattern.source.length - one.pattern.source.length)
+  // In any case of letters: a style may have put the value in capitals.
   const mask = (text: string): string =>
-    secrets.reduce((rest, { name, pattern }) => rest.replace(pattern, `<value of ${name}>`), text)
+    secrets.reduce((rest, { name, pattern }) => rest.replace(new RegExp(pattern, 'gi'), `<value of ${name}>`), text)
   let masked = 0
   function copy(value: unknown): unknown {
     if (typeof value === 'string') {
@@ -36,7 +39,9 @@ export function redact(verification: Verification, leaked: Secret[]): Verificati
     }
     if (Array.isArray(value)) return value.map(copy)
     if (typeof value !== 'object' || value === null || Buffer.isBuffer(value)) return value
-    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copy(part)]))
+    // These are our own words, of which `secret` is a common value in development too.
+    if ('kind' in value && value.kind === 'secret') return value
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, OWN_WORDS.has(key) ? part : copy(part)]))
   }
   const result = copy(verification) as Verification
   if (masked === 0) return result

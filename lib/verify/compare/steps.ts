@@ -23,8 +23,8 @@ export interface StepFacts {
 const STATE_ASPECTS = ['click-title', 'click-text', 'click-fields', 'click-classes'] as const
 const CRASH_SCREEN = /^(Application error: a (client|server)-side exception|This page couldn.t load$)/
 
-/** `Updated at 10:42` stands for every other time of day. */
-export const shapeOfLine = (line: string): string => line.replace(/\d+/g, '0')
+/** `Updated at 10:42` stands for every other time of day, and `POST /log with {…}` for every other body. */
+export const shapeOfLine = (line: string): string => line.replace(/^([A-Z]+ \S+ with) .*/, '$1').replace(/\d+/g, '0')
 
 const hasCrashed = (seen: Observed): boolean => seen['click-text'].some((line) => CRASH_SCREEN.test(line))
 const pathOf = (url: string): string => url.replace(/[?#].*/, '')
@@ -133,4 +133,7 @@ export function compareStep(tries: Pair<Observed>[], step: Step, facts: StepFact
 
 /** Whether the sides are in different states after a step, so that a further one would only show the same again. */
 export const endsJourney = (changes: Change[], { before }: Pair<Observed>): boolean =>
-  hasCrashed(before) || changes.some(({ kind, verdict }) => verdict !== 'gain' || kind === 'click-loads')
+  hasCrashed(before) ||
+  changes.some(({ kind, verdict }) =>
+    kind === 'click-requests' ? verdict === 'notice' : verdict !== 'gain' || kind === 'click-loads',
+  )

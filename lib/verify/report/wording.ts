@@ -83,6 +83,9 @@ export function gapsOf(verification: Verification): string[] {
     clicks !== undefined &&
       clicks.beyondLimit > 0 &&
       `The limit of ${counted(clicks.limit, 'control')} left out ${clicks.beyondLimit} more. --click-limit raises it.`,
+    clicks !== undefined &&
+      clicks.outOfReach > 0 &&
+      `Covered or gone on the base, and so not tried: ${counted(clicks.outOfReach, 'control')}.`,
     ...notes,
   ].filter((line) => line !== false)
 }

@@ -1,0 +1,11 @@
+import { useState } from 'react'
+
+export default function Gallery() {
+  const [slide, setSlide] = useState(1)
+  return (
+    <main>
+      <button onClick={() => setSlide(slide + 1)}>Next</button>
+      <p style={{ opacity: 1 }}>Slide {slide}</p>
+    </main>
+  )
+}
