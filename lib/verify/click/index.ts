@@ -23,10 +23,7 @@ export interface Setup {
 const knownLines = (pages: PageResult[]): string[] =>
   pages
     .flatMap(({ changes }) => changes)
-    .filter(
-      ({ kind, verdict }) =>
-        /^browser-(title|text|errors)$/.test(kind) || (verdict === 'unstable' && /^(title|text)$/.test(kind)),
-    )
+    .filter(({ kind, verdict }) => /^(browser-)?(title|text|errors)$/.test(kind) && verdict !== 'gain')
     .flatMap(({ before, after }) => [...before, ...after].map(shapeOfLine))
 
 /** Adds each change to its page once, with the first steps that showed it. */
