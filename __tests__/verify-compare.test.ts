@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
-import { mayComeFromBuild } from '../lib/verify/compare/noise.js'
+import { mayComeFromBuild, triesFor } from '../lib/verify/compare/noise.js'
 import { compareScreenshots } from '../lib/verify/compare/screenshots.js'
 import { compareServed } from '../lib/verify/compare/served.js'
 import { compareShown } from '../lib/verify/compare/shown.js'
@@ -149,6 +149,13 @@ describe('in the browser', () => {
     expect(errors(['Boom'], [])).toEqual(['gain browser-errors'])
     expect(errors(['e.map is not a function'], ['t.map is not a function'])).toEqual([])
     expect(errors(['Minified React error #425; visit'], ['Minified React error #418; visit'])).toEqual([])
+  })
+
+  test('a title that differs only in the browser gets more tries', () => {
+    const tries = (...kinds: string[]) => triesFor(kinds.map((kind) => ({ kind, verdict: 'difference' })))
+    expect([tries('browser-title'), tries('title', 'browser-title'), tries('click-title', 'click-text')]).toEqual([
+      6, 3, 3,
+    ])
   })
 
   test('a faint colour counts, and rows that move by themselves do not', () => {

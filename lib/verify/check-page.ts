@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Side } from './app/side.js'
 import type { Viewer } from './browser/viewer.js'
 import type { Control } from './click/steps.js'
-import { mayComeFromBuild } from './compare/noise.js'
+import { MAX_TRIES, mayComeFromBuild, triesFor } from './compare/noise.js'
 import { compareServed } from './compare/served.js'
 import { compareShown } from './compare/shown.js'
 import { request, type Headers } from './crawl/request.js'
@@ -29,7 +29,7 @@ export interface Checked {
 
 // A difference must hold up over more samples: a page that picks one of two texts looks steady in half of all pairs.
 const REQUESTS = { least: 2, most: 10 }
-const VIEWS = { least: 1, most: 3 }
+const VIEWS = { least: 1, most: MAX_TRIES }
 const PAUSE = 130
 
 const differs = (changes: Change[]): boolean => outcomeOf(changes) === 'different'
@@ -93,7 +93,10 @@ export async function checkPage(url: string, { sides, headers, viewer }: Check):
       sides,
       VIEWS,
       (side) => viewer.view(side, url),
-      (samples) => !differs(compare(samples).changes),
+      (samples) => {
+        const { changes } = compare(samples)
+        return !differs(changes) || samples.after.length >= triesFor([...compareServed(served, url), ...changes])
+      },
     )
     seen = compare(shown)
   }

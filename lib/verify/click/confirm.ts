@@ -1,9 +1,8 @@
+import { triesFor } from '../compare/noise.js'
 import { compareStep, isParamChange, type StepFacts } from '../compare/steps.js'
 import { outcomeOf, type Change, type Observed, type Pair } from '../model.js'
 import type { Journey } from './journey.js'
 import type { Step } from './steps.js'
-
-const TRIES = 3
 
 export interface Finding {
   steps: Step[]
@@ -47,7 +46,7 @@ async function retry(steps: Step[], earlier: Pair<Observed>[], stage: Stage): Pr
     }
     tries.push(again.seen)
     finding = { steps, changes: compareStep(tries, steps.at(-1)!, stage.facts), screenshots: again.screenshots }
-  } while (tries.length < TRIES && differs(finding.changes))
+  } while (tries.length < triesFor(finding.changes) && differs(finding.changes))
   return finding
 }
 

@@ -1,6 +1,8 @@
 import type { Aspect, Change, Pair } from '../model.js'
 import { hunksOf, joined, wordsOf, type Lines } from './lines.js'
 
+export const MAX_TRIES = 6
+
 const isSame = (one: string[], other: string[]): boolean => one.join(' ') === other.join(' ')
 
 /** The lines of the first sample that every sample has. */
@@ -32,6 +34,13 @@ export function steady(kind: Aspect, samples: Pair<string[][]>): { lines: Lines;
   }
   return { lines: { before: samples.before[0]!, after: samples.after[0]! }, unstable: [] }
 }
+
+/**
+ * How many tries in the browser a difference must hold up for. Of two `<title>` tags the first to mount wins,
+ * which is often a race, so a title that alone differs takes more.
+ */
+export const triesFor = (changes: Change[]): number =>
+  changes.every(({ kind, verdict }) => verdict !== 'difference' || kind.endsWith('-title')) ? MAX_TRIES : 3
 
 /** Whether a second build of the same code might give such a difference: a time, an id, a shuffle, or other data. */
 export function mayComeFromBuild({ kind, verdict, before, after }: Change, hasStaticProps: boolean): boolean {
