@@ -62,7 +62,7 @@ export const CATALOGUE = {
   },
   'abort-skipped': {
     severity: 'notice',
-    meaning: 'An effect fetches, but cancelling its request could change what the app does.',
+    meaning: 'An effect waits for an answer, but to cancel or ignore a late one could change what the app does.',
     fix: 'Add an AbortController by hand if a stale answer matters here.',
   },
   'helper-updated': {

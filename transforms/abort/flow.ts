@@ -31,17 +31,19 @@ export interface AbortFlow {
   carriers: Set<t.Node>
 }
 
+export const emptyFlow = (): AbortFlow => ({
+  handlers: new Map(),
+  finalizers: new Set(),
+  loose: new Set(),
+  continuations: [],
+  carriers: new Set(),
+})
+
 const ESCAPES = 'the promise of its request goes where an abort cannot be followed'
 
 /** Follows rejections through chains, awaits, returns and `Promise.all`. Refuses where it loses sight of one. */
 class Tracer {
-  readonly flow: AbortFlow = {
-    handlers: new Map(),
-    finalizers: new Set(),
-    loose: new Set(),
-    continuations: [],
-    carriers: new Set(),
-  }
+  readonly flow = emptyFlow()
   #seen = { rejected: new Set<t.Node>(), caught: new Set<t.Node>() }
 
   constructor(private readonly effect: Effect) {}

@@ -56,7 +56,13 @@ function feedsChain({ file }: Writer, callback: t.Node, result: t.Node): boolean
   return !!link && !!linkAfter(link) && givesPromise
 }
 
-function guardCallback(writer: Writer, callback: t.Node, signal: Signal, rethrows: boolean, takesError: boolean): void {
+export function guardCallback(
+  writer: Writer,
+  callback: t.Node,
+  signal: Signal,
+  rethrows: boolean,
+  takesError: boolean,
+): void {
   const { file, edits, semicolon } = writer
   const fn = unwrap(callback)
   if (!isFunction(fn)) {

@@ -1,6 +1,15 @@
 // An effect whose cleanup sets a flag such as `cancelled` ignores a late answer already, and so an abort too.
 import type * as t from '@babel/types'
-import { contains, isFunction, isWritten, parentOf, unwrap } from '../../lib/source/tree.js'
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  isFunction,
+  isWritten,
+  memberOn,
+  parentOf,
+  unwrap,
+} from '../../lib/source/tree.js'
 import type { Effect } from '../shared/effects/effect.js'
 
 /** What a test comes to once the cleanup has run. Undefined if it is no test of such a flag. */
@@ -43,4 +52,18 @@ export function isIdleWhenStale(effect: Effect, handler: t.Node): boolean {
   const [first, second] = body.type === 'BlockStatement' ? body.body : []
   if (first?.type !== 'IfStatement') return false
   return exitsWhenStale(effect, first) || (!second && !first.alternate && whenStale(effect, first.test) === false)
+}
+
+/** Whether the cleanup writes a variable or a ref that the effect reads: a flag, or a count of runs. */
+export function hasStaleFlag(effect: Effect): boolean {
+  const { file, cleanups } = effect
+  const isTested = (use: t.Node): boolean =>
+    effect.runs(use) &&
+    !!closest(use, (fork) => {
+      const test = fork.type === 'LogicalExpression' ? fork.left : 'test' in fork ? fork.test : undefined
+      return !!test && contains(test, use) && enclosingFunction(fork) !== effect.fn
+    })
+  return cleanups
+    .flatMap((cleanup) => file.referencesIn(cleanup))
+    .some((name) => isWritten(memberOn(name) ?? name) && file.bindingOf(name)?.references.some(isTested))
 }

@@ -15,9 +15,9 @@ import {
   returnedValues,
   unwrap,
 } from '../../lib/source/tree.js'
-import type { Effect } from '../shared/effects/effect.js'
-import { globalPathOf } from '../shared/effects/names.js'
-import { rootOf } from '../shared/effects/promises.js'
+import { callsIn, type Effect } from '../shared/effects/effect.js'
+import { globalPathOf, importPathsOf } from '../shared/effects/names.js'
+import { isDiscarded, rootOf } from '../shared/effects/promises.js'
 import { actionsOf, declaringHook, stateSetBy, type Action } from './actions.js'
 import { whyNoLaterRunReplaces } from './branches.js'
 import { traceAbort } from './flow.js'
@@ -41,10 +41,13 @@ type HoldsAnswer = (node: t.Node) => boolean
 const BUILT_INS = [Array, String, Number, Date, RegExp, Map, Set, URLSearchParams, Intl.NumberFormat]
 
 /** `ids.includes(x)` only looks at `x`, whoever owns `ids`. */
-function isReadingMethod(target: t.Node): boolean {
+export function isReadingMethod(target: t.Node): boolean {
   const name = isMember(target) ? (keyName(target) ?? '') : ''
   return !MUTATING_METHODS.has(name) && name !== 'append' && BUILT_INS.some((type) => name in type.prototype)
 }
+
+/** Their functions only turn values into text. */
+const TRANSLATION_PACKAGES = /^(react-intl|next-intl|(react|next)-i18next|next-translate\/useTranslation)$/
 
 const nameOf = (file: SourceFile, { target }: Action): string => `\`${file.textOf(target).replace(/\s+/g, '')}\``
 
@@ -142,6 +145,8 @@ function whyCalleeKeeps(effect: Effect, action: Action, holdsAnswer: HoldsAnswer
     return undefined
   const owner = file.bindingOf(rootOf(file.resolve(target))) ?? file.bindingOf(rootOf(target))
   if (!owner || declaringHook(file, owner, 'react-hook-form', 'useForm')) return undefined
+  if (importPathsOf(file, target).some(({ source }) => TRANSLATION_PACKAGES.test(source)) && !isDiscarded(node))
+    return undefined
   const isOutside = (binding: Binding): boolean => !effect.runs(binding.identifier)
   const isUnseen =
     owner.kind === 'import'
@@ -161,13 +166,23 @@ const whyComponentKeeps = (effect: Effect, action: Action): string | undefined =
 /** `setPage(answer)` replaces, but `useEffect(() => setAll((all) => [...all, ...page]), [page])` then keeps it. */
 function whyFollowerKeeps(effect: Effect, answers: Action[]): string | undefined {
   const states = answers.flatMap((action) => stateSetBy(effect.file, action) ?? [])
+  const isStateItself = (file: SourceFile, node: t.Node): boolean => {
+    const binding = file.bindingOf(rootOf(node))
+    return !!binding && states.some((state) => stateReadBy(file, binding) === state)
+  }
   return firstOf(followersOf(effect, states), ({ effect: follower, holdsAnswer }) => {
     const actions = actionsOf(follower, traceAbort(follower, [])).filter(({ node }) => holdsAnswer(node))
     const reason = firstOf(
       actions,
       (action) => whyComponentKeeps(follower, action) ?? whyCalleeKeeps(follower, action, holdsAnswer),
     )
+    const releases = follower.cleanups.some((cleanup) =>
+      callsIn(follower.file, cleanup).some((call) =>
+        [call.callee, ...call.arguments].some((part) => isStateItself(follower.file, part)),
+      ),
+    )
     const place = follower.file === effect.file ? 'another effect' : `an effect of ${follower.file.path}`
+    if (releases) return `the cleanup of ${place} releases the answer`
     return reason && `in ${place}, ${reason}`
   })
 }
@@ -179,7 +194,7 @@ function whyFollowerKeeps(effect: Effect, answers: Action[]): string | undefined
 export function whyAnswerIsKept(run: Run): string | undefined {
   const { effect, actions, requests, conditions } = run
   const { file, dependencies } = effect
-  const lock = whyNextRunMaySkip(effect, conditions, actions)
+  const lock = whyNextRunMaySkip(effect, conditions, actions, requests)
   if (lock) return lock
 
   const later = actions.filter(({ phase, node }) => phase !== 'start' && !requests.includes(node))

@@ -135,6 +135,20 @@ function checkFlagsOfOthers(effect: Effect, actions: Action[]): void {
   }
 }
 
+/** Refuses a flag that is raised between two waits. The cleanup cannot know whether the run got that far. */
+export function checkLateFlags(effect: Effect, late: Action[], promises: t.Node[]): void {
+  const { file } = effect
+  for (const raise of late) {
+    const state = stateSetBy(file, raise)
+    const constant = state && constantGiven(effect, raise.node)
+    if (!constant || constant === UNKNOWN) continue
+    const isAfterNextWait = ({ node }: Action): boolean =>
+      promises.some(({ end }) => raise.node.end! < end! && end! <= node.end!)
+    if (late.some((lower) => stateSetBy(file, lower) === state && isAfterNextWait(lower)))
+      refuse(effect, `what \`${file.textOf(raise.target)}\` sets would stay stuck if the next run made no request`)
+  }
+}
+
 export function flagsToReset(effect: Effect, launches: t.Node[], conditions: t.Node[], actions: Action[]): Reset[] {
   const { file } = effect
   const reruns = (effect.dependencies as t.ArrayExpression).elements.length > 0
@@ -182,7 +196,7 @@ export function flagsToReset(effect: Effect, launches: t.Node[], conditions: t.N
 }
 
 /** Whether the node is on a branch that returns before any request, as in `if (!id) { setStatus('idle'); return }`. */
-function isInExit(node: t.Node, launches: t.Node[]): boolean {
+export function isInExit(node: t.Node, launches: t.Node[]): boolean {
   const block = closest(node, (outer) => outer.type === 'BlockStatement' || outer.type === 'ReturnStatement')
   if (block?.type !== 'BlockStatement') return block !== undefined
   const isBranch = parentOf(block)?.type === 'IfStatement' && block.body.at(-1)?.type === 'ReturnStatement'

@@ -3,12 +3,13 @@ import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { isHookCall } from '../../lib/source/hooks.js'
 import { originOf } from '../../lib/source/imported.js'
-import { callOf, contains, unwrap, type Call } from '../../lib/source/tree.js'
+import { callOf, contains, enclosingFunction, unwrap, type Call } from '../../lib/source/tree.js'
 import { callsIn, type Effect } from '../shared/effects/effect.js'
 import { globalPathOf, namesOf } from '../shared/effects/names.js'
 import { isDiscarded, rootOf } from '../shared/effects/promises.js'
-import { stateSetBy, type Action } from './actions.js'
+import { declaringHook, stateSetBy, type Action } from './actions.js'
 import { callsMemory, inputsOf, isChangedAt, isMemory, stateReadBy } from './inputs.js'
+import { isInExit } from './loading-flags.js'
 import { soundsLikeLocking, soundsLikeRememberingHook } from './name-guesses.js'
 
 /** Whether the action tells a parent, a store or the browser something, which a condition may then read. */
@@ -41,7 +42,12 @@ function remembers(effect: Effect, call: Call): boolean {
 }
 
 /** Why the next run may make no request just because this one made it. `conditions` decide whether a run makes one. */
-export function whyNextRunMaySkip(effect: Effect, conditions: t.Node[], actions: Action[]): string | undefined {
+export function whyNextRunMaySkip(
+  effect: Effect,
+  conditions: t.Node[],
+  actions: Action[],
+  requests: t.Node[],
+): string | undefined {
   const { file } = effect
   const loses = 'stop it from running again, so an abort could lose the only answer'
   const starts = actions.filter(({ phase }) => phase === 'start')
@@ -62,8 +68,17 @@ export function whyNextRunMaySkip(effect: Effect, conditions: t.Node[], actions:
     .find((call) => remembers(effect, call))
   if (asked) return `\`${file.textOf(unwrap(asked.callee))}\` can ${loses}`
 
+  // A form tells only its own readers, and a run that leaves before its request has no answer to lose.
+  const formOf = (binding: Binding | undefined): Call | undefined =>
+    declaringHook(file, binding, 'react-hook-form', 'useForm')
+  const isUnheard = ({ node, target }: Action): boolean => {
+    const form = formOf(file.bindingOf(rootOf(target)))
+    if (form) return !inputs.some((input) => formOf(input) === form)
+    return enclosingFunction(node) === effect.fn && isInExit(node, effect.pathsTo(requests))
+  }
   const told = starts.find(
-    (action) => reachesOut(effect, action) && !conditions.some((test) => contains(test, action.node)),
+    (action) =>
+      reachesOut(effect, action) && !isUnheard(action) && !conditions.some((test) => contains(test, action.node)),
   )
   return told && conditions.length > 0 ? `\`${file.textOf(told.target)}\` may ${loses}` : undefined
 }

@@ -23,7 +23,7 @@ import { refuse } from './refusal.js'
 const shown = (file: SourceFile, node: t.Node): string => `\`${file.textOf(node).replace(/\s+/g, '').slice(0, 60)}\``
 
 /** Whether the target lives and dies with the component: a ref, a form, or a variable of the effect. */
-function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Node>()): boolean {
+export function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Node>()): boolean {
   const { file } = effect
   const root = rootOf(target)
   if (root.type === 'ObjectPattern' || root.type === 'ArrayPattern') {
@@ -43,7 +43,7 @@ function isOwnedByComponent(effect: Effect, target: t.Node, seen = new Set<t.Nod
 }
 
 /** Whether a call is made for what it does, rather than for the value that it gives. */
-function isForEffect(effect: Effect, { node, target }: Action): boolean {
+export function isForEffect(effect: Effect, { node, target }: Action): boolean {
   const { file } = effect
   if (lastNamesOf(file, target).some(soundsLikeChange)) return true
   const isLastCallback = (callback: t.Node | undefined): boolean => {
@@ -63,7 +63,7 @@ function isForEffect(effect: Effect, { node, target }: Action): boolean {
   return waits || isDiscarded(node) || isReturnedToNobody || isLastCallback(returner)
 }
 
-function checkAction(effect: Effect, action: Action): void {
+export function checkAction(effect: Effect, action: Action): void {
   const { file } = effect
   const { target, phase, isAssignment } = action
   if (navigates(file, action)) refuse(effect, 'it navigates after the request, so the request is no plain read')
@@ -80,7 +80,7 @@ function checkAction(effect: Effect, action: Action): void {
   refuse(effect, `after the request it uses ${shown(file, target)}, which may outlive the component`)
 }
 
-function isResultUsed(effect: Effect, promise: t.Node, seen = new Set<t.Node>()): boolean {
+export function isResultUsed(effect: Effect, promise: t.Node, seen = new Set<t.Node>()): boolean {
   const link = linkAfter(promise)
   if (link && methodName(link) !== 'then') return isResultUsed(effect, link, seen)
   if (link) {
@@ -112,19 +112,20 @@ export function checkPlainRead(effect: Effect, flow: AbortFlow, requests: Reques
   for (const action of later) if (!isRequest(action)) checkAction(effect, action)
   for (const { call, kind } of requests) {
     if (kind !== 'read') continue
-    const word = actionWordOf(effect, call.arguments[0]!)
+    const word = call.arguments[0] && actionWordOf(effect, call.arguments[0])
     if (word) refuse(effect, `its URL says "${word}", so the request may be an action`)
     if (!isResultUsed(effect, call)) refuse(effect, 'it does not use the answer, so the request may be an action')
   }
   const keepsAnswer = later.some(
-    (action) =>
-      action.phase === 'answer' &&
-      (stateSetBy(file, action) || hookOf(file, action.target, 'useRef') || hookOf(file, action.target, 'useForm')),
+    (action) => action.phase === 'answer' && (stateSetBy(file, action) || isOfRefOrForm(file, action.target)),
   )
   if (!keepsAnswer)
     refuse(effect, 'the answer does not reach the state of the component, so the request may be an action')
 }
 
-function hookOf(file: SourceFile, target: t.Node, hook: 'useRef' | 'useForm'): t.Node | undefined {
-  return declaringHook(file, file.bindingOf(rootOf(target)), hook === 'useRef' ? 'react' : 'react-hook-form', hook)
+export function isOfRefOrForm(file: SourceFile, target: t.Node): boolean {
+  const binding = file.bindingOf(rootOf(target))
+  return !!(
+    declaringHook(file, binding, 'react', 'useRef') ?? declaringHook(file, binding, 'react-hook-form', 'useForm')
+  )
 }

@@ -1,6 +1,4 @@
 import type * as t from '@babel/types'
-import { originOf } from '../../lib/source/imported.js'
-import type { SourceFile } from '../../lib/source/source-file.js'
 import {
   callOf,
   contains,
@@ -11,24 +9,29 @@ import {
   returnsOf,
   unwrap,
 } from '../../lib/source/tree.js'
-import { isRouteHook } from '../shared/edits/prune.js'
 import { axiosObstacle } from '../shared/effects/axios.js'
 import { bindingOfFunction, functionBehind, receiverOf, type Effect } from '../shared/effects/effect.js'
 import { isDiscarded } from '../shared/effects/promises.js'
 import { isBodyRead, requestOf, type Request } from '../shared/effects/requests.js'
-import { actionsOf, stateSetBy } from './actions.js'
+import { actionsOf, stateSetBy, type Action } from './actions.js'
+import type { Check } from './checks.js'
+import type { Forward } from './forwarding.js'
 import { flagsToReset, type Reset } from './loading-flags.js'
 import { traceAbort, type AbortFlow } from './flow.js'
 import { outerFunctionsFor, type OuterFunction } from './outer-functions.js'
 import { whyAnswerIsKept } from './kept-answer.js'
 import { checkPlainRead } from './plain-read.js'
 import { refuse } from './refusal.js'
-import { checkRerun, conditionsOf } from './rerun.js'
+import { checkAnswerVaries, checkRerun, conditionsOf, testsReadiness } from './rerun.js'
 
 /** All that one effect gains. */
 export interface Plan {
   effect: Effect
+  /** Its own requests that get the signal. */
   reads: Request[]
+  forwards: Forward[]
+  /** Where a late answer is ignored, if no request is cancelled. */
+  checks: Check[]
   flow: AbortFlow
   outerFunctions: OuterFunction[]
   resets: Reset[]
@@ -38,7 +41,7 @@ export interface Plan {
   exits: t.ReturnStatement[]
 }
 
-function checkShape(effect: Effect, launches: t.Node[], flow: AbortFlow): void {
+export function checkShape(effect: Effect, launches: t.Node[], flow: AbortFlow): void {
   const { file, fn, hook } = effect
   if (fn.async || fn.generator) refuse(effect, 'its function is async, so it cannot return a cleanup')
   const isInline = unwrap(hook.arguments[0]!) === fn
@@ -65,24 +68,18 @@ function checkShape(effect: Effect, launches: t.Node[], flow: AbortFlow): void {
   }
 }
 
-/** `if (!isReady) return`. Once one run has passed it, so does every later one. */
-function testsReadiness(file: SourceFile, test: t.Node): boolean {
-  const value = file.resolve(test.type === 'UnaryExpression' && test.operator === '!' ? test.argument : test)
-  return isCall(value) && originOf(file, value.callee)?.name === 'useIsReady' && isRouteHook(file, value)
-}
-
 /** Nothing if the effect has no request to cancel. Throws an `Obstacle` if it has one that must be left. */
-export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
+export function planCancelling(effect: Effect, forwards: Forward[]): Plan | undefined {
   const { file, fn, calls } = effect
-  const requests = calls.flatMap((call) => requestOf(effect, call) ?? [])
+  const own = calls.flatMap((call) => requestOf(effect, call) ?? [])
+  const requests = [...own, ...forwards]
   if (requests.some(({ kind }) => kind === 'cancellable')) return undefined
   if (requests.some(({ kind }) => kind === 'unknown'))
     refuse(effect, 'the method or the options of its request cannot be read')
   const reads = requests.filter(({ kind }) => kind === 'read')
   // A launch is a request, or the use of a function that leads to one: both `fetch(url)` and the `load` of `load()`.
   const launches = effect.pathsTo(reads.map(({ call }) => call))
-  const ownLaunches = launches.filter((launch) => enclosingFunction(launch) === fn)
-  if (ownLaunches.length === 0) return undefined
+  if (!launches.some((launch) => enclosingFunction(launch) === fn)) return undefined
   for (const { client } of reads) {
     const obstacle = client && axiosObstacle(effect, client)
     if (obstacle) refuse(effect, obstacle)
@@ -111,7 +108,26 @@ export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
   )
   const kept = whyAnswerIsKept({ effect, actions, requests: reads.map(({ call }) => call), conditions })
   if (kept) refuse(effect, kept)
+  if (forwards.length > 0 && conditions.some((test) => !testsReadiness(file, test)))
+    checkAnswerVaries(
+      effect,
+      reads.map(({ call }) => call),
+    )
 
+  const parts = { reads: own.filter(({ kind }) => kind === 'read'), forwards, flow, checks: [], resets }
+  return completePlan({ effect, ...parts }, launches, actions)
+}
+
+/** Adds what either cure needs: a cleanup on each way out, and a signal in each function that uses it. */
+export function completePlan(
+  parts: Omit<Plan, 'outerFunctions' | 'sites' | 'exits'>,
+  launches: t.Node[],
+  actions: Action[],
+): Plan {
+  const { effect, reads, forwards, flow, checks, resets } = parts
+  const { file, fn } = effect
+  const ownLaunches = launches.filter((launch) => enclosingFunction(launch) === fn)
+  if (ownLaunches.length === 0) refuse(effect, 'its request is in a function that it stores for later')
   const firstLaunch = Math.min(...ownLaunches.map(({ start }) => start!))
   const exits = returnsOf(fn).filter(({ end }) => end! > firstLaunch)
   for (const { argument } of exits) {
@@ -126,23 +142,24 @@ export function planEffect(effect: Effect, earlier: Plan[]): Plan | undefined {
     ...flow.handlers.keys(),
     ...flow.finalizers,
     ...flow.loose,
+    ...checks.map(({ node }) => node),
     ...resets.flatMap(({ after }) => after ?? []),
   ]
-  const users = [...reads.map(({ call }) => call), ...guarded]
+  const users = [...[...reads, ...forwards].map(({ call }) => call), ...guarded]
   const outerFunctions = outerFunctionsFor(effect, users)
   const sites = [...users, ...ownLaunches, ...outerFunctions.flatMap(({ uses }) => uses)]
-  const plan = { effect, reads, flow, outerFunctions, resets, sites, exits }
-  checkAgreement(plan, earlier)
-  return plan
+  return { ...parts, outerFunctions, sites, exits }
 }
 
 /** Refuses a plan that needs a shared outer function to treat an abort otherwise than an earlier plan does. */
-function checkAgreement(plan: Plan, earlier: Plan[]): void {
+export function checkAgreement(plan: Plan, earlier: Plan[]): void {
   for (const other of earlier) {
     const shared = plan.outerFunctions.filter(({ fn }) => other.outerFunctions.some((outer) => outer.fn === fn))
-    const editsOf = ({ flow, resets }: Plan): string =>
+    const editsOf = ({ flow, resets, checks, forwards }: Plan): string =>
       [
         ...flow.handlers,
+        ...checks.map(({ node, kind }) => [node, kind] as const),
+        ...forwards.map(({ call }) => [call, 'forward'] as const),
         ...[...flow.finalizers, ...flow.loose].map((node) => [node, ''] as const),
         ...resets.flatMap(({ after }) => (after ? [[after, 'reset'] as const] : [])),
       ]

@@ -12,9 +12,11 @@ import {
   returnsOf,
   unwrap,
 } from '../../lib/source/tree.js'
+import { isRouteHook } from '../shared/edits/prune.js'
 import type { Effect } from '../shared/effects/effect.js'
 import { declaringHook, stateSetBy, type Action } from './actions.js'
 import type { AbortFlow } from './flow.js'
+import { inputsOf } from './inputs.js'
 import { refuse } from './refusal.js'
 
 const FRESH_VALUES = /^(Object|Array|New)Expression$|^JSX(Element|Fragment)$|^RegExpLiteral$/
@@ -106,4 +108,19 @@ export function checkRerun(effect: Effect, actions: Action[]): void {
   }
   const own = sourcesOf(file, [dependencies]).find(isSetByEffect)
   if (own) refuse(effect, `it sets \`${own.name}\`, which it depends on, so it would abort itself`)
+}
+
+/** `if (!isReady) return`. Once one run has passed it, so does every later one. */
+export function testsReadiness(file: SourceFile, test: t.Node): boolean {
+  const value = file.resolve(test.type === 'UnaryExpression' && test.operator === '!' ? test.argument : test)
+  return isCall(value) && originOf(file, value.callee)?.name === 'useIsReady' && isRouteHook(file, value)
+}
+
+/** `if (step === 2) getUsers()`: each run would get the same answer, and the run for step 3 does not ask again. */
+export function checkAnswerVaries(effect: Effect, requests: t.Node[]): void {
+  const { file, dependencies, hook } = effect
+  const owner = enclosingFunction(hook)
+  const listed = inputsOf(file, [dependencies!]).filter(({ scope }) => scope === owner)
+  if (listed.length > 0 && !inputsOf(file, requests).some((input) => listed.includes(input)))
+    refuse(effect, 'its request does not vary with its dependencies, and the next run may not make it again')
 }

@@ -8,22 +8,25 @@ import { insertAfter } from '../../lib/source/statements.js'
 import { quoted } from '../../lib/source/style.js'
 import { callOf, isCall, isFunction } from '../../lib/source/tree.js'
 import { findEffects, functionBehind } from '../shared/effects/effect.js'
-import { attempt, Obstacle } from '../shared/next/obstacle.js'
+import { Obstacle } from '../shared/next/obstacle.js'
 import { addController, needsSpreading } from './cleanup.js'
+import { cureOf } from './cures.js'
+import type { Callee } from './forwarding.js'
 import { catchAbort, catchInside, catchLoosePromise, guardFinalizer, guardHandler } from './guards.js'
-import { planEffect, type Plan } from './plan.js'
-import { addSignalOption, addSignalParameter, signalArguments, signalAt } from './signal.js'
+import type { Plan } from './plan.js'
+import { addSignalOption, addSignalParameter, parameterName, signalArguments, signalAt } from './signal.js'
 import { isIdleWhenStale } from './ignore-flags.js'
+import { writeChecks } from './write-checks.js'
 import { Writer } from './writer.js'
 
 const TEST_OR_STORY =
   /(^|[\\/])(__tests__|__mocks__|cypress|e2e|\.storybook)[\\/]|\.(\w*test|spec|cy|stories|story)\.[cm]?[jt]sx?$/
 
-/** A look at the text alone, which spares most files a parse. `mayImportClient` if another file has axios. */
-export const mayFetchInEffect = (path: string, text: string, mayImportClient = false): boolean =>
+/** A look at the text alone, which spares most files a parse. */
+export const mayFetchInEffect = (path: string, text: string): boolean =>
   !TEST_OR_STORY.test(path) &&
   /use(Layout)?Effect/.test(text) &&
-  (/\bfetch(['"\]\s)!]|\?\.)*[(<]|axios/.test(text) || (mayImportClient && /\bawait\b|\.then\b/.test(text)))
+  /\b(fetch|await|then|finally)\b|\.catch\b|axios/.test(text)
 
 /** Turns `setInterval(load, 1000)` into a call that passes the signal, catches the abort, or both. */
 function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {
@@ -33,9 +36,15 @@ function wrapTimerCallback(writer: Writer, plan: Plan, use: t.Node): void {
 
 function threadSignal(writer: Writer, plan: Plan): void {
   for (const read of plan.reads)
-    if (writer.claim(read.call.callee)) addSignalOption(writer, read, signalAt(plan, read.call))
+    if (writer.claim(read.call.callee)) addSignalOption(writer, read, signalAt(plan, read.call).value)
+  for (const forward of plan.forwards.filter(({ call }) => writer.claim(call.callee))) {
+    const { call, isOption } = forward
+    const { value } = signalAt(plan, call)
+    if (isOption) addSignalOption(writer, forward, value)
+    else writer.append(call, call.arguments, [value])
+  }
   for (const outer of plan.outerFunctions) {
-    if (writer.claim(outer.fn)) addSignalParameter(writer, plan, outer)
+    if (writer.claim(outer.fn)) addSignalParameter(writer, outer)
     for (const use of outer.shielded) if (writer.claim(use)) writer.edits.wrap(use, '() => ', '()')
     for (const use of outer.uses.filter((node) => writer.claim(node))) {
       const call = callOf(use)
@@ -74,12 +83,16 @@ function silenceAbort(writer: Writer, plan: Plan): void {
   }
 }
 
-/** Without a project, axios instances from other files are not recognised, and its version is not checked. */
-export function addAborts(file: SourceFile, project?: Project): FileResult {
+/** Without a project, other files are not seen: what they give is only ignored, and the version of axios is not checked. */
+export function addAborts(
+  file: SourceFile,
+  project?: Project,
+  canEdit: (path: string) => boolean = () => false,
+): FileResult & { callees: Callee[] } {
   const plans: Plan[] = []
   const findings: Finding[] = []
   for (const effect of findEffects(file, project)) {
-    const plan = attempt(() => planEffect(effect, plans))
+    const plan = cureOf(effect, plans, canEdit)
     if (plan instanceof Obstacle) findings.push({ code: plan.code, ...plan.place, message: plan.message })
     else if (plan) plans.push(plan)
   }
@@ -89,8 +102,20 @@ export function addAborts(file: SourceFile, project?: Project): FileResult {
     if (needsSpreading(fn) && !writer.startsLine(fn.body)) writer.deepen(fn.body)
     catchInCallbacks(writer, plan)
     threadSignal(writer, plan)
+    writeChecks(writer, plan)
     silenceAbort(writer, plan)
     addController(writer, plan)
   }
-  return { text: writer.edits.toString(), findings }
+  const callees = plans.flatMap(({ forwards }) => forwards.flatMap(({ callee }) => callee ?? []))
+  return { text: writer.edits.toString(), findings, callees }
+}
+
+/** The text of a file whose functions are to take an optional signal. */
+export function addSignalParameters(callees: Callee[]): string {
+  const writer = new Writer(new Edits(callees[0]!.file))
+  for (const { file, fn, request } of callees.filter((callee) => writer.claim(callee.fn))) {
+    addSignalParameter(writer, { fn, isOptional: true })
+    addSignalOption(writer, request, parameterName(file, fn))
+  }
+  return writer.edits.toString()
 }

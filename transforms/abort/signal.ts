@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { freeName } from '../../lib/source/names.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { callOf, unwrap } from '../../lib/source/tree.js'
 import type { Request } from '../shared/effects/requests.js'
 import type { OuterFunction } from './outer-functions.js'
@@ -16,16 +17,16 @@ export interface Signal {
 export const controllerName = ({ effect }: Plan): string =>
   freeName(['controller', 'abortController'], (name) => effect.file.isNameTaken(name, effect.fn))
 
-const parameterName = ({ effect }: Plan, fn: t.Function): string =>
-  freeName(['signal', 'abortSignal'], (name) => effect.file.isNameTaken(name, fn))
+export const parameterName = (file: SourceFile, fn: t.Function): string =>
+  freeName(['signal', 'abortSignal'], (name) => file.isNameTaken(name, fn))
 
 export function signalAt(plan: Plan, node: t.Node): Signal {
   const outer = plan.outerFunctions.find(({ fn }) => fn === plan.effect.outerFunctionAround(node))
-  const value = outer ? parameterName(plan, outer.fn) : `${controllerName(plan)}.signal`
+  const value = outer ? parameterName(plan.effect.file, outer.fn) : `${controllerName(plan)}.signal`
   return { value, access: `${value}${outer?.isOptional ? '?.' : '.'}` }
 }
 
-export function addSignalOption(writer: Writer, { call, optionsAt }: Request, { value }: Signal): void {
+export function addSignalOption(writer: Writer, { call, optionsAt }: Request, value: string): void {
   const property = value === 'signal' ? value : `signal: ${value}`
   const given = call.arguments[optionsAt]
   if (!given) return writer.append(call, call.arguments, [`{ ${property} }`])
@@ -35,9 +36,9 @@ export function addSignalOption(writer: Writer, { call, optionsAt }: Request, { 
   else writer.edits.insert(options.end! - 1, ` ${property} `)
 }
 
-export function addSignalParameter(writer: Writer, plan: Plan, { fn, isOptional }: OuterFunction): void {
+export function addSignalParameter(writer: Writer, { fn, isOptional }: Pick<OuterFunction, 'fn' | 'isOptional'>): void {
   const { file, edits } = writer
-  const parameter = parameterName(plan, fn) + (file.isTypeScript ? `${isOptional ? '?' : ''}: AbortSignal` : '')
+  const parameter = parameterName(file, fn) + (file.isTypeScript ? `${isOptional ? '?' : ''}: AbortSignal` : '')
   const [first] = fn.params
   if (first && !file.text.slice(fn.start!, first.start!).includes('(')) return edits.wrap(first, '(', `, ${parameter})`)
   const from = fn.typeParameters?.end ?? fn.start!

@@ -9,6 +9,7 @@ export class Writer {
   readonly semicolon: string
   readonly indent: string
   #claimed = new Set<t.Node>()
+  #names = new Set<string>()
   #deepened: Range[] = []
 
   constructor(readonly edits: Edits) {
@@ -20,6 +21,12 @@ export class Writer {
   /** True the first time only: two effects may want the same edit in an outer function that they share. */
   claim(node: t.Node): boolean {
     return !this.#claimed.has(node) && !!this.#claimed.add(node)
+  }
+
+  /** True the first time that a new variable asks for this name in this block. */
+  claimName(name: string, block: t.Node): boolean {
+    const key = `${block.start} ${block.end} ${name}`
+    return !this.#names.has(key) && !!this.#names.add(key)
   }
 
   /** Says, ahead of the edits inside it, that a range will be indented one level more. */

@@ -12,12 +12,11 @@ import {
   isMember,
   methodName,
   parentOf,
-  unwrap,
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
 import { mayChangeSomething, requestsBehind } from '../shared/effects/callees.js'
-import { importPathsOf, lastNamesOf } from '../shared/effects/names.js'
+import { importPathsOf, lastNamesOf, namesCalled } from '../shared/effects/names.js'
 import { valuesOf } from '../shared/next/app-values.js'
 import { isSetter } from '../shared/next/hook-results.js'
 import { callsIn, Effect, functionBehind, receiverOf } from '../shared/effects/effect.js'
@@ -36,13 +35,6 @@ export interface Behaviour {
   navigates: boolean
   /** Whether it loads data and does nothing else, so that a second run with the same values gains nothing. */
   onlyLoads: boolean
-}
-
-/** The names that are called in `db.from('a').update(b)`, or in a promise chain. */
-function namesCalled(file: SourceFile, node: t.Node): string[] {
-  const inner = unwrap(node)
-  if (isCall(inner)) return [...lastNamesOf(file, inner.callee), ...namesCalled(file, inner.callee)]
-  return isMember(inner) ? namesCalled(file, inner.object) : []
 }
 
 /** A call to code of another file whose promise is waited for, such as `getBook(id).then(setBook)`. */

@@ -43,3 +43,10 @@ export function namesOf(file: SourceFile, node: t.Node): string[] {
 /** The last part of each of those names: `go` and `push`. */
 export const lastNamesOf = (file: SourceFile, node: t.Node): string[] =>
   namesOf(file, node).map((name) => name.split('.').at(-1)!)
+
+/** The names that are called in `db.from('a').update(b)`, or in a promise chain. */
+export function namesCalled(file: SourceFile, node: t.Node): string[] {
+  const inner = unwrap(node)
+  if (isCall(inner)) return [...lastNamesOf(file, inner.callee), ...namesCalled(file, inner.callee)]
+  return isMember(inner) ? namesCalled(file, inner.object) : []
+}

@@ -64,7 +64,11 @@ export function Intercepted({ id }: { id: string }) {
   const [data, setData] = useState<unknown>(null)
 
   useEffect(() => {
-    watched.get(`/plants/${id}`).then((response) => setData(response.data)).catch(console.error)
+    const controller = new AbortController()
+    watched.get(`/plants/${id}`).then((response) => {
+      if (!controller.signal.aborted) setData(response.data)
+    }).catch(console.error)
+    return () => controller.abort()
   }, [id])
 
   return <p>{String(data)}</p>
@@ -74,7 +78,11 @@ export function Write({ id }: { id: string }) {
   const [data, setData] = useState<unknown>(null)
 
   useEffect(() => {
-    axios({ url: '/api/plants', method: 'put', data: id }).then((response) => setData(response.data)).catch(console.error)
+    const controller = new AbortController()
+    axios({ url: '/api/plants', method: 'put', data: id }).then((response) => {
+      if (!controller.signal.aborted) setData(response.data)
+    }).catch(console.error)
+    return () => controller.abort()
   }, [id])
 
   return <p>{String(data)}</p>

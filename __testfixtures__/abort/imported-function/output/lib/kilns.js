@@ -1,0 +1,4 @@
+export async function getKiln(key, signal) {
+  const res = await fetch(`/api/kiln?key=${key}`, { signal })
+  return res.json()
+}

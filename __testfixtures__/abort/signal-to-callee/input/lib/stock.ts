@@ -1,0 +1,3 @@
+'use server'
+
+export const getStock = async (id: string) => (await fetch(`https://stock.test/${id}`)).text()
