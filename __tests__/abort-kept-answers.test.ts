@@ -113,8 +113,8 @@ const KEPT: [title: string, code: Case, reason: string][] = [
   ['Redux', { above: 'const send = useDispatch()', then: 'send({ more }); setItems(more)' }, '`send`'],
   ['a context', { above: 'const store = useContext(Store)', then: 'setItems(store.take(more))' }, '`store.take`'],
   ['a prop whose result is used', { then: 'setItems(merge(more))' }, '`merge` is handed'],
-  ['a prop named like a toast', { then: 'notify(more); setItems(more)', dependencies: '' }, 'it uses `notify`'],
-  ['a callback in a ref', { then: 'box.current(more); setItems(more)', dependencies: '' }, '`box.current` is handed'],
+  ['a prop named like a toast', { then: 'notify(more); setItems(more)' }, 'it uses `notify`'],
+  ['a callback in a ref', { then: 'box.current(more); setItems(more)' }, '`box.current` is handed'],
   ['a field of a form', { above: 'const form = useForm()', then: 'form.setValue(id, more)' }, 'in the form'],
   ['state of the first page', { then: 'if (id === 1) setOther(more.total); setItems(more)' }, '`setOther` is called'],
   ['one state for each tab', { then: "id === 'a' ? setOther(more) : setItems(more)" }, 'some values'],
@@ -160,6 +160,11 @@ test.each(KEPT)('%s is left, with its reason', async (_title, code, reason) => {
   expect(reasons).toEqual([expect.stringContaining(reason)])
   expect(reasons[0]).toMatch(/^abort-skipped/)
   expect(changed).toEqual([])
+})
+
+test('with [], an effect that hands its answer on is left without a notice', async () => {
+  const page = pageOf({ then: 'box.current(more); setItems(more)', dependencies: '' })
+  expect(await migrated({ 'pages/index.js': page })).toEqual({ changed: [], reasons: [] })
 })
 
 const REPLACED: [title: string, code: Case][] = [

@@ -37,16 +37,22 @@ function noteEndings(): void {
   }
 }
 
-async function open(path: string) {
+function gate() {
+  let open!: () => void
+  const opened = new Promise<void>((resolve) => (open = resolve))
+  return { open, opened }
+}
+
+async function startVisit(path: string) {
   const { page } = session.tab
-  const [asked, released] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()]
+  const [asked, released] = [gate(), gate()]
   await page.addInitScript(noteEndings)
   await page.route('**/api/**', async (route) => {
     const url = new URL(route.request().url())
     const key = url.searchParams.get('key') ?? route.request().postDataJSON().key
     const thing = url.pathname.split('/').at(-1)!
-    if (key === 'a') asked.resolve()
-    if (key === 'a') await released.promise
+    if (key === 'a') asked.open()
+    if (key === 'a') await released.opened
     const lists: Record<string, string[]> = { shells: [`shell ${key}`], mosses: key === 'a' ? ['a'] : ['b', 'b'] }
     await route.fulfill({ json: lists[thing] ?? { name: `${thing} ${key}` } })
   })
@@ -58,11 +64,11 @@ async function open(path: string) {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done))))
   }
   const text = () => page.locator('p, button, label').first().textContent()
-  return { page, asked: asked.promise, release: released.resolve, endings, settled, text }
+  return { page, asked: asked.opened, release: released.open, endings, settled, text }
 }
 
 async function race(path: string) {
-  const visit = await open(path)
+  const visit = await startVisit(path)
   await visit.asked
   const second = visit.page.waitForResponse('**/api/**')
   await visit.page.getByRole('button').first().click()
@@ -117,7 +123,7 @@ test('both writes are stored', async () => {
 })
 
 test('behind a lock, the only answer is shown', async () => {
-  const { page, asked, release, settled, text } = await open('/imported-busy-lock')
+  const { page, asked, release, settled, text } = await startVisit('/imported-busy-lock')
   await asked
   await page.getByRole('button').click()
   release()
@@ -130,7 +136,7 @@ test.each([
   ['/package-client', 'b', '2'],
   ['/package-client', '', '0'],
 ])('%s, with "a" and then "%s" typed, finds %s', async (path, second, shown) => {
-  const { page, asked, release, settled, text } = await open(path)
+  const { page, asked, release, settled, text } = await startVisit(path)
   await page.waitForFunction(() =>
     Object.keys(document.querySelector('input')!).some((key) => key.startsWith('__react')),
   )
