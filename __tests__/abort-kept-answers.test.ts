@@ -129,6 +129,11 @@ const KEPT: [title: string, code: Case, reason: string][] = [
     { above: 'useEffect(() => { setOther((all) => [...all, ...items]) }, [items])' },
     'in another effect, `setOther` builds on',
   ],
+  [
+    'a guard that only one of two requests has',
+    { above: 'async function load() { if (!id) return; setOther(await ids.find(id)) }', before: 'load()' },
+    'some values',
+  ],
   ['a test for an answer', { before: 'if (items.length > 0) return' }, '`items`'],
   [
     'a lock behind a function',
@@ -193,6 +198,13 @@ const REPLACED: [title: string, code: Case][] = [
   [
     'one request for each tab, into the same state',
     { before: "if (id === 'a') { fetch('/api/a').then((response) => response.json()).then(setItems); return }" },
+  ],
+  [
+    'a guard that one of two requests repeats',
+    {
+      above: 'async function load() { if (!id) return; setOther(await ids.find(id)) }',
+      before: 'if (!id) return; load()',
+    },
   ],
   ['a guard on a dependency', { before: 'if (!isValid(id)) return' }],
   ['a second effect that replaces', { above: 'useEffect(() => { setOther(items[0]) }, [items])' }],

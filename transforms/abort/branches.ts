@@ -1,7 +1,16 @@
 // `if (page === 1) setTotal(answer.total)`: the answer for page 2 does not make up for a lost answer for page 1.
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
-import { contains, enclosingFunction, isFunction, parentOf, returnsOf } from '../../lib/source/tree.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
+import {
+  contains,
+  enclosingFunction,
+  isFunction,
+  isWritten,
+  parentOf,
+  returnsOf,
+  unwrap,
+} from '../../lib/source/tree.js'
 import type { Effect } from '../shared/effects/effect.js'
 import { stateSetBy, type Action } from './actions.js'
 import { inputsOf } from './inputs.js'
@@ -11,6 +20,8 @@ interface Branch {
   test: t.Node
   /** The statement or expression that has the test. */
   fork: t.Node
+  /** For an `if`: what the test comes to there. */
+  outcome?: boolean
   holds(node: t.Node): boolean
 }
 
@@ -26,7 +37,8 @@ function branchesAround(node: t.Node): Branch[] {
   const fork = parentOf(node)
   if (!fork || isFunction(fork)) return []
   const test = testAbove(fork, node)
-  const own = test && test !== node ? [{ test, fork, holds: (other: t.Node) => contains(node, other) }] : []
+  const outcome = fork.type === 'IfStatement' ? fork.consequent === node : undefined
+  const own = test && test !== node ? [{ test, fork, outcome, holds: (other: t.Node) => contains(node, other) }] : []
   return [...own, ...branchesAround(fork)]
 }
 
@@ -36,12 +48,24 @@ function branchesOf(node: t.Node): Branch[] {
   const below = returnsOf(fn)
     .flatMap(branchesAround)
     .filter(({ fork }) => fork.end! <= node.start!)
-    .map(({ test, fork }) => ({
+    .map(({ test, fork, outcome }) => ({
       test,
+      outcome: outcome === undefined ? undefined : !outcome,
       fork: fn.body,
       holds: (other: t.Node) => contains(fn, other) && fork.end! <= other.start!,
     }))
   return [...branchesAround(node), ...below]
+}
+
+/** Whether both ask the same of one constant, as `if (id) { … }` and the code below `if (!id) return` do. */
+function askTheSame(file: SourceFile, ...branches: [Branch, Branch]): boolean {
+  const [one, other] = branches.map(({ test, outcome }) => {
+    const value = unwrap(test)
+    const isNegated = value.type === 'UnaryExpression' && value.operator === '!'
+    const binding = outcome === undefined ? undefined : file.bindingOf(isNegated ? unwrap(value.argument) : value)
+    return binding && !binding.references.some(isWritten) ? { binding, isSet: outcome !== isNegated } : undefined
+  })
+  return !!one && one.binding === other?.binding && one.isSet === other.isSet
 }
 
 /** Names state that the answer sets for some values of the dependencies, while for others a request is made too. */
@@ -66,8 +90,11 @@ export function whyNoLaterRunReplaces(effect: Effect, answers: Action[], request
     const isTakenEitherWay = ({ fork, holds }: Branch): boolean =>
       !requestPath.some((step) => contains(fork, step)) &&
       places.some((place) => contains(fork, place) && !holds(place))
+    const isPassedAlready = (branch: Branch): boolean =>
+      requestPath.some(branch.holds) ||
+      requestPath.flatMap((step) => branchesOf(step)).some((passed) => askTheSame(file, branch, passed))
     return writes.some((write) =>
-      branchesTo(write).every((branch) => requestPath.some(branch.holds) || isTakenEitherWay(branch)),
+      branchesTo(write).every((branch) => isPassedAlready(branch) || isTakenEitherWay(branch)),
     )
   }
 

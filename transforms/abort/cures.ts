@@ -27,12 +27,13 @@ export function cureOf(effect: Effect, earlier: Plan[], canEdit: (path: string) 
       return plan
     })
   const waits = waitsOf(effect)
-  const setters = hasStaleFlag(effect) ? [] : lateSettersOf(effect, waits)
+  const hasFlag = hasStaleFlag(effect)
+  const setters = hasFlag ? [] : lateSettersOf(effect, waits)
   const forwards = setters.length > 0 ? forwardsOf(effect, canEdit) : []
   const forwarding = forwards.length > 0 ? tryTo(() => planCancelling(effect, forwards)) : undefined
   const cancelling = isPlan(forwarding) ? forwarding : tryTo(() => planCancelling(effect, []))
-  // With `[]` there is no later run to race with.
-  if (dependencies?.type === 'ArrayExpression' && dependencies.elements.length === 0)
+  // With `[]` there is no later run to race with, and a flag ignores a late answer already.
+  if (hasFlag || (dependencies?.type === 'ArrayExpression' && dependencies.elements.length === 0))
     return isPlan(cancelling) ? cancelling : undefined
 
   const wrapped = !cancelling && setters.length === 0 && wrappedLoaderOf(effect)
@@ -42,6 +43,6 @@ export function cureOf(effect: Effect, earlier: Plan[], canEdit: (path: string) 
     )
   const ended = isPlan(cancelling) ? actionsOf(effect, cancelling.flow).filter(({ phase }) => phase !== 'start') : []
   if (setters.every((setter) => ended.some(({ node }) => node === setter.node))) return cancelling
-  const ignoring = tryTo(() => planIgnoring(effect, waits))
-  return [ignoring, cancelling].find(isPlan) ?? ignoring ?? cancelling
+  // To cancel only some of its requests would leave a race that nobody is told of.
+  return tryTo(() => planIgnoring(effect, waits)) ?? cancelling
 }

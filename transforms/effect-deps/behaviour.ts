@@ -16,6 +16,7 @@ import {
   type Call,
 } from '../../lib/source/tree.js'
 import { mayChangeSomething, requestsBehind } from '../shared/effects/callees.js'
+import { soundsLikeWrite } from '../shared/effects/name-guesses.js'
 import { importPathsOf, lastNamesOf, namesCalled } from '../shared/effects/names.js'
 import { valuesOf } from '../shared/next/app-values.js'
 import { isSetter } from '../shared/next/hook-results.js'
@@ -23,7 +24,7 @@ import { callsIn, Effect, functionBehind, receiverOf } from '../shared/effects/e
 import { isDiscarded, isLink, linkAfter, rootOf } from '../shared/effects/promises.js'
 import { isBodyRead, requestOf } from '../shared/effects/requests.js'
 import { isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
-import { soundsLikeRouterHook, soundsLikeWrite } from './name-guesses.js'
+import { soundsLikeRouterHook } from './name-guesses.js'
 import type { RouteValues } from './route-values.js'
 
 /** What the callback of a hook does. */
