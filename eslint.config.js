@@ -8,7 +8,7 @@ import noMeaningFromText from './lint/no-meaning-from-text.js'
 
 const READING = ['lib/source', 'lib/analysis', 'lib/project', 'lib/findings']
 const HELPERS = [...READING, 'transforms/shared/helpers']
-const NEXT = [...HELPERS, 'transforms/shared/next']
+const NEXT = [...HELPERS, 'transforms/shared/name-guesses.ts', 'transforms/shared/next']
 const STEP = [...READING, 'lib/run', 'transforms/shared']
 const NAVIGATION = [...STEP, 'transforms/navigation/core']
 const PASS = [...STEP, 'transforms/routes/pass.ts', 'transforms/routes/obstacle.ts']
@@ -113,7 +113,7 @@ export default defineConfig(
   { files: ['transforms/*/standalone.ts'], rules: { 'local/import-direction': 'off' } },
   {
     files: ['{lib/analysis,transforms}/**/*.ts'],
-    ignores: ['**/name-guesses.ts'],
+    ignores: ['transforms/shared/name-guesses.ts'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { 'local/no-meaning-from-text': 'error' },
   },

@@ -7,10 +7,10 @@ import { callOf, contains, enclosingFunction, unwrap, type Call } from '../../li
 import { callsIn, type Effect } from '../shared/effects/effect.js'
 import { globalPathOf, namesOf } from '../shared/effects/names.js'
 import { isDiscarded, rootOf } from '../shared/effects/promises.js'
+import { soundsLikeLocking, soundsLikeRememberingHook } from '../shared/name-guesses.js'
 import { declaringHook, stateSetBy, type Action } from './actions.js'
 import { callsMemory, inputsOf, isChangedAt, isMemory, stateReadBy } from './inputs.js'
 import { isInExit } from './loading-flags.js'
-import { soundsLikeLocking, soundsLikeRememberingHook } from './name-guesses.js'
 
 /** Whether the action tells a parent, a store or the browser something, which a condition may then read. */
 function reachesOut(effect: Effect, action: Action): boolean {

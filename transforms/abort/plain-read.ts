@@ -15,9 +15,9 @@ import { globalPathOf, lastNamesOf } from '../shared/effects/names.js'
 import { isDiscarded, isLink, isTimer, linkAfter, returnerOf, rootOf } from '../shared/effects/promises.js'
 import type { Request } from '../shared/effects/requests.js'
 import { actionWordOf, isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
+import { soundsLikeChange } from '../shared/name-guesses.js'
 import { declaringHook, stateSetBy, type Action } from './actions.js'
 import { isCarried, type AbortFlow } from './flow.js'
-import { soundsLikeChange } from './name-guesses.js'
 import { refuse } from './refusal.js'
 
 const shown = (file: SourceFile, node: t.Node): string => `\`${file.textOf(node).replace(/\s+/g, '').slice(0, 60)}\``

@@ -20,8 +20,8 @@ import {
   withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
+import { soundsLikeStreamMaker } from '../shared/name-guesses.js'
 import { Obstacle } from '../shared/next/obstacle.js'
-import { soundsLikeStreamMaker } from './name-guesses.js'
 
 export interface Header {
   name: t.Node

@@ -16,15 +16,14 @@ import {
   type Call,
 } from '../../lib/source/tree.js'
 import { mayChangeSomething, requestsBehind } from '../shared/effects/callees.js'
-import { soundsLikeWrite } from '../shared/effects/name-guesses.js'
 import { importPathsOf, lastNamesOf, namesCalled } from '../shared/effects/names.js'
+import { soundsLikeRouterHook, soundsLikeWrite } from '../shared/name-guesses.js'
 import { valuesOf } from '../shared/next/app-values.js'
 import { isSetter } from '../shared/next/hook-results.js'
 import { callsIn, Effect, functionBehind, receiverOf } from '../shared/effects/effect.js'
 import { isDiscarded, isLink, linkAfter, rootOf } from '../shared/effects/promises.js'
 import { isBodyRead, requestOf } from '../shared/effects/requests.js'
 import { isInertGlobal, navigates, showsMessage } from '../shared/effects/side-effects.js'
-import { soundsLikeRouterHook } from './name-guesses.js'
 import type { RouteValues } from './route-values.js'
 
 /** What the callback of a hook does. */

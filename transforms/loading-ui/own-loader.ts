@@ -5,9 +5,9 @@ import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
+import { soundsLikeLoader, soundsLikeLoadingState } from '../shared/name-guesses.js'
 import { valuesOf } from '../shared/next/app-values.js'
 import { nodesWithKey, stringsIn } from '../../lib/analysis/written.js'
-import { soundsLikeLoader, soundsLikeLoadingState } from './name-guesses.js'
 
 const LOADER_PACKAGE =
   /nprogress|bprogress|top-?loader|top-loading-bar|^topbar$|holy-loader|bar-of-progress|^next.*progress|transition-progress|^pace-js$/

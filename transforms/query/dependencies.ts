@@ -9,7 +9,7 @@ import { FREE_MEMBERS, NAVIGATION_METHODS, STATE_FIELDS } from '../navigation/co
 import { localOf, type RouterRead } from '../navigation/core/trace.js'
 import type { RouterOwner } from '../navigation/core/variables.js'
 import { namesOf } from '../shared/effects/names.js'
-import { soundsLikeDeepCompare } from './name-guesses.js'
+import { soundsLikeDeepCompare } from '../shared/name-guesses.js'
 import { routerReadsOf, type RouterReads } from './router-reads.js'
 import { triggersOf } from './triggers.js'
 

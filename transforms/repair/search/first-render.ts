@@ -4,8 +4,8 @@ import { isEffectCall, topStatementOf } from '../../../lib/source/hooks.js'
 import { isImported, originOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { calleeName, closest, enclosingFunction, findAll, isCall } from '../../../lib/source/tree.js'
+import { soundsLikeFormHook } from '../../shared/name-guesses.js'
 import { dependentsOf } from '../dependents.js'
-import { soundsLikeFormHook } from '../name-guesses.js'
 
 /** Whether the code calls `redirect` or `notFound`, whose status a boundary around it would lose. */
 export const leavesPage = (file: SourceFile, root: t.Node): boolean =>

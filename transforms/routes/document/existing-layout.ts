@@ -8,10 +8,10 @@ import { hostTagOf, renderedChildren, tagOf } from '../../../lib/source/jsx.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { findAll, isFunction, keyName } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
+import { soundsLikeMoreThanProvider } from '../../shared/name-guesses.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { isChildrenSlot } from './children.js'
 import { findElement } from './elements.js'
-import { soundsLikeMoreThanProvider } from './name-guesses.js'
 
 const STYLESHEET = /\.(css|scss|sass|less)$/
 

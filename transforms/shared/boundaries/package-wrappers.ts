@@ -1,7 +1,7 @@
 // What the components of installed packages do with their children. Their code is not read, so this goes by what they export.
 import { packageNameOf } from '../../../lib/project/installed.js'
 import type { Origin } from '../../../lib/source/imported.js'
-import { soundsLikeGuard } from './name-guesses.js'
+import { soundsLikeGuard } from '../name-guesses.js'
 
 /** `suspends`: it puts a Suspense boundary around them. */
 export type PackageWrapper = 'shows' | 'suspends' | 'withholds' | 'unknown'

@@ -4,8 +4,8 @@ import { beside, isWrittenOut, present, type Value } from '../../../lib/analysis
 import type { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { annotationOf, isCall, isMember, keyName, methodName, unwrap, type Call } from '../../../lib/source/tree.js'
+import { soundsLikeRequest } from '../name-guesses.js'
 import { clientOf, type Client } from './axios.js'
-import { soundsLikeRequest } from './name-guesses.js'
 import { globalPathOf, lastNamesOf } from './names.js'
 
 /** Where a call is: in an effect, or in a function that was entered with these arguments. */

@@ -5,8 +5,8 @@ import { beside, isWrittenOut, valueAt, type Value } from '../../../lib/analysis
 import type { Values } from '../../../lib/analysis/values.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { contains, isFunction, keyName } from '../../../lib/source/tree.js'
+import { actionWordIn, soundsLikeNavigation } from '../name-guesses.js'
 import { callsIn, type Effect } from './effect.js'
-import { actionWordIn, soundsLikeNavigation } from './name-guesses.js'
 import { globalPathOf, importPathsOf, namesOf } from './names.js'
 import type { Caller } from './requests.js'
 

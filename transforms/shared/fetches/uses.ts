@@ -9,9 +9,9 @@ import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isTypeReference } from '../../../lib/source/outline.js'
 import * as tree from '../../../lib/source/tree.js'
+import { soundsLikeApiClient } from '../name-guesses.js'
 import { valuesOf } from '../next/app-values.js'
 import { isInside } from './code.js'
-import { soundsLikeApiClient } from './name-guesses.js'
 
 /** Clients whose requests go through the global `fetch`, which Next.js caches under `app/`. */
 const FETCH_CLIENTS = [
