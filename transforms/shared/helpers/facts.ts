@@ -1,0 +1,16 @@
+import type { Project } from '../../../lib/project/model.js'
+
+/** True too for a folder with no routes, such as a workspace package: either router may run its code. */
+function hasPages({ routes, absentPages }: Project): boolean {
+  const pages = routes.filter(({ kind }) => kind !== 'handler')
+  return pages.length === 0 || absentPages.length > 0 || pages.some(({ router }) => router === 'pages')
+}
+
+const hasBasePath = ({ config, routes }: Project): boolean =>
+  config.basePath !== '' || config.unreadable.some(({ setting }) => setting === 'basePath') || routes.length === 0
+
+/** How each boolean of `templates/facts.ts` is computed. */
+export const FACTS: Record<string, (project: Project) => boolean> = {
+  HAS_PAGES: hasPages,
+  HAS_BASE_PATH: hasBasePath,
+}
