@@ -31,7 +31,7 @@ describe.each([false, true])('with a history: %s', (hasHistory) => {
   const BYPASS = 'if (PUBLIC.includes(useRouter().pathname)) return ' + PAGE
 
   test.each<[string, Edit, string, Files?]>([
-    ['a gate', inApp(PAGE, `<Gate>${PAGE}</Gate>`), 'pages/_app.js app/app.js lacks `<Gate>` around the page'],
+    ['a gate', inApp(PAGE, `<Gate>${PAGE}</Gate>`), 'pages/_app.js app/providers.js lacks `<Gate>` around the page'],
     ['an effect', inApp(RETURN, `const router = useRouter()\n${REDIRECT}\nreturn (`), "replace('/login')"],
     ['an early return', inApp(RETURN, 'if (!user) return null\nreturn ('), 'lacks `if (!user) return null`'],
     ['a prop', inApp('user={user}', 'user={user} strict'), 'strict>`'],
@@ -65,7 +65,7 @@ describe.each([false, true])('with a history: %s', (hasHistory) => {
     [
       'a wrapper less',
       inApp(/<Gate>(.*)<\/Gate>/, '$1'),
-      'app/app.js It has `<Gate>`',
+      'app/providers.js It has `<Gate>`',
       withApp(`<Frame><Gate>${PAGE}</Gate></Frame>`),
     ],
     ['a prop less', inApp(' optional', ''), '<Gate optional>', withApp(`<Gate optional>${PAGE}</Gate>`)],
@@ -98,7 +98,7 @@ describe.each([false, true])('with a history: %s', (hasHistory) => {
       'other names in the shell',
       inShell('const user', 'const visitor'),
       inShell('{user}', '{visitor}'),
-      inShell('App(', 'Providers('),
+      inShell('Providers(', 'Providers('),
     ],
     [
       'more in the shell',
@@ -283,7 +283,7 @@ test('a prefetch that a run took out of the shell is no drift', async () => {
   const redirect = "export const getServerSideProps = () => ({ redirect: { destination: '/', permanent: false } })\n"
   const start = { ...BANK, ...withApp(FRAMED, effects), 'pages/accounts.js': page('Accounts', redirect) }
   const { output } = await migrateFiles(start, { routes: ['/'] })
-  expect(output['app/app.js']).not.toContain('prefetch')
+  expect(output['app/providers.js']).not.toContain('prefetch')
   expectAllMoved(await migrateFiles(output))
 })
 

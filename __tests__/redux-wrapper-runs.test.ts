@@ -49,5 +49,5 @@ test.each([
   const { output, routes } = await migrateFiles(first.output)
   const whole = await migrateFiles(files)
   expect(routes).toMatchObject([{ route: '/', status: 'moved' }])
-  for (const path of ['store.js', 'app/app.js', 'app/page.js']) expect(output[path]).toBe(whole.output[path])
+  for (const path of ['store.js', 'app/providers.js', 'app/page.js']) expect(output[path]).toBe(whole.output[path])
 })

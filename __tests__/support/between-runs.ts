@@ -71,7 +71,7 @@ export const write =
   (files) => ({ ...files, [path]: text })
 
 export const inApp = (old: string | RegExp, text: string) => replace('pages/_app.js', old, text)
-export const inShell = (old: string | RegExp, text: string) => replace('app/app.js', old, text)
+export const inShell = (old: string | RegExp, text: string) => replace('app/providers.js', old, text)
 export const inDocument = (old: string, text: string) => replace('pages/_document.js', old, text)
 export const RETURN = /^ {2}return \(/m
 

@@ -13,6 +13,7 @@ import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { hasShellName } from '../app/shell/name.js'
 import { hold, movesReaching, type Pass } from '../pass.js'
 import { newUsersOf } from './new-users.js'
 
@@ -37,7 +38,7 @@ function makePlain({ edits }: Rewrite, { openingElement, closingElement }: t.JSX
 function keepEarly(rewrite: Rewrite, root: string): void {
   const { file } = rewrite
   const role = posix.dirname(file.path) === root ? specialNameOf(file.path) : undefined
-  const isInEveryDocument = role === 'layout' || role === 'app'
+  const isInEveryDocument = role === 'layout' || (role !== undefined && hasShellName(file.path))
   const late = scriptsWith(rewrite, 'beforeInteractive').filter((script) => !isInEveryDocument || !hasSource(script))
   if (role === 'layout' && late.every(canBePlain)) for (const script of late) makePlain(rewrite, script)
   else if (late.length > 0) swapImports(rewrite, 'next/script', 'app-router/script', ['default'])

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
 import { freeName } from '../../../lib/source/names.js'
 import { appFolderOf, findSpecialFile } from '../../shared/next/app-paths.js'
+import { writtenShellOf } from '../app/shell/name.js'
 import { hold, type PassResult, type Stage } from '../pass.js'
 import { differenceOf } from './existing-layout.js'
 
@@ -20,8 +21,7 @@ export function findOwnLayout(project: Project): string | undefined {
       findSpecialFile(project, folder, 'layout') === path
     )
   })
-  const hasShell = (path: string): boolean =>
-    project.importsOf(path).some(({ specifier }) => /^\.\/app(-shell)?$/.test(specifier))
+  const hasShell = (path: string): boolean => !!writtenShellOf(project, path)
   // eslint-disable-next-line local/no-meaning-from-text -- the note that a run leaves for the next
   return layouts.find((path) => project.text(path)!.includes(LAYOUT_NOTE.slice(0, 40))) ?? layouts.find(hasShell)
 }

@@ -13,6 +13,7 @@ import { overlap, suppliedKeys } from '../app/model/supplied-keys.js'
 import { layerFinder } from '../app/layouts/index.js'
 import { layersOfFile } from '../app/layouts/layers.js'
 import { Names } from '../app/layouts/names.js'
+import { writtenShellOf } from '../app/shell/name.js'
 import { receivedKeys } from '../app/shell/page-props.js'
 import { codeOfLayers, layoutsAbove } from './layout-drift.js'
 import { customStaticsOf } from './page-statics.js'
@@ -54,7 +55,7 @@ function whyProps(project: Project, route: Route, layout: string, old: OldApp | 
   const received = receivedKeys(project, exportedValue(project, route.file, 'default'))
   const read = keysReadAbove(project, layout, old)
   // A prop that the page ignores was for `_app`, if anything shows that there was one.
-  const hadApp = !!old || shellFiles(project, layout).some(({ path }) => /\/app(-shell)?\.\w+$/.test(path))
+  const hadApp = !!old || !!writtenShellOf(project, layout)
   const ignored = hadApp ? supplied.find((key) => key !== '*' && !overlap(received, [key])) : undefined
   const forApp = read.find((key) => overlap(supplied, [key])) ?? ignored
   if (forApp !== undefined) return `Its data function may give \`pageProps.${forApp}\` for \`_app\` to read.`

@@ -5,6 +5,7 @@ import { placeAt } from '../../../lib/project/place.js'
 import { originOf } from '../../../lib/source/imported.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { appFolderOf } from '../../shared/next/app-paths.js'
+import { shellOf } from '../app/shell/name.js'
 import { withoutMetadata } from './metadata.js'
 import { isInPageTable } from './page-table.js'
 import type { Past } from './past.js'
@@ -14,8 +15,7 @@ import { shellFiles, specialPagesOf } from './shell-files.js'
 import { movedRoutesNote, outermost, quote } from './wording.js'
 
 /** The file in which the shell begins: the component that an earlier run made of `_app`, or else the layout. */
-const shellPathOf = (project: Project, layout: string): string =>
-  project.importsOf(layout).find(({ specifier }) => /^\.\/app(-shell)?$/.test(specifier))?.target ?? layout
+const shellPathOf = (project: Project, layout: string): string => shellOf(project, layout) ?? layout
 
 /** The file of the app that an element, or the element of a prop, is imported from. */
 function homeOf(project: Project, { file, node, kind }: Piece): string {

@@ -4,12 +4,13 @@ import { findSpecialFile } from '../../../shared/next/app-paths.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import type { Pass } from '../../pass.js'
 import { doesNothing } from './mount.js'
+import { writtenShellOf } from './name.js'
 
 /** Removes a new shell that only renders its children, now that its `<Head>` is metadata. */
 export const removeIdleShell: Pass = ({ project, before, root }) => {
   const layout = project.source(findSpecialFile(project, root, 'layout') ?? '')
   if (!layout || before.has(layout.path)) return {}
-  const item = project.importsOf(layout.path).find(({ specifier }) => /^\.\/app(-shell)?$/.test(specifier))
+  const item = writtenShellOf(project, layout.path)
   const shell = item?.target && !before.has(item.target) ? project.source(item.target) : undefined
   const loadsStyles = shell?.nodes('ImportDeclaration').some(({ specifiers }) => specifiers.length === 0)
   if (!item || !shell || loadsStyles || !doesNothing(shell)) return {}

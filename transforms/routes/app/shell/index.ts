@@ -4,7 +4,6 @@ import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { originOf } from '../../../../lib/source/imported.js'
 import { findExport } from '../../../../lib/source/module-exports.js'
-import { freeName } from '../../../../lib/source/names.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
 import { closest, parentOf } from '../../../../lib/source/tree.js'
 import { findSpecialFile } from '../../../shared/next/app-paths.js'
@@ -19,17 +18,12 @@ import { hold, type Stage } from '../../pass.js'
 import { appDataFile } from './app-data-file.js'
 import { appDataFindings } from './app-data-findings.js'
 import { mountShell } from './mount.js'
+import { newShellPath } from './name.js'
 import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
 import { holdSharers, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
 import { loadedReads } from './signature.js'
-
-function shellPath({ project, root }: Stage, { file }: AppModel): string {
-  const extension = /\.\w+$/.exec(file.path)![0].replace(/^\.ts$/, '.tsx')
-  const isTaken = (stem: string): boolean => project.files.some((path) => path.startsWith(`${stem}.`))
-  return freeName([`${root}/app`, `${root}/app-shell`], isTaken) + extension
-}
 
 function transitionNotices({ moves }: Stage, { file, uses }: AppModel): Finding[] {
   const animates = /^(AnimatePresence|SwitchTransition|TransitionGroup|PageTransition)$/
@@ -108,7 +102,7 @@ export const writeShell = holdingAll((stage) => {
     isPerRequest: move.isPerRequest || loadedReads(app).length > 0,
   }))
   if (earlier) return { findings, moves }
-  const path = shellPath(stage, app)
+  const path = newShellPath(project, root, app.file)
   const whole = shellText(project, app, path, { region, reads, shared, settings })
   const mirror = findLayoutCopyingApp(before)
   const text = mirror ? withoutMirrored(project, mirror, new SourceFile(path, whole)) : whole

@@ -14,6 +14,7 @@ import { helperPath } from '../../../shared/helpers/locate.js'
 import { rendersOnlyChildren } from '../model/children.js'
 import { copyOf } from '../../pass.js'
 import { isChildrenProp } from '../model/props.js'
+import { SHELL_NAMES, withShellName } from './name.js'
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/
 
@@ -128,7 +129,7 @@ export function mountShell(
   const lines = styles.map((item) => shell.textOf(withOwnComments(shell, item)))
   const changes: FileChange[] = []
   if (!doesNothing(shell)) {
-    const name = freeName(['App', 'AppShell'], (candidate) => layout.isNameTaken(candidate))
+    const name = freeName(SHELL_NAMES, (candidate) => layout.isNameTaken(candidate))
     const specifier = `./${shell.path.replace(/^.*\/|\.\w+$/g, '')}`
     lines.unshift(`import ${name} from ${quoted(specifier, layout.style)};`)
     lines.unshift(...renderShell(project, edits, name, inputs))
@@ -142,7 +143,7 @@ export function mountShell(
       project,
       app.path,
       shell.path,
-      withDirective(new SourceFile(shell.path, rest.toString())),
+      withDirective(new SourceFile(shell.path, withShellName(new SourceFile(shell.path, rest.toString())))),
     )
     changes.push({ ...copy!, format: true }, original!)
   }

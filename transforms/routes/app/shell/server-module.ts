@@ -4,7 +4,6 @@ import { neededInFile } from '../../../../lib/analysis/closure.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { hasDirective } from '../../../../lib/source/directive.js'
 import { Edits } from '../../../../lib/source/edits.js'
-import { freeName } from '../../../../lib/source/names.js'
 import { outlineOf } from '../../../../lib/source/outline.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
 import { contains, moduleStatementOf } from '../../../../lib/source/tree.js'
@@ -15,6 +14,7 @@ import { usesIn } from '../../../shared/boundaries/import-uses.js'
 import { prune, withComments } from '../../../shared/edits/prune.js'
 import { relocatedText } from '../../../shared/edits/relocate.js'
 import { subjectOf } from '../model/subject.js'
+import { freeStem } from './name.js'
 
 /** Statements at the top of the file, with the imports and declarations that they need and what sets those up. */
 export function statementsNeeded(file: SourceFile, statements: t.Node[]): t.Statement[] {
@@ -48,10 +48,8 @@ export function moduleText(
   return relocatedText(project.with([{ path: file.path, text: prune(file, text) }]), file.path, path)
 }
 
-export function freeModulePath(project: Project, file: SourceFile, stem: string): string {
-  const isTaken = (name: string): boolean => project.files.some((path) => path.startsWith(`${name}.`))
-  return freeName([stem], isTaken) + (file.isTypeScript ? '.ts' : '.js')
-}
+export const freeModulePath = (project: Project, file: SourceFile, stem: string): string =>
+  freeStem(project, [stem]) + (file.isTypeScript ? '.ts' : '.js')
 
 /** Why a Server Component cannot import the module and run its code. */
 export function serverFault(project: Project, path: string, text: string): Need | undefined {

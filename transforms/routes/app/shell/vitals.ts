@@ -42,12 +42,12 @@ export function callAroundClass(project: Project, app: SourceFile, text: string,
   }
   const free = (name: string): string => freeName([name], (candidate) => file.isNameTaken(candidate))
   const own = value.type === 'Identifier' ? value.name : isClass(value) ? value.id?.name : undefined
-  const inner = own ?? free('Shell')
+  const inner = own ?? free('InnerProviders')
   if (value.type === 'Identifier') rewrite.edits.remove(statement)
   else rewrite.edits.replace({ start: statement.start, end: value.start }, own ? '' : `const ${inner} = `)
   const type = file.isTypeScript
     ? `: ${rewrite.imports.add('react', 'ComponentProps', { isType: true })}<typeof ${inner}>`
     : ''
   const body = [...statements, `return <${inner} {...props} />;`].join('\n')
-  return `${rewrite.finish()}\nexport default function ${free('AppWithVitals')}(props${type}) {\n${body}\n}\n`
+  return `${rewrite.finish()}\nexport default function ${free('Providers')}(props${type}) {\n${body}\n}\n`
 }

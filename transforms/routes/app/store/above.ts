@@ -15,6 +15,7 @@ import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { isBehindGuard } from '../model/guarded-props.js'
 import { fileMentionsKey } from '../model/mentions.js'
 import { readApp } from '../model/model.js'
+import { shellOf } from '../shell/name.js'
 import { stateSources } from '../../data/store-uses.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../../pass.js'
 
@@ -42,11 +43,10 @@ function storeUseIn(project: Project, paths: readonly string[]): Located | undef
 /** Has the root layout wait for the page's props, around the shell. */
 function passPropsOn(project: Project, layout: SourceFile): FileChange {
   const rewrite = new Rewrite(project, layout)
+  const path = shellOf(project, layout.path)!
   const shell = layout
     .nodes('JSXElement')
-    .find(({ openingElement }) =>
-      /\/app(-shell)?\.\w+$/.test(importOf(project, { file: layout, node: openingElement.name })?.path ?? ''),
-    )
+    .find(({ openingElement }) => importOf(project, { file: layout, node: openingElement.name })?.path === path)
   const tag = rewrite.helper('app-router/share-props', 'PagePropsRoot')
   rewrite.edits.wrap(shell!, `<${tag}>`, `</${tag}>`)
   return { path: layout.path, text: rewrite.finish(), format: true }

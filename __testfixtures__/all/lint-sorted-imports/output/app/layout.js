@@ -1,12 +1,12 @@
 import "@/styles/site.css";
 
-import App from "./app";
+import Providers from "./providers";
 
 export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   );

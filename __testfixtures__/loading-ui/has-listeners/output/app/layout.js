@@ -1,11 +1,11 @@
 import { NavigationTracker } from '../lib/navigation/tracker'
-import App from './app'
+import Providers from './providers'
 
 export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
         <NavigationTracker />
       </body>
     </html>

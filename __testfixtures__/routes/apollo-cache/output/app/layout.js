@@ -1,13 +1,13 @@
 import { PagePropsRoot } from '../lib/app-router/share-props'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
-import App from './app'
+import Providers from './providers'
 
 export default function RootLayout({ children }) {
   return (
     <html>
       <body>
         <PagePropsRoot>
-          <App>{children}</App>
+          <Providers>{children}</Providers>
         </PagePropsRoot>
         <RefreshOnBack />
       </body>

@@ -1,5 +1,5 @@
 import { EmotionRegistry } from '../lib/app-router/emotion-registry'
-import App from './app'
+import Providers from './providers'
 import { ClientColorModeScript } from './client-parts'
 
 export default function RootLayout({ children }) {
@@ -8,7 +8,7 @@ export default function RootLayout({ children }) {
       <body suppressHydrationWarning>
         <ClientColorModeScript />
         <EmotionRegistry>
-          <App>{children}</App>
+          <Providers>{children}</Providers>
         </EmotionRegistry>
       </body>
     </html>

@@ -1,5 +1,5 @@
 import { HeadProvider } from '../lib/app-router/head-provider'
-import App from './app'
+import Providers from './providers'
 import '../reset.css' // must come first
 // Colours for the tide tables
 import '../tides.css'
@@ -9,7 +9,7 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         <HeadProvider>
-          <App>{children}</App>
+          <Providers>{children}</Providers>
         </HeadProvider>
       </body>
     </html>

@@ -2,7 +2,7 @@
 import type { Viewport } from 'next'
 import type { ReactNode } from 'react'
 import { EmotionFirst } from '../lib/app-router/emotion-first'
-import App from './app'
+import Providers from './providers'
 import '../site.css'
 
 export const viewport: Viewport = {
@@ -14,7 +14,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body>
         <EmotionFirst />
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

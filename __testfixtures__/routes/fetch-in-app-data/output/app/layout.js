@@ -2,14 +2,14 @@ import { loadAppProps } from '../lib/app-router/app-props'
 import { withFreshFetch } from '../lib/app-router/fresh-fetch'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { getInitialProps } from './initial-props'
-import App from './app'
+import Providers from './providers'
 
 export default async function RootLayout({ children }) {
   const appProps = await loadAppProps(withFreshFetch(getInitialProps))
   return (
     <html>
       <body>
-        <App {...appProps}>{children}</App>
+        <Providers {...appProps}>{children}</Providers>
         <RefreshOnBack />
       </body>
     </html>

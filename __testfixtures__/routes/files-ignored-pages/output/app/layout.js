@@ -1,4 +1,4 @@
-import App from './app'
+import Providers from './providers'
 import '../g.css'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -6,7 +6,7 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

@@ -1,6 +1,6 @@
 import { HeadProvider } from '../lib/app-router/head-provider'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
-import App from './app'
+import Providers from './providers'
 
 export const metadata = {
   title: 'Orchard',
@@ -11,7 +11,7 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         <HeadProvider defaults={{ '/basket': { title: metadata.title } }}>
-          <App>{children}</App>
+          <Providers>{children}</Providers>
         </HeadProvider>
         <RefreshOnBack />
       </body>

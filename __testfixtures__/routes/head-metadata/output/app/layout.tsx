@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Metadata, Viewport } from 'next'
-import App from './app'
+import Providers from './providers'
 
 export const metadata: Metadata = {
   title: 'Orchard',
@@ -23,7 +23,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
         <link rel="preconnect" href="https://cdn.orchard.example" />
       </head>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

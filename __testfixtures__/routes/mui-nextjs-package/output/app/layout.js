@@ -1,4 +1,4 @@
-import App from './app'
+import Providers from './providers'
 import { ClientInitColorSchemeScript } from './client-parts'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -10,7 +10,7 @@ export default function RootLayout({ children }) {
       </head>
       <body>
         <ClientInitColorSchemeScript />
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

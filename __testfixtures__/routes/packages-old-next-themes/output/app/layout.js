@@ -1,10 +1,10 @@
-import App from './app'
+import Providers from './providers'
 
 export default function RootLayout({ children }) {
   return (
     <html suppressHydrationWarning>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

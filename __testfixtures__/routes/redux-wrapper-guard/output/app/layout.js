@@ -1,5 +1,5 @@
 import { PagePropsRoot } from '../lib/app-router/share-props'
-import App from './app'
+import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
@@ -7,7 +7,7 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         <PagePropsRoot>
-          <App>{children}</App>
+          <Providers>{children}</Providers>
         </PagePropsRoot>
       </body>
     </html>

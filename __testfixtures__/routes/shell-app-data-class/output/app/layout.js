@@ -2,7 +2,7 @@ import { PagePropsRoot } from '../lib/app-router/share-props'
 import { loadAppProps } from '../lib/app-router/app-props'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { getInitialProps } from './initial-props'
-import App from './app'
+import Providers from './providers'
 
 export default async function RootLayout({ children }) {
   const appProps = await loadAppProps(getInitialProps)
@@ -10,7 +10,7 @@ export default async function RootLayout({ children }) {
     <html>
       <body>
         <PagePropsRoot>
-          <App {...appProps}>{children}</App>
+          <Providers {...appProps}>{children}</Providers>
         </PagePropsRoot>
         <RefreshOnBack />
       </body>

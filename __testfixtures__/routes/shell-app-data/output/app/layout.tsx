@@ -3,7 +3,7 @@ import { PagePropsRoot } from '../lib/app-router/share-props'
 import { loadAppProps } from '../lib/app-router/app-props'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { getInitialProps } from './initial-props'
-import App from './app'
+import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default async function RootLayout({
@@ -16,7 +16,7 @@ export default async function RootLayout({
     <html>
       <body>
         <PagePropsRoot>
-          <App {...appProps}>{children}</App>
+          <Providers {...appProps}>{children}</Providers>
         </PagePropsRoot>
         <RefreshOnBack />
       </body>

@@ -1,6 +1,6 @@
 import { PagePropsRoot } from '../lib/app-router/share-props'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
-import App from './app'
+import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
@@ -8,7 +8,7 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         <PagePropsRoot>
-          <App>{children}</App>
+          <Providers>{children}</Providers>
         </PagePropsRoot>
         <RefreshOnBack />
       </body>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import App from './app'
+import Providers from './providers'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import App from './app'
+import Providers from './providers'
 import '../site.css'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

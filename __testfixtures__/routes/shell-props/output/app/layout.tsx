@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { NavigationTracker } from '../lib/navigation/tracker'
-import App from './app'
+import Providers from './providers'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
         <NavigationTracker />
       </body>
     </html>

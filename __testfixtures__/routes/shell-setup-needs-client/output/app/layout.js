@@ -1,10 +1,10 @@
-import App from './app'
+import Providers from './providers'
 
 export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

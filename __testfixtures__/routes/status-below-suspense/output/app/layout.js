@@ -1,11 +1,11 @@
-import App from './app'
+import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <App>{children}</App>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

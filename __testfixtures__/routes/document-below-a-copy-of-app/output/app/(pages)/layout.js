@@ -1,5 +1,5 @@
-import App from './app'
+import Providers from './providers'
 
 export default function Layout({ children }) {
-  return <App>{children}</App>
+  return <Providers>{children}</Providers>
 }

@@ -1,5 +1,0 @@
-'use client'
-
-export default function App({ children }) {
-  return <main id="shell">{children}</main>
-}

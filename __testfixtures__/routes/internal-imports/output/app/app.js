@@ -1,7 +1,0 @@
-'use client'
-
-import { Theme } from '../components/theme'
-
-export default function Site({ children }) {
-  return <Theme value="dusk">{children}</Theme>
-}

@@ -1,9 +1,0 @@
-'use client'
-
-import { wrapper } from '../store'
-
-function App({ children }) {
-  return children
-}
-
-export default wrapper.withRedux(App)
