@@ -24,8 +24,6 @@ describe("the app's own wrappers", () => {
     "export default async () => { const { default: wrap } = await import('./config/common')\nreturn wrap({}) }",
     `${site}module.exports = () => [site].reduce((all, next) => next(all), {})`,
     "module.exports = require('./config/list').reduceRight((all, next) => next(all), {})",
-    `${site}const list = []\nlist.push(site)\nlet c = {}\nfor (const item of list) c = item(c)\nmodule.exports = c`,
-    `${site}let c = {}\n;[site].forEach((item) => { c = item(c) })\nmodule.exports = c`,
     `${site}const pipe = (...all) => (c) => all.reduce((x, f) => f(x), c)\nmodule.exports = pipe(site)({})`,
     `${site}const pipe = (...all) => all.reduce((f, g) => (x) => f(g(x)))\nmodule.exports = pipe(site)({})`,
     `${site}module.exports = require('lodash/flow')([site])({})`,
@@ -40,10 +38,17 @@ describe("the app's own wrappers", () => {
     expect(config).toMatchObject({ basePath: '/docs', unknownWrappers: [], unreadParts: [] })
   })
 
-  test('leave a setting unknown that both they and the config make', () => {
-    expect(configOf(`${site}module.exports = site({ basePath: '/' })`).unreadable).toMatchObject([
-      { setting: 'basePath' },
-    ])
+  test.each([
+    `${site}const list = []\nlist.push(site)\nlet c = {}\nfor (const item of list) c = item(c)\nmodule.exports = c`,
+    `${site}let c = {}\n;[site].forEach((item) => { c = item(c) })\nmodule.exports = c`,
+  ])('in a loop may not run, which leaves their settings unknown: %j', (text) => {
+    const config = configOf(text)
+    expect([...config.settings.keys()]).toContain('i18n')
+    expect(config).toMatchObject({ unreadable: [{ setting: 'basePath' }], unknownWrappers: [], unreadParts: [] })
+  })
+
+  test('override a setting of the config where their code does', () => {
+    expect(configOf(`${site}module.exports = site({ basePath: '/' })`).basePath).toBe('/docs')
   })
 })
 

@@ -112,6 +112,7 @@ describe('next.config', () => {
     "export default {\n...(a && { basePath: '/a' }) }",
     "const c = {}\nif (a) c.basePath = '/a'\nexport default c",
     "const c = { basePath: '/a' }\nif (a) delete c.basePath\nexport default c",
+    "const env = require('env').create({ server: {} })\nmodule.exports = { basePath: env.BASE }",
     'const a = b, b = a\nexport default { basePath: a }',
     'const a = { b: a.b }\nexport default { basePath: a.b }',
   ])('does not guess at %j', (text) => {

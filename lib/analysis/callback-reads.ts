@@ -6,8 +6,7 @@ import { isImported, originOf } from '../source/imported.js'
 import type { SourceFile } from '../source/source-file.js'
 import * as tree from '../source/tree.js'
 import { addressReadsIn } from './globals.js'
-import { NO_OTHER_FILES } from './modules.js'
-import { Values } from './values.js'
+import { FILE_VALUES } from './file-values.js'
 
 /** How the callback gets to some code: through which of the component's variables. */
 export interface Trail {
@@ -85,7 +84,6 @@ export function readsOfCallback(file: SourceFile, roots: t.Node[], options: Call
   const { list, follows, canStandIn } = options
   const reads: CallbackReads = { variables: [], code: [] }
   const items = new Set(list?.elements.map((item) => file.bindingOf(item && tree.unwrap(item))))
-  const values = new Values(NO_OTHER_FILES)
   const seen = new Set<string>()
 
   function follow(read: VariableRead): void {
@@ -102,7 +100,7 @@ export function readsOfCallback(file: SourceFile, roots: t.Node[], options: Call
 
   function walk(node: t.Node, trail: Trail): void {
     reads.code.push({ node, trail })
-    reads.address ??= addressReadsIn(values, file, node)[0]?.global
+    reads.address ??= addressReadsIn(FILE_VALUES, file, node)[0]?.global
     for (const reference of file.referencesIn(node)) {
       const binding = file.bindingOf(reference)
       if (!binding || binding.scope === file.program || tree.contains(node, binding.identifier)) continue

@@ -36,6 +36,12 @@ export function assignmentInto(file: SourceFile, node: t.Node): Call | undefined
   return isCall(call) && call.arguments[0] === outer && isObjectCall(file, call, 'assign') ? call : undefined
 }
 
+/** For a reference that changes its value: the call that merges other objects into it, as `Object.assign` does. */
+export function mergeAt(reference: t.Node): Call | undefined {
+  const parent = parentOf(withWrappers(reference))
+  return isCall(parent) ? parent : undefined
+}
+
 /** The call `node.push(…)`, or that of another method which changes `node`. */
 export function mutatingCallOn(node: t.Node): Call | undefined {
   const method = memberOn(node)
@@ -50,7 +56,7 @@ export function isChangedThrough(file: SourceFile, node: t.Node): boolean {
 }
 
 /** The references through which a variable's value is changed. */
-export const changesOf = (file: SourceFile, { references }: Binding): t.Node[] =>
+export const changesOf = (file: SourceFile, { references }: { references: readonly t.Node[] }): t.Node[] =>
   references.filter((reference) => isChangedThrough(file, reference))
 
 const isBranchOrFunction = (node: t.Node): boolean =>
@@ -58,5 +64,5 @@ const isBranchOrFunction = (node: t.Node): boolean =>
   /^((If|For|ForIn|ForOf|While|DoWhile|Switch|Try)Statement|(Conditional|Logical)Expression)$/.test(node.type)
 
 /** Whether a reference is reached whenever the scope of its variable runs. */
-export const isUnconditional = (reference: t.Node, { scope }: Binding): boolean =>
+export const isUnconditional = (reference: t.Node, { scope }: Pick<Binding, 'scope'>): boolean =>
   closest(reference, (node) => node === scope || isBranchOrFunction(node)) === scope

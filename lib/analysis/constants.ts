@@ -1,7 +1,7 @@
 // The strings, numbers and plain data that an expression comes to.
 import type * as t from '@babel/types'
 import { isFunction, isMember, keyName, memberOn } from '../source/tree.js'
-import { assignmentInto } from './changes.js'
+import { mergeAt } from './changes.js'
 import { beside, isWrittenOut, present, type Value } from './value.js'
 import type { Values } from './values.js'
 
@@ -116,25 +116,18 @@ export const textsOf = (values: Values, value: Value): string[] =>
 export function keysOf(values: Values, value: Value): { keys: string[]; hasUnknown: boolean } {
   const keys = new Set<string>()
   let hasUnknown = false
-  const objects = new Set<t.Node>()
+  const [objects, changes] = [new Set<t.Node>(), new Set<t.Node>()]
+  const isNew = ({ node }: Value, seen: Set<t.Node>): boolean => !seen.has(node) && !!seen.add(node)
   function addFrom(object: Value): void {
-    if (object.isMissing || objects.has(object.node)) return
-    objects.add(object.node)
     const { node } = object
-    const properties = !isWrittenOut(object)
-      ? undefined
-      : node.type === 'ObjectExpression'
-        ? node.properties
-        : isFunction(node)
-          ? []
-          : undefined
-    hasUnknown ||= !properties
+    const properties = isWrittenOut(object) && node.type === 'ObjectExpression' ? node.properties : undefined
+    hasUnknown ||= !properties && !object.isMissing && !(isWrittenOut(object) && isFunction(node))
     const add = (key: string | undefined): void => void (key === undefined ? (hasUnknown = true) : keys.add(key))
-    for (const item of properties ?? [])
+    for (const item of properties && isNew(object, objects) ? properties : [])
       if (item.type === 'SpreadElement') values.of(object, item.argument).forEach(addFrom)
       else add(values.keyOf(object, item))
-    for (const change of object.changes ?? []) {
-      const merge = assignmentInto(change.file, change.node)
+    for (const change of object.changes?.filter((other) => isNew(other, changes)) ?? []) {
+      const merge = mergeAt(change.node)
       if (merge)
         merge.arguments
           .slice(1)

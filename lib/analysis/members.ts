@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { renderedChildren } from '../source/jsx.js'
 import { isClass } from '../source/module-exports.js'
 import { callOf, isFunction, isWritten, keyName, memberOn, parentOf, withWrappers } from '../source/tree.js'
-import { ADDING_METHODS, assignmentInto, isChangedThrough, mutatingCallOn } from './changes.js'
+import { ADDING_METHODS, isChangedThrough, mergeAt, mutatingCallOn } from './changes.js'
 import { beside, isWrittenOut, missingAt, present, unknownAt, type Change, type Value } from './value.js'
 import type { Values } from './values.js'
 
@@ -14,7 +14,7 @@ const overriding = (earlier: () => Value[], later: Value[]): Value[] =>
   later.every(isWrittenOut) ? later : [...present(later), ...earlier()]
 
 const setBy = (owner: Value, site: t.Node, values: Value[]): Value[] =>
-  values.map((value) => ({ ...value, site: { file: owner.file, node: site } }))
+  values.map((value) => ({ ...value, site: beside(owner, site) }))
 
 /** In an object literal or among the attributes of a tag, of which the last with the key wins. */
 function inProperties(values: Values, owner: Value, properties: t.Node[], key: string): Value[] {
@@ -92,7 +92,7 @@ function asMade(values: Values, value: Value, key: string): Value[] {
 
 /** What the code around a reference makes of its key: `reference.key = …` or `Object.assign(reference, …)`. */
 function afterChange(values: Values, reference: Change, key: string, before: Value[]): Value[] {
-  const merge = assignmentInto(reference.file, reference.node)
+  const merge = mergeAt(reference.node)
   if (merge) {
     const merged = merge.arguments
       .slice(1)
@@ -127,6 +127,8 @@ export function itemsOf(values: Values, value: Value): Value[] {
   const parts =
     node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' ? node.properties : undefined
   if (value.isMissing) return []
+  const rest = node.type === 'RestElement' && !value.path && !value.changes ? value.args?.get(node) : undefined
+  if (rest) return rest.flatMap((argument) => itemsIn(argument, [argument.node]))
   if (!parts || value.isUnknown) return [{ ...unknownAt(value), path: `${value.path ?? ''}[]` }]
   const added = (value.changes ?? []).flatMap((change) => {
     const method = memberOn(change.node)

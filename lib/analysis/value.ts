@@ -23,7 +23,7 @@ export interface Value extends Located {
   /** What changes it after it was made, in order. An array has a list, if only an empty one, once its order is not known. */
   changes?: readonly Change[]
   /** For a member: the property, class member or assignment that sets it. */
-  site?: Located
+  site?: Pick<Value, 'file' | 'node' | 'args'>
 }
 
 /** `node` is the `Page` of `Page.auth = true` or of `Object.assign(Page, …)`, or the `list` of `list.push(item)`. */
@@ -40,6 +40,9 @@ export const valueAt = (file: SourceFile, node: t.Node): Value => ({ file, node 
 export const unknownAt = (value: Value, node = value.node): Value => ({ ...beside(value, node), isUnknown: true })
 
 export const missingAt = (value: Value, node = value.node): Value => ({ ...beside(value, node), isMissing: true })
+
+export const withChanges = (values: Value[], changes: readonly Change[]): Value[] =>
+  changes.length > 0 ? values.map((value) => ({ ...value, changes: [...(value.changes ?? []), ...changes] })) : values
 
 /** Whether its `node` is what it is. */
 export const isWrittenOut = ({ isUnknown, isMissing, library, global }: Value): boolean =>

@@ -5,11 +5,11 @@ import { findExport, isClass } from '../source/module-exports.js'
 import { outcomesOf } from '../source/outcomes.js'
 import { parametersOf, isCall, isFunction, isMember, keyName, stringValue, unwrap, type Call } from '../source/tree.js'
 import { isObjectCall } from './changes.js'
-import { exportedValue, pastBarrels } from './exports.js'
+import { exportedValue, isModuleExports, pastBarrels } from './exports.js'
 import { itemsOf, memberOf } from './members.js'
 import type { Modules } from './modules.js'
-import { beside, isWrittenOut, missingAt, present, unknownAt, valueAt, type Value } from './value.js'
-import { variableOf } from './variables.js'
+import { beside, isWrittenOut, missingAt, present, unknownAt, valueAt, withChanges, type Value } from './value.js'
+import { moduleExportsAt, variableOf } from './variables.js'
 
 export interface ValuesOptions {
   /** Gives what a call returns, where the caller knows more than the code shows, as for a library's wrapper. */
@@ -18,6 +18,10 @@ export interface ValuesOptions {
   packageAt?: (path: string) => string | undefined
   /** A parameter is what any caller in the app gives it. Otherwise it is unknown, outside a call that was followed. */
   asksCallers?: boolean
+  /** Gives the functions that a statement `change(object)` calls, so that what they do to the object is seen. */
+  changersIn?: (call: Value) => Value[]
+  /** What `config = wrap(config)` in a loop gets from itself counts as missing, and not as unknown. */
+  ignoresCycles?: boolean
 }
 
 const MAX_DEPTH = 60
@@ -50,6 +54,7 @@ export class Values {
     if (this.#open.length + this.#searched.length === 0) this.#steps = 0
     // Twice is not yet recursion: `withAuth(withAuth(page))`.
     const isRecursive = this.#open.filter((open) => open === here.node).length > 1
+    if (isRecursive && this.options.ignoresCycles && isCall(here.node)) return [missingAt(here)]
     if (isRecursive || this.#open.length > MAX_DEPTH || ++this.#steps > MAX_STEPS) return [unknownAt(here)]
     this.#open.push(here.node)
     try {
@@ -112,9 +117,24 @@ export class Values {
     const args = new Map(callee.args)
     parametersOf(callee.node).forEach((param, position) => {
       const props = position === 0 ? beside(caller, call) : missingAt(caller, call)
-      args.set(param, isCall(call) ? this.argumentsAt(caller, call, position) : [props])
+      const isShifted = isCall(call) && call.arguments.slice(0, position).some(({ type }) => type === 'SpreadElement')
+      if (param.type !== 'RestElement')
+        args.set(param, isCall(call) ? this.argumentsAt(caller, call, position) : [props])
+      else if (isCall(call) && !isShifted)
+        args.set(
+          param,
+          call.arguments.slice(position).map((node) => beside(caller, node)),
+        )
     })
     return { ...callee, args }
+  }
+
+  /** The function, knowing what each of its arguments can be. Those past the list are left out. */
+  given(fn: Value, given: Value[][]): Value {
+    if (!isFunction(fn.node)) return fn
+    const args = new Map(fn.args)
+    parametersOf(fn.node).forEach((param, position) => args.set(param, given[position] ?? [missingAt(fn)]))
+    return { ...fn, args }
   }
 
   /** The expression at a position of a call, not yet evaluated. */
@@ -122,6 +142,11 @@ export class Values {
     const isShifted = call.arguments.slice(0, position + 1).some(({ type }) => type === 'SpreadElement')
     const given = call.arguments[position]
     return [isShifted ? unknownAt(caller, call) : given ? beside(caller, given) : missingAt(caller, call)]
+  }
+
+  /** The first argument of a call such as `Object.assign(first, …)`, with the keys of the others. */
+  merged(at: Value, first: t.Node): Value[] {
+    return withChanges(this.of(at, first), [{ ...beside(at, first), isSure: true }])
   }
 
   /** Whether a call gives its first argument, or something that acts as it does: `Object.freeze(x)`, `memo(Card)`. */
@@ -161,9 +186,10 @@ export class Values {
       return [{ ...beside(at, at.node), library: { source: packageOf(path) ?? source.replace(/\.js$/, ''), name } }]
     const file = modules.source(path)
     const isCommonJs = file?.program.sourceType === 'script'
-    if (file && name === '*' && !(isCommonJs && exportedValue(modules, path, 'default')))
-      return [valueAt(file, file.program)]
-    const value = exportedValue(modules, path, name === '*' ? 'default' : name)
+    if (file && isCommonJs && ['*', 'default'].includes(name) && exportedValue(modules, path, 'default'))
+      return moduleExportsAt(this, valueAt(file, file.program))
+    if (file && name === '*') return [valueAt(file, file.program)]
+    const value = exportedValue(modules, path, name)
     if (!value)
       return [file && !isCommonJs && file.nodes('ExportAllDeclaration').length === 0 ? missingAt(at) : unknownAt(at)]
     // `export default function Page() {}` is a variable too, whose members may be set.
@@ -177,6 +203,7 @@ export class Values {
     const { file, node } = value
     if (isFunction(node) || isClass(node) || WRITTEN_OUT.test(node.type)) return [value]
     if (isCall(node)) return this.#call(value, node)
+    if (isModuleExports(file, node)) return moduleExportsAt(this, value)
     if (isMember(node) || node.type === 'JSXMemberExpression') {
       const key = isMember(node) ? this.keyOf(value, node) : node.property.name
       const owners = this.of(value, node.object)
@@ -221,19 +248,23 @@ export class Values {
     const known = this.options.resultOfCall?.(this, value, call)
     if (known) return known
     const loaded = call.callee.type === 'Import' ? stringValue(first) : requiredSource(file, call)
+    // Unlike `require`, `import()` gives a CommonJS file's `module.exports` as its `default`.
+    const path = loaded !== undefined && call.callee.type === 'Import' && this.modules.resolve(file.path, loaded)
+    const imported = path ? this.modules.source(path) : undefined
+    if (imported?.program.sourceType === 'script') return [valueAt(imported, imported.program)]
     if (loaded !== undefined) return this.ofImport(value, { source: loaded, name: '*' })
     if (first && this.returnsItsArgument(value, call)) return this.of(value, first)
     const resultsOf = (callbacks: t.Node[]): Value[] =>
       callbacks.flatMap((node) => this.of(value, node)).flatMap((fn) => this.results(fn))
     if (first && isImported(file, call.callee, 'react', 'useMemo')) return resultsOf([first])
-    if (first && isObjectCall(file, call, 'assign')) {
-      const change = { ...beside(value, first), isSure: true }
-      return this.of(value, first).map((target) => ({ ...target, changes: [...(target.changes ?? []), change] }))
-    }
+    if (first && isObjectCall(file, call, 'assign')) return this.merged(value, first)
 
     const method = isMember(call.callee) ? call.callee : undefined
     const name = (method && keyName(method)) ?? ''
-    if (name === 'then') return resultsOf(call.arguments)
+    if (first && name === 'then') {
+      const onAnswer = this.of(value, first).map((fn) => this.given(fn, [[beside(value, method!.object)]]))
+      return [...onAnswer.flatMap((fn) => this.results(fn)), ...resultsOf(call.arguments.slice(1))]
+    }
     if (name === 'catch' || name === 'finally')
       return [...this.of(value, method!.object), ...(name === 'catch' ? resultsOf(call.arguments) : [])]
     if (name === 'bind' && call.arguments.length < 2) return this.of(value, method!.object)

@@ -6,6 +6,7 @@ import type { SourceFile } from '../source/source-file.js'
 import {
   parametersOf,
   callOf,
+  contains,
   declaratorOf,
   enclosingFunction,
   isCall,
@@ -17,10 +18,12 @@ import {
   parentOf,
   withWrappers,
 } from '../source/tree.js'
+import { assignmentsReaching, type Variable } from './assignments.js'
 import { ADDING_METHODS, changesOf, isUnconditional } from './changes.js'
+import { isModuleExports } from './exports.js'
 import type { Modules } from './modules.js'
 import { usesOfBinding, usesOfValue } from './uses.js'
-import { beside, missingAt, present, unknownAt, type Change, type Value } from './value.js'
+import { beside, missingAt, present, unknownAt, withChanges, type Change, type Value } from './value.js'
 import type { Values } from './values.js'
 
 /** The methods of an array whose callback takes an item first. */
@@ -89,7 +92,7 @@ function arrivingAt(values: Values, at: Value, target: t.Node): Value[] {
       return values.members(fromOuter(parent), String((parent.elements as unknown[]).indexOf(target)))
     // `rest` has less than the object, so the object says what it can have.
     case 'RestElement':
-      return parentOf(parent)?.type === 'ObjectPattern' ? fromOuter(parentOf(parent)!) : [unknownAt(at)]
+      return parentOf(parent)?.type === 'ObjectPattern' ? fromOuter(parentOf(parent)!) : [unknownAt(at, parent)]
     default:
       return [unknownAt(at)]
   }
@@ -128,16 +131,51 @@ function growthElsewhere({ modules }: Values, file: SourceFile, binding: Binding
     .map((use) => ({ ...use, isSure: false }))
 }
 
-/** Its first value and all that is assigned to it, in any order. */
-export function variableOf(values: Values, at: Value, binding: Binding): Value[] {
-  const assigned = binding.references.filter(isWritten).flatMap((target) => arrivingAt(values, at, target))
-  const found = [...asDeclared(values, at, binding), ...assigned]
-  const changes: Change[] = changesOf(at.file, binding).map((node) => ({
+/** The references in `change(list)` through which a function of the app changes its argument. */
+function changesByCalls(values: Values, at: Value, { references, scope }: Variable): Change[] {
+  return references.flatMap((reference) => {
+    const call = parentOf(withWrappers(reference))
+    if (!isCall(call) || parentOf(call)?.type !== 'ExpressionStatement' || contains(call, at.node)) return []
+    const position = (call.arguments as t.Node[]).indexOf(withWrappers(reference))
+    const callees = position < 0 ? [] : values.options.changersIn!(beside(at, call))
+    return callees.flatMap((callee) => {
+      const param = isFunction(callee.node) ? callee.file.bindingOf(parametersOf(callee.node)[position]) : undefined
+      const isSure = callees.length === 1 && isUnconditional(reference, { scope })
+      const inside = values.entered(callee, at, call)
+      return param
+        ? changesOf(callee.file, param).map((node) => ({
+            ...beside(inside, node),
+            isSure: isSure && isUnconditional(node, param),
+          }))
+        : []
+    })
+  })
+}
+
+/** What a variable holds at `at`: its first value or one assigned since, with its changes. */
+function heldAt(values: Values, at: Value, variable: Variable, first: () => Value[]): Value[] {
+  const { targets, keepsFirst } = assignmentsReaching(at.node, variable)
+  const found = [...(keepsFirst ? first() : []), ...targets.flatMap((target) => arrivingAt(values, at, target))]
+  const changes: Change[] = changesOf(at.file, variable).map((node) => ({
     ...beside(at, node),
-    isSure: isUnconditional(node, binding) && !isReadBefore(at.node, node),
+    isSure: isUnconditional(node, variable) && !isReadBefore(at.node, node),
   }))
-  changes.push(...growthElsewhere(values, at.file, binding))
-  return changes.length > 0
-    ? found.map((value) => ({ ...value, changes: [...(value.changes ?? []), ...changes] }))
-    : found
+  if (values.options.changersIn) changes.push(...changesByCalls(values, at, variable))
+  return withChanges(found, changes)
+}
+
+export const variableOf = (values: Values, at: Value, binding: Binding): Value[] =>
+  withChanges(
+    heldAt(values, at, binding, () => asDeclared(values, at, binding)),
+    growthElsewhere(values, at.file, binding),
+  )
+
+/** `module.exports` acts as a variable. For a whole file, this is what it holds at the end. */
+export function moduleExportsAt(values: Values, at: Value): Value[] {
+  const { file } = at
+  const references = [
+    ...file.nodes('MemberExpression').filter((member) => isModuleExports(file, member)),
+    ...file.referencesIn().filter((name) => file.isGlobal(name, 'exports') && memberOn(name)),
+  ].sort((a, b) => a.start! - b.start!)
+  return heldAt(values, at, { references, scope: file.program }, () => [missingAt(at)])
 }

@@ -1,8 +1,9 @@
 import { dataOf, type Data as Constants } from '../analysis/constants.js'
 import { exportedValue } from '../analysis/exports.js'
+import { FILE_VALUES } from '../analysis/file-values.js'
 import { NO_OTHER_FILES } from '../analysis/modules.js'
 import type { Value } from '../analysis/value.js'
-import { Values } from '../analysis/values.js'
+import type { Values } from '../analysis/values.js'
 import { originOf } from '../source/imported.js'
 import { onDemand } from '../source/on-demand.js'
 import { SourceFile } from '../source/source-file.js'
@@ -30,9 +31,8 @@ const guessLayers: Guess = (values, { file, node: outer }) => {
 /** Parts that only running the code could tell are undefined, unless `guess` tells. */
 function exportedData(path: string, text: string, guess?: Guess): unknown {
   const file = new SourceFile(path, text)
-  const values = new Values(NO_OTHER_FILES)
   const main = exportedValue({ ...NO_OTHER_FILES, source: () => file }, path, 'default')
-  return main && dataOf(values, main, (value) => guess?.(values, value))
+  return main && dataOf(FILE_VALUES, main, (value) => guess?.(FILE_VALUES, value))
 }
 
 function parseByFormat(name: string, text: string, guess?: Guess): unknown {

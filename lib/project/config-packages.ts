@@ -1,5 +1,6 @@
 // What is known of the packages that `next.config` passes its settings through.
 import { isBuiltin } from 'node:module'
+import type { Origin } from '../source/imported.js'
 import { packageNameOf } from './installed.js'
 
 /** By their exact specifiers: `next-translate` is the plugin up to version 1, and `next-translate/getT` is none. */
@@ -56,6 +57,10 @@ const LEAVE_I18N = new Set([
 export const addsI18n = (specifier: string): boolean => ADD_I18N.has(specifier.replace(/\.js$/, ''))
 
 export const isComposer = (specifier: string): boolean => COMPOSERS.has(packageNameOf(specifier))
+
+/** `merge(a, b)` of lodash, deepmerge and the like, whose result has the keys of both. */
+export const isMerger = ({ source, name }: Origin): boolean =>
+  /(^|[./-])(deep)?(merge|assign)(Config)?$/i.test(['*', 'default'].includes(name) ? source : name)
 
 /** Whether it is known what the package does to `i18n`. */
 export const isKnownWrapper = (specifier: string): boolean =>

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
-import { dataOf, UNKNOWN, type Data } from '../analysis/constants.js'
+import { dataOf, HOLE, keysOf, UNKNOWN, type Data } from '../analysis/constants.js'
 import type { Modules } from '../analysis/modules.js'
+import { present, type Value } from '../analysis/value.js'
 import type { Values } from '../analysis/values.js'
 import type { Finding } from '../findings/catalogue.js'
 import type { SourceFile } from '../source/source-file.js'
 import { findAddedI18n } from './config-i18n.js'
+import { ConfigReader } from './config-object.js'
 import { isKnownWrapper } from './config-packages.js'
-import type { Wrapper } from './config-wrappers.js'
 import type { NextConfig, Place } from './model.js'
 import { placeAt } from './place.js'
-import { ObjectReader, type Property } from './static-objects.js'
 
 export interface ConfigReading {
   config: NextConfig
@@ -28,17 +28,17 @@ const ACCEPTS: Record<keyof typeof DEFAULTS, (value: Data) => boolean> = {
 }
 
 /** The one value that a setting has, whichever way the config runs. */
-function settingOf(values: Values, property: Property, byDefault: Data): Data {
-  const options = property.values.map((value) => (value && dataOf(values, value)) ?? byDefault)
+function oneValueOf(values: Values, candidates: Value[], byDefault: Data): Data {
+  const options = candidates.map((value) => dataOf(values, value) ?? byDefault)
   return options.every((option) => isDeepStrictEqual(option, options[0])) ? options[0] : UNKNOWN
 }
 
-function unknownAmong(wrappers: Wrapper[]): NextConfig['unknownWrappers'] {
+function unknownAmong(wrappers: Value[]): NextConfig['unknownWrappers'] {
   const named = wrappers
-    .filter(({ specifier }) => specifier === undefined || !isKnownWrapper(specifier))
+    .filter(({ library }) => !library || !isKnownWrapper(library.source))
     .map((wrapper) => ({
       ...placeAt(wrapper),
-      name: wrapper.specifier ?? wrapper.file.textOf(wrapper.node).split('\n', 1)[0]!,
+      name: wrapper.library?.source ?? wrapper.file.textOf(wrapper.node).split('\n', 1)[0]!,
     }))
   return named.filter(({ name }, index) => named.findIndex((other) => other.name === name) === index)
 }
@@ -50,7 +50,7 @@ export function readNextConfig(
   modules: Modules,
 ): ConfigReading {
   const filesRead = new Set(source ? [source] : [])
-  const reader = new ObjectReader({
+  const reader = new ConfigReader({
     resolve: modules.resolve,
     source(other) {
       const file = modules.source(other)
@@ -58,9 +58,22 @@ export function readNextConfig(
       return file
     },
   })
-  const object = source && reader.readModule(source)
-  const properties = object?.properties ?? new Map<string, never>()
-  const settings = new Map([...properties].map(([key, { place }]) => [key, placeAt(place)]))
+  const { values } = reader
+  const objects = source ? reader.objectsOf(source) : []
+  // No config has this key, so whatever may give it a value is a part that could not be read.
+  const unread = present(values.members(objects, HOLE))
+  // Taken now: the calls inside a setting's value wrap no config.
+  const unknownWrappers = unknownAmong([...reader.wrappers, ...unread.filter(({ library }) => library)])
+  const keys = new Set(objects.flatMap((object) => keysOf(values, object).keys))
+  const candidatesOf = (key: string): Value[] =>
+    reader
+      .settingOf(objects, key)
+      .filter((value) => value.site || value.isMissing || !unread.some(({ node }) => node === value.node))
+  const placeOfSetting = (key: string): Place => {
+    const last = candidatesOf(key).findLast(({ site, isMissing }) => site || !isMissing)
+    return placeAt(last?.site ?? last ?? objects[0]!)
+  }
+  const settings = new Map([...keys].map((key) => [key, placeOfSetting(key)]))
   const added = settings.has('i18n') ? undefined : findAddedI18n(filesRead)
   if (added) settings.set('i18n', { file: added.file, line: added.line })
   const config: NextConfig = {
@@ -69,27 +82,27 @@ export function readNextConfig(
     settings,
     unreadable: [],
     i18nPlugin: added?.plugin,
-    unknownWrappers: unknownAmong(object?.wrappers ?? []),
-    unreadParts: object?.unknown.map(placeAt) ?? (path ? [{ file: path, line: 1 }] : []),
+    unknownWrappers,
+    unreadParts: path && objects.length === 0 ? [{ file: path, line: 1 }] : unread.map(placeAt),
   }
   const findings: Finding[] = []
   const report = (place: Place, message: string): void =>
     void findings.push({ code: 'unreadable-config', ...place, message })
 
   for (const setting of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
-    const property = properties.get(setting)
-    if (!property) continue
-    const value = settingOf(reader.values, property, DEFAULTS[setting])
+    const place = settings.get(setting)
+    if (!place) continue
+    const value = oneValueOf(reader.plain, candidatesOf(setting), DEFAULTS[setting])
     if (value === undefined || ACCEPTS[setting](value)) Object.assign(config, { [setting]: value })
     else {
-      config.unreadable.push({ ...placeAt(property.place), setting })
-      report(placeAt(property.place), `The value of \`${setting}\` is only known when the config runs.`)
+      config.unreadable.push({ ...place, setting })
+      report(place, `The value of \`${setting}\` is only known when the config runs.`)
     }
   }
 
-  const unknown = object?.unknown[0]
+  const [unknown] = unread
   if (unknown) report(placeAt(unknown), 'Part of the config is computed, so any settings that it adds are not seen.')
-  if (path && !object)
+  if (path && objects.length === 0)
     report({ file: path, line: 1 }, 'No exported config could be read, so its settings are not seen.')
   return { config, findings }
 }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
-import { Values } from '../../../lib/analysis/values.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
 import { dependencyListOf } from '../../../lib/source/hooks.js'
@@ -63,7 +63,7 @@ export class Effect {
     readonly fn: t.Function,
     readonly project?: Project,
   ) {
-    this.values = project ? valuesOf(project) : new Values(NO_OTHER_FILES)
+    this.values = project ? valuesOf(project) : FILE_VALUES
     this.dependencies = hook.arguments[1] && unwrap(hook.arguments[1])
     this.cleanups = returnedValues(fn).flatMap((value) => functionBehind(file, value) ?? [])
     this.#addOuterFunctionsOf(fn)

@@ -1,23 +1,20 @@
 // What a callee or an assigned target is, as far as its own file shows. No other file is parsed for these questions.
 import type * as t from '@babel/types'
-import { NO_OTHER_FILES } from '../../../lib/analysis/modules.js'
+import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { valueAt } from '../../../lib/analysis/value.js'
-import { Values } from '../../../lib/analysis/values.js'
 import type { Origin } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, isMember, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
 
-const inOneFile = new Values(NO_OTHER_FILES)
-
 /** The global that an expression always is: `setTimeout` for `window.setTimeout`, or `Promise.all`. Empty if it is none. */
 export function globalPathOf(file: SourceFile, node: t.Node): string {
-  const [path = '', ...others] = new Set(inOneFile.of(valueAt(file, node)).map(({ global }) => global))
+  const [path = '', ...others] = new Set(FILE_VALUES.of(valueAt(file, node)).map(({ global }) => global))
   return others.length === 0 ? path : ''
 }
 
 /** The imports that an expression can come from, with the way from there: `useRouter().push` of `next/router`. */
 export const importPathsOf = (file: SourceFile, node: t.Node): Origin[] =>
-  inOneFile.of(valueAt(file, node)).flatMap(({ library }) => library ?? [])
+  FILE_VALUES.of(valueAt(file, node)).flatMap(({ library }) => library ?? [])
 
 /** As the code has it, without arguments and casts: `db.from().update`. A name in a pattern goes by its key too. */
 function writtenPathsOf(file: SourceFile, node: t.Node): string[] {
