@@ -1,5 +1,6 @@
 // Turns what getServerSideProps or getStaticProps returns into props, a 404 or a redirect.
 import type { Route } from 'next'
+import { headers } from 'next/headers'
 import { notFound, permanentRedirect, redirect } from 'next/navigation'
 
 export interface DataResult {
@@ -9,6 +10,15 @@ export interface DataResult {
 }
 
 export type PropsOf<Result> = Awaited<Extract<Result, { props: unknown }>['props']>
+
+/** Calls getServerSideProps. Its context has `req.headers`, and whatever else is given here. */
+export async function propsFrom<Result>(
+  getServerSideProps: (context: never) => Result,
+  context: { req?: object; [key: string]: unknown } = {},
+): Promise<PropsOf<Awaited<Result>>> {
+  const req = { headers: Object.fromEntries(await headers()), ...context.req }
+  return (await propsOf(await getServerSideProps({ ...context, req } as never))) as PropsOf<Awaited<Result>>
+}
 
 /** It throws for a 404 or a redirect, so do not call it inside a `try`. */
 export async function propsOf(result: unknown): Promise<unknown> {

@@ -1,4 +1,10 @@
-// A Cookie header, parsed as `req.cookies` was under pages/.
+// Cookies, parsed as `req.cookies` was under pages/.
+import { headers } from 'next/headers'
+
+/** Unlike `cookies()`, it leaves out those that the middleware has just set on the response. */
+export async function requestCookies(): Promise<Partial<Record<string, string>>> {
+  return parseCookies((await headers()).get('cookie'))
+}
 
 /** Unlike in `cookies()`, the first of two namesakes wins, quotes are removed, and a value such as '100%' is kept. */
 export function parseCookies(header: string | null | undefined): Partial<Record<string, string>> {

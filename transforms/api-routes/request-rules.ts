@@ -9,6 +9,7 @@ import { placeAt, placeOf } from '../../lib/project/place.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import { closest, methodName, parentOf, propertyValue } from '../../lib/source/tree.js'
 import { valuesOf } from '../shared/next/app-values.js'
+import { configFilesMentioning, settingsOf } from '../shared/next/config.js'
 import { configRulesOf } from '../shared/next/config-rules.js'
 import { answersOf } from '../shared/next/middleware-answers.js'
 import { mayLeadTo, targetsOf, type Target } from '../shared/next/url-targets.js'
@@ -76,9 +77,10 @@ export function findPresetHeader(project: Project, route: Route, headers: string
   const values = valuesOf(project)
   const names = headers.map((name) => name.toLowerCase()).filter((name) => name !== 'set-cookie')
   if (names.length === 0) return undefined
-  const { config, middlewareFile } = project
-  const paths = [config.settings.has('headers') ? config.file : undefined, middlewareFile]
-  for (const file of paths.flatMap((path) => (path && project.source(path)) || [])) {
+  // A header's name has any case, and may be in a file that has no other word of the setting.
+  const ofConfig = settingsOf(project, 'headers').length > 0 ? configFilesMentioning(project, '') : []
+  const middleware = project.middlewareFile && project.source(project.middlewareFile)
+  for (const file of middleware ? [...ofConfig, middleware] : ofConfig) {
     const preset = possibleHeadersIn(values, file).find(
       ({ node, name }) => names.includes(name.toLowerCase()) && mayApplyTo(values, file, node, route),
     )

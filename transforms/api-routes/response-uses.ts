@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { constantOf } from '../../lib/analysis/constants.js'
+import { readsOfParameter } from '../../lib/analysis/reads.js'
 import { isWrittenOut, valueAt, type Value } from '../../lib/analysis/value.js'
 import type { Values } from '../../lib/analysis/values.js'
 import { placeOf } from '../../lib/project/place.js'
@@ -11,6 +12,7 @@ import {
   closest,
   enclosingFunction,
   isCall,
+  isWritten,
   keyName,
   memberOn,
   methodName,
@@ -129,7 +131,7 @@ function readUse(values: Values, file: SourceFile, reference: t.Node): ResponseU
   }
   let chain = reference
   for (let member = memberOn(chain); member; member = memberOn(chain)) {
-    const [key, call, parent] = [keyName(member), callOf(member), parentOf(member)!]
+    const [key, call, parent] = [values.keyOf(valueAt(file, member), member), callOf(member), parentOf(member)!]
     const isStatusSet = key === 'statusCode' && parent.type === 'AssignmentExpression' && parent.operator === '='
     if (isStatusSet && parent.left === member) {
       use.status = parent.right
@@ -147,8 +149,13 @@ export function findResponseUses(values: Values, file: SourceFile, fn: t.Functio
   const param = fn.params[1]
   if (param && (param.type !== 'Identifier' || fn.params.length > 2))
     throw new Obstacle('api-passes-on', placeOf(file, param), 'It does not take a plain `res`.')
-  const references = file.bindingOf(param)?.references ?? []
-  const uses = references.map((reference) => readUse(values, file, reference))
+  const assigned = file.bindingOf(param)?.references.find(isWritten)
+  if (assigned) throw passedOn(file, assigned)
+  // Each statement is rewritten where it stands, so the trail ends at its first step. `arguments` has `res` within it.
+  const uses = readsOfParameter(values, valueAt(file, fn), 1, { stopsAt: () => true }).map(({ node, within }) => {
+    if (within.length > 0) throw passedOn(file, node)
+    return readUse(values, file, node)
+  })
   for (const { statement } of uses) {
     const flow = (message: string): Obstacle => new Obstacle('api-control-flow', placeOf(file, statement), message)
     if (enclosingFunction(statement) !== fn) throw flow('It responds from a callback or an inner function.')

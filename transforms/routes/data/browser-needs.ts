@@ -1,37 +1,15 @@
 // `getInitialProps` ran in the browser on each navigation. These checks find code that counts on that.
-import type * as t from '@babel/types'
 import { textsOf } from '../../../lib/analysis/constants.js'
 import { globalKind } from '../../../lib/analysis/globals.js'
-import { beside, isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
+import { namesReached } from '../../../lib/analysis/names-reached.js'
+import { beside, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { isTypeReference } from '../../../lib/source/outline.js'
-import { callOf, contains, isFunction, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { callOf, memberOn, parentOf } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
 import { dataValuesOf } from './data-values.js'
-
-/**
- * Every name in the functions, and in the functions of the app that they mention. `closureOf` would take a whole
- * `const api = { list, logOut }` for a call of `api.list()`, and `logOut` may well need the browser.
- */
-function namesReached(values: Values, functions: Value[]): Value[] {
-  const reached = new Map<t.Node, Value>()
-  const add = (value: Value): void => {
-    if (isWrittenOut(value) && isFunction(value.node) && !reached.has(value.node)) reached.set(value.node, value)
-  }
-  functions.forEach(add)
-  const names: Value[] = []
-  for (const fn of reached.values()) {
-    for (const node of fn.file.referencesIn(fn.node)) {
-      names.push(valueAt(fn.file, node))
-      const binding = fn.file.bindingOf(node)
-      if (!binding || contains(fn.node, binding.identifier)) continue
-      for (let chain: t.Node | undefined = node; chain; chain = memberOn(chain)) values.of(fn, chain).forEach(add)
-    }
-  }
-  return names
-}
 
 /** An instance from `axios.create()` is left out, since it may have a `baseURL`. */
 const makesRequest = ({ global, library }: Value): boolean =>

@@ -1,10 +1,12 @@
 // For a data function that cannot be inlined: it keeps its code, and a helper builds its context and reads its result.
 import { findExport } from '../../../lib/source/module-exports.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
+import type { ContextFlow } from './context-uses.js'
 import { writeHydratingPage } from './hydrate.js'
 import { loadPropsForMetadata } from './metadata.js'
 import type { PageEdit } from './page-edit.js'
 import { writeLoadingPage, type Loading } from './render.js'
+import { smallContextLoading } from './small-context.js'
 
 /** Stops exporting a data function, and returns its name in the page. */
 export function keepPrivately(page: PageEdit, name: string): string {
@@ -43,12 +45,19 @@ function staticLoading(page: PageEdit, name: string): Loading {
 }
 
 /** Leaves the data function as it is, and calls it through a helper. Returns its name. */
-export function callDataFunction(page: PageEdit, name: string, fits: boolean, hydrates: boolean): string {
+export function callDataFunction(
+  page: PageEdit,
+  name: string,
+  flow: ContextFlow,
+  fits: boolean,
+  hydrates: boolean,
+): string {
   const fn = keepPrivately(page, name)
   const loading =
     name === 'getStaticProps'
       ? staticLoading(page, fn)
-      : perRequestLoading(page, page.helper('app-router/server-side-props', 'loadServerSideProps'), fn)
+      : (smallContextLoading(page, fn, flow) ??
+        perRequestLoading(page, page.helper('app-router/server-side-props', 'loadServerSideProps'), fn))
   if (hydrates) writeHydratingPage(page, loading, fits)
   else writeLoadingPage(page, loading, fits)
   return fn

@@ -2,23 +2,30 @@
 import type * as t from '@babel/types'
 import type { Step } from '../../../lib/analysis/read.js'
 import { readsOfParameter } from '../../../lib/analysis/reads.js'
-import { valueAt } from '../../../lib/analysis/value.js'
+import { isWrittenOut, valueAt } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { RouteParam } from '../../../lib/project/model.js'
 import type { Binding } from '../../../lib/source/bindings.js'
+import { exportIdOf } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
+import { traceContextFrom, type ContextFlow } from './context-uses.js'
+import { typesDeclaredFor } from './props-type.js'
 
 /** One value that a page under `app/` can get by itself. */
 export type RequestValue =
   | { from: 'param' | 'cookie' | 'header'; key: string }
   | { from: 'search' | 'resolvedUrl'; key?: undefined }
+  /** All of `req`, for code that passes it on. It has `headers`, and perhaps `cookies`. */
+  | { from: 'req'; key?: undefined; hasCookies: boolean }
 
 export interface ContextRead {
   source: RequestValue
   /** An expression, or with `declares` the variable or the pattern that takes the value. */
   node: t.Node
   declares?: 'value' | 'property'
+  /** `node` is the context itself, for which `{ req }` will do. */
+  isContext?: boolean
 }
 
 export interface ContextReads {
@@ -31,6 +38,8 @@ export interface ContextReads {
 
 /** The objects on the way from the context to a `RequestValue`. */
 const CONTAINERS = ['', 'params', 'query', 'req', 'req.cookies', 'req.headers']
+
+const OF_REQUEST = ['req', 'req.headers', 'req.cookies']
 
 type Path = readonly string[]
 type Verdict = 'is a read' | 'goes on' | 'needs the context'
@@ -48,9 +57,12 @@ class ReadFinder {
   readonly found: ContextReads = { reads: [], droppedStatements: [], droppedVariables: [] }
 
   constructor(
+    private readonly values: Values,
     private readonly file: SourceFile,
     private readonly fn: t.Function,
     private readonly params: RouteParam[],
+    /** Set if `req` is to be built whole. */
+    private readonly request?: RequestValue,
   ) {}
 
   /** For a name or a pattern that is given the value at `path`. */
@@ -58,6 +70,7 @@ class ReadFinder {
     const { file, found } = this
     const source = this.#sourceOf(path)
     if (source) {
+      if (source === this.request && target.type !== 'Identifier') return 'needs the context'
       const isUsed = this.#referencesOf(target).length > 0
       // It moves to the top of the function, so it may depend on nothing.
       if (!file.referencesIn(target).every(isInType) || this.#isAssigned(target)) return 'needs the context'
@@ -90,11 +103,22 @@ class ReadFinder {
       return this.target(declarator.id, path)
     }
     if (source) return this.#add({ source, node })
+    if (this.request && path.length === 0 && this.#isGivenForRequest(node))
+      return this.#add({ source: this.request, node, isContext: true })
     const member = tree.memberOn(node)
     const key = member && tree.keyName(member)
     if (!member || key === undefined) return 'needs the context'
     if (!this.#isSearchKey([...path, key])) return mayDropCast ? 'goes on' : 'needs the context'
     return tree.callOf(member) ? 'needs the context' : this.#add({ source: { from: 'search' }, node })
+  }
+
+  /** `getSession(context)`. In TypeScript, a function of the app would ask for the whole type. */
+  #isGivenForRequest(node: t.Node): boolean {
+    const { values, file } = this
+    const call = tree.parentOf(node)
+    if (!tree.isCall(call) || call.callee === node) return false
+    if (file.isTypeScript && values.of(valueAt(file, call.callee)).some(isWrittenOut)) return false
+    return [...traceContextFrom(values, valueAt(file, node)).needs].every((need) => OF_REQUEST.includes(need))
   }
 
   #add(read: ContextRead): Verdict {
@@ -132,6 +156,7 @@ class ReadFinder {
   }
 
   #sourceOf([first, second, third]: Path): RequestValue | undefined {
+    if (first === 'req' && this.request) return this.request
     if (first === 'resolvedUrl') return this.params.length === 0 ? { from: first } : undefined
     if (first === 'query' && this.params.length === 0) return { from: 'search' }
     if (first === 'params' || first === 'query')
@@ -143,14 +168,7 @@ class ReadFinder {
   }
 }
 
-/** All that a data function reads from its context. Undefined if it needs the context itself. */
-export function findContextReads(
-  values: Values,
-  file: SourceFile,
-  fn: t.Function,
-  params: RouteParam[],
-): ContextReads | undefined {
-  const finder = new ReadFinder(file, fn, params)
+function findReads(values: Values, file: SourceFile, fn: t.Function, finder: ReadFinder): ContextReads | undefined {
   const [context, ...others] = fn.params
   if (others.length > 0 || (context && finder.target(context, []) !== 'goes on')) return undefined
   let needsContext = false
@@ -167,4 +185,30 @@ export function findContextReads(
   }
   readsOfParameter(values, valueAt(file, fn), 0, { stopsAt })
   return needsContext ? undefined : finder.found
+}
+
+/** Whether the context has the type that Next.js gives it, which the `req` that is built can then have too. */
+const hasTypeOfNext = (file: SourceFile, fn: t.Function): boolean =>
+  (tree.annotationOf(fn.params[0]) ? [tree.annotationOf(fn.params[0])] : typesDeclaredFor(fn)).some(
+    (type) =>
+      type?.type === 'TSTypeReference' &&
+      /^next(\/types)?#GetServerSideProps(Context)?$/.test(exportIdOf(file, type.typeName)),
+  )
+
+/** All that a data function reads from its context. Undefined if it needs the context itself. */
+export function findContextReads(
+  values: Values,
+  file: SourceFile,
+  fn: t.Function,
+  params: RouteParam[],
+  { needs }: ContextFlow,
+): ContextReads | undefined {
+  const oneByOne = findReads(values, file, fn, new ReadFinder(values, file, fn, params))
+  const canBuildRequest =
+    needs.has('req') &&
+    [...needs].every((need) => !need.startsWith('req.') || OF_REQUEST.includes(need)) &&
+    (!file.isTypeScript || hasTypeOfNext(file, fn))
+  if (oneByOne || !canBuildRequest) return oneByOne
+  const request: RequestValue = { from: 'req', hasCookies: needs.has('req.cookies') }
+  return findReads(values, file, fn, new ReadFinder(values, file, fn, params, request))
 }

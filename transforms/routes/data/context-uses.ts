@@ -6,7 +6,7 @@ import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import * as tree from '../../../lib/source/tree.js'
 import { dataValuesOf } from './data-values.js'
-import { isRequestReader, refreshesCookie } from './libraries.js'
+import { isRequestReader, needsOfReader, refreshesCookie } from './libraries.js'
 
 /** One key that is read or set: `req.headers` has the part 'req' and the key 'headers'. */
 export interface ContextUse {
@@ -25,6 +25,8 @@ export interface ContextFlow {
   refreshesCookie?: Value
   /** Whether it takes `req` from the context at all, if only to test it or to pass it on. */
   takesRequest: boolean
+  /** Each part that the context must have: `params`, `req`, `req.headers`. `*` if the code asks which it has. */
+  needs: Set<string>
 }
 
 /** `const { req } = context` and `const req = context.req` use nothing while `req` is never read. */
@@ -55,9 +57,15 @@ function escapeInto(receiver: Value): string | undefined {
   return receiver.library ? `the package \`${receiver.library.source}\`` : 'a function that cannot be followed'
 }
 
-/** `depth` is the number of members between the first parameter and the context. */
-function trace(values: Values, functions: Value[], depth: number): ContextFlow {
-  const found: ContextFlow = { uses: [], escapes: [], takesRequest: false }
+/** `'res' in context`. */
+function isSearched({ end, node }: Read): boolean {
+  const parent = tree.parentOf(tree.withWrappers(node))
+  return end === 'tested' && parent?.type === 'BinaryExpression' && parent.operator === 'in'
+}
+
+/** `depth` is the number of members between the first parameter and the context. `start` is a further place that has it. */
+function trace(values: Values, functions: Value[], depth: number, start?: Value): ContextFlow {
+  const found: ContextFlow = { uses: [], escapes: [], takesRequest: false, needs: new Set() }
 
   function isReturnedToNext({ node }: Value): boolean {
     const outer = tree.withWrappers(node)
@@ -70,6 +78,8 @@ function trace(values: Values, functions: Value[], depth: number): ContextFlow {
     const key = part === 'context' ? first : second
     if (isNeverRead(step)) return true
     found.takesRequest ||= part === 'req'
+    if (first !== undefined) found.needs.add(first)
+    if (part !== 'context' && key !== undefined) found.needs.add(`${part}.${key}`)
     if (key !== undefined) found.uses.push({ part, key, isWrite: tree.isWritten(step.node), at: step })
     else if (isShared(step)) found.escapes.push({ at: step, to: 'shared state' })
     else if (isReturnedToNext(step)) found.escapes.push({ at: step, to: 'code that cannot be followed' })
@@ -84,15 +94,22 @@ function trace(values: Values, functions: Value[], depth: number): ContextFlow {
     if (isOwn) flow.enter(fn, { taken: [], within: ['0'] })
     else if (to) found.escapes.push({ at: fn, to })
   }
+  if (start) flow.from({ ...start, taken: [], within: [] })
   for (const read of flow.reads) {
     const to = escapeAt(read)
     if (to) found.escapes.push({ at: read.site ?? read, to })
+    if (isSearched(read)) found.needs.add('*')
+    if (read.receiver && isRequestReader(read.receiver))
+      for (const need of needsOfReader(read.receiver)) found.needs.add(need)
     if (read.receiver && refreshesCookie(read.receiver)) found.refreshesCookie = read.site
   }
   return found
 }
 
 export const traceContext = (values: Values, functions: Value[]): ContextFlow => trace(values, functions, 0)
+
+/** The same from one expression that is the context, such as the argument of `getSession(context)`. */
+export const traceContextFrom = (values: Values, start: Value): ContextFlow => trace(values, [], 0, start)
 
 /** For the `getInitialProps` of `_app`, which takes `{ ctx, router, Component, AppTree }`. Each counts as a context. */
 export const traceAppContext = (project: Project, fn: Value): ContextFlow => trace(dataValuesOf(project), [fn], 1)

@@ -9,7 +9,7 @@ import type { Move } from '../pass.js'
 import { checkRunsOnServer } from './browser-needs.js'
 import { callDataFunction } from './call-unchanged.js'
 import { checkContext, writesBody } from './context-rules.js'
-import { traceContext } from './context-uses.js'
+import { traceContext, type ContextFlow } from './context-uses.js'
 import { dataValuesOf } from './data-values.js'
 import type { Fetching } from './fetching.js'
 import { rendersNothing, writeHandler } from './handler.js'
@@ -58,12 +58,18 @@ function configureStatic(page: PageEdit, values: Values, results: Value[], pathF
   const fallback = fallbackOf(values, pathFunctions)
   if (fallback === undefined) return false
   if (fallback === false) page.config.set('dynamicParams', 'false')
-  convertStaticPaths(page)
+  convertStaticPaths(page, values, pathFunctions)
   return fallback === true
 }
 
 /** Inlines the data function or calls it, and exports a type for the files that took theirs from it. */
-function convertProps(page: PageEdit, values: Values, name: string, functions: Value[]): FileChange[] {
+function convertProps(
+  page: PageEdit,
+  values: Values,
+  name: string,
+  functions: Value[],
+  flow: ContextFlow,
+): FileChange[] {
   const { project, file } = page
   const importers = importersOfExport(project, page.path, name)
   const isInferredElsewhere = importers.length > 0
@@ -71,12 +77,12 @@ function convertProps(page: PageEdit, values: Values, name: string, functions: V
   const hydrates = stateSources(project, page.path).length > 0
   const plan =
     takesOnlyProps && !hydrates && !page.move.sharesProps
-      ? planInlining(page, values, name, isInferredElsewhere)
+      ? planInlining(page, values, name, flow, isInferredElsewhere)
       : undefined
   const readsRequest = !plan || plan.context.reads.some(({ source }) => source.from !== 'param')
   if (name === 'getServerSideProps' && !readsRequest) page.config.set('dynamic', page.quote('force-dynamic'))
   let type = plan && inlineDataFunction(page, values, plan, isInferredElsewhere)
-  if (!plan) type = `typeof ${callDataFunction(page, name, propsFit(values, file, functions[0]), hydrates)}`
+  if (!plan) type = `typeof ${callDataFunction(page, name, flow, propsFit(values, file, functions[0]), hydrates)}`
   if (!plan && isInferredElsewhere && takesOnlyProps)
     type = `${page.imports.add('next', `InferG${name.slice(1)}Type`, { isType: true })}<${type}>`
   const typeName = page.freeName(takesOnlyProps ? 'LoadedProps' : 'DataFunction')
@@ -115,7 +121,7 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
   }
   const hadFallback = isStatic && configureStatic(page, values, results, pathFunctions)
   return {
-    changes: convertProps(page, values, name, functions),
+    changes: convertProps(page, values, name, functions, flow),
     ...(hadFallback && { notice: 'fallback-blocks' }),
     ...(flow.refreshesCookie && { refreshedCookie: placeAt(flow.refreshesCookie) }),
   }

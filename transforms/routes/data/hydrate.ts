@@ -1,7 +1,7 @@
 import { Obstacle } from '../../shared/next/obstacle.js'
 import { demoteComponent } from './component.js'
 import type { PageEdit } from './page-edit.js'
-import { freePageName, pageFunction, type Loading } from './render.js'
+import { asyncFor, freePageName, pageFunction, type Loading } from './render.js'
 
 /** For next-redux-wrapper: adds a page that gives the loaded state to the store, and the other props to the component. */
 export function writeHydratingPage(page: PageEdit, { call, routeProps, isWhole, type }: Loading, fits: boolean): void {
@@ -25,12 +25,12 @@ export function writeHydratingPage(page: PageEdit, { call, routeProps, isWhole, 
 
   const promise = call('props').replace(/^await /, '')
   const share = (): string =>
-    `${page.helper('app-router/share-props', 'shareProps')}(${/\bawait\b/.test(promise) ? 'async ' : ''}() => ${promise})`
+    `${page.helper('app-router/share-props', 'shareProps')}(${asyncFor(page, `{ ${promise} }`)}() => ${promise})`
   const lines = [
     `const loaded = await ${sharesProps || sharesState ? share() : promise}`,
     `const { state, pageProps } = ${page.helper('app-router/redux-wrapper', 'takeState')}(loaded)`,
     `return (\n${element.map((line) => indent.repeat(2) + line).join('\n')}\n${indent})`,
   ].map((line) => page.statement(line))
   const parameter = type ? `props${page.typed(type)}` : page.parameter(routeProps, isWhole ? 'props' : undefined)
-  page.append(pageFunction(freePageName(page, component), parameter, page.block(lines)))
+  page.append(pageFunction(page, freePageName(page, component), parameter, page.block(lines)))
 }

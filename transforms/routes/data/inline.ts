@@ -15,6 +15,7 @@ import {
   type OwnComponent,
 } from './component.js'
 import { findContextReads, type ContextRead, type ContextReads } from './context-reads.js'
+import type { ContextFlow } from './context-uses.js'
 import { plainFunction, type PlainFunction } from './declaration.js'
 import { loadPropsForMetadata } from './metadata.js'
 import type { PageEdit } from './page-edit.js'
@@ -45,11 +46,12 @@ export function planInlining(
   page: PageEdit,
   values: Values,
   name: string,
+  flow: ContextFlow,
   isInferredElsewhere: boolean,
 ): Inlining | undefined {
   const { file, move } = page
   const plain = plainFunction(file, name)
-  const context = plain && findContextReads(values, file, plain.fn, move.route.params)
+  const context = plain && findContextReads(values, file, plain.fn, move.route.params, flow)
   const outcomes = plain && findOutcomes(file, plain.fn)
   if (!plain || !context || !outcomes || !canRethrow(plain.fn)) return undefined
   if (outcomes.some(({ kind }) => /redirect/i.test(kind)) && hasTypedRoutes(page.project)) return undefined
@@ -177,7 +179,7 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
       .filter((item) => !isPassedAsIs(page, item))
       .map((item) => page.statement(`const ${keyName(item)} = ${outdented(page, (item as t.ObjectProperty).value)}`))
     const block = page.block([...comments, ...prelude, ...lead, ...declarations], [componentBody(page, ownComponent)])
-    replaceComponent(page, ownComponent, pageFunction(ownComponent.name, parameter, block))
+    replaceComponent(page, ownComponent, pageFunction(page, ownComponent.name, parameter, block))
     removeWhole(page, above.start!, statement)
     return true
   }
@@ -187,7 +189,7 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
       page,
       ownComponent,
       file.textOf(commentsAbove(file, statement)) +
-        pageFunction(ownComponent.name, parameter, page.block([...prelude, ...lead])),
+        pageFunction(page, ownComponent.name, parameter, page.block([...prelude, ...lead])),
     )
     removeWhole(page, commentsAbove(file, statement).start!, statement)
     return true
@@ -200,7 +202,7 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
   const block = opening.join('\n').trim().includes('\n')
     ? page.block(opening, [render])
     : page.block([...opening, render])
-  const code = pageFunction(freePageName(page, component), parameter, block)
+  const code = pageFunction(page, freePageName(page, component), parameter, block)
   // The page goes below the component that it renders.
   if ((file.topLevelBinding(component)?.identifier.start ?? Infinity) < statement.start!)
     page.edits.replace(statement, code)

@@ -14,6 +14,13 @@ export const isRequestReader = (fn: Value): boolean =>
 export const refreshesCookie = (fn: Value): boolean =>
   !!libraryOfReader(fn)?.refreshesCookie?.includes(fn.library!.name)
 
+/** What a reader of the request takes from the context, spelt as in `ContextFlow.needs`. */
+export function needsOfReader(fn: Value): string[] {
+  const library = libraryOfReader(fn)
+  if (!library || library.readsHeadersOnly?.includes(fn.library!.name)) return ['req', 'req.headers']
+  return ['req', 'req.headers', 'req.cookies', ...(refreshesCookie(fn) ? ['res'] : [])]
+}
+
 /** Whether it is a HOC whose result has the `getInitialProps` of the component that it wraps, and adds nothing to it. */
 export const keepsInitialProps = (hoc: Value): boolean =>
   isFrom(hoc, 'next/router', 'withRouter') ||

@@ -16,33 +16,41 @@ import {
   type Call,
 } from '../../../lib/source/tree.js'
 import { isInferred, propsTypeOf, typeArgumentOf } from './component.js'
+import { typeKey } from './same-type.js'
 
 const DECLARES_PROPS = /^next(\/types)?#Get(Static|ServerSide)Props(Result)?$/
 
+const [ANY, STRING, NUMBER] = ['TSAnyKeyword', 'TSStringKeyword', 'TSNumberKeyword']
+
 /** What some global functions return. */
 const RESULT_TYPES: [RegExp, string][] = [
-  [/^JSON\.parse$/, 'any'],
-  [/^(Math\.\w+|Date\.now|parseInt|parseFloat|Number)$/, 'number'],
-  [/^String$/, 'string'],
-  [/^Boolean$/, 'boolean'],
+  [/^JSON\.parse$/, ANY],
+  [/^(Math\.\w+|Date\.now|parseInt|parseFloat|Number)$/, NUMBER],
+  [/^String$/, STRING],
+  [/^Boolean$/, 'TSBooleanKeyword'],
 ]
 
-/** Two types count as the same only if they are written alike. Any others get `renderPage`, which always compiles. */
-const normalised = (file: SourceFile, type: t.Node | undefined): string | undefined =>
-  type && file.codeOf(type).replace(/\s/g, '')
+/** Types whose keys differ get `renderPage`, which always compiles. */
+const keyOf = ({ modules }: Values, file: SourceFile, node: t.Node | undefined): string | undefined =>
+  node && typeKey(modules, { file, node })
 
 const awaited = (file: SourceFile, type: t.Node | undefined): t.Node | undefined =>
   type?.type === 'TSTypeReference' && file.isGlobal(type.typeName, 'Promise') ? typeArgumentOf(type) : type
 
+/** The `T` of `const load: T = fn`, of `fn as T` and of `fn satisfies T`. */
+export function typesDeclaredFor(fn: t.Node): t.Node[] {
+  const outer = withWrappers(fn)
+  const holder = parentOf(outer)
+  const declared = holder?.type === 'VariableDeclarator' ? annotationOf(holder.id) : undefined
+  return [declared, 'typeAnnotation' in outer ? outer.typeAnnotation : undefined].flatMap((type) => type ?? [])
+}
+
 /** `Props` in `GetStaticProps<Props>` or in a return type of `GetStaticPropsResult<Props>`. */
 export function declaredPropsOf({ file, node, isUnknown }: Value): t.Node | undefined {
   if (isUnknown || !isFunction(node)) return undefined
-  const outer = withWrappers(node)
-  const holder = parentOf(outer)
-  const declared = holder?.type === 'VariableDeclarator' ? annotationOf(holder.id) : undefined
   const result =
     node.returnType?.type === 'TSTypeAnnotation' ? awaited(file, node.returnType.typeAnnotation) : undefined
-  const type = [declared, 'typeAnnotation' in outer ? outer.typeAnnotation : undefined, result].find(
+  const type = [...typesDeclaredFor(node), result].find(
     (candidate) =>
       candidate?.type === 'TSTypeReference' &&
       !!candidate.typeParameters &&
@@ -60,17 +68,17 @@ function fieldsOf(file: SourceFile, type: t.Node): t.Node[] | undefined {
     : undefined
 }
 
-/** The type of an expression where the code spells it out. 'any' for parsed JSON. */
+/** The type of an expression where the code spells it out, as its `typeKey`. Parsed JSON is `any`. */
 function evidentType(values: Values, file: SourceFile, node: t.Node): string | undefined {
-  if (node.type === 'TSAsExpression') return normalised(file, node.typeAnnotation)
+  if (node.type === 'TSAsExpression') return keyOf(values, file, node.typeAnnotation)
   if (node.type === 'AwaitExpression') return evidentType(values, file, node.argument)
-  if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral') return 'string'
-  if (node.type === 'NumericLiteral') return 'number'
+  if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral') return STRING
+  if (node.type === 'NumericLiteral') return NUMBER
   const binding = file.bindingOf(node)
   const declarator = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration : undefined
   if (declarator && declarator.id === binding!.identifier)
     return (
-      normalised(file, annotationOf(declarator.id)) ??
+      keyOf(values, file, annotationOf(declarator.id)) ??
       (declarator.init ? evidentType(values, file, declarator.init) : undefined)
     )
   return isCall(node) ? resultType(values, file, node) : undefined
@@ -84,14 +92,14 @@ function isFetchedJson(file: SourceFile, call: Call): boolean {
 }
 
 function resultType(values: Values, file: SourceFile, call: Call): string | undefined {
-  if (isFetchedJson(file, call)) return 'any'
-  if (/^(toISOString|toString|stringify|join)$/.test(methodName(call) ?? '')) return 'string'
+  if (isFetchedJson(file, call)) return ANY
+  if (/^(toISOString|toString|stringify|join)$/.test(methodName(call) ?? '')) return STRING
   const [callee, ...others] = values.of(valueAt(file, call.callee))
   if (!callee || others.length > 0) return undefined
   if (!isWrittenOut(callee)) return RESULT_TYPES.find(([name]) => name.test(callee.global ?? ''))?.[1]
   const result = isFunction(callee.node) ? callee.node.returnType : undefined
   return result?.type === 'TSTypeAnnotation'
-    ? normalised(callee.file, awaited(callee.file, result.typeAnnotation))
+    ? keyOf(values, callee.file, awaited(callee.file, result.typeAnnotation))
     : undefined
 }
 
@@ -114,15 +122,15 @@ export function propsFit(
   if (!type) return false
   const alias = type.type === 'TSTypeReference' ? component.file.bindingOf(type.typeName)?.declaration : undefined
   if (isInferred(component.file, alias?.type === 'TSTypeAliasDeclaration' ? alias.typeAnnotation : type)) return true
-  if (fn.file === file && normalised(file, declaredPropsOf(fn)) === normalised(component.file, type)) return true
+  if (keyOf(values, fn.file, declaredPropsOf(fn)) === keyOf(values, component.file, type)) return true
   const fields = fieldsOf(component.file, type)
   if (!literal || fields?.length !== literal.properties.length) return false
   return literal.properties.every((property) => {
     const field = fields.find((candidate) => keyName(candidate) === keyName(property))
     const value = property.type === 'ObjectProperty' ? property.value : undefined
-    const given = value && (strings.includes(value) ? 'string' : evidentType(values, file, value))
+    const given = value && (strings.includes(value) ? STRING : evidentType(values, file, value))
     return (
-      !!field && given !== undefined && (given === 'any' || given === normalised(component.file, annotationOf(field)))
+      !!field && given !== undefined && (given === ANY || given === keyOf(values, component.file, annotationOf(field)))
     )
   })
 }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
+import { SourceFile } from '../../../lib/source/source-file.js'
 import { shiftLines } from '../../../lib/source/statements.js'
-import { keyName } from '../../../lib/source/tree.js'
+import { enclosingFunction, keyName } from '../../../lib/source/tree.js'
 import { demoteComponent, findOwnComponent, patternText, replaceComponent, type OwnComponent } from './component.js'
 import type { PageEdit, RouteProp } from './page-edit.js'
 
@@ -27,9 +28,15 @@ export function componentBody(page: PageEdit, { fn }: OwnComponent): string {
   return page.statement(`return ${page.edits.textOf(fn.body)}`)
 }
 
-/** An `await` in a comment or in an inner function makes the page async too, which changes nothing for it. */
-export const pageFunction = (name: string, parameter: string, block: string): string =>
-  `export default ${/\bawait\b/.test(block) ? 'async ' : ''}function ${name}(${parameter}) ${block}`
+/** `async ` if a function with this body awaits, and otherwise nothing. */
+export function asyncFor({ path }: PageEdit, body: string): string {
+  const file = new SourceFile(path, `async function page() ${body}`)
+  const waits = [...file.nodes('AwaitExpression'), ...file.nodes('ForOfStatement').filter((loop) => loop.await)]
+  return waits.some((node) => enclosingFunction(node) === file.program.body[0]) ? 'async ' : ''
+}
+
+export const pageFunction = (page: PageEdit, name: string, parameter: string, block: string): string =>
+  `export default ${asyncFor(page, block)}function ${name}(${parameter}) ${block}`
 
 export const freePageName = (page: PageEdit, component: string): string =>
   page.freeName(...['Page', `${component.replace(/Page$/, '')}Page`, 'Route'].filter((name) => name !== component))
@@ -71,9 +78,7 @@ function sharingLines(page: PageEdit, component: string, loading: string, fits: 
   const tag = page.helper('app-router/page-props', 'SharedProps')
   const call = loading.replace(/^await /, '')
   const render = (): string => page.helper('app-router/render-page', 'renderPage')
-  const load = page.statement(
-    `const pageProps = await ${share}(${/\bawait\b/.test(call) ? 'async ' : ''}() => ${call})`,
-  )
+  const load = page.statement(`const pageProps = await ${share}(${asyncFor(page, `{ ${call} }`)}() => ${call})`)
   if (page.path.endsWith('.ts')) {
     const children = `${render()}(${component}, pageProps)`
     return [load, page.statement(`return ${render()}(${tag}, { value: pageProps, children: ${children} })`)]
@@ -97,12 +102,12 @@ export function writeLoadingPage(page: PageEdit, { call, routeProps, isWhole, ty
     return replaceComponent(
       page,
       own,
-      pageFunction(own.name, parameter, page.block([load], [componentBody(page, own)])),
+      pageFunction(page, own.name, parameter, page.block([load], [componentBody(page, own)])),
     )
   }
   const component = demoteComponent(page)
   const lines = page.move.sharesProps
     ? sharingLines(page, component, call('props'), fits)
     : [page.statement(`const pageProps = ${call('props')}`), renderStatement(page, component, 'pageProps', fits)]
-  page.append(pageFunction(freePageName(page, component), parameterNamed('props'), page.block(lines)))
+  page.append(pageFunction(page, freePageName(page, component), parameterNamed('props'), page.block(lines)))
 }

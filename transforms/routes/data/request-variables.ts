@@ -57,7 +57,7 @@ export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads
     ['params', 'searchParams', 'requestCookies', 'headers'].includes(name) ||
     isTakenIn(page, fn, found, name) ||
     variables.some(({ names }) => names.includes(name))
-  for (const { source, node } of found.reads.filter(({ declares }) => !declares)) {
+  for (const { source, node, isContext } of found.reads.filter(({ declares }) => !declares)) {
     let variable = variables.find(
       (other) =>
         other.source.from === source.from &&
@@ -67,9 +67,13 @@ export function replaceReads(page: PageEdit, fn: t.Function, found: ContextReads
     )
     if (!variable) {
       const base = camelCase(source.key ?? (source.from === 'search' ? 'query' : source.from))
-      const name = freeName([base, base + capitalise(source.from)], isTaken)
+      const name = freeName([base, source.from === 'req' ? 'request' : base + capitalise(source.from)], isTaken)
       variable = { source, target: name, names: [name], acceptsNull: true }
       variables.push(variable)
+    }
+    if (isContext) {
+      page.edits.replace(node, variable.target === 'req' ? '{ req }' : `{ req: ${variable.target} }`)
+      continue
     }
     variable.acceptsNull &&= acceptsNull(node)
     const cast = parentOf(node)!
@@ -110,14 +114,26 @@ export function paramValue(page: PageEdit, key: string, decode = 'decodeURICompo
   return kind === 'single' ? `${decode}(${raw})` : `${raw}${kind === 'catch-all' ? '' : '?'}.map(${decode})`
 }
 
+export const cookiesValue = (page: PageEdit): string =>
+  `await ${page.helper('app-router/parse-cookies', 'requestCookies')}()`
+
+/** For a route with no params. */
+export const resolvedUrlValue = (page: PageEdit): string =>
+  `${page.helper('app-router/resolved-url', 'withSearch')}(${page.route}, await searchParams)`
+
+function requestValue(page: PageEdit, hasCookies: boolean): string {
+  const { imports, file } = page
+  const headers = `headers: Object.fromEntries(await ${imports.add('next/headers', 'headers')}())`
+  const request = `{ ${hasCookies ? `${headers}, cookies: ${cookiesValue(page)}` : headers} }`
+  if (!file.isTypeScript) return request
+  return `${request} as ${imports.add('next', 'GetServerSidePropsContext', { isType: true })}[${page.quote('req')}]`
+}
+
 function initialiserOf(page: PageEdit, { source, acceptsNull: isNullFine }: Variable): string {
-  if (source.key === undefined) {
-    if (source.from === 'search') return 'await searchParams'
-    return `${page.helper('app-router/resolved-url', 'resolveUrl')}(${page.route}, await searchParams)`
-  }
+  if (source.from === 'req') return requestValue(page, source.hasCookies)
+  if (source.key === undefined) return source.from === 'search' ? 'await searchParams' : resolvedUrlValue(page)
   if (source.from === 'param') return paramValue(page, source.key)
-  if (source.from === 'cookie')
-    return `(await ${page.helper('app-router/request-cookies', 'requestCookies')}())${accessor(source.key, page.file.style)}`
+  if (source.from === 'cookie') return `(${cookiesValue(page)})${accessor(source.key, page.file.style)}`
   const header = `(await ${page.imports.add('next/headers', 'headers')}()).get(${page.quote(source.key)})`
   return isNullFine ? header : `${header} ?? undefined`
 }

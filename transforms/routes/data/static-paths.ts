@@ -1,16 +1,22 @@
 import { unescape } from 'node:querystring'
 import type * as t from '@babel/types'
 import { constantsOf } from '../../../lib/analysis/constants.js'
-import { present, valueAt } from '../../../lib/analysis/value.js'
+import { isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import type { RouteParam } from '../../../lib/project/model.js'
+import { findExport } from '../../../lib/source/module-exports.js'
 import { propertyKey } from '../../../lib/source/names.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
 import { replaceStatement } from '../../../lib/source/statements.js'
 import * as tree from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { keepPrivately } from './call-unchanged.js'
 import { plainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
+import { paramsOfPaths } from './path-params.js'
+import { typesDeclaredFor } from './props-type.js'
 import { bodyText } from './render.js'
+import { resultsOf } from './results.js'
 import { hasOnlyKeys } from './returns.js'
 
 /** What becomes of one path: the params inside it, or new text. */
@@ -53,6 +59,13 @@ function changeOfPath(page: PageEdit, path: t.Node | null): Change | undefined {
   return commentsBeside(page, node!, params).every(({ type }) => type === 'CommentBlock') ? [node!, params] : undefined
 }
 
+/** The callback of `list.map(…)` or `Array.from(list, …)`. */
+function mapperOf(file: SourceFile, call: t.Node): t.Node | undefined {
+  if (!tree.isCall(call) || call.typeParameters || !tree.isMember(call.callee)) return undefined
+  if (tree.methodName(call) === 'from' && file.isGlobal(call.callee.object, 'Array')) return call.arguments[1]
+  return tree.methodName(call) === 'map' ? call.arguments[0] : undefined
+}
+
 /** For a list that is written out or mapped, directly or through a variable that has no other use. */
 function changesOfList(page: PageEdit, fn: t.Function, list: t.Node): (Change | undefined)[] {
   const binding = page.file.bindingOf(list)
@@ -64,15 +77,14 @@ function changesOfList(page: PageEdit, fn: t.Function, list: t.Node): (Change | 
     return isOwn && init ? changesOfList(page, fn, init) : [undefined]
   }
   if (list.type === 'ArrayExpression') return list.elements.map((element) => changeOfPath(page, element))
-  const callback =
-    tree.isCall(list) && tree.methodName(list) === 'map' && !list.typeParameters ? list.arguments[0] : undefined
+  const callback = mapperOf(page.file, list)
   if (!tree.isFunction(callback) || callback.returnType) return [undefined]
   return tree
     .returnedValues(callback)
     .map((path) => (tree.stringValue(path) === undefined ? changeOfPath(page, path) : undefined))
 }
 
-function inlinePaths(page: PageEdit): boolean {
+function inlinePaths(page: PageEdit, lists: Value[]): boolean {
   const { file, edits } = page
   const plain = plainFunction(file, 'getStaticPaths')
   const [result, ...others] = plain ? tree.returnedValues(plain.fn) : []
@@ -83,11 +95,8 @@ function inlinePaths(page: PageEdit): boolean {
   const [paths, fallback] = [tree.propertyValue(object, 'paths'), tree.propertyValue(object, 'fallback')]
   if (!paths || !fallback || binding?.references.some((node) => node !== exported.value)) return false
   const changes = changesOfList(page, fn, paths)
-  if (
-    !changes.every((change) => change !== undefined) ||
-    file.referencesIn(file.resolve(fallback)).some((name) => file.bindingOf(name)?.scope === fn)
-  )
-    return false
+  const isInPlace = changes.every((change) => change !== undefined)
+  if (file.referencesIn(file.resolve(fallback)).some((name) => file.bindingOf(name)?.scope === fn)) return false
 
   // Each level is indented again as a whole, once what is inside it is written.
   const moved = (node: t.Node, indent: string): string => {
@@ -98,9 +107,12 @@ function inlinePaths(page: PageEdit): boolean {
     [moved(params, file.indentOf(node)), ...commentsBeside(page, node, params).map((item) => file.textOf(item))].join(
       ' ',
     )
-  for (const [node, params] of changes)
+  for (const [node, params] of isInPlace ? changes : [])
     edits.replace(node, typeof params === 'string' ? params : withComments(node, params))
-  const code = page.statement(`return ${moved(paths, result === fn.body ? file.style.indent : file.indentOf(result))}`)
+  const indent = result === fn.body ? file.style.indent : file.indentOf(result)
+  const list = moved(paths, indent)
+  const operand = /^(Identifier|(Member|Call|Array)Expression)$/.test(paths.type) ? list : `(${list})`
+  const code = page.statement(`return ${isInPlace ? list : paramsOfPaths(page, operand, lists, indent)}`)
   if (result !== fn.body) replaceStatement(edits, tree.parentOf(result)!, [code])
   const block = page.block([result === fn.body ? code : bodyText(page, fn)])
   edits.replace(statement, `export ${fn.async ? 'async ' : ''}function generateStaticParams() ${block}`)
@@ -108,10 +120,29 @@ function inlinePaths(page: PageEdit): boolean {
   return true
 }
 
-export function convertStaticPaths(page: PageEdit): void {
+/** A call of the function with as many arguments as its type asks for. Undefined if the code does not show that type. */
+function callOfPaths({ file }: PageEdit, callee: string, functions: Value[]): string | undefined {
+  const [fn, ...others] = functions
+  const node = fn && others.length === 0 && isWrittenOut(fn) && tree.isFunction(fn.node) ? fn.node : undefined
+  if (!file.isTypeScript) return `await ${callee}(${node?.params.length === 0 ? '' : '{}'})`
+  const statement = node && tree.moduleStatementOf(node)
+  const isExportedAsItIs = fn && statement && findExport(fn.file, 'getStaticPaths')?.statement === statement
+  if (!node || !isExportedAsItIs || tree.enclosingFunction(node)) return undefined
+  const isTyped = typesDeclaredFor(node).some((type) => tree.parentOf(type)!.type !== 'TSSatisfiesExpression')
+  if (isTyped) return `await ${callee}({})`
+  return node.async && node.params.length === 0 ? `await ${callee}()` : undefined
+}
+
+export function convertStaticPaths(page: PageEdit, values: Values, functions: Value[]): void {
   const { wrapsPaths } = page.fetching
-  if (!wrapsPaths && inlinePaths(page)) return
+  const lists = values.members(resultsOf(values, functions), 'paths')
+  if (!wrapsPaths && inlinePaths(page, lists)) return
   const fn = page.fresh(keepPrivately(page, 'getStaticPaths'), wrapsPaths)
-  const call = `${page.helper('app-router/static-paths', 'loadStaticParams')}(${fn}, ${page.quote(page.move.route.pattern)})`
-  page.append(`export function generateStaticParams() ${page.block([page.statement(`return ${call}`)])}`)
+  const call = callOfPaths(page, fn, functions)
+  const pattern = page.quote(page.move.route.pattern)
+  const lines = call
+    ? [`const { paths } = ${call}`, `return ${paramsOfPaths(page, 'paths', lists, page.file.style.indent)}`]
+    : [`return ${page.helper('app-router/static-paths', 'loadStaticParams')}(${fn}, ${pattern})`]
+  const block = page.block(lines.map((line) => page.statement(line)))
+  page.append(`export ${call ? 'async ' : ''}function generateStaticParams() ${block}`)
 }

@@ -42,6 +42,8 @@ export interface Library {
   wrapsDataFunction?: (project: Project, file: SourceFile, call: Call) => { isCurried: boolean } | undefined
   /** `convertData`: by module, the exports that may be given the context, `req` or `res`. They read headers and cookies. */
   requestReaders?: Record<string, string[]>
+  /** `convertData`: those of its readers that need nothing but `req.headers`. */
+  readsHeadersOnly?: string[]
   /** `convertData`: those of its readers that also renew a cookie through `res`, and work without. */
   refreshesCookie?: string[]
   /** `importStandIns`: an export that server code cannot import, and the helper that has one of the same name. */

@@ -19,6 +19,7 @@ export const nextAuth: Library = {
     // These send the `cookie` header to the app's own /api/auth, and ignore the cookies in the answer.
     'next-auth/react': ['getSession', 'getCsrfToken'],
   },
+  readsHeadersOnly: ['getSession', 'getCsrfToken'],
   refreshesCookie: SESSION,
   readOnMount: { SessionProvider: 'session' },
   clientOnly: (project) => ['next-auth/client', ...(loadsOnServer(project) ? [] : ['next-auth/react'])],

@@ -3,6 +3,7 @@ import type { Library } from './library.js'
 const reader = (name: string, ...exports: string[]): Library => ({
   packages: [name],
   requestReaders: { [name]: exports },
+  readsHeadersOnly: exports,
 })
 
 const COOKIE_READERS = ['getCookie', 'getCookies', 'hasCookie']

@@ -1,7 +1,7 @@
 import { createClient } from '../lib/apollo'
+import { propsFrom } from '../lib/app-router/data-result'
 import { withFreshFetch } from '../lib/app-router/fresh-fetch'
 import { SharedProps } from '../lib/app-router/page-props'
-import { loadServerSideProps } from '../lib/app-router/server-side-props'
 import { shareProps } from '../lib/app-router/share-props'
 import { GREETING } from './shared'
 import Home from './home'
@@ -12,9 +12,9 @@ async function getServerSideProps() {
   return { props: { cache: client.extract() } }
 }
 
-export default async function Page(props) {
+export default async function Page() {
   const pageProps = await shareProps(() =>
-    loadServerSideProps(withFreshFetch(getServerSideProps), '/', props),
+    propsFrom(withFreshFetch(getServerSideProps)),
   )
   return (
     <SharedProps value={pageProps}>

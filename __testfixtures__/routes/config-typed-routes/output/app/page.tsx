@@ -1,7 +1,7 @@
 import type { GetServerSideProps } from 'next'
+import { propsFrom } from '../lib/app-router/data-result'
+import { requestCookies } from '../lib/app-router/parse-cookies'
 import { renderPage } from '../lib/app-router/render-page'
-import type { RouteProps } from '../lib/app-router/request-context'
-import { loadServerSideProps } from '../lib/app-router/server-side-props'
 import Home from './home'
 
 const getServerSideProps: GetServerSideProps = async ({ req }) => {
@@ -9,7 +9,9 @@ const getServerSideProps: GetServerSideProps = async ({ req }) => {
   return { props: { last: req.cookies.last ?? '/' } }
 }
 
-export default async function Page(props: RouteProps) {
-  const pageProps = await loadServerSideProps(getServerSideProps, '/', props)
+export default async function Page() {
+  const pageProps = await propsFrom(getServerSideProps, {
+    req: { cookies: await requestCookies() },
+  })
   return renderPage(Home, pageProps)
 }

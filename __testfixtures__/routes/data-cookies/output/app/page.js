@@ -1,4 +1,4 @@
-import { requestCookies } from '../lib/app-router/request-cookies'
+import { requestCookies } from '../lib/app-router/parse-cookies'
 
 function Home({ sid }) {
   return <h1>{sid}</h1>

@@ -1,9 +1,9 @@
 import Home from '../components/home'
 import { wrapper } from '../store'
+import { propsFrom } from '../lib/app-router/data-result'
 import { getSession } from '../lib/app-router/next-auth-session'
 import { HydrateStore } from '../lib/app-router/redux-store'
 import { takeState } from '../lib/app-router/redux-wrapper'
-import { loadServerSideProps } from '../lib/app-router/server-side-props'
 
 const getServerSideProps = wrapper.getServerSideProps(
   async ({ req, store }) => {
@@ -16,8 +16,8 @@ function Index() {
   return <Home />
 }
 
-export default async function Page(props) {
-  const loaded = await loadServerSideProps(getServerSideProps, '/', props)
+export default async function Page() {
+  const loaded = await propsFrom(getServerSideProps)
   const { state, pageProps } = takeState(loaded)
   return (
     <HydrateStore state={state}>

@@ -1,4 +1,4 @@
-import { requestCookies } from '../../lib/app-router/request-cookies'
+import { requestCookies } from '../../lib/app-router/parse-cookies'
 import Edit from './edit'
 
 export default async function Page() {

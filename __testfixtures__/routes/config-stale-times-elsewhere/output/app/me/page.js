@@ -1,4 +1,4 @@
-import { requestCookies } from '../../lib/app-router/request-cookies'
+import { requestCookies } from '../../lib/app-router/parse-cookies'
 
 export default async function Shown() {
   const user = (await requestCookies()).user

@@ -1,6 +1,6 @@
 import Link from 'next/link'
 import { redirect } from 'next/navigation'
-import { requestCookies } from '../../lib/app-router/request-cookies'
+import { requestCookies } from '../../lib/app-router/parse-cookies'
 
 async function loadProps() {
   const u = (await requestCookies()).u

@@ -1,12 +1,9 @@
+import { headers } from 'next/headers'
 import { requestOf } from '../../lib/request'
-import { loadServerSideProps } from '../../lib/app-router/server-side-props'
 
-function getServerSideProps(context) {
-  return { props: { text: requestOf(context).headers.host } }
-}
-
-export default async function Page(props) {
-  const { text } = await loadServerSideProps(getServerSideProps, '/host', props)
+export default async function Page() {
+  const req = { headers: Object.fromEntries(await headers()) }
+  const text = requestOf({ req }).headers.host
 
   return <p>{text}</p>
 }

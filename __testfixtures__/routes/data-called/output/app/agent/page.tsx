@@ -1,17 +1,12 @@
+import { propsFrom } from '../../lib/app-router/data-result'
 import { renderPage } from '../../lib/app-router/render-page'
-import type { RouteProps } from '../../lib/app-router/request-context'
-import { loadServerSideProps } from '../../lib/app-router/server-side-props'
 import { getServerSideProps } from '../../loaders'
 
 function Agent({ agent }: { agent: string }) {
   return <p>{agent}</p>
 }
 
-export default async function Page(props: RouteProps) {
-  const pageProps = await loadServerSideProps(
-    getServerSideProps,
-    '/agent',
-    props,
-  )
+export default async function Page() {
+  const pageProps = await propsFrom(getServerSideProps)
   return renderPage(Agent, pageProps)
 }

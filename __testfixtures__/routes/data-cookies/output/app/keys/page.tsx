@@ -1,4 +1,4 @@
-import { requestCookies } from '../../lib/app-router/request-cookies'
+import { requestCookies } from '../../lib/app-router/parse-cookies'
 
 function Keys({ text }: { text: string }) {
   return <h1>{text}</h1>

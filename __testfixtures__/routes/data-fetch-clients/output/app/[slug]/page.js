@@ -1,18 +1,16 @@
-import { loadStaticParams } from '../../lib/app-router/static-paths'
-
 export const dynamic = 'force-static'
 export const fetchCache = 'force-no-store'
 export const dynamicParams = false
 
-async function getStaticPaths() {
+export async function generateStaticParams() {
   const response = await fetch('https://cms.example.com/paths')
-  return { paths: await response.json(), fallback: false }
+  return (await response.json()).map((path) => {
+    if (typeof path !== 'string') return path.params
+    const [slug] = path.split('/').filter(Boolean).map(decodeURIComponent)
+    return { slug }
+  })
 }
 
 export default function Story() {
   return <h1>Story</h1>
-}
-
-export function generateStaticParams() {
-  return loadStaticParams(getStaticPaths, '/[slug]')
 }

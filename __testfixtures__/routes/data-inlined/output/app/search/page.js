@@ -1,5 +1,5 @@
 import { listPosts } from "../../posts";
-import { requestCookies } from "../../lib/app-router/request-cookies";
+import { requestCookies } from "../../lib/app-router/parse-cookies";
 
 export default async function Results(routeProps) {
     const props = await loadProps(routeProps);

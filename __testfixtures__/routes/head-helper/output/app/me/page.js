@@ -1,5 +1,5 @@
 import Head from '../../lib/app-router/head'
-import { requestCookies } from '../../lib/app-router/request-cookies'
+import { requestCookies } from '../../lib/app-router/parse-cookies'
 
 // A <Head> sets the title, so the layout must not.
 export const metadata = { title: null }

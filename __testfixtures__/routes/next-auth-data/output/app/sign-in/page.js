@@ -1,14 +1,17 @@
 import { getToken } from 'next-auth/jwt'
+import { headers } from 'next/headers'
+import { notFound } from 'next/navigation'
 import { getCsrfToken, getProviders, getSession } from 'next-auth/react'
-import { loadServerSideProps } from '../../lib/app-router/server-side-props'
+import { requestCookies } from '../../lib/app-router/parse-cookies'
 
-async function getServerSideProps(context) {
-  if ((await getToken({ req: context.req })) && (await getSession(context))) return { notFound: true }
-  return { props: { token: await getCsrfToken(context), providers: await getProviders() } }
-}
-
-export default async function SignIn(props) {
-  const { token, providers } = await loadServerSideProps(getServerSideProps, '/sign-in', props)
+export default async function SignIn() {
+  const req = {
+    headers: Object.fromEntries(await headers()),
+    cookies: await requestCookies(),
+  }
+  if ((await getToken({ req })) && (await getSession({ req }))) notFound()
+  const token = await getCsrfToken({ req })
+  const providers = await getProviders()
 
   return <input name={Object.keys(providers)[0]} defaultValue={token} />
 }

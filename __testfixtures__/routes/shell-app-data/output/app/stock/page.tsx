@@ -1,9 +1,8 @@
 import '../server-setup'
 import { client } from '../../lib/client'
+import { propsFrom } from '../../lib/app-router/data-result'
 import { SharedProps } from '../../lib/app-router/page-props'
 import { renderPage } from '../../lib/app-router/render-page'
-import type { RouteProps } from '../../lib/app-router/request-context'
-import { loadServerSideProps } from '../../lib/app-router/server-side-props'
 import { shareProps } from '../../lib/app-router/share-props'
 
 async function getServerSideProps() {
@@ -14,10 +13,8 @@ function Stock({ stock }: { stock: string }) {
   return <h1>{stock}</h1>
 }
 
-export default async function Page(props: RouteProps) {
-  const pageProps = await shareProps(() =>
-    loadServerSideProps(getServerSideProps, '/stock', props),
-  )
+export default async function Page() {
+  const pageProps = await shareProps(() => propsFrom(getServerSideProps))
   return (
     <SharedProps value={pageProps}>{renderPage(Stock, pageProps)}</SharedProps>
   )

@@ -2,7 +2,6 @@ import type { GetStaticPaths, Metadata } from 'next'
 import { cache } from 'react'
 import { withFreshFetch } from '../../../lib/app-router/fresh-fetch'
 import { decodeMetadataParam } from '../../../lib/app-router/route-params'
-import { loadStaticParams } from '../../../lib/app-router/static-paths'
 
 interface RouteProps {
   params: Promise<{ id: string }>
@@ -42,6 +41,11 @@ export default async function Book({ params }: RouteProps) {
   return <h1>{title}</h1>
 }
 
-export function generateStaticParams() {
-  return loadStaticParams(withFreshFetch(getStaticPaths), '/books/[id]')
+export async function generateStaticParams() {
+  const { paths } = await withFreshFetch(getStaticPaths)({})
+  return paths.map((path: string | { params: object }) => {
+    if (typeof path !== 'string') return path.params
+    const [, id] = path.split('/').filter(Boolean).map(decodeURIComponent)
+    return { id }
+  })
 }
