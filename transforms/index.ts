@@ -12,13 +12,12 @@ import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
-import { updateHelpers } from './shared/helpers/update.js'
-import { unusedHelpersStep } from './support/unused-helpers/index.js'
+import { reportHelpersStep, updateHelpersStep } from './support/helpers/index.js'
 import { wiringStep } from './support/wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
 export const STEPS: readonly Step[] = [
-  { transforms: [], run: ({ project, frozen }) => updateHelpers(project, frozen) },
+  updateHelpersStep,
   publicImportsStep,
   navigationStep,
   wiringStep,
@@ -36,6 +35,8 @@ export const STEPS: readonly Step[] = [
   remountStep,
   // Again, for the layouts and the imports that the move wrote.
   { ...wiringStep, transforms: ['routes', 'repair', 'optimistic-links', 'loading-ui'] },
-  unusedHelpersStep,
   hintSourceStep,
+  // Again, for what the app needs in the end.
+  updateHelpersStep,
+  reportHelpersStep,
 ]

@@ -29,6 +29,7 @@ const SNAPSHOT = `({
 
 async function installHelpers(dir: string) {
   await cp(join(PROJECT_ROOT, 'templates/navigation'), join(dir, 'lib/navigation'), { recursive: true })
+  await cp(join(PROJECT_ROOT, 'templates/facts.ts'), join(dir, 'lib/facts.ts'))
   const values = {
     BASE_PATH: config.basePath,
     TRAILING_SLASH: config.trailingSlash,

@@ -67,8 +67,9 @@ export const CATALOGUE = {
   },
   'helper-updated': {
     severity: 'notice',
-    meaning: 'A helper that an earlier run wrote, and that nobody has edited, is replaced by its current version.',
-    fix: 'Nothing. Its route lists and settings are carried over.',
+    meaning:
+      'A helper that an earlier run wrote has changed. An unedited one is written again from its current template. Any other only gains the declarations that new code imports.',
+    fix: 'Nothing. Its settings and your edits are kept.',
   },
   'helper-fault': {
     severity: 'blocker',

@@ -1,12 +1,11 @@
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { UNPREFETCHED_LINK } from '../../shared/edits/link-source.js'
-import { renderHelper } from '../../shared/helpers/install.js'
 import { helperPath } from '../../shared/helpers/locate.js'
 
 /** MDX is not parsed, so none of its hrefs is known. Each file takes the `Link` that never prefetches. */
 export function repointMdxLinks(project: Project, files: ReadonlySet<string>): FileChange[] {
   const helper = helperPath(project, UNPREFETCHED_LINK)
-  const changes = [...files].flatMap((path): FileChange[] => {
+  return [...files].flatMap((path): FileChange[] => {
     const imports = path.endsWith('.mdx')
       ? project.importsOf(path).filter((item) => item.specifier === 'next/link')
       : []
@@ -20,7 +19,4 @@ export function repointMdxLinks(project: Project, files: ReadonlySet<string>): F
     }
     return [{ path, text: lines.join('\n') }]
   })
-  // The runner writes only the helpers that JavaScript or TypeScript imports.
-  const isMissing = changes.length > 0 && !project.has(helper)
-  return isMissing ? [...changes, { path: helper, text: renderHelper(project, UNPREFETCHED_LINK).text }] : changes
 }

@@ -4,19 +4,26 @@ import type { Project } from '../../../lib/project/model.js'
 import { stemOf } from '../../../lib/project/paths.js'
 import { freeName } from '../../../lib/source/names.js'
 import { GROUPS, splitHelper, templatesOf, type Group, type Helper } from './templates.js'
+import { UNSTAMPED } from './unstamped.js'
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx']
 
 const folders = new WeakMap<Project, Map<Group, string>>()
 
-/** The folder that an earlier run wrote: known by the marker, or by its exports if the markers were removed. */
+/** The folder that an earlier run wrote: known by the marker or, if those were removed, by a header or the exports. */
 function findWritten(project: Project, group: Group): string | undefined {
   const templates = new Map(templatesOf(group).map((template) => [template.name, template]))
-  const namesakes = project.sourceFilesNamed(new Set(templates.keys()))
-  const marked = namesakes.find((path) => hasMarker(project.text(path)))
+  // The first release's names, since all the helpers of a folder may have lost their templates.
+  const earlier = Object.keys(UNSTAMPED).flatMap((helper) => (helper.startsWith(`${group}/`) ? stemOf(helper) : []))
+  const namesakes = project.sourceFilesNamed(new Set([...templates.keys(), ...earlier]))
+  const hasOwnHeader = (path: string): boolean => {
+    const header = /^\/\/ .{40,}/m.exec(templates.get(stemOf(path))?.text ?? '')?.[0]
+    return header !== undefined && !!project.text(path)?.includes(header)
+  }
+  const marked = namesakes.find((path) => hasMarker(project.text(path))) ?? namesakes.find(hasOwnHeader)
   if (marked) return posix.dirname(marked)
   const lookalikes = namesakes.filter((path) => {
-    const names = [...templates.get(stemOf(path))!.text.matchAll(/^export (?:function|const) (\w+)/gm)]
+    const names = [...(templates.get(stemOf(path))?.text.matchAll(/^export (?:function|const) (\w+)/gm) ?? [])]
     const isInPlace = posix.dirname(path).endsWith(group)
     return isInPlace && names.length > 0 && names.every(([, name]) => project.exportNames(path).has(name!))
   })

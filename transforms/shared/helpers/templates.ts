@@ -51,6 +51,12 @@ export function splitHelper(helper: Helper): [Group, string] {
 export const allHelpers = (): Helper[] =>
   GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`))
 
+/** False for a helper that only an earlier version wrote. */
+export function hasTemplate(helper: Helper): boolean {
+  const [group, name] = splitHelper(helper)
+  return templatesOf(group).some((template) => template.name === name)
+}
+
 export function templateOf(helper: Helper): Template {
   const [group, name] = splitHelper(helper)
   return templatesOf(group).find((template) => template.name === name)!

@@ -1,59 +1,62 @@
-import semver from 'semver'
-import type { Finding } from '../../../lib/findings/catalogue.js'
-import { isAddedHeader } from '../../../lib/project/helper-marks.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
-import { lineOf, SourceFile } from '../../../lib/source/source-file.js'
-import { KNOWN_FAULTS, type KnownFault } from './faults.js'
-import { renderHelper } from './install.js'
-import { withSettingsOf } from './settings.js'
-import { ownVersion, templateOf } from './templates.js'
-import { writtenHelpers, type WrittenHelper } from './written.js'
+import { isScriptPath, stemOf } from '../../../lib/project/paths.js'
+import { addNeed, type Needs } from './code.js'
+import { fixedHelpers, isFromLaterVersion } from './fixed.js'
+import { importsOfHelper, namesOf } from './imports.js'
+import { mergeHelpers } from './merge.js'
+import { planHelpers } from './plan.js'
+import { renderHelper, writeHelper } from './render.js'
+import { settingsOf } from './settings.js'
+import { allHelpers, type Helper } from './templates.js'
+import { writtenHelper, writtenHelpers, type WrittenHelper } from './written.js'
 
-/** A colleague may have run a later version, whose helpers this one must not put back. */
-const isFromLaterVersion = ({ stamp }: WrittenHelper): boolean =>
-  !!stamp && semver.valid(stamp.version) !== null && semver.gt(stamp.version, ownVersion())
-
-function faultsOf({ helper, file }: WrittenHelper): (KnownFault & { line: number })[] {
-  return KNOWN_FAULTS.filter((fault) => fault.helper === helper).flatMap((fault) => {
-    const place = fault.find(file)
-    return place ? { ...fault, line: lineOf(place) } : []
-  })
-}
-
-function replacementOf({ helper, file }: WrittenHelper, rendered: string): FileChange {
-  const needsJsxExtension = templateOf(helper).hasJsx && file.path.endsWith('.ts')
-  const path = needsJsxExtension ? `${file.path}x` : file.path
-  const headers = file.comments.map((comment) => file.textOf(comment)).filter(isAddedHeader)
-  const code = withSettingsOf(file, new SourceFile(path, rendered.replaceAll('\r\n', '\n')))
-  const text = [...headers, code].join('\n').replaceAll('\n', file.style.eol)
-  return { path, text, format: true, ...(needsJsxExtension && { from: file.path }) }
+/** A file that does not parse has no list of imports, so it may take anything from a helper that it names. */
+function namedByUnreadFiles(project: Project, written: WrittenHelper[]): WrittenHelper[] {
+  if (written.length === 0) return []
+  const unread = project.files.filter((path) => isScriptPath(path) && !project.isSourceFile(path))
+  const texts = unread.filter((path) => !project.exclusionOf(path)).map((path) => project.text(path) ?? '')
+  return written.filter(({ file }) => texts.some((text) => new RegExp(`/${stemOf(file.path)}['".]`).test(text)))
 }
 
 /**
- * Replaces each unedited helper whose template has changed, and names the known faults of those that must stay.
- * The runner then writes any helper that a new text imports.
+ * Writes each unedited helper for what the app needs of it now, and removes those that nothing needs.
+ * One that comes out as it was in `original` gets that text back.
  */
-export function updateHelpers(
-  project: Project,
-  frozen: ReadonlySet<string>,
-): { changes: FileChange[]; findings: Finding[] } {
-  const changes: FileChange[] = []
-  const findings: Finding[] = []
-  for (const written of writtenHelpers(project)) {
-    const { helper, file, stamp, fingerprint, isEdited } = written
-    // The app may have taken up TypeScript since, and still hold this helper as JavaScript.
-    const current = renderHelper(project, helper, file.isTypeScript)
-    const isUpToDate = [fingerprint, stamp?.fingerprint].includes(current.fingerprint)
-    if (isUpToDate || isFromLaterVersion(written)) continue
-    const faults = faultsOf(written)
-    if (isEdited || frozen.has(file.path)) {
-      for (const { line, problem, change } of faults)
-        findings.push({ code: 'helper-fault', file: file.path, line, message: `${problem} ${change}` })
-    } else {
-      changes.push(replacementOf(written, current.text))
-      const cured = faults.map(({ problem }) => ` Fixed: ${problem}`).join('')
-      findings.push({ code: 'helper-updated', file: file.path, line: 1, message: `Its template has changed.${cured}` })
-    }
+export function updateHelpers(project: Project, original: Project, frozen: ReadonlySet<string>): FileChange[] {
+  const written = writtenHelpers(project)
+  const byPath = new Map(written.map((item) => [item.file.path, item]))
+  const helpers = new Set([...allHelpers(), ...written.map(({ helper }) => helper)])
+  const takings = [...helpers].flatMap((helper) => importsOfHelper(project, helper))
+  const needsOf = (isImporter: (path: string) => boolean): Needs => {
+    const needs: Needs = new Map()
+    for (const taking of takings) if (isImporter(taking.path)) addNeed(needs, taking.helper, namesOf(project, taking))
+    return needs
   }
-  return { changes, findings }
+
+  const roots = needsOf((path) => !byPath.has(path))
+  for (const item of written)
+    if (item.isEdited || isFromLaterVersion(item) || frozen.has(item.file.path)) addNeed(roots, item.helper, [])
+  for (const { helper, file } of namedByUnreadFiles(project, written))
+    addNeed(roots, helper, project.exportNames(file.path))
+
+  const fixed = fixedHelpers(project, written, frozen)
+  const writtenOf = (helper: Helper): WrittenHelper | undefined => written.find((item) => item.helper === helper)
+  const needsOfStaying = ({ file }: WrittenHelper): Needs => needsOf((path) => path === file.path)
+  const stays = ({ helper }: WrittenHelper): boolean => fixed.has(helper)
+  const plan = planHelpers(project, roots, { writtenOf, stays, needsOfStaying, keptExports: () => [] })
+
+  const staying = written.filter((item) => stays(item) && plan.needs.has(item.helper))
+  const outer = [roots, ...staying.map(needsOfStaying), ...[...plan.extensions.values()].map(({ needs }) => needs)]
+  const code = mergeHelpers(plan.code, new Set(outer.flatMap((needs) => [...needs.keys()])))
+
+  const rewritten = [...code].flatMap(([helper, fresh]): FileChange[] => {
+    const old = writtenOf(helper)
+    const changes = writeHelper(project, helper, fresh, old)
+    const first = changes.length > 0 ? writtenHelper(original, helper) : undefined
+    const isAsAtFirst = first?.fingerprint === renderHelper(project, helper, fresh).fingerprint
+    return isAsAtFirst && settingsOf(fresh).size === 0 ? [{ path: first.file.path, text: first.file.text }] : changes
+  })
+  const extended = [...plan.extensions.values()].map(({ change }) => change).filter(({ path }) => !frozen.has(path))
+  const unneeded = written.filter((item) => !code.has(item.helper) && !staying.includes(item))
+  return [...rewritten, ...extended, ...unneeded.map(({ file }) => ({ path: file.path }))]
 }

@@ -1,10 +1,11 @@
+import { posix } from 'node:path'
 import type { Project } from '../../../lib/project/model.js'
 import { hasMarker, stampIn, type Stamp } from '../../../lib/project/helper-marks.js'
 import { isRelative, stemOf } from '../../../lib/project/paths.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { fingerprintOf } from './fingerprint.js'
-import { helperPath, isHelperFile } from './locate.js'
-import { allHelpers, type Helper } from './templates.js'
+import { helperFolder, helperPath, isHelperFile } from './locate.js'
+import { allHelpers, GROUPS, hasTemplate, type Helper } from './templates.js'
 import { UNSTAMPED } from './unstamped.js'
 
 /** A helper as it is in the app now. */
@@ -33,5 +34,19 @@ export function writtenHelper(project: Project, helper: Helper): WrittenHelper |
   return { helper, file, stamp, fingerprint, isEdited: !originals.includes(fingerprint) }
 }
 
+/** The helpers of the app whose templates are gone. */
+const retiredHelpers = (project: Project): Helper[] =>
+  GROUPS.flatMap((group) => {
+    const folder = helperFolder(project, group)
+    return project
+      .filesStartingWith(`${folder}/`)
+      .filter((path) => posix.dirname(path) === folder && hasMarker(project.text(path)))
+      .map((path): Helper => `${group}/${stemOf(path)}`)
+      .filter(
+        (helper) =>
+          !GROUPS.some((other) => hasTemplate(`${other}/${stemOf(helper)}`) && helperFolder(project, other) === folder),
+      )
+  })
+
 export const writtenHelpers = (project: Project): WrittenHelper[] =>
-  allHelpers().flatMap((helper) => writtenHelper(project, helper) ?? [])
+  [...allHelpers(), ...retiredHelpers(project)].flatMap((helper) => writtenHelper(project, helper) ?? [])

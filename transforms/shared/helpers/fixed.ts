@@ -1,0 +1,39 @@
+import semver from 'semver'
+import type { Project } from '../../../lib/project/model.js'
+import { templateExports } from './code.js'
+import { importsOfHelper, namesOf } from './imports.js'
+import { hasTemplate, ownVersion, type Helper } from './templates.js'
+import type { WrittenHelper } from './written.js'
+
+/** A colleague may have run a later version, whose helpers this one must not put back. */
+export const isFromLaterVersion = ({ stamp }: WrittenHelper): boolean =>
+  !!stamp && semver.valid(stamp.version) !== null && semver.gt(stamp.version, ownVersion())
+
+/** Those whose template is gone, and all that imports link them with: such helpers only work as the set that they are. */
+function retiredSets(project: Project, written: WrittenHelper[]): Set<WrittenHelper> {
+  const found = new Set(written.filter(({ helper }) => !hasTemplate(helper)))
+  for (const { file } of found)
+    for (const other of written)
+      if (project.imports(file.path, other.file.path) || project.imports(other.file.path, file.path)) found.add(other)
+  return found
+}
+
+/** The written helpers that are not written again, since that would lose an edit or break an import. */
+export function fixedHelpers(project: Project, written: WrittenHelper[], frozen?: ReadonlySet<string>): Set<Helper> {
+  const fixed = retiredSets(project, written)
+  for (const item of written)
+    if (item.isEdited || isFromLaterVersion(item) || frozen?.has(item.file.path)) fixed.add(item)
+
+  const staysAsItIs = (path: string): boolean => !written.some((item) => item.file.path === path && !fixed.has(item))
+  const wouldLoseExport = ({ helper, file }: WrittenHelper): boolean => {
+    const offered = templateExports(helper)
+    const lost = [...project.exportNames(file.path)].filter((name) => !offered.includes(name))
+    const takings = lost.length > 0 ? importsOfHelper(project, helper).filter(({ path }) => staysAsItIs(path)) : []
+    return takings.some((taking) => namesOf(project, taking).some((name) => lost.includes(name)))
+  }
+  for (;;) {
+    const next = written.find((item) => !fixed.has(item) && wouldLoseExport(item))
+    if (!next) return new Set([...fixed].map(({ helper }) => helper))
+    fixed.add(next)
+  }
+}
