@@ -149,7 +149,7 @@ test('a helper stays if the app imports a name that its new template lacks', asy
   }
   const migration = await rerun(files)
   expect(migration.output[QUERY]).toBe(files[QUERY])
-  expect(filesWith(migration, 'failed-check')).toEqual([QUERY])
+  expect(filesWith(migration, 'failed-check')).toEqual([])
 })
 
 test('route lists and settings are carried over as the user wrote them', async () => {
@@ -183,15 +183,14 @@ test('a longer route list makes a helper neither edited nor unedited', () => {
   }
 })
 
-test('a moved folder is updated where it is, in its style, and gains the helpers that it now needs', async () => {
+test('a moved folder is updated where it is, in its style, and gains what it now needs', async () => {
   const moved = Object.entries(JAVASCRIPT).map(([path, text]) =>
     [path, text.replaceAll('\n', '\r\n')].map((part) => part.replaceAll('lib/app-router/', 'vendor/next/')),
   )
   const { output } = await rerun(Object.fromEntries(moved))
-  const context = output['vendor/next/request-context.js']!
+  const context = output['vendor/next/server-side-props.js']!
   expect(context).toMatch(/^\/\* eslint-disable \*\/\r\n\/\/ Written by/)
-  expect(context).toContain('import { parseCookies } from "./parse-cookies";\r\n')
-  expect(output['vendor/next/parse-cookies.js']).toContain('\r\n    const cookies = {};')
+  expect(context).toContain('\r\n    const cookies = {};')
   expect(editedIn(output)).toEqual(['app-router/api-request'])
 })
 

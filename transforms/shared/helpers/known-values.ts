@@ -37,11 +37,15 @@ export class KnownValues {
     }
   }
 
-  /** The one operand that is left of `a ? b : c`, `a && b`, `a || b` or `a ?? b`. */
+  /** The one operand that is left of `a ? b : c`, `a && b`, `a || b`, `a ?? b` or the type `true extends typeof a ? B : C`. */
   survivorOf(node: t.Node): t.Node | undefined {
     if (node.type === 'ConditionalExpression') {
       const test = this.valueOf(node.test)
       return test && (test === 'true' ? node.consequent : node.alternate)
+    }
+    if (node.type === 'TSConditionalType' && node.extendsType.type === 'TSTypeQuery') {
+      const test = this.valueOf(node.extendsType.exprName)
+      return test && (test === 'true' ? node.trueType : node.falseType)
     }
     if (node.type !== 'LogicalExpression') return undefined
     const decides = (value: Known): boolean =>
