@@ -27,7 +27,7 @@ function decodeAll(params: ParsedUrlQuery | null): ParsedUrlQuery {
   return decoded
 }
 
-function decode(value: string): string {
+export function decode(value: string): string {
   try {
     return decodeURIComponent(value)
   } catch {

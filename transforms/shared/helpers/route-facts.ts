@@ -36,9 +36,9 @@ const dynamicRoutes = (project: Project): string[] =>
     .filter(({ router, kind, params }) => router === 'app' && kind === 'page' && params.length > 0)
     .map(({ pattern }) => pattern)
 
-/** The template `navigation/routes`, with this app's values. */
-export function fillRouteFacts(project: Project, template: string): string {
-  const file = new SourceFile('routes.ts', template)
+/** The template `navigation/base-path`, with this app's values. */
+export function fillBasePath(project: Project, template: string): string {
+  const file = new SourceFile('base-path.ts', template)
   const edits = new Edits(file)
   const { basePath, trailingSlash, unreadable } = project.config
   const isComputed = (name: string): boolean => unreadable.some(({ setting }) => setting === name)
@@ -48,6 +48,12 @@ export function fillRouteFacts(project: Project, template: string): string {
     TRAILING_SLASH: isComputed('trailingSlash') ? 'Boolean(process.env.__NEXT_TRAILING_SLASH)' : trailingSlash,
   }
   for (const [name, value] of Object.entries(values)) edits.replace(initialiserOf(file, name)!, String(value))
+  return edits.toString()
+}
+
+/** The template `navigation/routes`, with this app's values. */
+export function fillRouteFacts(project: Project, template: string): string {
+  const edits = new Edits(new SourceFile('routes.ts', fillBasePath(project, template)))
   extendList(edits, 'DYNAMIC_ROUTES', [...new Set(dynamicRoutes(project))])
   return edits.toString()
 }
