@@ -98,7 +98,14 @@ describe.each([false, true])('with a history: %s', (hasHistory) => {
       'other names in the shell',
       inShell('const user', 'const visitor'),
       inShell('{user}', '{visitor}'),
-      inShell('Providers(', 'Providers('),
+      inShell('Providers(', 'Site('),
+    ],
+    [
+      'a shell under the name that release 727f74a gave it',
+      inShell(/\/\/ Wraps every page.*/, ''),
+      ({ 'app/providers.js': shell, ...files }) => ({ ...files, 'app/app.js': shell }),
+      replace('app/layout.js', './providers', './app'),
+      replace('app/layout.js', /\/\/ Stands for.*/, ''),
     ],
     [
       'more in the shell',

@@ -7,3 +7,12 @@ export const HAS_PAGES = true as boolean
 
 /** `next.config` sets a `basePath`, or may. */
 export const HAS_BASE_PATH = true as boolean
+
+/** The app depends on redux-persist. */
+export const HAS_REDUX_PERSIST = true as boolean
+
+/** A data function may fill the store of next-redux-wrapper. */
+export const LOADS_STORE_STATE = true as boolean
+
+/** The root layout gives the shell the props of the page. */
+export const SHARES_PAGE_PROPS = true as boolean

@@ -14,8 +14,8 @@ export interface Trail {
   isListed: boolean
   /** Those that are made by `useMemo` or `useCallback`. */
   memos: DependencyList[]
-  /** The first of them that `canStandIn` accepts. */
-  standIn?: Binding
+  /** The first of them that `canSubstitute` accepts. */
+  substitute?: Binding
 }
 
 /** A place where a variable or a parameter of the component is read. */
@@ -45,7 +45,7 @@ export interface CallbackOptions {
   /** Whether to go on into the code that gives the variable its value. */
   follows: (read: VariableRead) => boolean
   /** Whether an array could list the variable in place of all that it is computed from. */
-  canStandIn?: (read: VariableRead) => boolean
+  canSubstitute?: (read: VariableRead) => boolean
 }
 
 /** The hook call that a variable is declared from, whole or by a pattern. */
@@ -81,7 +81,7 @@ function codeBehind({ declaration, references, scope, kind }: Binding): t.Node[]
 
 /** Follows a callback, or some expressions in it, back through the variables and functions of its component. */
 export function readsOfCallback(file: SourceFile, roots: t.Node[], options: CallbackOptions): CallbackReads {
-  const { list, follows, canStandIn } = options
+  const { list, follows, canSubstitute } = options
   const reads: CallbackReads = { variables: [], code: [] }
   const items = new Set(list?.elements.map((item) => file.bindingOf(item && tree.unwrap(item))))
   const seen = new Set<string>()
@@ -89,13 +89,13 @@ export function readsOfCallback(file: SourceFile, roots: t.Node[], options: Call
   function follow(read: VariableRead): void {
     const { binding, hook, trail } = read
     const isListed = trail.isListed || read.isItem
-    const standIn = trail.standIn ?? (canStandIn?.(read) ? binding : undefined)
-    const key = `${binding.identifier.start} ${isListed} ${standIn?.identifier.start}`
+    const substitute = trail.substitute ?? (canSubstitute?.(read) ? binding : undefined)
+    const key = `${binding.identifier.start} ${isListed} ${substitute?.identifier.start}`
     if (seen.has(key)) return
     seen.add(key)
     const memo = hook && isMemoCall(file, hook) ? dependenciesOf(file, hook) : undefined
     const memos = memo ? [...trail.memos, memo] : trail.memos
-    for (const node of memo ? [memo.callback] : codeBehind(binding)) walk(node, { isListed, memos, standIn })
+    for (const node of memo ? [memo.callback] : codeBehind(binding)) walk(node, { isListed, memos, substitute })
   }
 
   function walk(node: t.Node, trail: Trail): void {

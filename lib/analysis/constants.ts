@@ -140,11 +140,11 @@ export function keysOf(values: Values, value: Value): { keys: string[]; hasUnkno
   return { keys: [...keys], hasUnknown }
 }
 
-/** An expression as plain data. A part that can be several things is `UNKNOWN`. `standIn` may know more of such a part. */
-export function dataOf(values: Values, start: Value, standIn?: (value: Value) => Data, depth = 0): Data {
+/** An expression as plain data. A part that can be several things is `UNKNOWN`. `fallback` may know more of such a part. */
+export function dataOf(values: Values, start: Value, fallback?: (value: Value) => Data, depth = 0): Data {
   const found = values.of(start)
-  const dataAt = (value: Value): Data => (depth > MAX_DEPTH ? UNKNOWN : dataOf(values, value, standIn, depth + 1))
-  const orStandIn = (data: Data, at: Value): Data => (data === UNKNOWN && standIn ? standIn(at) : data)
+  const dataAt = (value: Value): Data => (depth > MAX_DEPTH ? UNKNOWN : dataOf(values, value, fallback, depth + 1))
+  const orFallback = (data: Data, at: Value): Data => (data === UNKNOWN && fallback ? fallback(at) : data)
   const [value] = found
   if (found.length === 1 && value && isWrittenOut(value) && value.node.type === 'ArrayExpression' && !value.changes) {
     return value.node.elements.flatMap((item) =>
@@ -156,9 +156,9 @@ export function dataOf(values: Values, start: Value, standIn?: (value: Value) =>
   if (found.length === 1 && value && isWrittenOut(value) && value.node.type === 'ObjectExpression') {
     const entries = keysOf(values, value).keys.map((key): [string, Data] => {
       const members = values.member(value, key)
-      return [key, members.length === 1 ? dataAt(members[0]!) : orStandIn(constantOf(values, ...members), members[0]!)]
+      return [key, members.length === 1 ? dataAt(members[0]!) : orFallback(constantOf(values, ...members), members[0]!)]
     })
     return Object.fromEntries(entries)
   }
-  return orStandIn(constantOf(values, ...found), start)
+  return orFallback(constantOf(values, ...found), start)
 }

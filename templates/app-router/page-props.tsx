@@ -2,82 +2,69 @@
 
 // Gives the shell the props of the current page, as `pageProps` did in _app.
 import { usePathname, useSearchParams } from 'next/navigation'
-import { createContext, startTransition, useContext, useEffect, useMemo, useState } from 'react'
-import type { ReactElement, ReactNode } from 'react'
+import { createContext, startTransition, useContext, useEffect, useState } from 'react'
+import type { Dispatch, ReactElement, ReactNode, SetStateAction } from 'react'
 
 export type PageProps = ReturnType<typeof JSON.parse>
+
+type ByUrl = Record<string, object | undefined>
 
 const NO_PROPS = {}
 
 export const PagePropsContext = createContext<PageProps>(NO_PROPS)
 
-const HandUpContext = createContext<((url: string, props: object) => Promise<void>) | null>(null)
+const SetContext = createContext<Dispatch<SetStateAction<ByUrl>> | null>(null)
+
+// For the props that are on their way to the shell, what lets their page go on.
+const waiting = new Map<object, () => void>()
 
 // Calling the hook on the server would need a Suspense boundary.
-const useSearchInBrowser = typeof window === 'undefined' ? () => null : useSearchParams
+const useSearch = typeof window === 'undefined' ? () => null : useSearchParams
 
-function useUrl(): string {
-  return `${usePathname() ?? ''}?${useSearchInBrowser()?.toString() ?? ''}`
-}
+const useUrl = (): string => `${usePathname() ?? ''}?${useSearch()?.toString() ?? ''}`
+
+const isSamePath = (a: string, b: string): boolean => a.split('?')[0] === b.split('?')[0]
 
 export function usePageProps<Props = PageProps>(): Props {
-  return useContext(PagePropsContext)
+  return useContext(PagePropsContext) as Props
 }
 
 export function PagePropsProvider({ initial, children }: { initial: object; children: ReactNode }): ReactElement {
-  const pathname = usePathname() ?? ''
   const url = useUrl()
   // By URL, so that the page on screen keeps its own while the next one's arrive, and Back finds them at once.
-  const [byUrl, setByUrl] = useState<Record<string, object | undefined>>({ [url]: initial })
+  const [byUrl, setByUrl] = useState<ByUrl>({ [url]: initial })
   // A shallow change of the search loads no props.
-  const [last, setLast] = useState({ pathname, props: initial })
-  const current = byUrl[url] ?? (last.pathname === pathname ? last.props : NO_PROPS)
-  if (current !== last.props || pathname !== last.pathname) setLast({ pathname, props: current })
-  const [{ handUp, settle }] = useState(() => {
-    const waiting = new Map<object, Promise<void>>()
-    const resolvers: (() => void)[] = []
-    return {
-      handUp(target: string, props: object): Promise<void> {
-        const promise =
-          waiting.get(props) ??
-          new Promise<void>((resolve) => {
-            resolvers.push(resolve)
-            // State cannot be set during a render. The navigation waits until this is committed.
-            queueMicrotask(() => startTransition(() => setByUrl((all) => ({ ...all, [target]: props }))))
-          })
-        waiting.set(props, promise)
-        return promise
-      },
-      settle(): void {
-        waiting.clear()
-        resolvers.splice(0).forEach((resolve) => resolve())
-      },
-    }
-  })
-  useEffect(settle, [settle, byUrl])
+  const [last, setLast] = useState({ url, props: initial })
+  const props = byUrl[url] ?? (isSamePath(last.url, url) ? last.props : NO_PROPS)
+  if (props !== last.props || url !== last.url) setLast({ url, props })
+  useEffect(() => {
+    waiting.forEach((resolve) => resolve())
+    waiting.clear()
+  }, [byUrl])
 
   return (
-    <HandUpContext.Provider value={handUp}>
-      <PagePropsContext.Provider value={current}>{children}</PagePropsContext.Provider>
-    </HandUpContext.Provider>
+    <SetContext.Provider value={setByUrl}>
+      <PagePropsContext.Provider value={props}>{children}</PagePropsContext.Provider>
+    </SetContext.Provider>
   )
 }
 
 /** A layout is not rendered again on navigation, so the new page waits here until the shell has its props. */
 export function SharedProps({ value, children }: { value: PageProps; children: ReactNode }): ReactElement {
   const url = useUrl()
-  const handUp = useContext(HandUpContext)
+  const setByUrl = useContext(SetContext)
   const current = usePageProps<object>()
-  const isCurrent = useMemo(
-    () => current === value || JSON.stringify(current) === JSON.stringify(value),
-    [current, value],
-  )
-  // A page that is on its way out must not hand its props up again. One that stays on under another search must.
   const [shown, setShown] = useState<{ value: object; url: string }>()
-  const isShown = shown?.value === value && shown?.url === url
-  const isLeaving = shown?.value === value && shown?.url.split('?')[0] !== url.split('?')[0]
-  if (isCurrent && !isShown) setShown({ value, url })
+  // A page that is on its way out must not hand its props up again. One that stays on under another search must.
+  const isDone = shown && shown.value === value && (shown.url === url || !isSamePath(shown.url, url))
+  if (isDone || !setByUrl || typeof window === 'undefined') return <>{children}</>
 
-  if (handUp && !isCurrent && !isShown && !isLeaving && typeof window !== 'undefined') throw handUp(url, value)
-  return <>{children}</>
+  if (JSON.stringify(current) === JSON.stringify(value)) {
+    setShown({ value, url })
+    return <>{children}</>
+  }
+  // State cannot be set during a render.
+  const handUp = (): void => setByUrl((all) => ({ ...all, [url]: value }))
+  if (!waiting.has(value)) queueMicrotask(() => startTransition(handUp))
+  throw new Promise<void>((resolve) => waiting.set(value, resolve))
 }

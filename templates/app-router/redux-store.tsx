@@ -4,6 +4,7 @@
 import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
 import { Provider, useStore } from 'react-redux'
+import { HAS_PAGES, HAS_REDUX_PERSIST, LOADS_STORE_STATE, SHARES_PAGE_PROPS } from '../facts'
 import { usePageProps } from './page-props'
 
 export interface Store {
@@ -45,9 +46,10 @@ function holdingRestoredState(store: Store): Store {
 const useOnCommit = typeof window === 'undefined' ? useEffect : useLayoutEffect
 
 function storeOf(setup: StoreSetup): Store {
-  const store = browserStores.get(setup) ?? holdingRestoredState(setup.makeStore())
+  const store =
+    browserStores.get(setup) ?? (HAS_REDUX_PERSIST ? holdingRestoredState(setup.makeStore()) : setup.makeStore())
   if (typeof window !== 'undefined') browserStores.set(setup, store)
-  setups.set(store, setup)
+  if (LOADS_STORE_STATE) setups.set(store, setup)
   return store
 }
 
@@ -66,7 +68,7 @@ function useIsServed(state: unknown): boolean {
 
 function useHydration(store: Store, state: unknown): void {
   const setup = setups.get(store)
-  if (!setup) throw new Error('The nearest <Provider> must have the store of the wrapper.')
+  if (!setup) throw new Error('<Provider> has another store.')
   const isEarly = useIsServed(state) || !setup.hydratesInEffect
 
   // During the render, so that the page has the state in the served HTML and at its first render.
@@ -81,18 +83,27 @@ function useHydration(store: Store, state: unknown): void {
   }, [store, setup, state, isEarly])
 }
 
-/** Under pages/ the state comes in `pageProps`. Under app/ each page renders `HydrateStore`, and the first may pass it up. */
+/** The state that the first page passed up, for what reads the store above it. */
+function usePassedUpState(store: Store): unknown {
+  const [state] = useState(usePageProps<{ initialState?: unknown }>().initialState)
+  if (state) hydratedByShell.add(store)
+  return state
+}
+
 export function useWrappedStore<Props extends AppProps>(
   setup: StoreSetup,
   props: Props,
 ): { store: Store; props: Props } {
   const [store] = useState(() => storeOf(setup))
-  useOnCommit(() => releases.get(store)?.(), [store])
-  const { initialState, ...pageProps } = props.pageProps ?? {}
-  const [passedUp] = useState(usePageProps<{ initialState?: unknown }>().initialState)
-  if (passedUp) hydratedByShell.add(store)
-  useHydration(store, initialState ?? passedUp)
-  return { store, props: initialState ? { ...props, pageProps } : props }
+  if (HAS_REDUX_PERSIST) useOnCommit(() => releases.get(store)?.(), [store])
+  // Under pages/ the state comes in `pageProps`. Under app/ each page renders `HydrateStore`.
+  if (HAS_PAGES) {
+    const { initialState, ...pageProps } = props.pageProps ?? {}
+    useHydration(store, SHARES_PAGE_PROPS ? (usePassedUpState(store) ?? initialState) : initialState)
+    return { store, props: initialState ? { ...props, pageProps } : props }
+  }
+  if (SHARES_PAGE_PROPS && LOADS_STORE_STATE) useHydration(store, usePassedUpState(store))
+  return { store, props }
 }
 
 export function withRedux(setup: StoreSetup, App: ComponentType<AppProps>): ComponentType<AppProps> {
@@ -104,12 +115,12 @@ export function withRedux(setup: StoreSetup, App: ComponentType<AppProps>): Comp
       </Provider>
     )
   }
-  return 'getInitialProps' in App ? Object.assign(WithRedux, { getInitialProps: App.getInitialProps }) : WithRedux
+  if (HAS_PAGES && 'getInitialProps' in App) Object.assign(WithRedux, { getInitialProps: App.getInitialProps })
+  return WithRedux
 }
 
 export function HydrateStore({ state, children }: { state: unknown; children: ReactNode }): ReactElement {
   const store = useStore()
-  const isDone = useIsServed(state) && hydratedByShell.has(store)
-  useHydration(store, isDone ? undefined : state)
+  useHydration(store, SHARES_PAGE_PROPS && useIsServed(state) && hydratedByShell.has(store) ? undefined : state)
   return <>{children}</>
 }

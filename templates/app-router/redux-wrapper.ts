@@ -1,5 +1,6 @@
-// next-redux-wrapper for both routers. Server code under app/ cannot import the package, so only its types are used.
+// Replaces next-redux-wrapper, which does not run under app/.
 import type { createWrapper as packageCreateWrapper } from 'next-redux-wrapper'
+import { LOADS_STORE_STATE } from '../facts'
 import { useWrappedStore, withRedux } from './redux-store'
 import type { AppProps, Store, StoreSetup } from './redux-store'
 
@@ -10,54 +11,55 @@ interface Config {
   deserializeState?: (state: unknown) => unknown
 }
 
-interface Context {
-  req?: object
-}
+type MakeStore = (context: object) => Store
 
 type Result = { props?: object } | undefined
 
-type MakeStore = (context: Context) => Store
-
-function wrapperOf<Callback>(
-  run: (callback: Callback, store: Store, context: Context) => Result | Promise<Result>,
-  hydratesInEffect: boolean,
-): typeof packageCreateWrapper {
-  function create(makeStore: MakeStore, { serializeState, deserializeState }: Config = {}): object {
-    const setup: StoreSetup = {
-      makeStore: () => makeStore({}),
-      actionOf: (state) => ({ type: HYDRATE, payload: deserializeState ? deserializeState(state) : state }),
-      hydratesInEffect,
-    }
-    const storeByRequest = new WeakMap<object, Store>()
-    const withState = (callback?: Callback) => async (context: Context) => {
-      const request = context.req ?? context
-      const store = storeByRequest.get(request) ?? makeStore(context)
-      storeByRequest.set(request, store)
-      const result = callback ? await run(callback, store, context) : undefined
-      const initialState = serializeState ? serializeState(store.getState()) : store.getState()
-      return { ...result, props: { ...result?.props, initialState } }
-    }
-    return {
-      getServerSideProps: withState,
-      getStaticProps: withState,
-      withRedux: (App: never) => withRedux(setup, App),
-      useWrappedStore: useWrappedStore.bind(null, setup),
-    }
+function appMethods(makeStore: MakeStore, { deserializeState }: Config, hydratesInEffect: boolean): object {
+  const setup: StoreSetup = {
+    makeStore: () => makeStore({}),
+    actionOf: (state) => ({ type: HYDRATE, payload: deserializeState?.(state) ?? state }),
+    hydratesInEffect,
   }
-  return create as unknown as typeof packageCreateWrapper
+  return { withRedux: withRedux.bind(null, setup), useWrappedStore: useWrappedStore.bind(null, setup) }
 }
 
-/** Versions 7 and 8: `wrapper.getServerSideProps((store) => (context) => ...)`. */
-export const createWrapper = wrapperOf<(store: Store) => ((context: Context) => Result) | undefined>(
-  (callback, store, context) => callback(store)?.(context),
-  false,
-)
+function dataMethods<Callback>(
+  makeStore: MakeStore,
+  { serializeState }: Config,
+  run: (callback: Callback, store: Store, context: object) => Result | Promise<Result>,
+): object {
+  const storeByRequest = new WeakMap<object, Store>()
+  const withState = (callback?: Callback) => async (context: { req?: object }) => {
+    const store = storeByRequest.get(context.req ?? context) ?? makeStore(context)
+    storeByRequest.set(context.req ?? context, store)
+    const result = callback ? await run(callback, store, context) : undefined
+    const initialState = serializeState?.(store.getState()) ?? store.getState()
+    return { ...result, props: { ...result?.props, initialState } }
+  }
+  return { getServerSideProps: withState, getStaticProps: withState }
+}
 
-/** Version 6: `wrapper.getServerSideProps(({ store, ...context }) => ...)`. */
-export const createWrapperV6 = wrapperOf<(context: Context & { store: Store }) => Result>(
-  (callback, store, context) => callback({ ...context, store }),
-  true,
-)
+/** From version 7 on: `wrapper.getServerSideProps((store) => (context) => ...)`. */
+const runCurried = (
+  callback: (store: Store) => ((context: object) => Result) | undefined,
+  store: Store,
+  context: object,
+): Result => callback(store)?.(context)
+
+/** In version 6: `wrapper.getServerSideProps(({ store, ...context }) => ...)`. */
+const runWithStore = (callback: (context: object) => Result, store: Store, context: object): Result =>
+  callback({ ...context, store })
+
+export const createWrapper = ((makeStore: MakeStore, config: Config = {}) => ({
+  ...appMethods(makeStore, config, false),
+  ...(LOADS_STORE_STATE && dataMethods(makeStore, config, runCurried)),
+})) as unknown as typeof packageCreateWrapper
+
+export const createWrapperV6 = ((makeStore: MakeStore, config: Config = {}) => ({
+  ...appMethods(makeStore, config, true),
+  ...(LOADS_STORE_STATE && dataMethods(makeStore, config, runWithStore)),
+})) as unknown as typeof packageCreateWrapper
 
 /** Parts the state of the store from the page's own props. */
 export function takeState<Props>(loaded: Props): { state: unknown; pageProps: Props } {

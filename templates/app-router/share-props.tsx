@@ -1,7 +1,7 @@
 // Takes the props of a page to the root layout, so that the shell has them in the served HTML.
 import { cache } from 'react'
-import type { FC, ReactElement, ReactNode } from 'react'
-import { PagePropsProvider } from './page-props'
+import type { ComponentType, FC, ReactElement, ReactNode } from 'react'
+import { PagePropsProvider, SharedProps } from './page-props'
 
 const thisRequest = cache((): { loading?: Promise<unknown>; isTooLate?: boolean } => ({}))
 
@@ -12,6 +12,19 @@ export function shareProps<Props>(load: () => Promise<Props>): Promise<Props> {
   const loading = load()
   thisRequest().loading = loading
   return loading
+}
+
+/** Renders a page with its props, and passes them up. */
+export async function renderSharing<Props extends object>(
+  Page: ComponentType<Props>,
+  loading: Promise<Props>,
+): Promise<ReactElement> {
+  const props = await shareProps(() => loading)
+  return (
+    <SharedProps value={props}>
+      <Page {...props} />
+    </SharedProps>
+  )
 }
 
 async function AwaitPageProps({ children }: { children: ReactNode }): Promise<ReactElement> {

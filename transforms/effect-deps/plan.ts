@@ -51,7 +51,7 @@ function narrow(
     const isEachNavigation = value.source === 'search' && paths.length > 0 && !behaviour.onlyLoads
     // The `query` transform lists the whole query so that unlisted props and state stay as fresh as they were.
     const refreshesOthers = value.source === 'query' && found.hasUnlisted
-    if (reads.length === 0 || reads.some((read) => isObject(read.value) && !read.standIn)) continue
+    if (reads.length === 0 || reads.some((read) => isObject(read.value) && !read.substitute)) continue
     if (!isEachNavigation && !refreshesOthers) replaced.set(item, reads)
   }
   const params = unlisted(readsOf('params'))
@@ -84,7 +84,7 @@ function runsInEffect(values: RouteValues, { hook }: DependencyList): boolean {
 }
 
 function canBeListed({ hook }: DependencyList, read: UrlRead): boolean {
-  const binding = read.standIn ?? read.root
+  const binding = read.substitute ?? read.root
   const owner = enclosingFunction(hook)!
   if (!binding || binding.scope !== owner) return false
   return binding.kind === 'param' || topStatementOf(owner, binding.identifier)!.end! <= hook.start!

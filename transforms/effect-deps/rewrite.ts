@@ -56,7 +56,7 @@ export class ListWriter {
   }
 
   #nameOf(plan: Plan, read: UrlRead): string {
-    if (read.standIn) return read.standIn.name
+    if (read.substitute) return read.substitute.name
     const text = this.#textOf(plan, read)
     const { key = '', isList } = read.value
     if (read.form === 'pattern') this.#spellOut(plan, read)

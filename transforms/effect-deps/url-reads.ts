@@ -25,7 +25,7 @@ import { isSetter } from '../shared/next/hook-results.js'
 import { isUrlPrimitive } from './url-primitives.js'
 import { isObject, type RouteValue, type RouteValues } from './route-values.js'
 
-/** One place where code takes something from the URL. Its `standIn` is `page`, for `Number(search.get('page'))`. */
+/** One place where code takes something from the URL. Its `substitute` is `page`, for `Number(search.get('page'))`. */
 export interface UrlRead extends Trail {
   node: t.Node
   value: RouteValue
@@ -112,7 +112,7 @@ export function urlReadsOf(values: RouteValues, nodes: t.Node[], dependencies?: 
   const { variables, code, address } = readsOfCallback(file, nodes, {
     list: dependencies?.list,
     follows: (read) => !routeValueOf(read) && !isInput(read),
-    canStandIn: (read) => isOuter(read) && isUrlPrimitive(values, read.reference),
+    canSubstitute: (read) => isOuter(read) && isUrlPrimitive(values, read.reference),
   })
 
   const found: UrlReads = { reads: [], guarded: new Set(), hidden: address, hasUnlisted: false }

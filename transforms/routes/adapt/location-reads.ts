@@ -64,7 +64,7 @@ const readsIn = (values: Values, file: SourceFile): LocationRead[] =>
   })
 
 /** A URL has no `reload`, and Next.js does not tell the hash that a navigation is heading for. */
-const urlCanStandIn = ({ parts }: LocationRead): boolean =>
+const urlCanReplace = ({ parts }: LocationRead): boolean =>
   !parts.some((part) => /^(hash|assign|replace|reload)$/.test(part))
 
 /** Under `app/` a new page renders before the address bar changes, so `window.location` is then the page before. */
@@ -85,7 +85,7 @@ export const adaptLocationReads: Pass = (stage) => {
       for (const { file: home, owner, isDirect, isCached } of renderers) {
         // What the root layout renders mounts once, with the document, when the address bar is right.
         if (isCached && !belowRoot().has(home.path)) continue
-        if (isDirect && isFunction(owner) && contains(owner.body, read.node) && urlCanStandIn(read)) {
+        if (isDirect && isFunction(owner) && contains(owner.body, read.node) && urlCanReplace(read)) {
           byOwner.set(owner, [...new Set([...(byOwner.get(owner) ?? []), read])])
           continue
         }

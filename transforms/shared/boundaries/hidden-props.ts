@@ -2,26 +2,17 @@
 // Under pages/ only what was shown got there. This finds the elements for which that makes a difference.
 import type * as t from '@babel/types'
 import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
-import { beside, isFrom, type Value } from '../../../lib/analysis/value.js'
+import { ITEM, type Step } from '../../../lib/analysis/read.js'
+import { readsOf, type Flow } from '../../../lib/analysis/reads.js'
+import { beside, isFrom, valueAt, type Value } from '../../../lib/analysis/value.js'
 import { ITEM_CALLBACKS } from '../../../lib/analysis/variables.js'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeName } from '../../../lib/source/attributes.js'
 import { renderedChildren } from '../../../lib/source/jsx.js'
 import { rootOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import {
-  boundIdentifiers,
-  callOf,
-  contains,
-  isCall,
-  isFunction,
-  isMember,
-  keyName,
-  parentOf,
-  returnsOf,
-  unwrap,
-} from '../../../lib/source/tree.js'
-import { componentCode, type OwnComponent } from './component-code.js'
+import { isCall, isFunction, isMember, keyName, parentOf, returnsOf, unwrap } from '../../../lib/source/tree.js'
+import { componentCode } from './component-code.js'
 import { propReads } from './prop-reads.js'
 import { Withholding } from './withholding.js'
 
@@ -29,12 +20,12 @@ import { Withholding } from './withholding.js'
 const WITHOUT_CONTENT = ['key', 'className', 'style']
 
 /** Whether `part` of `node` is reached only under a condition. */
-function isBranchOf(node: t.Node, part: t.Node, component: t.Node): boolean {
+function isBranchOf(node: t.Node, part: t.Node): boolean {
   if (node.type === 'ConditionalExpression' || node.type === 'IfStatement') return part !== node.test
   if (node.type === 'LogicalExpression') return part === node.right
   if (node.type === 'SwitchCase') return true
   const fn = node.type === 'BlockStatement' ? parentOf(node) : undefined
-  return isFunction(fn) && contains(component, fn) && returnsOf(fn).some(({ end }) => end! <= part.start!)
+  return isFunction(fn) && returnsOf(fn).some(({ end }) => end! <= part.start!)
 }
 
 /** The methods of a list whose result lacks some of its items. */
@@ -52,55 +43,52 @@ const storesForLater = (file: SourceFile, node: t.Node, part: t.Node): boolean =
     isFrom(callee, 'react', 'useState().1', 'useReducer().1'),
   )
 
-/** The names that get the value of `part`, or its items: those of `const a = part` and of `part.map((item) => …)`. */
-function namesGiven(file: SourceFile, node: t.Node, part: t.Node): t.Identifier[] {
-  if (node.type === 'VariableDeclarator') return node.init === part ? boundIdentifiers(node.id) : []
-  const [given] =
-    isMember(node) && node.object === part && ITEM_CALLBACKS.has(keyName(node) ?? '')
-      ? (callOf(node)?.arguments ?? [])
-      : []
-  const callback = given && file.resolve(given)
-  return isFunction(callback) ? boundIdentifiers(callback.params[0]) : []
+/** Whether the tag may leave out a prop, or with no `name` any prop. `seen` ends the search in a component that renders itself. */
+function isHiddenBy(project: Project, tag: Value, name: string | undefined, seen: Set<t.Node>): boolean {
+  if (name === 'children') return !!new Withholding(project, ['withholds', 'unknown']).byTag(tag)
+  return componentCode(project, tag).some((code) => {
+    if (typeof code === 'string') return code !== 'shows' && code !== 'suspends'
+    const { values, holders } = propReads(code, name)
+    const starts = [...values, ...holders].filter((node) => !seen.has(node))
+    for (const node of starts) seen.add(node)
+    return starts.some((node) => meetsCondition(project, code, node, holders.includes(node) ? name : undefined, seen))
+  })
 }
 
-/** Follows a prop into a component, and outwards through the markup that it goes into, looking for a condition. */
-class HiddenProps {
-  #seen = new Set<t.Node>()
-
-  constructor(private readonly project: Project) {}
-
-  /** Whether the tag may leave out a prop, or with no `name` any prop. */
-  byTag(tag: Value, name: string | undefined): boolean {
-    if (name === 'children') return !!new Withholding(this.project, ['withholds', 'unknown']).byTag(tag)
-    return componentCode(this.project, tag).some((code) => {
-      if (typeof code === 'string') return code === 'withholds' || code === 'unknown'
-      const { values, holders } = propReads(code, name)
-      return (
-        values.some((read) => this.#isHidden(code, read)) || holders.some((read) => this.#isHidden(code, read, name))
-      )
-    })
+/**
+ * Follows all that is made of a value, up to the markup that its component returns, looking for a condition.
+ * `name` is the prop that the value holds, if it is an object of props.
+ */
+function meetsCondition(
+  project: Project,
+  component: Value,
+  start: t.Node,
+  name: string | undefined,
+  seen: Set<t.Node>,
+): boolean {
+  const { file } = component
+  let isHidden = false
+  const isHiddenIn = (parent: t.Node, node: t.Node): boolean => {
+    const byTag = (tag: t.JSXOpeningElement, prop: string | undefined): boolean =>
+      isHiddenBy(project, beside(component, tag.name), prop, seen)
+    if (parent.type === 'JSXOpeningElement') return node !== parent.name && byTag(parent, attributeName(node) ?? name)
+    if (parent.type === 'JSXElement') return node !== parent.openingElement && byTag(parent.openingElement, 'children')
+    return isBranchOf(parent, node) || picksFrom(parent, node) || storesForLater(file, parent, node)
   }
-
-  /** `name` is the prop that the node holds, if it is an object of props. */
-  #isHidden(component: OwnComponent, node: t.Node, name?: string): boolean {
-    const parent = parentOf(node)
-    if (!parent || node === component.node || this.#seen.has(node)) return false
-    this.#seen.add(node)
-    const { file } = component
-    if (isBranchOf(parent, node, component.node) || picksFrom(parent, node) || storesForLater(file, parent, node))
-      return true
-    const reads = namesGiven(file, parent, node).flatMap((id) => file.bindingOf(id)?.references ?? [])
-    if (reads.some((read) => this.#isHidden(component, read))) return true
+  function stopsAt({ node }: Step, flow: Flow): boolean {
+    const parent = parentOf(node)!
+    if (isHidden || parent === file.program || node === component.node) return true
+    if (parent.type === 'ObjectPattern') return false
+    isHidden = isHiddenIn(parent, node)
+    const at = (next: t.Node, within: string[] = []): Step => ({ ...valueAt(file, next), taken: [], within })
+    // `Flow` knows which names get the value, or its items. Whatever else it goes into counts as the value too.
     if (parent.type === 'VariableDeclarator') return false
-    const tag = (element: t.JSXOpeningElement): Value => beside(component, element.name)
-    const isHiddenHere =
-      parent.type === 'JSXOpeningElement'
-        ? node !== parent.name && this.byTag(tag(parent), attributeName(node) ?? name)
-        : parent.type === 'JSXElement' &&
-          node !== parent.openingElement &&
-          this.byTag(tag(parent.openingElement), 'children')
-    return isHiddenHere || this.#isHidden(component, parent, parent.type === 'JSXSpreadAttribute' ? name : undefined)
+    if (isMember(parent) && ITEM_CALLBACKS.has(keyName(parent) ?? '')) flow.from(at(node, [ITEM]))
+    flow.from(at(parent))
+    return !isMember(parent) && !isCall(parent) && parent.type !== 'AssignmentExpression'
   }
+  readsOf(FILE_VALUES, valueAt(file, start), { stopsAt })
+  return isHidden
 }
 
 /** Whether the value is a flag, or is a prop of the page, which Next.js put in the HTML under pages/ too. */
@@ -122,7 +110,7 @@ export function mayHideContent(project: Project, file: SourceFile, element: t.JS
   const isHidden = (prop: string | undefined, value: t.Node | null | undefined): boolean =>
     !WITHOUT_CONTENT.includes(prop ?? '') &&
     !isKnownToAll(file, value, page) &&
-    new HiddenProps(project).byTag({ file, node: name }, prop)
+    isHiddenBy(project, { file, node: name }, prop, new Set())
   return (
     renderedChildren(element).some((child) => isHidden('children', child)) ||
     attributes.some((item) => isHidden(attributeName(item), item.type === 'JSXAttribute' ? item.value : item.argument))

@@ -3,8 +3,8 @@ import { packageNameOf } from '../../../lib/project/installed.js'
 import type { Origin } from '../../../lib/source/imported.js'
 import { soundsLikeGuard } from '../name-guesses.js'
 
-/** `suspends`: it puts a Suspense boundary around them. */
-export type PackageWrapper = 'shows' | 'suspends' | 'withholds' | 'unknown'
+/** `suspends`: it puts a Suspense boundary around them. `delays`: it may show them only once it is ready, on any route. */
+export type PackageWrapper = 'shows' | 'suspends' | 'delays' | 'withholds' | 'unknown'
 
 const UI_KITS =
   /^(@(mui|material-ui|chakra-ui|mantine|primer|nextui-org|heroui)\/.*|@radix-ui\/themes|antd|react-bootstrap|reactstrap|semantic-ui-react|theme-ui|rebass|grommet)$/
@@ -32,6 +32,20 @@ const PLAIN: Record<string, RegExp> = {
   nuqs: /^NuqsAdapter$/,
   wagmi: /^WagmiConfig$/,
 }
+
+/** The packages whose `…Provider` exports all render their children at once. Others may first load a language or a session. */
+const PLAIN_PROVIDERS = [
+  UI_KITS,
+  /^(@(emotion|radix-ui|react-aria|headlessui|fluentui|blueprintjs)\/.*|radix-ui|react-aria|styled-components|react-jss|styletron-react|next-themes|@mdx-js\/react)$/,
+  /^(react-redux|jotai|mobx-react|react-hook-form|formik|react-cookie|react-dnd|react-helmet-async|use-query-params|next-query-params)$/,
+  /^(@apollo\/.*|@tanstack\/.*|react-query|urql|react-relay|@supabase\/auth-helpers-react|convex|wagmi|@rainbow-me\/rainbowkit)$/,
+  /^(next-auth|@clerk\/nextjs|@auth0\/(auth0-react|nextjs-auth0)|next-intl|use-intl|react-intl|react-i18next|next-translate)$/,
+  /^(notistack|react-toast-notifications|react-hotkeys-hook|kbar|react-scroll-parallax|react-wrap-balancer|react-use-intercom)$/,
+  /^(posthog-js|next-plausible|@growthbook\/growthbook-react|@paypal\/react-paypal-js|@react-oauth\/google|react-google-recaptcha-v3)$/,
+]
+
+/** By package, the export that shows a placeholder until its state is restored. */
+const DELAYING: Record<string, RegExp> = { 'redux-persist': /^PersistGate$/ }
 
 const SUSPENDING: Record<string, string> = { react: 'Suspense', recoil: 'RecoilRoot' }
 
@@ -66,6 +80,7 @@ export const isProvider = ({ source, name }: Origin): boolean =>
 export function packageWrapper(source: string, name: string): PackageWrapper {
   if (SUSPENDING[source] === name) return 'suspends'
   if (listedIn(PLAIN, source, name)) return 'shows'
+  if (listedIn(DELAYING, source, name)) return 'delays'
   if (name.includes('()')) {
     if (isProvider({ source, name })) return 'shows'
     // `withAuthenticationRequired(Layout)`, or `dynamic(…)`, which can show a placeholder.
@@ -73,8 +88,9 @@ export function packageWrapper(source: string, name: string): PackageWrapper {
   }
   const component = componentNameOf(source, name)
   if (soundsLikeGuard(component) || soundsLikeGuard(source)) return 'withholds'
-  const isPlainBox = UI_KITS.test(packageNameOf(source)) && PLAIN_IN_UI_KITS.test(component)
-  return isPlainBox || isProvider({ source, name }) ? 'shows' : 'unknown'
+  const home = packageNameOf(source)
+  if (isProvider({ source, name })) return PLAIN_PROVIDERS.some((known) => known.test(home)) ? 'shows' : 'delays'
+  return UI_KITS.test(home) && PLAIN_IN_UI_KITS.test(component) ? 'shows' : 'unknown'
 }
 
 export const isPlainHoc = (source: string, name: string): boolean => listedIn(PLAIN_HOCS, source, name)

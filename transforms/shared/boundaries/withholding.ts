@@ -11,8 +11,11 @@ import { isOnlyErrorBoundary } from './error-boundaries.js'
 import { alwaysAssigns, outcomesOf } from '../../../lib/source/outcomes.js'
 import { propReads } from './prop-reads.js'
 
-/** `suspends`: it is a Suspense boundary. `unknown`: it is a component whose code cannot be read. */
-export type Doubt = 'suspends' | 'withholds' | 'unknown'
+/**
+ * `suspends`: it is a Suspense boundary. `unknown`: it is a component whose code cannot be read.
+ * `delays`: it may wait until it is ready, whatever the route. To ask about `unknown` is to ask about this too.
+ */
+export type Doubt = 'suspends' | 'delays' | 'withholds' | 'unknown'
 
 /** The condition or the tag that may keep the children off the page. */
 export interface Withholder extends Located {
@@ -55,7 +58,7 @@ export class Withholding {
   }
 
   #doubtAt({ file, node }: Located, doubt: Doubt): Withholder | undefined {
-    return this.doubts.includes(doubt) ? { file, node, doubt } : undefined
+    return this.doubts.includes(doubt === 'delays' ? 'unknown' : doubt) ? { file, node, doubt } : undefined
   }
 
   #byComponent(component: OwnComponent): Withholder | undefined {

@@ -1,4 +1,5 @@
 import type { Project } from '../../../lib/project/model.js'
+import { isHelperFile } from './locate.js'
 
 /** True too for a folder with no routes, such as a workspace package: either router may run its code. */
 function hasPages({ routes, absentPages }: Project): boolean {
@@ -13,4 +14,10 @@ const hasBasePath = ({ config, routes }: Project): boolean =>
 export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_PAGES: hasPages,
   HAS_BASE_PATH: hasBasePath,
+  HAS_REDUX_PERSIST: ({ dependencies }) => dependencies.has('redux-persist'),
+  LOADS_STORE_STATE: (project) =>
+    hasPages(project) ||
+    project.sourceFilesMatching(/[.'"`]get(ServerSide|Static)Props\b/).some((path) => !isHelperFile(project, path)),
+  SHARES_PAGE_PROPS: (project) =>
+    project.rootLayouts.some((path) => project.importsOf(path).some(({ names }) => names.includes('PagePropsRoot'))),
 }

@@ -107,7 +107,7 @@ export class PageSettings {
     })
     const type = file.isTypeScript ? `: Record<string, ${settingsType(this.app, this.#uses)} | undefined>` : ''
     const lines = [
-      '// What the pages set as static props, by route.',
+      '// What the pages set as static props, by route. A new page that needs one gets a row here.',
       `const ${table}${type} = {\n${rows.join('\n')}\n};`,
     ]
     const statement = file.program.body.find((item) => contains(item, this.app.component))!

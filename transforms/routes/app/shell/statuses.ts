@@ -10,6 +10,7 @@ import { withholderFinder, wrappersOf } from './guards.js'
 
 const MESSAGES: Record<Doubt, string> = {
   suspends: 'Below this Suspense boundary, the redirect or the 404 of a page would answer 200.',
+  delays: 'This component may not render the page at first, whose redirect or 404 would then answer 200.',
   withholds: 'This can be shown in place of the page, whose redirect or 404 would then not happen.',
   unknown: 'This component may not always render the page, whose redirect or 404 would then not happen.',
 }

@@ -5,7 +5,7 @@ import { Frame } from '../components/frame'
 import { PagePropsContext } from '../lib/app-router/page-props'
 import { withRouter } from '../lib/navigation/compat-router'
 
-// What the pages set as static props, by route.
+// What the pages set as static props, by route. A new page that needs one gets a row here.
 const PAGE_SETTINGS = {
   '/': { theme: 'dark' },
 }

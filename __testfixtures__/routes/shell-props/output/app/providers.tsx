@@ -19,7 +19,7 @@ function reportWebVitals(metric: NextWebVitalsMetric) {
   console.log(metric.name)
 }
 
-// What the pages set as static props, by route.
+// What the pages set as static props, by route. A new page that needs one gets a row here.
 const PAGE_SETTINGS: Record<string, Partial<Props['Component']> | undefined> = {
   '/': { theme: 'dark' },
 }

@@ -5,7 +5,7 @@ import { withTheme, Card } from '../components/theme'
 import { usePageProps } from '../lib/app-router/page-props'
 import { useRoutePattern } from '../lib/navigation/route'
 
-// What the pages set as static props, by route.
+// What the pages set as static props, by route. A new page that needs one gets a row here.
 const PAGE_SETTINGS = {
   '/': { getLayout: (page, isWide) => <Card wide={isWide}>{page}</Card> },
 }

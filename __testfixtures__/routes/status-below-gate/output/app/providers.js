@@ -3,7 +3,7 @@
 import { useEffect, useState } from 'react'
 import { useRoutePattern } from '../lib/navigation/route'
 
-// What the pages set as static props, by route.
+// What the pages set as static props, by route. A new page that needs one gets a row here.
 const PAGE_SETTINGS = {
   '/account': { auth: true },
 }

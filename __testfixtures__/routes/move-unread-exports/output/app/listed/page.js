@@ -1,0 +1,5 @@
+import { shared } from '../data'
+
+const Listed = () => <h1>{shared}</h1>
+
+export default Listed

@@ -1,0 +1,9 @@
+'use client'
+
+import { connect } from '../lib/parts'
+
+connect()
+
+export default function Start() {
+  return <h1>Start</h1>
+}

@@ -1,0 +1,3 @@
+import { createTRPCNext } from '@trpc/next'
+
+export const trpc = createTRPCNext({ config: () => ({ links: [] }), ssr: false })
