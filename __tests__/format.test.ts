@@ -219,8 +219,10 @@ describe('helpers', () => {
     expect(Object.keys(later.output).filter((path) => path.startsWith('lib/'))).toEqual([])
   })
 
-  test("the summary counts them in one line, below the app's files", async () => {
+  test("the summary lists them below the app's files, each with its size and the line that needs it", async () => {
     const summary = renderSummary(await migrated({}), 'write', { colors: pc.createColors(false), prefix: '' })
-    expect(summary).toMatch(/\n {2}modified session\.js\n {2}created {2}\d+ helpers in lib\/navigation\/\n\n/)
+    expect(summary).toMatch(
+      /\n {2}modified session\.js\n\nHelpers: .*\n.*\n {2}lib\/navigation\/\S+ +\d+ {2}session\.js:\d/,
+    )
   })
 })

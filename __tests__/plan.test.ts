@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { marked } from 'marked'
 import { expect, test } from 'vitest'
 import { renderPlan } from '../lib/report/plan.js'
+import type { HelperUse } from '../lib/run/helper-uses.js'
 import { folderWith, manifest, run } from './support/command.js'
 import { migrateFiles } from './support/migrate.js'
 import { readTree } from './support/trees.js'
@@ -96,4 +97,40 @@ test('names and code stay text', async () => {
   expect(html).toContain('<td><code>/a|b`c``&lt;img src=x&gt;*d*[e](f)</code></td>')
   expect(html).toContain('masked-url')
   expect(html).not.toMatch(/<(img|b|em|a)\b/)
+})
+
+const READS_SEARCH = `import { useRouter } from 'next/router'
+
+export function Term() {
+  const router = useRouter()
+  return <p>{String(router.query[window.name])}</p>
+}
+`
+
+test('each helper is listed with its size and the line that needs it', () => {
+  const dir = folderWith({ 'package.json': manifest(), 'term.js': READS_SEARCH, 'pages/index.js': pageWith() })
+  const preview = run(dir, ['-t', 'query', '--dry-run', '--json', '--report', 'plan.md'])
+  const { helpers } = JSON.parse(run(dir, ['-t', 'query', '--force', '--json']).stdout)
+  const files = readTree(dir)
+  expect(helpers.map(({ path }: HelperUse) => path).sort()).toEqual(
+    Object.keys(files)
+      .filter((path) => /^lib/.test(path))
+      .sort(),
+  )
+  for (const { path, lines, neededBy } of helpers as HelperUse[]) {
+    expect(files[path]!.split('\n')).toHaveLength(lines + 1)
+    expect(files[neededBy!.file]!.split('\n')[neededBy!.line - 1]).toMatch(/= use\w+\(/)
+    expect(preview.stderr).toMatch(new RegExp(`${path} +${lines}  term.js:4`))
+    expect(files['plan.md']).toContain(`| \`${path}\` | ${lines} | \`term.js:4\``)
+  }
+})
+
+test('when no route can move, the summary and the plan start with that, why, and what the edits are for', () => {
+  const dir = folderWith({ 'package.json': manifest(), 'term.js': READS_SEARCH, 'pages/a.js': pageWith(AMP) })
+  const { stderr } = run(dir, ['--dry-run', '--report', 'plan.md'])
+  expect(stderr).toMatch(
+    /^No route can move: 1 route is held back\.\n +unmovable-page holds 1: pages\/a\.js:1 .*\n.*both routers/,
+  )
+  expect(readTree(dir)['plan.md']).toMatch(/^# Migration plan\n\n\*\*No route can move/)
+  expect(run(folderWith(APP), ['--dry-run']).stderr).not.toContain('No route can move')
 })

@@ -9,6 +9,7 @@ export function renderJson(migration: Migration, isWritten: boolean): string {
     written: isWritten,
     files: migration.files,
     routes: migration.routes,
+    helpers: migration.helpers(isWritten),
     fixes: planFixes(migration.routes),
     findings: findings.map(({ code, file, line, message, routes = [], chain = [] }) => {
       const { severity, fix } = CATALOGUE[code]

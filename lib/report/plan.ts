@@ -1,10 +1,13 @@
 import { CATALOGUE, type Finding, type Severity } from '../findings/catalogue.js'
-import type { Project } from '../project/model.js'
+import type { Place, Project } from '../project/model.js'
+import type { HelperUse } from '../run/helper-uses.js'
 import type { Migration } from '../run/migrate.js'
 import type { RouteOutcome } from '../run/step.js'
 import { counted, printable } from './display.js'
 import { describeFreed, planFixes, upperBoundNote, type Fix } from './fixes.js'
+import { describeNeed } from './helpers.js'
 import { rankFindings, type FindingGroup } from './ranking.js'
+import { standstillOf, type Standstill } from './standstill.js'
 
 export const PLAN_TITLE = '# Migration plan'
 
@@ -42,10 +45,13 @@ const table = (head: string[], rows: string[][]): string[] => [
   '',
 ]
 
+const sourceAt = (project: Project, { file, line }: Place): string | undefined =>
+  project.text(file)?.split('\n')[line - 1]?.trim().slice(0, MAX_LINE_LENGTH)
+
 function placeLines(project: Project, { file, line, message, routes = [], chain = [] }: Finding): string[] {
-  const source = project.text(file)?.split('\n')[line - 1]?.trim()
+  const source = sourceAt(project, { file, line })
   const details = [
-    ...(source && line > 1 ? [code(source.slice(0, MAX_LINE_LENGTH))] : []),
+    ...(source && line > 1 ? [code(source)] : []),
     ...(chain.length > 1 ? [`Imported through ${chain.map(code).join(' → ')}`] : []),
     ...(routes.length > 0 ? [`${counted(routes.length, 'route')}: ${routes.map(code).join(', ')}`] : []),
   ]
@@ -82,6 +88,31 @@ function overview({ files, routes }: Migration, blockers: FindingGroup[], isWrit
     `**${moved} of ${counted(routes.length, 'route')} ${moves}** to \`app/\`, and ${counted(files.length, 'file')} ${changes}.`,
     '',
     ...(ranking.length > 0 ? table(['Blocker', 'Routes held back', 'Places'], ranking) : []),
+  ]
+}
+
+function standstillLines(standstill: Standstill | undefined): string[] {
+  if (!standstill) return []
+  const causes = standstill.causes.map(
+    ({ code: name, routeCount, findings: [first] }) =>
+      `- ${code(name)} holds ${routeCount}: ${code(`${first!.file}:${first!.line}`)} ${prose(first!.message)}`,
+  )
+  const edits = standstill.edits.length > 0 ? [standstill.edits.join(' '), ''] : []
+  return [`**${standstill.headline}**`, '', ...causes, '', ...edits]
+}
+
+function helperLines(project: Project, helpers: HelperUse[]): string[] {
+  if (helpers.length === 0) return []
+  const rows = helpers.map((use) => {
+    const source = use.neededBy && sourceAt(project, use.neededBy)
+    return [code(use.path), String(use.lines), describeNeed(use, code), source ? code(source) : '']
+  })
+  return [
+    '## Helpers',
+    '',
+    'To be rid of one, change the lines that need it and run again.',
+    '',
+    ...table(['Helper', 'Lines', 'Needed by', 'That line'], rows),
   ]
 }
 
@@ -123,9 +154,11 @@ export function renderPlan(migration: Migration, isWritten: boolean): string {
   return [
     PLAN_TITLE,
     '',
+    ...standstillLines(standstillOf(migration, findings)),
     ...overview(migration, groupsOf('blocker'), isWritten),
     ...fixLines(planFixes(migration.routes)),
     ...sections,
+    ...helperLines(project, migration.helpers(isWritten)),
     ...routeLines(migration.routes, isWritten),
   ].join('\n')
 }

@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { CATALOGUE, type Finding, type Severity } from '../findings/catalogue.js'
 import { hasMarker } from '../project/helper-marks.js'
 import type { FileOutcome } from '../run/lineage.js'
@@ -6,7 +5,9 @@ import type { Migration } from '../run/migrate.js'
 import type { RouteOutcome } from '../run/step.js'
 import { counted, printable, type Display } from './display.js'
 import { describeFreed, planFixes, upperBoundNote, type Fix } from './fixes.js'
+import { describeNeed } from './helpers.js'
 import { rankFindings, type FindingGroup } from './ranking.js'
+import { standstillOf, type Standstill } from './standstill.js'
 
 export type Mode = 'write' | 'preview' | 'check'
 
@@ -30,14 +31,37 @@ function capped<Item>(items: Item[], max: number, render: (item: Item) => string
   return [...shown.flatMap(render), ...rest].map((line) => indent + line)
 }
 
-/** One line for all helpers: they would crowd out the files that need a review. */
-function helperLines(helpers: FileOutcome[], { colors, prefix }: Display): string[] {
-  return (['created', 'deleted'] as const).flatMap((action) => {
-    const paths = helpers.filter((file) => file.action === action).map(({ path }) => path)
-    const folders = [...new Set(paths.map((path) => `${prefix}${posix.dirname(path)}/`))].join(' and ')
-    const line = `  ${colors.dim(action.padEnd(8))} ${counted(paths.length, 'helper')} in ${printable(folders)}`
-    return paths.length > 0 ? line : []
+function standstillLines(standstill: Standstill | undefined, { colors, prefix }: Display): string[] {
+  if (!standstill) return []
+  const causes = standstill.causes.map(({ code, routeCount, findings: [first] }) => {
+    const place = `${prefix}${first!.file}:${first!.line}  ${first!.message}`
+    return `  ${colors.bold(code)} holds ${routeCount}: ${printable(place)}`
   })
+  return [colors.bold(colors.yellow(standstill.headline)), ...causes, ...standstill.edits]
+}
+
+/** Apart from the other files, which they would crowd out. */
+function helperLines(migration: Migration, mode: Mode, { colors, prefix }: Display): string[] {
+  const changed = new Set(migration.files.map(({ path }) => path))
+  const helpers = changed.size > 0 ? migration.helpers(mode === 'write').filter(({ path }) => changed.has(path)) : []
+  if (helpers.length === 0) return []
+  const width = Math.max(...helpers.map(({ path }) => (prefix + path).length))
+  const row = (path: string, lines: string, reason: string): string =>
+    `  ${path.padEnd(width)}  ${lines.padStart('Lines'.length)}  ${reason}`
+  const total = helpers.reduce((sum, { lines }) => sum + lines, 0)
+  return [
+    `${colors.bold('Helpers')}: ${counted(helpers.length, 'file')}, ${counted(total, 'line')}. A run removes one that nothing needs any more.`,
+    colors.dim(row('Helper', 'Lines', 'Needed by')),
+    ...helpers.map((use) =>
+      printable(
+        row(
+          prefix + use.path,
+          String(use.lines),
+          describeNeed(use, (place) => prefix + place),
+        ),
+      ),
+    ),
+  ]
 }
 
 function changeLines({ files, before, after }: Migration, mode: Mode, display: Display): string[] {
@@ -50,13 +74,12 @@ function changeLines({ files, before, after }: Migration, mode: Mode, display: D
   const describe = ({ path, action, from }: FileOutcome): string[] => [
     `${colors.dim(action.padEnd(8))} ${printable(`${from === undefined ? '' : `${prefix}${from} → `}${prefix}${path}`)}`,
   ]
-  const isHelper = ({ path, action }: FileOutcome): boolean =>
-    action === 'created' ? hasMarker(after.text(path)) : action === 'deleted' && hasMarker(before.text(path))
-  const own = files.filter((file) => !isHelper(file))
+  const own = files.filter(({ path, action }) => !hasMarker((action === 'deleted' ? before : after).text(path)))
+  const removed = files.filter((file) => file.action === 'deleted' && !own.includes(file))
   return [
     `${colors.bold(title)}: ${counts.join(', ')}.`,
     ...capped(own, MAX_FILES, describe, '  '),
-    ...helperLines(files.filter(isHelper), display),
+    ...(removed.length > 0 ? [`  ${colors.dim('deleted ')} ${counted(removed.length, 'helper')}`] : []),
   ]
 }
 
@@ -144,7 +167,9 @@ export function renderSummary(migration: Migration, mode: Mode, display: Display
     return found.length > 0 ? [colors.bold(colors[color](title)), ...findingLines(found, display)] : []
   })
   return [
+    standstillLines(standstillOf(migration, findings), display),
     changeLines(migration, mode, display),
+    helperLines(migration, mode, display),
     routeLines(migration.routes, display),
     ...findingSections,
     fixLines(planFixes(migration.routes), display),

@@ -3,15 +3,17 @@ import { formatFiles } from '../format/index.js'
 import type { Project } from '../project/model.js'
 import { unreadableAmong } from '../project/unreadable.js'
 import { releaseSources } from '../source/cache.js'
+import { helperUses, type HelperUse } from './helper-uses.js'
 import { netChanges, traceLineage, type FileOutcome } from './lineage.js'
-import { relocateFindings } from './places.js'
+import { originalPlaces, relocateFindings } from './places.js'
 import { runStep, type AddHelpers, type StepOutcome } from './run-step.js'
 import { yieldToSignals } from './signals.js'
-import type { RouteOutcome, Step } from './step.js'
+import type { RouteOutcome, Step, Transform } from './step.js'
 import { transitionOf } from './transition.js'
 
 export interface MigrateOptions {
   steps: readonly Step[]
+  transforms?: readonly Transform[]
   addHelpers: AddHelpers
   selected: ReadonlySet<string>
   routeFilters?: readonly string[]
@@ -31,6 +33,10 @@ export interface Migration {
   /** The same, with their places in the migrated text. */
   findingsAfterWrite: Finding[]
   routes: RouteOutcome[]
+  /** The helpers that the app has afterwards, with places in the migrated text, or else in the original. */
+  helpers: (isWritten: boolean) => HelperUse[]
+  /** Those of the transforms that changed something. */
+  purposes: string[]
 }
 
 function deduplicated(findings: Finding[]): Finding[] {
@@ -48,6 +54,7 @@ function deduplicated(findings: Finding[]): Finding[] {
 export async function migrate(before: Project, options: MigrateOptions): Promise<Migration> {
   const { steps, addHelpers, selected, routeFilters = [], findings = [], foldersAbove = [] } = options
   const outcomes: StepOutcome[] = [{ transition: transitionOf(before, []), findings: [...findings], routes: [] }]
+  const purposes = new Set<string>()
   let project = before
   for (const step of steps) {
     if (step.transforms.length > 0 && !step.transforms.some((name) => selected.has(name))) continue
@@ -56,6 +63,8 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
     releaseSources()
     const outcome = runStep(step, { project, original: before, selected, routeFilters }, addHelpers)
     outcomes.push(outcome)
+    const purpose = options.transforms?.find(({ name }) => name === step.transforms[0])?.purpose
+    if (purpose && outcome.transition.changes.length > 0) purposes.add(purpose)
     project = outcome.transition.after
   }
 
@@ -75,5 +84,11 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
     findings: deduplicated(relocateFindings(findingsByMoment, transitions, 'back')),
     findingsAfterWrite: deduplicated(relocateFindings(findingsByMoment, transitions, 'forward')),
     routes: [...routes.values()],
+    helpers(isWritten) {
+      const uses = helperUses(formatting.after)
+      const toOriginal = originalPlaces(transitions)
+      return isWritten ? uses : uses.map((use) => ({ ...use, neededBy: use.neededBy && toOriginal(use.neededBy) }))
+    },
+    purposes: [...purposes],
   }
 }

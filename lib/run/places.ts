@@ -62,6 +62,12 @@ function placeMapper({ before, after, changes }: Transition, direction: Directio
   }
 }
 
+/** Carries places from the end of a run to its start. */
+export function originalPlaces(transitions: readonly Transition[]): (place: Place) => Place {
+  const mappers = transitions.map((transition) => placeMapper(transition, 'back')).reverse()
+  return (place) => mappers.reduce((current, mapper) => mapper(current), place)
+}
+
 /** Marks a place in the app as it was read, for a finding that is made after steps have changed the app. */
 export const inOriginal = (place: Place): Place & { isInOriginal: true } => ({ ...place, isInOriginal: true })
 

@@ -44,4 +44,6 @@ export interface Transform {
   name: string
   summary: string
   isOptIn?: boolean
+  /** What the edits of the steps that list it first do, to follow "They". A report says it when no route moves. */
+  purpose?: string
 }

@@ -17,7 +17,7 @@ export function helperFindings(original: Project, project: Project): Finding[] {
   return writtenHelpers(original).flatMap((old): Finding[] => {
     const now = writtenHelper(project, old.helper)
     if (!now || isFromLaterVersion(now)) return []
-    const file = now.file.path
+    const file = now.path
     const faults = faultsOf(now).map(({ line, problem, change }): Finding => ({
       code: 'helper-fault',
       file,
@@ -25,7 +25,7 @@ export function helperFindings(original: Project, project: Project): Finding[] {
       message: `${problem} ${change}`,
     }))
     if (now.fingerprint === old.fingerprint) return faults
-    const gained = [...project.exportNames(file)].filter((name) => !original.exportNames(old.file.path).has(name))
+    const gained = [...project.exportNames(file)].filter((name) => !original.exportNames(old.path).has(name))
     const cured = faultsOf(old).map(({ problem }) => ` Fixed: ${problem}`)
     const message = now.isEdited
       ? `It gains ${gained.map((name) => `\`${name}\``).join(', ') || 'an import'}, and keeps all that it had.`

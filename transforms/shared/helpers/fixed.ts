@@ -12,22 +12,21 @@ export const isFromLaterVersion = ({ stamp }: WrittenHelper): boolean =>
 /** Those whose template is gone, and all that imports link them with: such helpers only work as the set that they are. */
 function retiredSets(project: Project, written: WrittenHelper[]): Set<WrittenHelper> {
   const found = new Set(written.filter(({ helper }) => !hasTemplate(helper)))
-  for (const { file } of found)
+  for (const { path } of found)
     for (const other of written)
-      if (project.imports(file.path, other.file.path) || project.imports(other.file.path, file.path)) found.add(other)
+      if (project.imports(path, other.path) || project.imports(other.path, path)) found.add(other)
   return found
 }
 
 /** The written helpers that are not written again, since that would lose an edit or break an import. */
 export function fixedHelpers(project: Project, written: WrittenHelper[], frozen?: ReadonlySet<string>): Set<Helper> {
   const fixed = retiredSets(project, written)
-  for (const item of written)
-    if (item.isEdited || isFromLaterVersion(item) || frozen?.has(item.file.path)) fixed.add(item)
+  for (const item of written) if (item.isEdited || isFromLaterVersion(item) || frozen?.has(item.path)) fixed.add(item)
 
-  const staysAsItIs = (path: string): boolean => !written.some((item) => item.file.path === path && !fixed.has(item))
-  const wouldLoseExport = ({ helper, file }: WrittenHelper): boolean => {
+  const staysAsItIs = (path: string): boolean => !written.some((item) => item.path === path && !fixed.has(item))
+  const wouldLoseExport = ({ helper, path: home }: WrittenHelper): boolean => {
     const offered = templateExports(helper)
-    const lost = [...project.exportNames(file.path)].filter((name) => !offered.includes(name))
+    const lost = [...project.exportNames(home)].filter((name) => !offered.includes(name))
     const takings = lost.length > 0 ? importsOfHelper(project, helper).filter(({ path }) => staysAsItIs(path)) : []
     return takings.some((taking) => namesOf(project, taking).some((name) => lost.includes(name)))
   }

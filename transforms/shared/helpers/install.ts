@@ -27,11 +27,11 @@ export function addHelpers(project: Project): FileChange[] {
   let fixed: Set<Helper> | undefined
   const plan = planHelpers(project, unmet, {
     writtenOf: (helper) => writtenHelper(project, helper),
-    stays: ({ helper, file }, names) =>
-      [...names].every((name) => project.exportNames(file.path).has(name)) ||
+    stays: ({ helper, path }, names) =>
+      [...names].every((name) => project.exportNames(path).has(name)) ||
       (fixed ??= fixedHelpers(project, writtenHelpers(project))).has(helper),
     needsOfStaying: () => new Map(),
-    keptExports: ({ file }) => project.exportNames(file.path),
+    keptExports: ({ path }) => project.exportNames(path),
   })
   return [
     ...[...plan.code].flatMap(([helper, code]) => writeHelper(project, helper, code, writtenHelper(project, helper))),

@@ -47,15 +47,35 @@ export function helperFolder(project: Project, group: Group): string {
   return known.get(group)!
 }
 
+const paths = new WeakMap<Project, Map<Helper, string>>()
+
 /** Where the helper is, or will be once some file imports it. */
 export function helperPath(project: Project, helper: Helper): string {
+  const known = paths.get(project) ?? new Map<Helper, string>()
+  paths.set(project, known)
+  if (!known.has(helper)) known.set(helper, findPath(project, helper))
+  return known.get(helper)!
+}
+
+const jsxUsers = new WeakMap<Project, boolean>()
+
+function hasJsxFiles(project: Project): boolean {
+  if (!jsxUsers.has(project))
+    jsxUsers.set(
+      project,
+      project.sourceFiles.some((path) => path.endsWith('.jsx')),
+    )
+  return jsxUsers.get(project)!
+}
+
+function findPath(project: Project, helper: Helper): string {
   const [group, name] = splitHelper(helper)
   const base = `${helperFolder(project, group)}/${name}`
   const written = EXTENSIONS.map((extension) => base + extension).find((path) => project.has(path))
   if (written) return written
   const hasJsx = templatesOf(group).find((template) => template.name === name)?.hasJsx
   if (project.isTypeScript) return base + (hasJsx ? '.tsx' : '.ts')
-  return base + (hasJsx && project.sourceFiles.some((path) => path.endsWith('.jsx')) ? '.jsx' : '.js')
+  return base + (hasJsx && hasJsxFiles(project) ? '.jsx' : '.js')
 }
 
 export const isHelperFile = (project: Project, path: string): boolean => {

@@ -1,5 +1,6 @@
 // From what the app imports to the code of each helper.
 import type { FileChange, Project } from '../../../lib/project/model.js'
+import { isTypeScriptPath } from '../../../lib/source/language.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { addNeed, needsOfCode, trimmedCode, type Needs } from './code.js'
 import { extendHelper } from './extend.js'
@@ -41,7 +42,7 @@ export function planHelpers(project: Project, roots: Needs, policy: Policy): Pla
 
   function keep(written: WrittenHelper, names: Set<string>): void {
     want(policy.needsOfStaying(written))
-    const lacking = [...names].filter((name) => !project.exportNames(written.file.path).has(name))
+    const lacking = [...names].filter((name) => !project.exportNames(written.path).has(name))
     const extension = lacking.length > 0 && hasTemplate(written.helper) && extendHelper(project, written, lacking)
     if (!extension) return
     plan.extensions.set(written.helper, extension)
@@ -57,7 +58,7 @@ export function planHelpers(project: Project, roots: Needs, policy: Policy): Pla
     // A file that does not parse is left alone.
     else if (written || (hasTemplate(helper) && !project.has(helperPath(project, helper)))) {
       // The app may have taken up TypeScript since, and still hold this helper as JavaScript.
-      const hasTypes = written?.file.isTypeScript ?? project.isTypeScript
+      const hasTypes = written ? isTypeScriptPath(written.path) : project.isTypeScript
       const code = trimmedCode(
         project,
         helper,

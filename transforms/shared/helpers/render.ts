@@ -21,6 +21,11 @@ function fingerprintOfCode(code: SourceFile): string {
   return fingerprints.get(code)!
 }
 
+const rendered = new Set<string>()
+
+/** Whether this process wrote the text as it is, so that its stamp need not be checked. */
+export const wasRendered = (text: string): boolean => rendered.has(text)
+
 /** The way from one helper folder of the app to another, as the start of a specifier. */
 export function wayBetween(project: Project, from: Group, to: Group): string {
   const way = posix.relative(helperFolder(project, from), helperFolder(project, to)) || '.'
@@ -37,7 +42,9 @@ export function renderHelper(
   const text = code.text.replace(OTHER_GROUP, (_way, other: Group) => wayBetween(project, group, other))
   const fingerprint = fingerprintOfCode(code)
   const lines = [MARKER, stampLine({ version: ownVersion(), fingerprint }), text]
-  return { text: lines.join('\n').replaceAll('\n', project.style.eol), fingerprint }
+  const stamped = lines.join('\n').replaceAll('\n', project.style.eol)
+  rendered.add(stamped)
+  return { text: stamped, fingerprint }
 }
 
 /** Writes the code, unless the app has it. A replacement keeps the old file's settings, and the lines above its marker. */

@@ -48,8 +48,10 @@ export function splitHelper(helper: Helper): [Group, string] {
   return helper.split('/') as [Group, string]
 }
 
-export const allHelpers = (): Helper[] =>
-  GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`))
+let helpers: readonly Helper[] | undefined
+
+export const allHelpers = (): readonly Helper[] =>
+  (helpers ??= GROUPS.flatMap((group) => templatesOf(group).map(({ name }): Helper => `${group}/${name}`)))
 
 /** False for a helper that only an earlier version wrote. */
 export function hasTemplate(helper: Helper): boolean {

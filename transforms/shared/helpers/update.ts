@@ -15,7 +15,7 @@ function namedByUnreadFiles(project: Project, written: WrittenHelper[]): Written
   if (written.length === 0) return []
   const unread = project.files.filter((path) => isScriptPath(path) && !project.isSourceFile(path))
   const texts = unread.filter((path) => !project.exclusionOf(path)).map((path) => project.text(path) ?? '')
-  return written.filter(({ file }) => texts.some((text) => new RegExp(`/${stemOf(file.path)}['".]`).test(text)))
+  return written.filter(({ path }) => texts.some((text) => new RegExp(`/${stemOf(path)}['".]`).test(text)))
 }
 
 /**
@@ -24,7 +24,7 @@ function namedByUnreadFiles(project: Project, written: WrittenHelper[]): Written
  */
 export function updateHelpers(project: Project, original: Project, frozen: ReadonlySet<string>): FileChange[] {
   const written = writtenHelpers(project)
-  const byPath = new Map(written.map((item) => [item.file.path, item]))
+  const byPath = new Map(written.map((item) => [item.path, item]))
   const helpers = new Set([...allHelpers(), ...written.map(({ helper }) => helper)])
   const takings = [...helpers].flatMap((helper) => importsOfHelper(project, helper))
   const needsOf = (isImporter: (path: string) => boolean): Needs => {
@@ -35,13 +35,12 @@ export function updateHelpers(project: Project, original: Project, frozen: Reado
 
   const roots = needsOf((path) => !byPath.has(path))
   for (const item of written)
-    if (item.isEdited || isFromLaterVersion(item) || frozen.has(item.file.path)) addNeed(roots, item.helper, [])
-  for (const { helper, file } of namedByUnreadFiles(project, written))
-    addNeed(roots, helper, project.exportNames(file.path))
+    if (item.isEdited || isFromLaterVersion(item) || frozen.has(item.path)) addNeed(roots, item.helper, [])
+  for (const { helper, path } of namedByUnreadFiles(project, written)) addNeed(roots, helper, project.exportNames(path))
 
   const fixed = fixedHelpers(project, written, frozen)
   const writtenOf = (helper: Helper): WrittenHelper | undefined => written.find((item) => item.helper === helper)
-  const needsOfStaying = ({ file }: WrittenHelper): Needs => needsOf((path) => path === file.path)
+  const needsOfStaying = (item: WrittenHelper): Needs => needsOf((path) => path === item.path)
   const stays = ({ helper }: WrittenHelper): boolean => fixed.has(helper)
   const plan = planHelpers(project, roots, { writtenOf, stays, needsOfStaying, keptExports: () => [] })
 
@@ -54,9 +53,9 @@ export function updateHelpers(project: Project, original: Project, frozen: Reado
     const changes = writeHelper(project, helper, fresh, old)
     const first = changes.length > 0 ? writtenHelper(original, helper) : undefined
     const isAsAtFirst = first?.fingerprint === renderHelper(project, helper, fresh).fingerprint
-    return isAsAtFirst && settingsOf(fresh).size === 0 ? [{ path: first.file.path, text: first.file.text }] : changes
+    return isAsAtFirst && settingsOf(fresh).size === 0 ? [{ path: first.path, text: first.file.text }] : changes
   })
   const extended = [...plan.extensions.values()].map(({ change }) => change).filter(({ path }) => !frozen.has(path))
   const unneeded = written.filter((item) => !code.has(item.helper) && !staying.includes(item))
-  return [...rewritten, ...extended, ...unneeded.map(({ file }) => ({ path: file.path }))]
+  return [...rewritten, ...extended, ...unneeded.map(({ path }) => ({ path }))]
 }
