@@ -39,10 +39,9 @@ function isPlainlyLinear(pattern: string, flags = ''): boolean {
   return repeats.length === 0 || (isTriedOnce && repeats.length === 1 && !repeats[0].startsWith(')'))
 }
 
-/** These see only the name of a route, or the `key` of a tag, as the app's own code spells it. */
+/** These see only the name of a route, as the app's own code spells it. */
 const SEE_NO_REQUEST = [
-  String.raw`head-provider \[(\[)?(?:\.\.\.)?([^\]]+)\]+`,
-  String.raw`head-tags \$(.*)`,
+  String.raw`default-head \[(\[)?(?:\.\.\.)?([^\]]+)\]+`,
   String.raw`resolved-url \/\[+(?:\.\.\.)?([^\]]+)\]+`,
   String.raw`static-paths ^\[+(\.\.\.)?|\]+$`,
 ]

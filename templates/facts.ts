@@ -16,3 +16,6 @@ export const LOADS_STORE_STATE = true as boolean
 
 /** The root layout gives the shell the props of the page. */
 export const SHARES_PAGE_PROPS = true as boolean
+
+/** The app's own code uses the `Head` helper, whose tags would outrank a plain one. */
+export const HAS_HEAD_HELPER = true as boolean

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { tagsOf } from './page-tags.js'
 import { migrate } from './sample-stages.js'
 import { sessionOn } from './session.js'
 
@@ -11,19 +12,6 @@ const session = sessionOn('head', async (dir) => {
   await migrate(dir, ['-t', 'router,query,events,routes'])
   expect(existsSync(join(dir, 'src/pages/_app.tsx'))).toBe(false)
 })
-
-/** The titles, metas and canonical link of served HTML's head, or of the whole live page. */
-function tagsOf(html?: string) {
-  return session.tab.page.evaluate((source) => {
-    const root = source ? new DOMParser().parseFromString(source, 'text/html').head : document
-    const titles = source ? [...root.querySelectorAll('title')].map((title) => title.text) : [document.title]
-    const others = [...root.querySelectorAll('meta[name], meta[property], link[rel=canonical]')].map((tag) => {
-      const read = (...names: string[]) => names.map((name) => tag.getAttribute(name)).find(Boolean)
-      return `${read('name', 'property', 'rel')}=${read('content', 'href')}`
-    })
-    return [...titles, ...others.filter((tag) => !/^(next-|robots=noindex)/.test(tag)).sort()]
-  }, html)
-}
 
 const VIEWPORT = 'viewport=width=device-width, initial-scale=1, viewport-fit=cover'
 
@@ -47,7 +35,7 @@ const PAGES = {
 }
 const LOST = tags('Lost | Harbour', { description: 'No such page' })
 
-const shows = (expected: string[]) => expect.poll(() => tagsOf(), { timeout: 10_000 }).toEqual(expected)
+const shows = (expected: string[]) => expect.poll(() => tagsOf(session.tab.page), { timeout: 10_000 }).toEqual(expected)
 const press = (name: string) => session.tab.page.getByRole('button', { name }).click()
 const follow = (name: string) => session.tab.page.getByRole('link', { name, exact: true }).click()
 const styleOf = (selector: string, name: string) =>
@@ -62,7 +50,7 @@ test.each(Object.entries({ ...PAGES, '/nowhere': LOST }))(
   '%s serves and shows each tag once',
   async (path, expected) => {
     const html = await (await fetch(session.server.origin + path)).text()
-    expect(await tagsOf(html)).toEqual(expected)
+    expect(await tagsOf(session.tab.page, html)).toEqual(expected)
     await open(path)
     await shows(expected)
   },

@@ -2,6 +2,7 @@
 
 // `next/error` with its title, which it cannot set under app/.
 import NextError, { type ErrorProps } from 'next/error'
+import { HAS_HEAD_HELPER } from '../facts'
 import Head from './head'
 
 const REASONS = new Map([
@@ -14,14 +15,17 @@ const REASONS = new Map([
 export default function ErrorPage(props: ErrorProps) {
   const { statusCode, title } = props
   const reason = title || REASONS.get(Number(statusCode)) || 'An unexpected error has occurred'
+  const text = statusCode ? `${statusCode}: ${reason}` : 'Application error: a client-side exception has occurred'
   return (
     <>
       <NextError {...props} />
-      <Head>
-        <title>
-          {statusCode ? `${statusCode}: ${reason}` : 'Application error: a client-side exception has occurred'}
-        </title>
-      </Head>
+      {HAS_HEAD_HELPER ? (
+        <Head>
+          <title>{text}</title>
+        </Head>
+      ) : (
+        <title>{text}</title>
+      )}
     </>
   )
 }

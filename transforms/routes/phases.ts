@@ -49,6 +49,7 @@ import { removeOrphanTypes } from './files/orphans.js'
 import { convertPageConfig } from './files/page-config.js'
 import { listRoutes, removeSpecialPages } from './files/pages-folder.js'
 import { convertHead } from './head/index.js'
+import { moveToRootHead } from './head/root-tags.js'
 import { checkPackages } from './packages/check.js'
 import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import { listExternalPackages } from './packages/externals.js'
@@ -109,7 +110,7 @@ const chooseHooks = [
 const adaptComponents = [adaptDynamic, adaptScripts, swapEntries, passReactToPackages, titleErrors]
 
 /** Needs each page still in one file. A shell that rendered only `<Head>` is idle afterwards. */
-const convertHeads = [convertHead, removeIdleShell]
+const convertHeads = [moveToRootHead, convertHead, removeIdleShell]
 
 /** Needs each page's hooks and `metadata`, which decide whether it is split into a server and a client file. */
 const loadData = [prepareInitialProps, splitPages, importStandIns, convertData, checkStatuses, repeatAppSetup]

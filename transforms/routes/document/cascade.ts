@@ -11,7 +11,7 @@ import { findElement } from './elements.js'
 import { importsStylesheets, styleElementAround } from './styles.js'
 
 // These hold only `@font-face`, whose place in the cascade does not matter.
-const FONTS = /fonts\.(googleapis\.com|bunny\.net)\/css(?!.*Material)|typekit\.net|fontshare\.com|rsms\.me/
+export const FONTS = /fonts\.(googleapis\.com|bunny\.net)\/css(?!.*Material)|typekit\.net|fontshare\.com|rsms\.me/
 const KEPT_BY_HELPER = /^(rel|type|key|href|integrity|crossOrigin)$/
 
 /** The styles in the `<Head>` of `_document`. They came before the app's own CSS, and in a layout they come after it. */
@@ -31,7 +31,7 @@ function stylesBelowApp(project: Project, document: SourceFile): t.JSXElement[] 
   return styles.length > 0 && importsStylesheets(project) ? styles : []
 }
 
-const canLoadEarly = ({ openingElement }: t.JSXElement): boolean =>
+export const canLoadEarly = ({ openingElement }: t.JSXElement): boolean =>
   hostTagOf(openingElement) === 'link' &&
   openingElement.attributes.every((item) => KEPT_BY_HELPER.test(attributeName(item) ?? ''))
 

@@ -16,7 +16,7 @@ import { shareAppExports } from '../app/model/shared-code.js'
 import { writeRootLayout } from '../document/layout.js'
 import { adaptStyleProviders } from '../document/registries.js'
 import { Draft } from '../draft.js'
-import { convertHead } from '../head/index.js'
+import { writeMetadata } from '../head/index.js'
 import { removeBridgeFromApp } from '../files/bridge.js'
 import { movePages } from '../files/move-pages.js'
 import { swapEntries } from '../packages/entries.js'
@@ -133,7 +133,7 @@ export function regenerateShell(project: Project, layout: string): Regenerated |
     stage = { ...stage, project: draft.project, moves }
   }
   // With no page staying, every tag that can be metadata becomes that.
-  const converted = stage.project.with(convertHead({ ...stage, staying: [] }).changes ?? [])
+  const converted = stage.project.with(writeMetadata({ ...stage, staying: [] }))
   // Last, as in a run: the pass for `<Head>` does not look through the providers that this one puts in.
   const adaptStyles = (app: Project): FileChange[] => adaptStyleProviders({ ...stage, project: app }).changes ?? []
   draft.apply(adaptStyles(stage.project))

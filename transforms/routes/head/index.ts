@@ -1,51 +1,62 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { FileChange } from '../../../lib/project/model.js'
-import { pruneWithLocals } from '../../shared/edits/prune.js'
-import { findSpecialFile } from '../../shared/next/app-paths.js'
+import { prune } from '../../shared/edits/prune.js'
+import { helperPath } from '../../shared/helpers/locate.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { entriesOf, hold, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { importHelper, importsHead, mountProvider } from './helper.js'
+import { writeBareTags } from './bare-tags.js'
+import { hasFirstHelper, importHelper, importsHead, mountProvider, unmountProvider } from './helper.js'
+import { headsWithoutOverlap } from './overlaps.js'
 import { planHead, type Plan } from './plan.js'
 import { deleteUnused, removePieces } from './remove.js'
+import { dropUnusedProps } from './unused-props.js'
+import { writeFallbacks } from './write-fallbacks.js'
 import { localName, readsProps, writeExports } from './write.js'
 
-function writeMetadata(stage: Stage, plan: Plan): FileChange[] {
-  const pieces = [
-    ...new Set(
-      [...plan.fields.keys()].flatMap(({ tags }) => tags.flatMap(({ piece }) => (piece?.isConverted ? piece : []))),
-    ),
-  ]
+/** Of two changes to one file, the later one has both. */
+const merged = (changes: FileChange[]): FileChange[] => [...new Map(changes.map((item) => [item.path, item])).values()]
+
+export function writeMetadata(stage: Stage, plan = planHead(stage)): FileChange[] {
+  const { project } = stage
+  const tags = [...plan.fields.keys()].flatMap((level) => level.tags)
+  const pieces = [...new Set(tags.flatMap(({ piece }) => (piece?.isConverted ? piece : [])))]
   const exported = new Map([...plan.fields].map(([{ file }, fields]) => [file, fields]))
   const changes = [...new Set([...exported.keys(), ...pieces.map(({ file }) => file)])].flatMap((file) => {
-    const rewrite = new Rewrite(stage.project, file)
+    const rewrite = new Rewrite(project, file)
+    const fallbacks = plan.overrides.flatMap(({ move, fallback }) => (move.page === file.path && fallback) || [])
     writeExports(rewrite, exported.get(file) ?? [])
     removePieces(
       rewrite.edits,
       pieces.filter((piece) => piece.file === file),
+      fallbacks.length === 0,
     )
-    return rewrite.edits.isEmpty ? [] : [{ path: file.path, text: pruneWithLocals(file, rewrite.finish()) }]
+    writeFallbacks(rewrite, fallbacks)
+    return rewrite.edits.isEmpty ? [] : [{ path: file.path, text: prune(file, rewrite.finish()) }]
   })
-  return deleteUnused(stage, changes)
+  return deleteUnused(stage, dropUnusedProps(project, changes))
 }
 
-/** The `defaults` of `<HeadProvider>`, as the root layout writes them. */
-function defaultsOf({ defaults }: Plan, metadata: string): Map<string, string> {
-  return new Map(
-    [...defaults].map(([route, tags]) => {
-      const entries = tags.flatMap(({ key, tag, isInRoot }) => {
-        const value = isInRoot ? `${metadata}.${key}` : tag.fields?.[0]?.code.join('')
-        return value ? [`${key}: ${value}`] : []
-      })
-      return [route, `{ ${entries.join(', ')} }`]
-    }),
-  )
+/** The `routes` of `<DefaultHead>`, as the root layout writes them. */
+function defaultsOf({ overrides }: Plan, metadata: string): Map<string, string> {
+  const entries = new Map<string, string[]>()
+  for (const { key, tag, move, chain } of overrides.filter(({ needsDefault }) => needsDefault)) {
+    const route = move.route.kind === 'page' ? move.route.pattern : '/_not-found'
+    const value = chain[0]!.tags.includes(tag) ? `${metadata}.${key}` : tag.fields?.[0]?.code.join('')
+    if (value) entries.set(route, [...(entries.get(route) ?? []), `${key}: ${value}`])
+  }
+  return new Map([...entries].map(([route, own]) => [route, `{ ${own.join(', ')} }`]))
 }
 
 /** Gives each `<Head>` that is left the helper, and each document that shows one the provider. */
 function installHelper(stage: Stage, plan: Plan): { changes: FileChange[]; findings: Finding[] } {
   const { project, root } = stage
   const globalError = findSpecialFile(project, root, 'global-error')
-  const headsIn = (reached: Iterable<string>): string[] => [...reached].filter((path) => importsHead(project, path))
+  // The helper for next/error has a plain title, unless the app has the `Head` helper anyway.
+  const hasHelper = hasFirstHelper(project) || [...reachedByMoves(stage)].some((path) => importsHead(project, path))
+  const nextError = hasHelper ? helperPath(project, 'app-router/next-error') : undefined
+  const headsIn = (reached: Iterable<string>): string[] =>
+    [...reached].filter((path) => path === nextError || importsHead(project, path))
   const inGlobalError = headsIn(globalError ? project.reachedFrom([globalError]) : [])
   const users = new Set([...headsIn(reachedByMoves(stage)), ...inGlobalError])
   const changes = [...users].flatMap((path) =>
@@ -58,24 +69,37 @@ function installHelper(stage: Stage, plan: Plan): { changes: FileChange[]; findi
   for (const layout of project.rootLayouts) {
     const below = stage.moves.filter((move) => entriesOf(stage, move).includes(layout))
     const moves = below.filter((move) => headsIn(project.reachedFrom(entriesOf(stage, move))).length > 0)
-    const file = moves.length > 0 ? project.source(layout) : undefined
-    const mounted = file && mountProvider(swapped, layout, defaultsOf(plan, localName(file, 'metadata')))
+    const file = project.source(layout)
+    const defaults =
+      file && below.length > 0 ? defaultsOf(plan, localName(file, 'metadata')) : new Map<string, string>()
+    if (moves.length === 0 && defaults.size === 0) continue
+    const mounted = mountProvider(swapped, layout, defaults)
     if (mounted) changes.push(...mounted)
-    else if (file)
-      findings.push(hold(stage, moves, 'no-head-provider', { file: layout, line: 1 }, 'It has no `<body>`.'))
+    else findings.push(hold(stage, moves, 'no-head-provider', { file: layout, line: 1 }, 'It has no `<body>`.'))
   }
   return { changes, findings }
 }
 
-/** `<Head>` becomes `metadata` wherever that gives the same tags, and the `Head` helper elsewhere. */
-export const convertHead: Pass = (stage) => {
+/** Each tag of a `<Head>` becomes the first of these that shows the same: `metadata`, a plain tag, the `Head` helper. */
+export const convertHead: Pass = (start) => {
+  let stage = start
+  const changes: FileChange[] = []
+  function apply(more: FileChange[]): void {
+    changes.push(...more)
+    if (more.length > 0) stage = { ...stage, project: stage.project.with(more) }
+  }
+
   const plan = planHead(stage)
-  const converted = writeMetadata(stage, plan)
-  const helped = installHelper({ ...stage, project: stage.project.with(converted) }, plan)
+  apply(writeMetadata(stage, plan))
+  const withDefaults = plan.overrides.filter(({ needsDefault }) => needsDefault).map(({ move }) => move.page)
+  if (!hasFirstHelper(stage.project)) apply(writeBareTags(stage.project, headsWithoutOverlap(stage, withDefaults)))
+  apply(unmountProvider(stage.project))
+  const helped = installHelper(stage, plan)
+  apply(helped.changes)
+
   const withProps = [...plan.fields].filter(([, fields]) => readsProps(fields)).map(([{ file }]) => file.path)
   return {
-    // Of two changes to one file, the later one has both.
-    changes: [...new Map([...converted, ...helped.changes].map((change) => [change.path, change])).values()],
+    changes: merged(changes),
     findings: [...plan.findings, ...helped.findings],
     moves: stage.moves.map((move) => (withProps.includes(move.page) ? { ...move, metadataReadsProps: true } : move)),
   }

@@ -10,9 +10,10 @@ import { bind, type Scope } from './evaluate.js'
 import { commentsFor } from './comments.js'
 import { fieldsOf, identityOfKey, type Field } from './fields.js'
 import { isHead, lastingImporters, type Component } from './components.js'
-import { outlineOf, type OutlineContext } from './outline.js'
-import { scopeOf, type HeadSite } from './sites.js'
-import { tagsOfChild, tagsOfElement, type Tag } from './tags.js'
+import { mainOf, outlineOf, type Outline } from './outline.js'
+import { scopeOf, type HeadSite, type Sites } from './sites.js'
+import { titleWritesFrom } from './title-writes.js'
+import { ANYTHING, tagsOfChild, tagsOfElement, type Tag } from './tags.js'
 import { literal, type Portable } from './portable.js'
 
 /** What is taken out whole or not at all: one child of a `<Head>`, or a whole `<Seo />`. */
@@ -23,6 +24,8 @@ export interface Piece {
   parent?: t.JSXElement
   /** True until something shows that `metadata` would not give the same tags. */
   isConverted: boolean
+  /** Set in a wrapper that several pages render. It can go only if each of them gets its own `metadata` for it. */
+  sharedSite?: t.Node
 }
 
 /** A tag in its place in a page or a layout. */
@@ -42,6 +45,8 @@ export interface PlacedTag extends Tag {
 export interface Level {
   file: SourceFile
   tags: PlacedTag[]
+  /** The sites that it may mount in some other way than once and always. */
+  unsureSites: HeadSite[]
   rendersChildren: boolean
   hasMetadata: boolean
 }
@@ -73,8 +78,17 @@ function withPageProps(scope: Scope, { node, file }: Component): Scope {
   }, scope)
 }
 
+/** The tags of its layouts that a page turns off, with `metadata = { title: null }`. */
+export function turnedOffIn(file: SourceFile): string[] {
+  const item = findExport(file, 'metadata')
+  const object = item && file.resolve(item.value)
+  return (object?.type === 'ObjectExpression' ? object.properties : []).flatMap((node) =>
+    node.type === 'ObjectProperty' && node.value.type === 'NullLiteral' ? identityOfKey(keyName(node) ?? '') : [],
+  )
+}
+
 /** The tags of the `metadata` and `viewport` that an earlier run or the user wrote. */
-function existingTags(file: SourceFile): PlacedTag[] {
+export function existingTags(file: SourceFile): PlacedTag[] {
   const tagsOf = (object: t.Node | undefined): PlacedTag[] =>
     (object?.type === 'ObjectExpression' ? object.properties : []).flatMap((node) => {
       const key = keyName(node)
@@ -84,7 +98,8 @@ function existingTags(file: SourceFile): PlacedTag[] {
       const text = stringValue(value)
       const fields = text === undefined ? [] : [{ path: ['metadata', key], code: literal(text, file.style).code }]
       const isTemplate = value.type === 'ObjectExpression' && !!propertyValue(value, 'template')
-      const tag = { identity: identityOfKey(key), attributes: new Map(), isCertain: true }
+      const attributes = new Map(text === undefined ? [] : [['content', literal(text, file.style)]])
+      const tag = { identity: identityOfKey(key), attributes, isCertain: true }
       return [{ ...tag, origin: 'metadata', file, node, fields, isTemplate }]
     })
   return ['metadata', 'viewport'].flatMap((name) => {
@@ -93,65 +108,83 @@ function existingTags(file: SourceFile): PlacedTag[] {
   })
 }
 
-/** The tags of the sites that a file leads to, none of them certain. */
-export function reachedTags({ project }: Stage, sites: Map<string, HeadSite[]>, path: string): PlacedTag[] {
-  const reached = project.reachedFrom([path])
-  return [...sites]
-    .flatMap(([home, found]) => (reached.has(home) ? found : []))
-    .flatMap(({ file, node, tags }) =>
+/** Reads pages and layouts. A piece of a wrapper is the same object in each that renders it. */
+export class LevelReader {
+  readonly #pieces = new Map<t.Node, Piece>()
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly sites: Sites,
+  ) {}
+
+  get pieces(): Piece[] {
+    return [...this.#pieces.values()]
+  }
+
+  /** A file whose tags this run does not convert. None of them counts as certain. */
+  readAsItIs(file: SourceFile): Level {
+    const unsureSites = [...this.sites.ofEntry(file.path).keys()]
+    return { file, tags: this.#unsureTags(file, unsureSites), unsureSites, rendersChildren: false, hasMetadata: false }
+  }
+
+  /** `isConvertible` is false where the tags must stay in JSX whatever they are. */
+  read(file: SourceFile, isConvertible: boolean, move?: Move): Level {
+    const { stage, sites } = this
+    const { project } = stage
+    const mounted = sites.ofEntry(file.path)
+    const hasMetadata = METADATA_EXPORTS.some((name) => findExport(file, name))
+    const main = mainOf(project, file)?.render
+    const canExport = isConvertible && !hasMetadata && main?.file === file && !isImportedElsewhere(stage, file.path)
+    const readsProps = move?.route.data === 'getStaticProps' && !file.topLevelBinding('generateMetadata')
+    const scope =
+      main && readsProps && getsOnlyPageProps(project, file, main)
+        ? withPageProps(scopeOf(project, main.file, file), main)
+        : undefined
+    const { elements, rendersChildren } = outlineOf(stage, sites, file, { isOwn: canExport, scope })
+
+    const certain = elements.flatMap((element) => this.#tagsOf(element, canExport))
+    const unsureSites = [...mounted].flatMap(([site, count]) =>
+      count === 1 && elements.some(({ node }) => node === site.node) ? [] : site,
+    )
+    const tags = [...existingTags(file), ...certain, ...this.#unsureTags(file, unsureSites)]
+    return { file, tags, unsureSites, rendersChildren, hasMetadata }
+  }
+
+  #unsureTags(entry: SourceFile, sites: HeadSite[]): PlacedTag[] {
+    // `metadata` may reach the browser after an effect has set `document.title`, and would put the old one back.
+    const writes = titleWritesFrom(this.stage.project, [entry.path]).map((write) => ({
+      ...write,
+      tags: [{ ...ANYTHING, identity: 'title' }],
+    }))
+    return [...sites, ...writes].flatMap(({ file, node, tags }) =>
       tags.map((tag): PlacedTag => ({ ...tag, isCertain: false, origin: 'head', file, node })),
     )
-}
-
-/** `isConvertible` is false where the tags must stay in JSX whatever they are. */
-export function readLevel(
-  stage: Stage,
-  sites: Map<string, HeadSite[]>,
-  file: SourceFile,
-  isConvertible: boolean,
-  move?: Move,
-): Level {
-  const { project } = stage
-  const siteNodes = new Set([...sites.values()].flat().map(({ node }) => node))
-  const context: OutlineContext = {
-    stage,
-    isSite: (node) => siteNodes.has(node),
-    mayHaveSites: (path) => [...project.reachedFrom([path])].some((reached) => sites.get(reached)?.length),
   }
-  const hasMetadata = METADATA_EXPORTS.some((name) => findExport(file, name))
-  const outline = outlineOf(context, file, isConvertible && !hasMetadata && !isImportedElsewhere(stage, file.path))
-  const readsProps = move?.route.data === 'getStaticProps' && !file.topLevelBinding('generateMetadata')
 
-  const certain = outline.elements.flatMap(({ node, owner, isOwn, isAfterChildren }) => {
-    const plain = scopeOf(project, owner.file, file)
-    const isPage = readsProps && owner.node === outline.main?.node && getsOnlyPageProps(project, file, owner)
-    const scope = isPage ? withPageProps(plain, owner) : plain
+  #tagsOf({ node, scope, isOwn, isAfterChildren }: Outline['elements'][number], canExport: boolean): PlacedTag[] {
+    const { project, file, target } = scope
     const origin = hostTagOf(node.openingElement) ? 'document' : 'head'
-    const isDirect = origin === 'document' || isHead(project, { file: owner.file, node: node.openingElement.name })
+    const isDirect = origin === 'document' || isHead(project, { file, node: node.openingElement.name })
     const children = node.children.filter((child) => child.type !== 'JSXText')
     return (isDirect && children.length > 0 ? children : [node]).flatMap((part) => {
       const child = part.type === 'JSXExpressionContainer' ? part.expression : part
       if (child.type === 'JSXEmptyExpression') return []
-      const tags = part === node ? (tagsOfElement(scope, node) ?? []) : tagsOfChild(scope, child)
-      const fields = tags.map((tag) => fieldsOf(project, tag, file.style))
+      const tags = part === node ? (tagsOfElement(scope, node) ?? this.sites.tagsAt(node)) : tagsOfChild(scope, child)
+      const fields = tags.map((tag) => fieldsOf(project, tag, target.style))
       const [first] = fields.flatMap((own) => own ?? [])
-      if (first && part !== node) first.comments = commentsFor(owner.file, children, part)
-      const isConverted = isOwn && fields.every(Boolean)
-      const piece: Piece = { file: owner.file, node: part, parent: part === node ? undefined : node, isConverted }
-      return tags.map((tag, position): PlacedTag => ({
-        ...tag,
-        origin,
-        file: owner.file,
+      if (first && part !== node && isOwn) first.comments = commentsFor(file, children, part)
+      const piece = this.#pieces.get(part) ?? {
+        file,
         node: part,
-        piece,
-        fields: fields[position],
-        isAfterChildren,
-      }))
+        parent: part === node ? undefined : node,
+        isConverted: isOwn || origin === 'head',
+        sharedSite: isOwn ? undefined : node,
+      }
+      piece.isConverted &&= canExport && fields.every(Boolean)
+      this.#pieces.set(part, piece)
+      return tags.map((tag, position): PlacedTag => {
+        return { ...tag, origin, file, node: part, piece, fields: fields[position], isAfterChildren }
+      })
     })
-  })
-  // A site in a shared component may be rendered elsewhere too, with other props.
-  const own = new Set<t.Node>(outline.elements.filter(({ isOwn }) => isOwn).map(({ node }) => node))
-  const others = reachedTags(stage, sites, file.path).filter(({ node }) => !own.has(node))
-  const tags = [...existingTags(file), ...certain, ...others]
-  return { file, tags, rendersChildren: outline.rendersChildren, hasMetadata }
+  }
 }

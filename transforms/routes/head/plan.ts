@@ -1,169 +1,115 @@
-import { posix } from 'node:path'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import { lineOf } from '../../../lib/source/source-file.js'
+import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { mayBeNotFound } from '../data/statuses.js'
-import { entriesOf, type Move, type Stage } from '../pass.js'
-import { viewportFields, type Field } from './fields.js'
-import { reachedTags, readLevel, type Level, type PlacedTag } from './levels.js'
-import {
-  areRelated,
-  isInHelper,
-  isInMetadata,
-  replaces,
-  keepMisfitsInJsx,
-  OVERRIDABLE,
-  layoutTagToTurnOff,
-  type Chain,
-} from './precedence.js'
-import { findAllSites } from './sites.js'
-import { knownText } from './portable.js'
+import type { Move, Stage } from '../pass.js'
+import { readChains, type Chains } from './chains.js'
+import { liftCommonFields } from './common-fields.js'
+import type { Field } from './fields.js'
+import { turnedOffIn, type Level, type PlacedTag } from './levels.js'
+import { headNotices } from './notices.js'
+import { fallbackFor, inheritedTag, isAlwaysSet, setsInJsx, type Fallback } from './overrides.js'
+import { isInMetadata, isNeverShown, keepMisfitsInJsx, OVERRIDABLE, type Chain } from './precedence.js'
+import { Sites } from './sites.js'
 import { readsProps } from './write.js'
+
+/** A layout's tag that a route turns off. */
+export interface Override {
+  key: string
+  tag: PlacedTag
+  move: Move
+  chain: Chain
+  fallback?: Fallback
+  /** The page cannot always supply the tag, so `<DefaultHead>` in the root layout must. */
+  needsDefault: boolean
+}
 
 export interface Plan {
   /** What each page and layout exports. */
   fields: Map<Level, Field[]>
-  /** By route, the layout's tags that it turns off and that `<HeadProvider>` must stand in for. */
-  defaults: Map<string, { key: string; tag: PlacedTag; isInRoot: boolean }[]>
+  overrides: Override[]
   findings: Finding[]
 }
 
-function readChains(stage: Stage): { moving: Map<Move, Chain>; staying: Chain[] } {
-  const { project, before } = stage
-  const sites = findAllSites(project)
-  const layouts = new Map<string, Level>()
-  const layoutAt = (path: string | undefined): Level[] => {
-    const file = path === undefined ? undefined : project.source(path)
-    if (file && !layouts.has(file.path)) layouts.set(file.path, readLevel(stage, sites, file, !before.has(file.path)))
-    return file ? [layouts.get(file.path)!] : []
-  }
-  // After `notFound()` the browser keeps the metadata of the page that called it, which only a `<Head>` replaces.
-  const isNotFoundCalled = [...stage.moves.map(({ route }) => route), ...stage.staying].some((route) =>
-    mayBeNotFound(before, route),
-  )
-
-  const moving = new Map<Move, Chain>()
-  for (const move of stage.moves) {
-    const file = project.source(move.page)
-    const above = entriesOf(stage, move)
-      .filter((path) => findSpecialFile(project, posix.dirname(path), 'layout') === path)
-      .sort((a, b) => a.split('/').length - b.split('/').length)
-    const isConvertible = move.route.kind === 'page' || !isNotFoundCalled
-    if (file) moving.set(move, [...above.flatMap(layoutAt), readLevel(stage, sites, file, isConvertible, move)])
-  }
-  // What this run gives the root layout must suit the pages that a later run moves.
-  const root = layoutAt(findSpecialFile(project, stage.root, 'layout'))
-  const staying = stage.staying.flatMap(({ file: path }): Chain[] => {
-    const file = project.source(path)
-    return file
-      ? [[...root, { file, tags: reachedTags(stage, sites, path), rendersChildren: false, hasMetadata: false }]]
-      : []
-  })
-  return { moving, staying }
-}
-
-/** If no page has its title in `metadata`, the layout's stays in a `<Head>` too. That spares each page a `title: null`. */
-function keepAlwaysOverriddenTags(chains: Chain[]): void {
-  for (const identity of Object.values(OVERRIDABLE)) {
-    const hasOwn = (chain: Chain): boolean =>
-      chain.at(-1)!.tags.some((tag) => isInMetadata(tag) && tag.identity === identity)
-    if (chains.some(hasOwn)) continue
-    for (const chain of chains) {
-      const piece = layoutTagToTurnOff(chain, identity)?.piece
-      if (piece) piece.isConverted = false
-    }
-  }
-}
-
-/**
- * After `notFound()` the browser keeps the page's `metadata`, unless that comes from the same data and fails with it.
- * Returns whether it left any piece in JSX.
- */
-function keepTagsOfMissingPages(pages: Level[]): boolean {
-  const pieces = pages
-    .filter((page) => !readsProps(ownFields(page, false)))
-    .flatMap(({ tags }) => tags.flatMap(({ piece, fields }) => (piece?.isConverted && fields?.length ? piece : [])))
-  for (const piece of pieces) piece.isConverted = false
-  return pieces.length > 0
-}
-
-function ownFields({ tags }: Level, isBelowTemplate: boolean): Field[] {
-  const converted = tags.filter(({ piece }) => piece?.isConverted)
-  return converted
-    .filter((tag, position) => !converted.slice(position + 1).some((later) => replaces(later, tag)))
+function ownFields(level: Level, isBelowTemplate: boolean): Field[] {
+  return level.tags
+    .filter((tag) => tag.piece?.isConverted && !isNeverShown(level, tag))
     .flatMap(({ fields }) => fields!)
     .map((field) =>
       isBelowTemplate && field.path[1] === 'title' ? { ...field, path: [...field.path, 'absolute'] } : field,
     )
 }
 
-function noticesOf(stage: Stage, move: Move, chain: Chain): Finding[] {
-  const tags = chain.flatMap((level) => level.tags)
-  const existing = tags.filter(({ origin }) => origin === 'metadata')
-  const page = chain.at(-1)!
-  const handled = ['name:viewport', ...(page.hasMetadata ? [] : Object.values(OVERRIDABLE))]
-  const hasCss = stage.project.importsOf(chain[0]!.file.path).some(({ specifier }) => /\.(s?css|sass)$/.test(specifier))
-  return tags.filter(isInHelper).flatMap((tag): Finding[] => {
-    const place = {
-      file: tag.file.path,
-      line: lineOf(tag.node),
-      routes: move.route.kind === 'page' ? [move.route.id] : [],
-    }
-    const rival = existing.find((other) => !handled.includes(other.identity) && areRelated(other, tag))
-    if (rival)
-      return [{ code: 'head-doubled', ...place, message: `${rival.file.path}:${lineOf(rival.node)} sets it too.` }]
-    const content = knownText(tag.attributes.get('content'))
-    const isLate =
-      tag.identity === 'name:viewport'
-        ? viewportFields(content, tag.file.style)?.length !== 0
-        : hasCss &&
-          tag.identity === 'link:stylesheet' &&
-          !/\/\/(fonts|use\.typekit)\./.test(knownText(tag.attributes.get('href')) ?? '')
-    const message = `This ${tag.identity.split(':')[1]} stays in a \`<Head>\`.`
-    return isLate ? [{ code: 'head-after-hydration', ...place, message }] : []
+/** Leaves these in JSX, and returns whether any was not yet. */
+function keepInJsx(tags: PlacedTag[]): boolean {
+  const pieces = tags.flatMap(({ piece }) => (piece?.isConverted ? piece : []))
+  for (const piece of pieces) piece.isConverted = false
+  return pieces.length > 0
+}
+
+/** After `notFound()` the browser keeps the page's `metadata`, unless that comes from the same data and fails with it. */
+const tagsOutlivingThePage = (page: Level): PlacedTag[] =>
+  readsProps(ownFields(page, false)) ? [] : page.tags.filter((tag) => tag.fields?.length && !isNeverShown(page, tag))
+
+function findOverrides(stage: Stage, sites: Sites, { moving }: Chains, key: string, identity: string): Override[] {
+  const { project, before, root } = stage
+  // The not-found page is shown with the `metadata` of each page that calls it, so they all turn a tag off, or none does.
+  const missing = stage.moves.filter(({ route }) => mayBeNotFound(before, route))
+  const notFound = missing.length > 0 ? stage.moves.find(({ page }) => specialNameOf(page) === 'not-found') : undefined
+  const earlier = project.source(findSpecialFile(before, root, 'not-found') ?? '')
+  const isOffEarlier = !!earlier && turnedOffIn(earlier).includes(identity)
+  const group = notFound ? [...missing, notFound] : missing
+  const isGroupOff = isOffEarlier || (!!notFound && group.some((move) => setsInJsx(moving.get(move) ?? [], identity)))
+
+  return [...moving].flatMap(([move, chain]): Override[] => {
+    const isOff = setsInJsx(chain, identity) || (isGroupOff && group.includes(move))
+    const tag = isOff && !chain.at(-1)!.hasMetadata ? inheritedTag(chain, identity) : undefined
+    if (!tag) return []
+    const isSet = isAlwaysSet(chain, identity)
+    const isLostWhenMissing = missing.includes(move) && !isGroupOff
+    const fallback = isSet || isLostWhenMissing ? undefined : fallbackFor(stage, sites, chain, tag)
+    return [{ key, tag, move, chain, fallback, needsDefault: isLostWhenMissing || (!isSet && !fallback) }]
   })
 }
 
-/** One finding for each code and file, with all of its routes. */
-function merged(findings: Finding[]): Finding[] {
-  const byPlace = new Map<string, Finding>()
-  for (const finding of findings) {
-    const key = `${finding.code} ${finding.file}`
-    const first = byPlace.get(key) ?? finding
-    byPlace.set(key, { ...first, routes: [...new Set([...first.routes!, ...finding.routes!])] })
-  }
-  return [...byPlace.values()]
+/** The layouts' tags for which turning them off is not worth it, or would take a table of routes. */
+function tagsBetterLeftInJsx({ moving, staying }: Chains, overrides: Override[], identity: string): PlacedTag[] {
+  const hasOwn = (chain: Chain): boolean =>
+    chain.at(-1)!.tags.some((tag) => isInMetadata(tag) && tag.identity === identity)
+  // The helper is written anyway, and no page would gain `metadata`.
+  const isInVain = overrides.some(({ fallback }) => fallback?.isFirst) && ![...moving.values()].some(hasOwn)
+  return [
+    ...overrides.filter(({ needsDefault }) => needsDefault || isInVain).map(({ tag }) => tag),
+    ...staying.flatMap((chain) => (setsInJsx(chain, identity) && inheritedTag(chain, identity)) || []),
+  ]
 }
 
 export function planHead(stage: Stage): Plan {
-  const { moving, staying } = readChains(stage)
-  const chains = [...moving.values(), ...staying]
-  const missing = [...moving]
-    .filter(([move]) => mayBeNotFound(stage.before, move.route))
-    .map(([, chain]) => chain.at(-1)!)
-  do keepMisfitsInJsx(chains)
-  while (keepTagsOfMissingPages(missing))
-  if (staying.length === 0) keepAlwaysOverriddenTags(chains)
-  keepMisfitsInJsx(chains)
+  const sites = new Sites(stage.project)
+  const chains = readChains(stage, sites)
+  const { moving, staying } = chains
+  const missing = [...moving].flatMap(([{ route }, chain]) => (mayBeNotFound(stage.before, route) ? chain.at(-1)! : []))
 
-  const plan: Plan = { fields: new Map(), defaults: new Map(), findings: [] }
-  for (const [move, chain] of moving) {
-    const isBelowTemplate = chain.some(({ tags }) => tags.some(({ isTemplate }) => isTemplate))
-    for (const level of chain) plan.fields.set(level, ownFields(level, isBelowTemplate))
-    const page = chain.at(-1)!
-    const isPageShown =
-      chain.slice(0, -1).every((level) => level.rendersChildren) && !mayBeNotFound(stage.before, move.route)
+  let overrides: Override[]
+  let misfits: PlacedTag[]
+  do {
+    do keepMisfitsInJsx([...moving.values(), ...staying])
+    while (keepInJsx(missing.flatMap(tagsOutlivingThePage)))
+    overrides = []
+    misfits = []
     for (const [key, identity] of Object.entries(OVERRIDABLE)) {
-      const tag = page.hasMetadata ? undefined : layoutTagToTurnOff(chain, identity)
-      if (!tag) continue
-      plan.fields.get(page)!.push({ path: ['metadata', key], code: ['null'] })
-      const isAlwaysSet = chain.some(({ tags }) =>
-        tags.some((own) => isInHelper(own) && own.isCertain && own.identity === identity),
-      )
-      const route = move.route.kind === 'page' ? move.route.pattern : '/_not-found'
-      const entry = { key, tag, isInRoot: chain[0]!.tags.includes(tag) }
-      if (!isAlwaysSet || !isPageShown) plan.defaults.set(route, [...(plan.defaults.get(route) ?? []), entry])
+      const found = findOverrides(stage, sites, chains, key, identity)
+      overrides.push(...found)
+      misfits.push(...tagsBetterLeftInJsx(chains, found, identity))
     }
+  } while (keepInJsx(misfits))
+
+  const fields = new Map<Level, Field[]>()
+  for (const chain of moving.values()) {
+    const isBelowTemplate = chain.some(({ tags }) => tags.some(({ isTemplate }) => isTemplate))
+    for (const level of chain) fields.set(level, ownFields(level, isBelowTemplate))
   }
-  return { ...plan, findings: merged([...moving].flatMap(([move, chain]) => noticesOf(stage, move, chain))) }
+  liftCommonFields(stage, [...moving.values()], fields)
+  for (const { key, chain } of overrides) fields.get(chain.at(-1)!)!.push({ path: ['metadata', key], code: ['null'] })
+  return { fields, overrides, findings: headNotices(stage, moving) }
 }

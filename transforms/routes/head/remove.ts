@@ -13,8 +13,20 @@ import { possibleTags } from './sites.js'
 
 const isBlank = (node: t.Node): boolean => node.type === 'JSXText' && /^\s*\n\s*$/.test(node.value)
 
-/** Takes the pieces out, with each `<Head>` that they leave empty and each fragment left with one element. */
-export function removePieces(edits: Edits, pieces: Piece[]): void {
+/** Removes a child of an element with its lines, and if it was the first, with a blank line below it. */
+export function removeChild(edits: Edits, child: t.Node): void {
+  const { file } = edits
+  const { start, end } = wholeLines(file, child)
+  const siblings = (parentOf(child) as t.JSXElement).children.filter((node) => !isBlank(node))
+  const isFirstOfSeveral = siblings[0] === child && siblings.length > 1 && start === file.lineStart(child.start!)
+  edits.remove({
+    start,
+    end: isFirstOfSeveral && end! < file.lineStart(siblings[1]!.start!) ? file.lineStart(siblings[1]!.start!) : end,
+  })
+}
+
+/** Takes the pieces out, with each `<Head>` that they leave empty and with `unwraps` each fragment left with one element. */
+export function removePieces(edits: Edits, pieces: Piece[], unwraps = true): void {
   const { file } = edits
   const removed = new Set(pieces.map(({ node }) => node))
   for (const { node, parent } of pieces) {
@@ -31,7 +43,7 @@ export function removePieces(edits: Edits, pieces: Piece[]): void {
     const kept =
       parent.type === 'JSXFragment' ? parent.children.filter((child) => !isBlank(child) && !removed.has(child)) : []
     const [only] = kept
-    if (kept.length !== 1 || only?.type !== 'JSXElement') continue
+    if (!unwraps || kept.length !== 1 || only?.type !== 'JSXElement') continue
     for (const child of (parent as t.JSXFragment).children) removed.delete(child)
     shiftLines(edits, only, file.indentOf(only), file.indentOf(parent))
     const outer = withWrappers(parent)
@@ -41,7 +53,7 @@ export function removePieces(edits: Edits, pieces: Piece[]): void {
   }
   for (const node of removed) {
     const parent = parentOf(node)!
-    if (parent.type === 'JSXElement' || parent.type === 'JSXFragment') edits.remove(wholeLines(file, node))
+    if (parent.type === 'JSXElement' || parent.type === 'JSXFragment') removeChild(edits, node)
     else edits.replace(withWrappers(node), 'null')
   }
 }

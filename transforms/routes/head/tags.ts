@@ -10,6 +10,7 @@ import { nodesWithKey } from '../../../lib/analysis/written.js'
 import { bind, evaluate, takenBranch, type Scope } from './evaluate.js'
 import { componentOf, isHead, type Component } from './components.js'
 import { concatenation, knownText, literal, type Portable } from './portable.js'
+import { textKindOf } from './text-kind.js'
 
 /** One tag that a `<Head>` may render. */
 export interface Tag {
@@ -24,7 +25,7 @@ export interface Tag {
   isFixed?: boolean
 }
 
-const ANYTHING: Tag = { identity: '*', attributes: new Map(), isCertain: false }
+export const ANYTHING: Tag = { identity: '*', attributes: new Map(), isCertain: false }
 
 const maybe = (tags: Tag[]): Tag[] => tags.map((tag) => ({ ...tag, isCertain: false }))
 
@@ -51,27 +52,24 @@ function attributesOf(scope: Scope, element: t.JSXElement): Map<string, Portable
 }
 
 /** A child of `<title>` as text. React shows nothing for a missing value, where a template would show "undefined". */
-function asText(scope: Scope, value: Portable): Portable {
+function asText(scope: Scope, child: t.Node, isAlone: boolean): Portable | undefined {
+  const { style } = scope.target
+  const value = evaluate(scope, child)
+  // `a && b` may be `false`, which React does not show.
+  if (!value || value.isMembersOnly || value.code.some((part) => /&&/.test(String(part)))) return undefined
   const { known, template, looseAt, code } = value
-  const empty = literal('', scope.target.style)
+  const empty = literal('', style)
   if (known) return typeof (known.value ?? false) === 'boolean' ? empty : value
-  const last = code.findLast((part) => part !== '')!
-  const name =
-    typeof last === 'string' ? last : last.kind === 'import' ? last.name : last.kind === 'prop' ? (last.key ?? '') : ''
-  const isSure = !looseAt && !code.some((part) => String(part).includes('?.'))
-  // Types are not at hand, so the name of the prop, the key or the export must tell. A call or a literal gives text.
-  if (template || (isSure ? /(?<!sub)(title|name)$|\)$/i : /['"`]$/).test(name)) return value
-  if (isSure && /(slug|id|tag|page|year|count)$/i.test(name)) return concatenation([value], scope.target.style)
+  const kind = textKindOf(scope.project, { file: scope.file, node: child })
+  // next/head too showed a lone child only if it was a string, but the type of `metadata` allows nothing else.
+  if (template || kind === 'string' || (isAlone && !scope.target.isTypeScript)) return value
   const guarded = [...(looseAt ? ['(', ...code, ')'] : code), ' ?? ', ...empty.code]
-  return concatenation([{ code: guarded }], scope.target.style)
+  return concatenation([kind === 'present' ? value : { code: guarded }], style)
 }
 
 function titleOf(scope: Scope, element: t.JSXElement): Portable | undefined {
-  const values = childrenOf(element).map((child) => evaluate(scope, child))
-  // `a && b` may be `false`, which React does not show.
-  if (!values.every((value) => value && !value.isMembersOnly && !value.code.some((part) => /&&/.test(String(part)))))
-    return undefined
-  const texts = values.map((value) => asText(scope, value!))
+  const texts = childrenOf(element).map((child, _, all) => asText(scope, child, all.length === 1))
+  if (!texts.every((text) => text !== undefined)) return undefined
   const isString = texts.length === 1 && typeof (texts[0]!.known?.value ?? '') === 'string'
   return isString ? texts[0] : concatenation(texts, scope.target.style)
 }
@@ -129,13 +127,26 @@ export function tagsOfChild(scope: Scope, child: t.Node): Tag[] {
   })!
 }
 
+/** The props of a tag. Undefined if a spread may hold any. */
+export function propsOf(scope: Scope, element: t.JSXElement): Portable | undefined {
+  const attributes = attributesOf(scope, element)
+  if (childrenOf(element).length > 0) attributes.set('children', undefined)
+  const member = (key: string): Portable | undefined =>
+    attributes.has(key) ? attributes.get(key) : literal(undefined, scope.target.style)
+  return hasSpread(element.openingElement) ? undefined : { code: [], member, isMembersOnly: true }
+}
+
+/** The scope inside a component that is given these props. */
+export function scopeInside(outer: Scope, { file, node }: Component, props: Portable | undefined): Scope {
+  const hasDefaults = file.mayMention(/defaultProps/) && nodesWithKey(file, /^defaultProps$/).length > 0
+  const empty: Scope = { ...outer, file, bound: new Map(), open: [...(outer.open ?? []), node] }
+  return node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
+}
+
 /** The tags of a component that renders nothing but `<Head>`s. Undefined for any other. */
 export function tagsOfComponent(outer: Scope, { file, node }: Component, props?: Portable): Tag[] | undefined {
-  const { open = [] } = outer
-  if (open.includes(node) || node.async) return undefined
-  const hasDefaults = file.mayMention(/defaultProps/) && nodesWithKey(file, /^defaultProps$/).length > 0
-  const empty: Scope = { ...outer, file, bound: new Map(), open: [...open, node] }
-  const scope = node.params[0] ? bind(empty, node.params[0], hasDefaults ? undefined : props) : empty
+  if (outer.open?.includes(node) || node.async) return undefined
+  const scope = scopeInside(outer, { file, node }, props)
   const lists = returnedValues(node).map((value) => throughBranches(scope, value, tagsOfElement))
   if (!lists.every((list) => list !== undefined)) return undefined
   const statements = node.body.type === 'BlockStatement' ? node.body.body : []
@@ -158,15 +169,7 @@ export function tagsOfElement(scope: Scope, node: t.Node): Tag[] | undefined {
   }
   const component = componentOf(project, { file, node: name })
   if (!component) return undefined
-  const attributes = attributesOf(scope, node)
-  if (childrenOf(node).length > 0) attributes.set('children', undefined)
-  const member = (key: string): Portable | undefined =>
-    attributes.has(key) ? attributes.get(key) : literal(undefined, scope.target.style)
-  const tags = tagsOfComponent(
-    scope,
-    component,
-    hasSpread(node.openingElement) ? undefined : { code: [], member, isMembersOnly: true },
-  )
-  const isFixed = hasSpread(node.openingElement) || [...attributes.values()].includes(undefined)
-  return tags?.map((tag) => ({ ...tag, isFixed: tag.isFixed || isFixed }))
+  const props = propsOf(scope, node)
+  const isFixed = !props || childrenOf(node).length > 0 || [...attributesOf(scope, node).values()].includes(undefined)
+  return tagsOfComponent(scope, component, props)?.map((tag) => ({ ...tag, isFixed: tag.isFixed || isFixed }))
 }

@@ -74,7 +74,7 @@ function printExport({ file, imports }: Rewrite, name: string, fields: Field[]):
   const local = localName(file, name)
   const declaration = `const ${local}${type} = ${printObject(fields, 1, print, style, '')}${style.semicolon}`
   const off = fields.filter(({ code }) => code[0] === 'null').map(({ path }) => `the ${path[1]}`)
-  const note = off.length > 0 ? `// A <Head> sets ${off.join(' and ')}, so the layout must not.\n` : ''
+  const note = off.length > 0 ? `// This page renders ${off.join(' and ')}, so the layout must not.\n` : ''
   return (
     note +
     (local === name ? `export ${declaration}` : `${declaration}\nexport { ${local} as ${name} }${style.semicolon}`)

@@ -1,5 +1,5 @@
 import type { Project } from '../../../lib/project/model.js'
-import { isHelperFile } from './locate.js'
+import { importersOfHelper, isHelperFile } from './locate.js'
 
 /** True too for a folder with no routes, such as a workspace package: either router may run its code. */
 function hasPages({ routes, absentPages }: Project): boolean {
@@ -14,6 +14,7 @@ const hasBasePath = ({ config, routes }: Project): boolean =>
 export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_PAGES: hasPages,
   HAS_BASE_PATH: hasBasePath,
+  HAS_HEAD_HELPER: (project) => importersOfHelper(project, 'app-router/head').length > 0,
   HAS_REDUX_PERSIST: ({ dependencies }) => dependencies.has('redux-persist'),
   LOADS_STORE_STATE: (project) =>
     hasPages(project) ||

@@ -8,6 +8,7 @@ export default function Inbox() {
   return (
     <Head>
       <title>{`Inbox (${unread})`}</title>
+      <style>{'main { margin: 0 }'}</style>
     </Head>
   )
 }

@@ -1,4 +1,3 @@
-import { HeadProvider } from '../lib/app-router/head-provider'
 import Providers from './providers'
 import '../reset.css' // must come first
 // Colours for the tide tables
@@ -8,9 +7,7 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <HeadProvider>
-          <Providers>{children}</Providers>
-        </HeadProvider>
+        <Providers>{children}</Providers>
       </body>
     </html>
   )

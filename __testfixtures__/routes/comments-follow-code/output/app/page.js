@@ -1,5 +1,3 @@
-import Head from '../lib/app-router/head'
-
 export const metadata = {
   // Under 60 characters, or search results cut it
   title: 'Tides',
@@ -16,10 +14,8 @@ export const metadata = {
 export default function Home() {
   return (
     <main>
-      <Head>
-        {/* The map loads from here */}
-        <link rel="preconnect" href="https://tiles.example.com" />
-      </Head>
+      {/* The map loads from here */}
+      <link rel="preconnect" href="https://tiles.example.com" />
     </main>
   )
 }

@@ -1,4 +1,4 @@
-import { HeadProvider } from '../lib/app-router/head-provider'
+import { HeadProvider } from '../lib/app-router/head'
 
 export default function RootLayout({ children }) {
   return (

@@ -1,4 +1,4 @@
-import { HeadProvider } from '../lib/app-router/head-provider'
+import { HeadProvider } from '../lib/app-router/head'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import Providers from './providers'
 
@@ -10,7 +10,7 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <HeadProvider defaults={{ '/basket': { title: metadata.title } }}>
+        <HeadProvider>
           <Providers>{children}</Providers>
         </HeadProvider>
         <RefreshOnBack />

@@ -1,5 +1,4 @@
 import { Share } from '../components/Share'
-import Head from '../lib/app-router/head'
 
 export const metadata = {
   title: 'Welcome',
@@ -8,9 +7,7 @@ export const metadata = {
 export default function Home() {
   return (
     <main>
-      <Head>
-        <script type="application/ld+json">{'{"@type":"Store"}'}</script>
-      </Head>
+      <script type="application/ld+json">{'{"@type":"Store"}'}</script>
       <Share image="/card.png" />
     </main>
   )

@@ -1,9 +1,3 @@
-import Head from '../lib/app-router/head'
-
 export function Share({ image }) {
-  return (
-    <Head>
-      <meta property="og:image" content={image} />
-    </Head>
-  )
+  return <meta property="og:image" content={image} />
 }

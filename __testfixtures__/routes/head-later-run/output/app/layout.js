@@ -1,4 +1,5 @@
-import { HeadProvider } from '../lib/app-router/head-provider'
+import { DefaultHead } from '../lib/app-router/default-head'
+import { HeadProvider } from '../lib/app-router/head'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export const metadata = {
@@ -9,7 +10,7 @@ export const metadata = {
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body><HeadProvider defaults={{ '/clock': { title: metadata.title } }}>{children}</HeadProvider></body>
+      <body><HeadProvider><DefaultHead routes={{ '/clock': { title: metadata.title } }} />{children}</HeadProvider></body>
     </html>
   )
 }

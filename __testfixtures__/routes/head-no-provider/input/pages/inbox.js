@@ -7,6 +7,7 @@ export default function Inbox() {
     <main>
       <Head>
         <title>{`${unread} unread`}</title>
+        <style>{'main { margin: 0 }'}</style>
       </Head>
       <button onClick={() => setUnread(0)}>Mark as read</button>
     </main>

@@ -1,14 +1,11 @@
 'use client'
 
 import { connect } from 'react-redux'
-import Head from '../lib/app-router/head'
 
 function Home({ shopName, count }) {
   return (
     <main>
-      <Head>
-        <title>{shopName}</title>
-      </Head>
+      <title>{shopName}</title>
       {count}
     </main>
   )

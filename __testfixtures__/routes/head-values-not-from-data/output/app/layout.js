@@ -1,11 +1,7 @@
-import { HeadProvider } from '../lib/app-router/head-provider'
-
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>
-        <HeadProvider>{children}</HeadProvider>
-      </body>
+      <body>{children}</body>
     </html>
   )
 }

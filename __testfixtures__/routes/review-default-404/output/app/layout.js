@@ -1,4 +1,3 @@
-import { HeadProvider } from '../lib/app-router/head-provider'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 
 export const metadata = {
@@ -10,9 +9,7 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <HeadProvider defaults={{ '/trees/[id]': { title: metadata.title } }}>
-          {children}
-        </HeadProvider>
+        {children}
         <RefreshOnBack />
       </body>
     </html>

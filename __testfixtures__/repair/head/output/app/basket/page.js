@@ -1,6 +1,6 @@
 import Basket from './basket'
 
-// A <Head> sets the title, so the layout must not.
+// This page renders the title, so the layout must not.
 export const metadata = {
   title: null,
   description: 'What you picked',

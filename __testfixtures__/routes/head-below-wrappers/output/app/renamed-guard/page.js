@@ -1,14 +1,11 @@
 'use client'
 
 import { SignedIn as Box } from '@clerk/clerk-react'
-import Head from '../../lib/app-router/head'
 
 export default function RenamedGuard() {
   return (
     <Box>
-      <Head>
-        <title>Hidden by a package</title>
-      </Head>
+      <title>Hidden by a package</title>
       <h1>Hidden by a package</h1>
     </Box>
   )

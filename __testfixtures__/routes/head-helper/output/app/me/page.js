@@ -1,15 +1,12 @@
-import Head from '../../lib/app-router/head'
 import { requestCookies } from '../../lib/app-router/parse-cookies'
 
-// A <Head> sets the title, so the layout must not.
+// This page renders the title, so the layout must not.
 export const metadata = { title: null }
 
 function Me({ name }) {
   return (
     <main>
-      <Head>
-        <title>{name}</title>
-      </Head>
+      <title>{name}</title>
     </main>
   )
 }

@@ -1,6 +1,6 @@
 import Clock from './clock'
 
-// A <Head> sets the title, so the layout must not.
+// This page renders the title, so the layout must not.
 export const metadata = { title: null }
 
 export default function Page() {

@@ -1,16 +1,12 @@
 'use client'
 
-import Head from '../../lib/app-router/head'
-
 const site = { names: { short: 'Draft' } }
 Object.assign(site.names, { short: 'Harbour' })
 
 export default function Changed() {
   return (
     <main>
-      <Head>
-        <title>{site.names.short}</title>
-      </Head>
+      <title>{site.names.short}</title>
     </main>
   )
 }

@@ -1,6 +1,6 @@
 import Error from '../../lib/app-router/next-error'
 
-// A <Head> sets the title, so the layout must not.
+// This page renders the title, so the layout must not.
 export const metadata = { title: null }
 
 export default function Closed() {

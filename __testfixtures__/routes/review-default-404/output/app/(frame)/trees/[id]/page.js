@@ -8,12 +8,17 @@ async function loadProps({ params }) {
   return { id }
 }
 
-// A <Head> sets the title, so the layout must not.
+// This page renders the title, so the layout must not.
 export const metadata = { title: null }
 
 export default async function Tree(props) {
   const { id } = await loadProps(props)
 
   if (!id) return <Error statusCode={410} title="Felled" />
-  return <h1>{id}</h1>
+  return (
+    <>
+      <h1>{id}</h1>
+      <title>Orchard</title>
+    </>
+  )
 }

@@ -1,0 +1,5 @@
+import Frame from '../components/Frame'
+
+export default function Lost() {
+  return <Frame title="Lost">No such stop</Frame>
+}

@@ -1,0 +1,7 @@
+import Head from 'next/head'
+
+export const Facts = ({ data }) => (
+  <Head>
+    <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: JSON.stringify(data) }} />
+  </Head>
+)
