@@ -19,3 +19,12 @@ export const SHARES_PAGE_PROPS = true as boolean
 
 /** The app's own code uses the `Head` helper, whose tags would outrank a plain one. */
 export const HAS_HEAD_HELPER = true as boolean
+
+/** A route that is rendered for each request runs the `query` helper, or may once it moves. */
+export const HAS_SERVED_SEARCH = true as boolean
+
+/** Some page is in a `(late-query)` folder, or may be once it moves. */
+export const HAS_LATE_QUERY = true as boolean
+
+/** Some code reads `asPath`. */
+export const HAS_AS_PATH = true as boolean

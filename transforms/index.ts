@@ -7,6 +7,7 @@ import { linksStep } from './links/index.js'
 import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
 import { optimisticLinksStep } from './optimistic-links/index.js'
+import { chooseHooksStep } from './support/choose-hooks/index.js'
 import { publicImportsStep } from './support/public-imports/index.js'
 import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
@@ -27,6 +28,7 @@ export const STEPS: readonly Step[] = [
   routesStep,
   lateApiRoutesStep,
   repairStep,
+  chooseHooksStep,
   effectDepsStep,
   abortStep,
   optimisticLinksStep,

@@ -1,24 +1,26 @@
 // The search and hash as the address bar spells them. Next.js has no hook for the hash, and re-encodes the search.
-import { withoutBasePath } from './routes'
+import { HAS_BASE_PATH } from '../facts'
+import { withoutBasePath } from './base-path'
 
-let lastSeen: URL | undefined
-let upcoming: URL | undefined
+// The address bar changes after a new page has rendered, but on Back before the old one has left.
+const nearby: { last?: URL; next?: URL } = {}
 
-/** A new page renders before the address bar changes. This lets it see its hash from the start. */
+/** Lets the page that is about to render see its hash from the start. */
 export function expectUrl(url: URL): void {
-  upcoming = url
+  nearby.next = url
 }
 
 /** Whether `url` is the one that `usePathname` and `useSearchParams` describe. */
 export function isUrlOf(url: URL, pathname: string, search: string): boolean {
-  return withoutBasePath(url.pathname) === pathname && url.searchParams.toString() === search
+  const path = HAS_BASE_PATH ? withoutBasePath(url.pathname) : url.pathname
+  return path === pathname && url.searchParams.toString() === search
 }
 
 /** What follows the pathname in the URL that is being rendered. */
 export function readSuffix(pathname: string, search: string): string {
   const current = new URL(window.location.href)
-  const url = [current, upcoming, lastSeen].find((candidate) => candidate && isUrlOf(candidate, pathname, search))
-  if (url === current) lastSeen = current
+  const url = [current, nearby.next, nearby.last].find((other) => other && isUrlOf(other, pathname, search))
+  if (url === current) nearby.last = current
   return url ? url.search + url.hash : search && `?${search}`
 }
 

@@ -2,8 +2,9 @@
 
 import { useRouter as usePagesRouter } from 'next/compat/router'
 import { usePathname, useSearchParams } from 'next/navigation'
+import { HAS_BASE_PATH, HAS_PAGES } from '../facts'
 import { isUrlOf, readSuffix } from './address'
-import { BASE_PATH } from './routes'
+import { BASE_PATH } from './base-path'
 
 // Calling `useSearchParams` during a prerender would need a Suspense boundary.
 const useBrowserSearch = typeof window === 'undefined' ? () => null : useSearchParams
@@ -13,10 +14,11 @@ const useBrowserSearch = typeof window === 'undefined' ? () => null : useSearchP
  * Like `window.location`, it is missing on the server.
  */
 export function useCurrentUrl(): URL | Location {
-  const pagesRouter = usePagesRouter()
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
   const pathname = usePathname() ?? '/'
   const search = useBrowserSearch()?.toString() ?? ''
   const { location } = globalThis
   if (!location || pagesRouter || isUrlOf(new URL(location.href), pathname, search)) return location
-  return new URL(location.origin + BASE_PATH + pathname + readSuffix(pathname, search))
+  const path = HAS_BASE_PATH ? BASE_PATH + pathname : pathname
+  return new URL(location.origin + path + readSuffix(pathname, search))
 }

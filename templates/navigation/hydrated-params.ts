@@ -1,13 +1,13 @@
 'use client'
 
 import type { ParsedUrlQuery } from 'querystring'
+import { useIsQueryWithheld } from './late-query'
 import { useRouteParams } from './params'
-import { useAreParamsWithheld } from './query'
 
 const NO_PARAMS = {}
 
-/** The decoded params. A page that is prepared in the browser has none until hydration, as under pages/. */
+/** The decoded params. A page in a (late-query) folder has none until hydration. */
 export function useHydratedParams<T extends ParsedUrlQuery = Record<string, string | string[]>>(): T {
   const params = useRouteParams<T>()
-  return useAreParamsWithheld() ? (NO_PARAMS as T) : params
+  return useIsQueryWithheld() ? (NO_PARAMS as T) : params
 }

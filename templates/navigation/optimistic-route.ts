@@ -6,18 +6,25 @@ import { useMemo } from 'react'
 import { useDestination } from './optimistic'
 import { useAsPath } from './query'
 import { useRoutePattern } from './route'
-import { guessRoute } from './routes'
 
-/** The routes with no [param] that one with a [param] would match too, as /books/[id] matches /books/new. */
-const FIXED_ROUTES: string[] = []
-
-export function useOptimisticRoutePattern(): string {
-  const pattern = useRoutePattern()
+/** Only its page tells a destination's params. Until then it is a known or the current route if it fits one, or else its path. */
+export function useOptimisticRoutePattern(known: string[] = []): string {
+  const pattern = useRoutePattern(known)
   const pathname = usePathname()
   const destination = useDestination()
   if (!destination || destination.pathname === pathname) return pattern
-  const path = destination.pathname.replace(/(.)\/$/, '$1')
-  return FIXED_ROUTES.includes(path) ? path : guessRoute(path).pattern
+  const path = segmentsOf(destination.pathname)
+  return [pattern, ...known].find((route) => fits(segmentsOf(route), path)) ?? `/${path.join('/')}`
+}
+
+/** A route that starts with a param fits nearly every path, and so tells nothing. */
+function fits(route: string[], path: string[]): boolean {
+  const last = route.at(-1) ?? ''
+  const required = last.startsWith('[[') ? route.slice(0, -1) : route
+  const hasLength = last.includes('[...') ? path.length >= required.length : path.length === route.length
+  return (
+    hasLength && route[0] === path[0] && required.every((part, index) => part === path[index] || part.startsWith('['))
+  )
 }
 
 export function useOptimisticAsPath(): string {

@@ -3,17 +3,18 @@
 // Router state that only pages/ has. Under app/ these give what a page without the feature got.
 import { useRouter as usePagesRouter } from 'next/compat/router'
 import type { NextRouter } from 'next/router'
+import { HAS_PAGES } from '../facts'
 
 type LocaleState = Pick<NextRouter, 'locale' | 'locales' | 'defaultLocale' | 'domainLocales' | 'isLocaleDomain'>
 
 /** `router.isFallback`. Under app/ a page waits for its data, so this is false. */
 export function useIsFallback(): boolean {
-  return usePagesRouter()?.isFallback ?? false
+  return HAS_PAGES ? (usePagesRouter()?.isFallback ?? false) : false
 }
 
 /** `router.isPreview`. Under app/ this is false: read `draftMode()` on the server. */
 export function useIsPreview(): boolean {
-  return usePagesRouter()?.isPreview ?? false
+  return HAS_PAGES ? (usePagesRouter()?.isPreview ?? false) : false
 }
 
 /** The `i18n` state of next.config, which does not apply under app/. */

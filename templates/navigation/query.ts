@@ -1,17 +1,37 @@
 'use client'
 
-// `router.query`, `isReady` and `asPath` as hooks. Unlike `useSearchParams` they need no Suspense boundary:
-// a prerendered page keeps its HTML, and gets its search values just after hydration.
 import { useRouter as usePagesRouter } from 'next/compat/router'
-import { ReadonlyURLSearchParams, usePathname, useSearchParams } from 'next/navigation'
+import {
+  ReadonlyURLSearchParams,
+  useParams,
+  usePathname,
+  useSearchParams,
+  useServerInsertedHTML,
+} from 'next/navigation'
 import type { ParsedUrlQuery } from 'querystring'
-import { useMemo, useSyncExternalStore } from 'react'
+import { createElement, useMemo, useSyncExternalStore } from 'react'
+import { HAS_LATE_QUERY, HAS_PAGES, HAS_SERVED_SEARCH } from '../facts'
 import { readSuffix, subscribeToHash } from './address'
+import { useIsQueryWithheld } from './late-query'
 import { useRouteParams } from './params'
-import { NOT_FOUND, useRoutePattern } from './route'
-import { hasLateQuery, isPerRequest, isShell } from './routes'
+import { parseSearch } from './search-query'
 
 const NO_SEARCH = new ReadonlyURLSearchParams()
+const subscribeToNothing = () => (): void => undefined
+
+// In a prerender `useSearchParams` throws, to ask for a Suspense boundary, which would take content out of the HTML.
+const useSearchOrNull = HAS_SERVED_SEARCH
+  ? orNullInPrerender(useSearchParams)
+  : typeof window === 'undefined'
+    ? () => null
+    : useSearchParams
+
+/** `useSearchParams` that needs no Suspense boundary: a prerendered page keeps its HTML, and has no search until hydration. */
+export function useSafeSearchParams(): ReadonlyURLSearchParams {
+  const search = useSearchOrNull()
+  const isKnown = HAS_SERVED_SEARCH ? useIsSearchKnown() : useIsHydrated()
+  return isKnown && search ? search : NO_SEARCH
+}
 
 /** `router.query[key]`. An array keeps its identity while its values are the same. */
 export function useQueryValue(key: string): string | string[] | undefined {
@@ -23,92 +43,33 @@ export function useQueryValue(key: string): string | string[] | undefined {
 
 /** `router.query`: the search values and the route params. A param wins over a search key of the same name. */
 export function useRouteQuery(): ParsedUrlQuery {
-  const pagesRouter = usePagesRouter()
-  const pattern = useRoutePattern()
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
+  const pathname = usePathname()
   const routeParams = useRouteParams()
-  const params = useAreParamsWithheld() ? null : routeParams
+  const isWithheld = HAS_LATE_QUERY ? useIsQueryWithheld() : false
+  const params = isWithheld ? undefined : routeParams
   const search = useSafeSearchParams().toString()
-  // The pattern is a dependency so that a change made to one page's query never reaches the next page.
-  const { query } = useMemo(() => ({ pattern, query: toQuery(search, params ?? {}) }), [pattern, search, params])
+  // The pathname is a dependency so that a change made to one page's query never reaches the next page.
+  const { query } = useMemo(() => ({ pathname, query: toQuery(search, params) }), [pathname, search, params])
   return pagesRouter ? pagesRouter.query : query
 }
 
-/** Whether this is the server's render, or the hydration, of a page that gets its params only in the browser. */
-export function useAreParamsWithheld(): boolean {
-  const pattern = useRoutePattern()
-  return !useIsHydrated() && hasLateQuery(pattern)
+/** A search string and a copy of the route params, in the shape of `router.query`. */
+export function toQuery(search: string, params: ParsedUrlQuery = {}): ParsedUrlQuery {
+  return { ...parseSearch(search), ...(JSON.parse(JSON.stringify(params)) as ParsedUrlQuery) }
 }
 
-/** `router.isReady`: whether the search values are known. */
+/** `router.isReady`: whether the search is known. A page with no params and no search has nothing to wait for. */
 export function useIsReady(): boolean {
-  const pagesRouter = usePagesRouter()
-  const pattern = useRoutePattern()
-  const isHydrated = useIsHydrated()
-  const search = useKnownSearch()
-  if (pagesRouter) return pagesRouter.isReady
-  return pattern === NOT_FOUND || isShell(pattern) ? isHydrated : search !== null
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
+  const hasParams = Object.keys(useParams() ?? {}).length > 0
+  const hasSearch = useSearchOrNull()?.toString() !== ''
+  const isKnown = HAS_SERVED_SEARCH ? useIsSearchKnown() : useIsHydrated()
+  return pagesRouter ? pagesRouter.isReady : isKnown || !(hasParams || hasSearch)
 }
 
-/** `router.asPath`: the path, search and hash, without the base path. */
-export function useAsPath(): string {
-  const pagesRouter = usePagesRouter()
-  const pattern = useRoutePattern()
-  const pathname = usePathname() ?? '/'
-  const search = useAvailableSearch()?.toString() ?? ''
-  const inBrowser = (): string => (pagesRouter ? '' : readSuffix(pathname, search))
-  // As under pages/, a prerendered page has its whole URL at once, so a mount effect can save it as a return address.
-  const atFirst = (): string =>
-    typeof window === 'undefined' || isPerRequest(pattern) ? search && `?${search}` : inBrowser()
-  const suffix = useSyncExternalStore(subscribeToHash, inBrowser, atFirst)
-
-  if (pagesRouter) return pagesRouter.asPath
-  return pattern === NOT_FOUND && pathname.startsWith('/_not-found') ? NOT_FOUND : pathname + suffix
-}
-
-/** `useSearchParams` that is empty until the search is known. */
-export function useSafeSearchParams(): ReadonlyURLSearchParams {
-  return useKnownSearch() ?? NO_SEARCH
-}
-
-/** A search string and route params in the shape of `router.query`. */
-export function toQuery(search: string, params: ParsedUrlQuery): ParsedUrlQuery {
-  // In one pass: a visitor chooses how many keys there are, and `getAll` reads them all for each.
-  const groups = new Map<string, string[]>()
-  new URLSearchParams(search).forEach((value, key) => {
-    const values = groups.get(key) ?? []
-    values.push(value)
-    groups.set(key, values)
-  })
-  const entries = Array.from(groups, ([key, values]) => [key, values.length > 1 ? values : values[0]])
-  return { ...Object.fromEntries(entries), ...JSON.parse(JSON.stringify(params)) }
-}
-
-/** The search, or null while showing it would differ from the prerendered HTML. */
-function useKnownSearch(): ReadonlyURLSearchParams | null {
-  const pagesRouter = usePagesRouter()
-  const pattern = useRoutePattern()
-  const search = useAvailableSearch()
-  const isHydrated = useIsHydrated()
-  // As under pages/, a page with no params and no search has nothing to wait for.
-  const isBare = !pattern.includes('[') && search?.toString() === ''
-  const isServed = isPerRequest(pattern) && !hasLateQuery(pattern)
-  return pagesRouter || isHydrated || isServed || isBare ? search : null
-}
-
-/** Calling `useSearchParams` during a prerender is what needs Suspense, so the call is left out there. */
-function useAvailableSearch(): ReadonlyURLSearchParams | null {
-  const pagesRouter = usePagesRouter()
-  const pattern = useRoutePattern()
-  // The build also tries to prerender the layouts of a per-request route.
-  const isPrerender =
-    typeof window === 'undefined' &&
-    !pagesRouter &&
-    (!isPerRequest(pattern) || process.env.NEXT_PHASE === 'phase-production-build')
-  const useSearch = isPrerender ? noSearch : useSearchParams
-  return useSearch()
-}
-
-function useIsHydrated(): boolean {
+/** False on the server, and while React hydrates what the server rendered. */
+export function useIsHydrated(): boolean {
   return useSyncExternalStore(
     subscribeToNothing,
     () => true,
@@ -116,10 +77,43 @@ function useIsHydrated(): boolean {
   )
 }
 
-function noSearch(): null {
-  return null
+/** `router.asPath`: the path, search and hash. A prerendered page has them all as it hydrates, as under pages/. */
+export function useAsPath(): string {
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
+  const pathname = usePathname() ?? '/'
+  const search = useSearchOrNull()?.toString() ?? ''
+  const inBrowser = (): string => (pagesRouter ? '' : readSuffix(pathname, search))
+  const isServed = HAS_SERVED_SEARCH ? useIsSearchServed() : false
+  const atFirst = (): string => (isServed ? search && `?${search}` : typeof window === 'undefined' ? '' : inBrowser())
+  const suffix = useSyncExternalStore(subscribeToHash, inBrowser, atFirst)
+  if (pagesRouter) return pagesRouter.asPath
+  return pathname.startsWith('/_not-found') ? '/404' : pathname + suffix
 }
 
-function subscribeToNothing(): () => void {
-  return () => {}
+/** Whether showing the search agrees with the server's HTML. */
+function useIsSearchKnown(): boolean {
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
+  const isHydrated = useIsHydrated()
+  const isServed = useIsSearchServed()
+  const isWithheld = HAS_LATE_QUERY ? useIsQueryWithheld() : false
+  return pagesRouter ? true : isHydrated || (isServed && !isWithheld)
+}
+
+/** Whether the server rendered this request with its search. It leaves a mark in the HTML, by which the browser tells. */
+function useIsSearchServed(): boolean {
+  const search = useSearchOrNull()
+  // A `force-static` page is rendered with an empty search, whatever the visitor's is.
+  const mark = search?.toString() ? 'data-with-search' : 'data-no-search'
+  useServerInsertedHTML(() => search && createElement('template', { [mark]: '' }))
+  return typeof document === 'undefined' ? search !== null : document.querySelector(`template[${mark}]`) !== null
+}
+
+function orNullInPrerender<Result>(read: () => Result): () => Result | null {
+  return () => {
+    try {
+      return read()
+    } catch {
+      return null
+    }
+  }
 }

@@ -1,39 +1,45 @@
 'use client'
 
-// The current route with its brackets, such as '/books/[id]'. `usePathname` gives '/books/7'.
 import { useRouter as usePagesRouter } from 'next/compat/router'
 import { usePathname, useSelectedLayoutSegments, useServerInsertedHTML } from 'next/navigation'
+import type { ParsedUrlQuery } from 'querystring'
 import { createElement } from 'react'
-import { useRouteParams } from './params'
-import { routePattern } from './routes'
+import { HAS_PAGES } from '../facts'
+import { decode, useRouteParams } from './params'
 
-export const NOT_FOUND = '/404'
-
-const NOT_FOUND_PATH = /^\/?_not-found\/?$/
-
-/** What `router.pathname` was. */
-export function useRoutePattern(): string {
-  const pagesRouter = usePagesRouter()
+/**
+ * The current route with its brackets, as `router.pathname` gave it: '/books/[id]' where `usePathname` gives '/books/7'.
+ * It is worked out from the params. They do not show that a catch-all is optional, so pass any such route that matters.
+ */
+export function useRoutePattern(known: string[] = []): string {
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
   const pathname = usePathname() ?? '/'
   const params = useRouteParams()
-
-  // The root layout can tell the not-found page by its segment. Below it, only a prerender can, by its pathname,
-  // so that leaves a mark for the browser.
-  const isAboveNotFound = NOT_FOUND_PATH.test(useSelectedLayoutSegments()?.[0] ?? '')
-  const isNotFoundOnServer = NOT_FOUND_PATH.test(pathname)
-  useServerInsertedHTML(() => (isNotFoundOnServer ? createElement('template', { 'data-not-found': '' }) : null))
-
+  const isNotFound = useIsNotFound(pathname)
   if (pagesRouter) return pagesRouter.pathname
-  const isNotFound = isAboveNotFound || isNotFoundOnServer || wasServedAsNotFound(pathname)
-  return isNotFound ? NOT_FOUND : routePattern(pathname, params)
+  return isNotFound ? '/404' : routePattern(pathname, params, known)
 }
 
-let notFoundPathname: string | null | undefined
-
-function wasServedAsNotFound(pathname: string): boolean {
-  if (typeof document === 'undefined') return false
-  if (notFoundPathname === undefined) {
-    notFoundPathname = document.querySelector('template[data-not-found]') ? pathname : null
+/** '/books/[id]' for '/books/7' and the decoded params { id: '7' }. A known route that fits comes first. */
+export function routePattern(pathname: string, params: ParsedUrlQuery, known: string[] = []): string {
+  const segments = pathname.split('/').filter(Boolean).map(decode)
+  const fill = (part: string): string | string[] =>
+    part.startsWith('[') ? (params[part.replace(/^[[.]+|\]/g, '')] ?? (part.startsWith('[[') ? [] : part)) : part
+  const match = known.find((route) => route.split('/').filter(Boolean).flatMap(fill).join('/') === segments.join('/'))
+  for (const [name, value = ''] of Object.entries(params).reverse()) {
+    if (Array.isArray(value)) segments.splice(-value.length, value.length, `[...${name}]`)
+    else if (segments.includes(value)) segments[segments.lastIndexOf(value)] = `[${name}]`
   }
-  return pathname === notFoundPathname
+  return match ?? `/${segments.join('/')}`
 }
+
+/** The root layout can tell by its segment. Below it only the prerender can, so that leaves a mark for the browser. */
+function useIsNotFound(pathname: string): boolean {
+  const segment = useSelectedLayoutSegments()?.[0]
+  const isPrerender = pathname.startsWith('/_not-found')
+  useServerInsertedHTML(() => isPrerender && createElement('template', { 'data-not-found': '' }))
+  if (typeof document !== 'undefined') missingPath ??= document.querySelector('[data-not-found]') ? pathname : ''
+  return isPrerender || segment === '/_not-found' || segment === '_not-found' || pathname === missingPath
+}
+
+let missingPath: string | undefined

@@ -1,10 +1,18 @@
-// The App Router takes only finished URL strings. This makes one from any href that the Pages Router took.
+// The App Router takes a URL only as a finished string.
+import type { ParsedUrlQueryInput } from 'querystring'
 import type { UrlObject } from 'url'
 
 const PLACEHOLDER_ORIGIN = 'http://app.invalid'
 const PARAM_SEGMENT = /\/\[(\[)?(\.\.\.)?([^/[\]]+)\]\]?(?=\/|$)/g
 
+/** '/books?tag=a&tag=b' for '/books' and { tag: ['a', 'b'] }. */
+export function withQuery(pathname: string, query?: ParsedUrlQueryInput | null): string {
+  const search = formatQuery(query)
+  return search || !pathname ? `${pathname}?${search}` : pathname
+}
+
 /**
+ * Takes any href that the Pages Router took.
  * `{ pathname: '/books/[id]', query: { id: 7, tab: 'reviews' } }` becomes '/books/7?tab=reviews'.
  * An href with no pathname, or a relative one, starts from `currentPattern`.
  */
@@ -43,7 +51,8 @@ function fillParams(pathname: string, search: URLSearchParams): string | null {
 
 function joinParts(url: UrlObject): string {
   const pathname = (url.pathname ?? '').replace(/[?#]/g, encodeURIComponent)
-  const search = (url.search || formatQuery(url.query)).replace('#', '%23')
+  const query = typeof url.query === 'string' ? url.query : formatQuery(url.query)
+  const search = (url.search || query).replace('#', '%23')
   const origin = formatOrigin(url)
   const path = origin.includes('//') ? prefixed('/', pathname) : pathname
   return origin + path + prefixed('?', search) + prefixed('#', url.hash ?? '')
@@ -58,8 +67,8 @@ function formatOrigin({ protocol, slashes, auth, host, hostname, port }: UrlObje
   return scheme + (hasSlashes ? '//' : '') + user + server
 }
 
-function formatQuery(query: UrlObject['query']): string {
-  if (typeof query === 'string') return query
+/** As under pages/, a value such as `undefined` or an object gives an empty one. */
+function formatQuery(query?: ParsedUrlQueryInput | null): string {
   const search = new URLSearchParams()
   for (const [key, value] of Object.entries(query ?? {})) {
     for (const item of Array.isArray(value) ? value : [value]) {

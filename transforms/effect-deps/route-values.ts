@@ -113,6 +113,7 @@ export class RouteValues {
     if (isNext('usePathname')) return { source: 'path' }
     if (isNext('useSearchParams') || isQuery('useSafeSearchParams')) return { source: 'search', hasMethods: true }
     if (isQuery('useRouteQuery')) return { source: 'query' }
+    if (isFromHelper(project, file, callee, 'navigation/search-query', 'useSearchQuery')) return { source: 'query' }
     if (isQuery('useAsPath')) return { source: 'url' }
     if (isFromHelper(project, file, callee, 'navigation/params', 'useRouteParams')) {
       return { source: 'params', hasSteadyLists: true }

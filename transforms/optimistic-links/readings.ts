@@ -41,7 +41,7 @@ export function findReadings(project: Project, file: SourceFile): Reading[] {
         ? isFromHelper(project, file, call.callee, from, name)
         : isImported(file, call.callee, 'next/navigation', name),
     )
-    // An argument names a parallel route, whose segment the URL does not tell.
-    return hook && call.arguments.length === 0 ? [{ ...hook, call }] : []
+    // An argument of a plain hook names a parallel route, whose segment the URL does not tell.
+    return hook && (hook.from || call.arguments.length === 0) ? [{ ...hook, call }] : []
   })
 }

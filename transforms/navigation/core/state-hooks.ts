@@ -70,7 +70,7 @@ export function stateHookFor(conversion: Conversion, [member, key]: string[], us
   const callOf = (hook: UrlHook) => (): string => `${importHook(conversion, hook)}()`
   if (member === 'query' && key !== undefined) return queryKeyHook(conversion, key)
   if (member === 'pathname') return { names, call: () => pathnameCall(conversion, uses) }
-  if (member === 'basePath') return { names, call: () => conversion.helper('navigation/routes', 'BASE_PATH') }
+  if (member === 'basePath') return { names, call: () => conversion.helper('navigation/base-path', 'BASE_PATH') }
   if (LOCALE_FIELDS.has(member!)) return { names, field: member, call: callOf('useLocale') }
   if (member === PATH_TRIGGER[0]) return { names: ['pathname', 'currentPath'], call: callOf('usePathname') }
   if (member === SEARCH_TRIGGER[0])

@@ -3,17 +3,18 @@ import { allowForNull } from '../../shared/edits/nullable.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { prune } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { hookForSearch } from '../../shared/hook-choice/choices.js'
+import { hookForParams } from '../../shared/hook-choice/choices.js'
 import { Placement } from '../../shared/hook-choice/placement.js'
 import { entriesOf, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { waitsForBrowser } from './waits-for-browser.js'
+import { isReadyOnHydration, waitsForBrowser } from './waits-for-browser.js'
 import { handedLinkProps } from './handed-link-props.js'
+import { groupLateRoutes } from './late-query.js'
 import { adaptLinks } from './links.js'
-import { adaptParams, adaptParamsHelper } from './params.js'
+import { adaptParams } from './params.js'
 import { replaceWithRefresh } from './refresh.js'
-import { swapForChosen } from './swap-for-chosen.js'
+import { swapForChosen, swapHelperHook } from './swap-for-chosen.js'
 
-const MAY_USE_HOOKS = /next\/navigation|useRouteParams/
+const MAY_USE_HOOKS = /next\/navigation|useRouteParams|useIsReady/
 const MAY_USE_LINKS_OR_PATH = /next\/link|useAsPath/
 
 /** Whether `pages/` outlives the run, if only for its API routes. */
@@ -43,19 +44,22 @@ export const adaptNavigation: Pass = (stage) => {
     const file = mayChange && !isHelperFile(project, path) ? project.source(path) : undefined
     if (!file) continue
     const rewrite = new Rewrite(project, file)
-    const placement = new Placement(project, path, { isMoving: isNew, waitsForBrowser: waiting.has(path) })
+    const placement = new Placement(project, path, { isMoving: isNew, waitsForBrowser: waiting.has(path) || undefined })
     if (isNew) {
       adaptLinks(rewrite, placement, handed)
       adaptParams(rewrite, placement, isNullable)
-      swapForChosen(rewrite, 'useSearchParams', hookForSearch(placement))
+      // How the route is rendered is not settled yet. `choose-hooks` takes the helper out again where it can.
+      swapForChosen(rewrite, 'useSearchParams', 'useSafeSearchParams')
     }
     const isRefreshed = isNew && replaceWithRefresh(rewrite, placement)
-    adaptParamsHelper(rewrite, placement)
+    // For a file that got the helper in an earlier run: a route that moves only now may call for the other one.
+    swapHelperHook(rewrite, 'useRouteParams', hookForParams(placement, undefined))
+    if (isNew && isReadyOnHydration(stage, path)) swapHelperHook(rewrite, 'useIsReady', 'useIsHydrated')
     if (file.isTypeScript && isNullable && oldRoutes.every(({ kind }) => kind === 'handler')) {
       allowForNull(rewrite, isNew ? ['usePathname'] : ['usePathname', 'useParams', 'useSearchParams'])
     }
     const text = isRefreshed ? prune(file, rewrite.finish()) : rewrite.finish()
     if (text !== file.text) changes.push({ path, text })
   }
-  return { changes, moves }
+  return groupLateRoutes(project, changes, moves)
 }

@@ -2,7 +2,6 @@ import type * as t from '@babel/types'
 import { isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
 import { accessor, propertyKey } from '../../../lib/source/names.js'
 import {
-  callOf,
   contains,
   isCall,
   isFunction,
@@ -12,9 +11,8 @@ import {
   withWrappers,
   type Member,
 } from '../../../lib/source/tree.js'
-import { isFromHelper, type Rewrite } from '../../shared/helpers/rewrite.js'
+import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import { hookForParams } from '../../shared/hook-choice/choices.js'
-import { importHook } from '../../shared/hook-choice/hooks.js'
 import type { Placement } from '../../shared/hook-choice/placement.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { callsOf, resultsOf } from '../../shared/next/hook-results.js'
@@ -67,19 +65,6 @@ function decodeReads({ file, edits }: Rewrite, call: t.CallExpression, reads: Me
       if (cast?.type === 'TSAsExpression' && cast.typeAnnotation.type === 'TSStringKeyword') edits.replace(cast, use)
     }
   }
-}
-
-/** For a file that got the helper in an earlier run: a route that moves only now may call for the other one. */
-export function adaptParamsHelper(rewrite: Rewrite, placement: Placement): void {
-  const { project, file, edits, imports } = rewrite
-  const hook = file.bindings.find(
-    ({ kind, identifier }) =>
-      kind === 'import' && isFromHelper(project, file, identifier, 'navigation/params', 'useRouteParams'),
-  )
-  const chosen = hookForParams(placement, undefined)
-  if (chosen === 'useRouteParams' || !hook?.references.every(callOf)) return
-  imports.remove(hook)
-  for (const use of hook.references) edits.replace(use, importHook(rewrite, chosen))
 }
 
 /** `useParams()` gave decoded values under `pages/`, and gives encoded ones under `app/`. */

@@ -137,6 +137,8 @@ export class NormalForm {
     if (key !== undefined && isMember(node)) return fieldOf(this.of(node.object), key)
     // A run puts this helper around `getInitialProps` where that fetches.
     if (isCall(node) && this.of(node.callee) === 'withFreshFetch') return this.#ofAll(node.arguments)
+    // The routes that a hook is told of are added after the copy is made.
+    if (isCall(node) && /^use(Pathname|Router)$/.test(this.of(node.callee))) return `${this.of(node.callee)}()`
     if (isCall(node)) return `${this.of(node.callee)}(${this.#ofAll(node.arguments)})`
     const value = 'value' in node && typeof node.value !== 'object' ? node.value : ''
     const flags = FLAGS.map((flag) => node[flag as keyof t.Node] || '').join('')

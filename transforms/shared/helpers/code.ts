@@ -9,7 +9,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { FACTS } from './facts.js'
 import { foldFacts } from './fold.js'
 import { helperPath } from './locate.js'
-import { fillBasePath, fillFixedRoutes, fillRouteFacts } from './route-facts.js'
+import { fillBasePath, fillRouteFacts } from './route-facts.js'
 import { splitHelper, templateOf, type Helper } from './templates.js'
 import { trimTo } from './trim.js'
 
@@ -24,7 +24,6 @@ const fillHintSource = (project: Project, template: string): string =>
 const FILLERS: Partial<Record<Helper, typeof fillRouteFacts>> = {
   'navigation/base-path': fillBasePath,
   'navigation/routes': fillRouteFacts,
-  'navigation/optimistic-route': fillFixedRoutes,
   'app-router/link-hint': fillHintSource,
 }
 

@@ -1,5 +1,6 @@
 import type { Project } from '../../../lib/project/model.js'
 import { importersOfHelper, isHelperFile } from './locate.js'
+import { mayHaveLateQuery, readsAsPath, servesSearch } from './query-facts.js'
 
 /** True too for a folder with no routes, such as a workspace package: either router may run its code. */
 function hasPages({ routes, absentPages }: Project): boolean {
@@ -21,4 +22,7 @@ export const FACTS: Record<string, (project: Project) => boolean> = {
     project.sourceFilesMatching(/[.'"`]get(ServerSide|Static)Props\b/).some((path) => !isHelperFile(project, path)),
   SHARES_PAGE_PROPS: (project) =>
     project.rootLayouts.some((path) => project.importsOf(path).some(({ names }) => names.includes('PagePropsRoot'))),
+  HAS_SERVED_SEARCH: (project) => hasPages(project) || servesSearch(project),
+  HAS_LATE_QUERY: mayHaveLateQuery,
+  HAS_AS_PATH: readsAsPath,
 }

@@ -4,8 +4,9 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { stringValue, unwrap } from '../../../lib/source/tree.js'
 import { helperPath } from './locate.js'
+import type { Helper } from './templates.js'
 
-type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES' | 'LATE_QUERY_ROUTES' | 'FIXED_ROUTES'
+type ListName = 'DYNAMIC_ROUTES' | 'PER_REQUEST_ROUTES' | 'SHELL_ROUTES' | 'LATE_QUERY_ROUTES'
 
 // As Next.js matches them: a fixed segment before a param, and a param before a catch-all.
 const rank = (pattern: string): string =>
@@ -58,17 +59,13 @@ export function fillRouteFacts(project: Project, template: string): string {
   return edits.toString()
 }
 
-/** The template `navigation/optimistic-route`, with the routes whose paths a route with a param matches too. */
-export function fillFixedRoutes(project: Project, template: string): string {
-  const edits = new Edits(new SourceFile('optimistic-route.ts', template))
-  const prefixes = dynamicRoutes(project).map((pattern) => pattern.slice(0, pattern.indexOf('[')))
-  const fixed = project.routes.filter(({ kind, params }) => kind === 'page' && params.length === 0)
-  const isMatched = (pattern: string): boolean => prefixes.some((prefix) => pattern.startsWith(prefix))
-  extendList(edits, 'FIXED_ROUTES', [...new Set(fixed.map(({ pattern }) => pattern).filter(isMatched))])
-  return edits.toString()
+/** Whether the app has this helper as an earlier release wrote it, which looks routes up in `navigation/routes`. */
+export function readsRouteTables(project: Project, helper: Helper): boolean {
+  const path = helperPath(project, helper)
+  return project.has(path) && project.imports(path, helperPath(project, 'navigation/routes'))
 }
 
-/** Tells the written `navigation/routes` of routes that are now under `app/`. */
+/** Tells the `navigation/routes` of an earlier release, if the app has it, of routes that are now under `app/`. */
 export function listMovedRoutes(
   project: Project,
   moved: { pattern: string; isPerRequest: boolean; isShell: boolean; hasLateQuery: boolean }[],

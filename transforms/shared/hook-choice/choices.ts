@@ -1,13 +1,14 @@
 // Plain Next.js, or a helper? Each such choice for the router, its state and `<Link>` is made here, from where the
 // routes that run the file are. The callers find out how the code uses a value, ask, and write the answer.
 //
-// `navigation/` asks for the routes as they are, so that a file works whether or not they move. The `chooseHooks` phase
-// of `routes` then asks `hookForParams`, `hookForSearch` and `needsHelperLink` for the files whose routes do move, which
-// may be in a later run. docs/transforms/router.md has a table of all the choices.
+// `navigation/` asks for the routes as they are, so that a file works whether or not they move, and `routes` keeps it
+// working as they do. Once every route's place is final, `support/choose-hooks` asks again and takes each helper out
+// that is not needed, also one from an earlier run. docs/transforms/router.md has a table of all the choices.
 import type { Route, RouteParam } from '../../../lib/project/model.js'
 import { hasListeners } from '../next/listeners.js'
 import { hasTypedRoutes } from '../next/settings.js'
 import type { UrlHook } from './hooks.js'
+import type { PathTest } from './path-tests.js'
 import type { Placement } from './placement.js'
 
 const kindOfParam = ({ params }: Route, key: string): RouteParam['kind'] | undefined =>
@@ -37,7 +38,7 @@ export function hookForParams(
   placement: Placement,
   stringKeys: string[] | undefined,
 ): 'useParams' | 'useRouteParams' | 'useHydratedParams' {
-  if (placement.circumstances.waitsForBrowser) return 'useHydratedParams'
+  if (placement.waitsForBrowser) return 'useHydratedParams'
   const hasStrings = (route: Route): boolean =>
     stringKeys!.every((key) => route.router === 'app' && kindOfParam(route, key) === 'single')
   return stringKeys && placement.isOnlyOn(hasStrings) ? 'useParams' : 'useRouteParams'
@@ -45,7 +46,22 @@ export function hookForParams(
 
 /** The search as a whole. On a prerendered route of `app/`, the plain hook fails the build or empties the HTML. */
 export const hookForSearch = (placement: Placement): 'useSearchParams' | 'useSafeSearchParams' =>
-  placement.runsUnderApp ? 'useSafeSearchParams' : 'useSearchParams'
+  placement.runsUnderApp && !placement.isAlwaysServed ? 'useSafeSearchParams' : 'useSearchParams'
+
+/**
+ * Where a key of the query comes from on all the routes under `app/` that run the file: a `single` param, a param of
+ * any kind, or the search. Undefined if it takes a helper that looks in both. With no key, it is for the whole query.
+ */
+export function sourceOfKey(placement: Placement, key?: string): 'single' | 'params' | 'search' | undefined {
+  if (!placement.isOnlyUnderApp) return undefined
+  if (key === undefined)
+    return !placement.isAbovePage && placement.isOnlyOn(({ params }) => params.length === 0) ? 'search' : undefined
+  const kinds = new Set(placement.routes.map((route) => kindOfParam(route, key)))
+  if (kinds.size === 1 && kinds.has(undefined)) return 'search'
+  // With no value for an optional catch-all, the search could give the key.
+  if (kinds.has(undefined) || kinds.has('optional-catch-all') || placement.isEverywhere) return undefined
+  return kinds.has('catch-all') || placement.waitsForBrowser ? 'params' : 'single'
+}
 
 /** Whether `usePathname() === path` is what `router.pathname === path` was, on any route. */
 export function comparesAsPattern(placement: Placement, path: string): boolean {
@@ -62,7 +78,29 @@ export function hookForPathname(placement: Placement, comparedWith?: string[]): 
   return isPlain ? 'usePathname' : 'useRoutePattern'
 }
 
-/** The parts of the router that take a helper wherever the file runs. `query` is the query as a whole. */
+/** Whether the route's pattern and each of its real paths give the same answer. */
+function answersAlike(route: Route, { kind, text }: PathTest): boolean {
+  const { pattern, params } = route
+  if (params.length === 0) return hasPlainPath(route)
+  const start = pattern.slice(0, pattern.indexOf('['))
+  // '/help/[[...topic]]' also answers '/help'.
+  const shared = params[0]!.kind === 'optional-catch-all' ? start.replace(/(.)\/$/, '$1') : start
+  if (kind === 'other' || !/^[\w./-]*$/.test(start + text)) return false
+  return kind === 'includes' ? shared.includes(text) : shared.startsWith(text) || !text.startsWith(start)
+}
+
+/** The same choice for a file that only `app/` runs, from all that its code does with the pattern. */
+export function hookForTestedPathname(placement: Placement, tests: PathTest[]): 'usePathname' | 'useRoutePattern' {
+  // An unknown URL had the pattern '/404'. That page is prerendered, and hydration leaves its attributes as they are.
+  const isAlike = (test: PathTest): boolean =>
+    test.kind === 'equals'
+      ? comparesAsPattern(placement, test.text)
+      : placement.routes.every((route) => route.kind === 'error' || answersAlike(route, test)) &&
+        (!placement.runsOnErrorPage || (test.kind !== 'other' && test.onlyMarks()))
+  return placement.isOnlyUnderApp && placement.showsRealUrls && tests.every(isAlike) ? 'usePathname' : 'useRoutePattern'
+}
+
+/** The parts of the router that take a helper for as long as `pages/` may run the file. `query` is the query as a whole. */
 export const HOOK_FOR_FIELD: Readonly<Record<string, UrlHook>> = {
   query: 'useRouteQuery',
   asPath: 'useAsPath',

@@ -1,5 +1,7 @@
 import type { Project, Route } from '../../../lib/project/model.js'
+import { hasLateQuery } from '../next/late-query.js'
 import { usesMaskedUrls } from '../next/masked-urls.js'
+import { isPerRequest, settingsOf } from '../next/per-request.js'
 
 /** What the project alone does not tell of a file. */
 export interface Circumstances {
@@ -14,6 +16,7 @@ export interface Circumstances {
 /** The facts about where a file runs. `choices.ts` draws the conclusions. */
 export class Placement {
   #routes?: readonly Route[]
+  #isAlwaysServed?: boolean
 
   constructor(
     readonly project: Project,
@@ -27,6 +30,45 @@ export class Placement {
 
   get runsUnderApp(): boolean {
     return !!this.circumstances.isMoving || this.routes.some(({ router }) => router === 'app')
+  }
+
+  get isOnlyUnderApp(): boolean {
+    return this.isOnlyOn(({ router }) => router === 'app')
+  }
+
+  /** Whether `_app` or a root layout runs the file, which then also renders around the page for an unknown URL. */
+  get isEverywhere(): boolean {
+    const { appFile, rootLayouts } = this.project
+    return this.project.reachedFrom([...rootLayouts, ...(appFile === undefined ? [] : [appFile])]).has(this.path)
+  }
+
+  get runsOnErrorPage(): boolean {
+    return this.isEverywhere || this.routes.some(({ kind }) => kind === 'error')
+  }
+
+  /** Whether a layout runs the file, so that what it renders can outlive a page. */
+  get isAbovePage(): boolean {
+    return this.routes.some((route) => this.#isAbove(route))
+  }
+
+  get waitsForBrowser(): boolean {
+    return this.circumstances.waitsForBrowser ?? this.routes.some(hasLateQuery)
+  }
+
+  /** Whether the server has the request's search wherever the file runs, and the build never renders the file. */
+  get isAlwaysServed(): boolean {
+    const { project } = this
+    // The build finds that a page reads the request by rendering it, and renders its layouts meanwhile.
+    const isLeftOutOfBuild = (route: Route): boolean =>
+      !this.#isAbove(route) || settingsOf(project, route.entries, 'dynamic').includes('force-dynamic')
+    const isServed = (route: Route): boolean => isPerRequest(project, route) && isLeftOutOfBuild(route)
+    const isPossible = this.isOnlyUnderApp && !this.runsOnErrorPage && !this.waitsForBrowser
+    return (this.#isAlwaysServed ??=
+      isPossible && !project.config.settings.has('cacheComponents') && this.isOnlyOn(isServed))
+  }
+
+  #isAbove({ entries, file }: Route): boolean {
+    return this.project.reachedFrom(entries.filter((entry) => entry !== file)).has(this.path)
   }
 
   /** The one route that renders the file, if no other does. */

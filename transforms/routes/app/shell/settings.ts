@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { Route } from '../../../../lib/project/model.js'
+import { readsRouteTables } from '../../../shared/helpers/route-facts.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
 import { freeName, propertyKey } from '../../../../lib/source/names.js'
@@ -112,9 +113,14 @@ export class PageSettings {
     ]
     const statement = file.program.body.find((item) => contains(item, this.app.component))!
     edits.insert(withComments(file, statement).start, `${[...writer.namespaces, '', ...lines].join('\n')}\n\n`)
+    // Told of these routes, the hook cannot mistake one of them for another, and drop its guard.
+    const known =
+      rows.some((row) => /^"[^"]*\[/.test(row)) && !readsRouteTables(rewrite.project, 'navigation/route')
+        ? `Object.keys(${table})`
+        : ''
     const pattern = isClass(this.app.component)
       ? 'this.props.router.pathname'
-      : `${rewrite.helper('navigation/route', 'useRoutePattern')}()`
+      : `${rewrite.helper('navigation/route', 'useRoutePattern')}(${known})`
     return [`const ${local} = ${table}[${pattern}] ?? {};`]
   }
 

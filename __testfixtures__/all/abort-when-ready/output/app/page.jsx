@@ -1,10 +1,10 @@
 'use client'
 
 import { useEffect, useState } from 'react'
-import { useIsReady, useQueryValue } from '../lib/navigation/query'
+import { useIsReady, useSafeSearchParams } from '../lib/navigation/query'
 
 export default function Search() {
-  const q = useQueryValue('q')
+  const q = useSafeSearchParams().get('q') ?? undefined
   const isReady = useIsReady()
   const [state, setState] = useState({ status: 'idle' })
 

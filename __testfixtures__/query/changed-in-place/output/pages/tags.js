@@ -1,6 +1,6 @@
 import { useRouter } from 'next/navigation'
 import { useRouteQuery } from '../lib/navigation/query'
-import { formatUrl } from '../lib/navigation/url'
+import { withQuery } from '../lib/navigation/url'
 
 export default function Tags() {
   const router = useRouter()
@@ -8,7 +8,7 @@ export default function Tags() {
   const { tags } = query
   const add = () => {
     tags.push('new')
-    router.push(formatUrl({ query }))
+    router.push(withQuery('', query))
   }
   return <button onClick={add}>Add</button>
 }

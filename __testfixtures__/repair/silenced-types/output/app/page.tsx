@@ -1,7 +1,8 @@
 "use client";
 
 import { useRouter, usePathname } from "next/navigation";
-import { useRouteQuery } from "../lib/navigation/query";
+import { useSafeSearchParams } from "../lib/navigation/query";
+import { useSearchQuery } from "../lib/navigation/search-query";
 import { formatUrl } from "../lib/navigation/url";
 
 function Crumb() {
@@ -10,13 +11,13 @@ function Crumb() {
 }
 
 function Filters() {
-  const query = useRouteQuery() as any;
+  const query = useSearchQuery(useSafeSearchParams()) as any;
   return <p>{query.colour}</p>;
 }
 
 export default function Home() {
   const router = useRouter();
-  const query = useRouteQuery();
+  const query = useSearchQuery(useSafeSearchParams());
   const sort: string = (query as any).sort;
 
   return (

@@ -1,11 +1,12 @@
 'use client'
 
 import { useRouter, usePathname } from 'next/navigation'
-import { useRouteQuery } from '../lib/navigation/query'
+import { useSafeSearchParams } from '../lib/navigation/query'
+import { useSearchQuery } from '../lib/navigation/search-query'
 
 function Filters() {
   const pathname = usePathname()
-  const search = useRouteQuery() as any
+  const search = useSearchQuery(useSafeSearchParams()) as any
   return <a href={pathname}>{search.colour}</a>
 }
 

@@ -1,6 +1,6 @@
 import { useRouter } from 'next/navigation'
 import type { UrlObject } from 'url'
-import { formatUrl } from '../lib/navigation/url'
+import { formatUrl, withQuery } from '../lib/navigation/url'
 
 export default function Home({ target, slug }: { target: string | UrlObject; slug?: string }) {
   const router = useRouter()
@@ -9,7 +9,7 @@ export default function Home({ target, slug }: { target: string | UrlObject; slu
   function rename(name: string) {
     router.replace(`/users/${name}`, { scroll: false })
     router.push(`/users/${encodeURIComponent(name)}#top`)
-    router.push(formatUrl({ pathname: '/find', query: { slug } }))
+    router.push(withQuery('/find', { slug }))
     router.push(formatUrl(target))
     void router.prefetch('/notes/1')
   }

@@ -1,5 +1,5 @@
+import { BASE_PATH } from '../lib/navigation/base-path'
 import { useRoutePattern } from '../lib/navigation/route'
-import { BASE_PATH } from '../lib/navigation/routes'
 
 export function Crumbs() {
   const pathname = useRoutePattern()

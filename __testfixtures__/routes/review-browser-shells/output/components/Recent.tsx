@@ -1,8 +1,8 @@
 'use client'
 
-import { useQueryValue } from '../lib/navigation/query'
+import { useHydratedParams } from '../lib/navigation/hydrated-params'
 
 export function Recent() {
-  const path = useQueryValue('path')
+  const path = useHydratedParams().path
   return path ? <i>{sessionStorage.getItem(String(path))}</i> : null
 }

@@ -1,14 +1,13 @@
 'use client'
 
-import { useParams, usePathname } from 'next/navigation'
+import { useParams, usePathname, useSearchParams } from 'next/navigation'
 import { useEffect, useState } from 'react'
-import { useQueryValue, useSafeSearchParams } from '../../lib/navigation/query'
 
 export default function Lamp({ token }) {
   const id = decodeURIComponent(useParams().id)
-  const shade = useQueryValue('shade')
+  const shade = useSearchParams().get('shade') ?? undefined
   const pathname = usePathname()
-  const searchParams = useSafeSearchParams()
+  const searchParams = useSearchParams()
   const [lamp, setLamp] = useState(null)
 
   useEffect(() => {

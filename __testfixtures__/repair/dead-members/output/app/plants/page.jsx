@@ -1,10 +1,10 @@
 'use client'
 
-import { useQueryValue } from '../../lib/navigation/query'
+import { useSafeSearchParams } from '../../lib/navigation/query'
 import { useRouter } from '../../lib/navigation/router'
 
 export default function Plants() {
   const { push } = useRouter()
-  const like = useQueryValue('like')
+  const like = useSafeSearchParams().get('like')
   return <button onClick={() => push('/')}>Like {like}</button>
 }

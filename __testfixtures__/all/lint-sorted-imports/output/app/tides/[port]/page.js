@@ -1,14 +1,12 @@
 "use client";
 
-import { useParams, useRouter } from "next/navigation";
+import { useParams, useRouter, useSearchParams } from "next/navigation";
 import { useEffect } from "react";
-
-import { useQueryValue } from "@/lib/navigation/query";
 
 export default function Tides() {
   const router = useRouter();
   const port = decodeURIComponent(useParams().port);
-  const day = useQueryValue("day");
+  const day = useSearchParams().get("day") ?? undefined;
   useEffect(() => {
     document.title = `${port} ${day}`;
   }, [port, day]);

@@ -1,14 +1,12 @@
 'use client'
 
+import { useParams, useSearchParams } from 'next/navigation'
 import { useRouter } from '../../../lib/navigation/router'
-import { useIsReady, useQueryValue } from '../../../lib/navigation/query'
 
 export default function Plant() {
   const router = useRouter()
-  const isReady = useIsReady()
-  const slug = useQueryValue('slug')
-  const tab = useQueryValue('tab') ?? 'care'
-  if (!isReady) return null
+  const slug = decodeURIComponent(useParams().slug)
+  const tab = useSearchParams().get('tab') ?? 'care'
 
   return (
     <main>

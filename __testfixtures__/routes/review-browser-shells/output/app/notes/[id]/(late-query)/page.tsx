@@ -1,6 +1,6 @@
 'use client'
 
-import { useHydratedParams } from '../../../lib/navigation/hydrated-params'
+import { useHydratedParams } from '../../../../lib/navigation/hydrated-params'
 
 export default function Note() {
   const id = useHydratedParams().id

@@ -1,4 +1,4 @@
-import { Recent } from '../../../components/Recent'
+import { Recent } from '../../../../components/Recent'
 
 export default function Files() {
   return <Recent />

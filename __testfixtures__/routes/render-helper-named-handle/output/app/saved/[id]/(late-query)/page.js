@@ -1,7 +1,7 @@
 'use client'
 
-import { onSaved } from '../../../storage'
-import { useHydratedParams } from '../../../lib/navigation/hydrated-params'
+import { onSaved } from '../../../../storage'
+import { useHydratedParams } from '../../../../lib/navigation/hydrated-params'
 
 export default function Saved() {
   const id = useHydratedParams().id

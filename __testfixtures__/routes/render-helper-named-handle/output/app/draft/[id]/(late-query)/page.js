@@ -1,6 +1,6 @@
 'use client'
 
-import { useHydratedParams } from '../../../lib/navigation/hydrated-params'
+import { useHydratedParams } from '../../../../lib/navigation/hydrated-params'
 
 function handleStored(id) {
   return localStorage.getItem(id) ?? 'empty'

@@ -1,0 +1,1 @@
+export { LateQuery as default } from '../../../../lib/navigation/late-query'
