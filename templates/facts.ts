@@ -28,3 +28,6 @@ export const HAS_LATE_QUERY = true as boolean
 
 /** Some code reads `asPath`. */
 export const HAS_AS_PATH = true as boolean
+
+/** A plugin has superjson carry the props of data functions. */
+export const HAS_SUPERJSON = false as boolean

@@ -8,13 +8,24 @@ export const DATA_FINDINGS = {
   },
   'reads-raw-request': {
     severity: 'blocker',
-    meaning: 'The data function reads something that a page under app/ is not given, such as the body or the socket.',
+    meaning:
+      'The data function reads something that a page under app/ is not given, such as the body, the socket or the kind of request.',
     fix: 'Read it in a route handler or a server action, or take it from a header, and run again.',
   },
   'context-escapes': {
     severity: 'blocker',
     meaning: 'The request or the response reaches code that is not known to only read headers and cookies.',
     fix: 'Pass that code only the values that it needs, and run again.',
+  },
+  'multipart-post': {
+    severity: 'blocker',
+    meaning: 'A form posts multipart data to the page. Under app/ that is taken for a Server Action, and fails.',
+    fix: 'Post it to an API route that redirects to the page, and run again.',
+  },
+  'props-plugin': {
+    severity: 'blocker',
+    meaning: 'A plugin lets the props hold a value that is not JSON. It works only under pages/.',
+    fix: 'Return the value as a string or a plain object, rebuild it in the component, and run again.',
   },
   'preview-data': {
     severity: 'blocker',

@@ -2,6 +2,7 @@
 import type { Route } from 'next'
 import { headers } from 'next/headers'
 import { notFound, permanentRedirect, redirect } from 'next/navigation'
+import { HAS_SUPERJSON } from '../facts'
 
 export interface DataResult {
   props?: unknown
@@ -33,5 +34,6 @@ export async function propsOf(result: unknown): Promise<unknown> {
 
 /** Props reached the browser as JSON. React refuses some values that JSON takes, such as an instance of a class. */
 export function asJson(props: unknown): unknown {
-  return JSON.parse(JSON.stringify(props ?? {}))
+  // HAS_SUPERJSON: superjson also kept a Date, a Map, a Set or a BigInt, and so does React.
+  return HAS_SUPERJSON ? structuredClone(props ?? {}) : JSON.parse(JSON.stringify(props ?? {}))
 }

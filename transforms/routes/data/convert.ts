@@ -4,20 +4,24 @@ import type { FileChange, Place, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
+import { mayExport } from '../../shared/next/settings.js'
 import { checkEach } from '../../shared/next/several-obstacles.js'
 import type { Move } from '../pass.js'
 import { checkRunsOnServer } from './browser-needs.js'
 import { callDataFunction } from './call-unchanged.js'
 import { checkContext, writesBody } from './context-rules.js'
 import { traceContext, type ContextFlow } from './context-uses.js'
+import { checkDataRequestTests } from './data-requests.js'
 import { dataValuesOf } from './data-values.js'
+import { neverEmpty, withPlaceholderPath } from './empty-export.js'
 import type { Fetching } from './fetching.js'
 import { rendersNothing, writeHandler } from './handler.js'
 import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
-import { checkRedirects, fallbackOf, resultsOf, revalidateOf } from './results.js'
+import { checkRedirects, fallbackOf, pathListsOf, resultsOf, revalidateOf } from './results.js'
+import { checkRichProps } from './rich-props.js'
 import { convertStaticPaths } from './static-paths.js'
 import { stateSources } from './store-uses.js'
 import { importersOfExport, importType, infersOnlyProps } from './type-uses.js'
@@ -33,8 +37,10 @@ export interface Conversion {
 
 function convertInitialProps(page: PageEdit, values: Values): Conversion {
   const functions = present(values.ofExport(page.path, LIFTED_NAME))
+  const flow = traceContext(values, functions)
   checkEach([
-    () => checkContext(values, traceContext(values, functions), 'getInitialProps', false),
+    () => checkContext(values, flow, 'getInitialProps', false),
+    () => checkDataRequestTests(page.fetching.code, flow),
     () => checkRunsOnServer(page.project, functions),
   ])
   callInitialProps(page)
@@ -69,7 +75,7 @@ function convertProps(
   name: string,
   functions: Value[],
   flow: ContextFlow,
-): FileChange[] {
+): [{ path: string; text: string }, ...FileChange[]] {
   const { project, file } = page
   const importers = importersOfExport(project, page.path, name)
   const isInferredElsewhere = importers.length > 0
@@ -111,6 +117,8 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
   checkEach([
     () => checkIsServerCode(functions, name),
     () => checkContext(values, flow, name, isHandler),
+    () => checkDataRequestTests(fetching.code, flow),
+    () => checkRichProps(project, values, results),
     () => checkRedirects(values, results, project.config.basePath),
     () => isStatic && revalidateOf(values, results),
     () => fallbackOf(values, pathFunctions),
@@ -120,8 +128,12 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
     return { changes: [change], handler: change.path }
   }
   const hadFallback = isStatic && configureStatic(page, values, results, pathFunctions)
+  const [change, ...others] = convertProps(page, values, name, functions, flow)
+  const mayHaveNoPath =
+    pathFunctions.length > 0 && mayExport(project) && !neverEmpty(pathListsOf(values, pathFunctions))
+  if (mayHaveNoPath) change.text = withPlaceholderPath(project, page.path, change.text, move.route)
   return {
-    changes: convertProps(page, values, name, functions, flow),
+    changes: [change, ...others],
     ...(hadFallback && { notice: 'fallback-blocks' }),
     ...(flow.refreshesCookie && { refreshedCookie: placeAt(flow.refreshesCookie) }),
   }

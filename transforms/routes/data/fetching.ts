@@ -18,6 +18,8 @@ export interface Fetching {
   /** Whether the function for the props needs `withFreshFetch`. */
   wrapsProps: boolean
   wrapsPaths: boolean
+  /** The code that the function for the props may run. */
+  code: Located[]
   /** The code that will run inside `withFreshFetch`. */
   wrapped: Located[]
 }
@@ -51,7 +53,7 @@ export function fetchingOf(project: Project, { route, page }: Move): Fetching {
   const props = codeRunBy(project, page, name)
   if (route.kind === 'error') {
     checkErrorPage(project, props)
-    return { mayFetch: false, wrapsProps: false, wrapsPaths: false, wrapped: [] }
+    return { mayFetch: false, wrapsProps: false, wrapsPaths: false, code: props, wrapped: [] }
   }
   const paths = codeRunBy(project, page, 'getStaticPaths')
   const all = [...props, ...paths]
@@ -68,6 +70,7 @@ export function fetchingOf(project: Project, { route, page }: Move): Fetching {
       usesFetchClient(project, paths),
     wrapsProps,
     wrapsPaths,
+    code: props,
     wrapped: [...(wrapsProps ? props : []), ...(wrapsPaths ? paths : [])],
   }
 }

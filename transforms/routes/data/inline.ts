@@ -5,6 +5,7 @@ import type { Values } from '../../../lib/analysis/values.js'
 import { commentsAbove } from '../../../lib/source/statements.js'
 import { contains, findAll, isWritten, keyName, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { hasTypedRoutes } from '../../shared/next/settings.js'
+import { mayPassBareObject } from './bare-objects.js'
 import {
   demoteComponent,
   findOwnComponent,
@@ -20,7 +21,15 @@ import { plainFunction, type PlainFunction } from './declaration.js'
 import { loadPropsForMetadata } from './metadata.js'
 import type { PageEdit } from './page-edit.js'
 import { declaredPropsOf, objectLiteral, propsFit } from './props-type.js'
-import { bodyText, freePageName, componentBody, pageFunction, renderStatement, writeLoadingPage } from './render.js'
+import {
+  asPlain,
+  bodyText,
+  freePageName,
+  componentBody,
+  pageFunction,
+  renderStatement,
+  writeLoadingPage,
+} from './render.js'
 import {
   declareVariables,
   isTakenIn,
@@ -29,6 +38,7 @@ import {
   routePropsOf,
   type Variable,
 } from './request-variables.js'
+import { resultsOf } from './results.js'
 import { canRethrow, findOutcomes, rewriteOutcomes, type Outcome } from './returns.js'
 import { inferenceAround } from './type-uses.js'
 
@@ -40,6 +50,8 @@ export interface Inlining extends PlainFunction {
   inferences: t.Node[]
   /** The `Props` of `GetStaticProps<Props>`. */
   propsType?: string
+  /** Whether its props must still go through JSON. */
+  needsJson: boolean
 }
 
 export function planInlining(
@@ -69,7 +81,8 @@ export function planInlining(
     move.route.params.some(({ name: key, kind }) => key === source.key && kind === 'single') &&
     !/Pattern$/.test(node.type)
   if (move.metadataReadsProps && !context.reads.every(isString)) return undefined
-  return { ...plain, context, outcomes, inferences, propsType: declared && file.textOf(declared) }
+  const needsJson = mayPassBareObject(page, values, resultsOf(values, [valueAt(file, plain.fn)]))
+  return { ...plain, context, outcomes, inferences, needsJson, propsType: declared && file.textOf(declared) }
 }
 
 /** The props, if they are returned once, as a literal, at the very end. */
@@ -159,7 +172,8 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
   const { fn, statement, outcomes } = plan
   const final = finalProps(plan)
   const ownComponent = findOwnComponent(page)
-  const merges = !!final && !!ownComponent && canMerge(page, plan, ownComponent, final.literal, variables)
+  const merges =
+    !!final && !!ownComponent && !plan.needsJson && canMerge(page, plan, ownComponent, final.literal, variables)
   const onlyExits = outcomes.every(({ kind }) => kind !== 'props')
   if ((!final && !onlyExits) || (!merges && plan.inferences.length > 0 && !plan.propsType)) return false
   rewriteOutcomes(
@@ -197,7 +211,7 @@ function writeAsPage(page: PageEdit, values: Values, plan: Inlining, variables: 
   for (const type of plan.inferences) page.edits.replace(type, plan.propsType!)
   const component = demoteComponent(page)
   const fits = propsFit(values, file, valueAt(file, fn), final?.literal, stringParams(page, plan))
-  const render = final ? renderStatement(page, component, final.literal, fits) : ''
+  const render = final ? renderStatement(page, component, final.literal, fits, plan.needsJson) : ''
   const opening = [...prelude, ...lead]
   const block = opening.join('\n').trim().includes('\n')
     ? page.block(opening, [render])
@@ -238,6 +252,7 @@ function writeAsLoader(page: PageEdit, values: Values, plan: Inlining, variables
   const returns = page.typed(plan.propsType && `Promise<${plan.propsType}>`)
   const routeProps = routePropsOf(variables.map(({ source }) => source))
   const fits = propsFit(values, file, valueAt(file, plan.fn))
+  const asPassed = (props: string): string => (plan.needsJson ? asPlain(page, props) : props)
   rewriteOutcomes(page, plan.fn, plan.outcomes)
   for (const node of plan.inferences) page.edits.replace(node, type)
   if (page.move.metadataReadsProps) {
@@ -253,7 +268,7 @@ function writeAsLoader(page: PageEdit, values: Values, plan: Inlining, variables
       call(readsParams ? page.helper('app-router/route-params', 'decodeMetadataParam') : undefined),
       readsParams,
     )
-    writeLoadingPage(page, { call: () => call(), routeProps, isWhole: false }, fits)
+    writeLoadingPage(page, { call: () => asPassed(call()), routeProps, isWhole: false }, fits)
     return type
   }
   const block = page.block([...declareVariables(page, variables), wholeBody(page, plan)])
@@ -264,7 +279,7 @@ function writeAsLoader(page: PageEdit, values: Values, plan: Inlining, variables
       ? page.statement(`const ${name} = ${page.fresh(`async ${signature} => ${block}`)}`)
       : `async function ${name}${signature} ${block}`,
   )
-  const call = (props: string): string => `await ${name}(${routeProps.length > 0 ? props : ''})`
+  const call = (props: string): string => asPassed(`await ${name}(${routeProps.length > 0 ? props : ''})`)
   writeLoadingPage(page, { call, routeProps, isWhole: true }, fits)
   return type
 }

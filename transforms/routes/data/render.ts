@@ -50,21 +50,29 @@ function attributeOf({ edits }: PageEdit, property: t.Node): string {
   return `${keyName(property)}=${isBare ? `"${value.value}"` : `{${edits.textOf(value)}}`}`
 }
 
+export const asPlain = (page: PageEdit, props: string): string =>
+  `${page.helper('app-router/plain-props', 'asPlain')}(${props})`
+
 /** The `return` of a page that renders the component with these props. `fits` is the verdict of `propsFit`. */
 export function renderStatement(
   page: PageEdit,
   component: string,
   props: t.ObjectExpression | string,
   fits: boolean,
+  needsJson = false,
 ): string {
   const { indent } = page.file.style
-  if (!fits || page.path.endsWith('.ts')) {
-    if (typeof props !== 'string') shiftLines(page.edits, props, page.file.indentOf(props), indent)
-    const text = typeof props === 'string' ? props : page.edits.textOf(props)
-    return page.statement(`return ${page.helper('app-router/render-page', 'renderPage')}(${component}, ${text})`)
+  function whole(): string {
+    if (typeof props === 'string') return props
+    shiftLines(page.edits, props, page.file.indentOf(props), indent)
+    return needsJson ? asPlain(page, page.edits.textOf(props)) : page.edits.textOf(props)
   }
+  if (!fits || page.path.endsWith('.ts'))
+    return page.statement(`return ${page.helper('app-router/render-page', 'renderPage')}(${component}, ${whole()})`)
   const attributes =
-    typeof props === 'string' ? [`{...${props}}`] : props.properties.map((item) => attributeOf(page, item))
+    typeof props === 'string' || needsJson
+      ? [`{...${whole()}}`]
+      : props.properties.map((item) => attributeOf(page, item))
   const line = `return <${[component, ...attributes].join(' ')} />`
   if (line.length < LINE_WIDTH && !line.includes('\n')) return page.statement(line)
   const lines = [`<${component}`, ...attributes.map((attribute) => indent + attribute), '/>']

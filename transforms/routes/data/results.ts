@@ -10,6 +10,10 @@ import { isObjectLiteral } from './data-values.js'
 export const resultsOf = (values: Values, functions: Value[]): Value[] =>
   present(functions.flatMap((fn) => values.results(fn)))
 
+/** The `paths` that `getStaticPaths` can give. */
+export const pathListsOf = (values: Values, functions: Value[]): Value[] =>
+  values.members(resultsOf(values, functions), 'paths')
+
 /** An assignment to `key` that `Values` does not tie to the result, as in `addLifetime(result)`. It may reach it. */
 export function findLooseAssignment(values: Values, result: Value, key: string): Value | undefined {
   const followed = values.member(result, key).map(({ site }) => site?.node)

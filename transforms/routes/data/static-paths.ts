@@ -16,7 +16,7 @@ import type { PageEdit } from './page-edit.js'
 import { paramsOfPaths } from './path-params.js'
 import { typesDeclaredFor } from './props-type.js'
 import { bodyText } from './render.js'
-import { resultsOf } from './results.js'
+import { pathListsOf } from './results.js'
 import { hasOnlyKeys } from './returns.js'
 
 /** What becomes of one path: the params inside it, or new text. */
@@ -135,7 +135,7 @@ function callOfPaths({ file }: PageEdit, callee: string, functions: Value[]): st
 
 export function convertStaticPaths(page: PageEdit, values: Values, functions: Value[]): void {
   const { wrapsPaths } = page.fetching
-  const lists = values.members(resultsOf(values, functions), 'paths')
+  const lists = pathListsOf(values, functions)
   if (!wrapsPaths && inlinePaths(page, lists)) return
   const fn = page.fresh(keepPrivately(page, 'getStaticPaths'), wrapsPaths)
   const call = callOfPaths(page, fn, functions)

@@ -43,4 +43,5 @@ export const CONSEQUENCES: Partial<Record<FindingCode, readonly FindingCode[]>> 
   'redirect-status': OF_BOUNDARIES,
   'computed-segment-config': OF_BOUNDARIES,
   'memoised-call': OF_BOUNDARIES,
+  'props-plugin': OF_BOUNDARIES,
 }

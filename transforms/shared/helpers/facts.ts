@@ -1,6 +1,7 @@
 import type { Project } from '../../../lib/project/model.js'
 import { importersOfHelper, isHelperFile } from './locate.js'
 import { mayHaveLateQuery, readsAsPath, servesSearch } from './query-facts.js'
+import { hasSuperjsonPlugin } from '../next/props-plugins.js'
 
 /** True too for a folder with no routes, such as a workspace package: either router may run its code. */
 function hasPages({ routes, absentPages }: Project): boolean {
@@ -14,6 +15,7 @@ const hasBasePath = ({ config, routes }: Project): boolean =>
 /** How each boolean of `templates/facts.ts` is computed. */
 export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_PAGES: hasPages,
+  HAS_SUPERJSON: hasSuperjsonPlugin,
   HAS_BASE_PATH: hasBasePath,
   HAS_HEAD_HELPER: (project) => importersOfHelper(project, 'app-router/head').length > 0,
   HAS_REDUX_PERSIST: ({ dependencies }) => dependencies.has('redux-persist'),

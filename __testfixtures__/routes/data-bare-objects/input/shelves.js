@@ -1,0 +1,3 @@
+'use client'
+
+export const Shelves = ({ byShelf }) => <p>{Object.keys(byShelf).join()}</p>
