@@ -82,6 +82,12 @@ export const DATA_FINDINGS = {
     meaning: '`getInitialProps` ran in the browser on navigation. It now always runs on the server.',
     fix: 'Check that the server can reach all that it fetches, and that it relies on no cookie that the browser added.',
   },
+  'data-in-layout': {
+    severity: 'notice',
+    meaning:
+      'Every page ran this only to give `_app` some headers. It now runs once for each document, also for a 404.',
+    fix: 'Nothing. If it comes to read a cookie or the route, call it from the pages, since a click does not run it.',
+  },
   'fallback-blocks': {
     severity: 'notice',
     meaning: '`fallback: true` showed a placeholder while a new path rendered. The first visit now waits for the page.',

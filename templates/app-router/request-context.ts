@@ -33,7 +33,7 @@ export async function requestContext(
   return {
     req: { method: 'GET', url: resolvedUrl, headers: requestHeaders, cookies },
     // next-auth's `getServerSession` tries to renew its cookie.
-    res: { statusCode: 200, getHeader: () => undefined, setHeader: () => {} },
+    res: { statusCode: 200, getHeader: () => undefined, setHeader: () => undefined },
     params: route.includes('[') ? params : undefined,
     query: { ...searchParams, ...params },
     resolvedUrl,

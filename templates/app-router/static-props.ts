@@ -18,5 +18,5 @@ export function loadStaticProps<Result>(
 // The context is text because `cache` compares objects by identity.
 const loadOnce = cache(async (getStaticProps: DataFunction<unknown>, context: string) => {
   const draft = (await draftMode()).isEnabled ? { draftMode: true, preview: true } : {}
-  return propsOf(await getStaticProps({ ...JSON.parse(context), ...draft } as never))
+  return propsOf(await getStaticProps({ ...(JSON.parse(context) as object), ...draft } as never))
 })

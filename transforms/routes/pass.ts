@@ -19,6 +19,10 @@ export interface Move {
   metadataReadsProps?: boolean
   /** Whether the shell reads its props, which the data pass then passes up. */
   sharesProps?: boolean
+  /** Set if the root layout runs its data function, for the shell. */
+  loadsInLayout?: boolean
+  /** Set if the headers that its data function sets are now in `next.config`, or are the default. */
+  hasMovedHeaders?: boolean
   /** The props from `_app` that it now reads from a context. */
   givenKeys?: string[]
   /** Set if the shell needs the Redux state that its data function loads. */

@@ -2,7 +2,6 @@ import type { Pass } from '../pass.js'
 import { checkExcludedFiles } from './excluded-files.js'
 import { checkLeftovers } from './leftovers.js'
 import { checkMasks } from './masks.js'
-import { checkMultipartForms } from './multipart-forms.js'
 import { checkPageFiles } from './page-files.js'
 import { checkRewrites } from './rewrites.js'
 import { checkScriptPolicy } from './script-policy.js'
@@ -18,7 +17,6 @@ export const BLOCKERS: readonly Pass[] = [
   checkMasks,
   checkRevalidation,
   checkPreview,
-  checkMultipartForms,
 ]
 
 /** What shows only once the routes are converted. Each says why it has to wait. */

@@ -7,6 +7,8 @@ import { keepAppDataFresh } from './app-data.js'
 import { convertPage, type Conversion } from './convert.js'
 import { fetchingOf } from './fetching.js'
 import { liftInitialProps } from './initial-props.js'
+import { checkMultipartForms } from './multipart-forms.js'
+import { dropSharedLoader } from './shared-loader.js'
 
 const NOTICES = {
   'fallback-blocks': 'A path that was not built now waits for its page, with no placeholder.',
@@ -15,7 +17,10 @@ const NOTICES = {
 
 /** An error page's `getInitialProps` does not come along. */
 const withData = ({ moves }: Stage): Move[] =>
-  moves.filter(({ route }) => route.data && (route.kind === 'page' || route.data === 'getStaticProps'))
+  moves.filter(
+    ({ route, loadsInLayout }) =>
+      route.data && !loadsInLayout && (route.kind === 'page' || route.data === 'getStaticProps'),
+  )
 
 /** Does a job for each of the moves, and holds back those for which it meets an obstacle. */
 function forEachMove<Result>(
@@ -40,7 +45,10 @@ function forEachMove<Result>(
 export const prepareInitialProps: Pass = (stage) => {
   const moves = withData(stage).filter(({ route }) => route.data === 'getInitialProps')
   const { done, findings } = forEachMove(stage, moves, (move) => liftInitialProps(stage, move))
-  return { changes: [...done.values()], findings }
+  return {
+    changes: [...done.values(), ...dropSharedLoader(stage)],
+    findings: [...findings, ...checkMultipartForms(stage)],
+  }
 }
 
 function noticesOf(done: Map<Move, Conversion>): Finding[] {

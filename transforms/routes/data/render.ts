@@ -82,9 +82,12 @@ export function renderStatement(
 /** The body of a page whose props the code from `_app` reads too. */
 function sharingLines(page: PageEdit, component: string, loading: string, fits: boolean): string[] {
   const { indent } = page.file.style
+  const call = loading.replace(/^await /, '')
+  // It has to be called before the page awaits anything. TypeScript would compare two types that Next.js never did.
+  if (!page.file.isTypeScript && asyncFor(page, `{ ${call} }`) === '')
+    return [page.statement(`return ${page.helper('app-router/share-props', 'renderSharing')}(${component}, ${call})`)]
   const share = page.helper('app-router/share-props', 'shareProps')
   const tag = page.helper('app-router/page-props', 'SharedProps')
-  const call = loading.replace(/^await /, '')
   const render = (): string => page.helper('app-router/render-page', 'renderPage')
   const load = page.statement(`const pageProps = await ${share}(${asyncFor(page, `{ ${call} }`)}() => ${call})`)
   if (page.path.endsWith('.ts')) {

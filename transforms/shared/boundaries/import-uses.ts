@@ -46,7 +46,11 @@ function useOf(project: Project, file: SourceFile, unit: Unit, { node: found, ta
     direct,
     real: pastPlainBarrels(project, direct),
     element,
-    isTag: !!element || (isGiven && isFromHelper(project, file, holder.callee, 'app-router/render-page', 'renderPage')),
+    isTag:
+      !!element ||
+      (isGiven &&
+        (isFromHelper(project, file, holder.callee, 'app-router/render-page', 'renderPage') ||
+          isFromHelper(project, file, holder.callee, 'app-router/share-props', 'renderSharing'))),
     isForward: (node === unit || holder === unit) && unit.type.startsWith('Export'),
   }
 }

@@ -13,6 +13,7 @@ import { childrenUse } from '../model/children.js'
 import { readApp, type AppModel } from '../model/model.js'
 import { findRegion, isInRegion, type Region } from '../model/region.js'
 import { findLayoutCopyingApp, withoutMirrored } from '../layouts/copied-layout.js'
+import { liftNotice } from '../../data/shared-loader.js'
 import { holdingAll } from '../../obstacle.js'
 import { hold, type Stage } from '../../pass.js'
 import { appDataFile } from './app-data-file.js'
@@ -21,7 +22,7 @@ import { mountShell } from './mount.js'
 import { newShellPath } from './name.js'
 import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
-import { holdSharers, sharesProps, suppliedReads } from './shared-props.js'
+import { holdSharers, loaderForLayout, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
 import { loadedReads } from './signature.js'
 
@@ -84,26 +85,28 @@ export const writeShell = holdingAll((stage) => {
   const settings = new PageSettings(stage, app, region)
   // An earlier run wrote the layout and the shell, which are the user's now.
   const earlier = findSpecialFile(before, root, 'layout')
+  const lifted = earlier ? undefined : loaderForLayout(stage, app, shared)
   const layoutUses = (helper: Helper): boolean => !earlier || before.imports(earlier, helperPath(before, helper))
   const dataFindings = appDataFindings(stage, app, loadedReads(app).length === 0 || layoutUses('app-router/app-props'))
   const holds = [
     ...dataFindings.filter(({ code }) => code === 'app-initial-props'),
-    ...holdSharers(stage, app, shared, layoutUses('app-router/share-props')),
+    ...holdSharers(stage, app, lifted ? [] : shared, layoutUses('app-router/share-props')),
     ...holdReceivers(stage, app),
     ...holdInspected(stage, app, region),
     ...settings.holds(earlier === undefined ? undefined : propertiesBeside(before, earlier)),
   ]
   if (holds.length > 0) return { findings: holds }
 
-  const findings = [...transitionNotices(stage, app), ...dataFindings]
+  const findings = [...transitionNotices(stage, app), ...dataFindings, ...(lifted ? [liftNotice(stage, lifted)] : [])]
   const moves = stage.moves.map((move) => ({
     ...move,
-    sharesProps: sharesProps(stage, app, shared, move),
+    sharesProps: !lifted && sharesProps(stage, app, shared, move),
+    loadsInLayout: !!lifted && move.route.kind === 'page',
     isPerRequest: move.isPerRequest || loadedReads(app).length > 0,
   }))
   if (earlier) return { findings, moves }
   const path = newShellPath(project, root, app.file)
-  const whole = shellText(project, app, path, { region, reads, shared, settings })
+  const whole = shellText(project, app, path, { region, reads, shared, settings, takesPageProps: !!lifted })
   const mirror = findLayoutCopyingApp(before)
   const text = mirror ? withoutMirrored(project, mirror, new SourceFile(path, whole)) : whole
   if (text === undefined) {
@@ -113,7 +116,8 @@ export const writeShell = holdingAll((stage) => {
   const layout = findSpecialFile(project, root, 'layout')!
   const loader = app.data && loadedReads(app).length > 0 ? appDataFile(project, app, app.data, root) : undefined
   const changes = mountShell(project, app.file, new SourceFile(path, text), layout, {
-    sharesProps: shared.length > 0,
+    sharesProps: shared.length > 0 && !lifted,
+    lifted,
     loader,
   })
   return { findings, moves, changes }

@@ -12,6 +12,7 @@ import { contains, isFunction, parentOf } from '../../../../lib/source/tree.js'
 import { removeAll, withComments } from '../../../shared/edits/prune.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
 import { rendersOnlyChildren } from '../model/children.js'
+import type { SharedLoader } from '../../data/shared-loader.js'
 import { copyOf } from '../../pass.js'
 import { isChildrenProp } from '../model/props.js'
 import { SHELL_NAMES, withShellName } from './name.js'
@@ -85,20 +86,32 @@ export interface ShellInputs {
   sharesProps: boolean
   /** The module with the `getInitialProps` of `_app`. */
   loader?: FileChange
+  /** The `getServerSideProps` that every page had. */
+  lifted?: SharedLoader
 }
 
 /** Has the layout render the shell, and returns the imports that its inputs need. */
-function renderShell(project: Project, edits: Edits, name: string, { sharesProps, loader }: ShellInputs): string[] {
+function renderShell(
+  project: Project,
+  edits: Edits,
+  name: string,
+  { sharesProps, loader, lifted }: ShellInputs,
+): string[] {
   const { file } = edits
   const importOf = (imported: string, path: string): string =>
     `import { ${imported} } from ${quoted(project.specifierFor(file.path, path), file.style)};`
-  const opening = `<${name}${loader ? ' {...appProps}' : ''}>`
+  const opening = `<${name}${loader ? ' {...appProps}' : ''}${lifted ? ' pageProps={pageProps}' : ''}>`
   if (sharesProps) wrapChildren(edits, `<PagePropsRoot>${opening}`, `</${name}></PagePropsRoot>`)
   else wrapChildren(edits, opening, `</${name}>`)
   const lines = sharesProps ? [importOf('PagePropsRoot', helperPath(project, 'app-router/share-props'))] : []
   const layout = defaultComponent(file)
-  if (!loader || !isFunction(layout)) return lines
-  if (!layout.async) edits.insert(layout.start!, 'async ')
+  if (!isFunction(layout)) return lines
+  if ((loader || lifted) && !layout.async) edits.insert(layout.start!, 'async ')
+  if (lifted) {
+    prependToBody(edits, layout, [`const pageProps = await propsFrom(${lifted.name});`])
+    return [importOf('propsFrom', helperPath(project, 'app-router/data-result')), importOf(lifted.name, lifted.path)]
+  }
+  if (!loader) return lines
   prependToBody(edits, layout, ['const appProps = await loadAppProps(getInitialProps);'])
   const helper = helperPath(project, 'app-router/app-props')
   return [...lines, importOf('loadAppProps', helper), importOf('getInitialProps', loader.path)]

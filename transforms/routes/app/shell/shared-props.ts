@@ -13,6 +13,7 @@ import type { AppModel } from '../model/model.js'
 import { overlap, suppliedKeys } from '../model/supplied-keys.js'
 import type { PropRead } from '../model/uses.js'
 import { typeArgumentOf } from '../../data/component.js'
+import { findSharedLoader, type SharedLoader } from '../../data/shared-loader.js'
 import { hold, type Move, type Stage } from '../../pass.js'
 import { replaceValue } from './absent.js'
 import { keysOfRead, keysReceivedBy } from './page-props.js'
@@ -74,6 +75,16 @@ function typeArgument({ file, component }: AppModel): string {
   return isAppType && outer.typeParameters ? file.textOf(outer.typeParameters) : ''
 }
 
+/** The data function that the root layout can run once for the shell, since no page reads what it gives. */
+export function loaderForLayout(stage: Stage, app: AppModel, reads: PropRead[]): SharedLoader | undefined {
+  if (reads.length === 0 || app.data || isClass(app.component) || typeArgument(app) !== '') return undefined
+  const loader = findSharedLoader(stage)
+  const isRead = (move: Move): boolean => overlap(suppliedKeys(stage.before, move.route), keysReceivedBy(stage, move))
+  return loader && !stage.moves.some((move) => (move.route.kind === 'error' ? move.route.data : isRead(move)))
+    ? loader
+    : undefined
+}
+
 /** A class can call no hook, so it takes the props as its context. */
 function contextOfClass(rewrite: Rewrite, { render }: AppModel, component: t.Class, reads: PropRead[]): string {
   const { file, edits } = rewrite
@@ -88,19 +99,17 @@ function contextOfClass(rewrite: Rewrite, { render }: AppModel, component: t.Cla
   return file.isTypeScript ? `this.context as ${rewrite.helper(HELPER, 'PageProps', { isType: true })}` : 'this.context'
 }
 
-/** Points the reads at the props that the page shares, and returns the statements that get them. */
+/** Points the reads at the page's props. Returns the statements that get them, and with `isProp` the shell's new prop. */
 export function readSharedProps(
   rewrite: Rewrite,
   app: AppModel,
   reads: PropRead[],
   isGone: (node: t.Node) => boolean,
-): string[] {
-  if (reads.length === 0) return []
+  isProp: boolean,
+): { statements: string[]; prop?: string } {
+  if (reads.length === 0) return { statements: [] }
   const { file, edits } = rewrite
   const { component, uses } = app
-  const source = isClass(component)
-    ? contextOfClass(rewrite, app, component, reads)
-    : `${rewrite.helper(HELPER, 'usePageProps')}${typeArgument(app)}()`
   const isOwn = (node: t.Node): boolean =>
     [...uses.declarators, ...app.render.params, ...app.pagesOnly].some((declaration) => contains(declaration, node))
   const name = freeName(['pageProps', 'sharedProps'], (candidate) =>
@@ -113,6 +122,11 @@ export function readSharedProps(
   }
   const fields = new Set(reads.filter((read) => !named.includes(read)).map(({ node }) => file.textOf(parentOf(node)!)))
   const pattern = `{ ${[...fields].join(', ')} }`
-  if (named.length === 0) return [`const ${pattern} = ${source};`]
-  return [`const ${name} = ${source};`, ...(fields.size > 0 ? [`const ${pattern} = ${name};`] : [])]
+  const target = named.length === 0 ? pattern : name
+  const unpacking = named.length > 0 && fields.size > 0 ? [`const ${pattern} = ${name};`] : []
+  if (isProp) return { statements: unpacking, prop: target === 'pageProps' ? target : `pageProps: ${target}` }
+  const source = isClass(component)
+    ? contextOfClass(rewrite, app, component, reads)
+    : `${rewrite.helper(HELPER, 'usePageProps')}${typeArgument(app)}()`
+  return { statements: [`const ${target} = ${source};`, ...unpacking] }
 }

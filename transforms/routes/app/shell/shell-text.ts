@@ -25,6 +25,8 @@ export interface ShellParts {
   reads: PropRead[]
   /** Those of the reads that a page may supply. */
   shared: PropRead[]
+  /** Whether the root layout gives the shell those as a prop. */
+  takesPageProps: boolean
   settings: PageSettings
 }
 
@@ -87,15 +89,16 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
   }
   const vitals = reportVitals(rewrite)
   const settings = parts.settings.write(rewrite)
+  const shared = readSharedProps(rewrite, app, parts.shared, isGone, parts.takesPageProps)
   const statements = [
-    ...readSharedProps(rewrite, app, parts.shared, isGone),
+    ...shared.statements,
     ...reads.flatMap(({ withDefault }) => (withDefault ? `const ${file.textOf(withDefault)};` : [])),
     ...settings,
     ...(isClass(app.component) ? [] : vitals),
   ]
   const removed = [...(region?.statements ?? []), ...dropExports(rewrite)]
   adaptLibraryWrappers(rewrite)
-  takeChildren(rewrite, app, { statements, readsRouter: settings.length > 0, removed, isGone })
+  takeChildren(rewrite, app, { statements, pageProps: shared.prop, readsRouter: settings.length > 0, removed, isGone })
 
   const folded = foldAbsent(file.path, rewrite.finish())
   if (folded === undefined) {

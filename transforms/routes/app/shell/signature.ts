@@ -25,6 +25,8 @@ import { typeArgumentOf } from '../../data/component.js'
 interface BodyChanges {
   /** What the component must start with. */
   statements: string[]
+  /** The part of the pattern that takes `pageProps`, if the root layout gives them. */
+  pageProps?: string
   /** Whether, in a class, those statements read `this.props.router`. */
   readsRouter: boolean
   /** The statements that go together with the old props. */
@@ -62,15 +64,16 @@ function loadedType(rewrite: Rewrite, app: AppModel): string {
 }
 
 /** The pattern of a function's props. A loaded prop that it read as `props.user` comes from the rest. */
-function propsPattern({ file, edits }: Rewrite, app: AppModel, isGone: BodyChanges['isGone']): string {
+function propsPattern({ file, edits }: Rewrite, app: AppModel, { isGone, pageProps }: BodyChanges): string {
   const reads = loadedReads(app)
   const members = reads.flatMap(({ node }) => (isMember(node) && !isGone(node) ? node : []))
   const rest = members[0] && file.textOf(members[0].object)
   for (const { object } of members) if (file.textOf(object) !== rest) edits.replace(object, rest!)
-  return `{ ${[childrenPattern(childrenName(app)), ...fieldsOf(file, reads), ...(rest ? [`...${rest}`] : [])].join(', ')} }`
+  return `{ ${[childrenPattern(childrenName(app)), ...(pageProps ? [pageProps] : []), ...fieldsOf(file, reads), ...(rest ? [`...${rest}`] : [])].join(', ')} }`
 }
 
-function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, { statements, isGone }: BodyChanges): void {
+function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, changes: BodyChanges): void {
+  const { statements, isGone } = changes
   const { file, edits } = rewrite
   const { routerPatterns } = app.uses
   const routerReads = app.uses.routerReads.filter((node) => !isGone(node))
@@ -85,8 +88,12 @@ function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, { state
   if (opening.length > 0) prependToBody(edits, fn, opening)
 
   const param = fn.params[0]!
-  const type = file.isTypeScript ? `: { ${childrenType(rewrite)} }${loadedType(rewrite, app)}` : ''
-  const pattern = propsPattern(rewrite, app, isGone) + type
+  const given = (): string =>
+    changes.pageProps
+      ? `; pageProps: ${rewrite.imports.add('next/app', 'AppProps', { isType: true })}['pageProps']`
+      : ''
+  const type = file.isTypeScript ? `: { ${childrenType(rewrite)}${given()} }${loadedType(rewrite, app)}` : ''
+  const pattern = propsPattern(rewrite, app, changes) + type
   const hasParentheses = file.text.slice(fn.start!, param.start!).includes('(')
   edits.replace(param, hasParentheses ? pattern : `(${pattern})`)
   const variable = declaratorOf(fn)?.id

@@ -23,7 +23,7 @@ const MAX_ROUNDS = 200
 
 /** Puts 'use client' where the client starts, and keeps the code of each side out of the other. */
 export const markClientFiles: Pass = (stage) => {
-  const loading = stage.moves.filter(({ route }) => route.data).map(({ page }) => page)
+  const loading = stage.moves.filter(({ route, loadsInLayout }) => route.data && !loadsInLayout).map(({ page }) => page)
   const editor = new ProjectEditor(
     stage,
     loading.filter((page) => !hasDirective(stage.project.source(page))),

@@ -96,7 +96,7 @@ export function splitEntry(
   if (star) return needAt(file, star, 'has `export *`, so its exports cannot be sorted')
   if (!findExport(file, 'default')) return undefined
 
-  const hasData = !!move?.route.data
+  const hasData = !!move?.route.data && !move.loadsInLayout
   const hasServerPart = hasData || serverRootsOf(file).length > 0
   const isWrapped = specialNameOf(path) === 'page' && !hasData && declaresProps(project, file)
   const isImportedElsewhere = taken.has('default') || taken.has('*')

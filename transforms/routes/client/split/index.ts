@@ -34,7 +34,9 @@ function holdDocumentLeaks(editor: ProjectEditor): void {
 
 /** A page that only writes a feed, or redirects, shows nothing. Its component is not worth a client file. */
 function keepBlankPagesWhole(editor: ProjectEditor): void {
-  const pages = editor.stage.moves.flatMap(({ route, page }) => (route.data && editor.project.source(page)) || [])
+  const pages = editor.stage.moves.flatMap(
+    ({ route, page, loadsInLayout }) => (route.data && !loadsInLayout && editor.project.source(page)) || [],
+  )
   const isBlank = (file: SourceFile): boolean => {
     const component = defaultComponent(file)
     if (!isFunction(component)) return false

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import { textsOf } from '../../../lib/analysis/constants.js'
 import { valueAt } from '../../../lib/analysis/value.js'
+import type { Finding } from '../../../lib/findings/catalogue.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { inOriginal } from '../../../lib/run/places.js'
 import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
@@ -9,8 +10,8 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { mayLeadTo, targetsOf } from '../../shared/next/url-targets.js'
-import { hold, type Move, type Pass, type Stage } from '../pass.js'
-import { movesReachingInOriginal } from './original.js'
+import { movesReachingInOriginal } from '../blockers/original.js'
+import { hold, type Move, type Stage } from '../pass.js'
 
 const MAY_HAVE_FORM = /[eE]ncType/
 
@@ -45,13 +46,13 @@ function receiversOf(stage: Stage, file: SourceFile, tag: t.JSXOpeningElement): 
 }
 
 /** A prerendered page never took a POST. */
-export const checkMultipartForms: Pass = (stage) => {
+export function checkMultipartForms(stage: Stage): Finding[] {
   const takesPost = ({ route }: Move): boolean =>
     route.kind === 'page' && (route.data === 'getServerSideProps' || route.data === 'getInitialProps')
-  if (!stage.moves.some(takesPost)) return {}
+  if (!stage.moves.some(takesPost)) return []
   const { original } = stage
   const files = original.sourceFilesMatching(MAY_HAVE_FORM).flatMap((path) => original.source(path) ?? [])
-  const findings = files.flatMap((file) =>
+  return files.flatMap((file) =>
     file.nodes('JSXOpeningElement').flatMap((tag) => {
       const setsEncoding = attributeOf(tag, 'encType') ?? attributeOf(tag, 'formEncType')
       const held = setsEncoding ? receiversOf(stage, file, tag).filter(takesPost) : []
@@ -59,5 +60,4 @@ export const checkMultipartForms: Pass = (stage) => {
       return held.length > 0 ? hold(stage, held, 'multipart-post', place, 'This form posts to the page.') : []
     }),
   )
-  return { findings }
 }

@@ -1,0 +1,5 @@
+import { createContext } from 'react'
+
+export const IsPhone = createContext(false)
+
+export { getServerSideProps } from './device-shared'

@@ -1,0 +1,1 @@
+export const getServerSideProps = ({ req }) => ({ props: { cookie: req.headers.cookie ?? '' } })
