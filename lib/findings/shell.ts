@@ -4,7 +4,7 @@ export const SHELL_FINDINGS = {
   'app-shape': {
     severity: 'blocker',
     meaning: '`_app` does something with its props that a shell, which is given only `children`, cannot do.',
-    fix: 'Render `<Component {...pageProps} />` in `_app` itself, pass neither on, and run again.',
+    fix: 'Write out in `_app` what the named code does with `Component`, or give it the page as `children`, and run again.',
   },
   'app-wrapper': {
     severity: 'blocker',
@@ -50,6 +50,12 @@ export const SHELL_FINDINGS = {
     severity: 'blocker',
     meaning: '`_app` reads a static prop of the page, such as `getLayout` or `auth`, whose effect cannot be kept.',
     fix: 'Assign it to the exported component at the top level of the page, from imported code, and run again.',
+  },
+  'page-settings': {
+    severity: 'notice',
+    meaning:
+      'A static prop that is no layout is now a row of `PAGE_SETTINGS` in the shell. A static of a new page is not read.',
+    fix: 'Give each new page that needs the setting a row there.',
   },
   'status-below-wrapper': {
     severity: 'blocker',

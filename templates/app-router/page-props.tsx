@@ -29,13 +29,20 @@ export function usePageProps<Props = PageProps>(): Props {
   return useContext(PagePropsContext) as Props
 }
 
-export function PagePropsProvider({ initial, children }: { initial: object; children: ReactNode }): ReactElement {
+interface ProviderProps {
+  initial: object
+  /** For an app whose pages all share props. One that does not then leaves those of the page before. */
+  keepsLast?: boolean
+  children: ReactNode
+}
+
+export function PagePropsProvider({ initial, keepsLast, children }: ProviderProps): ReactElement {
   const url = useUrl()
   // By URL, so that the page on screen keeps its own while the next one's arrive, and Back finds them at once.
   const [byUrl, setByUrl] = useState<ByUrl>({ [url]: initial })
   // A shallow change of the search loads no props.
   const [last, setLast] = useState({ url, props: initial })
-  const props = byUrl[url] ?? (isSamePath(last.url, url) ? last.props : NO_PROPS)
+  const props = byUrl[url] ?? (keepsLast || isSamePath(last.url, url) ? last.props : NO_PROPS)
   if (props !== last.props || url !== last.url) setLast({ url, props })
   useEffect(() => {
     waiting.forEach((resolve) => resolve())

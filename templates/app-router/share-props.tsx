@@ -27,15 +27,20 @@ export async function renderSharing<Props extends object>(
   )
 }
 
-async function AwaitPageProps({ children }: { children: ReactNode }): Promise<ReactElement> {
+interface RootProps {
+  keepsLast?: boolean
+  children: ReactNode
+}
+
+async function AwaitPageProps(rootProps: RootProps): Promise<ReactElement> {
   const request = thisRequest()
   // Next.js starts a layout and its page together. After this pause, a page that shares its props has said so.
   await new Promise((resolve) => setTimeout(resolve))
   request.isTooLate = true
   // A redirect, a 404 or an error is the page's to throw.
   const props = await request.loading?.catch(() => undefined)
-  return <PagePropsProvider initial={props ?? {}}>{children}</PagePropsProvider>
+  return <PagePropsProvider {...rootProps} initial={props ?? {}} />
 }
 
 // Older types of React take no async component.
-export const PagePropsRoot = AwaitPageProps as unknown as FC<{ children: ReactNode }>
+export const PagePropsRoot = AwaitPageProps as unknown as FC<RootProps>

@@ -10,7 +10,14 @@ import { attempt } from '../next/obstacle.js'
 import { isHelperFile } from '../helpers/locate.js'
 import { LIBRARIES } from '../libraries/index.js'
 import { keyReadBy } from '../../../lib/analysis/written.js'
-import { isPlainHoc, isStyledFactory, packageWrapper, type PackageWrapper } from './package-wrappers.js'
+import { loadedInPlace } from './dynamic-options.js'
+import {
+  DYNAMIC_PLACEHOLDER,
+  isPlainHoc,
+  isStyledFactory,
+  packageWrapper,
+  type PackageWrapper,
+} from './package-wrappers.js'
 
 /** A function or a class of the app or its workspace, with the arguments of the higher-order component that made it. */
 export interface OwnComponent extends Value {
@@ -51,11 +58,18 @@ function isPlainWrapping(project: Project, values: Values, at: Value, call: Call
   )
 }
 
+/** `dynamic(() => Promise.resolve(App))` renders its placeholder at first, and then `App`. */
+function delayedBy(values: Values, at: Value, call: Call): Value[] | undefined {
+  const inner = loadedInPlace(at.file, call)
+  return inner && [...values.of(at, inner), { ...beside(at, call), library: DYNAMIC_PLACEHOLDER }]
+}
+
 /** Reads the workspace's packages too, and looks through the wrappers that change nothing of what is shown. */
 export const componentValuesOf = (project: Project): Values =>
   new Values(withOutsideFiles(project), {
     resultOfCall: (values, at, call) =>
       styledBaseOf(values, at) ??
+      delayedBy(values, at, call) ??
       (call.arguments[0] && isPlainWrapping(project, values, at, call) ? values.of(at, call.arguments[0]) : undefined),
   })
 

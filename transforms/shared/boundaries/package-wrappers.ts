@@ -44,8 +44,11 @@ const PLAIN_PROVIDERS = [
   /^(posthog-js|next-plausible|@growthbook\/growthbook-react|@paypal\/react-paypal-js|@react-oauth\/google|react-google-recaptcha-v3)$/,
 ]
 
-/** By package, the export that shows a placeholder until its state is restored. */
-const DELAYING: Record<string, RegExp> = { 'redux-persist': /^PersistGate$/ }
+/** What `dynamic` shows before a component that is already loaded. */
+export const DYNAMIC_PLACEHOLDER: Origin = { source: 'next/dynamic', name: 'loading' }
+
+/** By package, what shows a placeholder until it is ready. */
+const DELAYING: Record<string, RegExp> = { 'redux-persist': /^PersistGate$/, 'next/dynamic': /^loading$/ }
 
 const SUSPENDING: Record<string, string> = { react: 'Suspense', recoil: 'RecoilRoot' }
 

@@ -81,8 +81,10 @@ export function evaluateElement(evaluator: Evaluator, node: t.JSXElement | t.JSX
     const fragment = evaluator.names.ofPackage('react', 'Fragment')
     return keys.length === 0 ? PAGE_TERM : element(`<${fragment}${written(keys)}>${PAGE}</${fragment}>`)
   }
-  const definition = evaluator.names.get(tag.text)?.definition
-  const isFragment = !!definition && isImported(definition.file, definition.node, 'react', 'Fragment')
+  const { definition, importable } = evaluator.names.get(tag.text) ?? {}
+  const isFragment = definition
+    ? isImported(definition.file, definition.node, 'react', 'Fragment')
+    : importable?.source === 'react' && importable.name === 'Fragment'
   const isIdle = isFragment || (!!tag.source && rendersOnlyChildren(tag.source.scope.file, tag.source.node))
   if (isIdle && keys.length === 0 && children.text !== '') return children.term
   if (!/^[\w$.:-]+$/.test(tag.text) || tag.constant) return inlineComponent(evaluator, tag, node, children.term, scope)

@@ -19,8 +19,9 @@ import { isRouteHook } from '../../../shared/edits/prune.js'
 import { attempt } from '../../../shared/next/obstacle.js'
 import { staticOn, type Static } from '../model/statics.js'
 import type { AppUses } from '../model/uses.js'
+import { evaluateCall } from './calls.js'
 import { evaluateElement } from './elements.js'
-import { bind, inlineCall } from './execute.js'
+import { bind } from './execute.js'
 import { PAGE, PROPS, type Names } from './names.js'
 import {
   choice,
@@ -122,16 +123,9 @@ export class Evaluator {
       }
       case 'CallExpression':
       case 'OptionalCallExpression': {
-        const callee = of(node.callee)
-        if (node.type === 'OptionalCallExpression' && isNullish(callee)) return UNDEFINED
-        if (scope.file.isGlobal(node.callee, 'Boolean') && node.arguments[0]) {
-          const state = isTruthy(of(node.arguments[0]))
-          if (state !== undefined) return constant(state)
-        }
-        if (node.arguments.some(({ type }) => type === 'SpreadElement')) break
-        const args = node.arguments.map(of)
-        const call = `${operand(callee)}${node.type === 'OptionalCallExpression' && !callee.kind ? '?.' : ''}`
-        return inlineCall(this, callee, args) ?? { text: `${call}(${args.map(({ text }) => text).join(', ')})` }
+        const result = evaluateCall(this, node, scope)
+        if (result) return result
+        break
       }
       case 'JSXElement':
       case 'JSXFragment':

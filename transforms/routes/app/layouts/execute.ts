@@ -2,13 +2,14 @@ import type * as t from '@babel/types'
 import { placeOf } from '../../../../lib/project/place.js'
 import { isHookCall } from '../../../../lib/source/hooks.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
-import { contains, isFunction, keyName, memberOn } from '../../../../lib/source/tree.js'
-import { Obstacle } from '../../../shared/next/obstacle.js'
+import { contains, isFunction, keyName, memberOn, returnedValues } from '../../../../lib/source/tree.js'
+import { attempt, Obstacle } from '../../../shared/next/obstacle.js'
 import { isRouteHook } from '../../../shared/edits/prune.js'
+import { rendersOnlyChildren } from '../model/children.js'
 import type { Evaluator } from './evaluate.js'
 import { canExport } from './exports.js'
 import { PAGE, type Name } from './names.js'
-import { choice, isTruthy, operand, UNDEFINED, type Scope, type Term } from './terms.js'
+import { choice, COMPONENT, isTruthy, operand, UNDEFINED, type Scope, type Term } from './terms.js'
 
 const NOT_ONE_EXPRESSION = 'What `_app` puts around the page cannot be worked out here.'
 
@@ -93,11 +94,20 @@ function inlined(evaluator: Evaluator, fn: t.Function, outer: Scope, args: Term[
   }
 }
 
+/** The function that `withProviders(getLayout)` returns, with the arguments of that call bound. */
+export function functionMadeBy(evaluator: Evaluator, { source }: Term, args: Term[]): Term['source'] {
+  const fn = source?.node
+  if (!source || !isFunction(fn)) return undefined
+  if (!returnedValues(fn).every((value) => isFunction(source.scope.file.resolve(value)))) return undefined
+  const result = attempt(() => inlined(evaluator, fn, source.scope, args))
+  return result instanceof Obstacle ? undefined : result?.source
+}
+
 /** The body of a function that is given the page, in place of its call. Undefined where the call must stay. */
 export function inlineCall(evaluator: Evaluator, callee: Term, args: Term[]): Term | undefined {
   const { names, page } = evaluator
   const { node: fn, scope } = callee.source ?? {}
-  const hasPage = (term: Term): boolean => term.text.includes(PAGE) || !!term.fields
+  const hasPage = (term: Term): boolean => term.text.includes(PAGE) || !!term.fields || term === COMPONENT
   if (!scope || !isFunction(fn) || !args.some(hasPage)) return undefined
   const outOfReach = (code: string): Name[] =>
     names
@@ -109,6 +119,8 @@ export function inlineCall(evaluator: Evaluator, callee: Term, args: Term[]): Te
           !homes.some(({ file }) => file.path === page.path || file.path === names.project.appFile),
       )
   const result = inlined(evaluator, fn, scope, args)
+  // A layout that only renders its children is left out, so no file need export it.
+  if (result?.source && rendersOnlyChildren(result.source.scope.file, result.source.node)) return result
   const missing = result ? outOfReach(result.text) : []
   if (result && (missing.length === 0 || outOfReach(callee.text).length > 0)) return result
   if (missing.every((name) => canExport(names.project, name))) missing.forEach((name) => names.unexported.add(name))

@@ -14,7 +14,7 @@ import { evaluateChildren } from './elements.js'
 import { Evaluator } from './evaluate.js'
 import { execute, inlineCall, notOneExpression } from './execute.js'
 import { PAGE, PROPS, type Name, type Names } from './names.js'
-import { PAGE_TERM, UNDEFINED, type Scope, type Term } from './terms.js'
+import { COMPONENT, PAGE_TERM, UNDEFINED, type Scope, type Term } from './terms.js'
 
 /** One element or call around the page: `<Site><Tabs>{page}</Tabs></Site>` has two. */
 export interface Layer {
@@ -109,7 +109,7 @@ export function layersOf(names: Names, app: AppModel, region: Region, route: Rou
   const term = isRestOfBody
     ? execute(evaluator, [...statements, ...nodes], scope, () => UNDEFINED)
     : execute(evaluator, statements, scope, rendered)
-  if (!term.text.includes(PAGE)) throw notOneExpression(app.file, nodes[0]!)
+  if (!term.text.includes(PAGE) || term.text.includes(COMPONENT.text)) throw notOneExpression(app.file, nodes[0]!)
   return splitLayers(term.text, names.project.isTypeScript)
 }
 

@@ -32,7 +32,7 @@ export const constant = (value: Primitive): Term => ({
 })
 
 export const UNDEFINED = constant(undefined)
-export const COMPONENT: Term = { text: 'Component', kind: 'Component' }
+export const COMPONENT: Term = { text: 'Component$', kind: 'Component' }
 export const PAGE_TERM: Term = { text: PAGE, kind: 'element' }
 
 export const operand = ({ text, isLoose }: Term): string => (isLoose ? `(${text})` : text)

@@ -4,6 +4,8 @@ import type * as t from '@babel/types'
 import { definitionOf } from '../../../../lib/analysis/definitions.js'
 import { exportedValue } from '../../../../lib/analysis/exports.js'
 import type { Located } from '../../../../lib/analysis/modules.js'
+import { readsOf } from '../../../../lib/analysis/reads.js'
+import { valueAt } from '../../../../lib/analysis/value.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { attributeName } from '../../../../lib/source/attributes.js'
 import { originOf } from '../../../../lib/source/imported.js'
@@ -11,9 +13,12 @@ import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { boundIdentifiers, closest, contains, declaratorOf, isFunction, parentOf } from '../../../../lib/source/tree.js'
 import { isHostElement } from '../../../shared/boundaries/elements.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
+import { valuesOf } from '../../../shared/next/app-values.js'
 import { entriesOf, type Move, type Stage } from '../../pass.js'
 import { alwaysShows, childrenUse } from './children.js'
+import type { WrapperRead } from './library-wrappers.js'
 import type { AppModel } from './model.js'
+import { translates } from './package-facts.js'
 import { followProps } from './props.js'
 import { findRegion, withDerivedNames } from './region.js'
 import type { PropRead } from './uses.js'
@@ -69,9 +74,18 @@ function isHarmless(project: Project, { file, node: reference }: Located, pages:
   )
 }
 
-export function guardMayNeed(project: Project, app: AppModel, { references, withDefault }: PropRead): boolean {
-  const { file } = app
-  const uses = withDefault ? file.bindingOf(withDefault.left)?.references : references
+const usesOf = ({ file }: AppModel, { references, withDefault }: PropRead): t.Node[] | undefined =>
+  withDefault ? file.bindingOf(withDefault.left)?.references : references
+
+/** Whether the value is only given to the provider or the wrapper of a package for translations. */
+export function isForTranslations(project: Project, app: AppModel, read: PropRead | WrapperRead): boolean {
+  if ('library' in read) return read.library.packages.every(translates)
+  const values = valuesOf(project)
+  const reads = usesOf(app, read)?.flatMap((node) => readsOf(values, valueAt(app.file, node))) ?? []
+  return reads.length > 0 && reads.every(({ receiver }) => !!receiver?.library && translates(receiver.library.source))
+}
+
+export function guardMayNeed(project: Project, app: AppModel, read: PropRead | WrapperRead): boolean {
   const pages = withDerivedNames(app, app.uses.pages)
-  return !uses?.every((node) => isHarmless(project, { file, node }, pages))
+  return 'library' in read || !usesOf(app, read)?.every((node) => isHarmless(project, { file: app.file, node }, pages))
 }

@@ -9,8 +9,10 @@ import type { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import type { Library } from '../../../shared/libraries/library.js'
 import { holdingAll } from '../../obstacle.js'
-import { hold, sourcesMatching, type Pass } from '../../pass.js'
+import { hold } from '../../pass.js'
 import { fileMentionsKey } from './mentions.js'
+import type { PropRead } from './uses.js'
+import { unwrapApp } from './wrappers.js'
 
 /** `const { store, props } = wrapper.useWrappedStore(rest)`: a hook that takes the props of `_app` and returns them. */
 export interface PropsHook {
@@ -33,13 +35,12 @@ export function propsHooksOf(project: Project, file: SourceFile): PropsHook[] {
 
 /** The calls around the default export of `_app` that are a library's. */
 function libraryWrappers(project: Project, file: SourceFile): { call: Call; library: Library }[] {
-  const around = (node: t.Node | undefined): Call[] => {
-    const value = node && file.resolve(node)
-    return isCall(value) ? [value, ...around(value.arguments[0])] : []
-  }
-  return around(findExport(file, 'default')?.value).flatMap((call) =>
-    LIBRARIES.filter(({ wrapsApp }) => wrapsApp?.(project, file, call)).map((library) => ({ call, library })),
-  )
+  const main = findExport(file, 'default')
+  return (main ? unwrapApp(file, main.value) : [])
+    .filter(isCall)
+    .flatMap((call) =>
+      LIBRARIES.filter(({ wrapsApp }) => wrapsApp?.(project, file, call)).map((library) => ({ call, library })),
+    )
 }
 
 /** The shell has no props of `_app` to give a library's hook, and its wrapper's type knows no `children`. */
@@ -53,20 +54,25 @@ export function adaptLibraryWrappers({ project, file, edits, imports }: Rewrite)
     edits.insert(statement.declaration.end!, ` as ${imports.add('react', 'ElementType', { isType: true })}`)
 }
 
-/** Holds the routes that may supply the prop which a library's wrapper reads from `pageProps`. */
-export const checkWrapperReads: Pass = holdingAll((stage) => {
-  const { project, moves } = stage
-  const file = project.source(project.appFile ?? '')
-  if (!file) return {}
-  const findings = libraryWrappers(project, file).flatMap(({ call, library: { wrapperReads: key } }) => {
-    if (!key) return []
-    const isMentionedIn = (paths: ReadonlySet<string>): boolean =>
-      sourcesMatching(project, paths, new RegExp(key)).some((source) => fileMentionsKey(source, key))
-    const held = moves.filter(
-      ({ route }) => fileMentionsKey(file, key) || (route.data && isMentionedIn(project.reachedFrom([route.file]))),
-    )
-    const message = `The wrapper of \`_app\` reads \`pageProps.${key}\`, which the page's data function may supply.`
-    return held.length > 0 ? [hold(stage, held, 'app-reads-page-props', placeOf(file, call), message)] : []
+/** A key of `pageProps` that a library's wrapper reads, as `withTRPC` reads `trpcState`. */
+export interface WrapperRead extends PropRead {
+  library: Library
+}
+
+export const wrapperReadsOf = (project: Project, file: SourceFile): WrapperRead[] =>
+  libraryWrappers(project, file).flatMap(({ call, library }) =>
+    library.wrapperReads ? [{ key: library.wrapperReads, node: call, references: [], library }] : [],
+  )
+
+/** Pages pass that key up to the wrapper. What the `getInitialProps` of `_app` puts there would not reach it. */
+export const checkWrapperReads = holdingAll((stage) => {
+  const file = stage.project.source(stage.project.appFile ?? '')
+  if (!file || !fileMentionsKey(file, 'getInitialProps')) return {}
+  const findings = wrapperReadsOf(stage.project, file).flatMap(({ key, node }) => {
+    const message = `The wrapper of \`_app\` reads \`pageProps.${key}\`, which \`_app\` itself may supply.`
+    return fileMentionsKey(file, key)
+      ? hold(stage, stage.moves, 'app-reads-page-props', placeOf(file, node), message)
+      : []
   })
   return { findings }
 })

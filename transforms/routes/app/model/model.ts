@@ -13,7 +13,6 @@ import {
   isWritten,
   keyName,
   memberOn,
-  parametersOf,
   parentOf,
 } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
@@ -23,7 +22,7 @@ import { readAppData, type AppData } from './initial-props.js'
 import { propsHooksOf, type PropsHook } from './library-wrappers.js'
 import { fileMentionsKey } from './mentions.js'
 import { AppUses } from './uses.js'
-import { checkWrapper, onlyCallsPage } from './wrappers.js'
+import { checkWrapper, onlyCallsPage, unwrapApp } from './wrappers.js'
 
 /** `pages/_app`, understood well enough to be rewritten. */
 export interface AppModel {
@@ -42,12 +41,6 @@ const PAGES_ONLY_STATIC = /^(getInitialProps|origGetInitialProps|propTypes)$/
 
 function refuse(file: SourceFile, node: t.Node, message: string): never {
   throw new Obstacle('app-shape', placeOf(file, node), message)
-}
-
-/** The component behind the default export, and each value on the way there that can have statics. */
-function unwrapApp(file: SourceFile, node: t.Node): t.Node[] {
-  const value = file.resolve(node)
-  return isCall(value) && value.arguments[0] ? [value, ...unwrapApp(file, value.arguments[0])] : [value]
 }
 
 interface PagesOnlyStatic {
@@ -70,7 +63,13 @@ function pagesOnlyStatics(file: SourceFile, value: t.Node): PagesOnlyStatic[] {
     })
 }
 
-function followClass(file: SourceFile, component: t.Class, hooks: PropsHook[], pagesOnly: t.Node[]): AppUses {
+function followClass(
+  project: Project,
+  file: SourceFile,
+  component: t.Class,
+  hooks: PropsHook[],
+  pagesOnly: t.Node[],
+): AppUses {
   const isOwn = (node: t.Node): boolean => contains(component, node) && !pagesOnly.some((part) => contains(part, node))
   const base = component.superClass
   const isKnownBase =
@@ -79,7 +78,7 @@ function followClass(file: SourceFile, component: t.Class, hooks: PropsHook[], p
   if (!isKnownBase) refuse(file, component, '`_app` extends a class of its own.')
   const inherited = file.nodes('Super').find((node) => isOwn(node) && !callOf(node))
   if (inherited) refuse(file, inherited, '`_app` calls a method of the class that it extends.')
-  const uses = new AppUses(file, hooks, component, pagesOnly)
+  const uses = new AppUses(file, hooks, component, pagesOnly, project)
   // Lifecycle methods are given props too, as in `prevProps.Component`.
   const stray = [...file.nodes('MemberExpression'), ...file.nodes('ObjectProperty')].find(
     (node) =>
@@ -110,8 +109,8 @@ function readData(project: Project, file: SourceFile, statics: PagesOnlyStatic[]
 function readUses(project: Project, file: SourceFile, component: t.Function | t.Class, pagesOnly: t.Node[]): AppUses {
   const hooks = propsHooksOf(project, file)
   const uses = isClass(component)
-    ? followClass(file, component, hooks, pagesOnly)
-    : new AppUses(file, hooks, component, pagesOnly)
+    ? followClass(project, file, component, hooks, pagesOnly)
+    : new AppUses(file, hooks, component, pagesOnly, project)
   if (uses.pages.length === 0) refuse(file, component, '`_app` does not render `<Component />` itself.')
   return uses
 }
@@ -133,8 +132,6 @@ function readModel(project: Project, file: SourceFile): AppModel | undefined {
   const render = isClass(component) ? component.body.body.find((member) => keyName(member) === 'render') : component
   const statics = values.flatMap((value) => pagesOnlyStatics(file, value))
   const pagesOnly = statics.map(({ statement }) => statement)
-  if (isFunction(component) && parametersOf(component).length < component.params.length)
-    refuse(file, component, '`_app` declares a `this` parameter.')
   let data: AppData | undefined
   let uses!: AppUses
   checkEach([
@@ -146,7 +143,7 @@ function readModel(project: Project, file: SourceFile): AppModel | undefined {
 
   const cacheProps = cachePropsOf(project)
   const given = uses.ownProps
-    .filter(({ key }) => !cacheProps.includes(key))
+    .filter(({ key }) => !cacheProps.includes(key) && !data?.keys.includes(key))
     .find(({ key }) => values.length > 1 || documentMayGive(project, key))
   if (given) refuse(file, given.node, `\`_app\` is given \`${given.key}\` by \`_document\` or by its wrapper.`)
   return { file, component, render: render as t.Function, uses, pagesOnly, data }

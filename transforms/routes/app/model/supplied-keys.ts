@@ -1,11 +1,12 @@
 import type * as t from '@babel/types'
 import { keysOf } from '../../../../lib/analysis/constants.js'
-import { beside, present, unknownAt, type Value } from '../../../../lib/analysis/value.js'
+import { beside, missingAt, present, unknownAt, type Value } from '../../../../lib/analysis/value.js'
 import { Values } from '../../../../lib/analysis/values.js'
 import type { Project, Route } from '../../../../lib/project/model.js'
 import { declaratorOf, isCall, keyName, memberOn, parentOf, unwrap, withWrappers } from '../../../../lib/source/tree.js'
 import { valuesOf } from '../../../shared/next/app-values.js'
 import { attempt, Obstacle } from '../../../shared/next/obstacle.js'
+import { keysReturnedAs } from './package-facts.js'
 import { staticOf } from './statics.js'
 
 /** The keys of an object. '*' stands for any that cannot be told. */
@@ -23,12 +24,18 @@ function isHandedOn(node: t.Node): boolean {
 
 /** `Values` to which an object is unknown once its variable is handed on, as in `addUser(props)`. */
 class UnsharedValues extends Values {
+  /** The keys of the packages' results that were met, each of which then counts as no value. */
+  readonly keysOfPackages = new Set<string>()
+
   override of(at: Value, node: t.Node = at.node): Value[] {
     const inner = unwrap(node)
     const isShared = at.file.bindingOf(inner)?.references.some((other) => other !== inner && isHandedOn(other))
-    return super
-      .of(at, node)
-      .map((value) => (isShared && value.node.type === 'ObjectExpression' ? unknownAt(value) : value))
+    return super.of(at, node).map((value) => {
+      const keys = keysReturnedAs(value)
+      for (const key of keys ?? []) this.keysOfPackages.add(key)
+      if (keys && !isShared) return missingAt(value)
+      return isShared && value.node.type === 'ObjectExpression' ? unknownAt(value) : value
+    })
   }
 }
 
@@ -46,10 +53,11 @@ export function suppliedKeys(project: Project, route: Route): Keys {
   const functions = present(dataFunctionsOf(project, values, route))
   if (functions.length === 0) return ['*']
   const results = functions.flatMap((fn) => values.results(fn))
-  return (route.data === 'getInitialProps' ? results : values.members(results, 'props')).flatMap((props) => {
+  const own = (route.data === 'getInitialProps' ? results : values.members(results, 'props')).flatMap((props) => {
     const { keys, hasUnknown } = keysOf(values, props)
     return hasUnknown ? [...keys, '*'] : keys
   })
+  return [...own, ...values.keysOfPackages]
 }
 
 export const maySupply = (project: Project, route: Route, key: string): boolean =>

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { Step } from '../../../../lib/analysis/read.js'
 import { readsOfParameter, type Flow } from '../../../../lib/analysis/reads.js'
 import { valueAt } from '../../../../lib/analysis/value.js'
+import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { exportIdOf, isImported } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
@@ -21,6 +22,7 @@ import { FILE_VALUES } from '../../../../lib/analysis/file-values.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import type { PropsHook } from './library-wrappers.js'
+import { staticsReadThrough } from './static-readers.js'
 
 type Role = 'props' | 'Component' | 'pageProps'
 
@@ -29,7 +31,7 @@ const roleOf = ({ taken: [prop] }: Step): Role => (prop === 'Component' || prop 
 
 export interface StaticUse {
   name: string
-  /** `Component.name`, `'name' in Component`, or the property of a pattern. */
+  /** `Component.name`, `'name' in Component`, `pickLayout(Component)`, or the property of a pattern. */
   node: t.Node
   /** The `Component` in it. */
   object: t.Node
@@ -69,6 +71,8 @@ export class AppUses {
     component: t.Node,
     /** The static members of a class, whose `this` is not the component. */
     private readonly pagesOnly: t.Node[],
+    /** Without it, `Component` is not followed into a function. */
+    private readonly project?: Project,
   ) {
     const stopsAt = (step: Step, flow: Flow): boolean => !this.#leadsOn(step, flow)
     const reads = readsOfParameter(FILE_VALUES, valueAt(file, component), 0, { stopsAt })
@@ -157,6 +161,11 @@ export class AppUses {
       for (const property of parent.id.properties) add(keyName(property), property)
     } else if (isCall(parent) && isImported(this.file, parent.callee, 'react', 'createElement')) {
       throw new Obstacle('app-shape', placeOf(this.file, parent), '`_app` renders the page without JSX.')
+    } else if (isCall(parent) && this.project) {
+      const names = staticsReadThrough(this.project, this.file, object)
+      const message = `\`_app\` gives \`Component\` to \`${this.file.textOf(parent.callee)}\`, which may do more than read a static of it.`
+      if (!names) throw new Obstacle('app-shape', placeOf(this.file, parent), message)
+      for (const name of names) add(name, parent)
     } else if (parent.type !== 'JSXClosingElement') this.#refuse(object, 'Component')
   }
 

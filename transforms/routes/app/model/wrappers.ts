@@ -17,9 +17,20 @@ import {
   type Call,
 } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
+import { loadedInPlace } from '../../../shared/boundaries/dynamic-options.js'
 import { isFromHelper } from '../../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import { mentionsKey } from './mentions.js'
+
+/** The `App` of `dynamic(() => Promise.resolve(App))`, or else the first argument. */
+const wrappedBy = (file: SourceFile, call: Call): t.Node | undefined => loadedInPlace(file, call) ?? call.arguments[0]
+
+/** The component behind the default export, and each value on the way there that can have statics. */
+export function unwrapApp(file: SourceFile, node: t.Node): t.Node[] {
+  const value = file.resolve(node)
+  const inner = isCall(value) && wrappedBy(file, value)
+  return inner ? [value, ...unwrapApp(file, inner)] : [value]
+}
 
 /** Whether a call around `_app` can stay as it is around the shell. */
 type WrapperTest = (project: Project, file: SourceFile, call: Call) => boolean
@@ -59,6 +70,7 @@ const passesPropsThrough: WrapperTest = (project, file, call) => {
 const HARMLESS_WRAPPERS: WrapperTest[] = [
   (_, file, { callee }) => isImported(file, callee, 'react', 'memo'),
   (project, file, { callee }) => isFromHelper(project, file, callee, 'navigation/compat-router', 'withRouter'),
+  (_, file, call) => !!loadedInPlace(file, call),
   passesPropsThrough,
   (project, file, call) => LIBRARIES.some(({ wrapsApp }) => wrapsApp?.(project, file, call)),
 ]

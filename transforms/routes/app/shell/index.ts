@@ -10,6 +10,7 @@ import { findSpecialFile } from '../../../shared/next/app-paths.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
 import type { Helper } from '../../../shared/helpers/templates.js'
 import { childrenUse } from '../model/children.js'
+import { wrapperReadsOf } from '../model/library-wrappers.js'
 import { readApp, type AppModel } from '../model/model.js'
 import { findRegion, isInRegion, type Region } from '../model/region.js'
 import { findLayoutCopyingApp, withoutMirrored } from '../layouts/copied-layout.js'
@@ -22,7 +23,7 @@ import { mountShell } from './mount.js'
 import { newShellPath } from './name.js'
 import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
-import { holdSharers, loaderForLayout, sharesProps, suppliedReads } from './shared-props.js'
+import { holdSharers, keepsLastProps, loaderForLayout, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
 import { loadedReads } from './signature.js'
 
@@ -81,11 +82,13 @@ export const writeShell = holdingAll((stage) => {
   if (!app) return { findings: holdCodeBesideNextApp(stage) }
   const region = findRegion(app)
   const reads = shellReads(app, (node) => isInRegion(region, node))
-  const shared = suppliedReads(stage, app, reads)
+  const ofWrappers = suppliedReads(stage, app, wrapperReadsOf(project, app.file))
+  const own = suppliedReads(stage, app, reads)
+  const shared = [...own, ...ofWrappers]
   const settings = new PageSettings(stage, app, region)
   // An earlier run wrote the layout and the shell, which are the user's now.
   const earlier = findSpecialFile(before, root, 'layout')
-  const lifted = earlier ? undefined : loaderForLayout(stage, app, shared)
+  const lifted = earlier || ofWrappers.length > 0 ? undefined : loaderForLayout(stage, app, shared)
   const layoutUses = (helper: Helper): boolean => !earlier || before.imports(earlier, helperPath(before, helper))
   const dataFindings = appDataFindings(stage, app, loadedReads(app).length === 0 || layoutUses('app-router/app-props'))
   const holds = [
@@ -106,7 +109,14 @@ export const writeShell = holdingAll((stage) => {
   }))
   if (earlier) return { findings, moves }
   const path = newShellPath(project, root, app.file)
-  const whole = shellText(project, app, path, { region, reads, shared, settings, takesPageProps: !!lifted })
+  const whole = shellText(project, app, path, {
+    region,
+    reads,
+    shared: own,
+    ofWrappers,
+    settings,
+    takesPageProps: !!lifted,
+  })
   const mirror = findLayoutCopyingApp(before)
   const text = mirror ? withoutMirrored(project, mirror, new SourceFile(path, whole)) : whole
   if (text === undefined) {
@@ -118,7 +128,8 @@ export const writeShell = holdingAll((stage) => {
   const changes = mountShell(project, app.file, new SourceFile(path, text), layout, {
     sharesProps: shared.length > 0 && !lifted,
     lifted,
+    keepsLastProps: shared.length > 0 && keepsLastProps(stage, app, shared),
     loader,
   })
-  return { findings, moves, changes }
+  return { findings: [...findings, ...settings.notices], moves, changes }
 })

@@ -1,110 +1,123 @@
 // `_app` often renders the page in a second component, so that this can use the providers of the first.
+// `<Inner Component={Component} pageProps={pageProps} />` becomes `<Inner><Component {...pageProps} /></Inner>`.
 import type * as t from '@babel/types'
-import type { Project } from '../../../../lib/project/model.js'
-import { attributeValue, hasSpread } from '../../../../lib/source/attributes.js'
+import { definitionOf } from '../../../../lib/analysis/definitions.js'
+import type { Located } from '../../../../lib/analysis/modules.js'
+import { usesOfValue } from '../../../../lib/analysis/uses.js'
+import type { FileChange, Project } from '../../../../lib/project/model.js'
+import { attributeName, attributeOf, attributeValue } from '../../../../lib/source/attributes.js'
 import { isComponentName } from '../../../../lib/source/hooks.js'
 import { tagOf } from '../../../../lib/source/jsx.js'
-import { componentBehind, findExport } from '../../../../lib/source/module-exports.js'
+import { findExport } from '../../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
-import { annotationOf, contains, declaratorOf, isFunction, keyName, parentOf } from '../../../../lib/source/tree.js'
+import { prependToBody } from '../../../../lib/source/statements.js'
+import { closest, contains, isFunction, parametersOf, parentOf, propertyValue } from '../../../../lib/source/tree.js'
 import { prune } from '../../../shared/edits/prune.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import type { Pass } from '../../pass.js'
+import { unwrapApp } from '../model/wrappers.js'
+import { hoistedText, readInner, takeChildrenInstead, type Inner } from './inner-page.js'
 
-interface Inner {
-  fn: t.Function
-  /** Each `<Component {...pageProps} />` in it. */
-  pages: t.JSXElement[]
-  /** Where `_app` renders it. */
-  element: t.JSXElement
-  /** The page's element, as `_app` can write it. */
-  page: string
+interface Owner extends Located {
+  node: t.Function
 }
 
-/** The elements of the page, if a function takes `{ Component, pageProps }` only to render them. */
-function pagesRenderedBy(file: SourceFile, fn: t.Function): t.JSXElement[] {
-  const [pattern] = fn.params
-  if (pattern?.type !== 'ObjectPattern' || pattern.properties.length !== 2 || file.isNameTaken('children', fn))
-    return []
-  const [component, props] = ['Component', 'pageProps'].map((key) => {
-    const property = pattern.properties.find((item) => keyName(item) === key)
-    return property?.type === 'ObjectProperty' ? file.bindingOf(property.value) : undefined
+const spreadsOf = ({ attributes }: t.JSXOpeningElement): t.Node[] =>
+  attributes.flatMap((item) => (item.type === 'JSXSpreadAttribute' ? item.argument : []))
+
+/** The code of a prop that a tag is given: by name, as `{...{ key }}`, or in the one object that it spreads. */
+function givenCode(file: SourceFile, tag: t.JSXOpeningElement, key: string): string | undefined {
+  const [spread, other] = spreadsOf(tag)
+  const value = attributeValue(tag, key) ?? (spread?.type === 'ObjectExpression' && propertyValue(spread, key))
+  if (value) return file.textOf(value)
+  return spread?.type === 'Identifier' && !other ? `${spread.name}.${key}` : undefined
+}
+
+/** The components of the app that `owner` may give `Component` to, and that nothing else renders. */
+function receiversIn(project: Project, owner: Owner): [t.JSXElement, Owner][] {
+  const { file } = owner
+  return file.nodes('JSXElement').flatMap((element): [t.JSXElement, Owner][] => {
+    const tag = element.openingElement
+    const isGivenPage = ['Component', 'pageProps'].every((key) => givenCode(file, tag, key))
+    if (!contains(owner.node, element) || !tag.selfClosing || !isGivenPage) return []
+    const { file: home, node } = definitionOf(project, { file, node: tag.name })
+    if (!isFunction(node) || node === owner.node) return []
+    const { found, hasUnknown } = usesOfValue(project, { file: home, node })
+    return hasUnknown || found.some((use) => use.node !== tag.name) ? [] : [[element, { file: home, node }]]
   })
-  if (!component || !props) return []
-  const pages = file.nodes('JSXElement').filter(({ openingElement: { name, attributes, selfClosing } }) => {
-    const [spread, other] = attributes
-    const spreadsProps = spread?.type === 'JSXSpreadAttribute' && file.bindingOf(spread.argument) === props
-    return selfClosing && file.bindingOf(name) === component && spreadsProps && !other
-  })
-  const references = [...component.references, ...props.references]
-  return references.every((reference) => pages.some((page) => contains(page, reference))) ? pages : []
 }
 
-/** The page's element in the names of `_app`, if the tag is given its `Component` and `pageProps` and nothing else. */
-function pageGivenTo(file: SourceFile, app: t.Function, tag: t.JSXOpeningElement): string | undefined {
-  const { attributes } = tag
-  const [component, pageProps] = ['Component', 'pageProps'].map((key) => file.bindingOf(attributeValue(tag, key)))
-  if (attributes.length === 2 && component && pageProps && isComponentName(component.name))
-    return `<${component.name} {...${pageProps.name}} />`
-  const [spread] = attributes
-  const props = attributes.length === 1 && spread?.type === 'JSXSpreadAttribute' && file.bindingOf(spread.argument)
-  return props && props.identifier === app.params[0]
-    ? `<${props.name}.Component {...${props.name}.pageProps} />`
-    : undefined
+/** `(props) => <Inner {...props} />` can name the props that it now uses. */
+function takesPropsApart(
+  { file, edits }: Rewrite,
+  owner: t.Function,
+  tag: t.JSXOpeningElement,
+  keys: string[],
+): boolean {
+  const [param] = parametersOf(owner)
+  const [only, other] = file.bindingOf(param)?.references ?? []
+  const isOnlyUse = !other && !!only && spreadsOf(tag).includes(only) && tag.attributes.length === 1
+  const isTaken = (key: string): boolean =>
+    file.referencesIn(owner).some(({ name }) => name === key) ||
+    file.bindings.some(({ name, identifier }) => name === key && contains(owner, identifier))
+  if (param?.type !== 'Identifier' || !isOnlyUse || param.start === owner.start || keys.some(isTaken)) return false
+  edits.replace({ start: param.start, end: param.start! + param.name.length }, `{ ${keys.join(', ')} }`)
+  return true
 }
 
-function findInner(file: SourceFile, app: t.Function): Inner | undefined {
-  return file.nodes('JSXElement').flatMap((element) => {
-    const { name, selfClosing } = element.openingElement
-    const page = contains(app, element) && selfClosing && pageGivenTo(file, app, element.openingElement)
-    const fn = file.resolve(name)
-    const isOnlyHere = file.bindingOf(name)?.references.length === 1
-    if (!page || !isFunction(fn) || !isOnlyHere || /^Export/.test(parentOf(topOf(fn))!.type)) return []
-    const pages = pagesRenderedBy(file, fn)
-    return pages.length > 0 ? { fn, pages, element, page } : []
-  })[0]
+/** Has the owner render the page, inside the element. Returns false if it cannot name the page. */
+function renderPageInside(rewrite: Rewrite, owner: t.Function, element: t.JSXElement, inner: Inner): boolean {
+  const { file, edits } = rewrite
+  const tag = element.openingElement
+  const isApart = takesPropsApart(rewrite, owner, tag, [...new Set(['Component', 'pageProps', ...inner.keptKeys])])
+  const codeOf = (key: string): string | undefined => (isApart ? key : givenCode(file, tag, key))
+  const component = codeOf('Component')!
+  const hoisted = hoistedText(rewrite, inner, { Component: component, pageProps: codeOf('pageProps')! })
+  if (!hoisted || !/^[\w$.]+$/.test(component) || !(component.includes('.') || isComponentName(component))) return false
+
+  const isKept = (key: string | undefined): boolean =>
+    key !== undefined && (inner.keptKeys.includes(key) || !['Component', 'pageProps'].includes(key))
+  const attributes = [
+    ...tag.attributes.filter((item) => isKept(attributeName(item))).map((item) => file.textOf(item)),
+    ...inner.keptKeys.flatMap((key) => (attributeOf(tag, key) || !codeOf(key) ? [] : `${key}={${codeOf(key)}}`)),
+  ]
+  const [name, margin] = [tagOf(file, element), file.indentOf(element)]
+  const lines = [`<${[name, ...attributes].join(' ')}>`, file.style.indent + hoisted.child, `</${name}>`]
+  edits.replace(element, lines.join(`\n${margin}`))
+  const statement = closest(element, (node) => parentOf(node) === owner.body && owner.body.type === 'BlockStatement')
+  if (statement)
+    edits.insert(statement.start!, hoisted.statements.map((code) => `${code}\n${file.indentOf(statement)}`).join(''))
+  else if (hoisted.statements.length > 0) prependToBody(edits, owner, hoisted.statements)
+  return true
 }
 
-const topOf = (fn: t.Function): t.Node => (declaratorOf(fn) ? parentOf(declaratorOf(fn)!)! : fn)
-
-function passAsChildren(project: Project, file: SourceFile, app: t.Function, inner: Inner): string {
-  const rewrite = new Rewrite(project, file)
-  const { edits, imports } = rewrite
-  const type = file.isTypeScript ? `: { children: ${imports.add('react', 'ReactNode', { isType: true })} }` : ''
-  edits.replace(inner.fn.params[0]!, `{ children }${type}`)
-  const annotation = annotationOf(declaratorOf(inner.fn)?.id)
-  if (annotation) edits.remove(parentOf(annotation)!)
-  for (const page of inner.pages)
-    edits.replace(
-      page,
-      /^JSX(Element|Fragment)$/.test(parentOf(page)!.type)
-        ? '{children}'
-        : file.isTypeScript
-          ? '<>{children}</>'
-          : 'children',
-    )
-
-  const tag = tagOf(file, inner.element)
-  const indent = file.indentOf(inner.element)
-  const [param] = app.params
-  const isOnlyUse =
-    param?.type === 'Identifier' &&
-    hasSpread(inner.element.openingElement) &&
-    file.bindingOf(param)!.references.length === 1 &&
-    param.start !== app.start &&
-    !['Component', 'pageProps'].some((name) => file.topLevelBinding(name))
-  if (isOnlyUse)
-    edits.replace({ start: param.start, end: param.start! + param.name.length }, '{ Component, pageProps }')
-  const page = isOnlyUse ? '<Component {...pageProps} />' : inner.page
-  edits.replace(inner.element, `<${tag}>\n${indent}${file.style.indent}${page}\n${indent}</${tag}>`)
-  return prune(file, rewrite.finish())
+/** Brings the page one component nearer to `owner`. Empty if it is there, or cannot come. */
+function liftOnce(project: Project, owner: Owner, above: t.Node[] = []): FileChange[] {
+  for (const [element, receiver] of receiversIn(project, owner)) {
+    if (above.includes(receiver.node)) continue
+    const deeper = liftOnce(project, receiver, [...above, owner.node])
+    if (deeper.length > 0) return deeper
+    const inner = readInner(project, receiver.file, receiver.node)
+    const outer = new Rewrite(project, owner.file)
+    if (!inner || !renderPageInside(outer, owner.node, element, inner)) continue
+    const own = receiver.file === owner.file ? outer : new Rewrite(project, receiver.file)
+    takeChildrenInstead(own, inner)
+    return [...new Set([outer, own])].map((rewrite) => ({
+      path: rewrite.path,
+      text: prune(rewrite.file, rewrite.finish()),
+    }))
+  }
+  return []
 }
 
-/** Has `_app` render the page itself, and give it to its inner component as `children`. */
-export const liftInnerPage: Pass = ({ project }) => {
+function liftAll(project: Project): FileChange[] {
   const file = project.source(project.appFile ?? '')
   const main = file && findExport(file, 'default')
-  const app = main && componentBehind(file, main.value)
-  const inner = file && isFunction(app) && findInner(file, app)
-  return inner ? { changes: [{ path: file.path, text: passAsChildren(project, file, app, inner) }] } : {}
+  const node = main && unwrapApp(file, main.value).at(-1)
+  const changes = file && isFunction(node) ? liftOnce(project, { file, node }) : []
+  const later = changes.length > 0 ? liftAll(project.with(changes)) : []
+  return [...changes.filter(({ path }) => !later.some((change) => change.path === path)), ...later]
 }
+
+/** Has `_app` render the page itself, and give it to its inner components as `children`. */
+export const liftInnerPage: Pass = ({ project }) => ({ changes: liftAll(project) })

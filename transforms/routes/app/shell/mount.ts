@@ -84,6 +84,7 @@ function wrapChildren(edits: Edits, opening: string, closing: string): void {
 /** What the root layout gives the shell beside the page. */
 export interface ShellInputs {
   sharesProps: boolean
+  keepsLastProps: boolean
   /** The module with the `getInitialProps` of `_app`. */
   loader?: FileChange
   /** The `getServerSideProps` that every page had. */
@@ -95,13 +96,14 @@ function renderShell(
   project: Project,
   edits: Edits,
   name: string,
-  { sharesProps, loader, lifted }: ShellInputs,
+  { sharesProps, keepsLastProps, loader, lifted }: ShellInputs,
 ): string[] {
   const { file } = edits
   const importOf = (imported: string, path: string): string =>
     `import { ${imported} } from ${quoted(project.specifierFor(file.path, path), file.style)};`
   const opening = `<${name}${loader ? ' {...appProps}' : ''}${lifted ? ' pageProps={pageProps}' : ''}>`
-  if (sharesProps) wrapChildren(edits, `<PagePropsRoot>${opening}`, `</${name}></PagePropsRoot>`)
+  if (sharesProps)
+    wrapChildren(edits, `<PagePropsRoot${keepsLastProps ? ' keepsLast' : ''}>${opening}`, `</${name}></PagePropsRoot>`)
   else wrapChildren(edits, opening, `</${name}>`)
   const lines = sharesProps ? [importOf('PagePropsRoot', helperPath(project, 'app-router/share-props'))] : []
   const layout = defaultComponent(file)

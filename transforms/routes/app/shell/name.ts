@@ -1,12 +1,14 @@
 // What the shell's file and its component are called, and how a later run finds them again.
 import { posix } from 'node:path'
+import type * as t from '@babel/types'
 import type { ModuleImport, Project } from '../../../../lib/project/model.js'
 import { Edits } from '../../../../lib/source/edits.js'
-import { defaultComponent } from '../../../../lib/source/module-exports.js'
+import { findExport } from '../../../../lib/source/module-exports.js'
 import { freeName } from '../../../../lib/source/names.js'
-import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { SourceFile } from '../../../../lib/source/source-file.js'
 import { declaratorOf, moduleStatementOf, parentOf } from '../../../../lib/source/tree.js'
 import { withComments } from '../../../shared/edits/prune.js'
+import { unwrapApp } from '../model/wrappers.js'
 
 export const SHELL_NAMES = ['Providers', 'RootProviders', 'AppProviders']
 
@@ -47,18 +49,29 @@ export function writtenShellOf(project: Project, layout: string): ModuleImport |
 export const shellOf = (project: Project, layout: string): string | undefined =>
   (writtenShellOf(project, layout) ?? importsBeside(project, layout)[0])?.target
 
-/** The text of the shell with its note, and with `MyApp`, or whatever it was, called `Providers`. */
-export function withShellName(shell: SourceFile): string {
-  const component = defaultComponent(shell)
-  if (!component) return shell.text
+function componentOf(shell: SourceFile): t.Node | undefined {
+  const main = findExport(shell, 'default')
+  return main && unwrapApp(shell, main.value).at(-1)
+}
+
+/** The text with `MyApp`, or whatever the exported component is called, under the first of these names that is free. */
+export function withComponentNamed(shell: SourceFile, names: string[]): string {
+  const component = componentOf(shell)
+  const binding =
+    component && shell.bindingOf(declaratorOf(component)?.id ?? ('id' in component ? component.id : undefined))
+  if (!binding || names.includes(binding.name)) return shell.text
   const edits = new Edits(shell)
-  edits.insert(withComments(shell, moduleStatementOf(component)).start, SHELL_NOTE + shell.style.eol)
-  const binding = shell.bindingOf(declaratorOf(component)?.id ?? ('id' in component ? component.id : undefined))
-  if (!binding || SHELL_NAMES.includes(binding.name)) return edits.toString()
-  const name = freeName(SHELL_NAMES, (candidate) => shell.isNameTaken(candidate))
+  const name = freeName(names, (candidate) => shell.isNameTaken(candidate))
   for (const node of new Set([binding.identifier, ...binding.references])) {
     const parent = parentOf(node)!
     edits.replace(node, parent.type === 'ObjectProperty' && parent.shorthand ? `${binding.name}: ${name}` : name)
   }
   return edits.toString()
+}
+
+/** The text of the shell with its name and its note. */
+export function withShellName(written: SourceFile): string {
+  const shell = new SourceFile(written.path, withComponentNamed(written, SHELL_NAMES))
+  const { start } = withComments(shell, moduleStatementOf(componentOf(shell)!))
+  return shell.text.slice(0, start) + SHELL_NOTE + shell.style.eol + shell.text.slice(start)
 }

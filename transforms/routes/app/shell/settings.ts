@@ -5,7 +5,7 @@ import { readsRouteTables } from '../../../shared/helpers/route-facts.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
 import { freeName, propertyKey } from '../../../../lib/source/names.js'
-import { contains, keyName, withWrappers } from '../../../../lib/source/tree.js'
+import { contains, isCall, keyName, parametersOf, parentOf, withWrappers } from '../../../../lib/source/tree.js'
 import { attempt, Obstacle } from '../../../shared/next/obstacle.js'
 import { withComments } from '../../../shared/edits/prune.js'
 import type { Rewrite } from '../../../shared/helpers/rewrite.js'
@@ -33,15 +33,22 @@ function castOf({ file }: AppModel, object: t.Node): string | undefined {
   return init?.type === 'TSAsExpression' ? file.textOf(init.typeAnnotation) : undefined
 }
 
+/** In TypeScript, the type that `pickLayout(Component)` asks of its argument. */
+function parameterTypeOf({ file }: AppModel, object: t.Node): string | undefined {
+  const call = parentOf(object)
+  if (!file.isTypeScript || !isCall(call)) return undefined
+  return `Parameters<typeof ${file.textOf(call.callee)}>[${(call.arguments as t.Node[]).indexOf(object)}]`
+}
+
 /** The type that `_app` gave to `Component`, of which the statics are part. */
 function settingsType(app: AppModel, uses: StaticUse[]): string {
   const { file, component } = app
   const isNarrowed = ({ object, name }: StaticUse): boolean =>
     withWrappers(object) !== object ||
-    castOf(app, object) !== undefined ||
+    (castOf(app, object) ?? parameterTypeOf(app, object)) !== undefined ||
     uses.some((other) => other.name === name && other.node.type === 'BinaryExpression')
   if (uses.every(isNarrowed)) return 'object'
-  const [param] = isClass(component) ? [] : component.params
+  const [param] = isClass(component) ? [] : parametersOf(component)
   const annotation = param && 'typeAnnotation' in param ? param.typeAnnotation : undefined
   if (annotation?.type === 'TSTypeAnnotation')
     return `Partial<(${file.textOf(annotation.typeAnnotation)})['Component']>`
@@ -89,6 +96,15 @@ export class PageSettings {
     })
   }
 
+  /** Tells the user of the table, since nothing reads the statics of a page that is added later. */
+  get notices(): Finding[] {
+    const names = [...new Set(this.#uses.map(({ name }) => `\`${name}\``))].join(', ')
+    const message = `The shell looks ${names} up by route.`
+    return this.#uses
+      .slice(0, 1)
+      .map(({ node }) => ({ code: 'page-settings', ...placeOf(this.app.file, node), message }))
+  }
+
   /** Writes the table, points each read at it, and returns the statement that looks the route up. */
   write(rewrite: Rewrite): string[] {
     if (this.#uses.length === 0) return []
@@ -96,7 +112,7 @@ export class PageSettings {
     const table = freeName(['PAGE_SETTINGS'], (name) => file.isNameTaken(name))
     const local = freeName(['settings', 'pageSettings'], (name) => file.isNameTaken(name))
     for (const object of new Set(this.#uses.map((use) => use.object))) {
-      const cast = castOf(this.app, object)
+      const cast = castOf(this.app, object) ?? parameterTypeOf(this.app, object)
       edits.replace(object, cast ? `(${local} as ${cast})` : local)
     }
 

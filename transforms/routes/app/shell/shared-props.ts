@@ -4,24 +4,61 @@ import type { Route } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
 import { freeName } from '../../../../lib/source/names.js'
-import { annotationOf, contains, declaratorOf, isMember, keyName, parentOf } from '../../../../lib/source/tree.js'
+import type { SourceFile } from '../../../../lib/source/source-file.js'
+import {
+  annotationOf,
+  contains,
+  declaratorOf,
+  isMember,
+  keyName,
+  parametersOf,
+  parentOf,
+} from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import type { Rewrite } from '../../../shared/helpers/rewrite.js'
-import { guardMayNeed, isBehindGuard } from '../model/guarded-props.js'
-import { importedTypeName } from '../model/mentions.js'
+import { guardMayNeed, isBehindGuard, isForTranslations } from '../model/guarded-props.js'
+import type { WrapperRead } from '../model/library-wrappers.js'
+import { fileMentionsKey, importedTypeName } from '../model/mentions.js'
 import type { AppModel } from '../model/model.js'
 import { overlap, suppliedKeys } from '../model/supplied-keys.js'
 import type { PropRead } from '../model/uses.js'
 import { typeArgumentOf } from '../../data/component.js'
 import { findSharedLoader, type SharedLoader } from '../../data/shared-loader.js'
-import { hold, type Move, type Stage } from '../../pass.js'
+import { hold, sourcesMatching, type Move, type Stage } from '../../pass.js'
 import { replaceValue } from './absent.js'
+import type { OuterCode } from './outer-component.js'
 import { keysOfRead, keysReceivedBy } from './page-props.js'
 
 const HELPER = 'app-router/page-props'
 
-const supplies = (stage: Stage, app: AppModel, route: Route, read: PropRead): boolean =>
-  overlap(suppliedKeys(stage.before, route), keysOfRead(stage.project, app, read))
+function supplies(stage: Stage, app: AppModel, route: Route, read: PropRead | WrapperRead): boolean {
+  const { before, project } = stage
+  const keys = suppliedKeys(before, route)
+  if (!('library' in read) || keys.includes(read.key)) return overlap(keys, keysOfRead(project, app, read))
+  // Only the wrapper's own key is wanted, which props of an unknown shape have only if some code names it or the package.
+  const isNamedIn = (file: SourceFile): boolean =>
+    fileMentionsKey(file, read.key) ||
+    (isForTranslations(project, app, read) &&
+      before
+        .importsOf(file.path)
+        .some(({ specifier }) => read.library.packages.some((name) => specifier.startsWith(`${name}/`))))
+  const words = new RegExp([read.key, ...read.library.packages].join('|'))
+  return keys.includes('*') && sourcesMatching(before, before.reachedFrom([route.file]), words).some(isNamedIn)
+}
+
+/**
+ * Whether the shell keeps the props of one page until it has those of the next. It must where the page can be withheld
+ * from a shell that shows translations, or where `_app` never saw empty props. It can only if every page supplies some.
+ */
+export function keepsLastProps(stage: Stage, app: AppModel, reads: PropRead[]): boolean {
+  const routes = [...stage.moves.map(({ route }) => route), ...stage.staying]
+  const isSupplier = (route: Route): boolean => reads.some((read) => supplies(stage, app, route, read))
+  return (
+    routes.every((route) => route.kind === 'error' || isSupplier(route)) &&
+    (routes.some((route) => route.kind === 'error' && isSupplier(route)) ||
+      reads.some((read) => isForTranslations(stage.project, app, read)))
+  )
+}
 
 /** The reads that some page may supply. A page that stays counts too, since a later run may move it. */
 export function suppliedReads(stage: Stage, app: AppModel, reads: PropRead[]): PropRead[] {
@@ -42,13 +79,15 @@ function isKeptFromPage({ file, uses }: AppModel, { node }: PropRead): boolean {
 
 /** The routes whose props cannot reach the shell as they reached `_app`. */
 export function holdSharers(stage: Stage, app: AppModel, reads: PropRead[], canShare: boolean): Finding[] {
+  const keepsLast = keepsLastProps(stage, app, reads)
   return reads.flatMap((read) => {
+    const isOnlyWords = keepsLast && isForTranslations(stage.project, app, read)
     const causeFor = (move: Move): string | undefined => {
       if (move.route.kind === 'error') return 'The 404 page may supply it, and cannot pass it to the shell.'
       if (!canShare) return 'The root layout of an earlier run does not pass it to the shell.'
       if (isKeptFromPage(app, read) && keysReceivedBy(stage, move).includes(read.key))
         return 'It keeps it from the page, which reads a prop of that name.'
-      if (isBehindGuard(stage, app, move) && guardMayNeed(stage.project, app, read))
+      if (!isOnlyWords && isBehindGuard(stage, app, move) && guardMayNeed(stage.project, app, read))
         return 'A guard above the page may need it before it lets the page render.'
       return undefined
     }
@@ -65,7 +104,7 @@ export function holdSharers(stage: Stage, app: AppModel, reads: PropRead[], canS
 /** The type that `_app` gave to `pageProps`, as a type argument. None where Next.js left it open. */
 function typeArgument({ file, component }: AppModel): string {
   if (isClass(component)) return ''
-  const own = annotationOf(component.params[0])
+  const own = annotationOf(parametersOf(component)[0])
   if (own)
     return importedTypeName(file, own) === 'AppProps' && !typeArgumentOf(own)
       ? ''
@@ -97,6 +136,17 @@ function contextOfClass(rewrite: Rewrite, { render }: AppModel, component: t.Cla
   }
   edits.insert(component.body.start! + 1, `\nstatic contextType = ${rewrite.helper(HELPER, 'PagePropsContext')};\n`)
   return file.isTypeScript ? `this.context as ${rewrite.helper(HELPER, 'PageProps', { isType: true })}` : 'this.context'
+}
+
+/** Gives the wrappers of libraries the keys that they read. */
+export function feedWrappers(rewrite: Rewrite, reads: PropRead[]): OuterCode {
+  if (reads.length === 0) return { statements: [], attributes: [] }
+  const keys = `{ ${reads.map(({ key }) => key).join(', ')} }`
+  const type = rewrite.file.isTypeScript ? '<Record<string, unknown>>' : ''
+  return {
+    statements: [`const ${keys} = ${rewrite.helper(HELPER, 'usePageProps')}${type}();`],
+    attributes: [`pageProps={${keys}}`],
+  }
 }
 
 /** Points the reads at the page's props. Returns the statements that get them, and with `isProp` the shell's new prop. */

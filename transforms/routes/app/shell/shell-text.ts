@@ -14,10 +14,11 @@ import type { AppModel } from '../model/model.js'
 import { isInRegion, type Region } from '../model/region.js'
 import type { PropRead } from '../model/uses.js'
 import { ABSENT, foldAbsent, replaceValue } from './absent.js'
+import { withOuterComponent, type OuterCode } from './outer-component.js'
 import type { PageSettings } from './settings.js'
-import { readSharedProps } from './shared-props.js'
+import { feedWrappers, readSharedProps } from './shared-props.js'
 import { childrenName, loadedReads, takeChildren } from './signature.js'
-import { callAroundClass, reportVitals } from './vitals.js'
+import { reportVitals } from './vitals.js'
 
 export interface ShellParts {
   /** The part of `_app` that layout files now render. */
@@ -27,6 +28,8 @@ export interface ShellParts {
   shared: PropRead[]
   /** Whether the root layout gives the shell those as a prop. */
   takesPageProps: boolean
+  /** What the wrappers of libraries read, and a page may supply. */
+  ofWrappers: PropRead[]
   settings: PageSettings
 }
 
@@ -108,6 +111,12 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
       '`_app` counts on a prop that the pages do not supply.',
     )
   }
-  const text = isClass(app.component) ? callAroundClass(project, file, folded, vitals) : folded
+  const hooks = isClass(app.component) ? vitals : []
+  const outerCode = (outer: Rewrite): OuterCode => {
+    const fed = feedWrappers(outer, parts.ofWrappers)
+    return { ...fed, statements: [...hooks, ...fed.statements] }
+  }
+  const text =
+    hooks.length + parts.ofWrappers.length > 0 ? withOuterComponent(project, file, folded, outerCode) : folded
   return relocatedText(project.with([{ path: file.path, text: prune(file, text) }]), file.path, path)
 }

@@ -12,6 +12,7 @@ import {
   enclosingFunction,
   isMember,
   keyName,
+  parametersOf,
   parentOf,
 } from '../../../../lib/source/tree.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
@@ -57,7 +58,7 @@ const fieldsOf = (file: SourceFile, reads: PropRead[]): string[] => [
 function loadedType(rewrite: Rewrite, app: AppModel): string {
   const { file, component } = app
   if (loadedReads(app).length === 0) return ''
-  const own = isClass(component) ? component.superTypeParameters?.params[0] : annotationOf(component.params[0])
+  const own = isClass(component) ? component.superTypeParameters?.params[0] : annotationOf(parametersOf(component)[0])
   if (own) return ` & Omit<${file.textOf(own)}, 'Component' | 'pageProps' | 'router'>`
   const outer = typeArgumentOf(annotationOf(declaratorOf(component)?.id))
   return ` & ${outer ? file.textOf(outer) : rewrite.helper('app-router/app-props', 'AppData', { isType: true })}`
@@ -87,7 +88,7 @@ function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, changes
   const opening = [...routers.map((name) => `const ${name} = ${useRouter()};`), ...statements]
   if (opening.length > 0) prependToBody(edits, fn, opening)
 
-  const param = fn.params[0]!
+  const param = parametersOf(fn)[0]!
   const given = (): string =>
     changes.pageProps
       ? `; pageProps: ${rewrite.imports.add('next/app', 'AppProps', { isType: true })}['pageProps']`
@@ -95,7 +96,8 @@ function retypeFunction(rewrite: Rewrite, app: AppModel, fn: t.Function, changes
   const type = file.isTypeScript ? `: { ${childrenType(rewrite)}${given()} }${loadedType(rewrite, app)}` : ''
   const pattern = propsPattern(rewrite, app, changes) + type
   const hasParentheses = file.text.slice(fn.start!, param.start!).includes('(')
-  edits.replace(param, hasParentheses ? pattern : `(${pattern})`)
+  // TypeScript's `this` parameter goes too.
+  edits.replace({ start: fn.params[0]!.start, end: param.end }, hasParentheses ? pattern : `(${pattern})`)
   const variable = declaratorOf(fn)?.id
   if (variable?.type === 'Identifier' && variable.typeAnnotation) edits.remove(variable.typeAnnotation)
   // What it returns may now be `children`, which is no `JSX.Element`.

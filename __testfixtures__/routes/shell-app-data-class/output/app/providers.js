@@ -8,7 +8,7 @@ function reportWebVitals(metric) {
   console.log(metric.name)
 }
 
-class Kiosk extends NextComponent {
+class InnerProviders extends NextComponent {
   static contextType = PagePropsContext
 
   componentDidMount() {
@@ -29,5 +29,5 @@ class Kiosk extends NextComponent {
 // Wraps every page, in the place of pages/_app.
 export default function Providers(props) {
   useReportWebVitals(reportWebVitals)
-  return <Kiosk {...props} />
+  return <InnerProviders {...props} />
 }

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import { PagePropsRoot } from '../lib/app-router/share-props'
+import Providers from './providers'
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html>
+      <body>
+        <PagePropsRoot>
+          <Providers>{children}</Providers>
+        </PagePropsRoot>
+      </body>
+    </html>
+  )
+}

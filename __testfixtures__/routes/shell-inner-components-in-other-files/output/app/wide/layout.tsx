@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react'
+
+export default function SectionLayout({ children }: { children: ReactNode }) {
+  return <section>{children}</section>
+}

@@ -1,0 +1,3 @@
+export default function Wide() {
+  return <h1>Wide</h1>
+}

@@ -1,0 +1,7 @@
+import { titled } from '../components/framed'
+
+export default function Home() {
+  return <h1>Home</h1>
+}
+
+Home.getLayout = titled('Start')

@@ -1,0 +1,3 @@
+export default function MainLayout({ children }) {
+  return <main>{children}</main>
+}

@@ -1,0 +1,3 @@
+export default function FrameLayout({ children }) {
+  return <div className="frame">{children}</div>
+}

@@ -1,0 +1,8 @@
+export default function Frame({ title, children }) {
+  return (
+    <main title={title}>
+      <nav>Menu</nav>
+      {children}
+    </main>
+  )
+}

@@ -1,0 +1,6 @@
+const Bare = ({ children }) => <>{children}</>
+
+export function pickLayout(Page) {
+  const { Layout } = Page
+  return Layout || Bare
+}
