@@ -45,6 +45,7 @@ const MAY_IMPORT = {
   'transforms/routes/head': [...PASS, 'transforms/routes/data/statuses.ts'],
   'transforms/routes/survey': [...PASS, 'transforms/routes/attempt.ts', 'transforms/routes/draft.ts'],
   'transforms/routes/error-pages': [...PASS, 'transforms/routes/document'],
+  'transforms/routes/packages': [...PASS, 'transforms/routes/blockers', 'transforms/routes/prefetch'],
   'transforms/routes/prefetch': [...PASS, 'transforms/support/wiring', 'transforms/routes/data'],
   'transforms/routes/app/model': [...PASS, 'transforms/routes/data', 'transforms/routes/document'],
   'transforms/routes/app/layouts': APP,

@@ -42,6 +42,40 @@ describe('script-policy', () => {
   })
 })
 
+test.each<[Files, string[]]>([
+  [
+    { 'next.config.js': `module.exports = secure({ contentSecurityPolicy: { directives: { scriptSrc: "'self'" } } })` },
+    ['script-policy'],
+  ],
+  [{ 'next.config.js': `module.exports = { images: { contentSecurityPolicy: "default-src 'self'" } }` }, []],
+  [{ 'server.js': `require('next')(); server.use(require('helmet')())` }, ['script-policy']],
+  [{ 'server.js': `require('next')(); server.use(require('helmet')({ contentSecurityPolicy: false }))` }, []],
+  [{ 'deploy/nginx.conf': `add_header Content-Security-Policy "script-src 'self'";` }, ['script-policy']],
+  [
+    { 'pages/api/a.js': `export default (req, res) => res.setHeader('Content-Security-Policy', "script-src 'self'")` },
+    [],
+  ],
+  [
+    { 'next.config.js': `module.exports = { turbopack: { resolveAlias: { react: 'preact/compat' } } }` },
+    ['react-alias'],
+  ],
+  [
+    {
+      'next.config.js': `module.exports = { webpack(c) { for (const name of ['react']) c.resolve.alias[name] = at(name); return c } }`,
+    },
+    ['react-alias'],
+  ],
+  [{ 'next.config.js': `module.exports = require('next-plugin-preact')({})` }, ['react-alias']],
+  [
+    {
+      'next.config.js': `module.exports = { webpack(c) { c.resolve.alias['react-native'] = 'react-native-web'; return c } }`,
+    },
+    [],
+  ],
+])('a policy or an alias in %j', async (files, reasons) => {
+  expect(await reasonsOf(files)).toEqual(reasons)
+})
+
 describe('masked-url', () => {
   const page = (body: string) => ({
     'pages/index.js': `import Router, { useRouter } from 'next/router'; import Link from 'next/link'; import { Box } from 'ui'

@@ -6,11 +6,11 @@ import { folderWith, run } from './support/command.js'
 const pageUsing = (specifier: string) =>
   `import { Thing } from '${specifier}'\n\nexport default function Page() {\n  return <Thing />\n}\n`
 
-function installed(name: string, code: string, peers = {}) {
+function installed(name: string, code: string, peers = {}, result = 'null') {
   return {
     [`node_modules/${name}/package.json`]: JSON.stringify({ name, exports: './index.js', peerDependencies: peers }),
     [`node_modules/${name}/index.js`]: "export * from './thing.js'\n",
-    [`node_modules/${name}/thing.js`]: `${code}\nexport const Thing = () => null\n`,
+    [`node_modules/${name}/thing.js`]: `${code}\nexport const Thing = () => ${result}\n`,
   }
 }
 
@@ -24,7 +24,7 @@ test('a package holds its routes back by what it imports', () => {
     ui: 'workspace:*',
   }
   const dir = folderWith({
-    ...installed('bar', "import Router from 'next/router'", { next: '*' }),
+    ...installed('bar', "import Router from 'next/router'", { next: '*' }, 'Router.events'),
     ...installed('both', "import 'next/router'\nimport 'next/navigation'", { next: '*' }),
     ...installed('quiet', "// import Head from 'next/head'", { next: '*' }),
     'ui/package.json': '{ "main": "index.tsx" }',
@@ -48,8 +48,8 @@ test('a package holds its routes back by what it imports', () => {
   ])
   expect(messagesOf('pages-only-package')).toEqual([
     '`bar` needs next/router.',
-    '`common/thing` needs next/router.',
-    '`ui` needs next/head.',
+    '`common/thing` (common/thing.js:1) needs next/router. Run `pages-to-app common` at the top of the repository.',
+    '`ui` (ui/index.tsx:2) needs next/head.',
   ])
   expect(messagesOf('packages-unchecked')).toEqual(['Not installed: absent.'])
 })

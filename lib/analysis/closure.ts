@@ -3,9 +3,10 @@ import type * as t from '@babel/types'
 import type { Binding, Reference } from '../source/bindings.js'
 import { exportName, originOf, requiredSource } from '../source/imported.js'
 import { findExport } from '../source/module-exports.js'
-import { isTypeReference, isTypeUnit, namesDeclaredBy, outlineOf, rootOf, type Unit } from '../source/outline.js'
+import { isTypeReference, isTypeUnit, namesDeclaredBy, outlineOf, type Unit } from '../source/outline.js'
 import type { SourceFile } from '../source/source-file.js'
 import { contains, memberOn, parentOf, stringValue } from '../source/tree.js'
+import { exportsSetBy, isCommonJs, ownExportsReadBy, unitsSetting } from './common-js.js'
 import { exportAt, forwardedExport, type ModuleExport } from './exports.js'
 import type { Located, Modules } from './modules.js'
 
@@ -31,6 +32,8 @@ export interface ClosureOptions extends NeedOptions {
   enters?: (target: ModuleExport, from: SourceFile) => boolean
   /** What some code takes from other modules, where the caller knows more than `importUsesIn` does. */
   importsIn?: (code: Located) => ModuleExport[]
+  /** For compiled code. It takes in what each file runs as it loads, and tells the exports of CommonJS apart. */
+  asLoaded?: boolean
 }
 
 export interface Closure {
@@ -108,9 +111,6 @@ export function importUsesIn(modules: Modules, code: Located): ImportUse[] {
   return [...named, ...loaded]
 }
 
-const isCommonJsExport = (file: SourceFile, target: t.Node): boolean =>
-  ['module', 'exports'].some((name) => file.isGlobal(rootOf(target), name))
-
 /** The units of any file that some code, or some exports, can run. A function that they never mention is left out. */
 export function closureOf(
   modules: Modules,
@@ -130,19 +130,25 @@ export function closureOf(
   }
 
   function add(file: SourceFile, nodes: t.Node[]): void {
+    const effects = options.asLoaded && !closure.units.has(file) ? outlineOf(file).effects : []
     const known = closure.units.get(file) ?? new Set<Unit>()
     closure.units.set(file, known)
-    const starts = nodes.filter((node) => !known.has(node))
+    const onLoad = effects.filter((unit) => exportsSetBy(file, unit).length === 0)
+    const starts = [...nodes, ...onLoad].filter((node) => !known.has(node))
     const added = [...neededInFile(file, starts, options)].filter((unit) => !known.has(unit))
     for (const unit of added) known.add(unit)
     for (const node of new Set([...starts, ...added]))
       for (const target of importsIn({ file, node })) follow(target, file)
+    for (const name of options.asLoaded ? added.flatMap((unit) => ownExportsReadBy(file, unit)) : [])
+      follow({ source: file.path, path: file.path, name }, file)
   }
 
   function addExport(file: SourceFile, name: string): void {
-    // CommonJS does not say which statements make an export, so all of the file counts.
-    const isCommonJs = file.nodes('AssignmentExpression').some(({ left }) => isCommonJsExport(file, left))
-    if (name === '*' || isCommonJs || findExport(file, name)) return add(file, outlineOf(file).unitsExporting(name))
+    const setters = options.asLoaded && unitsSetting(file, name)
+    if (setters) return add(file, setters)
+    // CommonJS need not say which statements make an export, so all of the file counts.
+    if (name === '*' || isCommonJs(file) || findExport(file, name))
+      return add(file, outlineOf(file).unitsExporting(name))
     // Of the modules behind `export *`, only the one that has the name is needed.
     const behindStar = forwardedExport(modules, file, name)
     add(file, behindStar || name === 'default' ? [] : file.nodes('ExportAllDeclaration'))

@@ -98,8 +98,9 @@ export const ROUTE_FINDINGS = {
   },
   'packages-unchecked': {
     severity: 'notice',
-    meaning: 'Packages that are not installed could not be checked for imports of `next/router` and `next/head`.',
-    fix: 'Install the dependencies before you migrate.',
+    meaning:
+      'Packages that are not installed could not be checked for imports of `next/router` and `next/head`, nor for what React 19 removed.',
+    fix: 'Install the dependencies into node_modules before you migrate.',
   },
   'masked-url': {
     severity: 'blocker',
@@ -109,7 +110,7 @@ export const ROUTE_FINDINGS = {
   'rewritten-url': {
     severity: 'blocker',
     meaning:
-      'A rewrite leads to the route, which reads its pattern or query. Under `app/` it would see the URL before the rewrite.',
+      'A rewrite or a custom server leads to the route, which reads its pattern, query or request URL. Under `app/` it would see the URL before the rewrite.',
     fix: 'Pass the values down from the data function, or redirect, and run again.',
   },
   'preview-mode': {
@@ -129,8 +130,13 @@ export const ROUTE_FINDINGS = {
   },
   'react-19': {
     severity: 'blocker',
-    meaning: 'The App Router always runs React 19, which no longer has this API.',
+    meaning: 'The App Router always runs React 19, which no longer has this API or reads it differently.',
     fix: 'Replace it as the React 19 upgrade guide shows, or upgrade the package, and run again.',
+  },
+  'react-alias': {
+    severity: 'blocker',
+    meaning: 'The app replaces React, as with Preact. The App Router works only with the React that Next.js brings.',
+    fix: 'Remove the alias, and run again.',
   },
   'remount-on-param': {
     severity: 'notice',

@@ -2,7 +2,7 @@ import type { Finding } from '../findings/catalogue.js'
 import { readAliases } from './aliases.js'
 import type { Contents } from './contents.js'
 import type { Storage } from './disk.js'
-import { findNextVersion, readManifest, type ReadSettings } from './manifest.js'
+import { homeOfManifest, readManifest, type ReadSettings } from './manifest.js'
 import type { NextConfig } from './model.js'
 import { readNextConfig } from './next-config.js'
 import { NEXT_CONFIG_FILES } from './paths.js'
@@ -13,7 +13,6 @@ import { Resolver } from './resolver.js'
 /** What package.json, tsconfig and next.config say. */
 export interface AppSettings {
   config: NextConfig
-  nextVersion?: string
   resolverOptions: ResolverOptions
   findings: Finding[]
   /** The paths that were looked at. While none of them changes, neither does this. */
@@ -28,9 +27,9 @@ export function readAppSettings(storage: Storage, files: Contents): AppSettings 
     if (files.has(path) && !links.has(path)) return files.get(path)!.text
     return files.has(path) || !storage.files.includes(path) ? storage.readSettings(path) : undefined
   }
-  const manifest = readManifest(read('package.json'))
-  const aliases = readAliases(root, manifest, read)
-  const resolverOptions = { root, links, aliases: aliases.list, dependencies: manifest.dependencies }
+  const aliases = readAliases(root, readManifest(read('package.json')), read)
+  const { dependencies } = readManifest(read(`${homeOfManifest(root, read)}package.json`))
+  const resolverOptions = { root, links, aliases: aliases.list, dependencies }
 
   const resolver = new Resolver(new Requests(resolverOptions), files)
   const configFile = NEXT_CONFIG_FILES.find((path) => files.has(path))
@@ -43,6 +42,5 @@ export function readAppSettings(storage: Storage, files: Contents): AppSettings 
       return files.get(path)?.source
     },
   })
-  const nextVersion = findNextVersion(root, manifest, read)
-  return { config, nextVersion, resolverOptions, findings: [...findings, ...aliases.findings], inputs }
+  return { config, resolverOptions, findings: [...findings, ...aliases.findings], inputs }
 }

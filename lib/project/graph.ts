@@ -72,12 +72,12 @@ export class ImportGraph {
     return (node.next = next)
   }
 
-  /** Each file once, the entries included: all that the first leads to, then what the second adds, and so on. */
-  reachedFrom(entries: readonly string[]): string[] {
+  /** Each file once, the entries included: all that the first leads to, then what the second adds, and so on. `name` is the export that is taken from them. */
+  reachedFrom(entries: readonly string[], name = '*'): string[] {
     const visit = ++this.#visits
     const files: string[] = []
     for (const entry of entries) {
-      const queue = [this.#node(entry, '*')]
+      const queue = [this.#node(entry, name)]
       for (const node of queue) {
         if (node.name === undefined) files.push(node.file)
         for (const next of this.#next(node)) {

@@ -1,5 +1,3 @@
-import semver from 'semver'
-
 export type ReadSettings = (path: string) => string | undefined
 
 /** What matters of a package.json. */
@@ -8,6 +6,8 @@ export interface Manifest {
   /** The `imports` field: `#lib/*` and the like. */
   imports: Record<string, unknown>
   version?: string
+  /** All of it, for the fields that few callers need. */
+  json: Record<string, unknown>
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -27,6 +27,7 @@ export function parseManifest(text: string): Manifest {
     dependencies: new Map(ranges.map(([name, range]) => [name, String(range)])),
     imports: isRecord(json.imports) ? json.imports : {},
     version: typeof json.version === 'string' ? json.version : undefined,
+    json,
   }
 }
 
@@ -39,25 +40,13 @@ export function readManifest(text: string | undefined): Manifest {
   }
 }
 
+/** The ways up from a folder, nearest first: '', '../', '../../'. */
+export const foldersUpFrom = (root: string): string[] => root.split(/[\\/]/).map((_, depth) => '../'.repeat(depth))
+
 /** Where Node looks for packages, relative to `root`, nearest first. */
-export const packageFolders = (root: string): string[] =>
-  root.split(/[\\/]/).map((_, depth) => `${'../'.repeat(depth)}node_modules`)
+export const packageFolders = (root: string): string[] => foldersUpFrom(root).map((up) => `${up}node_modules`)
 
-function lowestAllowed(declared: string | undefined): string | undefined {
-  const range = semver.validRange(declared?.replace(/^npm:next@/, '') ?? '*')
-  // `*` is as open as `latest`: 0.0.0 would say nothing true about the app.
-  return range === null || range === '*' ? undefined : semver.minVersion(range)?.version
-}
-
-export function findNextVersion(root: string, manifest: Manifest, read: ReadSettings): string | undefined {
-  const declared = manifest.dependencies.get('next')
-  for (const [depth, folder] of packageFolders(root).entries()) {
-    const version = semver.valid(readManifest(read(`${folder}/next/package.json`)).version)
-    if (!version) continue
-    // A copy further up that the app's range rules out was installed for something else.
-    const isAnothers =
-      depth > 0 && lowestAllowed(declared) && !semver.satisfies(version, declared!, { includePrerelease: true })
-    return isAnothers ? lowestAllowed(declared) : version
-  }
-  return lowestAllowed(declared)
+/** The way up to the package.json that has the app's dependencies. Under Nx, an app has none of its own. */
+export function homeOfManifest(root: string, read: ReadSettings): string {
+  return foldersUpFrom(root).find((up) => read(`${up}package.json`) !== undefined) ?? ''
 }

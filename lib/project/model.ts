@@ -2,6 +2,8 @@ import type { SourceError } from '../source/parse.js'
 import type { SourceFile } from '../source/source-file.js'
 import type { Style } from '../source/style.js'
 import type { Encoding } from './encoding.js'
+import type { OutsideCode } from './outside-code.js'
+import type { Packages } from './packages.js'
 
 // Every path here is relative to the app's folder, with `/` between its parts.
 
@@ -99,10 +101,13 @@ export interface Project {
   /** Those of `files` that are the app's own JavaScript or TypeScript, and can be read and parsed. */
   readonly sourceFiles: readonly string[]
   readonly config: NextConfig
-  /** The installed version, or else the lowest that package.json allows. */
+  /** The installed version, or else the locked one, or else the lowest that package.json allows. */
   readonly nextVersion?: string
   /** package.json's dependencies of every kind, with their ranges. */
   readonly dependencies: ReadonlyMap<string, string>
+  /** The versions and manifests of those, and the code that imports lead to outside the app. No step changes them. */
+  readonly packages: Packages
+  readonly outside: OutsideCode
   /** '' or 'src/': where `pages/` and `app/` are, or would be. */
   readonly sourceRoot: string
   readonly isTypeScript: boolean

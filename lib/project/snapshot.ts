@@ -7,30 +7,18 @@ import { findAppStyle } from './app-style.js'
 import { Contents } from './contents.js'
 import type { Encoding } from './encoding.js'
 import { ImportGraph } from './graph.js'
-import { ImportIndex } from './import-index.js'
 import type { Inventory } from './inventory.js'
+import { layoutOf, type Layout } from './layout.js'
 import type { AbsentPages, Exclusion, FileChange, ModuleImport, NextConfig, Project, Route } from './model.js'
 import type { ModuleRecord } from './module-record.js'
+import { OutsideCode } from './outside-code.js'
+import type { Packages } from './packages.js'
 import { foldersAbove } from './paths.js'
 import { ProjectFile } from './project-file.js'
-import { firstMeant, Requests } from './requests.js'
-import { Resolver } from './resolver.js'
+import { firstMeant } from './requests.js'
 import { dataFunctionOf } from './route-data.js'
 import { findRouteTree, findSourceRoot, type RouteTree } from './routes.js'
 import { chooseSpecifier, habitsOf, type Habits } from './specifiers.js'
-
-/** What depends only on which paths exist and on the settings, so that an edit leaves it valid. */
-interface Layout {
-  index: ImportIndex
-  resolver: Resolver
-  sourceRoot?: string
-  tree?: RouteTree
-}
-
-function layoutOf(contents: Contents, settings: AppSettings, earlier?: ImportIndex): Layout {
-  const index = earlier ?? new ImportIndex(new Requests(settings.resolverOptions))
-  return { index, resolver: new Resolver(index.requests, contents) }
-}
 
 // A run holds on to dozens of moments, and asks about the last few.
 const MAX_GRAPHS = 4
@@ -49,6 +37,7 @@ export class Snapshot implements Project {
   #importers = new Map<string, readonly string[]>()
   #style?: Style
   #habits?: Habits
+  #outside?: OutsideCode
 
   private constructor(
     readonly inventory: Inventory,
@@ -99,7 +88,16 @@ export class Snapshot implements Project {
   }
 
   get nextVersion(): string | undefined {
-    return this.settings.nextVersion
+    return this.packages.versionOf('next')?.version
+  }
+
+  get packages(): Packages {
+    return this.outside.packages
+  }
+
+  get outside(): OutsideCode {
+    const { storage } = this.inventory
+    return (this.#first.#outside ??= new OutsideCode(storage, this.#first.layout.index.requests))
   }
 
   get dependencies(): ReadonlyMap<string, string> {

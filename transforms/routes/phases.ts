@@ -53,6 +53,7 @@ import { moveToRootHead } from './head/root-tags.js'
 import { checkPackages } from './packages/check.js'
 import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import { listExternalPackages } from './packages/externals.js'
+import { spellOutInert } from './packages/react-19.js'
 import { bundleRenderers, passReactToPackages } from './packages/shared-react.js'
 import type { Pass } from './pass.js'
 import { PREFETCH_CHECKS, PREFETCH_EDITS } from './prefetch/index.js'
@@ -95,6 +96,7 @@ const replacePagesFeatures = [
   convertPageConfig,
   disarmIdleExports,
   inlineDefaultProps,
+  spellOutInert,
   extractRuntimeConfig,
 ]
 

@@ -2,16 +2,10 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { ModuleImport, Place } from '../../../lib/project/model.js'
 import { isScriptPath } from '../../../lib/project/paths.js'
 import { placeAt } from '../../../lib/project/place.js'
-import { PAGES_ONLY_MODULE } from '../../shared/next/pages-modules.js'
+import { PAGES_ONLY_INTERNAL, PAGES_ONLY_MODULE } from '../../shared/next/pages-modules.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
-import { isOnReact19 } from '../../shared/libraries/version.js'
 import { hold, movesReaching, reachedByMoves, sourcesMatching, type Pass } from '../pass.js'
 import { MAY_READ_INTERNALS, readsOfInternals } from './internals.js'
-import { findRemovedApis, MAY_USE_REMOVED_API } from './removed-react-apis.js'
-
-// Under app/ nothing provides these contexts, and no Pages Router runs.
-const PAGES_ONLY_INTERNAL =
-  /^next\/dist\/(.*\/(router|head-manager|amp)-context|client\/(with-router|page-loader|index))(\.|$)/
 
 // These are types, also where the import does not say so.
 const TYPES =
@@ -47,13 +41,10 @@ export const checkLeftovers: Pass = (stage) => {
   }
 
   const internals = sourcesMatching(project, reached, MAY_READ_INTERNALS).flatMap(readsOfInternals)
-  const mayBeOld = isOnReact19(project) ? [] : sourcesMatching(project, reached, MAY_USE_REMOVED_API)
-  const removed = mayBeOld.flatMap((file) => findRemovedApis(project, file))
   return {
     findings: [
       ...[...reached].filter((path) => !isHelperFile(project, path)).flatMap(checkImports),
       ...internals.map((read) => held('next-data', placeAt(read), `It reads \`${read.api}\`.`)),
-      ...removed.map((use) => held('react-19', placeAt(use), `It uses \`${use.api}\`.`)),
     ],
   }
 }

@@ -6,6 +6,7 @@ import { readsOf } from '../../../lib/analysis/reads.js'
 import { beside, isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Place, Project } from '../../../lib/project/model.js'
+import { isMarkdownPath } from '../../../lib/project/paths.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { declaratorOf, isCall, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
@@ -19,9 +20,7 @@ export interface Directive extends Place {
   parts: string[][]
 }
 
-const HEADER = /content-security-policy(?!-report)/i
-const MAY_HOLD_POLICY = /content-security-policy|(script|default)-?src/i
-const HOST_FILES = ['vercel.json', 'netlify.toml', 'firebase.json', 'public/_headers']
+const MAY_HOLD_POLICY = /(script|default)-?src/i
 const STARTS_DIRECTIVE = /^\s*(;|[a-z]+-[a-z-]+(\s|$))/
 
 /** Matches a directive in a text. Group 1 has its sources, and group 2 the rest of their last line. */
@@ -120,19 +119,12 @@ function directivesInCode(values: Values, file: SourceFile, name: string): Direc
   return [...asKeys, ...inStrings]
 }
 
-/** The directives that decide which scripts may run: `script-src`, or else `default-src`. */
-export function scriptDirectivesOf(project: Project): Directive[] {
-  const { config, middlewareFile, documentFile } = project
-  const reached = project.reachedFrom([config.file, middlewareFile, documentFile].filter((path) => path !== undefined))
-  const files = sourcesMatching(project, reached, MAY_HOLD_POLICY)
-  const dataFiles = [...reached, ...HOST_FILES]
-    .filter((path) => !project.isSourceFile(path))
+/** The directives in these files that decide which scripts may run: `script-src`, or else `default-src`. */
+export function scriptDirectivesIn(project: Project, paths: ReadonlySet<string>): Directive[] {
+  const files = sourcesMatching(project, paths, MAY_HOLD_POLICY)
+  const dataFiles = [...paths]
+    .filter((path) => !project.isSourceFile(path) && !isMarkdownPath(path))
     .map((path) => ({ path, content: project.text(path) ?? '' }))
-  const isSent =
-    files.some((file) => writtenStringsIn(file).some(({ written }) => HEADER.test(written))) ||
-    dataFiles.some(({ content }) => HEADER.test(content))
-  if (!isSent) return []
-
   const values = valuesOf(project)
   const named = (name: string): Directive[] => [
     ...files.flatMap((file) => directivesInCode(values, file, name)),

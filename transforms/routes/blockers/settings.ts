@@ -6,6 +6,7 @@ import { findSetting } from '../../shared/next/config.js'
 import { findI18n, noteUnknownWrappers } from '../../shared/next/i18n.js'
 import { findBabelJsx } from '../../shared/next/settings.js'
 import { hold, type Pass } from '../pass.js'
+import { findReactAlias } from './react-alias.js'
 
 /** Before 15.5, `typedRoutes` waits for an app/ folder, so the app's links have never been checked against it. */
 function findDormantTypedRoutes(project: Project): Place | undefined {
@@ -30,6 +31,7 @@ export const checkSettings: Pass = (stage) => {
     ...ruledOut('cache-components', 'cacheComponents'),
     ...ruledOut('cache-components', 'dynamicIO'),
     ...ruledOut('static-export', 'exportPathMap'),
+    ...holdAll('react-alias', findReactAlias(project), 'It puts another module in the place of React.'),
     ...holdAll('typed-routes', findDormantTypedRoutes(project), 'The app has `experimental.typedRoutes`.'),
     ...holdAll(
       'pages-only-package',

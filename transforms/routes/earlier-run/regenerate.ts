@@ -20,6 +20,7 @@ import { writeMetadata } from '../head/index.js'
 import { removeBridgeFromApp } from '../files/bridge.js'
 import { movePages } from '../files/move-pages.js'
 import { swapEntries } from '../packages/entries.js'
+import { spellOutInert } from '../packages/react-19.js'
 import { passReactToPackages } from '../packages/shared-react.js'
 import type { Pass, Stage } from '../pass.js'
 import { writeShell } from '../app/shell/index.js'
@@ -43,6 +44,7 @@ const WRITING: readonly Pass[] = [
 const REWRITING: readonly Pass[] = [
   dropUnusedPagesImports,
   inlineDefaultProps,
+  spellOutInert,
   extractRuntimeConfig,
   adaptNavigation,
   adaptLocationReads,

@@ -1,15 +1,13 @@
 import { packageNameOf } from '../../../lib/project/installed.js'
 import type { Project } from '../../../lib/project/model.js'
 import { UnbundledPackages } from '../../../lib/project/unbundled.js'
-import { hasDirective } from '../../../lib/source/directive.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import { isTranspiled } from '../../shared/next/settings.js'
 import { entriesOf, hold, type Move, type Pass, type Stage } from '../pass.js'
-import { isOutside } from './check.js'
 import { listInConfig } from './config-list.js'
+import { isOutside, serverFilesOf } from './imports.js'
 
 const SETTING = 'serverExternalPackages'
-const MAY_BE_CLIENT = /use client/
 
 const finders = new WeakMap<Project, UnbundledPackages>()
 
@@ -20,28 +18,20 @@ function unbundledFor(project: Project, specifier: string): string[] {
 }
 
 /** The packages that a move imports on the server's side of its client boundaries. */
-function serverImportsOf(stage: Stage, move: Move, mayBeClient: ReadonlySet<string>): string[] {
+function serverImportsOf(stage: Stage, move: Move): string[] {
   const { project } = stage
-  const reached = project.reachedFrom(entriesOf(stage, move))
-  const files = new Set(entriesOf(stage, move))
-  const specifiers = new Set<string>()
-  for (const path of files) {
-    if (mayBeClient.has(path) && hasDirective(project.source(path))) continue
-    for (const item of project.importsOf(path)) {
-      if (item.target && reached.has(item.target)) files.add(item.target)
-      else if (isOutside(item) && !item.specifier.startsWith('.')) specifiers.add(item.specifier)
-    }
-  }
-  return [...specifiers]
+  const imports = [...serverFilesOf(project, entriesOf(stage, move))].flatMap((path) => project.importsOf(path))
+  return [...new Set(imports.filter(isOutside).map(({ specifier }) => specifier))].filter(
+    (name) => !name.startsWith('.'),
+  )
 }
 
 /** The Pages Router left packages out of the server's bundle. The App Router bundles them, which breaks some. */
 export const listExternalPackages: Pass = (stage) => {
   const { project, before } = stage
   const loaders = stage.moves.filter(({ route }) => route.data !== undefined)
-  const mayBeClient = new Set(project.sourceFilesMatching(MAY_BE_CLIENT))
   const needs = loaders.map((move) =>
-    serverImportsOf(stage, move, mayBeClient).flatMap((specifier) => unbundledFor(before, specifier)),
+    serverImportsOf(stage, move).flatMap((specifier) => unbundledFor(before, specifier)),
   )
   // What the config has Next.js compile was bundled before too.
   const names = [...new Set(needs.flat())].filter((name) => !isTranspiled(project, name)).sort()

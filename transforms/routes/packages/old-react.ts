@@ -1,38 +1,64 @@
+// The packages that are known to need React 18. They are judged by this list, installed or not.
 import semver from 'semver'
-import { installedManifestText, packageNameOf } from '../../../lib/project/installed.js'
-import { readManifest } from '../../../lib/project/manifest.js'
-import type { Project } from '../../../lib/project/model.js'
+import { packageNameOf } from '../../../lib/project/installed.js'
 import { attributeName } from '../../../lib/source/attributes.js'
+import type { Origin } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { keyName } from '../../../lib/source/tree.js'
-import { isOnReact19 } from '../../shared/libraries/version.js'
 
-/** The versions that need something which React 19 removed, and the prop with which they do without it. */
-const NEEDS_REACT_18: Record<string, { versions: string; api: string; unless?: string }> = {
+interface OldPackage {
+  versions: string
+  api: string
+  /** Matches `specifier#export` for the exports that need it. All do, if this is left out. */
+  exports?: RegExp
+  /** The prop with which they do without it. */
+  unlessGiven?: string
+  /** The imports, as `specifier#export`, that mend it for the whole page. */
+  patch?: RegExp
+}
+
+export const NEEDS_REACT_18: Record<string, OldPackage> = {
   '@react-three/fiber': { versions: '<9', api: 'the internals of React 18' },
+  antd: {
+    versions: '5',
+    api: '`ReactDOM.render`',
+    // The hooks, such as `message.useMessage`, render into the page's own tree.
+    exports:
+      /(#|\/)(message|notification)(#default)?(?!#|\.use|\.config)\b|[#/]modal(#default)?\.(confirm|info|success|error|warn|\*)|^antd#\*/i,
+    patch: /^@ant-design\/v5-patch-for-react-19#|^antd#unstableSetRender$/,
+  },
   'react-beautiful-dnd': { versions: '*', api: '`defaultProps`' },
-  'react-draggable': { versions: '<5', api: '`findDOMNode`', unless: 'nodeRef' },
+  'react-draggable': { versions: '<5', api: '`findDOMNode`', unlessGiven: 'nodeRef' },
   'react-input-mask': { versions: '<3', api: '`findDOMNode`' },
   'react-konva': { versions: '<19', api: 'the internals of React 18' },
   'react-quill': { versions: '<3', api: '`findDOMNode`' },
-  'react-sortable-hoc': { versions: '*', api: '`findDOMNode`' },
-  'react-transition-group': { versions: '<5', api: '`findDOMNode`', unless: 'nodeRef' },
+  'react-sortable-hoc': { versions: '*', api: '`findDOMNode`', exports: /#(?!arrayMove)/ },
+  'react-transition-group': {
+    versions: '<5',
+    api: '`findDOMNode`',
+    exports: /^[^/]*#\*|[#/](CSS|Replace)?Transition(\.js)?(#(default|\*))?(\.\*)?$/,
+    unlessGiven: 'nodeRef',
+  },
   recharts: { versions: '<2.13', api: '`defaultProps`' },
   recoil: { versions: '*', api: 'the internals of React 18' },
 }
 
-const givesProp = (file: SourceFile | undefined, prop: string): boolean =>
-  !!file &&
-  (file.nodes('JSXAttribute').some((node) => attributeName(node) === prop) ||
-    file.nodes('ObjectProperty').some((node) => keyName(node) === prop))
-
-/** What a package, as the file at `path` uses it, had from the app's React and does not get from that of `app/`. */
-export function removedApiOf(project: Project, path: string, specifier: string): string | undefined {
+/** The row for a package, if all the versions in `range` are affected. */
+export function oldPackageOf(specifier: string, range: string | undefined): OldPackage | undefined {
   const name = packageNameOf(specifier)
   const known = Object.hasOwn(NEEDS_REACT_18, name) ? NEEDS_REACT_18[name] : undefined
-  if (!known || isOnReact19(project) || (known.unless && givesProp(project.source(path), known.unless)))
-    return undefined
-  const installed = readManifest(installedManifestText(project.root, name)).version
-  const range = semver.validRange(installed ?? project.dependencies.get(name) ?? '*') ?? '*'
-  return semver.subset(range, known.versions) ? known.api : undefined
+  return known && semver.subset(semver.validRange(range ?? '*') ?? '*', known.versions) ? known : undefined
+}
+
+const givesProp = (file: SourceFile, prop: string): boolean =>
+  file.nodes('JSXAttribute').some((node) => attributeName(node) === prop) ||
+  file.nodes('ObjectProperty').some((node) => keyName(node) === prop)
+
+/** Whether an export, as this file uses it, needs what React 19 removed. */
+export function needsOldReact(
+  { exports, unlessGiven }: OldPackage,
+  { source, name }: Origin,
+  file?: SourceFile,
+): boolean {
+  return (exports?.test(`${source}#${name}`) ?? true) && !(file && unlessGiven && givesProp(file, unlessGiven))
 }

@@ -1,13 +1,17 @@
 import { HOLE } from '../../../lib/analysis/constants.js'
-import { isWrittenOut, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Place, Project, Route } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { findSetting } from '../../shared/next/config.js'
-import { pathOf } from '../../../lib/analysis/key-reads.js'
-import { answersOf, middlewareFilesOf, type Answer } from '../../shared/next/middleware-answers.js'
+import {
+  answersOf,
+  isOwnPath,
+  matcherOf,
+  middlewareFilesOf,
+  type Answer,
+} from '../../shared/next/middleware-answers.js'
 import { isTestFile } from '../../shared/next/test-files.js'
 import { ANY_TARGET, mayLeadTo, targetsOf, type Target } from '../../shared/next/url-targets.js'
 import { writtenStringsIn } from '../../../lib/analysis/written.js'
@@ -49,26 +53,6 @@ function findCacheHeader(project: Project): Place | undefined {
   )
   const files = paths.flatMap((path) => project.source(path) ?? [])
   return findString(files, CACHE_HEADER) ?? (data === undefined ? undefined : { file: data, line: 1 })
-}
-
-function matcherOf(values: Values, path: string): Target[] {
-  const sourcesOf = (value: Value): Target[] => {
-    const type = isWrittenOut(value) ? value.node.type : undefined
-    if (type === 'ArrayExpression') return values.items([value]).flatMap(sourcesOf)
-    return type === 'ObjectExpression' ? values.member(value, 'source').flatMap(sourcesOf) : targetsOf(values, value)
-  }
-  const sources = values.members(values.ofExport(path, 'config'), 'matcher').flatMap(sourcesOf)
-  return sources.length > 0 ? sources : [ANY_TARGET]
-}
-
-/** Whether it is only the `pathname` of the request's `nextUrl`, so that the path stays as it is. */
-function isOwnPath(values: Values, given: Value, node = given.node): boolean {
-  return values.of(given, node).every((value) => {
-    const template = isWrittenOut(value) && value.node.type === 'TemplateLiteral' ? value.node : undefined
-    if (template?.quasis.length === 2 && template.quasis.every((quasi) => quasi.value.raw === ''))
-      return isOwnPath(values, value, template.expressions[0])
-    return /\bnextUrl\.pathname$/.test(pathOf(value))
-  })
 }
 
 const destinationsOf = (values: Values, answers: Answer[]): Target[] =>

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { packageNameOf } from '../../../lib/project/installed.js'
+import { installedPackageAt, packageNameOf } from '../../../lib/project/installed.js'
+import { isRecord } from '../../../lib/project/manifest.js'
 import type { Project } from '../../../lib/project/model.js'
+import type { OutsideCode } from '../../../lib/project/outside-code.js'
 import { LIBRARIES } from '../libraries/index.js'
 import type { Library } from '../libraries/library.js'
 
@@ -56,32 +56,73 @@ const KNOWN: [RegExp, PackageKind][] = [
 export const isAsset = (specifier: string): boolean =>
   /\.(css|s[ac]ss|less|styl|json|png|jpe?g|gif|webp|avif|ico|bmp|svg|woff2?)$|^@fontsource|\/css(\/|$)/.test(specifier)
 
-const reactUsers = new Map<string, boolean>()
-
-function dependsOnReact(folder: string, name: string): boolean {
-  try {
-    const text = readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')
-    const manifest = JSON.parse(text) as Record<string, Record<string, unknown> | undefined>
-    return (
-      !!manifest.peerDependencies?.react && !manifest.peerDependenciesMeta?.react && !text.includes('"react-server"')
-    )
-  } catch {
-    return dirname(folder) !== folder && dependsOnReact(dirname(folder), name)
-  }
+function dependsOnReact(project: Project, name: string): boolean {
+  const { peerDependencies, peerDependenciesMeta, exports } = project.packages.manifestOf(name)?.json ?? {}
+  const names = (table: unknown): boolean => isRecord(table) && !!table.react
+  return (
+    names(peerDependencies) && !names(peerDependenciesMeta) && !JSON.stringify(exports ?? {}).includes('"react-server"')
+  )
 }
 
-export function packageKind(project: Project, specifier: string, name: string): PackageKind {
-  const isClientOnly = ({ packages, clientOnly }: Library): boolean =>
-    packages.includes(packageNameOf(specifier)) && !!clientOnly?.(project).includes(specifier)
+/** A package with a `react-server` entry says itself what server code may import. */
+function kindByServerEntry({ outside }: Project, specifier: string, name: string): PackageKind | undefined {
+  const { exports = {} } = outside.packages.manifestOf(packageNameOf(specifier))?.json ?? {}
+  if (name === '*' || !JSON.stringify(exports).includes('"react-server"')) return undefined
+  const entry = outside.resolve('', specifier, 'server')
+  const record = entry === undefined || entry === outside.resolve('', specifier) ? undefined : outside.record(entry)
+  // The exports of CommonJS, and those behind `export *`, are not listed.
+  if (!record?.exports.size || (record.stars.length > 0 && !record.exports.has(name))) return undefined
+  return record.exports.has(name) && !/^use[A-Z]/.test(name) ? 'loadable' : 'client'
+}
+
+const MAY_NEED_CLIENT =
+  /\b(createContext|use(State|Reducer|Ref|Context|\w*Effect))\s*[(<]|\bextends\s+(React\.)?(Pure)?Component\b/
+const OPENS_WITH_DIRECTIVE = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*['"]use client['"]/
+
+const workspaceVerdicts = new WeakMap<OutsideCode, Map<string, boolean>>()
+
+/** Whether server code would load, with a file of the workspace, one that only a client can. Barrels load all they name. */
+function loadsClientCode(project: Project, entry: string): boolean {
+  const { outside } = project
+  const verdicts = workspaceVerdicts.get(outside) ?? new Map<string, boolean>()
+  workspaceVerdicts.set(outside, verdicts)
+  function search(): boolean {
+    const files = new Set([entry])
+    for (const path of files) {
+      const text = outside.text(path) ?? ''
+      if (OPENS_WITH_DIRECTIVE.test(text)) continue
+      if (MAY_NEED_CLIENT.test(text)) return true
+      for (const { specifier, names, isTypeOnly } of outside.record(path)?.imports ?? []) {
+        const target = isTypeOnly ? undefined : outside.resolve(path, specifier)
+        if (target && !installedPackageAt(target)) files.add(target)
+        else if (specifier !== 'react' && names.some((name) => publishedKind(project, specifier, name) === 'client'))
+          return true
+      }
+    }
+    return false
+  }
+  if (!verdicts.has(entry)) verdicts.set(entry, search())
+  return verdicts.get(entry)!
+}
+
+function publishedKind(project: Project, specifier: string, name: string): PackageKind {
+  const isClientOnly = ({ packages, clientOnly, pagesOnlyImport }: Library): boolean =>
+    packages.includes(packageNameOf(specifier)) &&
+    !!(clientOnly?.(project).includes(specifier) || pagesOnlyImport?.(project, specifier, '*'))
   if (LIBRARIES.some(isClientOnly)) return 'client'
   if (LIBRARIES.some(({ packages, servesServer }) => packages.includes(specifier) && servesServer?.(project, name))) {
     return 'loadable'
   }
-  const known = KNOWN.find(([pattern]) => pattern.test(`${specifier.replace(/\.js$/, '')}#${name}`))
-  if (isAsset(specifier) || known) return isAsset(specifier) ? 'pure' : known![1]
-  if (/^use[A-Z]/.test(name)) return 'client'
-  const packageName = packageNameOf(specifier)
-  const key = join(project.root, packageName)
-  if (!reactUsers.has(key)) reactUsers.set(key, dependsOnReact(project.root, packageName))
-  return reactUsers.get(key) ? 'client' : 'loadable'
+  if (isAsset(specifier)) return 'pure'
+  const known = KNOWN.find(([pattern]) => pattern.test(`${specifier.replace(/\.js$/, '')}#${name}`))?.[1]
+  if (known && known !== 'client') return known
+  const isClient = known || /^use[A-Z]/.test(name) || dependsOnReact(project, packageNameOf(specifier))
+  return kindByServerEntry(project, specifier, name) ?? (isClient ? 'client' : 'loadable')
+}
+
+/** Workspace code is judged by what it loads, so the result does not depend on an install. */
+export function packageKind(project: Project, specifier: string, name: string): PackageKind {
+  const entry = specifier.startsWith('.') ? undefined : project.outside.resolve('', specifier)
+  if (entry === undefined || installedPackageAt(entry)) return publishedKind(project, specifier, name)
+  return /^use[A-Z]/.test(name) || loadsClientCode(project, entry) ? 'client' : 'loadable'
 }

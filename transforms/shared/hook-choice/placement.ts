@@ -1,4 +1,5 @@
 import type { Project, Route } from '../../../lib/project/model.js'
+import { rewritesOfServer } from '../next/custom-server.js'
 import { hasLateQuery } from '../next/late-query.js'
 import { usesMaskedUrls } from '../next/masked-urls.js'
 import { isPerRequest, settingsOf } from '../next/per-request.js'
@@ -90,6 +91,7 @@ export class Placement {
       !settings.has('rewrites') &&
       unreadable.length === 0 &&
       !middlewareMayRewrite(this.project) &&
+      rewritesOfServer(this.project).length === 0 &&
       !usesMaskedUrls(this.project)
     )
   }

@@ -8,6 +8,7 @@ import { nextAuth } from './next-auth.js'
 import { nextQueryParams } from './next-query-params.js'
 import { nextReduxWrapper } from './next-redux-wrapper.js'
 import { nextSeo } from './next-seo.js'
+import { nextSwr } from './next-swr.js'
 import { nextThemes } from './next-themes.js'
 import { nuqs } from './nuqs.js'
 import { pageListeners } from './page-listeners.js'
@@ -15,12 +16,14 @@ import { requestReaders } from './request-readers.js'
 import { sentry } from './sentry.js'
 import { styledComponents } from './styled-components.js'
 import { styledJsx } from './styled-jsx.js'
+import { swr } from './swr.js'
 import { trpc } from './trpc.js'
 
 export const LIBRARIES: readonly Library[] = [
   nuqs,
   nextQueryParams,
   nextSeo,
+  nextSwr,
   nextThemes,
   pageListeners,
   sentry,
@@ -28,6 +31,7 @@ export const LIBRARIES: readonly Library[] = [
   nextReduxWrapper,
   trpc,
   apollo,
+  swr,
   styledJsx,
   styledComponents,
   emotion,

@@ -20,16 +20,16 @@ export interface StyleRegistry {
 export interface Library {
   /** The packages that it is imported from. */
   packages: string[]
-  /** `checkPackages`: the module of the Pages Router that an import needs. A library that is listed is not scanned. */
-  pagesOnlyImport?: (project: Project, specifier: string) => string | undefined
+  /** `checkPackages`: the module of the Pages Router that an export needs. A library that is listed is not scanned. */
+  pagesOnlyImport?: (project: Project, specifier: string, name: string) => string | undefined
   /** `listExternalPackages`: the packages behind it that break when bundled, for when it is not installed. */
   unbundled?: string[]
   /** `bundleRenderers`: the modules that fail under `app/` while Next.js leaves them out of the bundle. */
   rendersUnbundled?: string[]
   /** `passReactToPackages`: edits a file to hand it the App Router's React. Returns the uses where it could not. */
   passReact?: (rewrite: Rewrite) => t.Node[]
-  /** `swapEntries`: for each entry for `pages/`, the one for `app/`, and any that serves both. */
-  entries?: Record<string, { app: string; both?: string }>
+  /** `swapEntries`: for each entry for `pages/`, the one for `app/`, any that serves both, and the other name that only it gives its default export. */
+  entries?: Record<string, { app: string; both?: string; defaultAlias?: string }>
   /** `guardSearchReaders`: by entry, the exports that call `useSearchParams` under `app/`. */
   searchReaders?: Record<string, string[]>
   /** `writeShell`: whether a call around `_app` can stay around the shell. It may throw an `Obstacle` to say why not. */

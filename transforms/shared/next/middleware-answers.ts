@@ -1,11 +1,12 @@
 // Where `middleware` or `proxy` sends a request.
-import { beside, valueAt, type Value } from '../../../lib/analysis/value.js'
+import { beside, isWrittenOut, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { enclosingFunction, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { valuesOf } from './app-values.js'
-import { calledKeysOf } from '../../../lib/analysis/key-reads.js'
+import { calledKeysOf, pathOf } from '../../../lib/analysis/key-reads.js'
+import { ANY_TARGET, targetsOf, type Target } from './url-targets.js'
 
 /** A call of `NextResponse.redirect` or `.rewrite`. */
 export interface Answer {
@@ -39,8 +40,32 @@ export function answersOf(project: Project, method: 'redirect' | 'rewrite'): Ans
       if (!call.arguments[0] || !calledKeysOf(values, file, call).includes(method)) return []
       const given = valueAt(file, call.arguments[0])
       const urls = values.of(given)
-      const assigned = assignedTo(values, urls, 'pathname')
+      // `url.pathname = …` further down in the same function is for another answer.
+      const comesLater = ({ file: home, node }: Value): boolean =>
+        home === file && node.start! > call.end! && enclosingFunction(node) === enclosingFunction(call)
+      const assigned = assignedTo(values, urls, 'pathname').filter((path) => !comesLater(path))
       return { call: valueAt(file, call), urls, paths: assigned.length > 0 ? assigned : [given] }
     }),
   )
+}
+
+/** The URLs for which middleware runs. */
+export function matcherOf(values: Values, path: string): Target[] {
+  const sourcesOf = (value: Value): Target[] => {
+    const type = isWrittenOut(value) ? value.node.type : undefined
+    if (type === 'ArrayExpression') return values.items([value]).flatMap(sourcesOf)
+    return type === 'ObjectExpression' ? values.member(value, 'source').flatMap(sourcesOf) : targetsOf(values, value)
+  }
+  const sources = values.members(values.ofExport(path, 'config'), 'matcher').flatMap(sourcesOf)
+  return sources.length > 0 ? sources : [ANY_TARGET]
+}
+
+/** Whether it is only the `pathname` of the request's `nextUrl`, so that the path stays as it is. */
+export function isOwnPath(values: Values, given: Value, node = given.node): boolean {
+  return values.of(given, node).every((value) => {
+    const template = isWrittenOut(value) && value.node.type === 'TemplateLiteral' ? value.node : undefined
+    if (template?.quasis.length === 2 && template.quasis.every((quasi) => quasi.value.raw === ''))
+      return isOwnPath(values, value, template.expressions[0])
+    return /\bnextUrl\.pathname$/.test(pathOf(value))
+  })
 }

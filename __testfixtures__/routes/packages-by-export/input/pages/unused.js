@@ -1,0 +1,5 @@
+import { RevalidateProvider } from 'next-swr'
+
+export default function Page() {
+  return <h1>Plain</h1>
+}

@@ -1,0 +1,7 @@
+import Filter from './filter'
+
+export const dynamic = 'force-dynamic'
+
+export default function Page() {
+  return <Filter />
+}

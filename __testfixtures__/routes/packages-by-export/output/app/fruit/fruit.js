@@ -1,0 +1,7 @@
+'use client'
+
+import { SWRConfig } from 'swr'
+
+export default function Page({ fallback }) {
+  return <SWRConfig value={{ fallback }} />
+}

@@ -1,0 +1,9 @@
+export default function Page({ open }) {
+  return (
+    <>
+      <nav inert="" />
+      <aside inert={open ? undefined : ''} />
+      <footer {...(open && { inert: '' })} />
+    </>
+  )
+}

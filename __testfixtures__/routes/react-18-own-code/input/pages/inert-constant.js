@@ -1,0 +1,5 @@
+const ON = ''
+
+export default function Page() {
+  return <nav inert={ON} />
+}

@@ -1,0 +1,6 @@
+const Tag = (props) => <b {...props} />
+Object.assign(Tag, { defaultProps: { title: 'New' } })
+
+export default function Page() {
+  return <Tag />
+}

@@ -1,0 +1,3 @@
+export default function Page() {
+  return <a href="javascript:history.back()">Back</a>
+}

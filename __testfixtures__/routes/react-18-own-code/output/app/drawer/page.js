@@ -1,0 +1,5 @@
+import Drawer from './drawer'
+
+export default function Page() {
+  return <Drawer />
+}

@@ -1,0 +1,7 @@
+import Search from './search'
+
+export const dynamic = 'force-dynamic'
+
+export default function Page() {
+  return <Search />
+}

@@ -1,0 +1,7 @@
+'use client'
+
+import { useRoutePattern } from '../../lib/navigation/route'
+
+export default function Page() {
+  return <h1>{useRoutePattern()}</h1>
+}

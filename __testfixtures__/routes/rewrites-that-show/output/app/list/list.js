@@ -1,0 +1,7 @@
+'use client'
+
+import { useSearchParams } from 'next/navigation'
+
+export default function Page() {
+  return <h1>{useSearchParams().get('page')}</h1>
+}
