@@ -16,9 +16,5 @@ export function StyledJsxRegistry({ children }: { children: ReactNode }): ReactE
     return <>{unsent}</>
   })
 
-  return (
-    <StyleRegistry registry={rules}>
-      <>{children}</>
-    </StyleRegistry>
-  )
+  return <StyleRegistry registry={rules}>{children}</StyleRegistry>
 }

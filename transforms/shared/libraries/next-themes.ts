@@ -5,7 +5,8 @@ import { isFromHelper, type Rewrite } from '../helpers/rewrite.js'
 import type { Library } from './library.js'
 import { versionOf } from './version.js'
 
-const HELPER = 'app-router/theme-script'
+/** For a provider that is given no more than `attribute` and `defaultTheme`, and for any other. */
+const [SHORT_HELPER, FULL_HELPER] = ['app-router/stored-theme', 'app-router/theme-script'] as const
 
 const SCRIPT_PROPS = /^(attribute|defaultTheme|enableSystem|forcedTheme|storageKey|themes|value)$/
 
@@ -14,7 +15,9 @@ function addThemeScript(rewrite: Rewrite): void {
   const { project, file, edits } = rewrite
   const elements = file.nodes('JSXElement')
   const hasScript = elements.some(({ openingElement }) =>
-    isFromHelper(project, file, openingElement.name, HELPER, 'ThemeScript'),
+    [SHORT_HELPER, FULL_HELPER].some((helper) =>
+      isFromHelper(project, file, openingElement.name, helper, 'ThemeScript'),
+    ),
   )
   const version = versionOf(project, 'next-themes')
   if (hasScript || !version || semver.gte(version, '0.1.0')) return
@@ -24,7 +27,9 @@ function addThemeScript(rewrite: Rewrite): void {
       (item) => item.type !== 'JSXAttribute' || SCRIPT_PROPS.test(attributeName(item)!),
     )
     const gap = /^\s*\n\s*/.exec(file.textOf(children[0]))?.[0].replace(/^\s*\n/, '\n') ?? ''
-    const tag = [rewrite.helper(HELPER, 'ThemeScript'), ...props.map((item) => file.textOf(item))].join(' ')
+    const isShort = props.every((item) => /^(attribute|defaultTheme)$/.test(attributeName(item) ?? ''))
+    const name = rewrite.helper(isShort ? SHORT_HELPER : FULL_HELPER, 'ThemeScript')
+    const tag = [name, ...props.map((item) => file.textOf(item))].join(' ')
     edits.insert(openingElement.end!, `${gap}<${tag} />`)
   }
 }
