@@ -35,11 +35,13 @@ import { disarmIdleExports } from './client/split/idle-exports.js'
 import { splitPages } from './client/split/index.js'
 import { convertData, prepareInitialProps } from './data/index.js'
 import { importStandIns } from './data/stand-ins.js'
-import { writeRootLayout } from './document/layout.js'
+import { removeDocumentSource, writeRootLayout } from './document/layout.js'
 import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
+import { keepDocumentScripts } from './document/scripts.js'
 import { EARLIER_RUN_CHECKS } from './earlier-run/index.js'
 import { copyErrorPages } from './error-pages/index.js'
+import { retryOnSearch } from './error-pages/retry.js'
 import { watchNavigations } from './files/back.js'
 import { removeBridgeFromApp } from './files/bridge.js'
 import { extendGlobs } from './files/globs.js'
@@ -57,11 +59,12 @@ import { spellOutInert } from './packages/react-19.js'
 import { bundleRenderers, passReactToPackages } from './packages/shared-react.js'
 import type { Pass } from './pass.js'
 import { PREFETCH_CHECKS, PREFETCH_EDITS } from './prefetch/index.js'
+import { checkSharedState, noteStateLostOn404 } from './shared-state/index.js'
 
 // A move is these phases, in this order. The comment of each says what it needs from those before it.
 
 /** Needs nothing: these read the app as the user wrote it. A new blocker goes in `BLOCKERS`, in `blockers/index.ts`. */
-const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...PREFETCH_CHECKS]
+const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...PREFETCH_CHECKS, checkSharedState]
 
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
@@ -118,7 +121,14 @@ const convertHeads = [moveToRootHead, convertHead, removeIdleShell]
 const loadData = [prepareInitialProps, splitPages, importStandIns, convertData, checkStatuses, repeatAppSetup]
 
 /** Needs to know which routes became handlers. Keeps styles, requests and prefetching as they were. */
-const keepRuntimeBehaviour = [adaptStyleProviders, addStyleRegistries, checkInheritedSettings, ...PREFETCH_EDITS]
+const keepRuntimeBehaviour = [
+  adaptStyleProviders,
+  addStyleRegistries,
+  retryOnSearch,
+  keepDocumentScripts,
+  checkInheritedSettings,
+  ...PREFETCH_EDITS,
+]
 
 /** Needs all the code in its last form. Places 'use client', and checks the packages that each side then imports. */
 const settleImports = [
@@ -131,7 +141,16 @@ const settleImports = [
 ]
 
 /** Needs every route to be sure to move. Takes away what is left of `pages/`, and tells the rest of the app. */
-const finish = [watchNavigations, removeSpecialPages, removeOrphanTypes, listRoutes, extendGlobs, noteDifferences]
+const finish = [
+  watchNavigations,
+  removeSpecialPages,
+  removeDocumentSource,
+  removeOrphanTypes,
+  listRoutes,
+  extendGlobs,
+  noteDifferences,
+  noteStateLostOn404,
+]
 
 export const PHASES: Record<string, readonly Pass[]> = {
   findBlockers,

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isChildExpression } from '../../../lib/source/jsx.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest, enclosingFunction } from '../../../lib/source/tree.js'
@@ -11,3 +12,7 @@ export function isChildrenSlot(file: SourceFile, node: t.Node): boolean {
   const reads = component ? propReads({ file, node: component }, 'children').values : []
   return reads.includes(node.expression) || reads.includes(file.resolve(node.expression))
 }
+
+/** The `{children}` that a layout renders as the child of an element. */
+export const findChildrenSlot = (file: SourceFile): t.Node | undefined =>
+  file.nodes('JSXExpressionContainer').find((slot) => isChildExpression(slot.expression) && isChildrenSlot(file, slot))

@@ -1,31 +1,40 @@
 // Tells whether pages can go below a root layout that the app already has.
 import type * as t from '@babel/types'
 import { constantOf, UNKNOWN } from '../../../lib/analysis/constants.js'
-import { definitionOf, packageExportOf } from '../../../lib/analysis/definitions.js'
+import { isWrittenOut } from '../../../lib/analysis/value.js'
+import { packageNameOf } from '../../../lib/project/installed.js'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeName } from '../../../lib/source/attributes.js'
-import { hostTagOf, renderedChildren, tagOf } from '../../../lib/source/jsx.js'
+import type { Origin } from '../../../lib/source/imported.js'
+import { hostTagOf, renderedChildren } from '../../../lib/source/jsx.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { findAll, isFunction, keyName } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
-import { soundsLikeMoreThanProvider } from '../../shared/name-guesses.js'
-import { valuesOf } from '../../shared/next/app-values.js'
+import { LIBRARIES } from '../../shared/libraries/index.js'
+import { isOfAnyHelper, valuesOf } from '../../shared/next/app-values.js'
 import { isChildrenSlot } from './children.js'
 import { findElement } from './elements.js'
 
 const STYLESHEET = /\.(css|scss|sass|less)$/
 
-/** Whether a component shows nothing but its children. One of the app that renders an HTML element shows more. */
+/** Of a package, only the providers of React and of the libraries that we know are sure to show nothing. */
+const isKnownProvider = ({ source, name }: Origin): boolean =>
+  source === 'react'
+    ? /^(createContext\(\)(\.Provider)?|Fragment|Suspense|StrictMode)$/.test(name)
+    : /Provider$/.test(name) && LIBRARIES.some(({ packages }) => packages.includes(packageNameOf(source)))
+
+/** Whether a component shows nothing but its children: all that it renders, however deep, is providers and styles. */
 function isProvider(project: Project, file: SourceFile, element: t.JSXElement): boolean {
-  const tag = { file, node: element.openingElement.name }
-  const definition = definitionOf(project, tag)
-  if (isHelperFile(project, definition.file.path)) return true
-  const exported = packageExportOf(project, tag)?.name
-  const tags = isFunction(definition.node) ? findAll(definition.node, 'JSXOpeningElement') : []
-  return (
-    !soundsLikeMoreThanProvider(exported && exported !== 'default' ? exported : tagOf(file, element)) &&
-    tags.every((inner) => ['style', 'script', undefined].includes(hostTagOf(inner)))
-  )
+  const values = valuesOf(project)
+  const tags = new Map([[element.openingElement, file]])
+  for (const [tag, owner] of tags) {
+    if (/^(style|script)$/.test(hostTagOf(tag) ?? '')) continue
+    for (const component of values.of({ file: owner, node: tag.name })) {
+      if (isOfAnyHelper(component) || (component.library && isKnownProvider(component.library))) continue
+      if (!isWrittenOut(component) || !isFunction(component.node)) return false
+      for (const inner of findAll(component.node, 'JSXOpeningElement')) tags.set(inner, component.file)
+    }
+  }
+  return true
 }
 
 /** The first thing that an element shows beside `{children}`. */

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Read } from '../../../lib/analysis/read.js'
 import { readsOfParameter } from '../../../lib/analysis/reads.js'
+import type { Value } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { isClass } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -20,7 +21,7 @@ import {
 } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { keyReadBy } from '../../../lib/analysis/written.js'
-import { collectsStyles } from './styles.js'
+import { collectsStyles, isCollectorExport } from './styles.js'
 
 /** A component's `getInitialProps`: the function, and the member or statement that holds it. */
 export interface InitialProps {
@@ -49,17 +50,22 @@ function goesToInitialProps({ file, site, receiver }: Read): boolean {
 }
 
 /** The first thing in `_document`'s `getInitialProps` that is more than rendering the page and collecting its styles. */
-export function firstSideEffect(project: Project, file: SourceFile, { fn }: InitialProps): t.Node | undefined {
-  if (!isFunction(fn)) return fn
+export function firstSideEffect(project: Project, { file, node: fn, library }: Value): t.Node | undefined {
+  if (library && isCollectorExport(library)) return undefined
+  if (library || !isFunction(fn)) return fn
   const contextReads = readsOfParameter(valuesOf(project), { file, node: fn }, 0, {
     stopsAt: ({ taken }) => taken.length > 0,
     enters: () => false,
   })
-  const misused = contextReads.find((read) => !isRendering(read.taken[0]) && !goesToInitialProps(read))
+  const misused = contextReads.find(
+    (read) => !isRendering(read.taken[0]) && read.taken[0] !== 'query' && !goesToInitialProps(read),
+  )
   const foreign = file.referencesIn(fn.body).find((reference) => {
     const binding = file.bindingOf(reference)
     const isRun =
       callOf(memberOn(reference) ?? reference) ?? /^(NewExpression|JSXOpeningElement)$/.test(parentOf(reference)!.type)
+    // A wrapper's `Wrapped.getInitialProps(ctx)`, which is checked on its own.
+    if (binding?.kind === 'param' && keyName(memberOn(reference) ?? reference) === 'getInitialProps') return false
     return binding && isRun && !contains(fn, binding.identifier) && !collectsStyles(project, file, reference)
   })
   // What a plugin that is defined elsewhere does cannot be seen here.
@@ -69,7 +75,7 @@ export function firstSideEffect(project: Project, file: SourceFile, { fn }: Init
 }
 
 /** The expression that `getInitialProps` returns for a prop, if it needs nothing from the request. */
-export function constantProp(file: SourceFile, { fn }: InitialProps, key: string): t.Node | undefined {
+export function constantProp(file: SourceFile, fn: t.Node, key: string): t.Node | undefined {
   const [result, ...others] = isFunction(fn) ? returnedValues(fn).map(unwrap) : []
   const given = result?.type === 'ObjectExpression' && others.length === 0 ? propertyValue(result, key) : undefined
   const isLocal = (node: t.Node): boolean => contains(fn, file.bindingOf(node)?.identifier ?? file.program)

@@ -12,7 +12,9 @@ import { holdFor } from '../obstacle.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { stylesLeftLast } from './cascade.js'
 import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
+import { splitOffHtml } from './html-params.js'
 import { LAYOUT_NOTE } from './root.js'
+import { documentSourceOf } from './source.js'
 
 function defaultLayout(project: Project, path: string, shape: LayoutShape): string {
   const rewrite = new Rewrite(project, new SourceFile(path, '\n'))
@@ -36,7 +38,7 @@ export const writeRootLayout: Pass = (stage) => {
   const { project, root, staying, moves } = stage
   if (findSpecialFile(project, root, 'layout')) return {}
   const { documentFile } = project
-  const document = documentFile === undefined ? undefined : project.source(documentFile)
+  const document = documentSourceOf(project)
   const path = specialFile(project, root, 'layout')
   const shape: LayoutShape = {
     main: needsWrapper(project) ? '<div id="__next">{children}</div>' : '{children}',
@@ -51,14 +53,23 @@ export const writeRootLayout: Pass = (stage) => {
 
   // A JavaScript `_document` in a TypeScript app stays JavaScript.
   const own =
-    document.isTypeScript === /\.tsx$/.test(path) ? path : path.replace(/\w+$/, documentFile.split('.').at(-1)!)
-  const text = attempt(() => documentAsLayout(new Rewrite(project, document, own), shape))
+    document.isTypeScript === /\.tsx$/.test(path) ? path : path.replace(/\w+$/, document.path.split('.').at(-1)!)
+  const html = shape.isRoot ? splitOffHtml(project, document, own, shape.isThemed) : undefined
+  const edited = html ? project.with(html) : project
+  const text = attempt(() => documentAsLayout(new Rewrite(edited, edited.source(document.path)!, own), shape))
   if (text instanceof Obstacle) return { findings: [holdFor(stage, moves, text)] }
-  const [layout, kept] = copyOf(project, documentFile, own, text)
+  const [layout, kept] = copyOf(project, document.path, own, text)
   const findings = stylesLeftLast(project, document).map((style): Finding => ({
     code: 'style-order',
     ...placeOf(document, style),
     message: 'It now comes last.',
   }))
-  return { changes: [{ ...layout!, format: true }, kept!], findings }
+  return { changes: [{ ...layout!, format: true }, kept!, ...(html ? [html[0]] : [])], findings }
+}
+
+/** With the last page, the file goes whose component `_document` only passed on. */
+export const removeDocumentSource: Pass = ({ project, before }) => {
+  const path = documentSourceOf(before)?.path
+  const isLeftOver = path && path !== before.documentFile && project.has(path) && project.importersOf(path).length === 0
+  return { changes: isLeftOver ? [{ path }] : [] }
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
-import { hostTagOf, isChildExpression } from '../../../lib/source/jsx.js'
+import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { findSpecialFile } from '../../shared/next/app-paths.js'
@@ -9,9 +9,9 @@ import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { StyleRegistry } from '../../shared/libraries/library.js'
 import { hold, movesReaching, reachedByMoves, type Pass, type Stage } from '../pass.js'
-import { isChildrenSlot } from './children.js'
+import { findChildrenSlot } from './children.js'
 
-const MAY_HAVE_PROVIDER = /(Cache|Theme)Provider/
+const MAY_HAVE_PROVIDER = /(Cache|Theme|Mantine)Provider/
 
 const scriptsOf = (stage: Stage): string[] => [...reachedByMoves(stage)].filter((path) => /\.[cm]?[jt]sx?$/.test(path))
 
@@ -40,9 +40,7 @@ export const adaptStyleProviders: Pass = (stage) => {
 
 /** `{children}` with the components around it, up to the nearest HTML element. */
 function wrappedChildrenIn(file: SourceFile): t.Node | undefined {
-  let node: t.Node | undefined = file
-    .nodes('JSXExpressionContainer')
-    .find((slot) => isChildExpression(slot.expression) && isChildrenSlot(file, slot))
+  let node = findChildrenSlot(file)
   for (
     let outer = node && parentOf(node);
     outer?.type === 'JSXElement' && !hostTagOf(outer.openingElement);
@@ -56,7 +54,8 @@ function wrappedChildrenIn(file: SourceFile): t.Node | undefined {
 export const addStyleRegistries: Pass = (stage) => {
   const { project, root } = stage
   const file = project.source(findSpecialFile(project, root, 'layout')!)!
-  const reached = scriptsOf(stage)
+  // What `_document` collected may be the rules of a package's components, which no code of the app shows.
+  const reached = [...scriptsOf(stage), ...project.reachedFrom(project.documentFile ? [project.documentFile] : [])]
   const shells = project
     .importsOf(file.path)
     .flatMap(({ target }) => (target && posix.dirname(target) === root && project.source(target)) || [])

@@ -3,8 +3,10 @@ import type { Project } from '../../../lib/project/model.js'
 import { freeName } from '../../../lib/source/names.js'
 import { appFolderOf, findSpecialFile } from '../../shared/next/app-paths.js'
 import { writtenShellOf } from '../app/shell/name.js'
+import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { hold, type PassResult, type Stage } from '../pass.js'
 import { differenceOf } from './existing-layout.js'
+import { moveIntoGroup } from './route-group.js'
 
 /** Tells a later run which layout is the one for routes from `pages/`. */
 export const LAYOUT_NOTE =
@@ -28,7 +30,7 @@ export function findOwnLayout(project: Project): string | undefined {
 
 /**
  * Routes go in `app/` itself, or in a group of their own where `app/` has a root layout that is not theirs.
- * `repeatsApp` says that this layout renders nothing in its `<body>` that `_app` does not.
+ * If that layout would change them, it goes into a group too. `repeatsApp` says that this layout renders nothing in its `<body>` that `_app` does not.
  */
 export function chooseRoot(stage: Stage, repeatsApp: boolean): PassResult {
   const { project, moves } = stage
@@ -36,16 +38,22 @@ export function chooseRoot(stage: Stage, repeatsApp: boolean): PassResult {
   const own = findOwnLayout(project)
   const top = own ? undefined : findSpecialFile(project, app, 'layout')
   const difference = top ? differenceOf(project, top, repeatsApp) : undefined
-  if (top && difference) {
-    return {
-      findings: [hold(stage, moves, 'existing-layout', { file: top, line: difference.line }, `It ${difference.what}.`)],
-    }
-  }
   const isTaken = (folder: string): boolean => project.files.some((path) => path.startsWith(`${folder}/`))
   const root = own
     ? posix.dirname(own)
     : project.rootLayouts.length === 0
       ? app
       : freeName([`${app}/(pages)`, `${app}/(moved)`], isTaken)
-  return { root, moves: moves.map((move) => ({ ...move, folder: [root, ...move.route.segments].join('/') })) }
+  const placed = { root, moves: moves.map((move) => ({ ...move, folder: [root, ...move.route.segments].join('/') })) }
+  if (!top || !difference) return placed
+
+  const group = freeName([`${app}/(site)`, `${app}/(existing)`], isTaken)
+  const changes = attempt(() => moveIntoGroup(project, group))
+  const place = { file: top, line: difference.line }
+  if (changes instanceof Obstacle) {
+    const message = `It ${difference.what}. It was not put in a route group, because ${changes.message}.`
+    return { findings: [hold(stage, moves, 'existing-layout', place, message)] }
+  }
+  const message = `It ${difference.what}, so it and its routes are now in ${group}.`
+  return { ...placed, changes, findings: [{ code: 'layout-in-group', ...place, message }] }
 }

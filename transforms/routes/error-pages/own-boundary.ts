@@ -37,3 +37,12 @@ export function hasOwnBoundary(project: Project): boolean {
           .some((element) => isPackageBoundary(project, file, element)),
     )
 }
+
+/** The parameter and first lines of an `error` file that handles only errors from the server. */
+export function rethrow(path: string): { params: string; lines: string } {
+  return {
+    params: /\.tsx?$/.test(path) ? '{ error }: { error: Error & { digest?: string } }' : '{ error }',
+    lines:
+      "// An error with no digest came from the browser, and is for the app's own boundary.\nif (!error.digest) throw error\n",
+  }
+}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import Script from 'next/script'
+import { KeepAttributes } from '../lib/app-router/keep-attributes'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }: { children: ReactNode }) {
@@ -11,6 +12,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
         </script>
       </head>
       <body>
+        <KeepAttributes />
         {children}
         <Script src="/consent.js" strategy="beforeInteractive" />
       </body>

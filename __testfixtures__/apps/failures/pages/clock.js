@@ -1,0 +1,3 @@
+export default function Clock() {
+  return <h1>{typeof window === 'undefined' ? 'Server' : 'Browser'}</h1>
+}

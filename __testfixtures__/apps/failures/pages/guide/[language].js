@@ -1,0 +1,5 @@
+export const getServerSideProps = () => ({ props: {} })
+
+export default function Guide() {
+  return <h1>Guide</h1>
+}

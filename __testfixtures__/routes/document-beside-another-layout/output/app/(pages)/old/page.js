@@ -1,0 +1,1 @@
+export default () => <p>Old</p>

@@ -1,0 +1,20 @@
+import { KeepAttributes } from '../lib/app-router/keep-attributes'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import { RerunScripts } from '../lib/app-router/rerun-scripts'
+import Providers from './providers'
+
+export default function RootLayout({ children }) {
+  return (
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: "document.documentElement.classList.add('dark'); window.settings = { region: 'north' }" }} />
+      </head>
+      <body>
+        <KeepAttributes />
+        <RerunScripts />
+        <Providers>{children}</Providers>
+        <RefreshOnBack />
+      </body>
+    </html>
+  )
+}

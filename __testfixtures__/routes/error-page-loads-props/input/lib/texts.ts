@@ -1,0 +1,1 @@
+export const loadText = (key: string) => Promise.resolve(`The text of ${key}`)

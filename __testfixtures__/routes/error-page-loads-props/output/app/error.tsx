@@ -1,0 +1,8 @@
+'use client'
+
+import { WithStaticProps } from '../lib/app-router/error-props'
+import ErrorPage from './error-page'
+
+export default function ErrorBoundary() {
+  return <WithStaticProps Page={ErrorPage} from="/500.json" />
+}

@@ -1,0 +1,8 @@
+'use client'
+
+import { WithInitialProps } from '../lib/app-router/error-props'
+import ErrorPage from './not-found-page'
+
+export default function NotFound() {
+  return <WithInitialProps Page={ErrorPage} />
+}

@@ -1,0 +1,7 @@
+'use client'
+
+export default function Failure(given) {
+  return <p>{given.reason}</p>
+}
+
+Failure.getInitialProps = ({ err }) => ({ reason: err?.message })

@@ -1,0 +1,5 @@
+import { Price } from '../app/shop/price'
+
+export default function Home() {
+  return <Price />
+}

@@ -1,0 +1,5 @@
+import { Price } from '../(site)/shop/price'
+
+export default function Home() {
+  return <Price />
+}
