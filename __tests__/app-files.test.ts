@@ -211,7 +211,7 @@ describe('a new file', () => {
   test('goes where git does not ignore it', () => {
     ignoreGlobally('lib/')
     const dir = commitAll(folderWith({ ...SITE, 'pages/[id].js': NAV }))
-    expect(Object.keys(migrateIn(dir).tree)).toContain('helpers/navigation/routes.js')
+    expect(Object.keys(migrateIn(dir).tree)).toContain('helpers/navigation/route.js')
     expect(git(dir, ['ls-files', '--others', '--ignored', '--exclude-standard']).toString()).toBe('')
   })
 

@@ -1,8 +1,9 @@
 // A visitor chooses the URL. At this size a helper that takes quadratic time needs many seconds, and a linear one a few ms.
 import { afterEach, expect, test, vi } from 'vitest'
-import { resolveHref, staysOnPage } from '../templates/navigation/navigate.js'
 import { toQuery } from '../templates/navigation/query.js'
-import { guessRoute, routePattern } from '../templates/navigation/routes.js'
+import { resolveHref } from '../templates/navigation/relative-url.js'
+import { routePattern } from '../templates/navigation/route.js'
+import { toAddress } from '../templates/navigation/to-address.js'
 import { formatUrl } from '../templates/navigation/url.js'
 
 const SIZE = 60_000
@@ -28,9 +29,9 @@ test.each(Object.entries(URLS))('the navigation helpers take linear time on %s',
   const before = process.cpuUsage()
   formatUrl(url)
   resolveHref(url, '/[id]', '/1')
-  resolveHref('?page=2', guessRoute(pathname).pattern, pathname)
+  resolveHref('?page=2', pathname, pathname)
   routePattern(pathname, { rest: pathname.split('/') })
-  staysOnPage(url)
+  toAddress(url)
   toQuery(search, {})
   expect(process.cpuUsage(before).user / 1000).toBeLessThan(3000)
 })

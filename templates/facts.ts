@@ -31,3 +31,63 @@ export const HAS_AS_PATH = true as boolean
 
 /** A plugin has superjson carry the props of data functions. */
 export const HAS_SUPERJSON = false as boolean
+
+/** `next.config` sets `trailingSlash`, or may. */
+export const HAS_TRAILING_SLASH = true as boolean
+
+/** The app is on Next.js 15 or older, or its version is not known. */
+export const IS_BEFORE_NEXT_16 = true as boolean
+
+/** The root layout renders `<NavigationTracker />`, or will. */
+export const HAS_TRACKER = true as boolean
+
+/** Something listens to `navigationEvents`. */
+export const HAS_LISTENERS = true as boolean
+
+/** Something listens for more than the completion of a navigation. */
+export const HEARS_START = true as boolean
+
+/** Something listens for `routeChangeError`, or may cancel. */
+export const HEARS_ERRORS = true as boolean
+
+/** Something listens for hash changes or `beforeHistoryChange`, or for events that cannot be told. */
+export const HEARS_EVERY_EVENT = true as boolean
+
+/** The app calls `beforePopState`. */
+export const GUARDS_BACK = true as boolean
+
+/** A listener may refuse a navigation. */
+export const MAY_CANCEL = true as boolean
+
+/** Some code of the app sets `shallow`. */
+export const USES_SHALLOW = true as boolean
+
+/** The app uses the router outside components. */
+export const HAS_SINGLETON = true as boolean
+
+/** It does more with that router than `push` and `replace`. */
+export const SINGLETON_DOES_MORE = true as boolean
+
+/** The app calls `prefetch` on the helper's router. */
+export const CALLS_PREFETCH = true as boolean
+
+/** A push may be given a URL object or an `as`, which are resolved from the current route. */
+export const RESOLVES_PUSHES = true as boolean
+
+/** A link or a push of the helpers may lead to an API route. */
+export const LEADS_TO_API = true as boolean
+
+/** Code that is passed the router may take more from it than what describes the URL. */
+export const NEEDS_WHOLE_ROUTER = true as boolean
+
+/** The helper's Link may have to navigate in place of next/link: it can be cancelled, is shallow, or leads to an API route. */
+export const LINK_NAVIGATES = true as boolean
+
+/** The helper's Link needs its href as the string that the Pages Router made of it. */
+export const FORMATS_HREFS = true as boolean
+
+/** Its href may have no pathname, and take the params of the current route. */
+export const RESOLVES_HREFS = true as boolean
+
+/** Something asks whether such a link is pending. */
+export const READS_LINK_STATUS = true as boolean

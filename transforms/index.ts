@@ -2,6 +2,7 @@ import type { Step } from '../lib/run/step.js'
 import { abortStep } from './abort/index.js'
 import { apiRoutesStep, lateApiRoutesStep } from './api-routes/index.js'
 import { effectDepsStep } from './effect-deps/index.js'
+import { completionStep } from './events/completion.js'
 import { hintSourceStep, linkStatusStep } from './link-status/index.js'
 import { linksStep } from './links/index.js'
 import { loadingUiStep } from './loading-ui/index.js'
@@ -21,6 +22,7 @@ export const STEPS: readonly Step[] = [
   updateHelpersStep,
   publicImportsStep,
   navigationStep,
+  completionStep,
   wiringStep,
   linksStep,
   apiRoutesStep,
@@ -35,6 +37,8 @@ export const STEPS: readonly Step[] = [
   linkStatusStep,
   loadingUiStep,
   remountStep,
+  // Again, for the listeners that `repair` brought back to life.
+  { ...completionStep, transforms: ['repair'] },
   // Again, for the layouts and the imports that the move wrote.
   { ...wiringStep, transforms: ['routes', 'repair', 'optimistic-links', 'loading-ui'] },
   hintSourceStep,

@@ -4,7 +4,7 @@ import { parse } from 'querystring'
 import type { ParsedUrlQuery } from 'querystring'
 import type { DataResult } from './data-result'
 import { requestContext } from './request-context'
-import { BASE_PATH } from '../navigation/routes'
+import { BASE_PATH } from '../navigation/base-path'
 
 type HeaderValue = string | number | readonly string[]
 

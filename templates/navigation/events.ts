@@ -1,9 +1,7 @@
-'use client'
-
-// `router.events` and `beforePopState` for both routers.
-// Under app/ the events come from this folder's Link, useRouter and <NavigationTracker />.
+// What `router.events` was. Under app/, <NavigationTracker /> emits them.
 import type { NextRouter, RouterEvent, SingletonRouter } from 'next/router'
 import { useEffect, useRef } from 'react'
+import { HAS_PAGES, HEARS_ERRORS, HEARS_EVERY_EVENT, HEARS_START } from '../facts'
 
 type Handler = Parameters<NextRouter['events']['on']>[1]
 type PopStateGuard = Parameters<NextRouter['beforePopState']>[0]
@@ -13,41 +11,45 @@ export interface Listener {
   handler: Handler
 }
 
-export interface NavigationHandlers {
-  onStart?: Handler
-  onComplete?: Handler
-  onError?: Handler
-  onHashStart?: Handler
-  onHashComplete?: Handler
+const EMITTED = HEARS_ERRORS
+  ? ['routeChangeStart', 'routeChangeComplete', 'routeChangeError']
+  : HEARS_START
+    ? ['routeChangeStart', 'routeChangeComplete']
+    : ['routeChangeComplete']
+
+let listeners: Listener[] = []
+
+export const navigationEvents: NextRouter['events'] = {
+  on(event, handler) {
+    if (!HEARS_EVERY_EVENT && !EMITTED.includes(event)) console.error(`Run pages-to-app again to emit ${event}.`)
+    listeners = [...listeners, { event, handler }]
+  },
+  off(event, handler) {
+    const at = listeners.findIndex((one) => one.event === event && one.handler === handler)
+    listeners = listeners.filter((_, index) => index !== at)
+  },
+  emit(event, ...args) {
+    // HAS_PAGES: The Pages Router relays it back here, and also tells those who listen to it directly.
+    if (HAS_PAGES && pagesRouter) pagesRouter.events.emit(event, ...args)
+    else notify(listeners, event, args)
+  },
 }
 
-const HANDLER_EVENTS: [keyof NavigationHandlers, RouterEvent][] = [
+export const currentListeners = (): Listener[] => listeners
+
+export function notify(audience: Listener[], event: RouterEvent, args: unknown[]): void {
+  for (const one of audience) if (one.event === event) one.handler(...args)
+}
+
+const HANDLER_EVENTS = [
   ['onStart', 'routeChangeStart'],
   ['onComplete', 'routeChangeComplete'],
   ['onError', 'routeChangeError'],
   ['onHashStart', 'hashChangeStart'],
   ['onHashComplete', 'hashChangeComplete'],
-]
+] as const
 
-let listeners: Listener[] = []
-let popStateGuard: PopStateGuard | undefined
-let pagesRouter: SingletonRouter | undefined
-
-/** Listeners get `(url, { shallow })`, with the error first for `routeChangeError`. A throw at the start cancels. */
-export const navigationEvents: NextRouter['events'] = {
-  on(event, handler) {
-    listeners = listeners.concat({ event, handler })
-  },
-  off(event, handler) {
-    const found = listeners.find((listener) => listener.event === event && listener.handler === handler)
-    listeners = listeners.filter((listener) => listener !== found)
-  },
-  emit(event, ...args) {
-    // The Pages Router relays it back here, and also tells those who listen to it directly.
-    if (pagesRouter) pagesRouter.events.emit(event, ...args)
-    else notify(listeners, event, args)
-  },
-}
+export type NavigationHandlers = Partial<Record<(typeof HANDLER_EVENTS)[number][0], Handler>>
 
 /** Listens while the component is mounted. The handlers need not be memoised. */
 export function useNavigationEvents(handlers: NavigationHandlers): void {
@@ -57,7 +59,7 @@ export function useNavigationEvents(handlers: NavigationHandlers): void {
   })
   useEffect(() => {
     const removers = HANDLER_EVENTS.map(([name, event]) => {
-      const handler: Handler = (...args) => latest.current[name]?.(...args)
+      const handler: Handler = (...args: unknown[]) => latest.current[name]?.(...args)
       navigationEvents.on(event, handler)
       return () => navigationEvents.off(event, handler)
     })
@@ -65,27 +67,17 @@ export function useNavigationEvents(handlers: NavigationHandlers): void {
   }, [])
 }
 
+let popStateGuard: PopStateGuard | undefined
+
 /** Runs before Back and Forward, in place of any earlier callback. Return false to keep the page; the URL still changes. */
 export function beforePopState(callback: PopStateGuard): void {
   popStateGuard = callback
-  pagesRouter?.ready(() => pagesRouter?.beforePopState(callback))
+  if (HAS_PAGES) pagesRouter?.ready(() => pagesRouter?.beforePopState(callback))
 }
 
-// The rest is for the other files of this folder.
+export const allowsPopState: PopStateGuard = (state) => !popStateGuard || popStateGuard(state)
 
-export function currentListeners(): Listener[] {
-  return listeners
-}
-
-export function notify(audience: Listener[], event: RouterEvent, args: unknown[]): void {
-  for (const listener of audience) {
-    if (listener.event === event) listener.handler(...args)
-  }
-}
-
-export function allowsPopState(state: Parameters<PopStateGuard>[0]): boolean {
-  return !popStateGuard || popStateGuard(state)
-}
+let pagesRouter: SingletonRouter | undefined
 
 export function connectPagesRouter(router: SingletonRouter): void {
   pagesRouter = router
@@ -93,6 +85,4 @@ export function connectPagesRouter(router: SingletonRouter): void {
 }
 
 /** The Pages Router, in a browser that shows a route of pages/. */
-export function connectedPagesRouter(): SingletonRouter | undefined {
-  return pagesRouter
-}
+export const connectedPagesRouter = (): SingletonRouter | undefined => pagesRouter

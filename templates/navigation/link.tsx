@@ -1,63 +1,94 @@
 'use client'
 
-// next/link that tells the navigation listeners when it is followed.
-// Under app/ it also fills in [param] hrefs and honours `shallow`, as it did under pages/.
+// next/link that does under app/ what it did under pages/.
+// HEARS_START: It tells the navigation listeners when it is followed.
+import NextLink, { useLinkStatus as useNextLinkStatus } from 'next/link'
 import type { Route } from 'next'
 import { useRouter as usePagesRouter } from 'next/compat/router'
-import NextLink, { useLinkStatus as useNextLinkStatus } from 'next/link'
 import { usePathname } from 'next/navigation'
 import { createContext, forwardRef, useContext, useTransition } from 'react'
 import type { ComponentPropsWithoutRef } from 'react'
-import { navigate, resolveHref, staysOnPage } from './navigate'
-import type { Url } from './navigate'
-import { currentTracker } from './progress'
+import type { UrlObject } from 'url'
+import {
+  FORMATS_HREFS,
+  HAS_PAGES,
+  HEARS_START,
+  LEADS_TO_API,
+  LINK_NAVIGATES,
+  READS_LINK_STATUS,
+  RESOLVES_HREFS,
+  USES_SHALLOW,
+} from '../facts'
+import { resolveHref } from './relative-url'
 import { useRoutePattern } from './route'
+import { useRouter } from './router'
+import { track } from './tracker'
+import { formatUrl } from './url'
 
 // Any URL, also where `typedRoutes` narrows those of next/link.
-type Props = Omit<ComponentPropsWithoutRef<typeof NextLink>, 'href'> & { href: Url }
-
-const PendingContext = createContext(false)
+type Props = Omit<ComponentPropsWithoutRef<typeof NextLink>, 'href'> & { href: string | UrlObject }
 
 const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
-  const pagesRouter = usePagesRouter()
-  const pattern = useRoutePattern()
-  const pathname = usePathname() ?? '/'
-  const [isPending, startTransition] = useTransition()
-  if (pagesRouter) return <NextLink {...props} href={props.href as Route} ref={ref} />
+  const pagesRouter = HAS_PAGES ? usePagesRouter() : null
+  const url = props.as ?? props.href
+  const href = (
+    RESOLVES_HREFS
+      ? useResolvedHref(url)
+      : FORMATS_HREFS
+        ? formatUrl(url)
+        : typeof url === 'string'
+          ? url
+          : (url.pathname ?? '')
+  ) as Route
 
-  const { as, shallow, onNavigate, ...linkProps } = props
-  const href = resolveHref(as || props.href, pattern, pathname)
-  // The App Router would call an API route to prefetch it, which is enough to sign a visitor out.
-  const isApiRoute = href.startsWith('/api/')
-  if (isApiRoute) linkProps.prefetch = false
-
-  // The link hands over to `navigate`, which lets a listener cancel and knows when the page has arrived.
-  const handleNavigate: Props['onNavigate'] = (event) => {
-    let isPrevented = false
-    onNavigate?.({
-      preventDefault() {
-        isPrevented = true
-        event.preventDefault()
-      },
-    })
-    const needsHelp = currentTracker() || isApiRoute || (shallow && staysOnPage(href))
-    if (isPrevented || !needsHelp) return
-    event.preventDefault()
-    startTransition(() => void navigate(props.replace ? 'replace' : 'push', href, { shallow, scroll: props.scroll }))
+  if (LINK_NAVIGATES) {
+    const router = useRouter()
+    const transition = READS_LINK_STATUS ? useTransition() : null
+    if (pagesRouter) return <NextLink {...props} href={props.href as Route} ref={ref} />
+    // The router of this folder navigates in place of next/link.
+    const onNavigate: Props['onNavigate'] = (event) => {
+      if (isPreventedBy(props.onNavigate)) return event.preventDefault()
+      if (!HEARS_START && !(USES_SHALLOW && props.shallow) && !(LEADS_TO_API && href.startsWith('/api/'))) return
+      event.preventDefault()
+      const options = { scroll: props.scroll, ...(USES_SHALLOW && { shallow: props.shallow }) }
+      if (READS_LINK_STATUS) transition?.[1](() => void router[props.replace ? 'replace' : 'push'](href, options))
+      else void router[props.replace ? 'replace' : 'push'](href, options)
+    }
+    if (READS_LINK_STATUS) {
+      return (
+        <PendingContext.Provider value={!!transition?.[0]}>
+          <NextLink {...props} as={undefined} href={href} onNavigate={onNavigate} ref={ref} />
+        </PendingContext.Provider>
+      )
+    }
+    return <NextLink {...props} as={undefined} href={href} onNavigate={onNavigate} ref={ref} />
   }
 
-  return (
-    <PendingContext.Provider value={isPending}>
-      <NextLink {...linkProps} href={href as Route} locale={undefined} onNavigate={handleNavigate} ref={ref} />
-    </PendingContext.Provider>
-  )
+  if (pagesRouter) return <NextLink {...props} href={props.href as Route} ref={ref} />
+  if (!HEARS_START) return <NextLink {...props} as={undefined} href={href} ref={ref} />
+  const onNavigate: Props['onNavigate'] = (event) => {
+    if (isPreventedBy(props.onNavigate)) event.preventDefault()
+    else void track(href)
+  }
+  if (FORMATS_HREFS) return <NextLink {...props} as={undefined} href={href} onNavigate={onNavigate} ref={ref} />
+  return <NextLink {...props} href={props.href as Route} onNavigate={onNavigate} ref={ref} />
 })
 
 export default Link
 
-/** Use this in place of the `useLinkStatus` of next/link, which does not see the navigations that `navigate` makes. */
+function isPreventedBy(onNavigate: Props['onNavigate']): boolean {
+  let isPrevented = false
+  onNavigate?.({ preventDefault: () => (isPrevented = true) })
+  return isPrevented
+}
+
+const useResolvedHref = (url: Props['href']): string => resolveHref(url, useRoutePattern(), usePathname() ?? '/')
+
+const PendingContext = createContext(false)
+
+// LINK_NAVIGATES: Use this in place of the `useLinkStatus` of next/link, which does not see the navigations of this link.
 export function useLinkStatus(): { pending: boolean } {
-  const isPending = useContext(PendingContext)
+  const isPending = LINK_NAVIGATES ? useContext(PendingContext) : null
   const status = useNextLinkStatus()
   return isPending ? { pending: true } : status
 }

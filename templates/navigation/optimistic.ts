@@ -7,8 +7,8 @@ import { useRouter as usePagesRouter } from 'next/compat/router'
 import { usePathname } from 'next/navigation'
 import * as React from 'react'
 import { navigationEvents } from './events'
-import { isNavigating } from './progress'
-import { withoutBasePath } from './routes'
+import { isNavigating } from './tracker'
+import { withoutBasePath } from './base-path'
 
 type Pathname = ReturnType<typeof usePathname>
 type UseOptimistic = <State, Action>(

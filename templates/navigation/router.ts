@@ -1,50 +1,89 @@
 'use client'
 
-// `useRouter` and `Router` whose `push` and `replace` tell the navigation listeners, take URL objects
-// and `shallow`, and can be awaited. Under pages/ they call the Pages Router.
-import { useRouter as usePagesRouter } from 'next/compat/router'
+// The router of next/navigation, with a `push` and a `replace` that resolve once the new page is on screen.
+// HAS_LISTENERS: They also tell the navigation listeners.
+// HAS_PAGES: Under pages/ they call the Pages Router.
 import { useRouter as useAppRouter } from 'next/navigation'
+import type { Route } from 'next'
+import { useRouter as usePagesRouter } from 'next/compat/router'
 import type { NextRouter } from 'next/router'
 import { startTransition, useCallback, useEffect, useMemo, useRef, useState } from 'react'
-import { connectedPagesRouter } from './events'
-import { navigate, resolveHere } from './navigate'
-import type { Caller, Method, NavigateOptions, Url } from './navigate'
-import { currentTracker } from './progress'
-import type { AppRouter } from './progress'
+import type { UrlObject } from 'url'
+import {
+  CALLS_PREFETCH,
+  HAS_BASE_PATH,
+  HAS_PAGES,
+  HAS_SINGLETON,
+  HAS_TRACKER,
+  HAS_TRAILING_SLASH,
+  HEARS_EVERY_EVENT,
+  HEARS_START,
+  IS_BEFORE_NEXT_16,
+  LEADS_TO_API,
+  RESOLVES_PUSHES,
+  SINGLETON_DOES_MORE,
+  USES_SHALLOW,
+} from '../facts'
+import { withoutBasePath } from './base-path'
+import { connectedPagesRouter, navigationEvents } from './events'
+import { decode } from './params'
+import { resolveHref } from './relative-url'
+import { toAddress } from './to-address'
+import { currentRouter, currentScreen, isHashChange, isNavigating, staysOnPage, track } from './tracker'
 
-export interface Navigator {
-  push: (url: Url, options?: NavigateOptions) => Promise<boolean>
-  replace: (url: Url, options?: NavigateOptions) => Promise<boolean>
-  prefetch: (url: string, options?: Parameters<AppRouter['prefetch']>[1]) => Promise<void>
-  back: () => void
-  forward: () => void
-  refresh: () => void
-}
+type AppRouter = ReturnType<typeof useAppRouter>
+type Method = 'push' | 'replace'
+type Url = true extends typeof RESOLVES_PUSHES ? string | UrlObject : string
+type Options = true extends typeof USES_SHALLOW
+  ? true extends typeof RESOLVES_PUSHES
+    ? NonNullable<Parameters<AppRouter['push']>[1]> & { as?: Url | null; locale?: string | false; shallow?: boolean }
+    : NonNullable<Parameters<AppRouter['push']>[1]> & { shallow?: boolean }
+  : true extends typeof RESOLVES_PUSHES
+    ? NonNullable<Parameters<AppRouter['push']>[1]> & { as?: Url | null; locale?: string | false }
+    : NonNullable<Parameters<AppRouter['push']>[1]>
 
-// Next.js 15 would also load a per-request page's data, and show that on the visit.
-const WITHOUT_DATA = { kind: 'auto' } as Parameters<AppRouter['prefetch']>[1]
-
-/** For code outside components. It works only in the browser. */
-export const Router: Navigator = createNavigator()
-
-/** Keeps its identity across navigations, like the `useRouter` of next/navigation. */
-export function useRouter(): Navigator & Omit<AppRouter, keyof Navigator> {
+export function useRouter() {
   const router = useAppRouter()
+  const pagesRouter = HAS_PAGES ? useFirstPagesRouter() : null
+  if (HAS_TRACKER) {
+    return useMemo(() => {
+      const go = (method: Method) => (url: Url, options?: Options) =>
+        pagesRouter
+          ? navigatePages(pagesRouter, method, url, options)
+          : navigate(router, method, RESOLVES_PUSHES ? resolve(options?.as ?? url) : (url as Route), options)
+      return {
+        ...router,
+        push: go('push'),
+        replace: go('replace'),
+        ...(CALLS_PREFETCH && { prefetch: prefetchWith(router) }),
+      }
+    }, [router, pagesRouter])
+  }
   const nextCommit = useNextCommit()
-  // The Pages Router is a new object on each navigation, but the methods of the first one keep working.
-  const [pagesRouter] = useState(usePagesRouter())
-  return useMemo(
-    () => ({ ...router, ...createNavigator(pagesRouter, { router, nextCommit }) }),
-    [pagesRouter, router, nextCommit],
-  )
+  return useMemo(() => {
+    const go = (method: Method) => (url: Url, options?: Options) => {
+      if (pagesRouter) return navigatePages(pagesRouter, method, url, options)
+      if (LEADS_TO_API && isApiRoute(url as Route)) return openApiRoute(method, url as Route)
+      // IS_BEFORE_NEXT_16: For the URL on screen, Next.js 15 may show the data that it has.
+      if (IS_BEFORE_NEXT_16 && isInAddressBar(url as Route)) router.refresh()
+      else router[method](url as Route, options)
+      return nextCommit()
+    }
+    return {
+      ...router,
+      push: go('push'),
+      replace: go('replace'),
+      ...(CALLS_PREFETCH && { prefetch: prefetchWith(router) }),
+    }
+  }, [router, pagesRouter, nextCommit])
 }
 
 /** Gives a function that waits until React has committed this tick's transitions, or has removed the component. */
 function useNextCommit(): () => Promise<boolean> {
   const [ticket, setTicket] = useState(0)
-  const waiting = useRef<((hasArrived: boolean) => void)[] | null>(null)
+  const waiting = useRef<((hasArrived: boolean) => void)[] | null>([])
   useEffect(() => {
-    waiting.current = []
+    waiting.current ??= []
     return () => {
       waiting.current?.forEach((settle) => settle(true))
       waiting.current = null
@@ -56,28 +95,105 @@ function useNextCommit(): () => Promise<boolean> {
   }, [])
 }
 
-function createNavigator(ownPagesRouter?: NextRouter | null, caller?: Caller): Navigator {
-  const pages = (): NextRouter | undefined => ownPagesRouter ?? connectedPagesRouter()
-  const app = (): AppRouter | undefined => caller?.router ?? currentTracker()?.router
-
-  function go(method: Method, url: Url, options?: NavigateOptions): Promise<boolean> {
-    const { as, ...pagesOptions } = options ?? {}
-    return pages()?.[method](url, as ?? undefined, pagesOptions) ?? navigate(method, url, options ?? {}, caller)
-  }
-
-  return {
-    push: (url, options) => go('push', url, options),
-    replace: (url, options) => go('replace', url, options),
-    async prefetch(url, options) {
-      if (pages()) await pages()?.prefetch(url)
-      else app()?.prefetch(resolveHere(url), options ?? WITHOUT_DATA)
-    },
+/** For code outside components. It works only in the browser. */
+export const Router = {
+  push: navigateOutside('push'),
+  replace: navigateOutside('replace'),
+  ...(SINGLETON_DOES_MORE && {
+    prefetch: (url: string) =>
+      (HAS_PAGES && connectedPagesRouter()?.prefetch(url)) || prefetchWith(currentRouter())(url),
     back: () => window.history.back(),
     forward: () => window.history.forward(),
-    refresh() {
-      const router = app()
-      if (router) router.refresh()
-      else window.location.reload()
-    },
+    refresh: () => (currentRouter() ? currentRouter()?.refresh() : window.location.reload()),
+  }),
+}
+
+function navigateOutside(method: Method) {
+  return (url: Url, options?: Options): Promise<boolean> => {
+    const pagesRouter = HAS_PAGES ? connectedPagesRouter() : null
+    if (pagesRouter) return navigatePages(pagesRouter, method, url, options)
+    return navigate(currentRouter(), method, RESOLVES_PUSHES ? resolve(options?.as ?? url) : (url as Route), options)
   }
 }
+
+function navigate(
+  router: true extends typeof HAS_SINGLETON ? AppRouter | undefined : AppRouter,
+  method: Method,
+  href: Route,
+  options?: Options,
+): Promise<boolean> {
+  if (HAS_SINGLETON && !router) return loadDocument(method, href)
+  if (LEADS_TO_API && isApiRoute(href)) return openApiRoute(method, href)
+  // For the URL on screen, Next.js 15 may show the data that it has. A refresh would not stop another navigation.
+  if (IS_BEFORE_NEXT_16 && isInAddressBar(href) && !isNavigating() && !(USES_SHALLOW && options?.shallow)) {
+    return track(href, () => router?.refresh())
+  }
+  if (USES_SHALLOW || HEARS_EVERY_EVENT) {
+    const url = HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : new URL(href, window.location.href)
+    const isInPlace =
+      ((USES_SHALLOW && options?.shallow) || (HEARS_EVERY_EVENT && isHashChange(url))) && staysOnPage(url)
+    const go = (): void => (isInPlace ? changeAddress(method, url, options) : router?.[method](href, options))
+    return track(href, go, USES_SHALLOW && options?.shallow)
+  }
+  return track(href, () => router?.[method](href, options))
+}
+
+const isApiRoute = (href: string): boolean => href.startsWith('/api/')
+
+const isInAddressBar = (href: string): boolean =>
+  (HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : new URL(href, window.location.href)).href ===
+    window.location.href && !window.location.hash
+
+/** Next.js updates its hooks, and does not ask the server. */
+function changeAddress(method: Method, url: URL, options?: Options): void {
+  const scrollsToHash = HEARS_EVERY_EVENT ? (options?.scroll ?? isHashChange(url)) : null
+  const isNew = method === 'push' && url.href !== window.location.href
+  // USES_SHALLOW: The mark tells Back and Forward that the entry needs no data of its own.
+  const state = USES_SHALLOW ? { shallow: options?.shallow } : null
+  window.history[isNew ? 'pushState' : 'replaceState'](state, '', url)
+  if (scrollsToHash) scrollToHash(url.hash)
+  else if (options?.scroll) window.scrollTo(0, 0)
+}
+
+function scrollToHash(hash: string): void {
+  const id = decode(hash.slice(1))
+  const target = document.getElementById(id) ?? document.getElementsByName(id)[0]
+  if (id === '' || id === 'top') window.scrollTo(0, 0)
+  else target?.scrollIntoView()
+}
+
+function resolve(url: Url): Route {
+  const {
+    pattern,
+    url: { pathname },
+  } = currentScreen()
+  return resolveHref(url, pattern, HAS_BASE_PATH ? withoutBasePath(pathname) : pathname) as Route
+}
+
+/** The App Router would call it twice: as if it were a page, and then as a document. */
+function openApiRoute(method: Method, href: string): Promise<boolean> {
+  if (HEARS_START) navigationEvents.emit('routeChangeStart', href, { shallow: false })
+  return loadDocument(method, href)
+}
+
+function loadDocument(method: Method, href: string): Promise<boolean> {
+  const url = HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : new URL(href, window.location.href)
+  // The App Router refuses these too: such a URL is a script, and may have come from a visitor.
+  if (url.protocol === 'javascript:') throw new Error('A javascript: URL is not a place to navigate to.')
+  window.location[method === 'push' ? 'assign' : 'replace'](url)
+  return Promise.resolve(false)
+}
+
+// Next.js 15 would also load a per-request page's data, and show that on the visit.
+const WITHOUT_DATA = { kind: 'auto' } as Parameters<AppRouter['prefetch']>[1]
+
+const prefetchWith =
+  (router: AppRouter | undefined) =>
+  (url: string, options = WITHOUT_DATA): Promise<void> =>
+    Promise.resolve(router?.prefetch(url as Route, options))
+
+/** The Pages Router is a new object on each navigation, but the methods of the first one keep working. */
+const useFirstPagesRouter = (): NextRouter | null => useState(usePagesRouter())[0]
+
+const navigatePages = (router: NextRouter, method: Method, url: Url, options?: Options): Promise<boolean> =>
+  router[method](url, RESOLVES_PUSHES ? (options?.as ?? undefined) : undefined, options)

@@ -26,10 +26,10 @@ function isComplete(file: SourceFile, { hook, callback, list }: DependencyList):
 }
 
 /** Removes the directive of an effect that lacked only `router.events`. ESLint warns of one that does nothing. */
-export function removeSpentDirectives({ project, file, edits }: Rewrite, hoisted: t.Node[]): void {
+export function removeSpentDirectives({ project, file, edits }: Rewrite): void {
   const isEvents = (node: t.Node): boolean => isFromHelper(project, file, node, 'navigation/events', 'navigationEvents')
   for (const call of file.nodes('CallExpression')) {
-    const effect = isEffectCall(file, call) && !hoisted.includes(call) ? dependenciesOf(file, call) : undefined
+    const effect = isEffectCall(file, call) ? dependenciesOf(file, call) : undefined
     if (!effect || !file.referencesIn(call).some(isEvents) || !isComplete(file, effect)) continue
     const line = effect.list.loc!.start.line - 1
     // eslint-disable-next-line local/no-meaning-from-text -- a directive comment

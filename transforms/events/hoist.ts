@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
+import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import type { Range } from '../../lib/source/edits.js'
 import { isImported } from '../../lib/source/imported.js'
+import type { SourceFile } from '../../lib/source/source-file.js'
 import { joined, shiftLines, type Code } from '../../lib/source/statements.js'
 import {
   contains,
@@ -17,36 +19,30 @@ import {
 import { isSteady } from '../shared/next/hook-results.js'
 import { isFromHelper, type Rewrite } from '../shared/helpers/rewrite.js'
 
-const OPTIONS: Record<string, string> = {
-  routeChangeStart: 'onStart',
-  routeChangeComplete: 'onComplete',
-  routeChangeError: 'onError',
-  hashChangeStart: 'onHashStart',
-  hashChangeComplete: 'onHashComplete',
-}
-
 interface Subscription {
-  events: t.Node
-  option: string
+  emitter: t.Node
   handler: t.Node
 }
 
-/** An effect that declares handlers, adds them and removes them, and does nothing else. */
-interface ListeningEffect {
-  statement: t.Node
-  handlers: t.Statement[]
-  added: Subscription[]
-  removed: Subscription[]
+/** An effect that declares a handler, listens for completions with it until its cleanup, and does nothing else. */
+export interface ListeningEffect {
+  call: t.CallExpression
+  declarations: t.Statement[]
+  handler: t.Node
+  /** The two mentions of `navigationEvents`. */
+  emitters: t.Node[]
 }
 
-function subscriptionOf({ project, file }: Rewrite, node: t.Node, method: string): Subscription | undefined {
-  const call = node.type === 'ExpressionStatement' ? node.expression : node
-  if (!isCall(call) || !isMember(call.callee) || keyName(call.callee) !== method) return undefined
+function subscriptionOf(project: Project, file: SourceFile, nodes: t.Node[], method: string): Subscription | undefined {
+  const [node] = nodes
+  const call = node?.type === 'ExpressionStatement' ? node.expression : node
+  if (nodes.length > 1 || !isCall(call) || !isMember(call.callee) || keyName(call.callee) !== method) return undefined
   const [event, handler] = call.arguments
-  const option = OPTIONS[stringValue(event) ?? '']
   const isEvents = isFromHelper(project, file, call.callee.object, 'navigation/events', 'navigationEvents')
-  return isEvents && option && handler && !isFunction(handler)
-    ? { events: call.callee.object, option, handler }
+  // A constant for the event would be left unused.
+  const isCompletion = stringValue(event) === 'routeChangeComplete'
+  return isEvents && isCompletion && handler && !isFunction(handler)
+    ? { emitter: call.callee.object, handler }
     : undefined
 }
 
@@ -55,7 +51,7 @@ const declaresHandler = (statement: t.Statement): boolean =>
   (statement.type === 'VariableDeclaration' &&
     statement.declarations.every(({ init }) => init && isFunction(unwrap(init))))
 
-function readEffect(rewrite: Rewrite, call: t.CallExpression): ListeningEffect | undefined {
+function readEffect(project: Project, file: SourceFile, call: t.CallExpression): ListeningEffect | undefined {
   const [callback] = call.arguments
   const statement = parentOf(call)!
   const body = isFunction(callback) && callback.body.type === 'BlockStatement' ? callback.body.body : []
@@ -64,25 +60,17 @@ function readEffect(rewrite: Rewrite, call: t.CallExpression): ListeningEffect |
   if (!cleanup || statement.type !== 'ExpressionStatement') return undefined
 
   const count = body.findIndex((item) => !declaresHandler(item))
-  const added = body.slice(count, -1).map((item) => subscriptionOf(rewrite, item, 'on'))
-  const removed = (cleanup.type === 'BlockStatement' ? cleanup.body : [cleanup]).map((item) =>
-    subscriptionOf(rewrite, item, 'off'),
-  )
-  if (added.length === 0 || !added.every((item) => !!item) || !removed.every((item) => !!item)) return undefined
-  const summary = (items: Subscription[]): string =>
-    items
-      .map(({ option, handler }) => `${option} ${rewrite.file.textOf(handler)}`)
-      .sort()
-      .join()
-  const isOneEach = new Set(added.map(({ option }) => option)).size === added.length
-  const canMove = added.every(({ handler }) => existsInRender(rewrite, handler, statement))
-  return isOneEach && canMove && summary(added) === summary(removed)
-    ? { statement, handlers: body.slice(0, count), added, removed }
+  const added = subscriptionOf(project, file, body.slice(count, -1), 'on')
+  const removed = subscriptionOf(project, file, cleanup.type === 'BlockStatement' ? cleanup.body : [cleanup], 'off')
+  if (!added || !removed || file.textOf(added.handler) !== file.textOf(removed.handler)) return undefined
+  const { handler } = added
+  return existsInRender(file, handler, statement)
+    ? { call, declarations: body.slice(0, count), handler, emitters: [added.emitter, removed.emitter] }
     : undefined
 }
 
 /** Whether a handler can be read during the render, at `place`. The effect read it later, and only in the browser. */
-function existsInRender({ file }: Rewrite, handler: t.Node, place: t.Node): boolean {
+function existsInRender(file: SourceFile, handler: t.Node, place: t.Node): boolean {
   const value = unwrap(handler)
   if (isMember(value)) return file.bindingOf(value.object)?.kind === 'import'
   const binding = file.bindingOf(value)
@@ -90,8 +78,7 @@ function existsInRender({ file }: Rewrite, handler: t.Node, place: t.Node): bool
 }
 
 /** The hook always calls the latest handlers. That is the same only if the effect listed all that they read. */
-function canHoist(rewrite: Rewrite, call: t.CallExpression, taken: Set<string>): boolean {
-  const { file } = rewrite
+function canHoist(project: Project, file: SourceFile, call: t.CallExpression, taken: Set<string>): boolean {
   const owner = enclosingFunction(call)!
   const [callback, list] = call.arguments as [t.Node, t.Node | undefined]
   const listed = list?.type === 'ArrayExpression' ? list.elements.map((item) => file.bindingOf(item)) : undefined
@@ -101,7 +88,7 @@ function canHoist(rewrite: Rewrite, call: t.CallExpression, taken: Set<string>):
     !contains(owner, binding.identifier) ||
     !listed ||
     listed.includes(binding) ||
-    isSteady(rewrite, binding)
+    isSteady({ project, file }, binding)
   const isUnique = (own: Binding): boolean =>
     !taken.has(own.name) &&
     !file.referencesIn(owner).some((reference) => reference.name === own.name && !contains(callback, reference)) &&
@@ -113,25 +100,14 @@ function canHoist(rewrite: Rewrite, call: t.CallExpression, taken: Set<string>):
   return isSafe
 }
 
-function hoist(rewrite: Rewrite, { statement, handlers, added }: ListeningEffect): void {
+function hoist(rewrite: Rewrite, { call: effect, declarations: handlers, handler }: ListeningEffect): void {
   const { file, edits } = rewrite
+  const statement = parentOf(effect)!
   const indent = file.indentOf(statement)
-  const options = added.map(({ option, handler }) =>
-    file.textOf(handler) === option ? [handler] : [`${option}: `, handler],
-  )
-  const hook = rewrite.helper('navigation/events', 'useNavigationEvents')
-  const width = options
-    .flat()
-    .reduce(
-      (sum, part) => sum + (typeof part === 'string' ? part : file.textOf(part)).length + 1,
-      indent.length + hook.length,
-    )
-  const gap = width > 90 ? `\n${indent}${file.style.indent}` : ' '
   const call = [
-    `${hook}({${gap}`,
-    ...joined(options, `,${gap}`),
-    gap === ' ' ? ' })' : `,\n${indent}})`,
-    file.style.semicolon,
+    `${rewrite.helper('navigation/route-change', 'useRouteChangeComplete')}(`,
+    handler,
+    `)${file.style.semicolon}`,
   ]
   const commentsIn = (range: Range): string[] =>
     file
@@ -147,21 +123,22 @@ function hoist(rewrite: Rewrite, { statement, handlers, added }: ListeningEffect
   write([...above, [block], ...commentsIn({ start: block.end, end: statement.end }), call])
 }
 
-/** Turns each effect that only listens into one `useNavigationEvents` call. Returns those effects. */
-export function hoistListeners(rewrite: Rewrite): t.Node[] {
-  const { file, imports } = rewrite
+/** The effects of a file for which the hook can stand. */
+export function listeningEffectsIn(project: Project, file: SourceFile): ListeningEffect[] {
   const taken = new Set<string>()
-  const effects = file.nodes('CallExpression').flatMap((call) => {
-    const effect = isImported(file, call.callee, 'react', 'useEffect') ? readEffect(rewrite, call) : undefined
-    return effect && canHoist(rewrite, call, taken) ? [{ call, effect }] : []
+  return file.nodes('CallExpression').flatMap((call) => {
+    const effect = isImported(file, call.callee, 'react', 'useEffect') ? readEffect(project, file, call) : undefined
+    return effect && canHoist(project, file, call, taken) ? [effect] : []
   })
-  const spent = effects.flatMap(({ call, effect }) => [
-    call.callee,
-    ...[...effect.added, ...effect.removed].map(({ events }) => events),
-  ])
+}
+
+/** Turns each of them into one `useRouteChangeComplete` call. */
+export function hoistListeners(rewrite: Rewrite): void {
+  const { project, file, imports } = rewrite
+  const effects = listeningEffectsIn(project, file)
+  const spent = effects.flatMap(({ call, emitters }) => [call.callee, ...emitters])
   for (const binding of new Set(spent.map((node) => file.bindingOf(node)))) {
     if (binding?.references.every((reference) => spent.includes(reference))) imports.remove(binding)
   }
-  for (const { effect } of effects) hoist(rewrite, effect)
-  return effects.map(({ call }) => call)
+  for (const effect of effects) hoist(rewrite, effect)
 }

@@ -92,7 +92,7 @@ export function convertFile(conversion: Conversion, wasStable: boolean): string[
   if (leavesRouter) for (const reload of singleton.reloads) dropReloadArguments(conversion, reload)
   const navigations = leavesRouter ? hooks.flatMap((hook) => navigationsOf(conversion, hook)) : []
   const hasHelper = navigations.some(({ needsHelper }) => needsHelper)
-  for (const navigation of navigations) rewriteNavigation(conversion, navigation, hasHelper)
+  for (const navigation of navigations) rewriteNavigation(conversion, navigation)
 
   const declarations = new Declarations(conversion)
   const taken = new Map(hooks.map(({ owner }) => [owner, new Set<string>()]))

@@ -5,16 +5,15 @@ import type { Step } from '../../lib/run/step.js'
 import { sourceOf } from '../../lib/source/cache.js'
 import { originOfBinding } from '../../lib/source/imported.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
-import { hasListeners } from '../shared/next/listeners.js'
 import { isTestFile } from '../shared/next/test-files.js'
-import { importersOfHelper, isHelperFile } from '../shared/helpers/locate.js'
+import { isHelperFile } from '../shared/helpers/locate.js'
 import { Rewrite } from '../shared/helpers/rewrite.js'
 import { Placement } from '../shared/hook-choice/placement.js'
 import { Conversion, type Options } from './core/conversion.js'
 import { removeSpentDirectives } from '../events/directives.js'
-import { hoistListeners } from '../events/hoist.js'
 import { convertFile } from './file.js'
 import { propToHook } from '../router/app-prop.js'
+import { followRouterProps } from '../router/router-props.js'
 import { findStaleMocks } from './stale-mocks.js'
 
 const MAY_USE_ROUTER = /next\/router/
@@ -30,8 +29,7 @@ function convert(
   const text = conversion.finish()
   if (text === file.text || !text.includes('navigationEvents')) return { text, lacking }
   const second = new Rewrite(project, sourceOf(file.path, text))
-  const hoisted = hoistListeners(second)
-  removeSpentDirectives(second, hoisted)
+  removeSpentDirectives(second)
   return { text: second.finish(), lacking }
 }
 
@@ -63,20 +61,29 @@ function convertPath(project: Project, file: SourceFile, options: Options): File
   return { text, findings: [finding] }
 }
 
+function routerFilesOf(project: Project): string[] {
+  const mayUseRouter = new Set([project.appFile, ...project.sourceFilesMatching(MAY_USE_ROUTER)])
+  return project.sourceFiles.filter(
+    (path) => mayUseRouter.has(path) && !isHelperFile(project, path) && !isTestFile(path),
+  )
+}
+
 /** `router`, `query` and `events` are one step: all three start from the same trace of each router. */
 export const navigationStep: Step = {
   transforms: ['router', 'query', 'events'],
   run(context) {
-    const { project, selected } = context
-    const hasOwnEvents = selected.has('events') || importersOfHelper(project, 'navigation/events').length > 0
-    const announcesPushes = hasOwnEvents && hasListeners(project)
-    const mayUseRouter = new Set([project.appFile, ...project.sourceFilesMatching(MAY_USE_ROUTER)])
-    const paths = project.sourceFiles.filter(
-      (path) => mayUseRouter.has(path) && !isHelperFile(project, path) && !isTestFile(path),
+    const { selected, frozen } = context
+    const followed = selected.has('router')
+      ? followRouterProps(context.project, routerFilesOf(context.project), (path) => !frozen.has(path))
+      : []
+    const project = followed.length > 0 ? context.project.with(followed) : context.project
+    const result = eachFile({ ...context, project }, routerFilesOf(project), (file) =>
+      convertPath(project, file, { selected, placement: new Placement(project, file.path) }),
     )
-    const { changes, findings } = eachFile(context, paths, (file) =>
-      convertPath(project, file, { selected, announcesPushes, placement: new Placement(project, file.path) }),
-    )
-    return { changes, findings: [...findings, ...findStaleMocks(project, new Set(changes.map(({ path }) => path)))] }
+    const changes = new Map([...followed, ...result.changes].map((change) => [change.path, change]))
+    return {
+      changes: [...changes.values()],
+      findings: [...result.findings, ...findStaleMocks(project, new Set(changes.keys()))],
+    }
   },
 }

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
+import { Edits } from '../../lib/source/edits.js'
 import { dependenciesOf, isEffectCall, isHookCall } from '../../lib/source/hooks.js'
 import { isImported } from '../../lib/source/imported.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
@@ -50,6 +51,27 @@ function isUnlistedInEffect(file: SourceFile, router: Binding, member: t.Node): 
   if (!list || contains(list, member)) return false
   const items = router.references.filter((reference) => contains(list, reference)).map(memberOn)
   return items.includes(undefined) && !items.some((item) => item && keyName(item) === keyName(member))
+}
+
+/** The variable in which a function `_app` has its `router` prop. */
+export function appRouterProp(file: SourceFile): Binding | undefined {
+  const app = defaultComponent(file)
+  const property = isFunction(app)
+    ? propsPatternOf(file, app)?.properties.find((item) => keyName(item) === 'router')
+    : undefined
+  return property?.type === 'ObjectProperty' ? file.bindingOf(property.value) : undefined
+}
+
+/** `_app` without its `router` prop, if nothing reads that. */
+export function withoutIdleProp(file: SourceFile): string {
+  const binding = appRouterProp(file)
+  if (binding?.references.length !== 0) return file.text
+  const property = parentOf(binding.identifier)!
+  const { properties } = parentOf(property) as t.ObjectPattern
+  if (properties.length === 1 || properties.at(-1)!.type === 'RestElement') return file.text
+  const edits = new Edits(file)
+  rewriteList(edits, properties, new Map([[property, []]]))
+  return edits.toString()
 }
 
 /**

@@ -59,7 +59,7 @@ function urlFormOf({ file, values }: Conversion, url: t.Node, reads: RouterRead[
 /** `reads` are the other reads of the same router, which tell what some arguments are. */
 export function readNavigation(conversion: Conversion, method: string, call: Call, reads: RouterRead[]): Navigation {
   const { file, values } = conversion
-  const { placement, announcesPushes } = conversion.options
+  const { placement } = conversion.options
   const [first, second, third] = call.arguments as t.Node[]
   const given = isAbsent(file, second) ? undefined : second
   const isSpelledOut = given && (method === 'prefetch' || spellsOut(file, first!, given, values))
@@ -73,7 +73,6 @@ export function readNavigation(conversion: Conversion, method: string, call: Cal
     leadsToApi: mayLeadToApi(values, valueAt(file, url)),
     hasPagesArguments: !!as || !hasOnlyScroll(options),
     isResultUsed: isResultUsed(file, call),
-    isHeard: announcesPushes,
   })
   const pathname = url.type === 'ObjectExpression' ? propertyValue(url, 'pathname') : undefined
   const ownPathname = reads.find(({ path, node }) => path[0] === 'pathname' && node === pathname)?.node
@@ -91,27 +90,23 @@ function optionsOf({ file }: Conversion, { as, options }: Navigation): Part[] {
   return ['{', gap, ...mask, ',', gap || ' ', { start: first.start, end: options.end }]
 }
 
-function rewriteUrl(
-  conversion: Conversion,
-  { url, as, urlNeeds, ownPathname }: Navigation,
-  hasHelper: boolean,
-): Part[] {
+function rewriteUrl(conversion: Conversion, { url, as, urlNeeds, ownPathname }: Navigation): Part[] {
   const object = unwrap(url)
   const pattern = ownPathname && conversion.options.placement.onlyRoute?.pattern
   const text =
     object.type === 'ObjectExpression' && !as ? urlObjectAsString(conversion.file, object, pattern) : undefined
   if (text && ownPathname) conversion.drop(ownPathname)
   if (text) return text
-  if (hasHelper || urlNeeds === 'nothing') return [url]
+  if (as || urlNeeds !== 'formatting') return [url]
   return [`${conversion.helper('navigation/url', 'formatUrl')}(`, url, ')']
 }
 
-/** Gives a call the arguments `(url, options)`. The helper router takes any URL, the plain one only strings. */
-export function rewriteNavigation(conversion: Conversion, navigation: Navigation, hasHelper: boolean): void {
+/** Gives a call the arguments `(url, options)`. The URL becomes a string, unless only the helper's router can resolve it. */
+export function rewriteNavigation(conversion: Conversion, navigation: Navigation): void {
   const { file, edits } = conversion
   const { call, url, as, options } = navigation
   const [first, second] = call.arguments as t.Node[]
-  const urlParts = rewriteUrl(conversion, navigation, hasHelper)
+  const urlParts = rewriteUrl(conversion, navigation)
   if (!second) return urlParts[0] === url ? undefined : edits.replace(url, ...urlParts)
 
   const separator = { start: first!.end, end: second.start }

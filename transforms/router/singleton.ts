@@ -1,19 +1,6 @@
 import type * as t from '@babel/types'
-import { canCallHooks, dependenciesOf, type DependencyList } from '../../lib/source/hooks.js'
-import { freeName } from '../../lib/source/names.js'
-import { prependToBody } from '../../lib/source/statements.js'
-import {
-  callOf,
-  closest,
-  contains,
-  declaratorOf,
-  enclosingFunction,
-  isFunction,
-  isWritten,
-  keyName,
-  memberOn,
-  parentOf,
-} from '../../lib/source/tree.js'
+import { callOf, isWritten, keyName, memberOn, parentOf } from '../../lib/source/tree.js'
+import { canUseHook, declareRouters } from '../shared/edits/router-hook.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { replaceFreeMember } from '../navigation/core/free-members.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS } from '../navigation/core/members.js'
@@ -55,51 +42,10 @@ function navigationsOf(conversion: Conversion, uses: SingletonUse[]): Navigation
   )
 }
 
-/** The component or hook around a use. One of its parameters' defaults is not inside it. */
-function ownerOf({ file }: Conversion, node: t.Node): t.Function | undefined {
-  const isOwner = (outer: t.Node): outer is t.Function =>
-    isFunction(outer) && contains(outer.body, node) && canCallHooks(file, outer)
-  return closest(node, isOwner)
-}
-
-function dependencyListsIn({ file }: Conversion, owner: t.Node): DependencyList[] {
-  return file.nodes('CallExpression').flatMap((call) => (contains(owner, call) && dependenciesOf(file, call)) || [])
-}
-
-/** Whether a hook's callback reaches the use through another function, which would become a missing dependency. */
-function isReachedIndirectly(conversion: Conversion, node: t.Node, owner: t.Function): boolean {
-  const fn = closest(node, (outer) => isFunction(outer) && enclosingFunction(outer) === owner)
-  const holder = fn && conversion.file.bindingOf(fn.type === 'FunctionDeclaration' ? fn.id : declaratorOf(fn)?.id)
-  return dependencyListsIn(conversion, owner).some(({ callback }) =>
-    holder?.references.some((reference) => contains(callback, reference)),
-  )
-}
-
-function canUseHook(conversion: Conversion, { mention: { node } }: SingletonUse): boolean {
-  const owner = ownerOf(conversion, node)
-  return !!owner && !isReachedIndirectly(conversion, node, owner)
-}
-
-/** A dependency array must list the hook's router, though it never changes. */
-function listRouter(conversion: Conversion, uses: SingletonUse[], owner: t.Node, name: string): void {
-  for (const { callback, list } of dependencyListsIn(conversion, owner)) {
-    if (!uses.some(({ mention }) => contains(callback, mention.node))) continue
-    const last = list.elements.at(-1)
-    conversion.edits.insert(last ? last.end! : list.start! + 1, last ? `, ${name}` : name)
-  }
-}
-
 function convertToHook(conversion: Conversion, uses: SingletonUse[]): void {
-  const { file } = conversion
-  const hook = conversion.imports.add('next/navigation', 'useRouter')
-  for (const owner of new Set(uses.map(({ mention }) => ownerOf(conversion, mention.node)!))) {
-    const own = uses.filter(({ mention }) => ownerOf(conversion, mention.node) === owner)
-    const isTaken = (name: string): boolean => name !== own[0]!.mention.binding.name && file.isNameTaken(name, owner)
-    const name = freeName(['router', 'nextRouter'], isTaken)
-    prependToBody(conversion.edits, owner, [`const ${name} = ${hook}()${file.style.semicolon}`])
-    for (const { mention } of own) conversion.replace(mention.node, name)
-    listRouter(conversion, own, owner, name)
-  }
+  const mentions = uses.map(({ mention }) => mention.node)
+  for (const [node, name] of declareRouters(conversion, mentions, uses[0]!.mention.binding.name))
+    conversion.replace(node, name)
 }
 
 function importAs(
@@ -123,8 +69,8 @@ function convertRouterUses(conversion: Conversion, uses: SingletonUse[], mayUseH
   const isPlain =
     mayUseHook &&
     navigations.every(({ needsHelper }) => !needsHelper) &&
-    uses.every((use) => canUseHook(conversion, use))
-  for (const navigation of navigations) rewriteNavigation(conversion, navigation, !isPlain)
+    uses.every((use) => canUseHook(conversion.file, use.mention.node))
+  for (const navigation of navigations) rewriteNavigation(conversion, navigation)
   if (isPlain) convertToHook(conversion, uses)
   else importAs(conversion, uses, 'navigation/router', 'Router')
 }

@@ -12,8 +12,6 @@ import { valuesOf } from '../../shared/next/app-values.js'
 export interface Options {
   selected: ReadonlySet<string>
   placement: Placement
-  /** Whether the app listens to navigations, so that each push must announce itself. */
-  announcesPushes: boolean
 }
 
 /** One pass over one file. It remembers what it rewrote, so that what nothing uses any more can go. */

@@ -10,7 +10,6 @@ import { Declarations } from '../../navigation/core/declarations.js'
 import { findMentions } from '../../navigation/core/mentions.js'
 import { traceRouter } from '../../navigation/core/trace.js'
 import { removeSpentDirectives } from '../../events/directives.js'
-import { hoistListeners } from '../../events/hoist.js'
 import { convertHook } from '../../navigation/hook.js'
 import { navigationStep } from '../../navigation/index.js'
 import { rewriteNavigation } from '../../router/calls.js'
@@ -53,7 +52,7 @@ export const replacePagesRouter: Repair = (context) => {
 function convert(project: Project, file: SourceFile): { text: string; needsHelper: boolean; deep: t.Node[] } {
   const calls = routerCalls(project, file).filter(enclosingFunction)
   const placement = placementOfAppCode(project, file, traceRouter(file, calls).reads)
-  const conversion = new Conversion(project, file, { selected: EVERY_PART, placement, announcesPushes: false })
+  const conversion = new Conversion(project, file, { selected: EVERY_PART, placement })
   const hooks = calls.map((call) => {
     const trace = traceRouter(file, [call])
     return { call, trace, ...findPagesPushes(conversion, trace.reads, isPlainRouter(file, call)) }
@@ -62,7 +61,7 @@ function convert(project: Project, file: SourceFile): { text: string; needsHelpe
   const declarations = new Declarations(conversion)
   const taken = new Map(calls.map((call) => [enclosingFunction(call)!, new Set<string>()]))
   for (const { call, trace, converted } of hooks) {
-    for (const push of converted) rewriteNavigation(conversion, push, needsHelper || !isPlainRouter(file, call))
+    for (const push of converted) rewriteNavigation(conversion, push)
     if (!trace.reads.some(({ path }) => isDead(path[0]))) continue
     const owner = enclosingFunction(call)!
     const host = { conversion, call, owner, taken: taken.get(owner)! }
@@ -90,7 +89,7 @@ function repairFile(project: Project, original: SourceFile): FileResult {
   if (text !== bare || needsHelper) {
     const rewrite = new Rewrite(project, new SourceFile(original.path, pruneWithSetup(original, text)))
     if (needsHelper) swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
-    if (text.includes('navigationEvents')) removeSpentDirectives(rewrite, hoistListeners(rewrite))
+    if (text.includes('navigationEvents')) removeSpentDirectives(rewrite)
     file = new SourceFile(original.path, rewrite.finish())
   }
   const partsIn = (source: SourceFile): t.Node[] =>

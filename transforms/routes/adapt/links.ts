@@ -1,47 +1,17 @@
 import type * as t from '@babel/types'
-import { isWrittenOut, present, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
-import { attributeOf, attributeValue, hasSpread } from '../../../lib/source/attributes.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { canBeAnchor, makeAnchors } from '../../shared/edits/anchors.js'
 import { linkExportsOf, swapLink } from '../../shared/edits/swap.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
-import { needsHelperLink, type LinkProps } from '../../shared/hook-choice/choices.js'
+import { needsHelperLink } from '../../shared/hook-choice/choices.js'
 import type { Placement } from '../../shared/hook-choice/placement.js'
-import { isOfHelper, valuesOf } from '../../shared/next/app-values.js'
-import {
-  flagOf,
-  isPlainLink,
-  isUrlObject,
-  mayBeRoutePattern,
-  mayLeadToApi,
-  pathnamesOf,
-} from '../../shared/next/links.js'
-import type { HandedLinkProps } from './handed-link-props.js'
-
-/** What the href of a tag can be. */
-function hrefsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement): Value[] {
-  const href = attributeValue(tag, 'href')
-  return href ? values.of(valueAt(file, href)) : []
-}
-
-function propsOf(values: Values, file: SourceFile, tag: t.JSXOpeningElement, handed: HandedLinkProps): LinkProps {
-  const hrefs = present(hrefsOf(values, file, tag))
-  const isUnknown = (href: Value): boolean =>
-    isUrlObject(href)
-      ? pathnamesOf(values, href).length === 0 && present(values.member(href, 'pathname')).length > 0
-      : !isWrittenOut(href) && !isOfHelper(href, 'navigation/url', 'formatUrl()')
-  return {
-    isForPages:
-      flagOf(tag, 'shallow') !== false ||
-      attributeOf(tag, 'as') !== undefined ||
-      hrefs.some((href) => mayBeRoutePattern(values, href) || mayLeadToApi(values, href)),
-    isRelative: hrefs.some((href) => isUrlObject(href) && pathnamesOf(values, href).length === 0),
-    mayBeForPages: (hasSpread(tag) || hrefs.some(isUnknown)) && handed.mayReachAnyLink(),
-  }
-}
+import { valuesOf } from '../../shared/next/app-values.js'
+import type { HandedLinkProps } from '../../shared/next/handed-link-props.js'
+import { hrefsOf, propsOf } from '../../shared/next/link-props.js'
+import { isPlainLink, mayLeadToApi } from '../../shared/next/links.js'
 
 /** Whether other code renders the file's `Link`, as with `component={Link}`, `styled(Link)` or a re-export. */
 function handsOutLink(file: SourceFile): boolean {

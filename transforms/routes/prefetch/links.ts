@@ -78,13 +78,7 @@ function stopPrefetches(context: Context, rewrite: Rewrite, module: LinkModule):
   const { links, hosts, isHandedOut } = linkUsesOf(rewrite, module)
   const isPlain = module === 'next/link'
   const isUnsafe = (link: t.JSXElement, targets = pathsOfLink(rewrite, link)): boolean =>
-    // The helpers' Link prefetches nothing under /api/.
-    prefetchesUnsafeUrl(
-      context,
-      rewrite,
-      link,
-      isPlain ? targets : targets.filter(({ start }) => !start.startsWith('/api/')),
-    )
+    prefetchesUnsafeUrl(context, rewrite, link, targets)
   const hrefsOf = ({ openingElement: element }: t.JSXElement): Target[] =>
     hasSpread(element) ? [ANY_TARGET] : pathsAt(project, valueAt(file, attributeValue(element, 'href')!))
 

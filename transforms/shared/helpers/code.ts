@@ -9,7 +9,7 @@ import { SourceFile } from '../../../lib/source/source-file.js'
 import { FACTS } from './facts.js'
 import { foldFacts } from './fold.js'
 import { helperPath } from './locate.js'
-import { fillBasePath, fillRouteFacts } from './route-facts.js'
+import { fillBasePath } from './route-facts.js'
 import { splitHelper, templateOf, type Helper } from './templates.js'
 import { trimTo } from './trim.js'
 
@@ -21,9 +21,8 @@ const fillHintSource = (project: Project, template: string): string =>
   project.has(helperPath(project, 'navigation/link')) ? template.replace('next/link', '../navigation/link') : template
 
 /** The templates that hold values of the app. */
-const FILLERS: Partial<Record<Helper, typeof fillRouteFacts>> = {
+const FILLERS: Partial<Record<Helper, typeof fillBasePath>> = {
   'navigation/base-path': fillBasePath,
-  'navigation/routes': fillRouteFacts,
   'app-router/link-hint': fillHintSource,
 }
 
@@ -76,8 +75,6 @@ export function wholeCode(project: Project, helper: Helper, hasTypes: boolean): 
 /** The part of the template that gives these exports. */
 export function trimmedCode(project: Project, helper: Helper, hasTypes: boolean, names: Set<string>): SourceFile {
   const whole = wholeCode(project, helper, hasTypes)
-  // A list of routes that was left out could not be filled in later.
-  if (helper === 'navigation/routes') return whole
   return remember([whole.path, whole.text, [...names].sort()], () => new SourceFile(whole.path, trimTo(whole, names)))
 }
 

@@ -2,6 +2,7 @@ import type { Project } from '../../../lib/project/model.js'
 import { importersOfHelper, isHelperFile } from './locate.js'
 import { mayHaveLateQuery, readsAsPath, servesSearch } from './query-facts.js'
 import { hasSuperjsonPlugin } from '../next/props-plugins.js'
+import { NAVIGATION_FACTS } from '../next/navigation-facts.js'
 
 /** True too for a folder with no routes, such as a workspace package: either router may run its code. */
 function hasPages({ routes, absentPages }: Project): boolean {
@@ -27,4 +28,5 @@ export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_SERVED_SEARCH: (project) => hasPages(project) || servesSearch(project),
   HAS_LATE_QUERY: mayHaveLateQuery,
   HAS_AS_PATH: readsAsPath,
+  ...NAVIGATION_FACTS,
 }

@@ -53,14 +53,14 @@ export const KNOWN_FAULTS: readonly KnownFault[] = [
   {
     helper: 'app-router/refresh-on-back',
     problem: STALE_BACK,
-    change: 'Take `RefreshOnBack` from the current template, which calls `loadEntry` in place of `router.refresh()`.',
+    change: 'Delete this file and run again. The current one loads the page before it mounts.',
     find: callIn('RefreshOnBack', 'refresh'),
   },
   {
     helper: 'navigation/progress',
     problem: STALE_BACK,
     change:
-      'Remove this `refresh()`, and take `connect`, `recordCommit` and `onPopState` from the current template, with `prerenderedPaths` and the import of `./traversal`.',
+      'Remove this `refresh()`, and render `<RefreshOnBack />` from `lib/app-router/refresh-on-back` in the root layout. The next run writes that helper.',
     find: callIn('checkForRedirect', 'refresh'),
   },
   {

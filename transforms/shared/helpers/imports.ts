@@ -1,7 +1,7 @@
 // Who imports which helper, written yet or not.
 import { posix } from 'node:path'
 import type { ModuleImport, Project } from '../../../lib/project/model.js'
-import { stemOf } from '../../../lib/project/paths.js'
+import { isRelative, stemOf } from '../../../lib/project/paths.js'
 import { namesTaken, templateExports } from './code.js'
 import { helperPath } from './locate.js'
 import type { Helper } from './templates.js'
@@ -18,7 +18,7 @@ export function importsOfHelper(project: Project, helper: Helper): HelperImport[
   const isMeant = (path: string, { specifier, target }: ModuleImport): boolean =>
     target === undefined
       ? stemOf(specifier) === stemOf(home) &&
-        (posix.join(posix.dirname(path), specifier) === home.replace(/\.\w+$/, '') ||
+        ((isRelative(specifier) && posix.join(posix.dirname(path), specifier) === home.replace(/\.\w+$/, '')) ||
           specifier === project.specifierFor(path, home))
       : target === home
   return project.possibleImportersOf(home).flatMap((path) =>

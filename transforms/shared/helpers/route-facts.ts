@@ -32,11 +32,6 @@ function extendList(edits: Edits, name: ListName, patterns: string[]): void {
   if (text) edits.insert(last ? last.end! : list.start! + 1, last ? `, ${text}` : text)
 }
 
-const dynamicRoutes = (project: Project): string[] =>
-  project.routes
-    .filter(({ router, kind, params }) => router === 'app' && kind === 'page' && params.length > 0)
-    .map(({ pattern }) => pattern)
-
 /** The template `navigation/base-path`, with this app's values. */
 export function fillBasePath(project: Project, template: string): string {
   const file = new SourceFile('base-path.ts', template)
@@ -49,13 +44,6 @@ export function fillBasePath(project: Project, template: string): string {
     TRAILING_SLASH: isComputed('trailingSlash') ? 'Boolean(process.env.__NEXT_TRAILING_SLASH)' : trailingSlash,
   }
   for (const [name, value] of Object.entries(values)) edits.replace(initialiserOf(file, name)!, String(value))
-  return edits.toString()
-}
-
-/** The template `navigation/routes`, with this app's values. */
-export function fillRouteFacts(project: Project, template: string): string {
-  const edits = new Edits(new SourceFile('routes.ts', fillBasePath(project, template)))
-  extendList(edits, 'DYNAMIC_ROUTES', [...new Set(dynamicRoutes(project))])
   return edits.toString()
 }
 

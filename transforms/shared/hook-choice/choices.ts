@@ -5,6 +5,7 @@
 // working as they do. Once every route's place is final, `support/choose-hooks` asks again and takes each helper out
 // that is not needed, also one from an earlier run. docs/transforms/router.md has a table of all the choices.
 import type { Route, RouteParam } from '../../../lib/project/model.js'
+import type { LinkProps } from '../next/link-props.js'
 import { hasListeners } from '../next/listeners.js'
 import { hasTypedRoutes } from '../next/settings.js'
 import type { UrlHook } from './hooks.js'
@@ -135,33 +136,22 @@ export interface RouterCall {
   hasPagesArguments: boolean
   /** Something may wait for its promise. */
   isResultUsed: boolean
-  /** The app listens to navigations, so it must announce itself. */
-  isHeard: boolean
 }
 
 /** Whether the call needs the helper's `useRouter`, because the plain one would do something else with it. */
 export function needsHelperRouter(placement: Placement, call: RouterCall): boolean {
   const { project } = placement
   if (call.hasPagesArguments || call.isResultUsed || hasTypedRoutes(project)) return true
-  if (call.method !== 'prefetch') return call.isHeard || call.leadsToApi || urlNeedsOf(placement, call.url) === 'helper'
+  if (call.method !== 'prefetch') return call.leadsToApi || urlNeedsOf(placement, call.url) === 'helper'
   // Next.js 15 would keep a per-request page's data from before a sign-in.
   const hasPerRequest = project.routes.some(({ data }) => data !== undefined && data !== 'getStaticProps')
   return hasPerRequest && parseInt(project.nextVersion ?? '15') < 16
 }
 
 /** Whether `router.replace(asPath)` becomes `router.refresh()`. Listeners heard a helper's `replace`, and would not hear that. */
-export const canRefresh = (placement: Placement, isHelperRouter: boolean): boolean =>
-  placement.routes.every(({ router }) => router === 'app') && !(isHelperRouter && hasListeners(placement.project))
-
-/** What one `<Link>` is given. */
-export interface LinkProps {
-  /** `shallow`, `as`, an href with a `[param]` to fill in, or one that leads to an API route. */
-  isForPages: boolean
-  /** `href={{ query }}`, which keeps the current pathname. */
-  isRelative: boolean
-  /** Its props come from elsewhere, and the app hands some link what only the Pages Router reads. */
-  mayBeForPages: boolean
-}
+export const canRefresh = (placement: Placement, isHelperRouter: boolean, keepsErrorPages: boolean): boolean =>
+  placement.routes.every(({ router, kind }) => router === 'app' || (kind === 'error' && !keepsErrorPages)) &&
+  !(isHelperRouter && hasListeners(placement.project))
 
 /** Whether a link under `app/` needs the helper's `Link`, which applies the Pages Router's rules at run time. */
 export const needsHelperLink = (placement: Placement, link: LinkProps): boolean =>
@@ -169,12 +159,12 @@ export const needsHelperLink = (placement: Placement, link: LinkProps): boolean 
 
 /** Who learns of a navigation only from the helpers' `Link` and `useRouter`. */
 export interface Audience {
-  /** The app's own listeners, under either router. */
-  hasListeners: boolean
+  /** The app's own listeners for a start, under either router. */
+  listensForStart: boolean
   /** The loader and the optimistic pathname, which exist only under `app/`. */
   hasPendingUi: boolean
 }
 
 /** Whether all the links and pushes of a file take the helpers, so that each announces its navigation. */
 export const mustAnnounce = (placement: Placement, audience: Audience): boolean =>
-  audience.hasListeners || (audience.hasPendingUi && !placement.isOnlyOn(({ router }) => router === 'pages'))
+  audience.listensForStart || (audience.hasPendingUi && !placement.isOnlyOn(({ router }) => router === 'pages'))

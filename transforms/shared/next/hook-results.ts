@@ -14,7 +14,7 @@ export function isSetter(file: SourceFile, binding: Binding): boolean {
 }
 
 /** A setter, a ref or a router: the same on each render. */
-export function isSteady({ file, project }: Rewrite, binding: Binding): boolean {
+export function isSteady({ file, project }: Pick<Rewrite, 'file' | 'project'>, binding: Binding): boolean {
   const callee = hookBehind(binding)?.callee
   if (!callee) return false
   return (

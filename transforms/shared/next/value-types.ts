@@ -5,6 +5,7 @@ import { declaredType } from './declared-types.js'
 
 const STRING_FUNCTIONS = /^(String|(en|de)codeURI(Component)?)\(\)$/
 const STRING_METHODS = /^(toString|join|replace(All)?|trim|substring|toLowerCase|stringify)$/
+const LOCATION_TEXT = /^location\.(href|origin|pathname|search|hash)(\.(concat|slice)\(\))*$/
 const NUMBER_FUNCTIONS = /^(Number|(Number\.)?parseInt)\(\)$/
 
 const MAX_DEPTH = 8
@@ -19,7 +20,8 @@ export function isString(values: Values, start: Value, isKnown?: (value: Value) 
   function isText(value: Value): boolean {
     const { node } = value
     if (value.isMissing) return false
-    if (isSaidToBe(value) || STRING_FUNCTIONS.test(value.global ?? '')) return true
+    if (isSaidToBe(value) || [STRING_FUNCTIONS, LOCATION_TEXT].some((text) => text.test(value.global ?? '')))
+      return true
     if (!isWrittenOut(value)) return node.type === 'CallExpression' && STRING_METHODS.test(methodName(node) ?? '')
     if (node.type !== 'BinaryExpression') return node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
     const sides = node.operator === '+' && depth < MAX_DEPTH ? [node.left, node.right] : []

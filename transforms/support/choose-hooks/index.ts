@@ -14,7 +14,7 @@ import { dropIsFallback, dropIsReady } from './settled.js'
 import { chooseUrlFormat } from './urls.js'
 
 const MAY_USE_HELPERS =
-  /\b(use(QueryValue|RouteQuery|SafeSearchParams|RoutePattern|AsPath|IsReady|IsFallback|CompatRouter)|formatUrl)\b/
+  /\b(use(QueryValue|RouteQuery|SafeSearchParams|RoutePattern|AsPath|IsReady|IsFallback|CompatRouter)|formatUrl|withRouter)\b/
 
 /** Each sees the file as the one before left it. */
 const CHOICES: Choice[] = [

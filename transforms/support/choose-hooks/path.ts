@@ -22,6 +22,7 @@ import { importHook } from '../../shared/hook-choice/hooks.js'
 import { testsOfPath } from '../../shared/hook-choice/path-tests.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { resultsOf } from '../../shared/next/hook-results.js'
+import { ANY_MEMBER, membersOfWholeRouter } from '../../shared/next/whole-router.js'
 import { callsOfHelper, hasNullableHooks, type Choice } from './choice.js'
 
 function callPathname(rewrite: Rewrite, call: t.Node): void {
@@ -49,7 +50,10 @@ export const nameUnclearRoutes: Choice = (rewrite, placement) => {
     ...callsOfHelper(rewrite, 'navigation/route', 'useRoutePattern'),
     ...callsOfHelper(rewrite, 'navigation/compat-router', 'useCompatRouter'),
   ].filter((call) => call.arguments.length === 0)
-  if (calls.length === 0 || readsRouteTables(project, 'navigation/route')) return
+  const wrappers = callsOfHelper(rewrite, 'navigation/compat-router', 'withRouter').filter(
+    (call) => call.arguments.length === 1,
+  )
+  if (calls.length + wrappers.length === 0 || readsRouteTables(project, 'navigation/route')) return
   const named = new Set(file.nodes('StringLiteral').map(({ value }) => value))
   const unclear = (placement.isEverywhere ? project.routes : placement.routes)
     .filter(
@@ -57,7 +61,13 @@ export const nameUnclearRoutes: Choice = (rewrite, placement) => {
         kind === 'page' && (pattern.includes('[[') || (named.has(pattern) && /\]\/[^[]/.test(pattern))),
     )
     .map(({ pattern }) => quoted(pattern, file.style))
-  if (unclear.length > 0) for (const call of calls) edits.insert(call.end! - 1, `[${unclear.sort().join(', ')}]`)
+  if (unclear.length === 0) return
+  const list = `[${unclear.sort().join(', ')}]`
+  for (const call of calls) edits.insert(call.end! - 1, list)
+  const readsPattern = ['pathname', 'route', ANY_MEMBER].some(
+    (member) => wrappers.length > 0 && membersOfWholeRouter(project).has(member),
+  )
+  if (readsPattern) for (const call of wrappers) edits.insert(call.arguments[0]!.end!, `, ${list}`)
 }
 
 /** The characters at which one step cuts a URL short, as `.split('?')[0]` and `.replace(/[?#].*$/, '')` do. */

@@ -7,6 +7,10 @@ import { voidPushes } from './void-pushes.js'
 export function announceNavigations(rewrite: Rewrite): void {
   swapLink(rewrite)
   repointLink(rewrite, UNPREFETCHED_LINK, UNPREFETCHED_HELPER_LINK)
+  announcePushes(rewrite)
+}
+
+export function announcePushes(rewrite: Rewrite): void {
   swapImports(rewrite, 'next/navigation', 'navigation/router', ['useRouter'])
   voidPushes(rewrite)
 }

@@ -8,7 +8,7 @@ import { Rewrite } from '../../shared/helpers/rewrite.js'
 const HELPER = 'app-router/refresh-on-back'
 
 /** The root layout above the folder `root`. */
-export const rootLayoutOf = (project: Project, root: string): SourceFile | undefined =>
+const rootLayoutOf = (project: Project, root: string): SourceFile | undefined =>
   project.source(project.rootLayouts.find((path) => root.startsWith(posix.dirname(path))) ?? '')
 
 /** Has Back and Forward ask the server, unless the app already renders `<RefreshOnBack />`. */

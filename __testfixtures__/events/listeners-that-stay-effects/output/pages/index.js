@@ -1,7 +1,7 @@
 import { usePathname, useSearchParams } from 'next/navigation'
 import { useEffect } from 'react'
 import { report } from 'reporting'
-import { navigationEvents, useNavigationEvents } from '../lib/navigation/events'
+import { navigationEvents } from '../lib/navigation/events'
 
 export default function DeclaredBelow() {
   useEffect(() => {
@@ -46,8 +46,11 @@ export function UnlistedProp({ title }) {
 }
 
 export function LosesItsDirective() {
-  // Failed navigations too.
-  useNavigationEvents({ onError: report })
+  useEffect(() => {
+    // Failed navigations too.
+    navigationEvents.on('routeChangeError', report)
+    return () => navigationEvents.off('routeChangeError', report)
+  }, [])
   return null
 }
 

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { NavigationTracker } from '../lib/navigation/tracker'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
@@ -7,7 +6,6 @@ export default function RootLayout({ children }: { children: ReactNode }) {
     <html>
       <body>
         {children}
-        <RefreshOnBack />
         <NavigationTracker />
       </body>
     </html>

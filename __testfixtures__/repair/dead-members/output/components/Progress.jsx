@@ -2,16 +2,19 @@
 
 import { usePathname } from 'next/navigation'
 import { useEffect, useState } from 'react'
+import { navigationEvents } from '../lib/navigation/events'
 import { useAsPath } from '../lib/navigation/query'
-import { useNavigationEvents } from '../lib/navigation/events'
 
 export function Progress() {
   const pathname = usePathname()
   const asPath = useAsPath()
   const [isBusy, setBusy] = useState(false)
 
-  const start = () => setBusy(true)
-  useNavigationEvents({ onStart: start })
+  useEffect(() => {
+    const start = () => setBusy(true)
+    navigationEvents?.on('routeChangeStart', start)
+    return () => navigationEvents?.off('routeChangeStart', start)
+  }, [])
 
   useEffect(() => setBusy(false), [asPath])
 

@@ -1,6 +1,7 @@
 import type { AppProps } from 'next/app'
+import { useEffect } from 'react'
 import { liveRouter } from '../lib/navigation/compat-router'
-import { useNavigationEvents } from '../lib/navigation/events'
+import { navigationEvents } from '../lib/navigation/events'
 import { relayPagesRouter } from '../lib/navigation/pages-router'
 import { useRoutePattern } from '../lib/navigation/route'
 
@@ -8,8 +9,11 @@ relayPagesRouter()
 
 export default function App({ Component, pageProps }: AppProps) {
   const pathname = useRoutePattern()
-  const report = () => console.log(liveRouter.pathname)
-  useNavigationEvents({ onComplete: report })
+  useEffect(() => {
+    const report = () => console.log(liveRouter.pathname)
+    navigationEvents.on('routeChangeComplete', report)
+    return () => navigationEvents.off('routeChangeComplete', report)
+  }, [])
 
   return <Component {...pageProps} key={pathname} />
 }

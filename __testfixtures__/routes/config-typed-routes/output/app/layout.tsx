@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { NavigationTracker } from '../lib/navigation/tracker'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
       <body>
         {children}
-        <NavigationTracker />
+        <RefreshOnBack />
       </body>
     </html>
   )

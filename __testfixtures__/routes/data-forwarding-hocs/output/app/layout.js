@@ -1,4 +1,4 @@
-import { NavigationTracker } from '../lib/navigation/tracker'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
@@ -6,7 +6,7 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         {children}
-        <NavigationTracker />
+        <RefreshOnBack />
       </body>
     </html>
   )

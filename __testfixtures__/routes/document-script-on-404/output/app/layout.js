@@ -1,5 +1,4 @@
 import { KeepAttributes } from '../lib/app-router/keep-attributes'
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { RerunScripts } from '../lib/app-router/rerun-scripts'
 import Providers from './providers'
 
@@ -13,7 +12,6 @@ export default function RootLayout({ children }) {
         <KeepAttributes />
         <RerunScripts />
         <Providers>{children}</Providers>
-        <RefreshOnBack />
       </body>
     </html>
   )

@@ -1,6 +1,5 @@
 import { loadAppProps } from '../lib/app-router/app-props'
 import { withFreshFetch } from '../lib/app-router/fresh-fetch'
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { getInitialProps } from './initial-props'
 import Providers from './providers'
 
@@ -10,7 +9,6 @@ export default async function RootLayout({ children }) {
     <html>
       <body>
         <Providers {...appProps}>{children}</Providers>
-        <RefreshOnBack />
       </body>
     </html>
   )

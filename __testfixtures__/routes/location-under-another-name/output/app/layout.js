@@ -1,12 +1,7 @@
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
-
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>
-        {children}
-        <RefreshOnBack />
-      </body>
+      <body>{children}</body>
     </html>
   )
 }

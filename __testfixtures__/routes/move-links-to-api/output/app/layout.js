@@ -1,12 +1,7 @@
-import { NavigationTracker } from '../lib/navigation/tracker'
-
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>
-        {children}
-        <NavigationTracker />
-      </body>
+      <body>{children}</body>
     </html>
   )
 }

@@ -1,4 +1,3 @@
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -7,7 +6,6 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         <Providers>{children}</Providers>
-        <RefreshOnBack />
       </body>
     </html>
   )

@@ -4,7 +4,7 @@ import Link from '../lib/navigation/link'
 export default function Home() {
   return (
     <main>
-      <Link href="/api/leave">Leave</Link>
+      <Link href="/api/leave" prefetch={false}>Leave</Link>
       <Fancy href="/">Home</Fancy>
     </main>
   )

@@ -1,5 +1,3 @@
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
-
 export const metadata = {
   title: 'Orchard',
 }
@@ -8,10 +6,7 @@ export const metadata = {
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>
-        {children}
-        <RefreshOnBack />
-      </body>
+      <body>{children}</body>
     </html>
   )
 }

@@ -1,3 +1,4 @@
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { NavigationTracker } from '../lib/navigation/tracker'
 
 export default function RootLayout({ children }) {
@@ -5,6 +6,7 @@ export default function RootLayout({ children }) {
     <html>
       <body>
         {children}
+        <RefreshOnBack />
         <NavigationTracker />
       </body>
     </html>

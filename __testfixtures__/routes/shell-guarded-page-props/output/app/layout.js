@@ -1,5 +1,4 @@
 import { PagePropsRoot } from '../lib/app-router/share-props'
-import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -10,7 +9,6 @@ export default function RootLayout({ children }) {
         <PagePropsRoot>
           <Providers>{children}</Providers>
         </PagePropsRoot>
-        <RefreshOnBack />
       </body>
     </html>
   )

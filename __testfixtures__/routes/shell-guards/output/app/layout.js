@@ -1,5 +1,4 @@
 import { PagePropsRoot } from '../lib/app-router/share-props'
-import { NavigationTracker } from '../lib/navigation/tracker'
 import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -10,7 +9,6 @@ export default function RootLayout({ children }) {
         <PagePropsRoot>
           <Providers>{children}</Providers>
         </PagePropsRoot>
-        <NavigationTracker />
       </body>
     </html>
   )

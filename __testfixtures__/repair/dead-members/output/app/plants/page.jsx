@@ -1,7 +1,7 @@
 'use client'
 
-import { useSafeSearchParams } from '../../lib/navigation/query'
 import { useRouter } from '../../lib/navigation/router'
+import { useSafeSearchParams } from '../../lib/navigation/query'
 
 export default function Plants() {
   const { push } = useRouter()

@@ -1,14 +1,10 @@
 import type { ReactNode } from 'react'
-import { NavigationTracker } from '@/lib/navigation/tracker'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
-      <body>
-        {children}
-        <NavigationTracker />
-      </body>
+      <body>{children}</body>
     </html>
   )
 }

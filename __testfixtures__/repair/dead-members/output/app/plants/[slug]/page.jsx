@@ -2,6 +2,7 @@
 
 import { useParams, useSearchParams } from 'next/navigation'
 import { useRouter } from '../../../lib/navigation/router'
+import { withQuery } from '../../../lib/navigation/url'
 
 export default function Plant() {
   const router = useRouter()
@@ -11,7 +12,7 @@ export default function Plant() {
   return (
     <main>
       <h1>{slug}</h1>
-      <button onClick={() => router.push({ pathname: '/plants', query: { like: slug } }, { scroll: false })}>{tab}</button>
+      <button onClick={() => router.push(withQuery('/plants', { like: slug }), { scroll: false })}>{tab}</button>
       <button onClick={() => router.replace('?tab=soil', { shallow: true })}>Soil</button>
       <button onClick={() => router.refresh()}>Refresh</button>
       <button onClick={() => window.location.reload()}>Reload</button>

@@ -9,9 +9,9 @@ import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
 import { hostTagOf } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, keyName, parentOf, propertyValue, withWrappers } from '../../../lib/source/tree.js'
-import { isHelperFile } from '../../shared/helpers/locate.js'
-import { valuesOf } from '../../shared/next/app-values.js'
-import { isLink, isUrlObject, mayBeRoutePattern, pathnamesOf } from '../../shared/next/links.js'
+import { isHelperFile } from '../helpers/locate.js'
+import { valuesOf } from './app-values.js'
+import { isLink, isUrlObject, mayBeRoutePattern, pathnamesOf } from './links.js'
 
 /** Whether some code hands on what only the Pages Router reads. Each is worked out when it is first asked. */
 export interface HandedLinkProps {
@@ -19,6 +19,8 @@ export interface HandedLinkProps {
   mayReachAnyLink: () => boolean
   /** It goes to a `Link` that a file of the app exports: `import Link from '../ui/link'`, then `<Link shallow>`. */
   reachesExportedLink: () => boolean
+  /** It is the URL of an API route. */
+  mayLeadToApi: () => boolean
 }
 
 const URL_PROPS = ['href', 'to', 'url', 'link']
@@ -100,6 +102,12 @@ export function handedLinkProps(project: Project): HandedLinkProps {
       (file) =>
         hasPagesUrls(values, file) ||
         componentTagsOf(file).some((tag) => hasPagesProps(values, file, tag) && !isNextLink(file, tag)),
+    ),
+    mayLeadToApi: inSomeFile((file) =>
+      LINK_PROPS.flatMap((name) => [
+        ...file.nodes('ObjectExpression').map((object) => propertyValue(object, name)),
+        ...componentTagsOf(file).map((tag) => attributeValue(tag, name)),
+      ]).some((url) => startsWith(values, file, url, '/api/')),
     ),
     reachesExportedLink: inSomeFile((file) =>
       componentTagsOf(file).some(

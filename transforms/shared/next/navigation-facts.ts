@@ -1,0 +1,157 @@
+// What the app asks of the navigation helpers, read from its converted code. `templates/facts.ts` says what each means.
+import { valueAt } from '../../../lib/analysis/value.js'
+import type { Project } from '../../../lib/project/model.js'
+import { attributeName, hasSpread } from '../../../lib/source/attributes.js'
+import { keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
+import { isHelperFile } from '../helpers/locate.js'
+import type { Helper } from '../helpers/templates.js'
+import { isOfAnyHelper, valuesOf } from './app-values.js'
+import { handedLinkProps } from './handed-link-props.js'
+import { helperReferences, sourcesUsing, usersOfHelper } from './helper-uses.js'
+import { hrefsOf, propsOf } from './link-props.js'
+import { isUrlObject, mayLeadToApi } from './links.js'
+import { listeningOf } from './listeners.js'
+import { isFinished, isHelperPush, pushesIn } from './pushes.js'
+import { isString } from './value-types.js'
+import { ANY_MEMBER, membersOfWholeRouter } from './whole-router.js'
+
+type Fact = (project: Project) => boolean
+
+/** Several helpers, and several facts, ask the same question of one project. */
+function once<Answer>(ask: (project: Project) => Answer): (project: Project) => Answer {
+  const answers = new WeakMap<Project, Answer>()
+  return (project) => {
+    if (!answers.has(project)) answers.set(project, ask(project))
+    return answers.get(project)!
+  }
+}
+
+const imports = (project: Project, helper: Helper, ...names: string[]): boolean =>
+  usersOfHelper(project, helper, ...names).length > 0
+
+const LINKS: Helper[] = ['navigation/link', 'navigation/link-without-prefetch']
+const URL_STATE = ['pathname', 'route', 'query', 'asPath', 'isReady']
+
+const listening = once(listeningOf)
+const wholeMembers = once(membersOfWholeRouter)
+
+const hasLiveRouter: Fact = (project) => imports(project, 'navigation/compat-router', 'liveRouter')
+
+const needsWholeRouter: Fact = (project) =>
+  hasLiveRouter(project) || [...wholeMembers(project)].some((member) => !URL_STATE.includes(member))
+
+/** The loader and the optimistic pathname listen for a start, and exist only under `app/`. */
+export const hasPendingUi: Fact = (project) =>
+  (['app-router/navigation-loader', 'navigation/optimistic', 'navigation/optimistic-route'] as const).some((helper) =>
+    imports(project, helper),
+  )
+
+/** Whether the app has the emitter in its hands. Until then, its listeners are the Pages Router's. */
+export const usesEmitter: Fact = (project) =>
+  imports(project, 'navigation/events') ||
+  hasLiveRouter(project) ||
+  ['events', 'beforePopState', ANY_MEMBER].some((member) => wholeMembers(project).has(member))
+
+export const listensForStart: Fact = (project) => usesEmitter(project) && listening(project).hearsStart
+
+const hearsStart: Fact = (project) => hasPendingUi(project) || listensForStart(project)
+
+const helperPushes = once((project) =>
+  sourcesUsing(project, 'navigation/router')
+    .flatMap((file) => pushesIn(valuesOf(project), file))
+    .filter(isHelperPush),
+)
+
+const usesShallow = once((project) =>
+  project.sourceFilesMatching(/\bshallow\b/).some((path) => {
+    const file = isHelperFile(project, path) ? undefined : project.source(path)
+    return (
+      !!file?.nodes('ObjectProperty').some((property) => keyName(property) === 'shallow') ||
+      !!file?.nodes('JSXAttribute').some((attribute) => attributeName(attribute) === 'shallow')
+    )
+  }),
+)
+
+const resolvesPushes = once(
+  (project) =>
+    needsWholeRouter(project) ||
+    helperPushes(project).some((push) => push.method !== 'prefetch' && !isFinished(valuesOf(project), push)),
+)
+
+/** What the links that the helper renders are given. */
+const links = once((project) => {
+  const values = valuesOf(project)
+  const handed = handedLinkProps(project)
+  const references = LINKS.flatMap((helper) => helperReferences(project, helper, 'default'))
+  const tags = references.flatMap(({ file, node }) => {
+    const tag = parentOf(node)!
+    return tag.type === 'JSXOpeningElement' ? [{ file, tag }] : []
+  })
+  const isHandedOut =
+    references.some(({ node }) => !/^(JSX(Opening|Closing)Element|TSTypeQuery)$/.test(parentOf(node)!.type)) ||
+    LINKS.flatMap((helper) => usersOfHelper(project, helper)).some(
+      (path) => !references.some(({ file }) => file.path === path),
+    )
+  const props = tags.map(({ file, tag }) => propsOf(values, file, tag, handed))
+  const hrefs = tags.flatMap(({ file, tag }) => hrefsOf(values, file, tag))
+  const isOpen =
+    props.some(({ mayBeForPages }) => mayBeForPages) ||
+    (isHandedOut && (handed.mayReachAnyLink() || handed.reachesExportedLink()))
+  const mayGetObjects =
+    isHandedOut ||
+    tags.some(({ tag }) => hasSpread(tag)) ||
+    hrefs.some((href) => !isUrlObject(href) && !isOfAnyHelper(href) && !isString(values, href))
+  return {
+    areFormatted: isOpen || props.some(({ isForPages }) => isForPages) || hrefs.some(isUrlObject),
+    areRelative: (isOpen && mayGetObjects) || props.some(({ isRelative }) => isRelative),
+    leadToApi: (isOpen && handed.mayLeadToApi()) || hrefs.some((href) => mayLeadToApi(values, href)),
+  }
+})
+
+const mayCancel: Fact = (project) => usesEmitter(project) && listening(project).mayCancel
+
+const linkNavigates: Fact = (project) => mayCancel(project) || usesShallow(project) || links(project).leadToApi
+
+const hasSingleton: Fact = (project) => imports(project, 'navigation/router', 'Router') || hasLiveRouter(project)
+
+/** Whether the root layout must render `<NavigationTracker />`. */
+export const needsTracker: Fact = (project) =>
+  hasPendingUi(project) ||
+  usesEmitter(project) ||
+  hasSingleton(project) ||
+  resolvesPushes(project) ||
+  ([...LINKS, 'navigation/router' as const].some((helper) => imports(project, helper)) && usesShallow(project))
+
+export const needsBridge: Fact = (project) => imports(project, 'navigation/events') || hasSingleton(project)
+
+export const NAVIGATION_FACTS: Record<string, Fact> = {
+  HAS_TRAILING_SLASH: ({ config, routes }) =>
+    config.trailingSlash || config.unreadable.some(({ setting }) => setting === 'trailingSlash') || routes.length === 0,
+  IS_BEFORE_NEXT_16: ({ nextVersion }) => parseInt(nextVersion ?? '15') < 16,
+  HAS_TRACKER: (project) => needsTracker(project) || imports(project, 'navigation/tracker'),
+  HAS_LISTENERS: (project) => hasPendingUi(project) || usesEmitter(project),
+  HEARS_START: hearsStart,
+  HEARS_ERRORS: (project) =>
+    hasPendingUi(project) || mayCancel(project) || (usesEmitter(project) && listening(project).hearsErrors),
+  HEARS_EVERY_EVENT: (project) => usesEmitter(project) && listening(project).hearsEveryEvent,
+  GUARDS_BACK: (project) => usesEmitter(project) && listening(project).guardsBack,
+  MAY_CANCEL: mayCancel,
+  USES_SHALLOW: usesShallow,
+  HAS_SINGLETON: hasSingleton,
+  SINGLETON_DOES_MORE: (project) =>
+    helperReferences(project, 'navigation/router', 'Router').some(
+      ({ node }) => !/^(push|replace)$/.test(keyName(memberOn(node) ?? node) ?? ''),
+    ),
+  CALLS_PREFETCH: (project) => helperPushes(project).some(({ method }) => method === 'prefetch'),
+  RESOLVES_PUSHES: resolvesPushes,
+  LEADS_TO_API: (project) =>
+    needsWholeRouter(project) ||
+    links(project).leadToApi ||
+    helperPushes(project).some(({ file, url }) => mayLeadToApi(valuesOf(project), valueAt(file, url))),
+  NEEDS_WHOLE_ROUTER: needsWholeRouter,
+  LINK_NAVIGATES: linkNavigates,
+  FORMATS_HREFS: (project) => linkNavigates(project) || links(project).areFormatted || !hearsStart(project),
+  RESOLVES_HREFS: (project) => links(project).areRelative,
+  READS_LINK_STATUS: (project) =>
+    LINKS.some((helper) => imports(project, helper, 'useLinkStatus')) || imports(project, 'app-router/link-hint'),
+}
