@@ -42,7 +42,7 @@ const MAY_IMPORT = {
 
   'transforms/routes/*': [...PASS, 'transforms/support/wiring'],
   'transforms/routes/client/*': [...PASS, 'transforms/routes/client/modules'],
-  'transforms/routes/head': [...PASS, 'transforms/routes/data/statuses.ts'],
+  'transforms/routes/head': [...PASS, 'transforms/routes/document', 'transforms/routes/data/statuses.ts'],
   'transforms/routes/survey': [...PASS, 'transforms/routes/attempt.ts', 'transforms/routes/draft.ts'],
   'transforms/routes/error-pages': [...PASS, 'transforms/routes/document'],
   'transforms/routes/packages': [...PASS, 'transforms/routes/blockers', 'transforms/routes/prefetch'],

@@ -6,7 +6,7 @@ const LONGEST = /browser\/(samples|helpers|verify)\.test|fixture-types|respellin
 /** These need no browser, but each takes most fixtures through another check, or starts servers. */
 const SLOW = [
   '__tests__/properties/respelling.test.ts',
-  '__tests__/{fixture-types,earlier-run-unchanged,survey-fixtures,verify-command}.test.ts',
+  '__tests__/{fixture-types,earlier-run-unchanged,survey-fixtures,verify-command,own-tests}.test.ts',
 ]
 
 // Loading the transforms afresh for each file would take a third of the time.

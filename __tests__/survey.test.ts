@@ -15,6 +15,7 @@ function survey(passes: Pass[], heldIds = ['/a', '/b']) {
     original: project,
     selected: new Set<string>(),
     routeFilters: [],
+    soFar: () => ({ origins: new Map(), routes: [] }),
     frozen: new Set<string>(),
   }
   const held = project.routes.filter(({ id }) => heldIds.includes(id))

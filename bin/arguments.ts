@@ -1,4 +1,4 @@
-import { Command } from 'commander'
+import { Command, Option } from 'commander'
 import type { Mode } from '../lib/report/summary.js'
 import { Refusal } from '../lib/run/refusal.js'
 import { selectTransforms } from '../lib/run/selection.js'
@@ -8,12 +8,14 @@ export interface Request {
   dir: string
   selected: Set<string>
   routeFilters: string[]
+  editsOnlyChosen: boolean
   mode: Mode
   /** What goes to standard output. */
   output: 'diff' | 'json' | 'nothing'
   /** Where to write the plan. */
   report?: string
   force: boolean
+  commit: boolean
 }
 
 interface Flags {
@@ -21,12 +23,14 @@ interface Flags {
   with?: string[]
   skip?: string[]
   routes?: string[]
+  only?: string[]
   dryRun?: boolean
   check?: boolean
   json?: boolean
   report?: string
   list?: boolean
   force?: boolean
+  commit?: boolean
 }
 
 function commaList(value: string, earlier: string[] = []): string[] {
@@ -42,6 +46,11 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
     .option('--with <names>', 'add opt-in transforms to the defaults', commaList)
     .option('--skip <names>', 'leave these out', commaList)
   if (transforms.some(({ name }) => name === 'routes')) {
+    program.addOption(
+      new Option('--only <routes>', 'move these, and edit no file that they do not run')
+        .argParser(commaList)
+        .conflicts('routes'),
+    )
     program.option('--routes <routes>', 'move or remount only these: /search, /books/[id], /blog/**', commaList)
   }
   return program
@@ -49,6 +58,12 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
     .option('--check', 'write nothing; exit 1 if a run would change something, or on drift')
     .option('--json', 'print the report as JSON in place of the diff')
     .option('--report <file>', 'also write the plan as Markdown')
+    .addOption(
+      new Option('--commit', 'commit the moves, then the edits, so that git can follow each file').conflicts([
+        'dryRun',
+        'check',
+      ]),
+    )
     .option('--list', 'list the transforms')
     .option('-f, --force', 'write despite a dirty tree, no git, or an old Next.js')
     .version(version, '-v, --version', 'print the version')
@@ -68,8 +83,12 @@ function routeFiltersOf(routes: string[] | undefined, selected: Set<string>): st
   if (!routes) return []
   if (!selected.has('routes') && !selected.has('remount'))
     throw new Refusal('--routes needs the routes transform or remount, and this call has neither.')
+  return asFilters(routes, '--routes')
+}
+
+function asFilters(routes: string[], flag: string): string[] {
   // An empty list would mean every route.
-  if (routes.length === 0) throw new Refusal('--routes needs at least one route, such as /search.')
+  if (routes.length === 0) throw new Refusal(`${flag} needs at least one route, such as /search.`)
   return routes.map((route) => (route.startsWith('/') ? route : `/${route}`).replace(/(?<=.)\/$/, ''))
 }
 
@@ -82,11 +101,13 @@ export function parseArguments(args: string[], transforms: readonly Transform[],
   return {
     dir: program.processedArgs[0] as string,
     selected,
-    routeFilters: routeFiltersOf(flags.routes, selected),
+    routeFilters: flags.only ? asFilters(flags.only, '--only') : routeFiltersOf(flags.routes, selected),
+    editsOnlyChosen: Boolean(flags.only),
     mode: flags.check ? 'check' : flags.dryRun ? 'preview' : 'write',
     output: flags.json ? 'json' : flags.dryRun ? 'diff' : 'nothing',
     report: flags.report,
     force: Boolean(flags.force),
+    commit: Boolean(flags.commit),
   }
 }
 

@@ -7,6 +7,7 @@ import { renderPatch } from '../lib/report/patch.js'
 import { PLAN_TITLE, renderPlan } from '../lib/report/plan.js'
 import { renderSummary } from '../lib/report/summary.js'
 import { renderTerminalDiff } from '../lib/report/terminal-diff.js'
+import { assertCanCommit, commitMigration } from '../lib/run/commit.js'
 import { foldersAboveApp } from '../lib/run/git.js'
 import { undoKilledWrite, wasWriteCutShort } from '../lib/run/journal.js'
 import { migrate, type Migration } from '../lib/run/migrate.js'
@@ -17,6 +18,7 @@ import {
   oldNextFinding,
 } from '../lib/run/preconditions.js'
 import { Refusal } from '../lib/run/refusal.js'
+import { repositoryOf } from '../lib/run/repository.js'
 import { assertFiltersMatch } from '../lib/run/route-filters.js'
 import { yieldToSignals } from '../lib/run/signals.js'
 import { writeMigration } from '../lib/run/write.js'
@@ -46,13 +48,13 @@ function readApp(dir: string): ReturnType<typeof loadProject> {
   }
 }
 
-function printReport(migration: Migration, { mode, output }: Request, checkout: Checkout | undefined): void {
+function printReport(migration: Migration, { mode, output, commit }: Request, checkout: Checkout | undefined): void {
   const { stdout, stderr } = process
   const { root } = migration.before
   if (output === 'json') stdout.write(renderJson(migration, mode === 'write'))
   else if (output === 'diff' && stdout.isTTY) stdout.write(renderTerminalDiff(migration, displayFor(stdout, root)))
   else if (output === 'diff') stdout.write(renderPatch(migration, checkout?.prefix ?? ''))
-  stderr.write(renderSummary(migration, mode, displayFor(stderr, root)))
+  stderr.write(renderSummary(migration, mode, displayFor(stderr, root), commit))
 }
 
 /** Read, migrate in memory, write, report. Resolves with the exit code. */
@@ -67,6 +69,7 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
   if (selected.has('remount')) assertNotWholeApp(project.routes, routeFilters)
   try {
     if (mode === 'write' && !force) assertSafeToWrite(project, checkout)
+    if (request.commit) assertCanCommit(project.root, checkout)
   } finally {
     // Ctrl-C ends git too, which would read as a failure of git.
     await yieldToSignals()
@@ -79,8 +82,10 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
     addHelpers,
     selected,
     routeFilters,
+    editsOnlyChosen: request.editsOnlyChosen,
     findings: findings.concat(oldNextFinding(project) ?? []),
     foldersAbove: checkout && foldersAboveApp(project.root, checkout),
+    repository: repositoryOf(checkout),
     onStep: ({ transforms }) => showProgress(`Running ${transforms.filter((name) => selected.has(name)).join(', ')}…`),
   })
 
@@ -99,6 +104,12 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
   if (request.report !== undefined) {
     writeReport(request.report, renderPlan(migration, mode === 'write'))
     printNote(`The plan is in ${request.report}.`)
+  }
+  if (request.commit && migration.files.length > 0) {
+    const count = commitMigration(migration, checkout!)
+    printNote(
+      `Made ${count === 1 ? 'one commit' : 'two commits'}. Next: run your tests, and compare with the app before: pages-to-app verify --base HEAD~${count}`,
+    )
   }
   await yieldToSignals()
 

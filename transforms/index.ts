@@ -15,6 +15,8 @@ import { repairStep } from './repair/index.js'
 import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
 import { reportHelpersStep, updateHelpersStep } from './support/helpers/index.js'
+import { testsStep } from './tests/index.js'
+import { toolFilesStep } from './support/tool-files/index.js'
 import { wiringStep } from './support/wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
@@ -45,4 +47,6 @@ export const STEPS: readonly Step[] = [
   // Again, for what the app needs in the end.
   updateHelpersStep,
   reportHelpersStep,
+  testsStep,
+  toolFilesStep,
 ]

@@ -30,6 +30,11 @@ export const TRANSFORMS: readonly Transform[] = [
     summary: 'an effect that fetches gets AbortController cleanup',
     purpose: 'keep a late response from overwriting a newer one',
   },
+  {
+    name: 'tests',
+    summary: 'Jest and Vitest tests, and stories, follow the converted code',
+    purpose: 'keep the tests and the stories working',
+  },
   { name: 'api-routes', summary: 'pages/api becomes route handlers', isOptIn: true },
   { name: 'optimistic-links', summary: 'the active link changes on the click', isOptIn: true },
   { name: 'link-status', summary: 'a link to a per-request route gets a pending hint', isOptIn: true },

@@ -14,12 +14,17 @@ export interface Options {
   /** The default set, if left out. */
   transforms?: string[]
   routes?: string[]
+  /** As `--only`, for those routes. */
+  editsOnlyChosen?: boolean
   /** Also report what the command finds as it reads the app. */
   reportsReading?: boolean
 }
 
 /** Migrates an app that exists only in memory. `output` is the whole app afterwards. */
-export async function migrateFiles(files: Files, { transforms, routes, reportsReading }: Options = {}) {
+export async function migrateFiles(
+  files: Files,
+  { transforms, routes, editsOnlyChosen, reportsReading }: Options = {},
+) {
   const project = projectFromFiles(files)
   const read = () => [
     ...(project as Snapshot).settings.findings,
@@ -32,6 +37,7 @@ export async function migrateFiles(files: Files, { transforms, routes, reportsRe
     addHelpers,
     selected: selectTransforms(TRANSFORMS, { only: transforms }),
     routeFilters: routes,
+    editsOnlyChosen,
   })
   const { after } = migration
   const output: Files = Object.fromEntries(after.files.map((path) => [path, after.text(path) ?? files[path]]))

@@ -9,6 +9,7 @@ import { FEEDBACK_FINDINGS } from './feedback.js'
 import { HEAD_FINDINGS } from './head.js'
 import { OPTIMISTIC_FINDINGS } from './optimistic.js'
 import { REPAIR_FINDINGS } from './repair.js'
+import { REPOSITORY_FINDINGS } from './repository.js'
 import { ROUTE_FINDINGS } from './route.js'
 import { SHELL_FINDINGS } from './shell.js'
 
@@ -53,7 +54,7 @@ export const CATALOGUE = {
   'test-mock': {
     severity: 'notice',
     meaning: 'A test or a story mocks `next/router`, which the converted code no longer imports.',
-    fix: 'Mock `next/navigation`, or the helper that the code now imports.',
+    fix: 'With Jest or Vitest, run `pages-to-app -t tests`. Otherwise mock `next/navigation`.',
   },
   'no-tracker': {
     severity: 'notice',
@@ -77,6 +78,7 @@ export const CATALOGUE = {
     fix: 'Make the change, with `templates/` in this package as the model, and run again to get any helper that it imports. Or delete the file, run again, and redo your edit.',
   },
   ...ROUTE_FINDINGS,
+  ...REPOSITORY_FINDINGS,
   ...DOCUMENT_FINDINGS,
   ...SHELL_FINDINGS,
   ...DATA_FINDINGS,

@@ -161,7 +161,7 @@ export const ROUTE_FINDINGS = {
   },
   'names-pages-folder': {
     severity: 'notice',
-    meaning: 'A script or a config reads the files of `pages/`, and will not see the routes that moved.',
-    fix: 'Have it read `app/` too.',
+    meaning: 'A script or a config names files or URLs of the Pages Router, and will miss the routes that moved.',
+    fix: 'Have it name their new place too.',
   },
 } as const satisfies Record<string, Entry>

@@ -159,7 +159,7 @@ function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode, { prefi
 }
 
 /** What changed, what is left and where, and what to do next. */
-export function renderSummary(migration: Migration, mode: Mode, display: Display): string {
+export function renderSummary(migration: Migration, mode: Mode, display: Display, willCommit = false): string {
   const { colors } = display
   const findings = mode === 'write' ? migration.findingsAfterWrite : migration.findings
   const findingSections = SECTIONS.map(([severity, title, color]) => {
@@ -173,7 +173,7 @@ export function renderSummary(migration: Migration, mode: Mode, display: Display
     routeLines(migration.routes, display),
     ...findingSections,
     fixLines(planFixes(migration.routes), display),
-    nextLines(migration.files.length > 0, findings, mode, display),
+    nextLines(migration.files.length > 0 && !willCommit, findings, mode, display),
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)

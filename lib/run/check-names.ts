@@ -6,7 +6,7 @@ import { parentOf } from '../source/tree.js'
 
 const GLOBAL_VALUES = new Set([
   ...Object.keys({ ...globals.builtin, ...globals.browser, ...globals.node }),
-  ...['arguments', 'this'],
+  ...['arguments', 'this', 'jest'],
 ])
 
 // Browser globals that are far more often a variable whose declaration went missing.

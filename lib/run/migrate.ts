@@ -6,9 +6,11 @@ import { releaseSources } from '../source/cache.js'
 import { helperUses, type HelperUse } from './helper-uses.js'
 import { netChanges, traceLineage, type FileOutcome } from './lineage.js'
 import { originalPlaces, relocateFindings } from './places.js'
+import type { Repository } from './repository.js'
+import { filesOutside } from './route-filters.js'
 import { runStep, type AddHelpers, type StepOutcome } from './run-step.js'
 import { yieldToSignals } from './signals.js'
-import type { RouteOutcome, Step, Transform } from './step.js'
+import type { RouteOutcome, Step, StepContext, Transform } from './step.js'
 import { transitionOf } from './transition.js'
 
 export interface MigrateOptions {
@@ -17,10 +19,13 @@ export interface MigrateOptions {
   addHelpers: AddHelpers
   selected: ReadonlySet<string>
   routeFilters?: readonly string[]
+  /** Leave alone the files that the routes in `routeFilters` do not run. */
+  editsOnlyChosen?: boolean
   /** What was found while the project was read. */
   findings?: readonly Finding[]
   /** Absolute folders above the app, nearest first, where its Prettier and ESLint configs may be. */
   foldersAbove?: readonly string[]
+  repository?: Repository
   onStep?: (step: Step) => void
 }
 
@@ -50,18 +55,34 @@ function deduplicated(findings: Finding[]): Finding[] {
   return [...unique.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1))
 }
 
+/** The last word on each route. */
+const routesAfter = (outcomes: StepOutcome[]): RouteOutcome[] => [
+  ...new Map(outcomes.flatMap((outcome) => outcome.routes).map((outcome) => [outcome.route, outcome])).values(),
+]
+
+function originsAfter(before: Project, outcomes: StepOutcome[]): Map<string, string> {
+  const lineages = [...traceLineage(outcomes.map(({ transition }) => transition))]
+  return new Map(
+    lineages.flatMap(([path, { origin }]) => (origin && !before.has(path) ? [[path, origin] as const] : [])),
+  )
+}
+
 /** Runs the selected steps in memory, checks what each returns, and formats the result. Writes nothing. */
 export async function migrate(before: Project, options: MigrateOptions): Promise<Migration> {
-  const { steps, addHelpers, selected, routeFilters = [], findings = [], foldersAbove = [] } = options
+  const { steps, addHelpers, selected, routeFilters = [], findings = [], foldersAbove = [], repository } = options
   const outcomes: StepOutcome[] = [{ transition: transitionOf(before, []), findings: [...findings], routes: [] }]
   const purposes = new Set<string>()
+  const outside = options.editsOnlyChosen ? filesOutside(before, routeFilters) : []
   let project = before
+  const soFar: StepContext['soFar'] = () => ({ origins: originsAfter(before, outcomes), routes: routesAfter(outcomes) })
   for (const step of steps) {
     if (step.transforms.length > 0 && !step.transforms.some((name) => selected.has(name))) continue
     if (step.transforms.length > 0) options.onStep?.(step)
     await yieldToSignals()
     releaseSources()
-    const outcome = runStep(step, { project, original: before, selected, routeFilters }, addHelpers)
+    const frozen = new Set(step.transforms.length > 0 && !step.picksRoutes ? outside : [])
+    const context = { project, original: before, selected, routeFilters, frozen, repository, soFar }
+    const outcome = runStep(step, context, addHelpers)
     outcomes.push(outcome)
     const purpose = options.transforms?.find(({ name }) => name === step.transforms[0])?.purpose
     if (purpose && outcome.transition.changes.length > 0) purposes.add(purpose)
@@ -76,14 +97,13 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
   const formatting = transitionOf(project, await formatFiles(before, project, lineages, foldersAbove))
   const transitions = [...stepTransitions, formatting]
   const findingsByMoment = outcomes.map((outcome) => outcome.findings)
-  const routes = new Map(outcomes.flatMap((outcome) => outcome.routes).map((outcome) => [outcome.route, outcome]))
   return {
     before,
     after: formatting.after,
     files: netChanges(before, formatting.after, lineages),
     findings: deduplicated(relocateFindings(findingsByMoment, transitions, 'back')),
     findingsAfterWrite: deduplicated(relocateFindings(findingsByMoment, transitions, 'forward')),
-    routes: [...routes.values()],
+    routes: routesAfter(outcomes),
     helpers(isWritten) {
       const uses = helperUses(formatting.after)
       const toOriginal = originalPlaces(transitions)

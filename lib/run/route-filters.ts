@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein'
-import type { Route } from '../project/model.js'
+import type { Project, Route } from '../project/model.js'
 import { Refusal } from './refusal.js'
 
 /** Whether a value of `--routes` names the route. `*` is one segment and `**` any number; brackets are literal. */
@@ -10,6 +10,18 @@ export function matchesFilter({ pattern }: Route, filter: string): boolean {
     return `/${segment.replace(/[.+?^${}()|[\]\\]/g, '\\$&').replaceAll('*', '[^/]*')}`
   })
   return new RegExp(`^${source.join('')}$`).test(pattern === '/' ? '' : pattern)
+}
+
+/** The files that the chosen routes do not run. The error pages and `_document` move with the first route, so they count. */
+export function filesOutside(project: Project, filters: readonly string[]): string[] {
+  const chosen = project.routes.filter(
+    (route) => route.kind === 'error' || filters.some((filter) => matchesFilter(route, filter)),
+  )
+  const reached = project.reachedFrom([
+    ...chosen.flatMap(({ entries }) => entries),
+    ...(project.documentFile ? [project.documentFile] : []),
+  ])
+  return project.sourceFiles.filter((path) => !reached.has(path))
 }
 
 /** Refuses a filter that names no page. One that has moved already counts, so that a command can be run again. */

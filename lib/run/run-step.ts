@@ -15,8 +15,6 @@ export interface StepOutcome {
   routes: RouteOutcome[]
 }
 
-type Settings = Omit<StepContext, 'frozen'>
-
 function withHelpers(project: Project, changes: FileChange[], addHelpers: AddHelpers): Transition {
   const rewritten = transitionOf(project, changes)
   const helpers = addHelpers(rewritten.after)
@@ -26,12 +24,12 @@ function withHelpers(project: Project, changes: FileChange[], addHelpers: AddHel
   return transitionOf(project, all, rewritten.after.with(helpers))
 }
 
-function runUntilSound(step: Step, settings: Settings, addHelpers: AddHelpers): StepOutcome {
-  const frozen = new Set<string>()
+function runUntilSound(step: Step, context: StepContext, addHelpers: AddHelpers): StepOutcome {
+  const frozen = new Set(context.frozen)
   const failedChecks: Finding[] = []
   for (;;) {
-    const { changes, findings, routes = [] } = step.run({ ...settings, frozen })
-    const transition = withHelpers(settings.project, changes, addHelpers)
+    const { changes, findings, routes = [] } = step.run({ ...context, frozen })
+    const transition = withHelpers(context.project, changes, addHelpers)
     const failures = checkTransition(transition)
     if (failures.length === 0) return { transition, findings: [...findings, ...failedChecks], routes }
 
@@ -45,14 +43,14 @@ function runUntilSound(step: Step, settings: Settings, addHelpers: AddHelpers): 
 }
 
 /** Runs a step, again and again without the files whose rewrite fails the check. A step that throws changes nothing. */
-export function runStep(step: Step, settings: Settings, addHelpers: AddHelpers): StepOutcome {
+export function runStep(step: Step, context: StepContext, addHelpers: AddHelpers): StepOutcome {
   try {
-    return runUntilSound(step, settings, addHelpers)
+    return runUntilSound(step, context, addHelpers)
   } catch (error) {
     const cause = headlineOf(error).replace(/\.$/, '')
     const message = `The step for ${step.transforms.join(', ') || 'every run'} failed: ${cause}.`
     return {
-      transition: transitionOf(settings.project, []),
+      transition: transitionOf(context.project, []),
       findings: [{ code: 'failed-step', file: 'package.json', line: 1, message }],
       routes: [],
     }

@@ -1,5 +1,6 @@
 import type { Finding } from '../findings/catalogue.js'
 import type { FileChange, Project } from '../project/model.js'
+import type { Repository } from './repository.js'
 
 export interface StepContext {
   project: Project
@@ -14,6 +15,10 @@ export interface StepContext {
    * adds its file (for a moved one, the old path) and runs the step again, so what depended on it stays too.
    */
   frozen: ReadonlySet<string>
+  /** None if git does not look after the app. */
+  repository?: Repository
+  /** What the steps before this one did. `origins` gives, for a new file, the file of `original` that it stems from. */
+  soFar: () => { origins: ReadonlyMap<string, string>; routes: RouteOutcome[] }
 }
 
 export interface RouteOutcome {
@@ -37,6 +42,8 @@ export interface StepResult {
 export interface Step {
   /** The names of the transforms that it carries out. It runs if any is selected, and always if it lists none. */
   transforms: string[]
+  /** It works by route, and reads `routeFilters` itself. So `--only` freezes no file for it. */
+  picksRoutes?: boolean
   run(context: StepContext): StepResult
 }
 

@@ -97,12 +97,14 @@ function moveHandlers(context: StepContext, reportsHolds: boolean): StepResult {
 /** Turns each plain handler under `pages/api` into a route handler. */
 export const apiRoutesStep: Step = {
   transforms: ['api-routes'],
+  picksRoutes: true,
   run: (context) => moveHandlers(context, !context.selected.has('routes')),
 }
 
 /** Runs again after `routes`, which can free a handler that imports from a page. This step reports those that stay. */
 export const lateApiRoutesStep: Step = {
   transforms: ['api-routes'],
+  picksRoutes: true,
   run: (context) => (context.selected.has('routes') ? moveHandlers(context, true) : { changes: [], findings: [] }),
 }
 

@@ -83,7 +83,10 @@ export const navigationStep: Step = {
     const changes = new Map([...followed, ...result.changes].map((change) => [change.path, change]))
     return {
       changes: [...changes.values()],
-      findings: [...result.findings, ...findStaleMocks(project, new Set(changes.keys()))],
+      findings: [
+        ...result.findings,
+        ...(selected.has('tests') ? [] : findStaleMocks(project, new Set(changes.keys()))),
+      ],
     }
   },
 }

@@ -50,6 +50,7 @@ function moveMost(context: StepContext, chosen: readonly Route[]): Attempt {
 /** Moves as many of the chosen routes as can move, and finds all that keeps each of the others under `pages/`. */
 export const routesStep: Step = {
   transforms: ['routes'],
+  picksRoutes: true,
   run(context) {
     const { project, routeFilters } = context
     const pages = pagesOf(project)

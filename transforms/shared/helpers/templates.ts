@@ -27,12 +27,16 @@ let version: string | undefined
 export const ownVersion = (): string =>
   (version ??= (JSON.parse(readFileSync(join(findPackage(), 'package.json'), 'utf8')) as { version: string }).version)
 
+/** The text of a file in `templates/`. */
+export const readTemplate = (path: string): string =>
+  readFileSync(join(findPackage(), 'templates', path), 'utf8').replaceAll('\r\n', '\n')
+
 function readTemplates(group: Group): Template[] {
   const folder = join(findPackage(), 'templates', group)
   const read = (file: string): Template => ({
     name: file.replace(/\.tsx?$/, ''),
     hasJsx: file.endsWith('x'),
-    text: readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n'),
+    text: readTemplate(`${group}/${file}`),
   })
   return existsSync(folder) ? readdirSync(folder).sort().map(read) : []
 }

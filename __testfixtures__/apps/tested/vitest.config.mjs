@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig(() => ({
+  test: { environment: 'jsdom', globals: true, include: ['**/*.vitest.test.jsx'], setupFiles: './tests/setup.js' },
+}))

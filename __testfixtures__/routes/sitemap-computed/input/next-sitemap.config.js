@@ -1,0 +1,1 @@
+module.exports = { siteUrl: 'https://example.test', exclude: async () => require('./hidden.json') }

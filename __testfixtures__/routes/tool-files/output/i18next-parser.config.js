@@ -1,0 +1,1 @@
+module.exports = { input: ['app/**/*.js', 'components/**/*.js'], keepRemoved: false }

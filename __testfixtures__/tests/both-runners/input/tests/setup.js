@@ -1,0 +1,1 @@
+vi.mock('next/router', () => ({ useRouter: vi.fn() }))
