@@ -91,3 +91,9 @@ export const RESOLVES_HREFS = true as boolean
 
 /** Something asks whether such a link is pending. */
 export const READS_LINK_STATUS = true as boolean
+
+/** The app has `typedRoutes`. Without it, a cast to the `Route` of Next.js is left out, as linters call it needless. */
+export const HAS_TYPED_ROUTES = true as boolean
+
+/** The app is in TypeScript, and has no types for the `preinit` of react-dom. */
+export const LACKS_PREINIT_TYPES = true as boolean

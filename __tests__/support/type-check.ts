@@ -5,7 +5,7 @@ import type { Files } from './migrate.js'
 import { PROJECT_ROOT } from './trees.js'
 
 // Never created. It lies below the project, so that packages resolve to the project's node_modules.
-const ROOT = `${PROJECT_ROOT.replaceAll('\\', '/')}/.scratch/in-memory`
+export const ROOT = `${PROJECT_ROOT.replaceAll('\\', '/')}/.scratch/in-memory`
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2017,
@@ -69,12 +69,16 @@ export interface TypeFault {
   message: string
 }
 
-export function typeCheck(app: Files): TypeFault[] {
+/** The program, and the absolute paths of the app's TypeScript files. */
+export function programOf(app: Files): { program: ts.Program; roots: string[] } {
   const entries = Object.entries({ ...app, 'next-env.d.ts': nextEnv(Object.keys(app)) })
   const files = new Map(entries.map(([path, text]) => [`${ROOT}/${path}`, text]))
   const host = hostFor(files)
   const roots = [...files.keys()].filter((path) => /\.tsx?$/.test(path))
-  const program = ts.createProgram(roots, { ...OPTIONS, ...aliasesOf(host) }, host)
+  return { program: ts.createProgram(roots, { ...OPTIONS, ...aliasesOf(host) }, host), roots }
+}
+
+export function typeCheck(app: Files, { program, roots } = programOf(app)): TypeFault[] {
   return roots.flatMap((path) => {
     const file = program.getSourceFile(path)!
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map((fault) => ({

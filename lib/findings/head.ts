@@ -9,7 +9,7 @@ export const HEAD_FINDINGS = {
   'head-doubled': {
     severity: 'notice',
     meaning: "A `<Head>` can set a tag that a layout's `metadata` sets too, so the page may have both.",
-    fix: "Move the tag into the page's `metadata`, or take it out of the layout's.",
+    fix: "Take the tag out of the layout's `metadata`. Or move it into that of the page, unless the page has `'use client'`.",
   },
   'head-after-hydration': {
     severity: 'notice',

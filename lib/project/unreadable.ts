@@ -16,7 +16,8 @@ const unreadable = (file: string, line: number, cause: string): Finding => ({
 /** A finding for each of the paths that has failed to be read or parsed. */
 export const unreadableAmong = (project: Project, paths: readonly string[]): Finding[] =>
   paths.flatMap((path) => {
-    const error = project.errorOf(path)
+    // No route runs a declaration file, and with `skipLibCheck` an app builds with a broken one.
+    const error = /\.d\.[cm]?ts$/.test(path) ? undefined : project.errorOf(path)
     return error ? unreadable(path, error.line, error.message) : []
   })
 

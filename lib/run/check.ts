@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { parse as parseJson, type ParseError } from 'jsonc-parser'
+import { caseTwinOf } from '../project/letter-case.js'
 import type { FileChange } from '../project/model.js'
 import { isMarkdownPath, isScriptPath } from '../project/paths.js'
 import { releaseSources } from '../source/cache.js'
@@ -18,7 +19,11 @@ function pathFault({ before, changes }: Transition, change: FileChange, isRepeat
   const { path, from = path } = change
   if (isRepeated) return 'would be written twice'
   if (posix.normalize(path) !== path || /^(\/|\.\.\/)/.test(path)) return 'would be outside the app'
-  if (!before.has(path)) return before.isOffLimits(path) ? 'would be ignored by git, or is in use' : undefined
+  if (!before.has(path)) {
+    if (before.isOffLimits(path)) return 'would be ignored by git, or is in use'
+    const twin = caseTwinOf(before, path)
+    return twin && `would differ from ${twin} only in letter case`
+  }
   if (before.text(path) === undefined) return 'cannot be read'
   const isVacated = from === path || changes.some((other) => other.from === path)
   return isVacated ? undefined : 'exists already'

@@ -1,12 +1,12 @@
 // The body, query, cookies and headers of a request, parsed as they were for an API route under pages/.
+import type { NextApiRequest } from 'next'
 import type { IncomingHttpHeaders } from 'http'
 import { parse } from 'querystring'
 import type { ParsedUrlQuery } from 'querystring'
 import { parseCookies } from './parse-cookies'
 
 /** JSON and forms are parsed, and anything else is text. Return `rejection`, a 400 or a 413, if there is one. */
-// eslint-disable-next-line
-export async function readBody<Body = any>(
+export async function readBody<Body = NextApiRequest['body']>(
   request: Request,
   limit: string | number = '1mb',
 ): Promise<{ body: Body; rejection?: Response }> {

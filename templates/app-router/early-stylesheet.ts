@@ -1,5 +1,5 @@
-// eslint-disable-next-line
-// @ts-ignore The App Router always has `preinit`, and older types of React do not.
+// LACKS_PREINIT_TYPES: eslint-disable-next-line
+// LACKS_PREINIT_TYPES: @ts-ignore The App Router always has `preinit`, and older types of React do not.
 import { preinit } from 'react-dom'
 
 interface Props {

@@ -15,7 +15,7 @@ function cacheForRequest(shared: EmotionCache): { cache: EmotionCache; takeTags:
   // Without `compat`, Emotion renders a <style> beside each element.
   const cache: EmotionCache = { ...shared, compat: true, inserted: {}, registered: {} }
   cache.insert = (selector, serialized, sheet, shouldCache) => {
-    const css = shared.insert(selector, serialized, sheet, false) || ''
+    const css = (shared.insert(selector, serialized, sheet, false) as string | undefined) ?? ''
     if (!shouldCache || cache.inserted[serialized.name]) return css
     cache.inserted[serialized.name] = true
     // The browser's cache takes the tag over by this name.

@@ -7,9 +7,13 @@ import { usePathname, useServerInsertedHTML } from 'next/navigation'
 import * as React from 'react'
 import { HAS_PAGES } from '../facts'
 
-type Props = { children?: React.ReactNode }
+interface Props {
+  children?: React.ReactNode
+}
 type Tag = React.ReactElement<Props & Record<string, unknown>>
-type Mounted = { tags?: Tag[] }
+interface Mounted {
+  tags?: Tag[]
+}
 
 const toTags = (children: React.ReactNode): Tag[] =>
   React.Children.toArray(children)

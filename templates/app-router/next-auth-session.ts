@@ -7,10 +7,12 @@ interface Request {
 
 function authUrl(): string {
   const { NEXTAUTH_URL_INTERNAL, NEXTAUTH_URL, VERCEL_URL } = process.env
-  const configured = NEXTAUTH_URL_INTERNAL || NEXTAUTH_URL
-  const address = configured || VERCEL_URL || 'http://localhost:3000'
+  // A variable that is empty counts as unset.
+  const configured = [NEXTAUTH_URL_INTERNAL, NEXTAUTH_URL].find(Boolean)
+  const address = [configured, VERCEL_URL].find(Boolean) ?? 'http://localhost:3000'
   const { origin, pathname } = new URL(/^https?:\/\//.test(address) ? address : `https://${address}`)
-  return origin + ((configured && pathname.replace(/\/$/, '')) || '/api/auth')
+  const path = configured ? pathname.replace(/\/$/, '') : ''
+  return origin + (path || '/api/auth')
 }
 
 /** Null if nobody is signed in, or if the session cannot be had. */
@@ -20,8 +22,8 @@ export async function getSession(
   const cookie = (options.req ?? options.ctx?.req)?.headers.cookie
   try {
     const response = await fetch(`${authUrl()}/session`, { headers: cookie ? { cookie } : {} })
-    const session = await response.json()
-    if (!response.ok) throw session
+    const session = (await response.json()) as object
+    if (!response.ok) throw new Error(JSON.stringify(session))
     return Object.keys(session).length > 0 ? session : null
   } catch (error) {
     console.error('The session could not be fetched.', error)

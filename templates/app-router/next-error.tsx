@@ -14,7 +14,7 @@ const REASONS = new Map([
 
 export default function ErrorPage(props: ErrorProps) {
   const { statusCode, title } = props
-  const reason = title || REASONS.get(Number(statusCode)) || 'An unexpected error has occurred'
+  const reason = [title, REASONS.get(Number(statusCode))].find(Boolean) ?? 'An unexpected error has occurred'
   const text = statusCode ? `${statusCode}: ${reason}` : 'Application error: a client-side exception has occurred'
   return (
     <>

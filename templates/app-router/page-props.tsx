@@ -57,7 +57,8 @@ export function PagePropsProvider({ initial, keepsLast, children }: ProviderProp
 }
 
 /** A layout is not rendered again on navigation, so the new page waits here until the shell has its props. */
-export function SharedProps({ value, children }: { value: PageProps; children: ReactNode }): ReactElement {
+export function SharedProps({ value: given, children }: { value: unknown; children: ReactNode }): ReactElement {
+  const value = given as object
   const url = useUrl()
   const setByUrl = useContext(SetContext)
   const current = usePageProps<object>()
@@ -73,5 +74,7 @@ export function SharedProps({ value, children }: { value: PageProps; children: R
   // State cannot be set during a render.
   const handUp = (): void => setByUrl((all) => ({ ...all, [url]: value }))
   if (!waiting.has(value)) queueMicrotask(() => startTransition(handUp))
-  throw new Promise<void>((resolve) => waiting.set(value, resolve))
+  // React waits for a promise that is thrown.
+  const arrival: unknown = new Promise<void>((resolve) => waiting.set(value, resolve))
+  throw arrival
 }

@@ -53,7 +53,7 @@ function storeOf(setup: StoreSetup): Store {
   return store
 }
 
-const subscribeToNothing = () => (): void => {}
+const subscribeToNothing = () => () => undefined
 
 /** Whether this is still the state that the document was served with. */
 function useIsServed(state: unknown): boolean {

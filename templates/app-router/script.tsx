@@ -11,18 +11,18 @@ import type { ReactElement } from 'react'
 
 const servedKeys = new Set<string>()
 
-const subscribeToNothing = () => (): void => {}
+const subscribeToNothing = () => () => undefined
 
 function inlineTag({ children, dangerouslySetInnerHTML, ...props }: ScriptProps): ReactElement {
   return createElement('script', {
     ...props,
     strategy: undefined,
-    dangerouslySetInnerHTML: dangerouslySetInnerHTML ?? { __html: [children].flat().join('') },
+    dangerouslySetInnerHTML: dangerouslySetInnerHTML ?? { __html: ([children].flat() as string[]).join('') },
   })
 }
 
 function EarlyScript(props: ScriptProps): ReactElement | null {
-  const key = props.id || props.src
+  const key = [props.id, props.src].find(Boolean)
   const isHydrating = useSyncExternalStore(
     subscribeToNothing,
     () => false,

@@ -26,5 +26,6 @@ function paramsIn(path: string, route: string): ParsedUrlQuery {
 
 /** The root of an optional catch-all could be given as null or false. */
 function withEmptyLists(params: object): ParsedUrlQuery {
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, value === '' ? value : value || []]))
+  const entries = Object.entries(params) as [string, string | string[] | false | null | undefined][]
+  return Object.fromEntries(entries.map(([key, value]) => [key, value === false ? [] : (value ?? [])]))
 }

@@ -1,4 +1,5 @@
 import type { FileChange } from '../../../lib/project/model.js'
+import { hasLastingPagesFile } from '../../shared/next/pages-folder.js'
 import { allowForNull } from '../../shared/edits/nullable.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
@@ -16,8 +17,7 @@ import { swapForChosen, swapHelperHook } from './swap-for-chosen.js'
 const MAY_USE_HOOKS = /next\/navigation|useRouteParams|useIsReady/
 
 /** Whether `pages/` outlives the run, if only for its API routes. */
-const keepsPagesFolder = ({ project, staying }: Stage): boolean =>
-  staying.length > 0 || project.routes.some(({ router, kind }) => router === 'pages' && kind === 'handler')
+const keepsPagesFolder = ({ project, staying }: Stage): boolean => staying.length > 0 || hasLastingPagesFile(project)
 
 /**
  * The links and hooks of a file were chosen for `pages/`, by this run, an earlier one or the user. Now that its routes are

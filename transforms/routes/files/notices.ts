@@ -1,39 +1,44 @@
-import { valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { Project } from '../../../lib/project/model.js'
-import { isHookCall } from '../../../lib/source/hooks.js'
-import type { SourceFile } from '../../../lib/source/source-file.js'
-import { keyName } from '../../../lib/source/tree.js'
-import { valuesOf } from '../../shared/next/app-values.js'
 import { isDefaultNotFound } from '../../shared/next/default-not-found.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
 import { reachedByMoves, type Move, type Pass, type Stage } from '../pass.js'
+import { stateFinder } from './held-state.js'
+
+const idsOf = (moves: Move[]): string[] => moves.map(({ route }) => route.id)
 
 function noticeFor(code: Finding['code'], moves: Move[], message: string): Finding[] {
-  const routes = moves.map(({ route }) => route.id)
-  return moves[0] ? [{ code, file: moves[0].page, line: 1, message, routes }] : []
+  return moves[0] ? [{ code, file: moves[0].page, line: 1, message, routes: idsOf(moves) }] : []
 }
 
-const MAY_HOLD_STATE = /\b(use(State|Reducer|Form)|state)\b/
-
-function hasState(project: Project, file: SourceFile): boolean {
-  const isStateHook = ({ library }: Value): boolean => /(^|\.)use(State|Reducer|Form)$/.test(library?.name ?? '')
-  return (
-    file.nodes('MemberExpression').some((node) => node.object.type === 'ThisExpression' && keyName(node) === 'state') ||
-    file
-      .nodes('CallExpression')
-      .some((call) => isHookCall(call) && valuesOf(project).of(valueAt(file, call.callee)).some(isStateHook))
-  )
-}
-
-/** The pages that run a component with state. Files are parsed only until one is found. */
-function withState({ project }: Stage, moves: Move[]): Move[] {
-  const candidates = new Set(moves.length > 0 ? project.sourceFilesMatching(MAY_HOLD_STATE) : [])
-  function holdsState(path: string): boolean {
-    const file = candidates.has(path) && !isHelperFile(project, path) ? project.source(path) : undefined
-    return !!file && hasState(project, file)
+/** Each names the state that is lost. With none to name, there is no notice. */
+function lostState({ project, staying }: Stage, pages: Move[]): Finding[] {
+  const stateNear = stateFinder(project)
+  const noticeOf = (code: Finding['code'], entry: string, moves: Move[], when: string): Finding[] => {
+    const state = stateNear(entry)
+    if (!state) return []
+    const { name, ...place } = state
+    return [{ code, ...place, message: `\`${name}\` starts again ${when}.`, routes: idsOf(moves) }]
   }
-  return moves.filter(({ page }) => [...project.reachedFrom([page])].some(holdsState))
+  const shell = staying.length > 0 && pages.length > 0 ? project.appFile : undefined
+  return [
+    ...pages
+      .filter(({ route }) => route.params.length > 0)
+      .flatMap((move) => noticeOf('remount-on-param', move.page, [move], 'when the param changes')),
+    ...(shell ? noticeOf('crosses-routers', shell, pages, 'on a link between a moved route and one that stays') : []),
+  ]
+}
+
+/** A static export has no server to send the header. */
+function newCacheHeaders({ project }: Stage, pages: Move[]): Finding[] {
+  const bare = pages.filter(({ route }) => !route.data || route.data === 'getInitialProps')
+  const headers = [
+    ...(bare.some(({ isPerRequest }) => !isPerRequest) ? ['`s-maxage=31536000` where the page is static'] : []),
+    ...(bare.some(({ isPerRequest }) => isPerRequest)
+      ? ['`private, no-store` where the page is rendered per request']
+      : []),
+  ]
+  const message = `These routes had no Cache-Control header. It is now ${headers.join(', and ')}.`
+  return project.config.output === 'export' ? [] : noticeFor('cache-control', bare, message)
 }
 
 function untitledErrors(stage: Stage): Finding[] {
@@ -48,19 +53,15 @@ function untitledErrors(stage: Stage): Finding[] {
   )
 }
 
-/** The differences that no code can remove, once for each kind. */
+/** The differences that no code can remove. */
 export const noteDifferences: Pass = (stage) => {
   const pages = stage.moves.filter(({ route }) => route.kind === 'page')
-  const withParams = pages.filter(({ route }) => route.params.length > 0)
+  const wereShells = pages.filter(({ route }) => route.params.length > 0 && !route.data)
   return {
     findings: [
-      ...noticeFor('remount-on-param', withState(stage, withParams), 'These pages hold state.'),
-      ...noticeFor(
-        'now-per-request',
-        withParams.filter(({ route }) => !route.data),
-        'These pages were static.',
-      ),
-      ...noticeFor('crosses-routers', stage.staying.length > 0 ? pages : [], 'These routes moved while others stay.'),
+      ...lostState(stage, pages),
+      ...noticeFor('now-per-request', wereShells, 'These pages were static.'),
+      ...newCacheHeaders(stage, pages),
       ...untitledErrors(stage),
     ],
   }

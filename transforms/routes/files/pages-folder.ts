@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { isFreePath } from '../../../lib/project/letter-case.js'
 import type { FileChange, Project, Route } from '../../../lib/project/model.js'
 import { freeName } from '../../../lib/source/names.js'
 import { relocatedText, renameFiles } from '../../shared/edits/relocate.js'
@@ -18,7 +19,7 @@ function asComponents(project: Project, root: string, routes: readonly Route[]):
     const copy = ['not-found', 'error', 'error-page']
       .map(at)
       .find((path) => project.source(file) && project.text(path) === relocatedText(project, file, path))
-    return copy ?? at(freeName([ERROR_COMPONENTS[id]!], (name) => project.has(at(name))))
+    return copy ?? at(freeName([ERROR_COMPONENTS[id]!], (name) => !isFreePath(project, at(name))))
   }
   return routes.length > 0 ? renameFiles(project, new Map(routes.map((route) => [route.file, newPath(route)]))) : []
 }

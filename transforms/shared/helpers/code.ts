@@ -60,7 +60,7 @@ export const templateExports = (helper: Helper): string[] =>
 export function wholeCode(project: Project, helper: Helper, hasTypes: boolean): SourceFile {
   const { text } = templateOf(helper)
   const template = parsed(pathOf(helper, true), FILLERS[helper]?.(project, text) ?? text)
-  const tested = Object.keys(FACTS).filter((fact) => text.includes(fact))
+  const tested = Object.keys(FACTS).filter((fact) => text.replace(' as Route', ' HAS_TYPED_ROUTES').includes(fact))
   const truths = tested.filter((fact) => FACTS[fact]!(project))
   return remember([helper, template.text, truths, hasTypes], () => {
     const folded = tested.length > 0 ? foldFacts(template, (fact) => truths.includes(fact)) : template.text

@@ -1,8 +1,10 @@
+import semver from 'semver'
 import type { Project } from '../../../lib/project/model.js'
 import { importersOfHelper, isHelperFile } from './locate.js'
 import { mayHaveLateQuery, readsAsPath, servesSearch } from './query-facts.js'
 import { hasSuperjsonPlugin } from '../next/props-plugins.js'
 import { NAVIGATION_FACTS } from '../next/navigation-facts.js'
+import { hasTypedRoutes } from '../next/settings.js'
 
 /** True too for a folder with no routes, such as a workspace package: either router may run its code. */
 function hasPages({ routes, absentPages }: Project): boolean {
@@ -18,6 +20,9 @@ export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_PAGES: hasPages,
   HAS_SUPERJSON: hasSuperjsonPlugin,
   HAS_BASE_PATH: hasBasePath,
+  HAS_TYPED_ROUTES: hasTypedRoutes,
+  LACKS_PREINIT_TYPES: ({ isTypeScript, dependencies }) =>
+    isTypeScript && semver.lt(semver.coerce(dependencies.get('@types/react-dom')) ?? '0.0.0', '18.3.0'),
   HAS_HEAD_HELPER: (project) => importersOfHelper(project, 'app-router/head').length > 0,
   HAS_REDUX_PERSIST: ({ dependencies }) => dependencies.has('redux-persist'),
   LOADS_STORE_STATE: (project) =>

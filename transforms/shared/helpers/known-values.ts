@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { originOfBinding } from '../../../lib/source/imported.js'
+import { isImported, originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { unwrap } from '../../../lib/source/tree.js'
 
@@ -43,6 +43,7 @@ export class KnownValues {
       const test = this.valueOf(node.test)
       return test && (test === 'true' ? node.consequent : node.alternate)
     }
+    if (node.type === 'TSAsExpression') return this.#isNeedlessCast(node) ? node.expression : undefined
     if (node.type === 'TSConditionalType' && node.extendsType.type === 'TSTypeQuery') {
       const test = this.valueOf(node.extendsType.exprName)
       return test && (test === 'true' ? node.trueType : node.falseType)
@@ -54,6 +55,11 @@ export class KnownValues {
     if (left) return decides(left) ? node.left : node.right
     const right = node.operator === '??' ? undefined : this.valueOf(node.right)
     return right && (decides(right) ? node.right : node.left)
+  }
+
+  #isNeedlessCast({ typeAnnotation: type }: t.TSAsExpression): boolean {
+    const isRoute = type.type === 'TSTypeReference' && isImported(this.file, type.typeName, 'next', 'Route')
+    return isRoute && !this.isTrue('HAS_TYPED_ROUTES')
   }
 
   #valueOfName(node: t.Identifier): Known | undefined {

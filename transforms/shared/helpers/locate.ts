@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { hasMarker } from '../../../lib/project/helper-marks.js'
 import type { Project } from '../../../lib/project/model.js'
 import { stemOf } from '../../../lib/project/paths.js'
-import { freeName } from '../../../lib/source/names.js'
+import { capitalise, freeName } from '../../../lib/source/names.js'
 import { GROUPS, splitHelper, templatesOf, type Group, type Helper } from './templates.js'
 import { UNSTAMPED } from './unstamped.js'
 
@@ -30,12 +30,17 @@ function findWritten(project: Project, group: Group): string | undefined {
   return lookalikes.length > 1 ? posix.dirname(lookalikes[0]!) : undefined
 }
 
+/** `Lib` and `lib/Navigation` for `lib/navigation`: on macOS and Windows they are the same folders. */
+const capitalisedParts = (folder: string): string[] =>
+  folder.split('/').map((name, position, names) => [...names.slice(0, position), capitalise(name)].join('/'))
+
 function findFree(project: Project, group: Group): string {
   const candidates = [`lib/${group}`, `lib/next-${group}`, `helpers/${group}`, `next-${group}`]
   return freeName(
     candidates.map((folder) => project.sourceRoot + folder),
     (folder) =>
       project.filesStartingWith(`${folder}/`).length > 0 ||
+      capitalisedParts(folder).some((twin) => project.filesStartingWith(`${twin}/`).length > 0) ||
       (!folder.startsWith(`${project.sourceRoot}next-`) && project.isOffLimits(`${folder}/index.ts`)),
   )
 }

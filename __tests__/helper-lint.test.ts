@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest'
+import { projectFromFiles } from '../lib/project/load.js'
+import { helperPath } from '../transforms/shared/helpers/locate.js'
+import { renderHelper } from '../transforms/shared/helpers/render.js'
+import { allHelpers } from '../transforms/shared/helpers/templates.js'
+import { programOf, typeCheck } from './support/type-check.js'
+import { newLintFaults, typedLint } from './support/typed-lint.js'
+
+const MANIFEST = JSON.stringify({ dependencies: { next: '^16.0.0', '@types/react-dom': '^19.0.0' } })
+const PAGE = 'export default function Page() {\n  return null\n}\n'
+
+test('the linter knows the types of Next.js', () => {
+  const code = "import { useRouter } from 'next/navigation'\nexport const { back } = useRouter()\n"
+  expect(typedLint({ 'a.ts': code })).toEqual([{ path: 'a.ts', line: 2, rule: '@typescript-eslint/unbound-method' }])
+})
+
+test.each([
+  ['with no routes, where every fact holds', {}],
+  ['under both routers', { 'pages/old.tsx': PAGE, 'app/page.tsx': PAGE }],
+  ['under app/ alone', { 'app/page.tsx': PAGE }],
+])('every helper passes the type-checked presets in an app %s', (_title, pages) => {
+  const app = { 'package.json': MANIFEST, 'tsconfig.json': '{}', 'index.ts': 'export {}\n', ...pages }
+  const project = projectFromFiles(app)
+  const helpers = allHelpers().map((helper) => [helperPath(project, helper), renderHelper(project, helper).text])
+  const files = { ...app, ...Object.fromEntries(helpers) }
+  const compiled = programOf(files)
+  expect(typeCheck(files, compiled).filter(({ message }) => !/^Cannot find module '[^.]/.test(message))).toEqual([])
+  expect(newLintFaults(app, files, compiled)).toEqual([])
+})
