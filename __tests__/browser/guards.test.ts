@@ -59,3 +59,15 @@ test('a link to a page below a guard is redirected', async () => {
   await page.waitForURL(({ pathname, search }) => pathname === '/' && search === '')
   expect(await page.innerText('h1')).toBe('Home')
 })
+
+test('a page keeps its statuses below a layout that only the browser renders', async () => {
+  const urls = ['/porch', '/porch?to=home', '/porch?room=0', '/sheds/tools', '/sheds/gone']
+  const answers = await Promise.all(urls.map((url) => request(url)))
+  expect(answers.map(({ status }) => status)).toEqual([200, 307, 404, 200, 404])
+  expect(answers[3].headers.get('x-nextjs-cache')).toBe('HIT')
+  const { page } = session.tab
+  await page.goto('/porch')
+  await page.getByRole('heading', { name: 'Porch' }).waitFor()
+  await page.goto('/porch?room=0')
+  await page.getByText('could not be found').waitFor()
+})

@@ -13,13 +13,19 @@ export const SHELL_FINDINGS = {
   },
   'app-initial-props': {
     severity: 'blocker',
-    meaning: '`_app` has a `getInitialProps` that a root layout cannot stand in for.',
-    fix: 'Redirect in middleware, load what depends on the route in the pages, and run again.',
+    meaning: '`_app` has a `getInitialProps` that cannot run as server code under `app/`, or not for this page.',
+    fix: 'Move what the message names out of the function, into the pages, the shell or middleware, and run again.',
   },
   'app-props-once': {
     severity: 'notice',
     meaning: 'The root layout calls the `getInitialProps` of `_app` on the server, once for each document.',
     fix: 'Call `router.refresh()` after anything that changes its data, such as signing in.',
+  },
+  'app-props-per-page': {
+    severity: 'notice',
+    meaning:
+      'The `getInitialProps` of `_app` runs on the server on every navigation, where it often ran in the browser.',
+    fix: 'Export each new page through `withAppProps`. For one that is not, it runs only on a document load, as for /404.',
   },
   'location-in-render': {
     severity: 'blocker',
@@ -60,7 +66,7 @@ export const SHELL_FINDINGS = {
   'status-below-wrapper': {
     severity: 'blocker',
     meaning:
-      'The page can redirect or answer 404. Under `app/` that needs the page to be rendered, outside any Suspense boundary.',
+      'The page can redirect or answer 404, which under `app/` it does only if the wrappers above it let it render.',
     fix: 'Move the wrapper from `_app` or the layout into the pages that need it, or redirect in middleware, and run again.',
   },
   'layout-state': {

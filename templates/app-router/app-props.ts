@@ -1,4 +1,5 @@
 // Runs the getInitialProps of _app from the root layout: once for each document, and not on navigation.
+import { connection } from 'next/server'
 import { asJson } from './data-result'
 import { requestContext } from './request-context'
 
@@ -11,4 +12,10 @@ export async function loadAppProps(getInitialProps: (context: never) => unknown)
   const props: AppData = asJson(await getInitialProps(context as never))
   delete props.pageProps
   return props
+}
+
+/** For a function that reads nothing of the request. It runs for each one, but for a page with `force-static`. */
+export async function loadAppPropsWithoutRequest(getInitialProps: (context: never) => unknown): Promise<AppData> {
+  await connection()
+  return asJson({ ...((await getInitialProps({ Component: {}, ctx: {} } as never)) as object), pageProps: undefined })
 }

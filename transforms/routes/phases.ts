@@ -17,6 +17,7 @@ import {
 import { findLayoutCopyingApp } from './app/layouts/copied-layout.js'
 import { checkWrapperReads } from './app/model/library-wrappers.js'
 import { shareAppExports } from './app/model/shared-code.js'
+import { serveAppData } from './app/shell/app-data-pages.js'
 import { shareGivenProps } from './app/shell/given-props.js'
 import { keepGuardedPagesOnClient } from './app/shell/guards.js'
 import { removeIdleShell } from './app/shell/idle.js'
@@ -118,7 +119,15 @@ const adaptComponents = [adaptDynamic, adaptScripts, swapEntries, passReactToPac
 const convertHeads = [moveToRootHead, convertHead, removeIdleShell]
 
 /** Needs each page's hooks and `metadata`, which decide whether it is split into a server and a client file. */
-const loadData = [prepareInitialProps, splitPages, importStandIns, convertData, checkStatuses, repeatAppSetup]
+const loadData = [
+  prepareInitialProps,
+  splitPages,
+  importStandIns,
+  convertData,
+  checkStatuses,
+  serveAppData,
+  repeatAppSetup,
+]
 
 /** Needs to know which routes became handlers. Keeps styles, requests and prefetching as they were. */
 const keepRuntimeBehaviour = [

@@ -23,7 +23,7 @@ import { resultsOf } from './results.js'
 const NAME = 'getServerSideProps'
 
 /** Headers that are the same for each request of a visit. A cookie can change between two clicks, as can most others. */
-const STEADY_HEADER =
+export const STEADY_HEADER =
   /^(user-agent|host|accept-language|dnt|sec-gpc|sec-ch-ua.*|x-forwarded-(host|proto|for)|x-real-ip|cf-ipcountry|x-vercel-ip-.+)$/
 
 /** Packages that only take a header apart. */

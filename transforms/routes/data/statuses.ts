@@ -21,3 +21,5 @@ export const mayRedirectOrMiss = (project: Project, route: Route): boolean =>
   mayReturn(project, route, 'redirect', 'notFound')
 
 export const mayBeNotFound = (project: Project, route: Route): boolean => mayReturn(project, route, 'notFound')
+
+export const mayRedirect = (project: Project, route: Route): boolean => mayReturn(project, route, 'redirect')

@@ -50,6 +50,7 @@ function useOf(project: Project, file: SourceFile, unit: Unit, { node: found, ta
       !!element ||
       (isGiven &&
         (isFromHelper(project, file, holder.callee, 'app-router/render-page', 'renderPage') ||
+          isFromHelper(project, file, holder.callee, 'app-router/app-props-per-page', 'withAppProps') ||
           isFromHelper(project, file, holder.callee, 'app-router/share-props', 'renderSharing'))),
     isForward: (node === unit || holder === unit) && unit.type.startsWith('Export'),
   }

@@ -37,6 +37,8 @@ export class Withholding {
   constructor(
     private readonly project: Project,
     private readonly doubts: readonly Doubt[],
+    /** So is a wrapper or a condition that passes this test. */
+    private readonly isHarmless: (withholder: Withholder) => boolean = () => false,
   ) {}
 
   /** What may keep the children of this tag from being rendered. */
@@ -58,7 +60,8 @@ export class Withholding {
   }
 
   #doubtAt({ file, node }: Located, doubt: Doubt): Withholder | undefined {
-    return this.doubts.includes(doubt === 'delays' ? 'unknown' : doubt) ? { file, node, doubt } : undefined
+    const isAsked = this.doubts.includes(doubt === 'delays' ? 'unknown' : doubt)
+    return isAsked && !this.isHarmless({ file, node, doubt }) ? { file, node, doubt } : undefined
   }
 
   #byComponent(component: OwnComponent): Withholder | undefined {
@@ -91,7 +94,11 @@ export class Withholding {
   #judge(value: Value, isChildren: Test): Verdict {
     const { node } = value
     const of = (inner: t.Node): Verdict => this.#verdict(beside(value, inner), isChildren)
-    const eachOf = (options: t.Node[]): Verdict => allOf(options.map((option) => [beside(value, option), of(option)]))
+    const eachOf = (options: t.Node[]): Verdict =>
+      allOf(
+        options.map((option) => [beside(value, option), of(option)]),
+        this.isHarmless,
+      )
     if (isChildren(node)) return 'shown'
     if (isFunction(node)) return eachOf(outcomesOf(node))
     if (isCall(node)) return this.#call(value, node, of, isChildren)
@@ -151,9 +158,10 @@ const anyOf = (verdicts: Verdict[]): Verdict =>
   verdicts.includes('shown') ? 'shown' : (verdicts.find((verdict) => verdict !== 'absent') ?? 'absent')
 
 /** For things of which one is rendered: each must show the children. */
-function allOf(options: [Located, Verdict][]): Verdict {
+function allOf(options: [Located, Verdict][], isHarmless: (withholder: Withholder) => boolean): Verdict {
   if (options.every(([, verdict]) => verdict === 'absent')) return 'absent'
-  const [place, verdict] = options.find(([, item]) => item !== 'shown') ?? []
+  const [place, verdict] =
+    options.find(([at, item]) => item !== 'shown' && !(item === 'absent' && isHarmless(withheldAt(at)))) ?? []
   return !place || !verdict ? 'shown' : verdict === 'absent' ? withheldAt(place) : verdict
 }
 

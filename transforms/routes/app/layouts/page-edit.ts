@@ -99,6 +99,13 @@ function releaseComponent({ file, edits, imports }: Rewrite): string {
   return isUsable ? value.name : name && isComponentName(name) ? name : free
 }
 
+/** The text of a page whose default export is given to a function: `export default withStatus(Page)`. */
+export function wrapPage(rewrite: Rewrite, wrapper: string, more: string[] = []): string {
+  const { semicolon, eol } = rewrite.file.style
+  const call = `${wrapper}(${[releaseComponent(rewrite), ...more].join(', ')})`
+  return `${rewrite.finish().trimEnd()}${eol}${eol}export default ${call}${semicolon}${eol}`
+}
+
 /** The type of the props that the page takes, and of those that its layout reads. */
 function propsType({ file, imports }: Rewrite, { data }: Route, page: string | undefined, isRead: boolean): string {
   const types = [

@@ -4,10 +4,10 @@ import { Withholding } from '../../../shared/boundaries/withholding.js'
 import { parseCode, type Layer } from './layers.js'
 import { PAGE, type Names } from './names.js'
 
-/** Whether a layer may put a Suspense boundary around what it wraps, or show something else in its place. */
+/** Whether a layer may put a Suspense boundary around what it wraps, or show something else in its place. One that only waits does not count. */
 export function mayWithhold(names: Names, { code }: Layer): boolean {
   const { project } = names
-  const withholding = new Withholding(project, ['suspends', 'withholds', 'unknown'])
+  const withholding = new Withholding(project, ['suspends', 'withholds', 'unknown'], ({ doubt }) => doubt === 'delays')
   const { file, node: layer } = parseCode(code, project.isTypeScript)
   const page = file.nodes('JSXElement').find((element) => file.textOf(element) === PAGE)
 

@@ -18,14 +18,14 @@ import { liftNotice } from '../../data/shared-loader.js'
 import { holdingAll } from '../../obstacle.js'
 import { hold, type Stage } from '../../pass.js'
 import { appDataFile } from './app-data-file.js'
-import { appDataFindings } from './app-data-findings.js'
+import { appDataFindings, isAppDataNeeded } from './app-data-findings.js'
+import { PER_PAGE } from './app-data-pages.js'
 import { mountShell } from './mount.js'
 import { newShellPath } from './name.js'
 import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
 import { holdSharers, keepsLastProps, loaderForLayout, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
-import { loadedReads } from './signature.js'
 
 function transitionNotices({ moves }: Stage, { file, uses }: AppModel): Finding[] {
   const animates = /^(AnimatePresence|SwitchTransition|TransitionGroup|PageTransition)$/
@@ -82,15 +82,22 @@ export const writeShell = holdingAll((stage) => {
   if (!app) return { findings: holdCodeBesideNextApp(stage) }
   const region = findRegion(app)
   const reads = shellReads(app, (node) => isInRegion(region, node))
-  const ofWrappers = suppliedReads(stage, app, wrapperReadsOf(project, app.file))
-  const own = suppliedReads(stage, app, reads)
-  const shared = [...own, ...ofWrappers]
+  // Then all of them come from `_app.getInitialProps`.
+  const isMade = !!app.data?.makesPageProps
+  const ofWrappers = isMade ? [] : suppliedReads(stage, app, wrapperReadsOf(project, app.file))
+  const own = isMade ? reads : suppliedReads(stage, app, reads)
+  const shared = isMade ? [] : [...own, ...ofWrappers]
+  const data = isAppDataNeeded(app) ? app.data : undefined
   const settings = new PageSettings(stage, app, region)
   // An earlier run wrote the layout and the shell, which are the user's now.
   const earlier = findSpecialFile(before, root, 'layout')
   const lifted = earlier || ofWrappers.length > 0 ? undefined : loaderForLayout(stage, app, shared)
   const layoutUses = (helper: Helper): boolean => !earlier || before.imports(earlier, helperPath(before, helper))
-  const dataFindings = appDataFindings(stage, app, loadedReads(app).length === 0 || layoutUses('app-router/app-props'))
+  const dataFindings = appDataFindings(
+    stage,
+    app,
+    !data || layoutUses(data.isPerPage ? PER_PAGE : 'app-router/app-props'),
+  )
   const holds = [
     ...dataFindings.filter(({ code }) => code === 'app-initial-props'),
     ...holdSharers(stage, app, lifted ? [] : shared, layoutUses('app-router/share-props')),
@@ -105,7 +112,7 @@ export const writeShell = holdingAll((stage) => {
     ...move,
     sharesProps: !lifted && sharesProps(stage, app, shared, move),
     loadsInLayout: !!lifted && move.route.kind === 'page',
-    isPerRequest: move.isPerRequest || loadedReads(app).length > 0,
+    isPerRequest: move.isPerRequest || (!!data && move.route.data !== 'getStaticProps'),
   }))
   if (earlier) return { findings, moves }
   const path = newShellPath(project, root, app.file)
@@ -115,7 +122,7 @@ export const writeShell = holdingAll((stage) => {
     shared: own,
     ofWrappers,
     settings,
-    takesPageProps: !!lifted,
+    takesPageProps: !!lifted || isMade,
   })
   const mirror = findLayoutCopyingApp(before)
   const text = mirror ? withoutMirrored(project, mirror, new SourceFile(path, whole)) : whole
@@ -124,7 +131,7 @@ export const writeShell = holdingAll((stage) => {
     return { findings: [hold(stage, moves, 'existing-layout', { file: mirror!.path, line: 1 }, message)] }
   }
   const layout = findSpecialFile(project, root, 'layout')!
-  const loader = app.data && loadedReads(app).length > 0 ? appDataFile(project, app, app.data, root) : undefined
+  const loader = data && { ...data, module: appDataFile(project, app, data, root) }
   const changes = mountShell(project, app.file, new SourceFile(path, text), layout, {
     sharesProps: shared.length > 0 && !lifted,
     lifted,

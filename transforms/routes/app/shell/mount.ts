@@ -11,10 +11,13 @@ import { quoted } from '../../../../lib/source/style.js'
 import { contains, isFunction, parentOf } from '../../../../lib/source/tree.js'
 import { removeAll, withComments } from '../../../shared/edits/prune.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
+import type { Helper } from '../../../shared/helpers/templates.js'
 import { rendersOnlyChildren } from '../model/children.js'
+import type { AppData } from '../model/initial-props.js'
 import type { SharedLoader } from '../../data/shared-loader.js'
 import { copyOf } from '../../pass.js'
 import { isChildrenProp } from '../model/props.js'
+import { PER_PAGE } from './app-data-pages.js'
 import { SHELL_NAMES, withShellName } from './name.js'
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/
@@ -85,38 +88,41 @@ function wrapChildren(edits: Edits, opening: string, closing: string): void {
 export interface ShellInputs {
   sharesProps: boolean
   keepsLastProps: boolean
-  /** The module with the `getInitialProps` of `_app`. */
-  loader?: FileChange
+  /** The `getInitialProps` of `_app`, and the module that now has it. */
+  loader?: AppData & { module: FileChange }
   /** The `getServerSideProps` that every page had. */
   lifted?: SharedLoader
 }
 
-/** Has the layout render the shell, and returns the imports that its inputs need. */
-function renderShell(
-  project: Project,
-  edits: Edits,
-  name: string,
-  { sharesProps, keepsLastProps, loader, lifted }: ShellInputs,
-): string[] {
+/** Has the layout render the shell, if there is one, and returns the imports that its inputs need. */
+function renderShell(project: Project, edits: Edits, name: string | undefined, inputs: ShellInputs): string[] {
+  const { sharesProps, keepsLastProps, loader, lifted } = inputs
   const { file } = edits
-  const importOf = (imported: string, path: string): string =>
-    `import { ${imported} } from ${quoted(project.specifierFor(file.path, path), file.style)};`
-  const opening = `<${name}${loader ? ' {...appProps}' : ''}${lifted ? ' pageProps={pageProps}' : ''}>`
-  if (sharesProps)
-    wrapChildren(edits, `<PagePropsRoot${keepsLastProps ? ' keepsLast' : ''}>${opening}`, `</${name}></PagePropsRoot>`)
-  else wrapChildren(edits, opening, `</${name}>`)
-  const lines = sharesProps ? [importOf('PagePropsRoot', helperPath(project, 'app-router/share-props'))] : []
-  const layout = defaultComponent(file)
-  if (!isFunction(layout)) return lines
-  if ((loader || lifted) && !layout.async) edits.insert(layout.start!, 'async ')
-  if (lifted) {
-    prependToBody(edits, layout, [`const pageProps = await propsFrom(${lifted.name});`])
-    return [importOf('propsFrom', helperPath(project, 'app-router/data-result')), importOf(lifted.name, lifted.path)]
+  const lines: string[] = []
+  const imported = (exported: string, path: string): string => {
+    lines.push(`import { ${exported} } from ${quoted(project.specifierFor(file.path, path), file.style)};`)
+    return exported
   }
-  if (!loader) return lines
-  prependToBody(edits, layout, ['const appProps = await loadAppProps(getInitialProps);'])
-  const helper = helperPath(project, 'app-router/app-props')
-  return [...lines, importOf('loadAppProps', helper), importOf('getInitialProps', loader.path)]
+  const helper = (from: Helper, exported: string): string => imported(exported, helperPath(project, from))
+  const load = loader && imported('getInitialProps', loader.module.path)
+  const loadsHere = loader && !loader.isPerPage
+  const tags = [
+    loader?.isPerPage && `${helper(PER_PAGE, 'AppPropsRoot')} getInitialProps={${load}}`,
+    sharesProps && `${helper('app-router/share-props', 'PagePropsRoot')}${keepsLastProps ? ' keepsLast' : ''}`,
+    name && `${name}${loadsHere ? ' {...appProps}' : ''}${lifted ? ' pageProps={pageProps}' : ''}`,
+  ].flatMap((tag) => tag || [])
+  const closing = tags.map((tag) => `</${tag.split(' ')[0]}>`).reverse()
+  wrapChildren(edits, tags.map((tag) => `<${tag}>`).join(''), closing.join(''))
+
+  const statement = lifted
+    ? `const pageProps = await ${helper('app-router/data-result', 'propsFrom')}(${imported(lifted.name, lifted.path)});`
+    : loadsHere &&
+      `const appProps = await ${helper('app-router/app-props', loader.readsRequest ? 'loadAppProps' : 'loadAppPropsWithoutRequest')}(${load});`
+  const layout = defaultComponent(file)
+  if (!statement || !isFunction(layout)) return lines
+  if (!layout.async) edits.insert(layout.start!, 'async ')
+  prependToBody(edits, layout, [statement])
+  return lines
 }
 
 /** Writes the shell, unless it does nothing, and has the root layout render it and load the global styles. */
@@ -148,7 +154,7 @@ export function mountShell(
     const specifier = `./${shell.path.replace(/^.*\/|\.\w+$/g, '')}`
     lines.unshift(`import ${name} from ${quoted(specifier, layout.style)};`)
     lines.unshift(...renderShell(project, edits, name, inputs))
-    if (inputs.loader) changes.push(inputs.loader)
+    if (inputs.loader) changes.push(inputs.loader.module)
     const rest = new Edits(shell)
     removeAll(
       rest,
@@ -161,6 +167,9 @@ export function mountShell(
       withDirective(new SourceFile(shell.path, withShellName(new SourceFile(shell.path, rest.toString())))),
     )
     changes.push({ ...copy!, format: true }, original!)
+  } else if (inputs.loader?.isPerPage) {
+    lines.unshift(...renderShell(project, edits, undefined, inputs))
+    changes.push(inputs.loader.module)
   }
   const last = layout.nodes('ImportDeclaration').at(-1)
   if (lines.length === 0) return changes

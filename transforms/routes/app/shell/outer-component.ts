@@ -19,7 +19,7 @@ export function withOuterComponent(
   project: Project,
   app: SourceFile,
   text: string,
-  write: (rewrite: Rewrite) => OuterCode,
+  write: (rewrite: Rewrite, inner: string) => OuterCode,
 ): string {
   const file = new SourceFile(app.path, withComponentNamed(new SourceFile(app.path, text), ['InnerProviders']))
   const rewrite = new Rewrite(project, file)
@@ -29,11 +29,16 @@ export function withOuterComponent(
     throw new Obstacle('app-shape', place, '`_app` is not exported with `export default`.')
   }
   const free = (names: string[]): string => freeName(names, (candidate) => file.isNameTaken(candidate))
-  const own = value.type === 'Identifier' ? value.name : isClass(value) ? value.id?.name : undefined
+  const own =
+    value.type === 'Identifier'
+      ? value.name
+      : isClass(value) || value.type === 'FunctionDeclaration'
+        ? value.id?.name
+        : undefined
   const inner = own ?? free(['WrappedProviders'])
   if (value.type === 'Identifier') rewrite.edits.remove(statement)
   else rewrite.edits.replace({ start: statement.start, end: value.start }, own ? '' : `const ${inner} = `)
-  const { statements, attributes } = write(rewrite)
+  const { statements, attributes } = write(rewrite, inner)
   const typeNamed = (name: string): string => rewrite.imports.add('react', name, { isType: true })
   const propsType = (): string =>
     attributes.length > 0

@@ -66,6 +66,15 @@ function dropExports({ file, edits }: Rewrite): t.Node[] {
   })
 }
 
+/** Gives the inner component what the current page loaded with `_app.getInitialProps`. */
+function feedAppProps(rewrite: Rewrite, inner: string): OuterCode {
+  const hook = rewrite.helper('app-router/app-props-context', 'useAppProps')
+  const type = rewrite.file.isTypeScript
+    ? `<${rewrite.imports.add('react', 'ComponentProps', { isType: true })}<typeof ${inner}>>`
+    : ''
+  return { statements: [`const appProps = ${hook}${type}();`], attributes: ['{...appProps}'] }
+}
+
 /** The text of `_app` as a component that takes `children`, for the file at `path`. */
 export function shellText(project: Project, app: AppModel, path: string, parts: ShellParts): string {
   const { file, uses } = app
@@ -112,11 +121,15 @@ export function shellText(project: Project, app: AppModel, path: string, parts: 
     )
   }
   const hooks = isClass(app.component) ? vitals : []
-  const outerCode = (outer: Rewrite): OuterCode => {
-    const fed = feedWrappers(outer, parts.ofWrappers)
-    return { ...fed, statements: [...hooks, ...fed.statements] }
+  const takesAppProps = !!app.data?.isPerPage && (loadedReads(app).length > 0 || shared.prop !== undefined)
+  const outerCode = (outer: Rewrite, inner: string): OuterCode => {
+    const all = [takesAppProps ? feedAppProps(outer, inner) : undefined, feedWrappers(outer, parts.ofWrappers)]
+    return {
+      statements: [...hooks, ...all.flatMap((code) => code?.statements ?? [])],
+      attributes: all.flatMap((code) => code?.attributes ?? []),
+    }
   }
-  const text =
-    hooks.length + parts.ofWrappers.length > 0 ? withOuterComponent(project, file, folded, outerCode) : folded
+  const needsOuter = takesAppProps || hooks.length + parts.ofWrappers.length > 0
+  const text = needsOuter ? withOuterComponent(project, file, folded, outerCode) : folded
   return relocatedText(project.with([{ path: file.path, text: prune(file, text) }]), file.path, path)
 }

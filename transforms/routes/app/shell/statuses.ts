@@ -1,35 +1,75 @@
 // `redirect()` and `notFound()` act only when the page is rendered, and set the status only outside any Suspense boundary.
+// On a document load, <PageStatus /> in the root layout acts for the page. On a navigation the page acts once it is let through.
+import { exportedValue } from '../../../../lib/analysis/exports.js'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
-import type { Place } from '../../../../lib/project/model.js'
+import type { FileChange, Project } from '../../../../lib/project/model.js'
 import { placeAt } from '../../../../lib/project/place.js'
+import { hasDirective } from '../../../../lib/source/directive.js'
 import { specialNameOf } from '../../../shared/boundaries/server-code.js'
-import type { Doubt } from '../../../shared/boundaries/withholding.js'
-import { mayRedirectOrMiss } from '../../data/statuses.js'
+import { Withholding, type Withholder } from '../../../shared/boundaries/withholding.js'
+import { appendChild, bodiesOf } from '../../../shared/edits/append-child.js'
+import { helperPath } from '../../../shared/helpers/locate.js'
+import { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { mayRedirect, mayRedirectOrMiss } from '../../data/statuses.js'
 import { entriesOf, hold, type Move, type Pass } from '../../pass.js'
+import { wrapPage } from '../layouts/page-edit.js'
+import { pagesLoadAppProps } from './app-data-pages.js'
 import { withholderFinder, wrappersOf } from './guards.js'
+import { ignoresRoute } from './route-gates.js'
 
-const MESSAGES: Record<Doubt, string> = {
-  suspends: 'Below this Suspense boundary, the redirect or the 404 of a page would answer 200.',
-  delays: 'This component may not render the page at first, whose redirect or 404 would then answer 200.',
-  withholds: 'This can be shown in place of the page, whose redirect or 404 would then not happen.',
-  unknown: 'This component may not always render the page, whose redirect or 404 would then not happen.',
+const HELPER = 'app-router/page-status'
+
+/** The first wrapper in a layout that may let one route through and not another. */
+function routeGateIn(project: Project, path: string): Withholder | undefined {
+  const layout = exportedValue(project, path, 'default')
+  const withholding = new Withholding(project, ['withholds', 'unknown'], (gate) => ignoresRoute(project, gate))
+  return layout && withholding.byTag(layout)
 }
 
-/** Holds the routes that can redirect or answer 404 below a wrapper that they cannot render themselves. */
+function withStatus(project: Project, { page }: Move): FileChange {
+  const rewrite = new Rewrite(project, project.source(page)!)
+  return { path: page, text: wrapPage(rewrite, rewrite.helper(HELPER, 'withStatus')) }
+}
+
+/** Keeps the status of the pages that can redirect or answer 404 below a wrapper, and holds those for which it cannot. */
 export const checkStatuses: Pass = (stage) => {
-  const { project, before, moves } = stage
+  const { project, before, moves, root } = stage
   const withholderIn = withholderFinder(project, ['suspends', 'withholds', 'unknown'])
-  const obstacleOf = (move: Move): [Place, string] | undefined => {
+  const wrapperOf = (move: Move) => {
     const loading = entriesOf(stage, move).find((path) => specialNameOf(path) === 'loading')
-    if (loading) return [{ file: loading, line: 1 }, MESSAGES.suspends]
     const withholder = wrappersOf(stage, move).map(withholderIn).find(Boolean)
-    return withholder && [placeAt(withholder), MESSAGES[withholder.doubt]]
+    return withholder ? placeAt(withholder) : loading ? { file: loading, line: 1 } : undefined
   }
-  const findings = moves.flatMap((move): Finding[] => {
-    const obstacle = move.route.kind === 'page' && move.route.data ? obstacleOf(move) : undefined
-    return obstacle && mayRedirectOrMiss(before, move.route)
-      ? [hold(stage, [move], 'status-below-wrapper', ...obstacle)]
-      : []
+  const below = moves.filter(
+    (move) =>
+      specialNameOf(move.page) === 'page' &&
+      move.route.data &&
+      wrapperOf(move) &&
+      mayRedirectOrMiss(before, move.route),
+  )
+  if (below.length === 0) return {}
+
+  const layout = project.source(wrappersOf(stage, below[0]!)[0]!)
+  const [body] = layout && !hasDirective(layout) && !pagesLoadAppProps(project, root) ? bodiesOf(layout) : []
+  const gates = new Map(
+    [...new Set(below.flatMap((move) => wrappersOf(stage, move)))].map((path) => [path, routeGateIn(project, path)]),
+  )
+  const findings = below.flatMap((move): Finding | [] => {
+    const gate = wrappersOf(stage, move)
+      .map((path) => gates.get(path))
+      .find(Boolean)
+    if (gate && mayRedirect(before, move.route)) {
+      const message = 'After a navigation this may be shown in place of the page, whose redirect would then not happen.'
+      return hold(stage, [move], 'status-below-wrapper', placeAt(gate), message)
+    }
+    const message = "Below this, the page's redirect or 404 would answer 200, and the root layout cannot answer for it."
+    return body ? [] : hold(stage, [move], 'status-below-wrapper', wrapperOf(move)!, message)
   })
-  return { findings }
+  if (findings.length > 0) return { findings }
+
+  const pages = below.map((move) => withStatus(project, move))
+  if (project.imports(layout!.path, helperPath(project, HELPER))) return { changes: pages }
+  const rewrite = new Rewrite(project, layout!)
+  appendChild(rewrite, body!, `<${rewrite.helper(HELPER, 'PageStatus')} />`)
+  return { changes: [...pages, { path: layout!.path, text: rewrite.finish() }] }
 }

@@ -1,6 +1,7 @@
 import { hasDirective, withDirective } from '../../../../lib/source/directive.js'
 import { mustBeServer, specialNameOf } from '../../../shared/boundaries/server-code.js'
 import { ProjectEditor } from '../modules/project-editor.js'
+import { pagesLoadAppProps } from '../../app/shell/app-data-pages.js'
 import type { Pass } from '../../pass.js'
 import { holdServerCode, shedServerCode } from './client-graph.js'
 import { dropIdleImports } from './idle-imports.js'
@@ -23,7 +24,10 @@ const MAX_ROUNDS = 200
 
 /** Puts 'use client' where the client starts, and keeps the code of each side out of the other. */
 export const markClientFiles: Pass = (stage) => {
-  const loading = stage.moves.filter(({ route, loadsInLayout }) => route.data && !loadsInLayout).map(({ page }) => page)
+  const loadsAppProps = pagesLoadAppProps(stage.project, stage.root)
+  const loading = stage.moves
+    .filter(({ route, loadsInLayout }) => (route.data ? !loadsInLayout : loadsAppProps && route.kind === 'page'))
+    .map(({ page }) => page)
   const editor = new ProjectEditor(
     stage,
     loading.filter((page) => !hasDirective(stage.project.source(page))),

@@ -18,6 +18,7 @@ import { usesOf } from '../../../shared/boundaries/import-uses.js'
 import { crossingWrite, Partition, settleRest, unitsAt, type Extras } from '../modules/partition.js'
 import { specifierBetween } from '../modules/repoint.js'
 import type { ProjectEditor } from '../modules/project-editor.js'
+import { pagesLoadAppProps } from '../../app/shell/app-data-pages.js'
 import type { Move } from '../../pass.js'
 import { followSplit, takenExports, withoutIdleExports } from './importers.js'
 import { declaresProps, wrapperOf } from './page-props.js'
@@ -96,7 +97,8 @@ export function splitEntry(
   if (star) return needAt(file, star, 'has `export *`, so its exports cannot be sorted')
   if (!findExport(file, 'default')) return undefined
 
-  const hasData = !!move?.route.data && !move.loadsInLayout
+  const loadsAppProps = move?.route.kind === 'page' && pagesLoadAppProps(project, editor.stage.root)
+  const hasData = loadsAppProps || (!!move?.route.data && !move.loadsInLayout)
   const hasServerPart = hasData || serverRootsOf(file).length > 0
   const isWrapped = specialNameOf(path) === 'page' && !hasData && declaresProps(project, file)
   const isImportedElsewhere = taken.has('default') || taken.has('*')

@@ -42,7 +42,8 @@ function withoutUnreadExports(project: Project, file: SourceFile): string {
   for (const statement of file.nodes('ExportNamedDeclaration')) {
     const items = all.filter((item) => item.statement === statement)
     const idle = items.filter(isIdle)
-    if (idle.length === 0) continue
+    // One at a time, since the lines that go with two neighbours overlap.
+    if (idle.length === 0 || !edits.isEmpty) continue
     const isRead = items.some(({ value }) => file.bindingOf(value)?.references.some((use) => !contains(statement, use)))
     if (statement.declaration) {
       if (idle.length === items.length && !isRead) removeUnread(edits, statement)

@@ -11,6 +11,6 @@ function App({ Component, pageProps }) {
   )
 }
 
-App.getInitialProps = async () => ({ pageProps: { flags: await readFlags() } })
+App.getInitialProps = async ({ ctx }) => ({ flags: await readFlags(), peer: ctx.req.socket.remoteAddress })
 
 export default withTracking(App)

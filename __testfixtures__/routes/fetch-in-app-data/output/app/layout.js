@@ -1,14 +1,17 @@
-import { loadAppProps } from '../lib/app-router/app-props'
+import { AppPropsRoot } from '../lib/app-router/app-props-per-page'
 import { withFreshFetch } from '../lib/app-router/fresh-fetch'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
 import { getInitialProps } from './initial-props'
 import Providers from './providers'
 
-export default async function RootLayout({ children }) {
-  const appProps = await loadAppProps(withFreshFetch(getInitialProps))
+export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <Providers {...appProps}>{children}</Providers>
+        <AppPropsRoot getInitialProps={withFreshFetch(getInitialProps)}>
+          <Providers>{children}</Providers>
+        </AppPropsRoot>
+        <RefreshOnBack />
       </body>
     </html>
   )

@@ -1,7 +1,13 @@
+import { withAppProps } from '../lib/app-router/app-props-per-page'
+import { withFreshFetch } from '../lib/app-router/fresh-fetch'
+import { getInitialProps } from './initial-props'
+
 export const dynamic = 'force-dynamic'
 
-export default function Shown() {
+function Shown() {
   const text = 'Home'
 
   return <h1>{text}</h1>
 }
+
+export default withAppProps(Shown, withFreshFetch(getInitialProps), '/')

@@ -1,23 +1,20 @@
 import type { ReactNode } from 'react'
-import { PagePropsRoot } from '../lib/app-router/share-props'
-import { loadAppProps } from '../lib/app-router/app-props'
+import { AppPropsRoot } from '../lib/app-router/app-props-per-page'
 import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import { PagePropsRoot } from '../lib/app-router/share-props'
 import { getInitialProps } from './initial-props'
 import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
-export default async function RootLayout({
-  children,
-}: {
-  children: ReactNode
-}) {
-  const appProps = await loadAppProps(getInitialProps)
+export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
       <body>
-        <PagePropsRoot>
-          <Providers {...appProps}>{children}</Providers>
-        </PagePropsRoot>
+        <AppPropsRoot getInitialProps={getInitialProps}>
+          <PagePropsRoot>
+            <Providers>{children}</Providers>
+          </PagePropsRoot>
+        </AppPropsRoot>
         <RefreshOnBack />
       </body>
     </html>

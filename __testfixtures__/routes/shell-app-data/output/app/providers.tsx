@@ -1,16 +1,16 @@
 'use client'
 
 import type { AppProps } from 'next/app'
-import { useState, type ReactNode } from 'react'
+import { useState, type ReactNode, type ComponentProps } from 'react'
 import { client } from '../lib/client'
 import { usePageProps } from '../lib/app-router/page-props'
+import { useAppProps } from '../lib/app-router/app-props-context'
 
 client.base = 'depot:'
 
 type Props = AppProps<{ banner?: string }> & { units: string; menu: string }
 
-// Wraps every page, in the place of pages/_app.
-export default function Providers({
+function InnerProviders({
   children,
   units,
   menu,
@@ -27,4 +27,10 @@ export default function Providers({
       {children}
     </main>
   )
+}
+
+// Wraps every page, in the place of pages/_app.
+export default function Providers(props: { children: ReactNode }) {
+  const appProps = useAppProps<ComponentProps<typeof InnerProviders>>()
+  return <InnerProviders {...appProps} {...props} />
 }

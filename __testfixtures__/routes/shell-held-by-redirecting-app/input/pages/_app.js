@@ -2,7 +2,7 @@ const App = ({ Component, pageProps }) => <Component {...pageProps} />
 
 App.getInitialProps = async ({ ctx, router }) => {
   if (ctx.res && !ctx.req.headers.cookie && router.pathname !== '/door') {
-    ctx.res.writeHead(307, { Location: '/door' })
+    ctx.res.writeHead(302, { Location: '/door' })
     ctx.res.end()
   }
   return { pageProps: {} }

@@ -1,11 +1,17 @@
+import { PageStatus } from '../lib/app-router/page-status'
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+import { RetryBoundary } from '../lib/app-router/retry-on-search'
 import Providers from './providers'
 
-// Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <Providers>{children}</Providers>
+        <Providers>
+          <RetryBoundary>{children}</RetryBoundary>
+        </Providers>
+        <PageStatus />
+        <RefreshOnBack />
       </body>
     </html>
   )

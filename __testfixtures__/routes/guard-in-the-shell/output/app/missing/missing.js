@@ -1,0 +1,3 @@
+'use client'
+
+export default () => <h1>Open</h1>

@@ -1,0 +1,55 @@
+// A gate that waits for a session or for its first effect is closed on every route alike, so no link can lead behind it.
+// One that looks at the route can close on a navigation, before the page has had its chance to redirect.
+import type * as t from '@babel/types'
+import { importOf } from '../../../../lib/analysis/definitions.js'
+import type { Project } from '../../../../lib/project/model.js'
+import { isImported } from '../../../../lib/source/imported.js'
+import { isClass } from '../../../../lib/source/module-exports.js'
+import type { SourceFile } from '../../../../lib/source/source-file.js'
+import { closest, contains, isFunction, parentOf } from '../../../../lib/source/tree.js'
+import type { Withholder } from '../../../shared/boundaries/withholding.js'
+import { isHelperFile } from '../../../shared/helpers/locate.js'
+import { followProps } from '../model/props.js'
+
+const ROUTERS = /^next\/(compat\/router|router|navigation)$/
+
+/** The helpers count, since they have the URL and the props of the page. */
+function knowsRoute(project: Project, path: string): boolean {
+  const importsRouter = (file: string): boolean =>
+    project.importsOf(file).some(({ specifier }) => ROUTERS.test(specifier))
+  return [...project.reachedFrom([path])].some((file) => isHelperFile(project, file) || importsRouter(file))
+}
+
+/** Whether the code, or what it calls, can tell which route is shown. The components that it renders have no say. */
+function mayReadRoute(project: Project, file: SourceFile, code: t.Node, seen = new Set<t.Node>()): boolean {
+  if (seen.has(code)) return false
+  seen.add(code)
+  return file.referencesIn(code).some((node) => {
+    if (node.type === 'JSXIdentifier') return false
+    const binding = file.bindingOf(node)
+    if (!binding) return /^(location|window|document)$/.test(file.globalName(node) ?? '')
+    const target = binding.kind === 'import' ? importOf(project, { file, node }) : undefined
+    if (target) return target.path ? knowsRoute(project, target.path) : ROUTERS.test(target.source)
+    return !contains(code, binding.identifier) && mayReadRoute(project, file, binding.declaration, seen)
+  })
+}
+
+/** A context of its own file may be filled by a provider there that reads the route. */
+const sharesFileWithRouter = (project: Project, file: SourceFile): boolean =>
+  file.nodes('CallExpression').some(({ callee }) => isImported(file, callee, 'react', 'createContext')) &&
+  knowsRoute(project, file.path)
+
+/** Whether the wrapper decides the same for every route. */
+export function ignoresRoute(project: Project, { file, node, doubt }: Withholder): boolean {
+  const tag = parentOf(node)
+  const isTag = tag?.type === 'JSXOpeningElement'
+  const isLocal = (name: t.Node): boolean => (file.bindingOf(name)?.scope ?? file.program) !== file.program
+  // A package's component knows only what it is given.
+  if (doubt === 'delays' || (isTag && !tag.attributes.some((item) => file.referencesIn(item).some(isLocal))))
+    return true
+  const isComponent = (outer: t.Node): boolean => isClass(outer) || (isFunction(outer) && outer.type !== 'ClassMethod')
+  const owner = isComponent(node) ? node : closest(node, isComponent)
+  if (!owner) return false
+  const takesOnlyChildren = followProps(file, owner).reads.every(({ taken }) => taken[0] === 'children')
+  return takesOnlyChildren && !mayReadRoute(project, file, owner) && !sharesFileWithRouter(project, file)
+}
