@@ -83,7 +83,8 @@ export function withBlankPage(project: Project, layout: string): [Project, Route
 function supplierPage(project: Project, layout: string): FileChange[] {
   const readers = pagePropsReaders(project, layout)
   if (readers.length === 0) return []
-  const keys = readers.flatMap(keysNamedIn)
+  // One more, for a shell that passes `pageProps` on whole and names none.
+  const keys = [...readers.flatMap(keysNamedIn), 'anyOtherProp']
   // `<Provider {...pageProps}>` names no key in the shell.
   const isSpread = readers.some((file) => file.nodes('JSXSpreadAttribute').length > 0)
   const props = isSpread ? 'unknownProps' : JSON.stringify(Object.fromEntries(keys.map((key) => [key, true])))
