@@ -25,8 +25,12 @@ const MAY_IMPORT = {
   'lib/report': [...READING, 'lib/run'],
   'lib/*': [...READING, 'lib/run', 'lib/report'],
 
-  'transforms/shared/helpers': READING,
-  'transforms/shared/next': HELPERS,
+  'transforms/shared/helpers': [
+    ...READING,
+    'transforms/shared/next/per-request.ts',
+    'transforms/shared/next/late-query.ts',
+  ],
+  'transforms/shared/next': [...HELPERS, 'transforms/shared/name-guesses.ts'],
   'transforms/shared/libraries': NEXT,
   'transforms/shared/boundaries': [...NEXT, 'transforms/shared/libraries'],
   'transforms/shared/*': NEXT,

@@ -129,8 +129,9 @@ describe('rewritten-url', () => {
 })
 
 test.each([
-  ['const { state: entry } = window.history; return <p>{entry.idx}</p>', ['next-data']],
+  ['const { state: entry } = window.history; return <p>{entry.key}</p>', ['next-data']],
   ['const { __NEXT_DATA__: data } = window; return <p>{data.page}</p>', ['next-data']],
+  ['return <button onClick={() => history.state.idx && history.back()} />', []],
   ['const { state } = window.history; return <p>{state.own}</p>', []],
 ])('next-data: %s', async (body, reasons) => {
   expect(await reasonsOf({ 'pages/index.js': `export default function Page() { ${body} }` })).toEqual(reasons)

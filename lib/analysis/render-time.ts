@@ -6,7 +6,7 @@ import { isClass } from '../source/module-exports.js'
 import type { SourceFile } from '../source/source-file.js'
 import { closest, isCall, isFunction, keyName, methodName, parentOf } from '../source/tree.js'
 import type { Located } from './modules.js'
-import type { Read } from './read.js'
+import { ITEM, type Read } from './read.js'
 import { Flow } from './reads.js'
 import { isFrom, valueAt } from './value.js'
 import type { Values } from './values.js'
@@ -39,6 +39,8 @@ const isScope = (node: t.Node): boolean => isFunction(node) || node.type === 'Cl
 /** When code outside the app calls a function that it is given. */
 function whenCalled({ receiver, site, within }: Read): 'at once' | 'later' | 'unknown' {
   const method = isCall(site!.node) ? (methodName(site!.node) ?? '') : ''
+  // A function in a dependency array is only compared.
+  if (receiver!.library?.source === 'react' && within[0] === '1' && within[1] === ITEM) return 'later'
   if (isFrom(receiver!, 'react', ...CACHING_HOOKS) || ITEM_CALLBACKS.has(method) || /^(reduce|sort)$/.test(method))
     return 'at once'
   // `onClick={…}` and `{ onSuccess() {} }`: React's name for a handler.

@@ -32,6 +32,18 @@ export const SHELL_FINDINGS = {
     meaning: 'Under `app/` a page renders before the address bar changes, so `location` is still the page before.',
     fix: 'Read it in an effect, or pass in what `usePathname` or `useSearchParams` gives, and run again.',
   },
+  'history-write': {
+    severity: 'blocker',
+    meaning:
+      'The App Router follows `history.replaceState` and `pushState`, so the query that the route reads would change.',
+    fix: 'Pass `window.history.state` as the first argument, or an object that spreads it, and run again.',
+  },
+  'search-seeds-state': {
+    severity: 'blocker',
+    meaning:
+      'The page keeps its first search in state. A link from `pages/` would load a document, which has none at first.',
+    fix: 'Move the page that links to it in the same run, or set the state in an effect that lists the value.',
+  },
   'layout-renders-once': {
     severity: 'notice',
     meaning: '`_app` rendered again on every navigation. A layout does not, so what this class read can go stale.',

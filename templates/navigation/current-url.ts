@@ -2,8 +2,9 @@
 
 import { useRouter as usePagesRouter } from 'next/compat/router'
 import { usePathname, useSearchParams } from 'next/navigation'
+import { useSyncExternalStore } from 'react'
 import { HAS_BASE_PATH, HAS_PAGES } from '../facts'
-import { isUrlOf, readSuffix } from './address'
+import { isUrlOf, readSuffix, subscribeToHash } from './address'
 import { BASE_PATH } from './base-path'
 
 // Calling `useSearchParams` during a prerender would need a Suspense boundary.
@@ -21,4 +22,15 @@ export function useCurrentUrl(): URL | Location {
   if (!location || pagesRouter || isUrlOf(new URL(location.href), pathname, search)) return location
   const path = HAS_BASE_PATH ? BASE_PATH + pathname : pathname
   return new URL(location.origin + path + readSuffix(pathname, search))
+}
+
+/** Renders the component again once the address bar has changed, so that what it shows of `window.location` is right. */
+export function useAddressBar(): void {
+  usePathname()
+  useBrowserSearch()
+  useSyncExternalStore(
+    subscribeToHash,
+    () => window.location.href,
+    () => '',
+  )
 }

@@ -1,5 +1,6 @@
 import { inlineDefaultProps } from './adapt/default-props.js'
 import { adaptDynamic } from './adapt/dynamic.js'
+import { adaptHistoryWrites } from './adapt/history-writes.js'
 import { adaptNavigation } from './adapt/index.js'
 import { adaptLocationReads } from './adapt/location-reads.js'
 import { titleErrors } from './adapt/next-error.js'
@@ -104,11 +105,12 @@ const replacePagesFeatures = [
   extractRuntimeConfig,
 ]
 
-/** Needs each route in its place. Picks a plain hook or a helper for it: `shared/hook-choice/choices.ts` has the rules. */
-const chooseHooks = [
+/** Needs each route in its place. Keeps its reads of the URL right. `support/choose-hooks` makes them plain after the move. */
+const adaptUrlReads = [
   adaptNavigation,
   // After the pass above has seen which pages need the browser.
   adaptLocationReads,
+  adaptHistoryWrites,
   keepRerenders,
 ]
 
@@ -166,7 +168,7 @@ export const PHASES: Record<string, readonly Pass[]> = {
   planLayouts,
   moveFiles,
   replacePagesFeatures,
-  chooseHooks,
+  adaptUrlReads,
   adaptComponents,
   convertHeads,
   loadData,

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import type { Located } from '../../../lib/analysis/modules.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import { eachFile } from '../../../lib/run/each-file.js'
@@ -13,11 +14,12 @@ import { serverRootsOf, specialNameOf } from '../../shared/boundaries/server-cod
 import { withComments } from '../../shared/edits/prune.js'
 import { swapHook } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { valuesOf } from '../../shared/next/app-values.js'
+import { firstRenderUse, leavesPage } from '../../shared/next/first-render.js'
 import { renderingOf, settingsOf, type RouteFiles } from '../../shared/next/per-request.js'
 import { splitOffClient } from '../client/entry.js'
 import { appRoutes, filesMatching, findingAt, editorOf, type Repair } from '../scope.js'
 import { findExposures, type Exposure } from './exposure.js'
-import { firstRenderUse, leavesPage } from './first-render.js'
 
 /** With `force-static` the hook gives an empty search. A route that may be per-request may work as it is. */
 const needsBoundary = (project: Project, route: RouteFiles): boolean =>
@@ -33,6 +35,9 @@ function allExposures(project: Project): Exposure[] {
     .filter((route) => needsBoundary(project, route))
     .flatMap(({ entries, file }) => findExposures(project, entries, file))
 }
+
+const earlyUseOf = (project: Project, { file, call }: Exposure): Located | undefined =>
+  firstRenderUse(valuesOf(project), { file, node: call })
 
 // A search box or a tracker has fewer. More than this is the content of a page.
 const MOST_ELEMENTS = 8
@@ -100,7 +105,7 @@ function renderPerRequest(draft: Draft, path: string): void {
 /** `useSearchParams` with no boundary fails a prerender. A boundary around a page would empty its HTML. */
 export const guardSearchParams: Repair = (context) => {
   const draft = new Draft(context.project)
-  const urgent = (): Exposure[] => allExposures(draft.project).filter(({ file, call }) => firstRenderUse(file, call))
+  const urgent = (): Exposure[] => allExposures(draft.project).filter((exposure) => earlyUseOf(draft.project, exposure))
   if (allExposures(draft.project).length === 0) return { changes: [], findings: [] }
   addBoundaries(draft, urgent())
   for (const entry of new Set(urgent().map((exposure) => exposure.entry))) renderPerRequest(draft, entry)
@@ -113,9 +118,16 @@ export const guardSearchParams: Repair = (context) => {
     (file) => {
       const rewrite = new Rewrite(project, file)
       swapHook(rewrite, 'useSearchParams', 'navigation/query', 'useSafeSearchParams')
-      const [early] = exposures.flatMap((item) => (item.file === file && firstRenderUse(file, item.call)) || [])
+      const [early] = exposures.flatMap((item) => (item.file === file && earlyUseOf(project, item)) || [])
       const notices: Finding[] = early
-        ? [findingAt('search-read-early', file, early, `\`${file.textOf(early)}\` is empty at first.`)]
+        ? [
+            findingAt(
+              'search-read-early',
+              early.file,
+              early.node,
+              `\`${early.file.textOf(early.node)}\` is empty at first.`,
+            ),
+          ]
         : []
       return { text: rewrite.finish(), findings: notices }
     },

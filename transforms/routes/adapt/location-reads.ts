@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
 import { readsOf } from '../../../lib/analysis/reads.js'
 import type { Read, Step } from '../../../lib/analysis/read.js'
-import { timingOf } from '../../../lib/analysis/render-time.js'
+import { timingOf, type Renderer } from '../../../lib/analysis/render-time.js'
 import { valueAt } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
-import type { FileChange } from '../../../lib/project/model.js'
 import { freeName } from '../../../lib/source/names.js'
 import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { prependToBody } from '../../../lib/source/statements.js'
@@ -13,6 +12,7 @@ import {
   contains,
   declaratorOf,
   enclosingFunction,
+  findAll,
   isFunction,
   isMember,
   isWritten,
@@ -20,15 +20,23 @@ import {
   parentOf,
 } from '../../../lib/source/tree.js'
 import { prune } from '../../shared/edits/prune.js'
-import { Rewrite } from '../../shared/helpers/rewrite.js'
+import { isFromHelper, Rewrite } from '../../shared/helpers/rewrite.js'
+import { Placement } from '../../shared/hook-choice/placement.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
-import { entriesOf, hold, movesReaching, reachedByMoves, sourcesMatching, type Pass } from '../pass.js'
+import { entriesOf, hold, movesReaching, reachedByMoves, sourcesMatching, type Pass, type Stage } from '../pass.js'
+import { followsAsPath, isOnlyShown, waitsForMount } from './location-timing.js'
 
 /** An expression that gives `window.location`, and the parts that the code takes from it. */
 interface LocationRead {
   node: t.Node
   parts: string[]
+}
+
+/** What one component needs. */
+interface Cures {
+  reads: Set<t.Node>
+  rendersAgain: boolean
 }
 
 /** The parts that a navigation changes. */
@@ -63,52 +71,85 @@ const readsIn = (values: Values, file: SourceFile): LocationRead[] =>
     return parts.some((part) => CHANGES.test(part)) ? [{ node, parts }] : []
   })
 
-/** A URL has no `reload`, and Next.js does not tell the hash that a navigation is heading for. */
-const urlCanReplace = ({ parts }: LocationRead): boolean =>
-  !parts.some((part) => /^(hash|assign|replace|reload)$/.test(part))
+/** What makes a read right in one render: nothing, `useCurrentUrl`, or a second render. Undefined if none is enough. */
+function cureFor(
+  { project }: Stage,
+  file: SourceFile,
+  { node, parts }: LocationRead,
+  { file: home, owner, isDirect, isCached }: Renderer,
+): 'nothing' | 'useCurrentUrl' | 'useAddressBar' | undefined {
+  const values = valuesOf(project)
+  // A URL has no `reload`, and Next.js does not tell the hash that a navigation is heading for.
+  const urlCanReplace = parts.every((part) =>
+    part === 'hash' ? followsAsPath(values, file, node) : !/^(assign|replace|reload)$/.test(part),
+  )
+  if (isDirect && isFunction(owner) && contains(owner.body, node) && urlCanReplace) return 'useCurrentUrl'
+  // A page mounts again for each path, but not for each search.
+  const isOfPage =
+    parts.every((part) => /^(hash|pathname)$/.test(part)) && !new Placement(project, home.path).isAbovePage
+  if (isOfPage && waitsForMount(values, file, node)) return 'nothing'
+  return isFunction(owner) && !isCached && isOnlyShown(values, file, node) ? 'useAddressBar' : undefined
+}
+
+const callsAddressBar = ({ project }: Stage, file: SourceFile, owner: t.Node): boolean =>
+  findAll(owner, 'CallExpression').some(({ callee }) =>
+    isFromHelper(project, file, callee, 'navigation/current-url', 'useAddressBar'),
+  )
+
+function callHooks(rewrite: Rewrite, owner: t.Function, { reads, rendersAgain }: Cures): void {
+  const { file, edits } = rewrite
+  const { semicolon } = file.style
+  const name = freeName(['currentUrl', 'pageUrl'], (candidate) => file.isNameTaken(candidate, owner))
+  for (const node of reads) {
+    const parent = parentOf(node)!
+    const isShorthand = parent.type === 'ObjectProperty' && parent.shorthand
+    edits.replace(node, isShorthand ? `${file.textOf(node)}: ${name}` : name)
+  }
+  const call = (hook: string): string => `${rewrite.helper('navigation/current-url', hook)}()${semicolon}`
+  prependToBody(edits, owner, [
+    ...(reads.size > 0 ? [`const ${name} = ${call('useCurrentUrl')}`] : []),
+    ...(rendersAgain ? [call('useAddressBar')] : []),
+  ])
+}
 
 /** Under `app/` a new page renders before the address bar changes, so `window.location` is then the page before. */
 export const adaptLocationReads: Pass = (stage) => {
   const { project } = stage
   const values = valuesOf(project)
-  const changes: FileChange[] = []
+  const needs = new Map<SourceFile, Map<t.Function, Cures>>()
   const findings: Finding[] = []
   const belowRoot = (): ReadonlySet<string> =>
     project.reachedFrom(
       stage.moves.flatMap((move) => entriesOf(stage, move)).filter((path) => !project.rootLayouts.includes(path)),
     )
 
-  for (const file of sourcesMatching(project, reachedByMoves(stage), /\blocation\b/)) {
-    const byOwner = new Map<t.Function, LocationRead[]>()
+  const reached = reachedByMoves(stage)
+  for (const file of sourcesMatching(project, reached, /\blocation\b/)) {
     for (const read of readsIn(values, file)) {
-      const { renderers } = timingOf(values, { file, node: read.node })
-      for (const { file: home, owner, isDirect, isCached } of renderers) {
+      for (const renderer of timingOf(values, { file, node: read.node }).renderers) {
+        const { file: home, owner, isCached } = renderer
         // What the root layout renders mounts once, with the document, when the address bar is right.
-        if (isCached && !belowRoot().has(home.path)) continue
-        if (isDirect && isFunction(owner) && contains(owner.body, read.node) && urlCanReplace(read)) {
-          byOwner.set(owner, [...new Set([...(byOwner.get(owner) ?? []), read])])
-          continue
+        if (!reached.has(home.path) || (isCached && !belowRoot().has(home.path))) continue
+        const cure = cureFor(stage, file, read, renderer)
+        if (!cure) {
+          const message = `\`${file.textOf(memberOn(read.node) ?? read.node)}\` is read while a component renders.`
+          const place = { file: file.path, line: lineOf(read.node) }
+          findings.push(hold(stage, movesReaching(stage, home.path), 'location-in-render', place, message))
+        } else if (cure !== 'nothing' && isFunction(owner)) {
+          const owners = needs.get(home) ?? new Map<t.Function, Cures>()
+          const cures = owners.get(owner) ?? { reads: new Set(), rendersAgain: false }
+          needs.set(home, owners.set(owner, cures))
+          if (cure === 'useCurrentUrl') cures.reads.add(read.node)
+          else cures.rendersAgain ||= !callsAddressBar(stage, home, owner)
         }
-        const moves = movesReaching(stage, home.path)
-        const message = `\`${file.textOf(memberOn(read.node) ?? read.node)}\` is read while a component renders.`
-        const place = { file: file.path, line: lineOf(read.node) }
-        if (moves.length > 0) findings.push(hold(stage, moves, 'location-in-render', place, message))
       }
     }
-    if (byOwner.size === 0) continue
-
-    const rewrite = new Rewrite(project, file)
-    const hook = rewrite.helper('navigation/current-url', 'useCurrentUrl')
-    for (const [owner, reads] of byOwner) {
-      const name = freeName(['currentUrl', 'pageUrl'], (candidate) => file.isNameTaken(candidate, owner))
-      for (const { node } of reads) {
-        const parent = parentOf(node)!
-        const isShorthand = parent.type === 'ObjectProperty' && parent.shorthand
-        rewrite.edits.replace(node, isShorthand ? `${file.textOf(node)}: ${name}` : name)
-      }
-      prependToBody(rewrite.edits, owner, [`const ${name} = ${hook}()${file.style.semicolon}`])
-    }
-    changes.push({ path: file.path, text: prune(file, rewrite.finish()) })
   }
+  const changes = [...needs].map(([file, owners]) => {
+    const rewrite = new Rewrite(project, file)
+    for (const [owner, cures] of owners)
+      if (cures.reads.size > 0 || cures.rendersAgain) callHooks(rewrite, owner, cures)
+    return { path: file.path, text: prune(file, rewrite.finish()) }
+  })
   return { changes, findings }
 }

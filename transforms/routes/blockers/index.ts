@@ -5,6 +5,7 @@ import { checkMasks } from './masks.js'
 import { checkPageFiles } from './page-files.js'
 import { checkRewrites } from './rewrites.js'
 import { checkScriptPolicy } from './script-policy.js'
+import { checkSearchSeeds } from './search-seeds.js'
 import { checkPreview, checkRevalidation } from './server-features.js'
 import { checkSettings } from './settings.js'
 
@@ -20,4 +21,4 @@ export const BLOCKERS: readonly Pass[] = [
 ]
 
 /** What shows only once the routes are converted. Each says why it has to wait. */
-export const LATE_BLOCKERS: readonly Pass[] = [checkLeftovers, checkRewrites]
+export const LATE_BLOCKERS: readonly Pass[] = [checkLeftovers, checkRewrites, checkSearchSeeds]

@@ -14,9 +14,8 @@ export const MAY_READ_INTERNALS = /__NEXT_DATA__|\bhistory(\??\.state|\s*$|\s*[;
 
 const OWNERS = ['window', 'globalThis', 'self', 'history', 'next']
 
-/** What only the Pages Router fills. Under `app/`, `next.router` has the methods of `useRouter` alone. */
-const PAGES_ONLY =
-  /^(history\.state\.(idx|key|url|as|options)|next\.router\.(?!(push|replace|back|forward|prefetch)$)\w+)$/
+/** What only the Pages Router fills. It no longer sets `history.state.idx`. Under `app/`, `next.router` has the methods of `useRouter` alone. */
+const PAGES_ONLY = /^(history\.state\.(key|url|as|options)|next\.router\.(?!(push|replace|back|forward|prefetch)$)\w+)$/
 
 /** The reads of what the Pages Router keeps on `window`. */
 export function readsOfInternals(file: SourceFile): ApiUse[] {

@@ -15,6 +15,7 @@ import { isOfHelper, valuesOf } from './app-values.js'
 import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { pathOf } from '../../../lib/analysis/key-reads.js'
 import { isOfPagesRouter } from './pages-modules.js'
+import { nameSameUrl } from './same-url.js'
 import { targetsOf } from './url-targets.js'
 
 /** Whether an argument says nothing: `undefined`, `null`, `''`, or none at all. */
@@ -27,6 +28,7 @@ export function isAbsent(file: SourceFile, node: t.Node | undefined): node is un
 export function spellsOut(file: SourceFile, href: t.Node, as: t.Node, values = FILE_VALUES): boolean {
   // The same expression twice gives the same URL, whatever that is.
   if (file.textOf(unwrap(href)) === file.textOf(unwrap(as))) return true
+  if (nameSameUrl(values, valueAt(file, href), valueAt(file, as))) return true
   const url = constantOf(values, valueAt(file, href))
   if (typeof url !== 'string') return false
   const [pattern = '', suffix = ''] = url.split(/(?=[?#])(.*)/)

@@ -1,4 +1,4 @@
 export default function Back() {
-  const goBack = () => (window.history.state?.idx > 0 ? history.back() : location.assign('/'))
+  const goBack = () => (window.history.state?.key ? history.back() : location.assign('/'))
   return <button onClick={goBack}>Back</button>
 }

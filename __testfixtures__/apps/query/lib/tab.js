@@ -1,0 +1,1 @@
+export const openTab = () => (typeof window === 'undefined' ? '' : window.location.hash.slice(1))

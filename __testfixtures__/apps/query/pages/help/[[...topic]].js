@@ -1,0 +1,6 @@
+import { useRouter } from 'next/router'
+
+export default function Help() {
+  const { topic = [] } = useRouter().query
+  return <h1>{['Help', ...topic].join(' / ')}</h1>
+}

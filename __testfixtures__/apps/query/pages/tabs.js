@@ -1,0 +1,5 @@
+import { openTab } from '../lib/tab'
+
+export default function Tabs() {
+  return <h1>{`Tab ${openTab() || 'first'}`}</h1>
+}

@@ -1,0 +1,5 @@
+import Help from './help'
+
+export const dynamic = 'force-dynamic'
+
+export default Help

@@ -1,0 +1,5 @@
+import Sizes from './sizes'
+
+export const dynamic = 'force-dynamic'
+
+export default Sizes

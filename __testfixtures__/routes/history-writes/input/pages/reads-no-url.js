@@ -1,0 +1,3 @@
+export default function Tidy() {
+  return <button onClick={() => window.history.replaceState(null, '', '/reads-no-url')}>Tidy</button>
+}

@@ -1,0 +1,5 @@
+import { Reload } from '../../components/Reload'
+
+export default function Shelf() {
+  return <Reload />
+}

@@ -1,0 +1,7 @@
+import { useRouter } from 'next/router'
+import Drawer from '../components/Drawer'
+
+export default function Help() {
+  const { query } = useRouter()
+  return <Drawer startOpen={query.topic === 'refund'} />
+}
