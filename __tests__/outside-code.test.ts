@@ -81,6 +81,9 @@ describe('an installed package on React 18', () => {
     'defaults-by-create-element': {
       'index.js': `${ESM}const A = () => null\nA${DEFAULTS}export const Thing = () => React.createElement(A)`,
     },
+    'defaults-merged': {
+      'index.js': `const all = { tag: 'p' }\nexport const Thing = (props) => ({ ...all, ...props }).tag\nThing.defaultProps = all`,
+    },
     'only-for-instances': {
       'index.js': `${ESM}export const Thing = (ref) => ('setState' in ref ? findDOMNode(ref) : ref)`,
     },

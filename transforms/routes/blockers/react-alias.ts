@@ -44,7 +44,9 @@ function aliasesIn(values: Values, file: SourceFile): t.Node[] {
 export function findReactAlias(project: Project): Place | undefined {
   if (PREACT.test(project.dependencies.get('react') ?? '')) return { file: 'package.json', line: 1 }
   const files = configFilesMentioning(project, 'react').filter(({ path }) => project.isSourceFile(path))
-  const hasAliases = configFilesMentioning(project, 'lias').some((file) => nodesWithKey(file, ALIAS_KEY).length > 0)
+  const hasAliases = ['alias', 'resolveAlias']
+    .flatMap((word) => configFilesMentioning(project, word))
+    .some((file) => nodesWithKey(file, ALIAS_KEY).length > 0)
   const places = files.flatMap((file) => [
     ...project
       .importsOf(file.path)

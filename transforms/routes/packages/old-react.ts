@@ -33,6 +33,7 @@ export const NEEDS_REACT_18: Record<string, OldPackage> = {
   'react-konva': { versions: '<19', api: 'the internals of React 18' },
   'react-quill': { versions: '<3', api: '`findDOMNode`' },
   'react-sortable-hoc': { versions: '*', api: '`findDOMNode`', exports: /#(?!arrayMove)/ },
+  'react-toastify': { versions: '<10', api: '`defaultProps`', exports: /#(ToastContainer|\*)/ },
   'react-transition-group': {
     versions: '<5',
     api: '`findDOMNode`',

@@ -1,5 +1,7 @@
 // The App Router runs React 19, whichever version the app has installed.
+import type * as t from '@babel/types'
 import type { Located, Modules } from '../../../lib/analysis/modules.js'
+import { usesOfBinding } from '../../../lib/analysis/uses.js'
 import { Values } from '../../../lib/analysis/values.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { installedPackageAt, packageNameOf } from '../../../lib/project/installed.js'
@@ -126,10 +128,17 @@ export const spellOutInert: Pass = (stage) => {
       const tag = closest(node, (outer) => outer.type === 'JSXOpeningElement')
       return !!tag && !!hostTagOf(tag)
     }
-    for (const given of file.isTypeScript ? [] : emptyInertsIn(values, file).filter(isOnHostTag)) {
-      const texts = values.of(given).filter((text) => text.file === file && contains(given.node, text.node))
-      for (const { node } of texts) if (stringValue(node) === '') edits.insert(node.start! + 1, 'inert')
+    const given = file.isTypeScript ? [] : emptyInertsIn(values, file).filter(isOnHostTag)
+    const isGiven = (node: t.Node): boolean => given.some((value) => contains(value.node, node))
+    // As in `const inert = isOpen ? undefined : ''`, where nothing else reads the constant.
+    const isOnlyGiven = (node: t.Node): boolean => {
+      const binding = file.bindingOf(closest(node, (outer) => outer.type === 'VariableDeclarator')?.id)
+      const { found, hasUnknown } = binding ? usesOfBinding(project, file, binding) : { found: [], hasUnknown: true }
+      return isGiven(node) || (!hasUnknown && found.every((use) => use.file === file && isGiven(use.node)))
     }
+    const texts = given.flatMap((value) => values.of(value)).filter((text) => text.file === file)
+    for (const node of new Set(texts.map((text) => text.node)))
+      if (stringValue(node) === '' && isOnlyGiven(node)) edits.insert(node.start! + 1, 'inert')
     return edits.isEmpty ? [] : [{ path: file.path, text: edits.toString() }]
   })
   return { changes }

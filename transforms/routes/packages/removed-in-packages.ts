@@ -51,6 +51,15 @@ function mayBeExported(values: Values, components: Value[], { path, name }: Entr
   return exported === '*' || parts.some(isOne)
 }
 
+/** Some packages are ready for it: they also have `{ ...defaults, ...props }`, which compiles to a call. */
+function isMergedByHand(file: SourceFile, defaults: t.Node): boolean {
+  const isMerged = (use: t.Node): boolean => {
+    const parent = tree.parentOf(use)
+    return parent?.type === 'SpreadElement' || (tree.isCall(parent) && parent.arguments.length > 1)
+  }
+  return !!file.bindingOf(defaults)?.references.some((use) => tree.enclosingFunction(use) && isMerged(use))
+}
+
 /**
  * The `createElement` of React 19 still applies `defaultProps`, and its JSX runtime does not. So in a package that is
  * compiled to `createElement`, they are lost only for a component that the app itself renders.
@@ -58,7 +67,7 @@ function mayBeExported(values: Values, components: Value[], { path, name }: Entr
 function lostDefaultsIn(values: Values, file: SourceFile): Sighting<string>[] {
   return staticsNamed(file, /^defaultProps$/).flatMap(({ node, owner, value }) => {
     const components = componentsAt(values, file, owner).filter(isFunctionComponent)
-    if (components.length === 0 || !hasDefaults(values, valueAt(file, value))) return []
+    if (components.length === 0 || !hasDefaults(values, valueAt(file, value)) || isMergedByHand(file, value)) return []
     const usesJsxRuntime =
       file.nodes('JSXElement').length > 0 ||
       takenIn(file).some(({ source }) => /^react\/jsx-(dev-)?runtime/.test(source))

@@ -1,5 +1,5 @@
 const ON = ''
 
 export default function Page() {
-  return <nav inert={ON} />
+  return <nav inert={ON} title={ON} />
 }
