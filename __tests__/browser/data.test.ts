@@ -1,7 +1,6 @@
 // Every expectation here also holds for the app as written: set ORIGINAL=1 to see that.
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
+import { readdir, readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -41,8 +40,8 @@ async function answerOf(path) {
   return [status, headers.get('location')?.split(', ')[0]]
 }
 
-test('every page moves', () => {
-  expect(existsSync(join(app.dir, 'pages'))).toBe(!isMigrated)
+test('every page moves, which leaves only the API routes', async () => {
+  expect((await readdir(join(app.dir, 'pages'))).length === 1).toBe(isMigrated)
 })
 
 test('static stays static, with its revalidate and its fallback', async () => {
@@ -51,6 +50,8 @@ test('static stays static, with its revalidate and its fallback', async () => {
   expect(Object.fromEntries(routes.map(([path, route]) => [decodeURI(path), route.initialRevalidateSeconds]))).toEqual({
     '/': 3600,
     '/tide': 1,
+    '/weather': 45,
+    '/notices': false,
     '/ships/sea owl': false,
     '/ships/étoile': false,
     '/charts': false,
@@ -110,6 +111,39 @@ test.each([
 ])('%s writes its own response', async (path, status, type, body) => {
   const response = await get(path)
   expect([response.status, response.headers.get('content-type'), await response.text()]).toEqual([status, type, body])
+})
+
+test('a feed that tests the method is told it', async () => {
+  const answers = ['GET', 'POST', 'DELETE'].map(async (method) => {
+    const response = await fetch(`${app.origin}/port/signals.xml`, { method })
+    return `${response.status} ${await response.text()}`
+  })
+  expect(await Promise.all(answers)).toEqual(['200 GET', '405 POST', '405 DELETE'])
+})
+
+test('res.revalidate refreshes a page', async () => {
+  const first = await textOf('h1', '/notices')
+  expect(await textOf('h1', '/notices')).toBe(first)
+  expect(await (await get('/api/refresh')).text()).toBe('ok')
+  expect(await textOf('h1', '/notices')).not.toBe(first)
+})
+
+test.each([
+  ['/almanac/1850', 200, 'public, s-maxage=10'],
+  ['/almanac/lost', 404, 'public, s-maxage=10'],
+  ['/almanac/torn', 500, 'public, s-maxage=10'],
+])('%s has its constant headers', async (path, status, caching) => {
+  const response = await get(path)
+  const { headers } = response
+  expect([response.status, headers.get('cache-control'), headers.get('x-robots-tag')]).toEqual([
+    status,
+    caching,
+    'noindex',
+  ])
+})
+
+test('a reader is given the headers, and a client gets an object with no prototype', async () => {
+  expect(await textOf('h1', '/cargo', { 'x-manifest': 'tea=green' })).toBe('green')
 })
 
 test('getInitialProps serves a navigation, with an instance of a class in its props', async () => {

@@ -39,8 +39,8 @@ export const DATA_FINDINGS = {
   },
   'computed-segment-config': {
     severity: 'blocker',
-    meaning: 'Under app/, `revalidate` and `fallback` are one literal for the whole route.',
-    fix: 'Return the same constant everywhere, and run again.',
+    meaning: "`fallback` must be one literal under app/, and the result of `getStaticProps` must be the app's own.",
+    fix: 'Return a constant `fallback`, or build the result in the app, and run again.',
   },
   'initial-props-in-browser': {
     severity: 'blocker',
@@ -87,6 +87,23 @@ export const DATA_FINDINGS = {
     meaning:
       'Every page ran this only to give `_app` some headers. It now runs once for each document, also for a 404.',
     fix: 'Nothing. If it comes to read a cookie or the route, call it from the pages, since a click does not run it.',
+  },
+  'header-moved': {
+    severity: 'notice',
+    meaning:
+      'A page under app/ cannot set a header. This constant one is now in next.config, or is what Next.js sends.',
+    fix: 'Nothing. Change it in next.config from now on: a `res.setHeader` that is left in shared code does nothing.',
+  },
+  'revalidate-shortened': {
+    severity: 'notice',
+    meaning: 'The route has one `revalidate`, that of its usual result. This result had a longer one, or none.',
+    fix: 'Nothing, unless this result is costly to make again.',
+  },
+  'revalidated-on-demand': {
+    severity: 'notice',
+    meaning:
+      '`res.revalidate` refreshes this route, now under app/. That works with `next start`, but is not documented.',
+    fix: 'Try it on your host, or call `revalidatePath` from a route handler.',
   },
   'fallback-blocks': {
     severity: 'notice',

@@ -51,3 +51,10 @@ export async function respondWith(
   const body = new Blob(chunks)
   return new Response(body.size > 0 ? body : null, { status: res.statusCode, headers })
 }
+
+/** The same for one that tests `req.method`. */
+export const respondToAnyMethod: typeof respondWith = (getServerSideProps, route, request, params) => {
+  const withMethod = (context: { req: object }) =>
+    getServerSideProps({ ...context, req: { ...context.req, method: request.method } } as never)
+  return respondWith(withMethod, route, request, params)
+}

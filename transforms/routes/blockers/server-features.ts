@@ -38,16 +38,20 @@ function responseCallsOf(project: Project, methods: string[]): { file: SourceFil
   )
 }
 
-/** `res.revalidate` is meant for `pages/` alone. */
+/** `res.revalidate` asks the server for the page with a secret header, which a page under `app/` obeys too. */
 export const checkRevalidation: Pass = (stage) => {
   const { original } = stage
   const prerendered = stage.moves.filter(({ route }) => route.data === 'getStaticProps')
   const calls = prerendered.length > 0 ? responseCallsOf(original, ['revalidate']) : []
   const findings = calls.flatMap(({ file, call }) => {
     const targets = targetsOf(valuesOf(original), valueAt(file, call.arguments[0] ?? call))
-    const held = prerendered.filter(({ route }) => targets.some((target) => mayLeadTo(target, route)))
+    const routes = prerendered
+      .filter(({ route }) => route.kind === 'page' && targets.some((target) => mayLeadTo(target, route)))
+      .map(({ route }) => route.id)
     const place = inOriginal(placeOf(file, call))
-    return held.length > 0 ? hold(stage, held, 'on-demand-revalidation', place, 'It calls `res.revalidate`.') : []
+    return routes.length > 0
+      ? { code: 'revalidated-on-demand' as const, ...place, message: 'It calls `res.revalidate`.', routes }
+      : []
   })
   return { findings }
 }

@@ -28,9 +28,13 @@ export function perRequestLoading(page: PageEdit, helper: string, fn: string): L
 
 /** The page and its `generateMetadata` share one call only if they name the same function. */
 function sharedFunction(page: PageEdit, fn: string): string {
-  if (!page.fetching.wrapsProps || !page.move.metadataReadsProps) return page.fresh(fn)
+  const fresh = page.fresh(fn)
+  const wrapped = page.computesRevalidate
+    ? `${page.helper('app-router/revalidate', 'withRevalidate')}(${fresh})`
+    : fresh
+  if (wrapped === fn || !page.move.metadataReadsProps) return wrapped
   const name = page.freeName('getFreshProps')
-  page.append(page.statement(`const ${name} = ${page.fresh(fn)}`))
+  page.append(page.statement(`const ${name} = ${wrapped}`))
   return name
 }
 

@@ -57,7 +57,7 @@ class ReadFinder {
   readonly found: ContextReads = { reads: [], droppedStatements: [], droppedVariables: [] }
 
   constructor(
-    private readonly values: Values,
+    private readonly flow: ContextFlow,
     private readonly file: SourceFile,
     private readonly fn: t.Function,
     private readonly params: RouteParam[],
@@ -114,11 +114,11 @@ class ReadFinder {
 
   /** `getSession(context)`. In TypeScript, a function of the app would ask for the whole type. */
   #isGivenForRequest(node: t.Node): boolean {
-    const { values, file } = this
+    const { flow, file } = this
     const call = tree.parentOf(node)
     if (!tree.isCall(call) || call.callee === node) return false
-    if (file.isTypeScript && values.of(valueAt(file, call.callee)).some(isWrittenOut)) return false
-    return [...traceContextFrom(values, valueAt(file, node)).needs].every((need) => OF_REQUEST.includes(need))
+    if (file.isTypeScript && flow.values.of(valueAt(file, call.callee)).some(isWrittenOut)) return false
+    return [...traceContextFrom(flow, valueAt(file, node)).needs].every((need) => OF_REQUEST.includes(need))
   }
 
   #add(read: ContextRead): Verdict {
@@ -201,14 +201,15 @@ export function findContextReads(
   file: SourceFile,
   fn: t.Function,
   params: RouteParam[],
-  { needs }: ContextFlow,
+  flow: ContextFlow,
 ): ContextReads | undefined {
-  const oneByOne = findReads(values, file, fn, new ReadFinder(values, file, fn, params))
+  const { needs } = flow
+  const oneByOne = findReads(values, file, fn, new ReadFinder(flow, file, fn, params))
   const canBuildRequest =
     needs.has('req') &&
     [...needs].every((need) => !need.startsWith('req.') || OF_REQUEST.includes(need)) &&
     (!file.isTypeScript || hasTypeOfNext(file, fn))
   if (oneByOne || !canBuildRequest) return oneByOne
   const request: RequestValue = { from: 'req', hasCookies: needs.has('req.cookies') }
-  return findReads(values, file, fn, new ReadFinder(values, file, fn, params, request))
+  return findReads(values, file, fn, new ReadFinder(flow, file, fn, params, request))
 }

@@ -10,7 +10,8 @@ import type { ContextFlow, ContextUse } from './context-uses.js'
 
 const REQUEST_KEYS = ['headers', 'cookies', 'url', 'method']
 const INITIAL_PROPS_KEYS = ['query', 'pathname', 'asPath', 'err', 'locale', 'locales', 'defaultLocale']
-const HANDLER_KEYS = ['statusCode', 'setHeader', 'writeHead', 'write', 'end']
+/** What the `res` of a route handler's helper has. */
+export const HANDLER_KEYS = ['statusCode', 'setHeader', 'writeHead', 'write', 'end']
 
 export const writesBody = ({ uses }: ContextFlow): boolean =>
   uses.some(({ part, key }) => part === 'res' && key === 'end')
@@ -32,9 +33,13 @@ function testsMethod(values: Values, { key, at }: ContextUse): boolean {
   return !flow.reads.every(isLoggedOrCopied)
 }
 
-/** Throws at the uses of the context that a page, or a route handler, cannot serve: the first of each kind. */
-export function checkContext(values: Values, flow: ContextFlow, kind: DataFunction, isHandler: boolean): void {
-  const { uses, escapes } = flow
+export const asksForMethod = ({ values, uses }: ContextFlow): boolean => uses.some((use) => testsMethod(values, use))
+
+/** Throws at the uses of the context that cannot be served: the first of each kind. `served` are the keys of `res` that can. */
+export function checkContext(flow: ContextFlow, kind: DataFunction, served: readonly string[]): void {
+  const { values, uses, escapes } = flow
+  // A route handler is told the method.
+  const isHandler = served.includes('end')
   // A wrapper may hang values of its own on the request: `req.user = user`.
   const isOwn = ({ part, key }: ContextUse): boolean =>
     uses.some((use) => use.isWrite && use.part === part && use.key === key)
@@ -43,11 +48,11 @@ export function checkContext(values: Values, flow: ContextFlow, kind: DataFuncti
     const { part, key, isWrite } = use
     const place = placeAt(use.at)
     if (part === 'res') {
-      const isServed = isHandler ? HANDLER_KEYS.includes(key) : key === 'statusCode' && !isWrite
+      const isServed = served.includes(key) || (key === 'statusCode' && !isWrite)
       return isServed ? undefined : new Obstacle('writes-response', place, `\`${kind}\` uses \`res.${key}\`.`)
     }
     if (part === 'req') {
-      const isServed = (REQUEST_KEYS.includes(key) || isOwn(use)) && !testsMethod(values, use)
+      const isServed = (REQUEST_KEYS.includes(key) || isOwn(use)) && (isHandler || !testsMethod(values, use))
       return isServed ? undefined : new Obstacle('reads-raw-request', place, `\`${kind}\` uses \`req.${key}\`.`)
     }
     if (key === 'previewData') return new Obstacle('preview-data', place, `\`${kind}\` reads \`previewData\`.`)

@@ -2,11 +2,13 @@
 import type { Read, Step } from '../../../lib/analysis/read.js'
 import { Flow } from '../../../lib/analysis/reads.js'
 import { isWrittenOut, present, type Value } from '../../../lib/analysis/value.js'
-import type { Values } from '../../../lib/analysis/values.js'
+import { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
+import { withOutsideFiles } from '../../../lib/project/outside-files.js'
 import * as tree from '../../../lib/source/tree.js'
+import { TrpcContext } from '../../shared/libraries/trpc-context.js'
 import { dataValuesOf } from './data-values.js'
-import { isRequestReader, needsOfReader, refreshesCookie } from './libraries.js'
+import { isRequestReader, needsOfReader, refreshesCookie, savesCookie, writesWholeResponse } from './libraries.js'
 
 /** One key that is read or set: `req.headers` has the part 'req' and the key 'headers'. */
 export interface ContextUse {
@@ -18,6 +20,8 @@ export interface ContextUse {
 }
 
 export interface ContextFlow {
+  /** What followed it. Unlike the app's usual values, these enter the packages of its workspace. */
+  values: Values
   uses: ContextUse[]
   /** Where the trail is lost, and what it leads to. */
   escapes: { at: Value; to: string }[]
@@ -65,7 +69,7 @@ function isSearched({ end, node }: Read): boolean {
 
 /** `depth` is the number of members between the first parameter and the context. `start` is a further place that has it. */
 function trace(values: Values, functions: Value[], depth: number, start?: Value): ContextFlow {
-  const found: ContextFlow = { uses: [], escapes: [], takesRequest: false, needs: new Set() }
+  const found: ContextFlow = { values, uses: [], escapes: [], takesRequest: false, needs: new Set() }
 
   function isReturnedToNext({ node }: Value): boolean {
     const outer = tree.withWrappers(node)
@@ -95,8 +99,14 @@ function trace(values: Values, functions: Value[], depth: number, start?: Value)
     else if (to) found.escapes.push({ at: fn, to })
   }
   if (start) flow.from({ ...start, taken: [], within: [] })
+  const trpc = new TrpcContext(flow)
   for (const read of flow.reads) {
-    const to = escapeAt(read)
+    if (trpc.follows(read)) continue
+    if (read.receiver && writesWholeResponse(read.receiver)) {
+      found.uses.push({ part: 'res', key: 'end', isWrite: false, at: read.site! })
+      continue
+    }
+    const to = escapeAt(read) ?? (savesCookie(values, read) ? 'a session that may be saved' : undefined)
     if (to) found.escapes.push({ at: read.site ?? read, to })
     if (isSearched(read)) found.needs.add('*')
     if (read.receiver && isRequestReader(read.receiver))
@@ -106,10 +116,13 @@ function trace(values: Values, functions: Value[], depth: number, start?: Value)
   return found
 }
 
-export const traceContext = (values: Values, functions: Value[]): ContextFlow => trace(values, functions, 0)
+export function traceContext(project: Project, functions: Value[]): ContextFlow {
+  const values = new Values(withOutsideFiles(project), dataValuesOf(project).options)
+  return trace(values, functions, 0)
+}
 
 /** The same from one expression that is the context, such as the argument of `getSession(context)`. */
-export const traceContextFrom = (values: Values, start: Value): ContextFlow => trace(values, [], 0, start)
+export const traceContextFrom = ({ values }: ContextFlow, start: Value): ContextFlow => trace(values, [], 0, start)
 
 /** For the `getInitialProps` of `_app`, which takes `{ ctx, router, Component, AppTree }`. Each counts as a context. */
 export const traceAppContext = (project: Project, fn: Value): ContextFlow => trace(dataValuesOf(project), [fn], 1)

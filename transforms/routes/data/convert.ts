@@ -1,6 +1,7 @@
 import { present, valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
-import type { FileChange, Place, Project } from '../../../lib/project/model.js'
+import type { Finding, FindingCode } from '../../../lib/findings/catalogue.js'
+import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
@@ -9,7 +10,7 @@ import { checkEach } from '../../shared/next/several-obstacles.js'
 import type { Move } from '../pass.js'
 import { checkRunsOnServer } from './browser-needs.js'
 import { callDataFunction } from './call-unchanged.js'
-import { checkContext, writesBody } from './context-rules.js'
+import { checkContext, HANDLER_KEYS, writesBody } from './context-rules.js'
 import { traceContext, type ContextFlow } from './context-uses.js'
 import { checkDataRequestTests } from './data-requests.js'
 import { dataValuesOf } from './data-values.js'
@@ -20,7 +21,8 @@ import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
-import { checkRedirects, fallbackOf, pathListsOf, resultsOf, revalidateOf } from './results.js'
+import { checkRedirects, fallbackOf, pathListsOf, resultsOf, revalidationOf, type Revalidation } from './results.js'
+import { moveHeaders } from './response-headers.js'
 import { checkRichProps } from './rich-props.js'
 import { convertStaticPaths } from './static-paths.js'
 import { stateSources } from './store-uses.js'
@@ -31,15 +33,18 @@ export interface Conversion {
   /** The new file of the route, if it became a route handler. */
   handler?: string
   notice?: 'fallback-blocks' | 'initial-props-on-server'
-  /** Where it renewed a session's cookie. */
-  refreshedCookie?: Place
+  /** The notices that name a place. Routes that have the same one share it. */
+  remarks?: Finding[]
 }
+
+const remarkAt = (at: Value | undefined, code: FindingCode, message: string): Finding[] =>
+  at ? [{ code, ...placeAt(at), message }] : []
 
 function convertInitialProps(page: PageEdit, values: Values): Conversion {
   const functions = present(values.ofExport(page.path, LIFTED_NAME))
-  const flow = traceContext(values, functions)
+  const flow = traceContext(page.project, functions)
   checkEach([
-    () => checkContext(values, flow, 'getInitialProps', false),
+    () => checkContext(flow, 'getInitialProps', []),
     () => checkDataRequestTests(page.fetching.code, flow),
     () => checkRunsOnServer(page.project, functions),
   ])
@@ -53,14 +58,20 @@ function checkIsServerCode(functions: Value[], name: string): void {
   if (inClient) throw new Obstacle('unreadable-data-function', placeAt(inClient), `\`${name}\` is in a client module.`)
 }
 
+/** The 404 page is rendered along with every page, which would then take its lifetime. */
+function checkLifetime({ route }: Move, { computed }: Revalidation): void {
+  if (computed && route.kind === 'error')
+    throw new Obstacle('computed-segment-config', placeAt(computed), '`revalidate` is computed at run time.')
+}
+
 /** Sets what keeps the route as static and as fresh as it was. Returns whether it had `fallback: true`. */
-function configureStatic(page: PageEdit, values: Values, results: Value[], pathFunctions: Value[]): boolean {
+function configureStatic(page: PageEdit, values: Values, lifetime: Revalidation, pathFunctions: Value[]): boolean {
   // Next.js would keep what `fetch` got from one build to the next, and take `no-store` to mean a dynamic page.
   if (page.fetching.mayFetch) {
     page.config.set('dynamic', page.quote('force-static')).set('fetchCache', page.quote('force-no-store'))
   }
-  const revalidate = revalidateOf(values, results)
-  if (revalidate !== undefined) page.config.set('revalidate', String(revalidate))
+  if (lifetime.seconds !== undefined) page.config.set('revalidate', String(lifetime.seconds))
+  page.computesRevalidate = !!lifetime.computed
   const fallback = fallbackOf(values, pathFunctions)
   if (fallback === undefined) return false
   if (fallback === false) page.config.set('dynamicParams', 'false')
@@ -82,7 +93,7 @@ function convertProps(
   const takesOnlyProps = importers.every(infersOnlyProps)
   const hydrates = stateSources(project, page.path).length > 0
   const plan =
-    takesOnlyProps && !hydrates && !page.move.sharesProps
+    takesOnlyProps && !hydrates && !page.move.sharesProps && !page.computesRevalidate
       ? planInlining(page, values, name, flow, isInferredElsewhere)
       : undefined
   const readsRequest = !plan || plan.context.reads.some(({ source }) => source.from !== 'param')
@@ -109,25 +120,32 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
   const storeMakers = stateSources(project, move.page).flatMap(({ makeStore }) =>
     makeStore ? values.of(valueAt(makeStore.file, makeStore.node)) : [],
   )
-  const flow = traceContext(values, [...functions, ...storeMakers])
+  const flow = traceContext(project, [...functions, ...storeMakers])
   const isHandler = writesBody(flow) && rendersNothing(values, move.page)
+  const moved = isHandler || move.hasMovedHeaders ? undefined : moveHeaders(project, move, flow, functions)
   const results = isHandler ? [] : resultsOf(values, functions)
   const isStatic = name === 'getStaticProps'
   const pathFunctions = isStatic ? present(values.ofExport(move.page, 'getStaticPaths')) : []
   checkEach([
     () => checkIsServerCode(functions, name),
-    () => checkContext(values, flow, name, isHandler),
+    () => checkContext(flow, name, isHandler ? HANDLER_KEYS : moved || move.hasMovedHeaders ? ['setHeader'] : []),
     () => checkDataRequestTests(fetching.code, flow),
     () => checkRichProps(project, values, results),
     () => checkRedirects(values, results, project.config.basePath),
-    () => isStatic && revalidateOf(values, results),
+    () => isStatic && checkLifetime(move, revalidationOf(values, results)),
     () => fallbackOf(values, pathFunctions),
   ])
+  const session = remarkAt(flow.refreshesCookie, 'session-not-renewed', 'This call renewed the cookie.')
+  if (moved) {
+    const { changes } = convertPage(project.with(moved.changes), { ...move, hasMovedHeaders: true }, fetching)
+    return { changes: [...moved.changes, ...changes], remarks: [...session, ...moved.remarks] }
+  }
   if (isHandler) {
     const change = writeHandler(page, values, flow)
     return { changes: [change], handler: change.path }
   }
-  const hadFallback = isStatic && configureStatic(page, values, results, pathFunctions)
+  const lifetime = isStatic ? revalidationOf(values, results) : {}
+  const hadFallback = isStatic && configureStatic(page, values, lifetime, pathFunctions)
   const [change, ...others] = convertProps(page, values, name, functions, flow)
   const mayHaveNoPath =
     pathFunctions.length > 0 && mayExport(project) && !neverEmpty(pathListsOf(values, pathFunctions))
@@ -135,6 +153,9 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
   return {
     changes: [change, ...others],
     ...(hadFallback && { notice: 'fallback-blocks' }),
-    ...(flow.refreshesCookie && { refreshedCookie: placeAt(flow.refreshesCookie) }),
+    remarks: [
+      ...session,
+      ...remarkAt(lifetime.shortened, 'revalidate-shortened', `This result is now kept for ${lifetime.seconds} s.`),
+    ],
   }
 }

@@ -13,6 +13,7 @@ import * as tree from '../../../lib/source/tree.js'
 import { declaresText } from '../../shared/edits/text-constants.js'
 import { keepPrivately } from './call-unchanged.js'
 import { removeWhole } from './component.js'
+import { asksForMethod } from './context-rules.js'
 import type { ContextFlow } from './context-uses.js'
 import { plainFunction } from './declaration.js'
 import type { PageEdit } from './page-edit.js'
@@ -82,7 +83,10 @@ function inlineResponse(page: PageEdit, values: Values, { uses }: ContextFlow): 
   return true
 }
 
-function callThroughHelper(page: PageEdit): void {
+/** Under `pages/`, the function ran for each of these too. Next.js answers HEAD by calling `GET`. */
+const OTHER_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
+
+function callThroughHelper(page: PageEdit, takesAnyMethod: boolean): void {
   const hasParams = page.move.route.params.length > 0
   const parameters = [`request${page.typed('Request')}`, ...(hasParams ? [page.parameter(['params'])] : [])]
   const args = [
@@ -91,8 +95,12 @@ function callThroughHelper(page: PageEdit): void {
     'request',
     ...(hasParams ? ['await params'] : []),
   ]
-  const call = page.statement(`return ${page.helper('app-router/respond', 'respondWith')}(${args.join(', ')})`)
+  const call = page.statement(
+    `return ${page.helper('app-router/respond', takesAnyMethod ? 'respondToAnyMethod' : 'respondWith')}(${args.join(', ')})`,
+  )
   page.append(`export ${hasParams ? 'async ' : ''}function GET(${parameters.join(', ')}) ${page.block([call])}`)
+  if (takesAnyMethod)
+    page.append(page.statement(`export { ${OTHER_METHODS.map((name) => `GET as ${name}`).join(', ')} }`))
 }
 
 /** Turns a page that writes its own response into a route handler. */
@@ -102,7 +110,7 @@ export function writeHandler(page: PageEdit, values: Values, flow: ContextFlow):
     if (exported.specifier) page.exports.drop(exported)
     else removeWhole(page, commentsAbove(file, exported.statement).start!, exported.statement)
   }
-  if (!inlineResponse(page, values, flow)) callThroughHelper(page)
+  if (!inlineResponse(page, values, flow)) callThroughHelper(page, asksForMethod(flow))
   page.config.set('dynamic', page.quote('force-dynamic'))
   const text = page.finish()
   const path = file.path.replace(/\/page(\.[^/]+)$/, '/route$1')

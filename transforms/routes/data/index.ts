@@ -59,14 +59,14 @@ function noticesOf(done: Map<Move, Conversion>): Finding[] {
   })
 }
 
-/** A notice for each call that renewed a session's cookie, with the routes that make it. */
-function sessionNotices(done: Map<Move, Conversion>): Finding[] {
+/** One notice for each place, with the routes that run it. */
+function remarksOf(done: Map<Move, Conversion>): Finding[] {
   const notices = new Map<string, Finding & { routes: string[] }>()
-  for (const [{ route }, { refreshedCookie: place }] of done) {
-    if (!place) continue
-    const key = `${place.file}:${place.line}`
-    const routes = [...(notices.get(key)?.routes ?? []), route.id]
-    notices.set(key, { code: 'session-not-renewed', ...place, message: 'This call renewed the cookie.', routes })
+  for (const [{ route }, { remarks = [] }] of done) {
+    for (const remark of remarks) {
+      const key = [remark.code, remark.file, remark.line, remark.message].join()
+      notices.set(key, { ...remark, routes: [...(notices.get(key)?.routes ?? []), route.id] })
+    }
   }
   return [...notices.values()]
 }
@@ -93,7 +93,7 @@ export const convertData: Pass = (stage) => {
   const changes = new Map([...ofApp, ...bound, ...converted].map((change) => [change.from ?? change.path, change]))
   return {
     changes: [...changes.values()],
-    findings: [...fetching.findings, ...findings, ...noticesOf(done), ...sessionNotices(done)],
+    findings: [...fetching.findings, ...findings, ...noticesOf(done), ...remarksOf(done)],
     moves: stage.moves.map((move) => ({
       ...move,
       page: done.get(move)?.handler ?? move.page,

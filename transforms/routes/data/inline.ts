@@ -106,7 +106,7 @@ function canMerge(
 ): boolean {
   const { file } = page
   const { fn, context } = plan
-  const keys = props.properties.map((property) => keyName(property) ?? '')
+  const keys = props.properties.map((property) => keyName(property) ?? '...')
   if (
     ownComponent.keys?.toSorted().join() !== keys.toSorted().join() ||
     plan.inferences.some((type) => !contains(ownComponent.statement, type))

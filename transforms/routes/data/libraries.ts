@@ -1,4 +1,7 @@
+import type { Read } from '../../../lib/analysis/read.js'
+import { readsOf } from '../../../lib/analysis/reads.js'
 import { isFrom, type Value } from '../../../lib/analysis/value.js'
+import type { Values } from '../../../lib/analysis/values.js'
 import { LIBRARIES } from '../../shared/libraries/index.js'
 import type { Library } from '../../shared/libraries/library.js'
 import { isOfHelper } from '../../shared/next/app-values.js'
@@ -18,8 +21,22 @@ export const refreshesCookie = (fn: Value): boolean =>
 export function needsOfReader(fn: Value): string[] {
   const library = libraryOfReader(fn)
   if (!library || library.readsHeadersOnly?.includes(fn.library!.name)) return ['req', 'req.headers']
-  return ['req', 'req.headers', 'req.cookies', ...(refreshesCookie(fn) ? ['res'] : [])]
+  return ['req', 'req.headers', 'req.cookies', ...(refreshesCookie(fn) || library.savesCookieBy ? ['res'] : [])]
 }
+
+/** Whether a reader is given the request here, and what it returns may be used to set a cookie: `session.save()`. */
+export function savesCookie(values: Values, { receiver, site }: Read): boolean {
+  const methods = receiver && libraryOfReader(receiver)?.savesCookieBy
+  return (
+    !!methods &&
+    readsOf(values, site!).some(({ taken: [key], end }) =>
+      key === undefined ? end === 'given' || end === 'unknown' : methods.includes(key),
+    )
+  )
+}
+
+export const writesWholeResponse = ({ library }: Value): boolean =>
+  !!library && LIBRARIES.some(({ responseWriters }) => responseWriters?.[library.source]?.includes(library.name))
 
 /** Whether it is a HOC whose result has the `getInitialProps` of the component that it wraps, and adds nothing to it. */
 export const keepsInitialProps = (hoc: Value): boolean =>

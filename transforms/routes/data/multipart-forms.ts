@@ -10,7 +10,6 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { mayLeadTo, targetsOf } from '../../shared/next/url-targets.js'
-import { movesReachingInOriginal } from '../blockers/original.js'
 import { hold, type Move, type Stage } from '../pass.js'
 
 const MAY_HAVE_FORM = /[eE]ncType/
@@ -38,10 +37,11 @@ function receiversOf(stage: Stage, file: SourceFile, tag: t.JSXOpeningElement): 
       : [],
   )
   // A form with a handler and no address of its own is sent by that handler.
-  const own = isToOwnPage && !attributeOf(form, 'onSubmit') ? movesReachingInOriginal(stage, file.path) : []
+  const isSentHere = ({ route }: Move): boolean =>
+    isToOwnPage && !attributeOf(form, 'onSubmit') && stage.original.reachedFrom(route.entries).has(file.path)
   const isForApi = ({ start }: (typeof paths)[number]): boolean => start.startsWith('/api/')
   return stage.moves.filter(
-    (move) => own.includes(move) || paths.some((path) => !isForApi(path) && mayLeadTo(path, move.route)),
+    (move) => isSentHere(move) || paths.some((path) => !isForApi(path) && mayLeadTo(path, move.route)),
   )
 }
 

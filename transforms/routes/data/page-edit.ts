@@ -19,6 +19,8 @@ export class PageEdit extends Rewrite {
   readonly config = new Map<string, string>()
   /** The comments that explained `revalidate`. */
   readonly revalidateComments: string[] = []
+  /** Set if each result of `getStaticProps` sets its own lifetime, while the page renders. */
+  computesRevalidate = false
   #routeProps = new Set<RouteProp>()
   #routePropsType: string
   #appended: string[] = []

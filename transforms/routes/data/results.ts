@@ -3,7 +3,7 @@ import { constantOf, constantsOf, textsOf, UNKNOWN } from '../../../lib/analysis
 import { beside, present, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import { placeAt } from '../../../lib/project/place.js'
-import { isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
+import { closest, isWritten, keyName, parentOf } from '../../../lib/source/tree.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
 import { isObjectLiteral } from './data-values.js'
 
@@ -25,28 +25,37 @@ export function findLooseAssignment(values: Values, result: Value, key: string):
 
 const computed = (at: Value, message: string): Obstacle => new Obstacle('computed-segment-config', placeAt(at), message)
 
-/** In seconds. `Infinity` if the result is kept for ever. */
-function lifetimeOf(values: Values, result: Value): number {
-  if (!isObjectLiteral(result))
-    throw computed(result, 'It cannot be told whether this result of `getStaticProps` has a `revalidate`.')
-  const assigned = findLooseAssignment(values, result, 'revalidate')
-  if (assigned) throw computed(assigned, '`revalidate` is assigned at run time.')
+/** In seconds: `Infinity` if the result is kept for ever, and undefined if only running the code tells. */
+function lifetimeOf(values: Values, result: Value): number | undefined {
+  // A package that makes the whole result may also count on the Pages Router in ways that cannot be seen.
+  if (result.library)
+    throw computed(result, `This result of \`getStaticProps\` is made by the package \`${result.library.source}\`.`)
+  if (!isObjectLiteral(result) || findLooseAssignment(values, result, 'revalidate')) return undefined
   const seconds = constantOf(values, ...values.member(result, 'revalidate'))
   if (seconds === undefined || seconds === false) return Infinity
-  if (seconds === true || typeof seconds === 'number') return Number(seconds)
-  throw computed(result, '`revalidate` is computed at run time.')
+  return seconds === true || typeof seconds === 'number' ? Number(seconds) : undefined
 }
 
-/** The `revalidate` of the route. A 404 or a redirect may be checked again sooner than before, and never later. */
-export function revalidateOf(values: Values, results: Value[]): number | undefined {
+export interface Revalidation {
+  /** The `revalidate` that the route exports, if any. */
+  seconds?: number
+  /** A result with props that is now checked again sooner than it was. */
+  shortened?: Value
+  /** A result that makes the page set its lifetime while it renders, as no one number will do. */
+  computed?: Value
+}
+
+/** The lifetime of the usual result serves the route if it is the shortest: no result is then kept for longer than before. */
+export function revalidationOf(values: Values, results: Value[]): Revalidation {
   const lifetimes = results.map((result) => ({ result, seconds: lifetimeOf(values, result) }))
-  const shortest = Math.min(...lifetimes.map(({ seconds }) => seconds))
-  const longer = lifetimes.find(
-    ({ result, seconds }) => seconds > shortest && present(values.member(result, 'props')).length > 0,
-  )
-  if (longer)
-    throw computed(longer.result, `Another result of \`getStaticProps\` has a shorter \`revalidate\`, ${shortest}.`)
-  return shortest === Infinity ? undefined : shortest
+  const unknown = lifetimes.find(({ seconds }) => seconds === undefined)
+  if (unknown) return { computed: unknown.result }
+  const shortest = Math.min(...lifetimes.map(({ seconds }) => seconds!))
+  const withProps = lifetimes.filter(({ result }) => present(values.member(result, 'props')).length > 0)
+  const usual = withProps.findLast(({ result }) => !closest(result.node, ({ type }) => type === 'CatchClause'))
+  if (usual && usual.seconds !== shortest) return { computed: usual.result }
+  const shortened = withProps.find(({ seconds }) => seconds !== shortest)?.result
+  return shortest === Infinity ? {} : { seconds: shortest, shortened }
 }
 
 /** Undefined for a page that has no `getStaticPaths`. */

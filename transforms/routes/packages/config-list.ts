@@ -1,19 +1,9 @@
-import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { Edits } from '../../../lib/source/edits.js'
-import { lineOf, type SourceFile } from '../../../lib/source/source-file.js'
 import { rewriteList } from '../../../lib/source/statements.js'
 import { quoted } from '../../../lib/source/style.js'
-import { keyName, propertyValue, stringValue } from '../../../lib/source/tree.js'
-
-/** The object literal that holds the settings: the one with the most of them. */
-function settingsObjectOf({ config }: Project, file: SourceFile): t.ObjectExpression | undefined {
-  const countOf = ({ properties }: t.ObjectExpression): number =>
-    properties.filter((item) => config.settings.get(keyName(item) ?? '')?.line === lineOf(item)).length
-  const objects = file.nodes('ObjectExpression')
-  const [best] = objects.toSorted((a, b) => countOf(b) - countOf(a))
-  return best && (countOf(best) > 0 || (objects.length === 1 && best.properties.length === 0)) ? best : undefined
-}
+import { propertyValue, stringValue } from '../../../lib/source/tree.js'
+import { settingsObjectOf } from '../../shared/next/settings-object.js'
 
 /** Adds names to a list in `next.config`. Undefined if the config has no place for them. */
 export function listInConfig(project: Project, key: string, names: string[]): FileChange[] | undefined {

@@ -46,6 +46,10 @@ export interface Library {
   readsHeadersOnly?: string[]
   /** `convertData`: those of its readers that also renew a cookie through `res`, and work without. */
   refreshesCookie?: string[]
+  /** `convertData`: the methods of what its readers return that set a cookie. */
+  savesCookieBy?: string[]
+  /** `convertData`: by module, the exports that are given the context, and write and end the response. */
+  responseWriters?: Record<string, string[]>
   /** `importStandIns`: an export that server code cannot import, and the helper that has one of the same name. */
   serverStandIn?: { source: string; name: string; helper: Helper }
   /** `writeRootLayout`: the exports, as `source#name`, that `_document` runs only to collect styles. */

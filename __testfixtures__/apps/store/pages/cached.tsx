@@ -2,7 +2,7 @@ import { useSeen, wrapper } from '../lib/store'
 
 // Setting a header keeps it under pages/.
 export const getServerSideProps = wrapper.getServerSideProps((store) => async ({ query, res }) => {
-  res.setHeader('Cache-Control', 'private')
+  res.setHeader('Set-Cookie', 'seen=1')
   store.dispatch({ type: 'see', name: query.name ?? 'yew' })
   return { props: { title: 'Cached' } }
 })

@@ -1,5 +1,5 @@
 export function getServerSideProps({ res }) {
-  res.setHeader('Cache-Control', 'private')
+  res.setHeader('Set-Cookie', 'seen=1')
   return { props: {} }
 }
 

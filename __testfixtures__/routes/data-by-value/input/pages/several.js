@@ -1,5 +1,5 @@
 export function getServerSideProps({ res, previewData }) {
-  res.setHeader('Cache-Control', 'no-store')
+  res.setHeader('Set-Cookie', 'seen=1')
   if (!previewData) return { redirect: { destination: '/', statusCode: 302 } }
   return { props: { text: 'a' } }
 }

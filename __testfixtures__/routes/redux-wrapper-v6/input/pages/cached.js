@@ -1,7 +1,7 @@
 import { wrapper } from '../store'
 
 export const getServerSideProps = wrapper.getServerSideProps(({ res }) => {
-  res.setHeader('Cache-Control', 'max-age=60')
+  res.setHeader('Set-Cookie', 'seen=1')
 })
 
 export default function Cached() {

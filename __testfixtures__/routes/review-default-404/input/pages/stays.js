@@ -1,5 +1,5 @@
 export async function getServerSideProps({ res }) {
-  res.setHeader('x-season', 'autumn')
+  res.setHeader('Set-Cookie', 'seen=1')
   return { props: {} }
 }
 

@@ -1,0 +1,5 @@
+const HOUR = 60 * 60
+
+export function keepForAnHour(response) {
+  response.setHeader('Cache-Control', `public, s-maxage=${HOUR}`)
+}

@@ -1,0 +1,11 @@
+import { getIronSession } from 'iron-session'
+
+export async function getServerSideProps({ req, res }) {
+  const session = await getIronSession(req, res, { cookieName: 'session', password: process.env.SECRET })
+  session.destroy()
+  return { props: { name: session.name ?? null } }
+}
+
+export default function Leave({ name }) {
+  return <h1>{name}</h1>
+}

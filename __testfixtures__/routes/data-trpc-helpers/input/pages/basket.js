@@ -1,0 +1,11 @@
+import { createServerSideHelpers } from '@trpc/react-query/server'
+import { appRouter } from '../server/root'
+
+export async function getServerSideProps({ req, res }) {
+  const helpers = createServerSideHelpers({ router: appRouter, ctx: { req, res } })
+  return { props: { text: await helpers.shop.basket.fetch('all') } }
+}
+
+export default function Basket({ text }) {
+  return <h1>{text}</h1>
+}

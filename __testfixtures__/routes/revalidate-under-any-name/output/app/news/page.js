@@ -1,0 +1,5 @@
+export default function News() {
+  const at = Date.now()
+
+  return <p>{at}</p>
+}

@@ -1,0 +1,5 @@
+export default function Prices() {
+  const at = Date.now()
+
+  return <p>{at}</p>
+}
