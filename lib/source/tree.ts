@@ -51,6 +51,10 @@ export const isFunction = (node: t.Node | null | undefined): node is t.Function 
 export const isMember = (node: t.Node | null | undefined): node is Member =>
   node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression'
 
+/** A string, a number, a boolean or `null`, written out. */
+export const isPrimitiveLiteral = (node: t.Node): boolean =>
+  /^(String|Numeric|Boolean|Null)Literal$/.test(unwrap(node).type)
+
 export const isCall = (node: t.Node | null | undefined): node is Call =>
   node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression'
 

@@ -1,21 +1,22 @@
 import type * as t from '@babel/types'
 import { constantOf } from '../../lib/analysis/constants.js'
-import { valueAt } from '../../lib/analysis/value.js'
+import { NO_OTHER_FILES } from '../../lib/analysis/modules.js'
+import { unknownAt, valueAt, type Value } from '../../lib/analysis/value.js'
+import { Values } from '../../lib/analysis/values.js'
 import type { Project, Route } from '../../lib/project/model.js'
-import type { Binding } from '../../lib/source/bindings.js'
 import { hasDirective } from '../../lib/source/directive.js'
 import { isImported } from '../../lib/source/imported.js'
 import { defaultComponent } from '../../lib/source/module-exports.js'
 import type { SourceFile } from '../../lib/source/source-file.js'
 import {
-  isCall,
   isFunction,
   isMember,
-  isWritten,
+  isPrimitiveLiteral,
   keyName,
   parentOf,
   stringValue,
   unwrap,
+  withWrappers,
   type Call,
 } from '../../lib/source/tree.js'
 import { isFromHelper } from '../shared/helpers/rewrite.js'
@@ -39,7 +40,10 @@ export interface RouteValue {
 export const isObject = ({ source, key }: RouteValue): boolean =>
   key === undefined && source !== 'path' && source !== 'url'
 
-export const isLiteral = (node: t.Node): boolean => /^(String|Numeric|Boolean|Null)Literal$/.test(unwrap(node).type)
+function isEmptyFallback({ node }: Value): boolean {
+  const isEmpty = node.type === 'ObjectExpression' ? node.properties.length === 0 : stringValue(node) === ''
+  return isEmpty && parentOf(withWrappers(node))?.type === 'LogicalExpression'
+}
 
 const NOT_KEYS = /^(then|catch|finally|toString|hasOwnProperty)$/
 
@@ -50,6 +54,14 @@ export class RouteValues {
   readonly entry?: t.Function
   /** Whether the file also runs under `pages/`, where the hooks give null during a prerender. */
   readonly isNullable: boolean
+  readonly #starts: RouteValue[] = []
+  /** It enters no call and no other file, since what it finds is rewritten here. */
+  readonly #values = new Values(NO_OTHER_FILES, {
+    resultOfCall: (_, at, call) => {
+      const value = this.#ofCall(call)
+      return [value ? this.#standingFor(call, value) : unknownAt(at)]
+    },
+  })
 
   constructor(
     readonly project: Project,
@@ -64,31 +76,30 @@ export class RouteValues {
     this.entry = isFunction(component) ? component : undefined
   }
 
-  of(node: t.Node, seen = new Set<Binding>()): RouteValue | undefined {
-    const inner = unwrap(node)
-    const binding = this.file.bindingOf(inner)
-    if (binding) {
-      const isFixed = !seen.has(binding) && !binding.references.some(isWritten)
-      return isFixed ? this.#ofTarget(binding.identifier, seen.add(binding)) : undefined
+  of(node: t.Node): RouteValue | undefined {
+    const props = this.entry?.params[0]
+    const at = {
+      file: this.file,
+      node,
+      args: new Map(props && [[props, [this.#standingFor(props, { source: 'props' })]]]),
     }
-    if (isMember(inner)) return this.#keyOf(this.of(inner.object, seen), keyName(inner))
-    if (isCall(inner)) return this.#ofCall(inner, seen)
-    if (inner.type !== 'LogicalExpression' || inner.operator === '&&') return undefined
-    const fallback = unwrap(inner.right)
-    const left = this.of(inner.left, seen)
-    const isEmpty = fallback.type === 'ObjectExpression' ? !fallback.properties.length : stringValue(fallback) === ''
-    return isEmpty && left?.key === undefined ? left : undefined
+    const [found, ...others] = this.#values.of(at)
+    const start = this.#starts[Number(found!.library?.source)]
+    const keys = found!.library?.name.split('.').slice(1) ?? []
+    const value = keys.reduce<RouteValue | undefined>((object, key) => this.#keyOf(object, key), start)
+    // Besides the value there may be a default, or an empty fallback for a whole object: `useParams() ?? {}`.
+    const isAllowed = (other: Value): boolean =>
+      parentOf(withWrappers(other.node))?.type === 'AssignmentPattern' ||
+      (value?.key === undefined && isEmptyFallback(other))
+    if (!value || !others.every(isAllowed)) return undefined
+    return isObject(value) || others.every((other) => isPrimitiveLiteral(other.node))
+      ? value
+      : { ...value, isList: true }
   }
 
-  /** The value that a name or a pattern is given. */
-  #ofTarget(target: t.Node, seen: Set<Binding>): RouteValue | undefined {
-    const parent = parentOf(target)!
-    if (parent === this.entry) return this.entry.params[0] === target ? { source: 'props' } : undefined
-    if (parent.type === 'VariableDeclarator') return parent.init ? this.of(parent.init, seen) : undefined
-    if (parent.type === 'ObjectProperty') return this.#keyOf(this.#ofTarget(parentOf(parent)!, seen), keyName(parent))
-    const value = parent.type === 'AssignmentPattern' ? this.#ofTarget(parent, seen) : undefined
-    if (!value || isObject(value)) return value
-    return { ...value, isList: value.isList || !isLiteral((parent as t.AssignmentPattern).right) }
+  /** To `Values`, a part of the URL is an export of a made-up package, whose name then lists the keys that are read. */
+  #standingFor(node: t.Node, value: RouteValue): Value {
+    return { file: this.file, node, library: { source: String(this.#starts.push(value) - 1), name: 'url' } }
   }
 
   #keyOf(object: RouteValue | undefined, key: string | undefined): RouteValue | undefined {
@@ -103,7 +114,7 @@ export class RouteValues {
     return { source, key, isList: source !== 'search' && isCatchAll && !hasSteadyLists }
   }
 
-  #ofCall(call: Call, seen: Set<Binding>): RouteValue | undefined {
+  #ofCall(call: Call): RouteValue | undefined {
     const { file, project } = this
     const callee = unwrap(call.callee)
     const [first] = call.arguments
@@ -119,9 +130,9 @@ export class RouteValues {
       return { source: 'params', hasSteadyLists: true }
     }
     if (!first || call.arguments.length > 1) return undefined
-    if (isImported(file, callee, 'react', 'use')) return this.of(first, seen)
+    if (isImported(file, callee, 'react', 'use')) return this.of(first)
     if (isQuery('useQueryValue')) return { source: 'query', key: this.#keyGiven(first) ?? file.textOf(first) }
-    const method = isMember(callee) && this.of(callee.object, seen)?.hasMethods ? keyName(callee) : undefined
+    const method = isMember(callee) && this.of(callee.object)?.hasMethods ? keyName(callee) : undefined
     const key = /^(get|has|getAll)$/.test(method ?? '') ? this.#keyGiven(first) : undefined
     if (key === undefined) return undefined
     return { source: 'search', key, isList: method === 'getAll' }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import { isCall, isMember, methodName, unwrap } from '../../lib/source/tree.js'
+import { isCall, isMember, methodName, unwrap, isPrimitiveLiteral } from '../../lib/source/tree.js'
 import { globalPathOf } from '../shared/effects/names.js'
-import { isLiteral, isObject, type RouteValues } from './route-values.js'
+import { isObject, type RouteValues } from './route-values.js'
 
 const PURE_FUNCTIONS = /^(Number|String|Boolean|parse(Int|Float)|(de|en)codeURI(Component)?|Math\.(?!random)\w+)$/
 const PURE_METHODS = /^(join|toString|trim|to(Lower|Upper)Case|includes|(starts|ends)With)$/
@@ -12,7 +12,7 @@ export function isUrlPrimitive(values: RouteValues, node: t.Node, seen = new Set
   const inner = unwrap(node)
   const value = values.of(inner)
   if (value) return !isObject(value) && !value.isList
-  if (isLiteral(inner) || file.isGlobal(inner, 'undefined')) return true
+  if (isPrimitiveLiteral(inner) || file.isGlobal(inner, 'undefined')) return true
   if (seen.has(inner)) return false
   const all = (...parts: t.Node[]): boolean =>
     parts.every((part) => isUrlPrimitive(values, part, new Set([...seen, inner])))
