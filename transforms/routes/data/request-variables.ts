@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { accessor, camelCase, capitalise, freeName } from '../../../lib/source/names.js'
 import { removeStatement } from '../../../lib/source/statements.js'
 import { boundIdentifiers, contains, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { helperPath } from '../../shared/helpers/locate.js'
 import type { ContextRead, ContextReads, RequestValue } from './context-reads.js'
 import type { PageEdit, RouteProp } from './page-edit.js'
 
@@ -117,9 +118,13 @@ export function paramValue(page: PageEdit, key: string, decode = 'decodeURICompo
 export const cookiesValue = (page: PageEdit): string =>
   `await ${page.helper('app-router/parse-cookies', 'requestCookies')}()`
 
-/** For a route with no params. */
-export const resolvedUrlValue = (page: PageEdit): string =>
-  `${page.helper('app-router/resolved-url', 'withSearch')}(${page.route}, await searchParams)`
+/** For a route with no params. An app that has the `url` helper needs no second one. */
+export function resolvedUrlValue(page: PageEdit): string {
+  const helper = page.project.has(helperPath(page.project, 'navigation/url'))
+    ? page.helper('navigation/url', 'withQuery')
+    : page.helper('app-router/resolved-url', 'withSearch')
+  return `${helper}(${page.route}, await searchParams)`
+}
 
 function requestValue(page: PageEdit, hasCookies: boolean): string {
   const { imports, file } = page

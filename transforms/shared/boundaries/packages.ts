@@ -91,8 +91,10 @@ function loadsClientCode(project: Project, entry: string): boolean {
     for (const path of files) {
       const text = outside.text(path) ?? ''
       if (OPENS_WITH_DIRECTIVE.test(text)) continue
-      if (MAY_NEED_CLIENT.test(text)) return true
-      for (const { specifier, names, isTypeOnly } of outside.record(path)?.imports ?? []) {
+      const imports = outside.record(path)?.imports ?? []
+      // Node.js has a `createContext` too.
+      if (MAY_NEED_CLIENT.test(text) && !imports.some(({ specifier }) => /^(node:)?vm$/.test(specifier))) return true
+      for (const { specifier, names, isTypeOnly } of imports) {
         const target = isTypeOnly ? undefined : outside.resolve(path, specifier)
         if (target && !installedPackageAt(target)) files.add(target)
         else if (specifier !== 'react' && names.some((name) => publishedKind(project, specifier, name) === 'client'))
