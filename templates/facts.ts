@@ -53,6 +53,12 @@ export const HEARS_ERRORS = true as boolean
 /** Something listens for hash changes or `beforeHistoryChange`, or for events that cannot be told. */
 export const HEARS_EVERY_EVENT = true as boolean
 
+/** A package under `app/` shows a progress bar from `Router.events`. */
+export const HAS_PROGRESS_PACKAGE = true as boolean
+
+/** A package under `app/` counts a change of the hash as a page view. */
+export const PACKAGE_HEARS_HASH = true as boolean
+
 /** The app calls `beforePopState`. */
 export const GUARDS_BACK = true as boolean
 

@@ -1,4 +1,5 @@
 import { cp, readFile, writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -27,21 +28,24 @@ const SNAPSHOT = `({
   events: window.recorded?.events ?? [],
 })`
 
-async function installHelpers(dir: string) {
-  await cp(join(PROJECT_ROOT, 'templates/navigation'), join(dir, 'lib/navigation'), { recursive: true })
-  await cp(join(PROJECT_ROOT, 'templates/facts.ts'), join(dir, 'lib/facts.ts'))
-  const values = {
-    BASE_PATH: config.basePath,
-    TRAILING_SLASH: config.trailingSlash,
-    DYNAMIC_ROUTES: ['/new/item/[id]', '/new/wait/[id]', '/new/docs/[[...path]]'],
-    PER_REQUEST_ROUTES: ['/new/item/[id]'],
-  }
-  const file = join(dir, 'lib/navigation/routes.ts')
+async function setConstants(file: string, values: Record<string, unknown>) {
   let source = await readFile(file, 'utf8')
   for (const [name, value] of Object.entries(values)) {
-    source = source.replace(new RegExp(`(const ${name}: \\S+ = ).*`), `$1${JSON.stringify(value)}`)
+    source = source.replace(new RegExp(`(const ${name} = )\\S+`), `$1${JSON.stringify(value)}`)
   }
   await writeFile(file, source)
+}
+
+/** The templates as they are, with all that they can do. `navigation.test.ts` has the trimmed ones. */
+async function installHelpers(dir: string) {
+  for (const path of ['navigation', 'facts.ts', 'app-router/refresh-on-back.tsx'])
+    await cp(join(PROJECT_ROOT, 'templates', path), join(dir, 'lib', path), { recursive: true })
+  await setConstants(join(dir, 'lib/navigation/base-path.ts'), {
+    BASE_PATH: config.basePath,
+    TRAILING_SLASH: config.trailingSlash,
+  })
+  const { version } = createRequire(join(dir, 'package.json'))('next/package.json') as { version: string }
+  await setConstants(join(dir, 'lib/facts.ts'), { IS_BEFORE_NEXT_16: parseInt(version) < 16 })
   await writeFile(
     join(dir, 'next.config.js'),
     `module.exports = ${JSON.stringify({ reactStrictMode: true, ...config })}`,
@@ -177,22 +181,32 @@ describe('the helpers', { timeout: 60_000 }, () => {
     const { page, open, click, errors } = await visit('/new')
     await page.addInitScript('window.hasNoTracker = true')
     await open('/start')
-
-    const pushed = (args: string) =>
-      page.evaluate<{ values: { query: object }; stamp: string }>(`router.push(${args}).then(() => ${SNAPSHOT})`)
-
     await click('prevented')
     await click('object')
     await page.getByText('"id":"a b"').waitFor()
-    const { values, stamp } = await pushed('{ query: { id: 1 } }')
-    expect(values.query).toEqual({ id: '1' })
+    await page.evaluate('router.push("/new/item/1")')
+    await page.getByText('"id":"1"').waitFor()
+    const stamp = await page.innerText('output')
     await click('shallow')
     await page.getByText('"page":"2"').waitFor()
-    expect(await pushed('"?page=3", { shallow: true }')).toMatchObject({ stamp, values: { query: { page: '3' } } })
-    expect((await pushed('"?page=3"')).stamp).not.toBe(stamp)
-    expect(await pushed('"/new/static", { shallow: true }')).toMatchObject({ heading: 'static', events: [] })
-    expect(await page.evaluate('recorded.mounts')).toEqual(['start', 'item', 'item', 'static'])
+    expect(await page.evaluate(SNAPSHOT)).toMatchObject({ stamp, events: [] })
     expect(errors).toEqual([])
+  })
+
+  test('clicks on the current URL leave no progress bar, however slow the browser is', async () => {
+    const { page, open, see } = await visit('/new')
+    await open('/item/1')
+    const session = await page.context().newCDPSession(page)
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 6 })
+    for (const pause of [0, 5, 20, 60, 0, 150, 10, 0]) {
+      // The bar moves the link, so a real pointer could miss it.
+      await page.getByRole('link', { name: 'item' }).dispatchEvent('click')
+      await page.waitForTimeout(pause)
+    }
+    await see()
+    const events = await page.evaluate<string[]>('recorded.events.map(([name]) => name)')
+    expect(events.filter((name) => /Complete|Error/.test(name))).toHaveLength(8)
+    expect(events.at(-1)).toBe('routeChangeComplete')
   })
 
   test('the not-found page hydrates, and is the route /404', async () => {

@@ -77,8 +77,8 @@ export const ROUTE_FINDINGS = {
   },
   'pages-only-loader': {
     severity: 'blocker',
-    meaning: 'Under `app/`, this use of `next/dynamic` or `next/script` would load nothing.',
-    fix: 'Write `dynamic(() => import(…))`, or give the script another strategy, and run again.',
+    meaning: 'Under `app/`, this use of `next/dynamic` or `next/script` would load nothing, or throw.',
+    fix: 'Write `dynamic(() => import(…), { loading: Loading })` with no `timeout`, preload with `import()`, or give the script another strategy. Then run again.',
   },
   'pages-only-import': {
     severity: 'blocker',

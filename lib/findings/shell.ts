@@ -93,7 +93,13 @@ export const SHELL_FINDINGS = {
   },
   'page-transition': {
     severity: 'notice',
-    meaning: 'Under `app/` the page that leaves is replaced at once, so an exit animation shows the new page.',
-    fix: 'Animate only the entry, or use view transitions.',
+    meaning: 'Under `app/` the page that leaves is replaced at once, so it no longer animates out.',
+    fix: 'To animate the exit again, use view transitions.',
+  },
+  'exit-animation': {
+    severity: 'blocker',
+    meaning:
+      'Under `app/` the page that leaves is replaced at once, so its exit would show the new page, or never end.',
+    fix: 'Take the wrapper away from around the page, and run again.',
   },
 } as const satisfies Record<string, Entry>

@@ -1,15 +1,19 @@
+import type * as t from '@babel/types'
 import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project } from '../../lib/project/model.js'
 import { eachFile, type FileResult } from '../../lib/run/each-file.js'
 import type { Step } from '../../lib/run/step.js'
 import { sourceOf } from '../../lib/source/cache.js'
 import { originOfBinding } from '../../lib/source/imported.js'
+import { isTypeReference } from '../../lib/source/outline.js'
 import { lineOf, type SourceFile } from '../../lib/source/source-file.js'
+import { parentOf } from '../../lib/source/tree.js'
 import { isTestFile } from '../shared/next/test-files.js'
 import { isHelperFile } from '../shared/helpers/locate.js'
 import { Rewrite } from '../shared/helpers/rewrite.js'
 import { Placement } from '../shared/hook-choice/placement.js'
 import { Conversion, type Options } from './core/conversion.js'
+import { findMentions } from './core/mentions.js'
 import { removeSpentDirectives } from '../events/directives.js'
 import { convertFile } from './file.js'
 import { propToHook } from '../router/app-prop.js'
@@ -43,12 +47,21 @@ function convertAppProp(project: Project, file: SourceFile, options: Options): s
   return lacking.length === 0 && !isWhole ? text : undefined
 }
 
+/** A type such as `RouterEvent` runs nothing, and may stay. */
+function takesOnlyTypes(file: SourceFile): boolean {
+  const mentions = findMentions(file)
+  const sources = file.nodes('StringLiteral').filter(({ value }) => value === 'next/router')
+  const isImport = (source: t.Node): boolean => parentOf(source)!.type === 'ImportDeclaration'
+  return mentions.length > 0 && mentions.every(({ node }) => isTypeReference(node)) && sources.every(isImport)
+}
+
 function convertPath(project: Project, file: SourceFile, options: Options): FileResult {
   const first = convert(project, file, options)
   const converted = sourceOf(file.path, first.text)
   const text = (file.path === project.appFile && convertAppProp(project, converted, options)) || first.text
   const isLeft = (literal: { value: string }): boolean => /^next\/router(\.js)?$/.test(literal.value)
   if (!options.selected.has('router') || !converted.nodes('StringLiteral').some(isLeft)) return { text }
+  if (first.lacking.length === 0 && takesOnlyTypes(converted)) return { text }
   const place = { file: file.path, line: lineOf(file.nodes('StringLiteral').find(isLeft)!) }
   const finding: Finding =
     first.lacking.length > 0

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Binding } from '../../lib/source/bindings.js'
 import { exportName } from '../../lib/source/imported.js'
+import { isTypeReference } from '../../lib/source/outline.js'
 import { quoted } from '../../lib/source/style.js'
 import { parentOf } from '../../lib/source/tree.js'
 import type { Conversion } from '../navigation/core/conversion.js'
@@ -14,16 +15,21 @@ const COMPATIBLE: Record<string, string> = {
   default: 'liveRouter',
 }
 
+/** As a type, the `Router` class is `NextRouter` with more members. */
+const exportOf = ({ name, node }: Mention): string => (name === 'Router' && isTypeReference(node) ? 'NextRouter' : name)
+
 /** The imports that nothing stands for, such as the `RouterEvent` type. */
 export const stayingImports = (mentions: Mention[]): Binding[] =>
-  mentions.filter(({ name }) => !Object.hasOwn(COMPATIBLE, name)).map(({ binding }) => binding)
+  mentions.filter((mention) => !Object.hasOwn(COMPATIBLE, exportOf(mention))).map(({ binding }) => binding)
 
 export function convertOtherExports(conversion: Conversion, mentions: Mention[]): void {
-  for (const { name, node, binding } of mentions) {
+  for (const mention of mentions) {
+    const { node, binding } = mention
+    const name = exportOf(mention)
     const parent = parentOf(node)
     // `export { useRouter }` keeps its name, and so does an import that the file renamed.
     const isExported = binding.references.some((reference) => parentOf(reference)?.type === 'ExportSpecifier')
-    const keepsName = node.type === 'Identifier' && (isExported || binding.name !== name)
+    const keepsName = node.type === 'Identifier' && (isExported || binding.name !== mention.name)
     const local = keepsName ? binding.name : COMPATIBLE[name]
     const imported = conversion.helper('navigation/compat-router', COMPATIBLE[name]!, {
       local,

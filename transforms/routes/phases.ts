@@ -1,6 +1,7 @@
 import { inlineDefaultProps } from './adapt/default-props.js'
 import { adaptDynamic } from './adapt/dynamic.js'
 import { adaptHistoryWrites } from './adapt/history-writes.js'
+import { skipExitAnimations } from './adapt/exit-animations.js'
 import { adaptNavigation } from './adapt/index.js'
 import { adaptLocationReads } from './adapt/location-reads.js'
 import { titleErrors } from './adapt/next-error.js'
@@ -115,7 +116,7 @@ const adaptUrlReads = [
 ]
 
 /** Needs the same files. Rewrites the uses of components and packages that act differently under `app/`. */
-const adaptComponents = [adaptDynamic, adaptScripts, swapEntries, passReactToPackages, titleErrors]
+const adaptComponents = [adaptDynamic, skipExitAnimations, adaptScripts, swapEntries, passReactToPackages, titleErrors]
 
 /** Needs each page still in one file. A shell that rendered only `<Head>` is idle afterwards. */
 const convertHeads = [moveToRootHead, convertHead, removeIdleShell]

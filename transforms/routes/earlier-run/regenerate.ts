@@ -6,6 +6,7 @@ import type { FileChange, ModuleImport, Place, Project, Route } from '../../../l
 import { findSpecialFile, pageExtensionOf } from '../../shared/next/app-paths.js'
 import { inlineDefaultProps } from '../adapt/default-props.js'
 import { adaptDynamic } from '../adapt/dynamic.js'
+import { skipExitAnimations } from '../adapt/exit-animations.js'
 import { adaptNavigation } from '../adapt/index.js'
 import { adaptLocationReads } from '../adapt/location-reads.js'
 import { titleErrors } from '../adapt/next-error.js'
@@ -50,6 +51,7 @@ const REWRITING: readonly Pass[] = [
   adaptLocationReads,
   keepRerenders,
   adaptDynamic,
+  skipExitAnimations,
   adaptScripts,
   swapEntries,
   passReactToPackages,

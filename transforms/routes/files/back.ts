@@ -29,9 +29,11 @@ function onlyEchoesUrl(project: Project, { file, data }: Route): boolean {
 
 /** Under `pages/`, the Back button ran a page's data function again. The App Router shows the page from its cache. */
 export const watchNavigations: Pass = ({ project, original, moves, root }) => {
+  // Middleware and `_app`'s `getInitialProps` ran for such a page too.
+  const runsMore = !!original.middlewareFile || !!original.source(original.appFile ?? '')?.mayMention(/getInitialProps/)
   const hasFreshData = moves.some(
     ({ route, isPerRequest, page }) =>
-      isPerRequest && route.data && /\/page\.[\w.]+$/.test(page) && !onlyEchoesUrl(original, route),
+      isPerRequest && route.data && /\/page\.[\w.]+$/.test(page) && (runsMore || !onlyEchoesUrl(original, route)),
   )
   return { changes: hasFreshData ? mountRefreshOnBack(project, root) : [] }
 }

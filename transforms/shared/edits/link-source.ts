@@ -4,6 +4,7 @@ import { parentOf } from '../../../lib/source/tree.js'
 import { helperPath } from '../helpers/locate.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 import type { Helper } from '../helpers/templates.js'
+import { markLegacyLinks } from './swap.js'
 
 /** The two `Link`s that never prefetch: one stands for next/link, and one for the `Link` of the navigation helpers. */
 export const UNPREFETCHED_LINK: Helper = 'app-router/unprefetched-link'
@@ -25,6 +26,7 @@ export function mentionsOf({ project, file }: Rewrite, module: 'next/link' | Hel
 
 /** Takes all that the file has from one module from a helper with the same exports. */
 export function repointLink(rewrite: Rewrite, from: 'next/link' | Helper, to: Helper): void {
+  if (from === 'next/link') markLegacyLinks(rewrite)
   for (const literal of mentionsOf(rewrite, from))
     rewrite.edits.replace(literal, quoted(rewrite.specifierOf(to), rewrite.file.style))
 }

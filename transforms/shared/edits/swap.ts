@@ -1,9 +1,12 @@
 import type * as t from '@babel/types'
+import { attributeOf } from '../../../lib/source/attributes.js'
 import { bindingsFrom, exportName } from '../../../lib/source/imported.js'
+import { renderedChildren } from '../../../lib/source/jsx.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { quoted } from '../../../lib/source/style.js'
 import { parentOf } from '../../../lib/source/tree.js'
 import { callsOf } from '../next/hook-results.js'
+import { isPlainLink } from '../next/links.js'
 import type { Rewrite } from '../helpers/rewrite.js'
 import type { Helper } from '../helpers/templates.js'
 
@@ -34,9 +37,24 @@ export const linkExportsOf = (file: SourceFile): t.ExportNamedDeclaration[] =>
         specifiers.every((item) => item.type === 'ExportSpecifier' && exportName(item.local) === 'default'),
     )
 
+/**
+ * Before Next.js 13 every link had its anchor as a child. The codemod of that upgrade mends only the links of next/link,
+ * so one that leaves next/link must say so itself.
+ */
+export function markLegacyLinks({ project, file, edits }: Rewrite): void {
+  if (parseInt(project.nextVersion ?? '15') >= 13) return
+  for (const link of file.nodes('JSXElement').filter((element) => isPlainLink(file, element))) {
+    const tag = link.openingElement
+    const [child, another] = renderedChildren(link)
+    if (child && !another && child.type !== 'JSXText' && !attributeOf(tag, 'legacyBehavior'))
+      edits.insert(tag.name.end!, ' legacyBehavior')
+  }
+}
+
 /** Takes `Link` from the helpers, also where the file only re-exports it. */
 export function swapLink(rewrite: Rewrite): void {
   const { file, edits } = rewrite
+  markLegacyLinks(rewrite)
   swapImports(rewrite, 'next/link', 'navigation/link', ['default', 'useLinkStatus'])
   for (const { source } of linkExportsOf(file))
     edits.replace(source!, quoted(rewrite.specifierOf('navigation/link'), file.style))

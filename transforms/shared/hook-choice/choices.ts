@@ -7,6 +7,7 @@
 import type { Route, RouteParam } from '../../../lib/project/model.js'
 import type { LinkProps } from '../next/link-props.js'
 import { hasListeners } from '../next/listeners.js'
+import { packagesListen } from '../next/listening-packages.js'
 import { hasTypedRoutes } from '../next/settings.js'
 import type { UrlHook } from './hooks.js'
 import type { PathTest } from './path-tests.js'
@@ -151,7 +152,8 @@ export function needsHelperRouter(placement: Placement, call: RouterCall): boole
 /** Whether `router.replace(asPath)` becomes `router.refresh()`. Listeners heard a helper's `replace`, and would not hear that. */
 export const canRefresh = (placement: Placement, isHelperRouter: boolean, keepsErrorPages: boolean): boolean =>
   placement.routes.every(({ router, kind }) => router === 'app' || (kind === 'error' && !keepsErrorPages)) &&
-  !(isHelperRouter && hasListeners(placement.project))
+  !(isHelperRouter && hasListeners(placement.project)) &&
+  !packagesListen(placement.project)
 
 /** Whether a link under `app/` needs the helper's `Link`, which applies the Pages Router's rules at run time. */
 export const needsHelperLink = (placement: Placement, link: LinkProps): boolean =>

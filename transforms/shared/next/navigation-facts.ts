@@ -11,6 +11,7 @@ import { helperReferences, sourcesUsing, usersOfHelper } from './helper-uses.js'
 import { hrefsOf, propsOf } from './link-props.js'
 import { isUrlObject, mayLeadToApi } from './links.js'
 import { listeningOf } from './listeners.js'
+import { eventsOfPackages } from './listening-packages.js'
 import { isFinished, isHelperPush, pushesIn } from './pushes.js'
 import { isString } from './value-types.js'
 import { ANY_MEMBER, membersOfWholeRouter } from './whole-router.js'
@@ -33,6 +34,7 @@ const LINKS: Helper[] = ['navigation/link', 'navigation/link-without-prefetch']
 const URL_STATE = ['pathname', 'route', 'query', 'asPath', 'isReady']
 
 const listening = once(listeningOf)
+const packageEvents = once(eventsOfPackages)
 const wholeMembers = once(membersOfWholeRouter)
 
 const hasLiveRouter: Fact = (project) => imports(project, 'navigation/compat-router', 'liveRouter')
@@ -40,8 +42,13 @@ const hasLiveRouter: Fact = (project) => imports(project, 'navigation/compat-rou
 const needsWholeRouter: Fact = (project) =>
   hasLiveRouter(project) || [...wholeMembers(project)].some((member) => !URL_STATE.includes(member))
 
-/** The loader and the optimistic pathname listen for a start, and exist only under `app/`. */
+export const feedsPackages: Fact = (project) => packageEvents(project).size > 0
+
+const hasProgressPackage: Fact = (project) => packageEvents(project).has('routeChangeStart')
+
+/** The loader, the optimistic pathname and a package's progress bar listen for a start, and exist only under `app/`. */
 export const hasPendingUi: Fact = (project) =>
+  hasProgressPackage(project) ||
   (['app-router/navigation-loader', 'navigation/optimistic', 'navigation/optimistic-route'] as const).some((helper) =>
     imports(project, helper),
   )
@@ -117,6 +124,7 @@ const hasSingleton: Fact = (project) => imports(project, 'navigation/router', 'R
 /** Whether the root layout must render `<NavigationTracker />`. */
 export const needsTracker: Fact = (project) =>
   hasPendingUi(project) ||
+  feedsPackages(project) ||
   usesEmitter(project) ||
   hasSingleton(project) ||
   resolvesPushes(project) ||
@@ -129,7 +137,9 @@ export const NAVIGATION_FACTS: Record<string, Fact> = {
     config.trailingSlash || config.unreadable.some(({ setting }) => setting === 'trailingSlash') || routes.length === 0,
   IS_BEFORE_NEXT_16: ({ nextVersion }) => parseInt(nextVersion ?? '15') < 16,
   HAS_TRACKER: (project) => needsTracker(project) || imports(project, 'navigation/tracker'),
-  HAS_LISTENERS: (project) => hasPendingUi(project) || usesEmitter(project),
+  HAS_PROGRESS_PACKAGE: hasProgressPackage,
+  PACKAGE_HEARS_HASH: (project) => packageEvents(project).has('hashChangeComplete'),
+  HAS_LISTENERS: (project) => hasPendingUi(project) || feedsPackages(project) || usesEmitter(project),
   HEARS_START: hearsStart,
   HEARS_ERRORS: (project) =>
     hasPendingUi(project) || mayCancel(project) || (usesEmitter(project) && listening(project).hearsErrors),

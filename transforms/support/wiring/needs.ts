@@ -19,7 +19,7 @@ export interface Wiring {
 export function wiringOf(project: Project): Wiring {
   const hasPages = project.routes.some(({ router, kind }) => router === 'pages' && kind !== 'handler')
   const audience = { listensForStart: facts.listensForStart(project), hasPendingUi: facts.hasPendingUi(project) }
-  const isHeard = facts.usesEmitter(project) && hasListeners(project)
+  const isHeard = facts.feedsPackages(project) || (facts.usesEmitter(project) && hasListeners(project))
   return {
     announces: (path) => mustAnnounce(new Placement(project, path), audience),
     announcesPushes: (file) => isHeard && mayPushToSameUrl(project, file),

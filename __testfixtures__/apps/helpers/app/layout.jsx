@@ -1,3 +1,4 @@
+import { RefreshOnBack } from '@/lib/app-router/refresh-on-back'
 import { Shell } from '@/probes/shell'
 import { OptionalTracker } from '@/probes/tracker'
 
@@ -7,6 +8,7 @@ export default function RootLayout({ children }) {
       <body>
         <Shell>{children}</Shell>
         <OptionalTracker />
+        <RefreshOnBack />
       </body>
     </html>
   )

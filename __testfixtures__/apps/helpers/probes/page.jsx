@@ -7,7 +7,7 @@ import { navigationEvents, useNavigationEvents } from '@/lib/navigation/events'
 import Link, { useLinkStatus } from '@/lib/navigation/link'
 import { useIsFallback, useIsPreview, useLocale } from '@/lib/navigation/pages-state'
 import { useRouteParams } from '@/lib/navigation/params'
-import { useAsPath, useIsReady, useQueryValue, useRouteQuery, useSafeSearchParams } from '@/lib/navigation/query'
+import { useAsPath, useIsHydrated, useIsReady, useQueryValue, useRouteQuery, useSafeSearchParams } from '@/lib/navigation/query'
 import { useRoutePattern } from '@/lib/navigation/route'
 import { useRouter } from '@/lib/navigation/router'
 import { record } from './record'
@@ -17,7 +17,7 @@ export const Probe = withRouter(function Probe({ side, name, stamp, router: comp
   const params = useRouteParams()
   const query = useRouteQuery()
   const tag = useQueryValue('tag')
-  const pattern = useRoutePattern()
+  const pattern = useRoutePattern([`${side}/docs/[[...path]]`])
   const search = useSafeSearchParams().toString()
   const asPath = useAsPath()
   const isReady = useIsReady()
@@ -62,7 +62,7 @@ function Links({ side }) {
       <Link href={`${side}/item/[id]`} as={`${side}/item/7`}>as</Link>
       <Link href={`${side}/item/held`} prefetch={false}>held<Hint /></Link>
       <Link href={`${side}/item/moved`}>moved</Link>
-      <Link href="/api/leave">leave</Link>
+      <Link href="/api/leave" prefetch={false}>leave</Link>
       <Link href="#part">hash</Link>
       <Link href="http://elsewhere.invalid/">external</Link>
       <NextLink href={`${side}/item/2`}>unannounced</NextLink>
@@ -114,12 +114,12 @@ export function PushOnMount({ to, shallow }) {
 
 export function WhenReady() {
   const id = useQueryValue('id')
-  return useIsReady() ? <h1>{id}</h1> : null
+  return useIsHydrated() ? <h1>{id}</h1> : null
 }
 
 export function Missing() {
   // As under pages/, the first render in the browser has the real asPath, which the prerendered HTML cannot.
   const [firstAsPath] = useState(useAsPath())
-  const isReady = useIsReady()
+  const isReady = useIsHydrated()
   return <h1>{JSON.stringify([useRoutePattern(), isReady && firstAsPath, isReady, useRouteQuery()])}</h1>
 }

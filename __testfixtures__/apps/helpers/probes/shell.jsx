@@ -31,7 +31,7 @@ export function Shell({ children }) {
   const [isBusy, setIsBusy] = useState(false)
   const [isAllowed, setIsAllowed] = useState(true)
   const router = useRouter()
-  const pattern = useRoutePattern()
+  const pattern = useRoutePattern(['/new/docs/[[...path]]'])
   const tag = useQueryValue('tag')
   useNavigationEvents({
     onStart: () => setIsBusy(true),

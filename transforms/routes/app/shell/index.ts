@@ -2,10 +2,9 @@ import type * as t from '@babel/types'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
-import { originOf } from '../../../../lib/source/imported.js'
 import { findExport } from '../../../../lib/source/module-exports.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
-import { closest, parentOf } from '../../../../lib/source/tree.js'
+import { parentOf } from '../../../../lib/source/tree.js'
 import { findSpecialFile } from '../../../shared/next/app-paths.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
 import type { Helper } from '../../../shared/helpers/templates.js'
@@ -26,23 +25,6 @@ import { holdReceivers, shellReads } from './page-props.js'
 import { PageSettings } from './settings.js'
 import { holdSharers, keepsLastProps, loaderForLayout, sharesProps, suppliedReads } from './shared-props.js'
 import { shellText } from './shell-text.js'
-
-function transitionNotices({ moves }: Stage, { file, uses }: AppModel): Finding[] {
-  const animates = /^(AnimatePresence|SwitchTransition|TransitionGroup|PageTransition)$/
-  const presence = uses.pages
-    .map((page) =>
-      closest(
-        page,
-        (node) => node.type === 'JSXElement' && animates.test(originOf(file, node.openingElement.name)?.name ?? ''),
-      ),
-    )
-    .find(Boolean)
-  if (!presence) return []
-  const routes = moves.filter(({ route }) => route.kind === 'page').map(({ route }) => route.id)
-  return [
-    { code: 'page-transition', ...placeOf(file, presence), message: '`_app` animates the page that leaves.', routes },
-  ]
-}
 
 /** The object properties in a layout and in the files that it imports, of which the shell is one. */
 const propertiesBeside = (project: Project, layout: string): t.ObjectProperty[] =>
@@ -107,7 +89,7 @@ export const writeShell = holdingAll((stage) => {
   ]
   if (holds.length > 0) return { findings: holds }
 
-  const findings = [...transitionNotices(stage, app), ...dataFindings, ...(lifted ? [liftNotice(stage, lifted)] : [])]
+  const findings = [...dataFindings, ...(lifted ? [liftNotice(stage, lifted)] : [])]
   const moves = stage.moves.map((move) => ({
     ...move,
     sharesProps: !lifted && sharesProps(stage, app, shared, move),

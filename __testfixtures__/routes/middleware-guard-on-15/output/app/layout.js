@@ -1,7 +1,12 @@
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>{children}</body>
+      <body>
+        {children}
+        <RefreshOnBack />
+      </body>
     </html>
   )
 }

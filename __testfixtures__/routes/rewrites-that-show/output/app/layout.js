@@ -1,8 +1,13 @@
+import { RefreshOnBack } from '../lib/app-router/refresh-on-back'
+
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>{children}</body>
+      <body>
+        {children}
+        <RefreshOnBack />
+      </body>
     </html>
   )
 }

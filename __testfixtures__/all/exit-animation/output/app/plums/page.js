@@ -1,0 +1,5 @@
+import Sheet from '../../components/Sheet'
+
+export default function Plums() {
+  return <Sheet><h1>Plums</h1></Sheet>
+}

@@ -1,0 +1,13 @@
+import { NavigationTracker } from '../lib/navigation/tracker'
+import Providers from './providers'
+
+export default function RootLayout({ children }) {
+  return (
+    <html>
+      <body>
+        <Providers>{children}</Providers>
+        <NavigationTracker />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,7 @@
+import Link from '../lib/navigation/link'
+
+export default function Start() {
+  return (
+    <Link href="/maps" className="wide">Maps</Link>
+  )
+}

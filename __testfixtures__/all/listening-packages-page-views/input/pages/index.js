@@ -1,0 +1,7 @@
+import Link from 'next/link'
+import { usePageViews } from 'nextjs-google-analytics'
+
+export default function Home() {
+  usePageViews({ ignoreHashChange: true })
+  return <Link href="/old">Old</Link>
+}

@@ -1,0 +1,5 @@
+import NextNProgress from 'nextjs-progressbar'
+
+export default function Old() {
+  return <NextNProgress />
+}

@@ -1,0 +1,5 @@
+import Link from '../lib/navigation/link'
+
+export default function Home() {
+  return <Link href="/">Home</Link>
+}

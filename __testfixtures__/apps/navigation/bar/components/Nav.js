@@ -1,0 +1,13 @@
+import Link from 'next/link'
+import { useEffect } from 'react'
+
+export function Nav() {
+  useEffect(() => void (window.isHydrated = true), [])
+  return (
+    <nav>
+      {['start', 'data', 'start?tab=2', 'start#part', 'moved'].map((path) => (
+        <Link key={path} href={`/bar/${path}`} prefetch={false} style={{ margin: 8 }}>{path}</Link>
+      ))}
+    </nav>
+  )
+}

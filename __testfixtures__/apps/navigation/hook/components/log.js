@@ -1,0 +1,1 @@
+export const log = (...entry) => (window.heard ??= []).push(entry.join(' '))

@@ -1,0 +1,3 @@
+export default function Chart({ title }) {
+  return <p>{title}</p>
+}

@@ -1,0 +1,3 @@
+export default function Chart({ title }: { title: string }) {
+  return <p>{title}</p>
+}

@@ -1,0 +1,1 @@
+export { Slide as default } from '../../components/Slide'
