@@ -33,7 +33,10 @@ export const pagesLoadAppProps = (project: Project, root: string): boolean => !!
 
 function callingLoader(project: Project, { page, route }: Move, loader: string, isFresh: boolean): FileChange {
   const rewrite = new Rewrite(project, project.source(page)!)
-  const local = rewrite.imports.add(project.specifierFor(page, loader), NAME, { isPackage: false })
+  const local = rewrite.imports.add(project.specifierFor(page, loader), NAME, {
+    isPackage: false,
+    local: rewrite.file.isNameTaken(NAME) ? 'getAppProps' : NAME,
+  })
   const load = isFresh ? `${rewrite.helper('app-router/fresh-fetch', 'withFreshFetch')}(${local})` : local
   const hasSlash = project.config.trailingSlash && !/(\/|\.\w+)$/.test(route.pattern)
   const pattern = quoted(route.pattern + (hasSlash ? '/' : ''), rewrite.file.style)

@@ -9,6 +9,7 @@ import { attributeName, attributeOf, attributeValue } from '../../../../lib/sour
 import { isComponentName } from '../../../../lib/source/hooks.js'
 import { tagOf } from '../../../../lib/source/jsx.js'
 import { findExport } from '../../../../lib/source/module-exports.js'
+import { accessor, propertyKey } from '../../../../lib/source/names.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { prependToBody } from '../../../../lib/source/statements.js'
 import { closest, contains, isFunction, parametersOf, parentOf, propertyValue } from '../../../../lib/source/tree.js'
@@ -16,7 +17,15 @@ import { prune } from '../../../shared/edits/prune.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
 import type { Pass } from '../../pass.js'
 import { unwrapApp } from '../model/wrappers.js'
-import { hoistedText, readInner, takeChildrenInstead, type Inner } from './inner-page.js'
+import {
+  hoistedText,
+  propsTypeOf,
+  readInner,
+  staticNames,
+  STATICS,
+  takeChildrenInstead,
+  type Inner,
+} from './inner-page.js'
 
 interface Owner extends Located {
   node: t.Function
@@ -69,17 +78,27 @@ function takesPropsApart(
 function renderPageInside(rewrite: Rewrite, owner: t.Function, element: t.JSXElement, inner: Inner): boolean {
   const { file, edits } = rewrite
   const tag = element.openingElement
-  const isApart = takesPropsApart(rewrite, owner, tag, [...new Set(['Component', 'pageProps', ...inner.keptKeys])])
+  const isApart = takesPropsApart(rewrite, owner, tag, inner.keys)
   const codeOf = (key: string): string | undefined => (isApart ? key : givenCode(file, tag, key))
   const component = codeOf('Component')!
-  const hoisted = hoistedText(rewrite, inner, { Component: component, pageProps: codeOf('pageProps')! })
+  const hoisted = hoistedText(rewrite, inner, codeOf)
   if (!hoisted || !/^[\w$.]+$/.test(component) || !(component.includes('.') || isComponentName(component))) return false
 
+  // The table of statics takes its type from the owner, whose `Component` may be declared without them.
+  const [own, other] = [owner, inner.fn]
+    .map((fn) => propsTypeOf(fn))
+    .map((type) => (type?.type === 'TSTypeReference' ? file.bindingOf(type.typeName) : undefined))
+  if (inner.statics.length > 0 && file.isTypeScript && (file !== inner.file || !own || own !== other)) return false
+
+  const statics = staticNames(inner).map(
+    (name) => `${propertyKey(name, file.style)}: ${component}${accessor(name, file.style)}`,
+  )
   const isKept = (key: string | undefined): boolean =>
-    key !== undefined && (inner.keptKeys.includes(key) || !['Component', 'pageProps'].includes(key))
+    key !== undefined && (inner.keptKeys.includes(key) || !inner.keys.includes(key))
   const attributes = [
     ...tag.attributes.filter((item) => isKept(attributeName(item))).map((item) => file.textOf(item)),
     ...inner.keptKeys.flatMap((key) => (attributeOf(tag, key) || !codeOf(key) ? [] : `${key}={${codeOf(key)}}`)),
+    ...(statics.length > 0 ? [`${STATICS}={{ ${statics.join(', ')} }}`] : []),
   ]
   const [name, margin] = [tagOf(file, element), file.indentOf(element)]
   const lines = [`<${[name, ...attributes].join(' ')}>`, file.style.indent + hoisted.child, `</${name}>`]

@@ -5,26 +5,39 @@ import { Edits } from '../../../../lib/source/edits.js'
 import { originOfBinding } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { quoted } from '../../../../lib/source/style.js'
-import { annotationOf, contains, declaratorOf, keyName, parametersOf, parentOf } from '../../../../lib/source/tree.js'
+import {
+  annotationOf,
+  contains,
+  declaratorOf,
+  isMember,
+  keyName,
+  parametersOf,
+  parentOf,
+} from '../../../../lib/source/tree.js'
 import { removeAll } from '../../../shared/edits/prune.js'
 import type { Rewrite } from '../../../shared/helpers/rewrite.js'
 import { attempt, Obstacle } from '../../../shared/next/obstacle.js'
 import { typeArgumentOf } from '../../data/component.js'
 import { findRegion } from '../model/region.js'
-import { AppUses } from '../model/uses.js'
+import { AppUses, type StaticUse } from '../model/uses.js'
+import { replaceValue } from './absent.js'
+
+export const STATICS = 'statics'
 
 export interface Inner {
   file: SourceFile
   fn: t.Function
-  uses: AppUses
   /** Where it takes its props apart. */
   pattern: t.ObjectPattern
   /** Each place that becomes `children`. They all read the same: `<Component {...pageProps} />`, or that in its layout. */
   slots: t.Node[]
   /** The statements that serve only those, such as `const getLayout = …`. */
   statements: t.Node[]
-  /** The props that the rest of it reads. */
+  /** The props that it reads at all, and those that the rest of it reads. */
+  keys: string[]
   keptKeys: string[]
+  /** What the rest of it reads of `Component`, and now gets as `statics={{ theme: Component.theme }}`. */
+  statics: StaticUse[]
 }
 
 /** The parameter, or the `const { … } = props` that is its only use. */
@@ -49,21 +62,30 @@ export function readInner(project: Project, file: SourceFile, fn: t.Function): I
   const stays = (node: t.Node): boolean => !moving.some((part) => contains(part, node))
   const isOneExpression = !region?.isRestOfBody && slots.every((slot) => file.textOf(slot) === file.textOf(slots[0]!))
   const hasChildren = file.bindings.some(({ name, identifier }) => name === 'children' && contains(fn, identifier))
-  if (!component || !props || component.references.some(stays) || !isOneExpression || hasChildren) return undefined
+  const statics = uses.statics.filter(({ node }) => stays(node))
+  const isHandedOn = (node: t.Node): boolean => statics.some((use) => use.object === node && isMember(use.node))
+  if (!component || !props || !isOneExpression || hasChildren) return undefined
+  if (!component.references.filter(stays).every(isHandedOn) || (statics.length > 0 && file.isNameTaken(STATICS, fn)))
+    return undefined
 
   const named = pattern.properties.flatMap((item) => keyName(item) ?? [])
-  const isKept = (key: string): boolean =>
-    key === 'pageProps' ? props.references.some(stays) : key !== 'Component' && key !== 'children'
   const others = [...uses.ownProps.map(({ key }) => key), ...uses.routerReads.map(() => 'router')]
-  const keptKeys = [...new Set([...named, ...others])].filter(isKept)
-  return { file, fn, uses, pattern, slots, statements: region?.statements ?? [], keptKeys }
+  const keys = [...new Set([...named, ...others])].filter((key) => key !== 'children')
+  const hasLeft = (key: string): boolean => {
+    const references = file.bindingOf(valueOf(key))?.references ?? []
+    return key === 'Component' || (references.length > 0 && !references.some(stays))
+  }
+  const keptKeys = keys.filter((key) => !hasLeft(key))
+  return { file, fn, pattern, slots, statements: region?.statements ?? [], keys, keptKeys, statics }
 }
+
+export const staticNames = ({ statics }: Inner): string[] => [...new Set(statics.map(({ name }) => name))]
 
 /** The moving code in the names of the outer component. Undefined if it needs what only the inner one has. */
 export function hoistedText(
   outer: Rewrite,
-  { file, fn, uses, pattern, slots, statements }: Inner,
-  names: Record<string, string>,
+  { file, fn, pattern, slots, statements }: Inner,
+  codeOf: (key: string) => string | undefined,
 ): { statements: string[]; child: string } | undefined {
   const { project } = outer
   const moving = [...statements, slots[0]!]
@@ -72,8 +94,9 @@ export function hoistedText(
     const binding = file.bindingOf(reference)
     if (!binding || moving.some((node) => contains(node, binding.identifier))) continue
     const origin = originOfBinding(file, binding)
-    const role = contains(pattern, binding.identifier) ? uses.roles.get(reference) : undefined
-    if (role && role !== 'props') edits.replace(reference, names[role]!)
+    const property = parentOf(binding.identifier)!
+    const given = parentOf(property) === pattern && property.type === 'ObjectProperty' && codeOf(keyName(property)!)
+    if (given && /^[\w$.]+$/.test(given)) replaceValue(edits, reference, given)
     else if (contains(fn, binding.identifier)) return undefined
     else if (file !== outer.file) {
       if (!origin) return undefined
@@ -99,15 +122,23 @@ export function hoistedText(
   }
 }
 
+export const propsTypeOf = (fn: t.Function): t.Node | undefined =>
+  annotationOf(parametersOf(fn)[0]) ?? typeArgumentOf(annotationOf(declaratorOf(fn)?.id))
+
 /** The type of the props that it is left with. */
-function retype({ file, edits, imports }: Rewrite, { fn, keptKeys }: Inner): string {
+function retype({ file, edits, imports }: Rewrite, inner: Inner): string {
+  const { fn, keptKeys } = inner
   const onVariable = annotationOf(declaratorOf(fn)?.id)
-  const old = annotationOf(parametersOf(fn)[0]) ?? typeArgumentOf(onVariable)
+  const old = propsTypeOf(fn)
   if (onVariable) edits.remove(parentOf(onVariable)!)
   if (!old && !onVariable) return ''
-  const keys = keptKeys.map((key) => quoted(key, file.style)).join(' | ')
-  const kept = old && keys ? ` & Pick<${file.textOf(old)}, ${keys}>` : ''
-  return `: { children: ${imports.add('react', 'ReactNode', { isType: true })} }${kept}`
+  const union = (keys: string[]): string => keys.map((key) => quoted(key, file.style)).join(' | ')
+  const kept = old && keptKeys.length > 0 ? ` & Pick<${file.textOf(old)}, ${union(keptKeys)}>` : ''
+  const statics =
+    old && inner.statics.length > 0
+      ? `; ${STATICS}: Pick<${file.textOf(old)}[${union(['Component'])}], ${union(staticNames(inner))}>`
+      : ''
+  return `: { children: ${imports.add('react', 'ReactNode', { isType: true })}${statics} }${kept}`
 }
 
 export function takeChildrenInstead(rewrite: Rewrite, inner: Inner): void {
@@ -115,9 +146,10 @@ export function takeChildrenInstead(rewrite: Rewrite, inner: Inner): void {
   const { fn, pattern, slots, statements, keptKeys } = inner
   const kept = pattern.properties.filter((item) => item.type === 'RestElement' || keptKeys.includes(keyName(item)!))
   const param = parametersOf(fn)[0]!
-  const fields = `{ ${['children', ...kept.map((item) => file.textOf(item))].join(', ')} }${retype(rewrite, inner)}`
+  const fields = `{ ${['children', ...(inner.statics.length > 0 ? [STATICS] : []), ...kept.map((item) => file.textOf(item))].join(', ')} }${retype(rewrite, inner)}`
   edits.replace(param, param.start === fn.start ? `(${fields})` : fields)
   removeAll(edits, [...statements, ...(pattern === param ? [] : [parentOf(parentOf(pattern)!)!])])
+  for (const { object } of inner.statics) edits.replace(object, STATICS)
   for (const slot of slots) {
     const { type } = parentOf(slot)!
     const needsElement = file.isTypeScript && type !== 'JSXExpressionContainer'

@@ -5,20 +5,24 @@ import { importOf } from '../../../../lib/analysis/definitions.js'
 import type { Project } from '../../../../lib/project/model.js'
 import { isImported } from '../../../../lib/source/imported.js'
 import { isClass } from '../../../../lib/source/module-exports.js'
+import { rootOf } from '../../../../lib/source/outline.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { closest, contains, isFunction, parentOf } from '../../../../lib/source/tree.js'
 import type { Withholder } from '../../../shared/boundaries/withholding.js'
 import { isHelperFile } from '../../../shared/helpers/locate.js'
+import { sourcesMatching } from '../../pass.js'
 import { followProps } from '../model/props.js'
 
 const ROUTERS = /^next\/(compat\/router|router|navigation)$/
 
 /** The helpers count, since they have the URL and the props of the page. */
-function knowsRoute(project: Project, path: string): boolean {
-  const importsRouter = (file: string): boolean =>
-    project.importsOf(file).some(({ specifier }) => ROUTERS.test(specifier))
-  return [...project.reachedFrom([path])].some((file) => isHelperFile(project, file) || importsRouter(file))
-}
+const importsRoute = (project: Project, path: string): boolean =>
+  project
+    .importsOf(path)
+    .some(({ specifier, target }) => ROUTERS.test(specifier) || (!!target && isHelperFile(project, target)))
+
+const knowsRoute = (project: Project, path: string): boolean =>
+  isHelperFile(project, path) || [...project.reachedFrom([path])].some((file) => importsRoute(project, file))
 
 /** Whether the code, or what it calls, can tell which route is shown. The components that it renders have no say. */
 function mayReadRoute(project: Project, file: SourceFile, code: t.Node, seen = new Set<t.Node>()): boolean {
@@ -34,10 +38,23 @@ function mayReadRoute(project: Project, file: SourceFile, code: t.Node, seen = n
   })
 }
 
-/** A context of its own file may be filled by a provider there that reads the route. */
-const sharesFileWithRouter = (project: Project, file: SourceFile): boolean =>
-  file.nodes('CallExpression').some(({ callee }) => isImported(file, callee, 'react', 'createContext')) &&
-  knowsRoute(project, file.path)
+/** Whether a context that the file can read is provided by code that knows the route. */
+function mayBeToldRoute(project: Project, { path }: SourceFile): boolean {
+  const homes = sourcesMatching(project, project.reachedFrom([path]), /createContext/).filter((file) =>
+    file.nodes('CallExpression').some(({ callee }) => isImported(file, callee, 'react', 'createContext')),
+  )
+  const rendersPartOf = (home: string, user: SourceFile): boolean =>
+    user
+      .nodes('JSXOpeningElement')
+      .some(({ name }) => importOf(project, { file: user, node: rootOf(name) })?.path === home)
+  return homes.some(
+    (home) =>
+      importsRoute(project, home.path) ||
+      project
+        .importersOf(home.path)
+        .some((user) => importsRoute(project, user) && rendersPartOf(home.path, project.source(user)!)),
+  )
+}
 
 /** Whether the wrapper decides the same for every route. */
 export function ignoresRoute(project: Project, { file, node, doubt }: Withholder): boolean {
@@ -51,5 +68,5 @@ export function ignoresRoute(project: Project, { file, node, doubt }: Withholder
   const owner = isComponent(node) ? node : closest(node, isComponent)
   if (!owner) return false
   const takesOnlyChildren = followProps(file, owner).reads.every(({ taken }) => taken[0] === 'children')
-  return takesOnlyChildren && !mayReadRoute(project, file, owner) && !sharesFileWithRouter(project, file)
+  return takesOnlyChildren && !mayReadRoute(project, file, owner) && !mayBeToldRoute(project, file)
 }

@@ -1,0 +1,5 @@
+export default function Night() {
+  return <h1>Night</h1>
+}
+
+Night.theme = 'dark'

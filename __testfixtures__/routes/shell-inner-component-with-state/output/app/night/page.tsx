@@ -1,0 +1,3 @@
+export default function Night() {
+  return <h1>Night</h1>
+}

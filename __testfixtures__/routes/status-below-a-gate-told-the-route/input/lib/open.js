@@ -1,0 +1,3 @@
+import { createContext } from 'react'
+
+export const Open = createContext(false)
