@@ -50,7 +50,9 @@ export const noteStateLostOn404: Pass = ({ original, moves }) => {
   )
   if (!canBeLeft) return {}
   const state = [...reactStatesOf(original), ...storeStatesOf(original)].find(
-    (candidate) => candidate.file.path === original.appFile || readersOf(original, candidate).length > 0,
+    (candidate) =>
+      (candidate.file.path === original.appFile || readersOf(original, candidate).length > 0) &&
+      !candidate.isRestored?.(),
   )
   if (!state) return {}
   const message = 'This state starts afresh when a visitor leaves the 404 page of an unknown URL.'

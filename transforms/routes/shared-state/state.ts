@@ -17,15 +17,18 @@ export interface State extends Located {
   /** Whether a call of a setter changes this state, and not only another in the same store. */
   isSetBy?: (call: Located & { node: Call }) => boolean
   bridge?: Bridge
-  /** It starts as `true` or `false`. */
-  isFlag?: boolean
+  /** Whether it starts as `true` or `false`. */
+  isFlag?: () => boolean
+  /** Whether a load gives it its first value from elsewhere. */
+  isRestored?: () => boolean
 }
 
-const STORAGE_EXPORT = /cookie|storage|persist|forage|idb|^store2?#/i
+const STORAGE_EXPORT = /cookie|storage|persist|forage|idb|#getItem$|^store2?#/i
 
 /** Whether some code reads what a document load keeps: the browser's storage, a cookie or the address. */
 export function readsStorage(project: Project, start: Located): boolean {
-  const { units } = closureOf(project, [start])
+  // A helper that reads storage is near. To follow all that a large app's code imports would take seconds.
+  const { units } = closureOf(project, [start], { enters: (_, from) => from === start.file })
   const parts = [start, ...[...units].flatMap(([file, found]) => [...found].map((node) => ({ file, node })))]
   return parts.some(
     ({ file, node }) =>

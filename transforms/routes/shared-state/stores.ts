@@ -5,7 +5,7 @@ import { constantOf, keysOf } from '../../../lib/analysis/constants.js'
 import type { Located } from '../../../lib/analysis/modules.js'
 import { RESULT, type Step } from '../../../lib/analysis/read.js'
 import { usesOfBinding, usesOfValue } from '../../../lib/analysis/uses.js'
-import { beside, isWrittenOut, type Value } from '../../../lib/analysis/value.js'
+import { beside, isWrittenOut, missingAt, present, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
 import { bindingsFrom, exportIdOf } from '../../../lib/source/imported.js'
@@ -48,6 +48,23 @@ function zustandSteps(project: Project, uses: Located[], within: readonly string
   })
 }
 
+/** Whether `set(argument)` may change a key. An updater that returns or spreads the old state changes nothing by that. */
+function maySet(values: Values, argument: Value, key: string): boolean {
+  return values.of(argument).some((given) => {
+    const isUpdater = isWrittenOut(given) && tree.isFunction(given.node)
+    // Called with no arguments, it finds every key of the old state missing.
+    const args = new Map(isUpdater ? (given.node as t.Function).params.map((param) => [param, [missingAt(given)]]) : [])
+    const results = isUpdater ? values.results({ ...given, args }) : [given]
+    // With Immer, an updater changes the old state and returns nothing.
+    if (
+      isUpdater &&
+      tree.returnedValues(given.node as t.Function).every((node) => /^(Assignment|Update|Unary)/.test(node.type))
+    )
+      return true
+    return present(values.members(results, key)).length > 0
+  })
+}
+
 /** One for each key that is no function. */
 function zustandStates(project: Project, made: Located & { node: tree.Call }): State[] {
   const values = valuesOf(project)
@@ -68,19 +85,13 @@ function zustandStates(project: Project, made: Located & { node: tree.Call }): S
     site && tree.contains(call, site.node) && site.file === made.file && within[1] === RESULT
       ? zustandSteps(project, uses, within.slice(2))
       : []
-  const maySet = (argument: Value, key: string): boolean =>
-    values
-      .of(argument)
-      .flatMap((value) => (tree.isFunction(value.node) ? values.results(value) : value))
-      .map((value) => (value.isMissing ? undefined : keysOf(values, value)))
-      .some((found) => !found || found.hasUnknown || found.keys.includes(key))
   return values.results(initialiser).flatMap((initial) =>
     keysOf(values, initial).keys.flatMap((key): State[] => {
       const [first] = values.member(initial, key)
-      if (!first || tree.isFunction(first.node) || readsStorage(project, first)) return []
+      if (!first || tree.isFunction(first.node) || readsStorage(project, first.site ?? first)) return []
       const isSetBy: State['isSetBy'] = ({ file, node }) =>
-        node.arguments.slice(0, 1).some((argument) => maySet({ file, node: argument }, key))
-      const isFlag = typeof constantOf(values, first) === 'boolean'
+        node.arguments.slice(0, 1).some((argument) => maySet(values, { file, node: argument }, key))
+      const isFlag = (): boolean => typeof constantOf(values, first) === 'boolean'
       return [
         { ...(first.site ?? store), values: zustandSteps(project, uses, [key]), setters, bridge, isSetBy, isFlag },
       ]
@@ -114,7 +125,7 @@ function atomStates(project: Project, atom: Located & { node: tree.Call }): Stat
     hooks.flatMap(({ at, hook }) =>
       /#use(Atom|RecoilState)$/.test(hook) ? sharedAt(at, position) : alone.test(hook) ? sharedAt(at) : [],
     )
-  const isFlag = typeof constantOf(valuesOf(project), beside(atom, initial)) === 'boolean'
+  const isFlag = (): boolean => typeof constantOf(valuesOf(project), beside(atom, initial)) === 'boolean'
   return [
     { ...atom, isFlag, values: stepsOf(/#use(Atom|Recoil)Value$/, '0'), setters: stepsOf(/#use(Set|Update)/, '1') },
   ]
@@ -133,9 +144,10 @@ function ownStoresOf(project: Project, file: SourceFile): State[] {
   if (!bindingsFrom(file, 'react').some(({ name }) => /^(useSyncExternalStore|default|\*)$/.test(name))) return []
   return file.bindings.flatMap((binding) => {
     const written = binding.references.filter(tree.isWritten).map((node) => ({ file, node }))
-    const store = { file, node: binding.declaration }
-    if (binding.scope !== file.program || written.length === 0 || readsStorage(project, store)) return []
-    return changedInPlace(store, [...written, ...usesOfBinding(project, file, binding).found])
+    if (binding.scope !== file.program || written.length === 0) return []
+    const uses = [...written, ...usesOfBinding(project, file, binding).found]
+    const isRestored = (): boolean => readsStorage(project, { file, node: file.program })
+    return { ...changedInPlace({ file, node: binding.declaration }, uses), isRestored }
   })
 }
 

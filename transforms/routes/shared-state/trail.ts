@@ -8,8 +8,10 @@ import { usesOfValue } from '../../../lib/analysis/uses.js'
 import { beside, isFrom, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Project } from '../../../lib/project/model.js'
+import { functionName, isHookName } from '../../../lib/source/hooks.js'
 import { isImported } from '../../../lib/source/imported.js'
-import { isCall, parentOf, withWrappers } from '../../../lib/source/tree.js'
+import { renderedChildren } from '../../../lib/source/jsx.js'
+import { isCall, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 
 /** The first of `taken`, once a trail has left the component that has the state. Two calls of one hook share nothing. */
@@ -33,17 +35,31 @@ export function callGiven(node: t.Node): t.CallExpression | t.OptionalCallExpres
   return isCall(call) && call.arguments[0] === withWrappers(node) ? call : undefined
 }
 
-/** From `<Basket.Provider value={…}>` or `<Basket value={…}>` to each `useContext(Basket)`. */
-function throughContext(project: Project, { site, receiver, within }: Read): Step[] {
-  if (site?.node.type !== 'JSXOpeningElement' || within[1] !== 'value') return []
-  if (!isFrom(receiver!, 'react', 'createContext()', 'createContext().Provider')) return []
+/** Where a use of a context gives its value: `useContext(Basket)`, `<Basket.Consumer>`, or `this.context` in a class. */
+function takeFromContext({ file, node }: Located, within: readonly string[], flow: Flow): void {
+  const [call, parent] = [callGiven(node), parentOf(node)!]
+  if (call && isImported(file, call.callee, 'react', 'useContext', 'use'))
+    flow.from(sharedAt({ file, node: call }, ...within))
+  else if (parent.type === 'JSXMemberExpression' && parent.property.name === 'Consumer') {
+    const element = parentOf(parentOf(parent)!) as t.JSXElement
+    for (const child of renderedChildren(element).flatMap((item) => flow.values.of({ file, node: item })))
+      flow.enter(child, { taken: [SHARED], within: ['0', ...within] })
+  } else if (keyName(parent.type === 'AssignmentExpression' ? parent.left : parent) === 'contextType')
+    for (const self of file.nodes('ThisExpression')) flow.from(sharedAt({ file, node: self }, 'context', ...within))
+}
+
+/** Goes on from `<Basket.Provider value={…}>` or `<Basket value={…}>`. False if the trail ended elsewhere. */
+function passContext(project: Project, { site, receiver, within }: Read, flow: Flow): boolean {
+  if (site?.node.type !== 'JSXOpeningElement' || within[1] !== 'value') return false
+  if (!isFrom(receiver!, 'react', 'createContext()', 'createContext().Provider')) return false
   const tag = definitionOf(project, beside(site, site.node.name))
-  const owner = 'object' in tag.node ? tag.node.object : tag.node
-  return usesOfValue(project, definitionOf(project, beside(tag, owner))).found.flatMap(({ file, node }) => {
-    const call = callGiven(node)
-    const isRead = call && isImported(file, call.callee, 'react', 'useContext', 'use')
-    return isRead ? sharedAt({ file, node: call }, ...within.slice(2)) : []
-  })
+  const declaration = tag.file.bindingOf(tag.node)?.declaration
+  // `Basket.Provider`, or `const { Provider } = Basket`.
+  const owner =
+    'object' in tag.node ? tag.node.object : declaration?.type === 'VariableDeclarator' ? declaration.init! : tag.node
+  for (const use of usesOfValue(project, definitionOf(project, beside(tag, owner))).found)
+    takeFromContext(use, within.slice(2), flow)
+  return true
 }
 
 /** From `useStore((state) => state.items)` and the like to the result of that call. */
@@ -65,11 +81,12 @@ export class Trail {
   constructor(
     private readonly project: Project,
     private readonly bridge: Bridge = () => [],
+    entersHooks = true,
   ) {
     this.values = valuesOf(project)
-    // A component that a page gives it to is that page's use of it, whoever else renders the component.
-    const enters = (_: Value, step: Step): boolean =>
-      !isShared(step) || !parentOf(withWrappers(step.node))!.type.startsWith('JSX')
+    // To give it to a component or a function is the caller's use of it, whoever else uses that code.
+    const enters = (receiver: Value, step: Step): boolean =>
+      !isShared(step) || (entersHooks && isHookName(functionName(receiver.node)))
     this.flow = new Flow(this.values, { enters })
   }
 
@@ -77,8 +94,8 @@ export class Trail {
   *ends(): Generator<Read> {
     while (this.#done < this.flow.reads.length) {
       const read = this.flow.reads[this.#done++]!
-      if (isDependency(read) || this.#enterPages(read)) continue
-      const stored = [...this.bridge(read), ...throughContext(this.project, read)]
+      if (isDependency(read) || this.#enterPages(read) || passContext(this.project, read, this.flow)) continue
+      const stored = this.bridge(read)
       const next = stored.length > 0 ? stored : throughSelector(read)
       for (const step of next) this.flow.from(step)
       if (next.length === 0) yield read

@@ -6,7 +6,7 @@ import { beside } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { canCallHooks, isHookCall } from '../../../lib/source/hooks.js'
 import * as tree from '../../../lib/source/tree.js'
-import type { State } from './state.js'
+import { readsStorage, type State } from './state.js'
 import { isShared, sharedAt, Trail } from './trail.js'
 
 /** The expressions whose value is made from a part of them: `items.length > 0`, `items.reduce(…)`. */
@@ -14,7 +14,7 @@ const DERIVING = /^((Optional)?(Call|Member)|Binary|Unary|Conditional|Logical)Ex
 
 /** Where components get the state, or something that is computed from it. */
 export function readersOf(project: Project, state: State): Located[] {
-  const trail = new Trail(project, state.bridge)
+  const trail = new Trail(project, state.bridge, false)
   for (const step of state.values) trail.flow.from(step)
   const readers: Located[] = []
   for (const read of trail.ends()) {
@@ -56,8 +56,11 @@ function followWrites(project: Project, state: State, setterUses: Read[]): Write
       // `.then(save)` calls it for the code around it, and `debounce(save)` gives another function that writes.
       writesAt({ ...read, node: site.node })
       trail.flow.from({ ...site, taken: read.taken.slice(0, 1), within: [] })
-    } else if (tree.isCall(site.node) && !ACTION_HOOK.test(receiver!.library?.name ?? '')) writers.loaders.push(read)
-    else if (isShared(read)) writers.handlers.push(read)
+    } else if (tree.isCall(site.node) ? !ACTION_HOOK.test(receiver!.library?.name ?? '') : read.within[1] === 'ref')
+      writers.loaders.push(read)
+    // An optimistic update, and its rollback, only foretell what the next load gets from the server.
+    else if (isShared(read) && !read.within.some((key) => key === 'onMutate' || key === 'onError'))
+      writers.handlers.push(read)
   }
   for (const change of state.changes ?? []) writesAt(sharedAt(change))
   setterUses.forEach(follow)
@@ -78,9 +81,10 @@ export function writersOf(project: Project, state: State): Writers {
     return !call || !state.isSetBy || state.isSetBy({ file: read.file, node: call })
   })
   const { handlers } = followWrites(project, state, uses)
+  if (handlers.length === 0) return { handlers, loaders: [] }
   const mayLoad = (read: Read): boolean =>
-    callAt(read)?.arguments.some((node) => hasUnknown(dataOf(trail.values, { file: read.file, node }))) ?? true
+    (callAt(read)?.arguments.some((node) => hasUnknown(dataOf(trail.values, { file: read.file, node }))) ?? true) ||
+    readsStorage(project, { file: read.file, node: tree.enclosingFunction(read.node) ?? read.node })
   // A flag has only constants to be restored with.
-  const loading = state.isFlag ? uses : uses.filter(mayLoad)
-  return { handlers, loaders: handlers.length > 0 ? followWrites(project, state, loading).loaders : [] }
+  return { handlers, loaders: followWrites(project, state, state.isFlag?.() ? uses : uses.filter(mayLoad)).loaders }
 }

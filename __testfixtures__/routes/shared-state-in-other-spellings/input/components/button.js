@@ -1,0 +1,1 @@
+export const Button = ({ onPress, children }) => <button onClick={onPress}>{children}</button>

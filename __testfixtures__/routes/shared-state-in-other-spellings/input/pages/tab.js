@@ -1,0 +1,9 @@
+import { Component } from 'react'
+import { Tab } from '../state'
+
+export default class Total extends Component {
+  static contextType = Tab
+  render() {
+    return <h1>{this.context.total}</h1>
+  }
+}
