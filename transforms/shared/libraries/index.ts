@@ -2,6 +2,7 @@ import { apollo } from './apollo.js'
 import { chakra } from './chakra.js'
 import { emotion } from './emotion.js'
 import type { Library } from './library.js'
+import { mantine } from './mantine.js'
 import { mdxTools } from './mdx-tools.js'
 import { mui } from './mui.js'
 import { nextAuth } from './next-auth.js'
@@ -37,6 +38,7 @@ export const LIBRARIES: readonly Library[] = [
   emotion,
   mui,
   chakra,
+  mantine,
   ...requestReaders,
   ...mdxTools,
 ]
