@@ -10,7 +10,7 @@ import { findSpecialFile, specialFile } from '../../shared/next/app-paths.js'
 import { NOT_FOUND_NOTE, SERVER_ERROR_NOTE } from '../../shared/next/default-not-found.js'
 import { findChildrenSlot } from '../document/children.js'
 import { hold, type Pass, type Stage } from '../pass.js'
-import { failuresBySearch } from './failures.js'
+import { failuresBySearch } from '../../shared/next/failures.js'
 import { hasOwnBoundary, rethrow } from './own-boundary.js'
 
 const HELPER = 'app-router/retry-on-search'
