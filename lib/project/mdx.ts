@@ -35,3 +35,8 @@ export function scriptOfMdx(text: string): string {
   })
   return script.join('\n')
 }
+
+const SHOWN_CODE = /^ *(`{3,}|~{3,})[^]*?^ *\1|`[^`\n]+`/gm
+
+/** Markdown without the code in backticks, which is only shown. */
+export const withoutShownCode = (text: string): string => text.replace(SHOWN_CODE, '')

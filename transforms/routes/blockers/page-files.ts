@@ -1,7 +1,9 @@
 import type { Finding } from '../../../lib/findings/catalogue.js'
+import { isMarkdownPath, isScriptPath } from '../../../lib/project/paths.js'
 import { appFolderOf, findSpecialFile, pageExtensionOf } from '../../shared/next/app-paths.js'
 import { mayExport } from '../../shared/next/settings.js'
 import { hold, type Move, type Pass, type Stage } from '../pass.js'
+import { whyMdxStays } from './mdx-pages.js'
 
 function whyTaken({ project }: Stage, { route, folder, page }: Move): string | undefined {
   const twin = project.routes.find(({ router, pattern }) => router === 'app' && pattern === route.pattern)
@@ -15,14 +17,20 @@ function whyTaken({ project }: Stage, { route, folder, page }: Move): string | u
   return project.isOffLimits(target) ? `${target} would be ignored by git, or something is in its way.` : undefined
 }
 
+function whyUnmovable({ project, original }: Stage, page: string): string | undefined {
+  if (isMarkdownPath(page)) return whyMdxStays(original, page)
+  if (!isScriptPath(page)) return 'It is not JavaScript or TypeScript.'
+  return project.source(page) ? undefined : 'It cannot be read.'
+}
+
 function checkPage(stage: Stage, move: Move): Finding[] {
   const { project } = stage
   const { route, page } = move
   const held = (code: Finding['code'], message: string): Finding[] => [
     hold(stage, [move], code, { file: page, line: 1 }, message),
   ]
-  if (!/\.[cm]?[jt]sx?$/.test(page)) return held('unmovable-page', 'It is not JavaScript or TypeScript.')
-  if (!project.source(page)) return held('unmovable-page', 'It cannot be read.')
+  const unmovable = whyUnmovable(stage, page)
+  if (unmovable) return held('unmovable-page', unmovable)
   const taken = whyTaken(stage, move)
   // Where the export is only an option, such a page shows that nobody takes it.
   const isExported = route.data === 'getServerSideProps' ? project.config.output === 'export' : mayExport(project)

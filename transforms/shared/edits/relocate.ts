@@ -39,7 +39,7 @@ function isInLocalFont(file: SourceFile, node: t.Node): boolean {
   return statement?.type === 'ImportDeclaration' && statement.source.value.endsWith('next/font/local')
 }
 
-function rebased(from: string, to: string, specifier: string): string {
+export function rebased(from: string, to: string, specifier: string): string {
   // Any deep folder will do: it lets a path climb out of the app, as one into a workspace package does.
   const base = '/_'.repeat(32)
   const path = posix.relative(posix.join(base, posix.dirname(to)), posix.join(base, posix.dirname(from), specifier))

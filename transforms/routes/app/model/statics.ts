@@ -7,6 +7,7 @@ import type { Located } from '../../../../lib/analysis/modules.js'
 import { beside, isFrom, isWrittenOut, missingAt, valueAt, type Value } from '../../../../lib/analysis/value.js'
 import { Values } from '../../../../lib/analysis/values.js'
 import type { Project } from '../../../../lib/project/model.js'
+import { isMarkdownPath } from '../../../../lib/project/paths.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { isImported, originOf, requiredSource } from '../../../../lib/source/imported.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
@@ -147,6 +148,8 @@ export function staticOn(project: Project, { file, node }: Located, name: string
 
 /** A static of the component that a page exports. Throws an `Obstacle` if it cannot be told. */
 export function staticOf(project: Project, page: string, name: string): Static | undefined {
+  // MDX makes the component itself, so a page cannot set anything on it.
+  if (isMarkdownPath(page)) return undefined
   const component = exportedValue(project, page, 'default')
   if (component) return staticOn(project, component, name)
   throw new Obstacle(

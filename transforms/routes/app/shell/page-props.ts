@@ -5,6 +5,7 @@ import type { Located } from '../../../../lib/analysis/modules.js'
 import { isFrom, valueAt, type Value } from '../../../../lib/analysis/value.js'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
 import type { Project } from '../../../../lib/project/model.js'
+import { isMarkdownPath } from '../../../../lib/project/paths.js'
 import { placeOf } from '../../../../lib/project/place.js'
 import { attributeName } from '../../../../lib/source/attributes.js'
 import { renderedChildren } from '../../../../lib/source/jsx.js'
@@ -47,8 +48,8 @@ export function keysOfRead(project: Project, { file }: AppModel, { key, node }: 
 }
 
 export function keysReceivedBy({ before }: Stage, { route, givenKeys }: Move): Keys {
-  // The 404 page that a run supplies takes no props.
-  if (!before.has(route.file)) return []
+  // The 404 page that a run supplies takes no props, and nor does an MDX page that may move.
+  if (!before.has(route.file) || isMarkdownPath(route.file)) return []
   return receivedKeys(before, exportedValue(before, route.file, 'default')).filter((key) => !givenKeys?.includes(key))
 }
 
