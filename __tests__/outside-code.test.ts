@@ -181,6 +181,9 @@ describe('workspace code, with nothing installed', () => {
         pageWith(`import { ${name} as Thing } from '@repo/ui'`, '<Thing to="/api/sign-out" />'),
       ]),
     ),
+    'apps/web/pages/guarded.js': pageWith(
+      "import Router from 'next/router'\nimport { plain as Thing } from '@repo/ui'\nRouter.events.on('routeChangeStart', () => { throw 'Unsaved' })",
+    ),
     'apps/web/pages/api/sign-out.js': 'export default (req, res) => res.end()',
     'apps/web/pages/loads.js': pageWith(
       "import { plain } from '@repo/ui'\nexport const getStaticProps = () => ({ props: { a: plain.name } })",
@@ -210,6 +213,7 @@ describe('workspace code, with nothing installed', () => {
     const { reasons, messages } = await migrateFolder({ ...CODE, ...files }, 'apps/web')
     expect(reasons).toMatchObject({
       ...Object.fromEntries(names.map((name) => [`/${name}`, UI[name][1]])),
+      '/guarded': 'pages-only-package',
       '/loads': expect.stringContaining('client-code-on-server'),
     })
     expect(messages('pages-only-package')).toContain(

@@ -7,14 +7,16 @@ import { stringsBehind } from '../../../lib/analysis/written.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { hasMarker } from '../../../lib/project/helper-marks.js'
 import type { Project } from '../../../lib/project/model.js'
-import { searchWith } from '../../../lib/project/outside-search.js'
+import { searchWith, type Found } from '../../../lib/project/outside-search.js'
 import { attributeOf, attributeValue } from '../../../lib/source/attributes.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { closest } from '../../../lib/source/tree.js'
 import { flagOf, hasRoutePattern, isPlainLink, mayBeRoutePattern } from '../../shared/next/links.js'
+import { cancellingFilesOf } from '../../shared/next/listeners.js'
 import { isAbsent, spellsOut } from '../../shared/next/masked-urls.js'
 import { targetsOf, type Target } from '../../shared/next/url-targets.js'
-import { hold, movesReaching, type Pass } from '../pass.js'
+import { movesReachingInOriginal } from '../blockers/original.js'
+import { hold, movesReaching, type Move, type Pass, type Stage } from '../pass.js'
 import { UnsafeUrls } from '../prefetch/unsafe-urls.js'
 import { describeImport, foundBehind, fromTop, outsideImportsOf, takenIn, type OutsideImport } from './imports.js'
 
@@ -68,42 +70,55 @@ function tagsFor(
   })
 }
 
-export const checkWorkspaceLinks: Pass = (stage) => {
+/** What the link itself has, or what the app gives the component that renders it. */
+function whyBroken(
+  stage: Stage,
+  item: OutsideImport,
+  link: Found<WorkspaceLink>,
+  unsafe: () => UnsafeUrls,
+): string | undefined {
   const { project } = stage
-  let unsafe: UnsafeUrls | undefined
-  const findings = outsideImportsOf(stage).flatMap((item) =>
-    foundBehind(project, workspaceLinksOf(project.outside), item).flatMap((link): Finding[] => {
-      const { isOpen, prefetches, targets } = link.what
-      const tags = isOpen ? tagsFor(project, item) : []
-      const given = tags.flatMap(({ tag, paths }) => (attributeOf(tag, 'as') ? [] : paths))
-      const fault =
-        link.what.fault ??
-        (given.some(hasRoutePattern)
-          ? PATTERN
-          : tags.some(({ tag }) => flagOf(tag, 'shallow'))
-            ? '`shallow`'
-            : undefined)
-      const urls = [
-        ...targets,
-        ...given.map((text) => ({ start: text.split(HOLE)[0]!, isWhole: !text.includes(HOLE) })),
-      ]
-      const requested = prefetches ? urls.find((url) => (unsafe ??= new UnsafeUrls(stage)).has(url)) : undefined
-      if (!fault && !requested) return []
-      const subject = describeImport(project, item, link)
-      const command = `pages-to-app ${fromTop(project, project.outside.libraryFolderOf(link.file))}`
-      const message = fault
-        ? `${subject} renders a link with ${fault}.${link.what.fault ? ` Run \`${command}\` at the top of the repository.` : ''}`
-        : `${subject} renders a link to ${requested!.start}, which app/ would request as soon as it is in view. Give it \`prefetch={false}\`.`
-      return [
-        hold(
-          stage,
-          movesReaching(stage, item.file),
-          'pages-only-package',
-          { file: item.file, line: item.line },
-          message,
-        ),
-      ]
-    }),
+  const { fault, isOpen, prefetches, targets } = link.what
+  if (fault)
+    return `with ${fault}. Run \`pages-to-app ${fromTop(project, project.outside.libraryFolderOf(link.file))}\` at the top of the repository`
+  const tags = isOpen ? tagsFor(project, item) : []
+  const given = tags.flatMap(({ tag, paths }) => (attributeOf(tag, 'as') ? [] : paths))
+  if (given.some(hasRoutePattern)) return `that is given ${PATTERN}. Give it the real URL`
+  if (tags.some(({ tag }) => flagOf(tag, 'shallow'))) return 'that is given `shallow`'
+  const urls = [...targets, ...given.map((text) => ({ start: text.split(HOLE)[0]!, isWhole: !text.includes(HOLE) }))]
+  const requested = prefetches ? urls.find((url) => unsafe().has(url)) : undefined
+  return (
+    requested &&
+    `to ${requested.start}, which app/ would request as soon as it is in view. Give it \`prefetch={false}\``
   )
+}
+
+export const checkWorkspaceLinks: Pass = (stage) => {
+  const { project, original } = stage
+  const uses = outsideImportsOf(stage).flatMap((item) =>
+    foundBehind(project, workspaceLinksOf(project.outside), item).map((link) => ({ item, link })),
+  )
+  if (uses.length === 0) return {}
+  let unsafe: UnsafeUrls | undefined
+  // Under app/, only the links of the helpers ask a listener before they navigate.
+  const guards = cancellingFilesOf(original).map((file) => ({ file, moves: movesReachingInOriginal(stage, file) }))
+
+  const findings = uses.flatMap(({ item, link }) => {
+    const moves = movesReaching(stage, item.file)
+    const held = (among: readonly Move[], cause: string): Finding[] => {
+      const message = `${describeImport(project, item, link)} renders a link ${cause}.`
+      return among.length > 0
+        ? [hold(stage, among, 'pages-only-package', { file: item.file, line: item.line }, message)]
+        : []
+    }
+    const cause = whyBroken(stage, item, link, () => (unsafe ??= new UnsafeUrls(stage)))
+    if (cause) return held(moves, cause)
+    return guards.flatMap((guard) =>
+      held(
+        moves.filter((move) => guard.moves.includes(move)),
+        `that the listener in ${guard.file} could no longer cancel`,
+      ),
+    )
+  })
   return { findings }
 }

@@ -79,6 +79,10 @@ function mayCancelIn(project: Project, file: SourceFile): boolean {
   })
 }
 
+/** The files with a guard such as "You have unsaved changes". */
+export const cancellingFilesOf = (project: Project): string[] =>
+  listeningFiles(project).flatMap((file) => (mayCancelIn(project, file) ? file.path : []))
+
 export interface Listening {
   /** For anything but the completion, so that links and pushes must announce themselves. */
   hearsStart: boolean
