@@ -7,15 +7,7 @@ import { Edits } from '../../../lib/source/edits.js'
 import { isImported } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { removeStatement, rewriteList } from '../../../lib/source/statements.js'
-import {
-  boundIdentifiers,
-  callOf,
-  declaratorOf,
-  keyName,
-  memberOn,
-  parentOf,
-  withWrappers,
-} from '../../../lib/source/tree.js'
+import { boundIdentifiers, callOf, declaratorOf, memberOn, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { prune, pruneWithSetup } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { settingsOf, type Setting } from '../../shared/next/config.js'

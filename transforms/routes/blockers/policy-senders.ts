@@ -75,8 +75,8 @@ function findPolicies(project: Project): Policy[] {
     ...project.files.filter((path) => HOST_FILE.test(path)),
   ])
   const forAll = senders.filter((file) => everywhere.has(file.path) && sendsPolicy(project, file, HEADER))
-  // eslint-disable-next-line local/no-meaning-from-text -- JSON, TOML and the like
   const isSentByHost = [...everywhere].some(
+    // eslint-disable-next-line local/no-meaning-from-text -- JSON, TOML and the like
     (path) => !project.isSourceFile(path) && HEADER.test(project.text(path) ?? ''),
   )
   const written = forAll.length > 0 || isSentByHost ? scriptDirectivesIn(project, everywhere) : []
