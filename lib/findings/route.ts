@@ -46,8 +46,9 @@ export const ROUTE_FINDINGS = {
   },
   'unmovable-page': {
     severity: 'blocker',
-    meaning: 'The page is Markdown, cannot be read, or has an export that the App Router lacks or reads differently.',
-    fix: 'Move it by hand. An MDX page also needs an `mdx-components` file.',
+    meaning:
+      'The page cannot be read, is MDX that depends on its place under `pages/`, or has an export that the App Router lacks or reads differently.',
+    fix: 'Move it by hand.',
   },
   'static-export': {
     severity: 'blocker',

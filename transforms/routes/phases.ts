@@ -55,6 +55,7 @@ import { convertPageConfig } from './files/page-config.js'
 import { listRoutes, removeSpecialPages } from './files/pages-folder.js'
 import { convertHead } from './head/index.js'
 import { moveToRootHead } from './head/root-tags.js'
+import { placeMdxBesidePages, unwrapProse, wrapMdxPages } from './mdx/index.js'
 import { checkPackages } from './packages/check.js'
 import { guardSearchReaders, swapEntries } from './packages/entries.js'
 import { listExternalPackages } from './packages/externals.js'
@@ -72,6 +73,7 @@ const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...P
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
   (stage) => chooseRoot(stage, !!findLayoutCopyingApp(stage.project)),
+  wrapMdxPages,
   removeBridgeFromApp,
   replaceReduxWrapper,
   checkWrapperReads,
@@ -87,6 +89,7 @@ const planLayouts: Pass[] = [
 /** Needs the folders. Puts the pages there, and turns `_document`, the error pages and `_app` into files of `app/`. */
 const moveFiles = [
   movePages,
+  placeMdxBesidePages,
   writeRootLayout,
   copyErrorPages,
   wrapNotFound,
@@ -155,6 +158,7 @@ const settleImports = [
 /** Needs every route to be sure to move. Takes away what is left of `pages/`, and tells the rest of the app. */
 const finish = [
   watchNavigations,
+  unwrapProse,
   removeSpecialPages,
   removeDocumentSource,
   removeOrphanTypes,

@@ -1,0 +1,7 @@
+'use client'
+
+import Content from './content.mdx'
+
+export default function Page() {
+  return <Content />
+}

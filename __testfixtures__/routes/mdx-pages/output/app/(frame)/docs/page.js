@@ -1,0 +1,7 @@
+'use client'
+
+import Content from './content.md'
+
+export default function Page() {
+  return <Content />
+}

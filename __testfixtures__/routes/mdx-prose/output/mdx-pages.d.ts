@@ -1,0 +1,3 @@
+declare module '*/content.mdx' {
+  export default function Content(): React.ReactElement
+}
