@@ -37,6 +37,7 @@ const MAY_IMPORT = {
   'transforms/*': STEP,
 
   'transforms/support/*': STEP,
+  'transforms/support/helpers': [...STEP, 'transforms/support/wiring'],
 
   'transforms/navigation/core': STEP,
   'transforms/query': NAVIGATION,

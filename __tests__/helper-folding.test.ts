@@ -39,6 +39,7 @@ test.each([
   ['return <p>{IS_OFF && <i />}{IS_ON && <b />}</p>', 'return <p><b /></p>'],
   ['// IS_ON: Kept.\n// IS_OFF: Lost.\n// !IS_OFF: Kept too.\nreturn a', '// Kept.\n// Kept too.\nreturn a'],
   ['return a as true extends typeof IS_OFF ? A : B', 'return a as B'],
+  ['const c = a()\nconst d = IS_OFF ? b : c\nreturn [d]', 'const d = a()\nreturn [d]'],
   ['const c = null\nreturn c ? a : b', 'const c = null\nreturn c ? a : b'],
 ])('folds %j', async (template, expected) => {
   expect(await printed(folded(template))).toBe(await printed(inFunction(expected)))

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest'
-import { projectFromFiles } from '../lib/project/load.js'
-import { helperPath } from '../transforms/shared/helpers/locate.js'
-import { renderHelper } from '../transforms/shared/helpers/render.js'
 import { allHelpers } from '../transforms/shared/helpers/templates.js'
+import { migrateFiles } from './support/migrate.js'
 import { programOf, typeCheck } from './support/type-check.js'
 import { newLintFaults, typedLint } from './support/typed-lint.js'
 
@@ -15,14 +13,13 @@ test('the linter knows the types of Next.js', () => {
 })
 
 test.each([
-  ['with no routes, where every fact holds', {}],
+  ['with no routes', {}],
   ['under both routers', { 'pages/old.tsx': PAGE, 'app/page.tsx': PAGE }],
   ['under app/ alone', { 'app/page.tsx': PAGE }],
-])('every helper passes the type-checked presets in an app %s', (_title, pages) => {
-  const app = { 'package.json': MANIFEST, 'tsconfig.json': '{}', 'index.ts': 'export {}\n', ...pages }
-  const project = projectFromFiles(app)
-  const helpers = allHelpers().map((helper) => [helperPath(project, helper), renderHelper(project, helper).text])
-  const files = { ...app, ...Object.fromEntries(helpers) }
+])('every helper passes the type-checked presets in an app %s', async (_title, pages) => {
+  const app = { 'package.json': MANIFEST, 'tsconfig.json': '{}', ...pages }
+  const uses = allHelpers().map((helper, position) => `export * as h${position} from './lib/${helper}'\n`)
+  const { output: files } = await migrateFiles({ ...app, 'index.ts': uses.join('') }, { transforms: ['abort'] })
   const compiled = programOf(files)
   expect(typeCheck(files, compiled).filter(({ message }) => !/^Cannot find module '[^.]/.test(message))).toEqual([])
   expect(newLintFaults(app, files, compiled)).toEqual([])

@@ -3,6 +3,7 @@ import { hasMarker } from '../lib/project/helper-marks.js'
 import { projectFromFiles } from '../lib/project/load.js'
 import { exportsOf } from '../lib/source/module-exports.js'
 import { wholeCode } from '../transforms/shared/helpers/code.js'
+import { helperFindings } from '../transforms/shared/helpers/findings.js'
 import { helperPath } from '../transforms/shared/helpers/locate.js'
 import { allHelpers, type Helper } from '../transforms/shared/helpers/templates.js'
 import { writtenHelper } from '../transforms/shared/helpers/written.js'
@@ -53,25 +54,54 @@ test.each([
   expect(later.output[EVENTS]).toContain('export function useNavigationEvents')
 })
 
-test('every edited helper gains the exports that it lacks, and keeps its lines', async () => {
+test('every edited helper gains the exports that it lacks, and keeps its edit', async () => {
   const helpers = allHelpers().filter((helper) => valuesOf(helper).length > 1)
   const first = edited((await rerun({ ...APP, ...taking(helpers, (names) => names.slice(0, 1)) })).output)
   const { output, findings } = await rerun({ ...first, ...taking(helpers, (names) => names) })
   expect(findings.filter(({ code }) => code !== 'helper-updated')).toEqual([])
-  for (const helper of helpers) {
-    const path = helperPath(PROJECT, helper)
-    expect(output[path]).toContain(first[path]!.slice(first[path]!.lastIndexOf(" from '")).replace(/.*\n/, ''))
-  }
+  for (const helper of helpers) expect(output[helperPath(PROJECT, helper)]).toContain('// Mine.')
   // Only a package that is not installed here may be missing.
   expect(typeCheck(output).filter(({ message }) => !/^Cannot find module '[^.]/.test(message))).toEqual([])
   expect((await rerun(output)).files).toEqual([])
 })
 
+describe('an edited helper whose app starts to navigate shallowly', async () => {
+  const ROUTER = 'lib/navigation/router.ts'
+  const pushing = (options: string) => ({
+    'components/next.tsx': `import { useRouter } from '../lib/navigation/router'
+export function Next() {
+  const router = useRouter()
+  return <a onClick={() => void router.push('/?page=2'${options})} />
+}
+`,
+  })
+  const { output: first } = await rerun({ ...APP, ...pushing('') })
+  const later = pushing(', { shallow: true }')
+
+  test('gains the branch for that in the declarations that are as a run wrote them', async () => {
+    const { output, findings } = await rerun({ ...edited(first), ...later })
+    expect(first[ROUTER]).not.toContain('pushState')
+    expect(output[ROUTER]).toMatch(/\/\/ Mine\.[^]*pushState/)
+    expect(findings.filter(({ code }) => code !== 'helper-updated')).toEqual([])
+    expect(typeCheck(output)).toEqual([])
+    expect((await rerun(output)).files).toEqual([])
+  })
+
+  test('is named if the user edited such a declaration', async () => {
+    const page =
+      "import { useRouter } from 'next/router'\nexport default function P() {\n  const router = useRouter()\n  return <a onClick={() => router.push('/?a', undefined, { shallow: true })} />\n}\n"
+    const mine = first[ROUTER]!.replace('function useRouter() {', '$&\n  // Mine.')
+    const before = projectFromFiles({ ...first, [ROUTER]: mine })
+    const findings = helperFindings(before, before.with([{ path: 'pages/index.tsx', text: page }]))
+    expect(findings.at(-1)).toMatchObject({ code: 'helper-fault', message: expect.stringContaining('`useRouter`') })
+  })
+})
+
 describe('a helper whose template is gone', async () => {
   const GONE = 'lib/navigation/gone.ts'
   const { output } = await rerun({ ...APP, ...takingEvents('navigationEvents', 'useNavigationEvents') })
-  const [marker, stamp] = output[EVENTS]!.split('\n')
-  const code = `${marker}\n${stamp}\nexport { navigationEvents as old } from './events'\n`
+  const [stamp] = output[EVENTS]!.split('\n')
+  const code = `${stamp}\nexport { navigationEvents as old } from './events'\n`
   const { fingerprint } = writtenHelper(projectFromFiles({ ...output, [GONE]: code }), 'navigation/gone')!
   const files = { ...output, [GONE]: code.replace(/\w{12}$/m, fingerprint), 'uses/navigation/events.ts': '' }
 

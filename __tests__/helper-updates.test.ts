@@ -4,16 +4,16 @@ import { format } from 'oxfmt'
 import { describe, expect, test } from 'vitest'
 import { stampIn } from '../lib/project/helper-marks.js'
 import { projectFromFiles } from '../lib/project/load.js'
-import { SourceFile } from '../lib/source/source-file.js'
+import { templateCode } from '../transforms/shared/helpers/code.js'
 import { KNOWN_FAULTS } from '../transforms/shared/helpers/faults.js'
 import { renderHelper } from '../transforms/shared/helpers/render.js'
 import { helperPath } from '../transforms/shared/helpers/locate.js'
-import { listMovedRoutes } from '../transforms/shared/helpers/route-facts.js'
-import { allHelpers, templateOf, type Helper } from '../transforms/shared/helpers/templates.js'
+import { allHelpers, hasTemplate, type Helper } from '../transforms/shared/helpers/templates.js'
 import { writtenHelper, writtenHelpers } from '../transforms/shared/helpers/written.js'
 import { commitAll, folderWith, run } from './support/command.js'
 import { migrateFiles, type Files } from './support/migrate.js'
 import { PROJECT_ROOT, readTree } from './support/trees.js'
+import { typeCheck } from './support/type-check.js'
 
 const inputOf = (language: string) =>
   readTree(join(PROJECT_ROOT, `__testfixtures__/all/first-release-${language}/input`))
@@ -21,6 +21,7 @@ const TYPESCRIPT = inputOf('typescript')
 const JAVASCRIPT = inputOf('javascript')
 
 const ROUTES = 'src/lib/navigation/routes.ts'
+const PROGRESS = 'src/lib/navigation/progress.ts'
 const QUERY = 'src/lib/navigation/query.ts'
 const API_REQUEST = 'lib/app-router/api-request.js'
 
@@ -58,43 +59,63 @@ function withOlderTemplate(files: Files, helper: Helper, version = '0.0.9'): Fil
   return changed(older, path, new RegExp(`\\S+ ${fingerprint}`), stamp)
 }
 
-describe.each([
+const without = (files: Files, path: string): Files =>
+  Object.fromEntries(Object.entries(files).filter(([other]) => other !== path))
+
+test.each([
   ['TypeScript', TYPESCRIPT, 'navigation/progress'],
   ['JavaScript', JAVASCRIPT, 'app-router/api-request'],
-] as const)('an app of the first release, in %s', (_language, files, edited) => {
-  const editedPath = helperPath(projectFromFiles(files), edited)
-
-  test('has one edited helper, however it is formatted', async () => {
+])(
+  'an app of the first release in %s has one edited helper, however it is formatted',
+  async (_title, files, edited) => {
     expect(editedIn(files)).toEqual([edited])
     expect(editedIn(await reformatted(files))).toEqual([edited])
-  })
+  },
+)
 
-  test('keeps and names the edited helper, and loses every other known fault', async () => {
-    const migration = await rerun(files)
-    expect(migration.output[editedPath]).toBe(files[editedPath])
-    expect(filesWith(migration, 'helper-fault')).toEqual([editedPath])
-    const faulty = KNOWN_FAULTS.filter(({ helper, find }) => {
-      const written = writtenHelper(migration.after, helper)
-      return written && find(written.file)
-    })
-    expect(faulty.map(({ helper }) => helper)).toEqual([edited])
-    expect(editedIn(migration.output)).toEqual([edited])
+describe('helpers of the first release that still have templates', () => {
+  test('lose every known fault, but for the edited one, which is kept and named', async () => {
+    const migration = await rerun(JAVASCRIPT)
+    expect(migration.output[API_REQUEST]).toBe(JAVASCRIPT[API_REQUEST])
+    expect(filesWith(migration, 'helper-fault')).toEqual([API_REQUEST])
+    expect(editedIn(migration.output)).toEqual(['app-router/api-request'])
     expect((await rerun(migration.output)).files).toEqual([])
   })
 
-  test('gets the current helper once the edited one is deleted', async () => {
-    const { [editedPath]: _deleted, ...rest } = files
-    const migration = await rerun(rest)
-    expect(stampIn(migration.output[editedPath]!)).toBeDefined()
+  test('are all current once the edited one is deleted', async () => {
+    const migration = await rerun(without(JAVASCRIPT, API_REQUEST))
+    expect(stampIn(migration.output[API_REQUEST]!)).toBeDefined()
     expect(filesWith(migration, 'helper-fault')).toEqual([])
+  })
+})
+
+/** The same app with none of its helpers edited, and after a run. */
+const UNEDITED = without(TYPESCRIPT, PROGRESS)
+const CURRENT = (await rerun(UNEDITED)).output
+
+describe('the navigation helpers of the first release', () => {
+  test('are replaced as a set, and Back still loads new data', async () => {
+    expect(writtenHelpers(projectFromFiles(CURRENT)).filter(({ stamp }) => !stamp)).toEqual([])
+    expect(CURRENT['src/app/layout.tsx']).toContain('<RefreshOnBack />')
+    expect(typeCheck(CURRENT)).toEqual([])
+    expect(await rerun(CURRENT)).toMatchObject({ files: [], findings: [] })
+  })
+
+  test.each([
+    ['one is edited', TYPESCRIPT],
+    ['a route has a late query', changed(UNEDITED, ROUTES, /(?<=LATE_QUERY_ROUTES: string\[\] = \[)/, "'/trees/[id]'")],
+    ['the app imports one that is gone', { ...UNEDITED, 'src/a.ts': "export * from './lib/navigation/routes'\n" }],
+  ])('all stay, with their faults named, if %s', async (_title, files) => {
+    const migration = await rerun(files)
+    expect(migration.files).toEqual([])
+    expect(filesWith(migration, 'helper-fault')).toContain(QUERY)
   })
 })
 
 test.each(KNOWN_FAULTS)('the fault of $helper is in the first release, and not in its template', ({ helper, find }) => {
   const [old] = [TYPESCRIPT, JAVASCRIPT].flatMap((files) => writtenHelper(projectFromFiles(files), helper) ?? [])
-  const { text, hasJsx } = templateOf(helper)
   expect(find(old!.file)).toBeDefined()
-  expect(find(new SourceFile(hasJsx ? 'helper.tsx' : 'helper.ts', text))).toBeUndefined()
+  expect(hasTemplate(helper) ? find(templateCode(helper)) : undefined).toBeUndefined()
 })
 
 test.each([
@@ -108,43 +129,35 @@ test.each([
   expect(editedIn(files)).toEqual([])
 })
 
-describe.each([
-  ['an added comment', 'export function toQuery', '// Ask Ada first.\nexport function toQuery'],
-  ['another operator', 'values.length > 1', 'values.length >= 1'],
-  ['another number', 'values[0]', 'values[1]'],
+test.each([
+  ['an added comment', 'export function', '// Ask Ada first.\nexport function'],
+  ['another operator', ' ?? ', ' || '],
+  ['another key', 'Array.isArray', 'Array.from'],
   ['a space in a string', "'next/navigation'", "'next/navigation '"],
-  ["an import from the app's own code", "'./routes'", "'../../app/app'"],
+  ["an import from the app's own code", "'./params'", "'../../app/app'"],
   ['a removed marker', /\/\/ Written by.*\n/, ''],
-])('%s is an edit', (_title, from, to) => {
-  test('in a helper with no stamp', async () => {
-    const files = changed(TYPESCRIPT, QUERY, from, to)
-    const migration = await rerun(files)
-    expect(migration.output[QUERY]).toBe(files[QUERY])
-    expect(filesWith(migration, 'helper-fault')).toContain(QUERY)
-  })
-
-  test('in a stamped helper, which is not named if it has no known fault', async () => {
-    const files = changed(withOlderTemplate(TYPESCRIPT, 'navigation/query'), QUERY, from, to)
-    const migration = await rerun(files)
-    expect(migration.output[QUERY]).toBe(files[QUERY])
-    expect(migration.findings.map(({ file }) => file)).not.toContain(QUERY)
-  })
+])('%s is an edit, with a stamp or without', async (_title, from, to) => {
+  expect(editedIn(changed(UNEDITED, QUERY, from, to))).toEqual(['navigation/query'])
+  const files = changed(withOlderTemplate(CURRENT, 'navigation/query'), QUERY, from, to)
+  const migration = await rerun(files)
+  expect(migration.output[QUERY]).toBe(files[QUERY])
+  expect(migration.findings.map(({ file }) => file)).not.toContain(QUERY)
 })
 
 test('a stamped helper is replaced when its template changes, unless a later version wrote it', async () => {
-  expect((await rerun(withOlderTemplate(TYPESCRIPT, 'navigation/query'))).output[QUERY]).not.toContain('OLD')
-  expect((await rerun(withOlderTemplate(TYPESCRIPT, 'navigation/query', '99.0.0'))).output[QUERY]).toContain('OLD')
+  expect((await rerun(withOlderTemplate(CURRENT, 'navigation/query'))).output[QUERY]).not.toContain('OLD')
+  expect((await rerun(withOlderTemplate(CURRENT, 'navigation/query', '99.0.0'))).output[QUERY]).toContain('OLD')
 })
 
 test('a replacement keeps the JSX pragma that a run added', async () => {
   const path = 'src/lib/navigation/compat-router.tsx'
-  const { output } = await rerun(changed(TYPESCRIPT, path, /^/, '/** @jsxImportSource react */\n'))
-  expect(output[path]).toMatch(/^\/\*\* @jsxImportSource react \*\/\n\/\/ Written by.*\n.*Stamp/)
+  const { output } = await rerun(changed(UNEDITED, path, /^/, '/** @jsxImportSource react */\n'))
+  expect(output[path]).toMatch(/^\/\*\* @jsxImportSource react \*\/\n\/\/ Written by.*Stamp/)
 })
 
 test('a helper stays if the app imports a name that its new template lacks', async () => {
   const files = {
-    ...withOlderTemplate(TYPESCRIPT, 'navigation/query'),
+    ...withOlderTemplate(CURRENT, 'navigation/query'),
     'src/old.ts': `export { OLD } from './lib/navigation/query'\n`,
   }
   const migration = await rerun(files)
@@ -152,35 +165,17 @@ test('a helper stays if the app imports a name that its new template lacks', asy
   expect(filesWith(migration, 'failed-check')).toEqual([])
 })
 
-test('route lists and settings are carried over as the user wrote them', async () => {
-  let files = withOlderTemplate(TYPESCRIPT, 'navigation/routes')
-  files = changed(
-    files,
-    ROUTES,
-    /(?<=PER_REQUEST_ROUTES: string\[\] = )\[\]/,
-    "[\n  '/cart', // By hand.\n  '/pay',\n]",
+test('settings are carried over as the user wrote them', async () => {
+  const path = 'src/lib/navigation/base-path.ts'
+  const files = changed(
+    withOlderTemplate(CURRENT, 'navigation/base-path'),
+    path,
+    "'/orchard'",
+    "(process.env.PREFIX ?? '')",
   )
-  files = changed(files, ROUTES, "'/orchard'", "process.env.PREFIX ?? ''")
   const { output } = await rerun(files)
-  expect(output[ROUTES]).not.toContain('OLD')
-  expect(output[ROUTES]).toContain("PER_REQUEST_ROUTES: string[] = [\n  '/cart', // By hand.\n  '/pay',\n]")
-  expect(output[ROUTES]).toContain("BASE_PATH: string = process.env.PREFIX ?? ''")
-  expect(output[ROUTES]).toContain("DYNAMIC_ROUTES: string[] = ['/trees/[id]']")
-})
-
-test('a longer route list makes a helper neither edited nor unedited', () => {
-  const isEditedAfterMove = (files: Files) => {
-    const project = projectFromFiles(files)
-    const changes = listMovedRoutes(project, [
-      { pattern: '/[new]', isPerRequest: true, isShell: false, hasLateQuery: false },
-    ])
-    expect(changes).toHaveLength(1)
-    return writtenHelper(project.with(changes), 'navigation/routes')!.isEdited
-  }
-  for (const files of [TYPESCRIPT, withOlderTemplate(TYPESCRIPT, 'navigation/routes')]) {
-    expect(isEditedAfterMove(files)).toBe(false)
-    expect(isEditedAfterMove(changed(files, ROUTES, 'function decode', 'function decode /* mine */'))).toBe(true)
-  }
+  expect(output[path]).not.toContain('OLD')
+  expect(output[path]).toContain("process.env.PREFIX ?? ''")
 })
 
 test('a moved folder is updated where it is, in its style, and gains what it now needs', async () => {

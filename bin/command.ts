@@ -24,6 +24,7 @@ import { yieldToSignals } from '../lib/run/signals.js'
 import { writeMigration } from '../lib/run/write.js'
 import { assertNoOtherWriter } from '../lib/run/writers.js'
 import { STEPS } from '../transforms/index.js'
+import { TRANSFORMS } from '../transforms/list.js'
 import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import { addHelpers } from '../transforms/shared/helpers/install.js'
 import type { Request } from './arguments.js'
@@ -79,6 +80,7 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
 
   const migration = await migrate(project, {
     steps: STEPS,
+    transforms: TRANSFORMS,
     addHelpers,
     selected,
     routeFilters,

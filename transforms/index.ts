@@ -14,9 +14,11 @@ import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
 import { earlierRunStep } from './routes/earlier-run/index.js'
 import { routesStep } from './routes/index.js'
+import { boundMethodsStep } from './support/bound-methods/index.js'
 import { reportHelpersStep, updateHelpersStep } from './support/helpers/index.js'
 import { testsStep } from './tests/index.js'
 import { toolFilesStep } from './support/tool-files/index.js'
+import { tsconfigStep } from './support/tsconfig/index.js'
 import { wiringStep } from './support/wiring/index.js'
 
 /** The steps of a run, in order. Each sees the project as the one before left it. */
@@ -44,6 +46,8 @@ export const STEPS: readonly Step[] = [
   // Again, for the layouts and the imports that the move wrote.
   { ...wiringStep, transforms: ['routes', 'repair', 'optimistic-links', 'loading-ui'] },
   hintSourceStep,
+  boundMethodsStep,
+  tsconfigStep,
   // Again, for what the app needs in the end.
   updateHelpersStep,
   reportHelpersStep,

@@ -1,8 +1,6 @@
-import { BUILD_FINDINGS } from './build.js'
 import type { Entry } from './entry.js'
 
 export const API_FINDINGS = {
-  ...BUILD_FINDINGS,
   'api-wrapped': {
     severity: 'blocker',
     meaning: 'The API route is not a plain function in its own file: it is wrapped, re-exported, or has no handler.',

@@ -2,6 +2,7 @@ import type { Place } from '../project/model.js'
 import type { Entry } from './entry.js'
 import { API_FINDINGS } from './api.js'
 import { BOUNDARY_FINDINGS } from './boundary.js'
+import { BUILD_FINDINGS } from './build.js'
 import { DATA_FINDINGS } from './data.js'
 import { DOCUMENT_FINDINGS } from './document.js'
 import { EFFECT_DEPS_FINDINGS } from './effect-deps.js'
@@ -59,7 +60,7 @@ export const CATALOGUE = {
   'no-tracker': {
     severity: 'notice',
     meaning: 'No place was found for `<NavigationTracker />`, without which no navigation event fires under `app/`.',
-    fix: 'Render it once inside `<body>`.',
+    fix: 'Import it from `tracker` in the folder of the navigation helpers, render it once inside `<body>`, and run again to have it written.',
   },
   'abort-skipped': {
     severity: 'notice',
@@ -74,10 +75,12 @@ export const CATALOGUE = {
   },
   'helper-fault': {
     severity: 'blocker',
-    meaning: 'A helper that an earlier run wrote has a known fault. It was edited since, so it is left as it is.',
-    fix: 'Make the change, with `templates/` in this package as the model, and run again to get any helper that it imports. Or delete the file, run again, and redo your edit.',
+    meaning:
+      'A helper that an earlier run wrote has a known fault, or lacks something. It cannot be replaced: it was edited, or belongs to an older set that is still needed.',
+    fix: 'Make the change, with `templates/` in this package as the model, and run again to get any helper that it imports. Or undo your edits to the helpers, run again, and redo them.',
   },
   ...ROUTE_FINDINGS,
+  ...BUILD_FINDINGS,
   ...REPOSITORY_FINDINGS,
   ...DOCUMENT_FINDINGS,
   ...SHELL_FINDINGS,

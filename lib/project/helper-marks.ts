@@ -1,10 +1,10 @@
-/** Heads each written helper. A later run finds the folder by it, wherever it was moved. */
-export const MARKER = '// Written by pages-to-app. This file is yours now: a later run keeps your edits.'
+/** Starts each written helper. A later run finds the folder by it, wherever it was moved. */
+const MARKER = '// Written by pages-to-app'
 
 /** Goes above the marker in an app whose lint rules no template can be known to meet. */
 export const LINT_OFF = '/* eslint-disable */'
 
-export const hasMarker = (text: string | undefined): boolean => text?.includes(MARKER.slice(0, 26)) ?? false
+export const hasMarker = (text: string | undefined): boolean => text?.includes(MARKER) ?? false
 
 /** Which version wrote a helper, and the fingerprint of what it wrote. */
 export interface Stamp {
@@ -12,11 +12,11 @@ export interface Stamp {
   fingerprint: string
 }
 
-const STAMP = /^\/\/ Until you edit it, a later run may update it\. Stamp: (\S+) ([\da-f]{12})\s*$/m
+const STAMP = /^\/\/ (?:Written by pages-to-app,|Until you edit it,) .*\. Stamp: (\S+) ([\da-f]{12})\s*$/m
 
-/** The line below the marker. */
+/** The first line of a helper. Earlier versions wrote the stamp on a line of its own. */
 export const stampLine = ({ version, fingerprint }: Stamp): string =>
-  `// Until you edit it, a later run may update it. Stamp: ${version} ${fingerprint}`
+  `${MARKER}, and yours to edit. Until you do, a run may update it. Stamp: ${version} ${fingerprint}`
 
 export function stampIn(text: string): Stamp | undefined {
   const [, version, fingerprint] = STAMP.exec(text) ?? []

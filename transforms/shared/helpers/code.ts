@@ -53,14 +53,20 @@ const parsed = (path: string, text: string): SourceFile => remember([path, text]
 const pathOf = (helper: Helper, hasTypes: boolean): string =>
   `${helper}.${hasTypes ? (templateOf(helper).hasJsx ? 'tsx' : 'ts') : 'jsx'}`
 
-export const templateExports = (helper: Helper): string[] =>
-  exportsOf(parsed(pathOf(helper, true), templateOf(helper).text)).map(({ name }) => name)
+export const templateCode = (helper: Helper): SourceFile => parsed(pathOf(helper, true), templateOf(helper).text)
+
+export const templateExports = (helper: Helper): string[] => exportsOf(templateCode(helper)).map(({ name }) => name)
+
+export const factsTestedIn = (text: string): string[] =>
+  Object.keys(FACTS).filter((fact) => text.replace(' as Route', ' HAS_TYPED_ROUTES').includes(fact))
+
+export const inLanguage = (code: string, hasTypes: boolean): string => (hasTypes ? code : withoutTypes(code))
 
 /** All that the template has for this app, in its language. */
 export function wholeCode(project: Project, helper: Helper, hasTypes: boolean): SourceFile {
   const { text } = templateOf(helper)
   const template = parsed(pathOf(helper, true), FILLERS[helper]?.(project, text) ?? text)
-  const tested = Object.keys(FACTS).filter((fact) => text.replace(' as Route', ' HAS_TYPED_ROUTES').includes(fact))
+  const tested = factsTestedIn(text)
   const truths = tested.filter((fact) => FACTS[fact]!(project))
   return remember([helper, template.text, truths, hasTypes], () => {
     const folded = tested.length > 0 ? foldFacts(template, (fact) => truths.includes(fact)) : template.text
@@ -68,7 +74,7 @@ export function wholeCode(project: Project, helper: Helper, hasTypes: boolean): 
     const whole = new SourceFile(template.path, folded)
     const values = exportsOf(whole).filter(({ isType }) => hasTypes || !isType)
     const code = trimTo(whole, new Set(values.map(({ name }) => name)), { withTypes: hasTypes })
-    return new SourceFile(pathOf(helper, hasTypes), hasTypes ? code : withoutTypes(code))
+    return new SourceFile(pathOf(helper, hasTypes), inLanguage(code, hasTypes))
   })
 }
 

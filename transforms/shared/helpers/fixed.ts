@@ -2,6 +2,7 @@ import semver from 'semver'
 import type { Project } from '../../../lib/project/model.js'
 import { templateExports } from './code.js'
 import { importsOfHelper, namesOf } from './imports.js'
+import { isReplaceable, retiredSets } from './retired.js'
 import { hasTemplate, ownVersion, type Helper } from './templates.js'
 import type { WrittenHelper } from './written.js'
 
@@ -9,19 +10,12 @@ import type { WrittenHelper } from './written.js'
 export const isFromLaterVersion = ({ stamp }: WrittenHelper): boolean =>
   !!stamp && semver.valid(stamp.version) !== null && semver.gt(stamp.version, ownVersion())
 
-/** Those whose template is gone, and all that imports link them with: such helpers only work as the set that they are. */
-function retiredSets(project: Project, written: WrittenHelper[]): Set<WrittenHelper> {
-  const found = new Set(written.filter(({ helper }) => !hasTemplate(helper)))
-  for (const { path } of found)
-    for (const other of written)
-      if (project.imports(path, other.path) || project.imports(other.path, path)) found.add(other)
-  return found
-}
-
 /** The written helpers that are not written again, since that would lose an edit or break an import. */
 export function fixedHelpers(project: Project, written: WrittenHelper[], frozen?: ReadonlySet<string>): Set<Helper> {
-  const fixed = retiredSets(project, written)
-  for (const item of written) if (item.isEdited || isFromLaterVersion(item) || frozen?.has(item.path)) fixed.add(item)
+  const fixed = new Set(written.filter((item) => item.isEdited || isFromLaterVersion(item) || frozen?.has(item.path)))
+  const sets = retiredSets(project, written)
+  const staying = sets.filter((set) => set.some((item) => fixed.has(item)) || !isReplaceable(project, set))
+  for (const item of staying.flat()) fixed.add(item)
 
   const staysAsItIs = (path: string): boolean => !written.some((item) => item.path === path && !fixed.has(item))
   const wouldLoseExport = ({ helper, path: home }: WrittenHelper): boolean => {
@@ -31,7 +25,7 @@ export function fixedHelpers(project: Project, written: WrittenHelper[], frozen?
     return takings.some((taking) => namesOf(project, taking).some((name) => lost.includes(name)))
   }
   for (;;) {
-    const next = written.find((item) => !fixed.has(item) && wouldLoseExport(item))
+    const next = written.find((item) => !fixed.has(item) && hasTemplate(item.helper) && wouldLoseExport(item))
     if (!next) return new Set([...fixed].map(({ helper }) => helper))
     fixed.add(next)
   }

@@ -4,7 +4,7 @@ import { VISITOR_KEYS } from '../../../lib/source/babel.js'
 import { Edits, type Range } from '../../../lib/source/edits.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove, rewriteList, wholeLines } from '../../../lib/source/statements.js'
-import { parentOf, unwrap } from '../../../lib/source/tree.js'
+import { annotationOf, parentOf, unwrap } from '../../../lib/source/tree.js'
 import { KnownValues } from './known-values.js'
 
 const CONDITIONAL_COMMENT = /^([ \t]*\/\/ )(!?)([A-Z]+_[A-Z_]+): (.*\n)/gm
@@ -133,6 +133,19 @@ class Folder {
   }
 }
 
+/** `const params = FACT ? none : given` has become a second name for `given`, which takes over the name or the uses. */
+function removeAlias(edits: Edits, statement: t.VariableDeclaration): void {
+  const { file } = edits
+  const { id, init } = statement.declarations[0]!
+  const [alias, source] = [file.bindingOf(id), file.bindingOf(init)]
+  if (alias?.kind !== 'const' || source?.kind !== 'const' || alias.scope !== source.scope || annotationOf(id)) return
+  const [lost, name] =
+    source.references.length === 1 ? [[source.identifier], alias.name] : [alias.references, source.name]
+  if (lost.some((node) => parentOf(node)!.type === 'ObjectProperty' || annotationOf(node))) return
+  for (const node of lost) edits.replace(node, name)
+  removeWithComments(edits, statement)
+}
+
 /** A template has no unread variable, so one that is unread now has lost its readers to a fact. */
 function withoutUnreadLocals(file: SourceFile): string {
   const edits = new Edits(file)
@@ -143,6 +156,7 @@ function withoutUnreadLocals(file: SourceFile): string {
     // Beside a rest, a name that nothing reads is there to leave its property out.
     const properties = id.type === 'ObjectPattern' && id.properties.at(-1)?.type !== 'RestElement' ? id.properties : []
     const unread = properties.filter((item) => item.type === 'ObjectProperty' && isUnread(item.value))
+    if (statement.type === 'VariableDeclaration' && !isUnread(id)) removeAlias(edits, statement)
     if (isUnread(id) || (unread.length > 0 && unread.length === properties.length)) removeWithComments(edits, statement)
     else rewriteList(edits, properties, new Map(unread.map((item) => [item, []])))
     if (!edits.isEmpty) return withoutUnreadLocals(new SourceFile(file.path, edits.toString()))

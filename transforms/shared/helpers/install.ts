@@ -30,6 +30,7 @@ export function addHelpers(project: Project): FileChange[] {
     stays: ({ helper, path }, names) =>
       [...names].every((name) => project.exportNames(path).has(name)) ||
       (fixed ??= fixedHelpers(project, writtenHelpers(project))).has(helper),
+    outgrownIn: () => [],
     needsOfStaying: () => new Map(),
     keptExports: ({ path }) => project.exportNames(path),
   })

@@ -14,7 +14,7 @@ import { holdsState } from './state.js'
 import type { Helper } from './templates.js'
 
 /** Past this, two files are easier to read than one. */
-const MAX_LINES = 160
+const MAX_LINES = 260
 
 const topLevel = (file: SourceFile): Binding[] => file.bindings.filter(({ scope }) => scope === file.program)
 

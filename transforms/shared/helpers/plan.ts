@@ -5,6 +5,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { addNeed, needsOfCode, trimmedCode, type Needs } from './code.js'
 import { extendHelper } from './extend.js'
 import { helperPath } from './locate.js'
+import type { Foldable } from './outgrown.js'
 import { hasTemplate, type Helper } from './templates.js'
 import type { WrittenHelper } from './written.js'
 
@@ -23,6 +24,8 @@ interface Policy {
   stays(written: WrittenHelper, names: Set<string>): boolean
   /** What a file that stays takes from other helpers. */
   needsOfStaying(written: WrittenHelper): Needs
+  /** The declarations of a file that stays which are to be written again. */
+  outgrownIn(written: WrittenHelper): Foldable[]
   /** The exports that a file keeps when it is written again, whether or not they are needed. */
   keptExports(written: WrittenHelper): Iterable<string>
 }
@@ -43,7 +46,9 @@ export function planHelpers(project: Project, roots: Needs, policy: Policy): Pla
   function keep(written: WrittenHelper, names: Set<string>): void {
     want(policy.needsOfStaying(written))
     const lacking = [...names].filter((name) => !project.exportNames(written.path).has(name))
-    const extension = lacking.length > 0 && hasTemplate(written.helper) && extendHelper(project, written, lacking)
+    const outgrown = policy.outgrownIn(written)
+    const isShort = hasTemplate(written.helper) && lacking.length + outgrown.length > 0
+    const extension = isShort && extendHelper(project, written, lacking, outgrown)
     if (!extension) return
     plan.extensions.set(written.helper, extension)
     want(extension.needs)
@@ -56,7 +61,7 @@ export function planHelpers(project: Project, roots: Needs, policy: Policy): Pla
     const written = policy.writtenOf(helper)
     if (written && policy.stays(written, names)) keep(written, names)
     // A file that does not parse is left alone.
-    else if (written || (hasTemplate(helper) && !project.has(helperPath(project, helper)))) {
+    else if (hasTemplate(helper) && (written || !project.has(helperPath(project, helper)))) {
       // The app may have taken up TypeScript since, and still hold this helper as JavaScript.
       const hasTypes = written ? isTypeScriptPath(written.path) : project.isTypeScript
       const code = trimmedCode(

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isAddedHeader, MARKER, stampLine } from '../../../lib/project/helper-marks.js'
+import { isAddedHeader, stampLine } from '../../../lib/project/helper-marks.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { isRelative, stemOf } from '../../../lib/project/paths.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
@@ -16,8 +16,7 @@ const fingerprints = new WeakMap<SourceFile, string>()
 
 function fingerprintOfCode(code: SourceFile): string {
   const nameHelper = (specifier: string): string | undefined => (isRelative(specifier) ? stemOf(specifier) : undefined)
-  if (!fingerprints.has(code))
-    fingerprints.set(code, fingerprintOf(new SourceFile(code.path, `${MARKER}\n${code.text}`), nameHelper))
+  if (!fingerprints.has(code)) fingerprints.set(code, fingerprintOf(code, nameHelper))
   return fingerprints.get(code)!
 }
 
@@ -41,7 +40,7 @@ export function renderHelper(
   const [group] = splitHelper(helper)
   const text = code.text.replace(OTHER_GROUP, (_way, other: Group) => wayBetween(project, group, other))
   const fingerprint = fingerprintOfCode(code)
-  const lines = [MARKER, stampLine({ version: ownVersion(), fingerprint }), text]
+  const lines = [stampLine({ version: ownVersion(), fingerprint }), text]
   const stamped = lines.join('\n').replaceAll('\n', project.style.eol)
   rendered.add(stamped)
   return { text: stamped, fingerprint }

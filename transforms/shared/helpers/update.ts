@@ -4,6 +4,7 @@ import { addNeed, type Needs } from './code.js'
 import { fixedHelpers, isFromLaterVersion } from './fixed.js'
 import { importsOfHelper, namesOf } from './imports.js'
 import { mergeHelpers } from './merge.js'
+import { foldablesOf, isOutgrown, type Foldable } from './outgrown.js'
 import { planHelpers } from './plan.js'
 import { renderHelper, writeHelper } from './render.js'
 import { settingsOf } from './settings.js'
@@ -42,7 +43,9 @@ export function updateHelpers(project: Project, original: Project, frozen: Reado
   const writtenOf = (helper: Helper): WrittenHelper | undefined => written.find((item) => item.helper === helper)
   const needsOfStaying = (item: WrittenHelper): Needs => needsOf((path) => path === item.path)
   const stays = ({ helper }: WrittenHelper): boolean => fixed.has(helper)
-  const plan = planHelpers(project, roots, { writtenOf, stays, needsOfStaying, keptExports: () => [] })
+  const outgrownIn = (item: WrittenHelper): Foldable[] =>
+    isFromLaterVersion(item) ? [] : foldablesOf(item).filter((foldable) => isOutgrown(project, foldable))
+  const plan = planHelpers(project, roots, { writtenOf, stays, needsOfStaying, outgrownIn, keptExports: () => [] })
 
   const staying = written.filter((item) => stays(item) && plan.needs.has(item.helper))
   const outer = [roots, ...staying.map(needsOfStaying), ...[...plan.extensions.values()].map(({ needs }) => needs)]

@@ -1,0 +1,49 @@
+// Helpers of an earlier version whose templates are gone. They only work as the set that they were written in.
+import type { Project } from '../../../lib/project/model.js'
+import { stringValue } from '../../../lib/source/tree.js'
+import { templateExports } from './code.js'
+import { importsOfHelper, namesOf } from './imports.js'
+import { settingsOf } from './settings.js'
+import { hasTemplate } from './templates.js'
+import type { WrittenHelper } from './written.js'
+
+/** Each set has a helper whose template is gone, and all that imports link it with. */
+export function retiredSets(project: Project, written: WrittenHelper[]): WrittenHelper[][] {
+  const sets: WrittenHelper[][] = []
+  for (const retired of written.filter(({ helper }) => !hasTemplate(helper))) {
+    if (sets.flat().includes(retired)) continue
+    const found = new Set([retired])
+    for (const { path } of found)
+      for (const other of written)
+        if (project.imports(path, other.path) || project.imports(other.path, path)) found.add(other)
+    sets.push([...found])
+  }
+  return sets
+}
+
+/** The routes in one list of the old `navigation/routes`. Undefined stands for an item that is computed. */
+export function listedRoutes(written: WrittenHelper[], name: string): (string | undefined)[] {
+  const table = written.find(({ helper }) => helper === 'navigation/routes')
+  const list = table && settingsOf(table.file).get(name)
+  return list?.type === 'ArrayExpression' ? list.elements.map(stringValue) : list ? [undefined] : []
+}
+
+/** Whether today's helpers can stand for the whole set: they have all that the app takes, and need none of its tables. */
+export function isReplaceable(project: Project, set: WrittenHelper[]): boolean {
+  const taken = set.flatMap(({ helper }) =>
+    importsOfHelper(project, helper)
+      .filter(({ path }) => !set.some((member) => member.path === path))
+      .flatMap((taking) => namesOf(project, taking).map((name) => ({ helper, name }))),
+  )
+  const readsRouter = (...names: string[]): boolean =>
+    taken.some(({ helper, name }) => helper === 'navigation/compat-router' || names.includes(name))
+  // Today a page tells these by its folder, and a caller by an argument.
+  const needsTables =
+    listedRoutes(set, 'LATE_QUERY_ROUTES').length > 0 ||
+    (listedRoutes(set, 'SHELL_ROUTES').length > 0 && readsRouter('useIsReady')) ||
+    (listedRoutes(set, 'DYNAMIC_ROUTES').some((route) => route?.includes('[[') ?? true) &&
+      readsRouter('useRoutePattern'))
+  return (
+    !needsTables && taken.every(({ helper, name }) => hasTemplate(helper) && templateExports(helper).includes(name))
+  )
+}
