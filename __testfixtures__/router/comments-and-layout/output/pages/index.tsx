@@ -3,12 +3,10 @@ import { useState } from 'react'
 import { useQueryValue, useRouteQuery } from '../lib/navigation/query'
 
 export default function Comments() {
-  const {
-    push,
-  } = useRouter()
+  const router = useRouter()
   /* the first one */
   const tab = useQueryValue('tab') ?? 'all'
-  const open = () => push(/* the page */ '/notes/1')
+  const open = () => router.push(/* the page */ '/notes/1')
   return <button onClick={open}>{tab}</button>
 }
 

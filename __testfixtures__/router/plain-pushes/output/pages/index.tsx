@@ -17,7 +17,7 @@ export default function Home({ target, slug }: { target: string | UrlObject; slu
   return (
     <nav>
       <button onClick={() => open(1)} onDoubleClick={() => rename('a')} />
-      <button onClick={router.back} onDoubleClick={() => window.location.reload()} />
+      <button onClick={() => router.back()} onDoubleClick={() => window.location.reload()} />
       <button onClick={() => window.location.reload()} />
     </nav>
   )
