@@ -99,13 +99,15 @@ export const withRenamedVariables =
   (file) =>
     edited(file, (edits) => {
       const taken = new Set([...file.bindings, ...file.referencesIn()].map(({ name }) => name))
-      file.bindings.filter(canBeRenamed).forEach((binding, index) => {
-        if (pick(2) === 0) return
-        const free = names.filter((name) => !taken.has(name))
-        const name = free.length > 0 ? free[pick(free.length)] : `name${index}`
-        taken.add(name)
-        rename(edits, binding, name)
-      })
+      file.bindings
+        .filter((binding) => binding.name !== 'this' && canBeRenamed(binding))
+        .forEach((binding, index) => {
+          if (pick(2) === 0) return
+          const free = names.filter((name) => !taken.has(name))
+          const name = free.length > 0 ? free[pick(free.length)] : `name${index}`
+          taken.add(name)
+          rename(edits, binding, name)
+        })
     })
 
 const COMMENTED = `${SIMPLE_STATEMENTS} ExportNamedDeclaration ExportDefaultDeclaration FunctionDeclaration IfStatement

@@ -12,7 +12,6 @@ type ByUrl = Record<string, object | undefined>
 const NO_PROPS = {}
 
 export const PagePropsContext = createContext<PageProps>(NO_PROPS)
-
 const SetContext = createContext<Dispatch<SetStateAction<ByUrl>> | null>(null)
 
 // For the props that are on their way to the shell, what lets their page go on.
@@ -42,7 +41,8 @@ export function PagePropsProvider({ initial, keepsLast, children }: ProviderProp
   const [byUrl, setByUrl] = useState<ByUrl>({ [url]: initial })
   // A shallow change of the search loads no props.
   const [last, setLast] = useState({ url, props: initial })
-  const props = byUrl[url] ?? (keepsLast || isSamePath(last.url, url) ? last.props : NO_PROPS)
+  const isKept = keepsLast ?? isSamePath(last.url, url)
+  const props = byUrl[url] ?? (isKept ? last.props : NO_PROPS)
   if (props !== last.props || url !== last.url) setLast({ url, props })
   useEffect(() => {
     waiting.forEach((resolve) => resolve())
@@ -62,10 +62,11 @@ export function SharedProps({ value: given, children }: { value: unknown; childr
   const url = useUrl()
   const setByUrl = useContext(SetContext)
   const current = usePageProps<object>()
-  const [shown, setShown] = useState<{ value: object; url: string }>()
+  const [shown, setShown] = useState<{ value?: object; url: string }>({ url })
   // A page that is on its way out must not hand its props up again. One that stays on under another search must.
-  const isDone = shown && shown.value === value && (shown.url === url || !isSamePath(shown.url, url))
-  if (isDone || !setByUrl || typeof window === 'undefined') return <>{children}</>
+  const isNewSearch = shown.url !== url && isSamePath(shown.url, url)
+  if (shown.value === value && !isNewSearch) return <>{children}</>
+  if (!setByUrl || typeof window === 'undefined') return <>{children}</>
 
   if (JSON.stringify(current) === JSON.stringify(value)) {
     setShown({ value, url })

@@ -7,11 +7,9 @@ const thisRequest = cache((): { loading?: Promise<unknown>; isTooLate?: boolean 
 
 /** A page must call this before it awaits anything. */
 export function shareProps<Props>(load: () => Promise<Props>): Promise<Props> {
-  // The page still works: the shell gets the props in the browser.
-  if (thisRequest().isTooLate) console.error('shareProps ran after the root layout, so the HTML lacks its props.')
-  const loading = load()
-  thisRequest().loading = loading
-  return loading
+  // After the root layout has gone on, the shell gets them only in the browser.
+  if (thisRequest().isTooLate) console.error('The HTML lacks the page props.')
+  return (thisRequest().loading = load())
 }
 
 /** Renders a page with its props, and passes them up. */

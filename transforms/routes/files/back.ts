@@ -4,6 +4,7 @@ import type { Project, Route } from '../../../lib/project/model.js'
 import { contains, findAll, isFunction } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
+import { fileMentionsKey } from '../app/model/mentions.js'
 import type { Pass } from '../pass.js'
 
 /** `({ params }) => ({ props: { id: params.id } })` gives the same each time. */
@@ -29,8 +30,9 @@ function onlyEchoesUrl(project: Project, { file, data }: Route): boolean {
 
 /** Under `pages/`, the Back button ran a page's data function again. The App Router shows the page from its cache. */
 export const watchNavigations: Pass = ({ project, original, moves, root }) => {
+  const app = original.source(original.appFile ?? '')
   // Middleware and `_app`'s `getInitialProps` ran for such a page too.
-  const runsMore = !!original.middlewareFile || !!original.source(original.appFile ?? '')?.mayMention(/getInitialProps/)
+  const runsMore = !!original.middlewareFile || (!!app && fileMentionsKey(app, 'getInitialProps'))
   const hasFreshData = moves.some(
     ({ route, isPerRequest, page }) =>
       isPerRequest && route.data && /\/page\.[\w.]+$/.test(page) && (runsMore || !onlyEchoesUrl(original, route)),

@@ -26,6 +26,7 @@ import {
   takeChildrenInstead,
   type Inner,
 } from './inner-page.js'
+import { withPropsPattern } from './props-pattern.js'
 
 interface Owner extends Located {
   node: t.Function
@@ -116,6 +117,8 @@ function liftOnce(project: Project, owner: Owner, above: t.Node[] = []): FileCha
     if (above.includes(receiver.node)) continue
     const deeper = liftOnce(project, receiver, [...above, owner.node])
     if (deeper.length > 0) return deeper
+    const apart = withPropsPattern(receiver.file, receiver.node)
+    if (apart !== undefined) return [{ path: receiver.file.path, text: apart }]
     const inner = readInner(project, receiver.file, receiver.node)
     const outer = new Rewrite(project, owner.file)
     if (!inner || !renderPageInside(outer, owner.node, element, inner)) continue

@@ -40,19 +40,11 @@ export interface Inner {
   statics: StaticUse[]
 }
 
-/** The parameter, or the `const { … } = props` that is its only use. */
-function patternOf(file: SourceFile, fn: t.Function): t.ObjectPattern | undefined {
-  const [param] = parametersOf(fn)
-  const [only, other] = file.bindingOf(param)?.references ?? []
-  const pattern = only && !other ? declaratorOf(only)?.id : param
-  return pattern?.type === 'ObjectPattern' ? pattern : undefined
-}
-
 /** Undefined unless all that the function does with `Component` can be done by the component that renders it. */
 export function readInner(project: Project, file: SourceFile, fn: t.Function): Inner | undefined {
-  const pattern = patternOf(file, fn)
+  const [pattern] = parametersOf(fn)
   const uses = attempt(() => new AppUses(file, [], fn, [], project))
-  if (!pattern || uses instanceof Obstacle || uses.pages.length === 0) return undefined
+  if (pattern?.type !== 'ObjectPattern' || uses instanceof Obstacle || uses.pages.length === 0) return undefined
   const valueOf = (key: string): t.Node | undefined =>
     pattern.properties.find((item): item is t.ObjectProperty => keyName(item) === key)?.value
   const [component, props] = ['Component', 'pageProps'].map((key) => file.bindingOf(valueOf(key)))
@@ -143,12 +135,11 @@ function retype({ file, edits, imports }: Rewrite, inner: Inner): string {
 
 export function takeChildrenInstead(rewrite: Rewrite, inner: Inner): void {
   const { file, edits } = rewrite
-  const { fn, pattern, slots, statements, keptKeys } = inner
+  const { pattern, slots, statements, keptKeys } = inner
   const kept = pattern.properties.filter((item) => item.type === 'RestElement' || keptKeys.includes(keyName(item)!))
-  const param = parametersOf(fn)[0]!
   const fields = `{ ${['children', ...(inner.statics.length > 0 ? [STATICS] : []), ...kept.map((item) => file.textOf(item))].join(', ')} }${retype(rewrite, inner)}`
-  edits.replace(param, param.start === fn.start ? `(${fields})` : fields)
-  removeAll(edits, [...statements, ...(pattern === param ? [] : [parentOf(parentOf(pattern)!)!])])
+  edits.replace(pattern, fields)
+  removeAll(edits, statements)
   for (const { object } of inner.statics) edits.replace(object, STATICS)
   for (const slot of slots) {
     const { type } = parentOf(slot)!
