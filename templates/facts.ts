@@ -103,3 +103,9 @@ export const HAS_TYPED_ROUTES = true as boolean
 
 /** The app is in TypeScript, and has no types for the `preinit` of react-dom. */
 export const LACKS_PREINIT_TYPES = true as boolean
+
+/** A `<Head>` sets the viewport. One that is added later without this still wins, as the later of two tags. */
+export const HEAD_HAS_VIEWPORT = true as boolean
+
+/** A `<Head>` has styles, which came before the app's CSS. Those that are added later without this come after it. */
+export const HEAD_HAS_STYLES = true as boolean

@@ -1,4 +1,5 @@
-// An app whose <Head>s never overlap, so that it needs no helper for them. ORIGINAL=1 runs these on it as it was.
+// An app with one locale, whose <Head>s never overlap, so that it needs no helper for them.
+// ORIGINAL=1 runs these on it as it was.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -89,4 +90,30 @@ test("the app's CSS overrides the stylesheet of _app", async () => {
     return [color, fontStyle]
   })
   expect(style).toEqual(['rgb(0, 0, 255)', 'italic'])
+})
+
+const get = (path: string) => fetch(session.server.origin + path)
+
+test('the document, the router and the data functions have the locale', async () => {
+  const html = await (await get('/timetable/monday')).text()
+  expect(html).toContain('<html lang="nb"')
+  expect(html).toContain('<h1>nb,nb,1</h1>')
+})
+
+test.each([
+  ['/nb', '<h1>Home</h1>'],
+  ['/nb/stop?name=Zoo', '<h1>Zoo</h1>'],
+  ['/nb/timetable/monday', '<h1>nb,nb,1</h1>'],
+  ['/prices', 'Two coins'],
+  ['/nb/prices', 'Two coins'],
+])('%s still answers', async (path, text) => expect(await (await get(path)).text()).toContain(text))
+
+test.each(['/depot', '/nb/depot', '/NB/depot'])('middleware guards %s', async (path) => {
+  expect(await (await get(path)).text()).not.toContain('Staff only')
+})
+
+test('middleware runs for the same URLs', async () => {
+  const script = /\/_next\/static\/[^"]+\.js/.exec(await (await get('/')).text())![0]
+  const responses = await Promise.all(['/fares', '/', script].map(get))
+  expect(responses.map(({ headers }) => headers.get('x-locale'))).toEqual(['nb', null, null])
 })

@@ -8,6 +8,7 @@ import { DOCUMENT_FINDINGS } from './document.js'
 import { EFFECT_DEPS_FINDINGS } from './effect-deps.js'
 import { FEEDBACK_FINDINGS } from './feedback.js'
 import { HEAD_FINDINGS } from './head.js'
+import { LOCALE_FINDINGS } from './locales.js'
 import { OPTIMISTIC_FINDINGS } from './optimistic.js'
 import { REPAIR_FINDINGS } from './repair.js'
 import { REPOSITORY_FINDINGS } from './repository.js'
@@ -86,6 +87,7 @@ export const CATALOGUE = {
   ...SHELL_FINDINGS,
   ...DATA_FINDINGS,
   ...HEAD_FINDINGS,
+  ...LOCALE_FINDINGS,
   ...BOUNDARY_FINDINGS,
   ...API_FINDINGS,
   ...REPAIR_FINDINGS,

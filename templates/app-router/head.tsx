@@ -1,33 +1,33 @@
 'use client'
 
-// next/head does nothing under app/, and React shows every <title> and <meta> that is rendered.
-// With this <Head> the last tag of a kind wins, as it did. Where no two overlap, plain tags or `metadata` do.
+// next/head does nothing under app/, and React shows every <title> and <meta>.
+// With this <Head> the last tag of a kind wins, as it did.
 import NextHead from 'next/head'
 import { usePathname, useServerInsertedHTML } from 'next/navigation'
 import * as React from 'react'
-import { HAS_PAGES } from '../facts'
+import { HAS_PAGES, HEAD_HAS_STYLES, HEAD_HAS_VIEWPORT } from '../facts'
 
-interface Props {
-  children?: React.ReactNode
-}
+type Props = React.PropsWithChildren<object>
 type Tag = React.ReactElement<Props & Record<string, unknown>>
-interface Mounted {
-  tags?: Tag[]
-}
+type Mounted = Partial<{ tags: Tag[] }>
 
-const toTags = (children: React.ReactNode): Tag[] =>
-  React.Children.toArray(children)
-    .filter((child): child is Tag => React.isValidElement(child))
-    .flatMap((tag) => (tag.type === React.Fragment ? toTags(tag.props.children) : tag))
+function toTags(children: React.ReactNode): Tag[] {
+  return React.Children.toArray(children).flatMap((tag) => {
+    if (!React.isValidElement<Tag['props']>(tag)) return []
+    return tag.type === React.Fragment ? toTags(tag.props.children) : [tag]
+  })
+}
 
 // React marks a key that was written out with `$`.
 const keyOf = ({ key }: Tag) => key?.split('$').slice(1).join('$')
 
 function replaces(later: Tag, tag: Tag): boolean {
+  const { type, props } = tag
   if (keyOf(tag) && keyOf(tag) === keyOf(later)) return true
-  if (tag.type !== 'meta') return tag.type === later.type && (tag.type === 'title' || tag.type === 'base')
-  const names = keyOf(tag) ? ['httpEquiv', 'itemProp'] : ['name', 'httpEquiv', 'itemProp']
-  return names.some((name) => tag.props[name] && tag.props[name] === later.props[name])
+  if (type !== later.type) return false
+  if (type !== 'meta') return type === 'title' || type === 'base'
+  const names = ['httpEquiv', 'itemProp', ...(keyOf(tag) ? [] : ['name'])]
+  return names.some((name) => props[name] && props[name] === later.props[name])
 }
 
 // React leaves `<title>a {n}</title>` empty unless it gets one string.
@@ -39,46 +39,53 @@ const isLive = ({ type }: Tag) => typeof type === 'string' && type !== 'noscript
 function toElement(tag: Tag): Element {
   const element = document.createElement(tag.type as string)
   element.textContent = textOf(tag)
-  for (const [name, value] of Object.entries<unknown>({ ...tag.props, children: null, 'data-head': '' })) {
-    const attribute = { className: 'class', httpEquiv: 'http-equiv' }[name] ?? name
-    if (typeof value === 'string' || typeof value === 'number') element.setAttribute(attribute, String(value))
-    else if (value === true) element.setAttribute(attribute, '')
-    else if (value && name === 'dangerouslySetInnerHTML') element.innerHTML = (value as { __html: string }).__html
+  element.setAttribute('data-head', '')
+  for (const [prop, value] of Object.entries(tag.props)) {
+    const name = { className: 'class', httpEquiv: 'http-equiv' }[prop] ?? prop
+    if (prop === 'children' || value === false || value == null) continue
+    if (prop === 'dangerouslySetInnerHTML') element.innerHTML = (value as { __html: string }).__html
+    else if (typeof value !== 'function') element.setAttribute(name, value === true ? '' : (value as string))
   }
   return element
 }
 
 function updateDocument(tags: Tag[]): void {
   const stale = Array.from(document.head.querySelectorAll('[data-head]'))
-  for (const element of tags.filter(isLive).map(toElement)) {
+  for (const tag of tags.filter(isLive)) {
+    const element = toElement(tag)
     const index = stale.findIndex((old) => old.isEqualNode(element))
     if (index >= 0) stale.splice(index, 1)
-    else document.head[element.tagName === 'TITLE' ? 'prepend' : 'append'](element)
+    else document.head[tag.type === 'title' ? 'prepend' : 'append'](element)
   }
   stale.forEach((element) => element.remove())
-  // Next.js always has a viewport tag. React fails if that is removed, so it is only switched off.
-  const builtIn = document.querySelector('meta[name$="viewport"]:not([data-head])')
-  builtIn?.setAttribute('name', tags.some(({ props }) => props.name === 'viewport') ? 'old-viewport' : 'viewport')
+  if (HEAD_HAS_VIEWPORT) {
+    // React fails if the viewport tag of Next.js is removed, so it is renamed.
+    const own = document.querySelector('meta[name="viewport"][data-head]')
+    const next = document.querySelector('meta[name$="viewport"]:not([data-head])')
+    next?.setAttribute('name', own ? 'old-viewport' : 'viewport')
+  }
 }
 
 function createStore() {
   let heads: Mounted[] = []
   const justMounted: Mounted[] = []
   let isChanged = false
-  const tags = () => {
+  function tags(): Tag[] {
     heads = heads.concat(justMounted.splice(0)).filter((head) => head.tags)
+    const all = heads.flatMap((head) => head.tags ?? [])
+    const isLast = (tag: Tag, index: number) => !all.slice(index + 1).some((later) => replaces(later, tag))
     // Next.js writes the charset itself.
-    const all = heads.flatMap((head) => head.tags ?? []).filter(({ props }) => !props.charSet)
-    return all.filter((tag, index) => !all.slice(index + 1).some((later) => replaces(later, tag)))
+    return all.filter(isLast).filter(({ props }) => !props.charSet)
   }
-  const set = (head: Mounted, own?: Tag[]) => {
-    // Effects run in tree order, so the <Head>s that have just mounted come before one that renders again.
-    if (heads.includes(head)) heads.splice(heads.indexOf(head), 0, ...justMounted.splice(0))
+  function set(head: Mounted, children?: React.ReactNode): void {
+    // Effects run in tree order: those that just mounted come before this one.
+    const index = heads.indexOf(head)
+    if (index >= 0) heads.splice(index, 0, ...justMounted.splice(0))
     else if (!justMounted.includes(head)) justMounted.push(head)
-    head.tags = own
+    head.tags = children === undefined ? undefined : toTags(children)
     isChanged = true
   }
-  const flush = (isForced = false) => {
+  function flush(isForced = false): void {
     if (isChanged || isForced) updateDocument(tags())
     isChanged = false
   }
@@ -92,31 +99,34 @@ export function HeadProvider({ children }: Props) {
   const isServed = React.useRef(false)
   const pathname = usePathname()
   useServerInsertedHTML(() => {
-    // This is called for each part of the stream, and only the first has the head.
-    const tags = isServed.current ? [] : store.tags().filter(({ props }) => props.name !== 'viewport')
+    // This runs for each part of the stream, and only the first has the head.
+    if (isServed.current) return null
     isServed.current = true
-    return tags.map((tag, key) =>
-      isLive(tag)
-        ? React.createElement(tag.type, { ...tag.props, key, 'data-head': '' }, textOf(tag) || undefined)
-        : React.cloneElement(tag, { key }),
-    )
+    return store.tags().map((tag, key) => {
+      const text = isLive(tag) ? textOf(tag) || null : tag.props.children
+      if (HEAD_HAS_VIEWPORT && tag.props.name === 'viewport') return null
+      return React.cloneElement(tag, { key, 'data-head': '' }, text)
+    })
   })
-  React.useLayoutEffect(() => {
-    // The app's own CSS overrides the styles of a <Head>, which the server can only write last.
-    const styles = document.querySelectorAll('[data-precedence] ~ [data-head]:is(style, [rel="stylesheet"])')
-    document.querySelector('[data-precedence]')?.before(...Array.from(styles))
-  }, [])
+  if (HEAD_HAS_STYLES) React.useLayoutEffect(restoreCascade, [])
   React.useLayoutEffect(() => store.flush(true), [store, pathname])
   return <Store.Provider value={store}>{children}</Store.Provider>
 }
 
-export default function Head({ children }: Props) {
+// The app's CSS overrides a <Head>'s styles, which the server writes last.
+function restoreCascade(): void {
+  const own = '[data-precedence] ~ [data-head]:is(style, [rel="stylesheet"])'
+  const styles = Array.from(document.querySelectorAll(own))
+  document.querySelector('[data-precedence]')?.before(...styles)
+}
+
+export default function Head({ children = null }: Props) {
   const store = React.useContext(Store)
   const [head] = React.useState<Mounted>({})
   // The server runs no effects.
-  if (typeof window === 'undefined') store?.set(head, toTags(children))
+  if (typeof window === 'undefined') store?.set(head, children)
   React.useLayoutEffect(() => {
-    store?.set(head, toTags(children))
+    store?.set(head, children)
     return () => store?.set(head)
   })
   React.useEffect(() => {

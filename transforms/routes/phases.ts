@@ -54,7 +54,11 @@ import { removeOrphanTypes } from './files/orphans.js'
 import { convertPageConfig } from './files/page-config.js'
 import { listRoutes, removeSpecialPages } from './files/pages-folder.js'
 import { convertHead } from './head/index.js'
+import { adaptNextSeo } from './head/next-seo.js'
 import { moveToRootHead } from './head/root-tags.js'
+import { LOCALE_CONFIG_EDITS, LOCALE_EDITS } from './locales/index.js'
+import { loadTranslationsOnce } from './locales/translations-once.js'
+import { replaceTranslationLoader } from './locales/translations.js'
 import { placeMdxBesidePages, unwrapProse, wrapMdxPages } from './mdx/index.js'
 import { checkPackages } from './packages/check.js'
 import { guardSearchReaders, swapEntries } from './packages/entries.js'
@@ -72,6 +76,7 @@ const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...P
 
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
+  ...LOCALE_EDITS,
   (stage) => chooseRoot(stage, !!findLayoutCopyingApp(stage.project)),
   wrapMdxPages,
   removeBridgeFromApp,
@@ -107,6 +112,7 @@ const replacePagesFeatures = [
   inlineDefaultProps,
   spellOutInert,
   extractRuntimeConfig,
+  loadTranslationsOnce,
 ]
 
 /** Needs each route in its place. Keeps its reads of the URL right. `support/choose-hooks` makes them plain after the move. */
@@ -122,7 +128,7 @@ const adaptUrlReads = [
 const adaptComponents = [adaptDynamic, skipExitAnimations, adaptScripts, swapEntries, passReactToPackages, titleErrors]
 
 /** Needs each page still in one file. A shell that rendered only `<Head>` is idle afterwards. */
-const convertHeads = [moveToRootHead, convertHead, removeIdleShell]
+const convertHeads = [adaptNextSeo, moveToRootHead, convertHead, removeIdleShell]
 
 /** Needs each page's hooks and `metadata`, which decide whether it is split into a server and a client file. */
 const loadData = [
@@ -147,6 +153,7 @@ const keepRuntimeBehaviour = [
 
 /** Needs all the code in its last form. Places 'use client', and checks the packages that each side then imports. */
 const settleImports = [
+  replaceTranslationLoader,
   markClientFiles,
   ...LATE_BLOCKERS,
   checkPackages,
@@ -165,6 +172,7 @@ const finish = [
   listRoutes,
   extendGlobs,
   noteDifferences,
+  ...LOCALE_CONFIG_EDITS,
   noteStateLostOn404,
 ]
 

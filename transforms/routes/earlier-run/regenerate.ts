@@ -18,6 +18,7 @@ import { writeRootLayout } from '../document/layout.js'
 import { adaptStyleProviders } from '../document/registries.js'
 import { Draft } from '../draft.js'
 import { writeMetadata } from '../head/index.js'
+import { adaptNextSeo } from '../head/next-seo.js'
 import { removeBridgeFromApp } from '../files/bridge.js'
 import { movePages } from '../files/move-pages.js'
 import { swapEntries } from '../packages/entries.js'
@@ -56,6 +57,7 @@ const REWRITING: readonly Pass[] = [
   swapEntries,
   passReactToPackages,
   titleErrors,
+  adaptNextSeo,
 ]
 
 const BLANK_PAGE = 'export default function Page() {\n  return null\n}\n'

@@ -35,13 +35,14 @@ function joinTitle(project: Project, edits: Edits, title: t.JSXElement): void {
 
 function replaceByTags(project: Project, edits: Edits, head: t.JSXElement): void {
   const { file } = edits
-  const isNeedless = (node: t.Node): boolean =>
-    node.type === 'JSXElement' &&
-    tagsOfChild(scopeOf(project, file), node).every((tag) => isBuiltIn(tag, { file, node }))
-  for (const element of findAll(head, 'JSXElement')) {
-    if (hostTagOf(element.openingElement) === 'title') joinTitle(project, edits, element)
-    else if (element !== head && parentOf(element) !== head && isNeedless(element)) edits.replace(element, '<></>')
+  function isNeedless(child: t.Node): boolean {
+    const node = child.type === 'JSXExpressionContainer' ? child.expression : child
+    const tags =
+      node.type === 'JSXEmptyExpression' || node.type === 'JSXText' ? [] : tagsOfChild(scopeOf(project, file), node)
+    return tags.length > 0 && tags.every((tag) => isBuiltIn(tag, { file, node }))
   }
+  for (const element of findAll(head, 'JSXElement'))
+    if (hostTagOf(element.openingElement) === 'title') joinTitle(project, edits, element)
   const children = head.children.filter((child) => !isBlankText(child))
   const kept = children.filter((child) => !isNeedless(child))
   const parent = parentOf(head)!

@@ -20,6 +20,7 @@ function keepWhatOthersRender(stage: Stage, sites: Sites, reader: LevelReader, l
   const others = project.routes
     .filter(({ kind, router }) => kind !== 'handler' && (router === 'app' || staying.length > 0))
     .flatMap(({ entries }) => entries.filter((path) => !read.has(path)))
+    .concat(findSpecialFile(project, stage.root, 'global-error') ?? [])
   const unsure = new Set(
     [
       ...levels.flatMap(({ unsureSites }) => unsureSites),

@@ -26,12 +26,9 @@ export function writeMetadata(stage: Stage, plan = planHead(stage)): FileChange[
     const rewrite = new Rewrite(project, file)
     const fallbacks = plan.overrides.flatMap(({ move, fallback }) => (move.page === file.path && fallback) || [])
     writeExports(rewrite, exported.get(file) ?? [])
-    removePieces(
-      rewrite.edits,
-      pieces.filter((piece) => piece.file === file),
-      fallbacks.length === 0,
-    )
-    writeFallbacks(rewrite, fallbacks)
+    const own = pieces.filter((piece) => piece.file === file)
+    const extended = fallbacks.flatMap(({ results }) => results)
+    writeFallbacks(rewrite, fallbacks, removePieces(rewrite.edits, own, extended))
     return rewrite.edits.isEmpty ? [] : [{ path: file.path, text: prune(file, rewrite.finish()) }]
   })
   return deleteUnused(stage, dropUnusedProps(project, changes))

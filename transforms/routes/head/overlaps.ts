@@ -7,6 +7,7 @@ import { stringsIn } from '../../../lib/analysis/written.js'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { closest, isFunction, parentOf } from '../../../lib/source/tree.js'
 import { specialNameOf } from '../../shared/boundaries/server-code.js'
+import { findSpecialFile } from '../../shared/next/app-paths.js'
 import { reachedByMoves, type Stage } from '../pass.js'
 import { viewportFields } from './fields.js'
 import { existingTags, turnedOffIn } from './levels.js'
@@ -109,6 +110,8 @@ export function headsWithoutOverlap(stage: Stage, kept: string[]): Located[] {
   // The pages that a later run moves get the root layout too, so its tags wait for them.
   const underPages = project.routes.filter(({ router }) => router === 'pages').flatMap(({ entries }) => entries)
   const shared = staying.length > 0 ? project.reachedFrom([...underPages, ...project.rootLayouts]) : new Set()
+  // `global-error` is a document of its own.
+  sites.ofEntry(findSpecialFile(project, stage.root, 'global-error') ?? '')
   const needed = [
     ...sitesNeedingHelper(project, sites, routes),
     ...keptEntries.flatMap((path) => [...sites.ofEntry(path).keys()]),

@@ -25,8 +25,11 @@ export function removeChild(edits: Edits, child: t.Node): void {
   })
 }
 
-/** Takes the pieces out, with each `<Head>` that they leave empty and with `unwraps` each fragment left with one element. */
-export function removePieces(edits: Edits, pieces: Piece[], unwraps = true): void {
+/**
+ * Takes the pieces out, with each `<Head>` that they leave empty and each fragment left with one element. `extended` are
+ * results of a component that the caller adds tags to, and so replaces itself. Returns all that is to go.
+ */
+export function removePieces(edits: Edits, pieces: Piece[], extended: t.Node[] = []): Set<t.Node> {
   const { file } = edits
   const removed = new Set(pieces.map(({ node }) => node))
   for (const { node, parent } of pieces) {
@@ -43,7 +46,7 @@ export function removePieces(edits: Edits, pieces: Piece[], unwraps = true): voi
     const kept =
       parent.type === 'JSXFragment' ? parent.children.filter((child) => !isBlank(child) && !removed.has(child)) : []
     const [only] = kept
-    if (!unwraps || kept.length !== 1 || only?.type !== 'JSXElement') continue
+    if (extended.includes(parent) || kept.length !== 1 || only?.type !== 'JSXElement') continue
     for (const child of (parent as t.JSXFragment).children) removed.delete(child)
     shiftLines(edits, only, file.indentOf(only), file.indentOf(parent))
     const outer = withWrappers(parent)
@@ -54,8 +57,9 @@ export function removePieces(edits: Edits, pieces: Piece[], unwraps = true): voi
   for (const node of removed) {
     const parent = parentOf(node)!
     if (parent.type === 'JSXElement' || parent.type === 'JSXFragment') removeChild(edits, node)
-    else edits.replace(withWrappers(node), 'null')
+    else if (!extended.includes(node)) edits.replace(withWrappers(node), 'null')
   }
+  return removed
 }
 
 /** Deletes the components that render only `<Head>`s, where the change took away their last importer. */

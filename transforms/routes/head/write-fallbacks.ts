@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted, type Style } from '../../../lib/source/style.js'
-import { parentOf } from '../../../lib/source/tree.js'
+import { parentOf, withWrappers } from '../../../lib/source/tree.js'
 import type { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Fallback } from './overrides.js'
 
@@ -12,12 +12,17 @@ function tagOf({ identity, text }: Fallback, style: Style): string {
   return `<meta name="description" content=${isPlain ? `"${text}"` : expression} />`
 }
 
+function putInPlaceOf({ file, edits }: Rewrite, result: t.Node, head: string[]): void {
+  const outer = withWrappers(result)
+  const indent = file.indentOf(outer)
+  edits.replace(outer, '(', ...head.map((line) => `\n${indent}${file.style.indent}${line}`), `\n${indent})`)
+}
+
 /** React keeps the state of `<Page />` when that becomes `<><Page />…</>`, so a tag that can come last does. */
 function addTo({ file, edits }: Rewrite, result: t.Node, head: string[], isFirst: boolean): void {
   const { indent } = file.style
   const outer = file.indentOf(result)
   const lines = (at: string): string => head.map((line) => `\n${at}${line}`).join('')
-  if (result.type === 'NullLiteral' && !isFirst) return edits.replace(result, `(${lines(outer + indent)}\n${outer})`)
   if (result.type === 'JSXFragment') {
     const offset = isFirst ? result.openingFragment.end! : file.endOfCodeBefore(result.closingFragment.start!)
     const isMultiline = file.textOf(result).includes('\n')
@@ -39,7 +44,7 @@ function addTo({ file, edits }: Rewrite, result: t.Node, head: string[], isFirst
 }
 
 /** Adds each in a `<Head>`, which becomes plain tags later unless another may replace it. */
-export function writeFallbacks(rewrite: Rewrite, fallbacks: Fallback[]): void {
+export function writeFallbacks(rewrite: Rewrite, fallbacks: Fallback[], removed: Set<t.Node>): void {
   const { style } = rewrite.file
   const isFirst = fallbacks.some((fallback) => fallback.isFirst)
   for (const result of new Set(fallbacks.flatMap(({ results }) => results))) {
@@ -47,6 +52,8 @@ export function writeFallbacks(rewrite: Rewrite, fallbacks: Fallback[]): void {
     const tags = fallbacks
       .filter(({ results }) => results.includes(result))
       .map((own) => style.indent + tagOf(own, style))
-    addTo(rewrite, result, [`<${name}>`, ...tags, `</${name}>`], isFirst)
+    const head = [`<${name}>`, ...tags, `</${name}>`]
+    if (result.type === 'NullLiteral' || removed.has(result)) putInPlaceOf(rewrite, result, head)
+    else addTo(rewrite, result, head, isFirst)
   }
 }

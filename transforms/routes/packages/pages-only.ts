@@ -40,6 +40,7 @@ function needOfUse(project: Project, use: Found<Origin>, all: Found<Origin>[]): 
 
 function whyPagesOnly(project: Project, item: OutsideImport, isOnServer: () => boolean): string[] {
   const { file, specifier: source } = item
+  if (libraryOf(source)?.isAdaptedIn?.(project, file)) return []
   if (libraryOf(source)) {
     const needOf = (names: string[]): string | undefined =>
       names.map((name) => needOfLibrary(project, { source, name })).find(Boolean)

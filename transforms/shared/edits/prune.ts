@@ -23,7 +23,7 @@ export function isRouteHook(file: SourceFile, node: t.Node | null | undefined): 
   const origin = call?.type === 'CallExpression' ? originOf(file, call.callee) : undefined
   return (
     !!origin &&
-    /^use(Router|CompatRouter|Pathname|RoutePattern|AsPath|RouteQuery|IsReady)$/.test(origin.name) &&
+    /^use(Router|CompatRouter|Pathname|RoutePattern|AsPath|RouteQuery|Locale|IsReady)$/.test(origin.name) &&
     /navigation(\/|$)/.test(origin.source)
   )
 }

@@ -15,6 +15,19 @@ function hasPages({ routes, absentPages }: Project): boolean {
 const hasBasePath = ({ config, routes }: Project): boolean =>
   config.basePath !== '' || config.unreadable.some(({ setting }) => setting === 'basePath') || routes.length === 0
 
+const MAY_HAVE_STYLES = /<style\b|['"]stylesheet['"]/
+const MAY_HAVE_VIEWPORT = /['"]viewport['"]/
+
+/** A `<Head>` may be given its tags by a file that imports its own, or that it imports. The root layout has a plain `<head>`. */
+function mayBeInHead(project: Project, pattern: RegExp): boolean {
+  const heads = importersOfHelper(project, 'app-router/head').filter((path) => !project.rootLayouts.includes(path))
+  const isNear = (path: string): boolean =>
+    heads.some((head) => head === path || project.imports(head, path) || project.imports(path, head))
+  return project
+    .sourceFilesMatching(pattern)
+    .some((path) => !isHelperFile(project, path) && !project.rootLayouts.includes(path) && isNear(path))
+}
+
 /** How each boolean of `templates/facts.ts` is computed. */
 export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_PAGES: hasPages,
@@ -23,6 +36,8 @@ export const FACTS: Record<string, (project: Project) => boolean> = {
   HAS_TYPED_ROUTES: hasTypedRoutes,
   LACKS_PREINIT_TYPES: ({ isTypeScript, dependencies }) =>
     isTypeScript && semver.lt(semver.coerce(dependencies.get('@types/react-dom')) ?? '0.0.0', '18.3.0'),
+  HEAD_HAS_STYLES: (project) => mayBeInHead(project, MAY_HAVE_STYLES),
+  HEAD_HAS_VIEWPORT: (project) => mayBeInHead(project, MAY_HAVE_VIEWPORT),
   HAS_HEAD_HELPER: (project) => importersOfHelper(project, 'app-router/head').length > 0,
   HAS_REDUX_PERSIST: ({ dependencies }) => dependencies.has('redux-persist'),
   LOADS_STORE_STATE: (project) =>

@@ -6,6 +6,7 @@ import { mantine } from './mantine.js'
 import { mdxTools } from './mdx-tools.js'
 import { mui } from './mui.js'
 import { nextAuth } from './next-auth.js'
+import { nextI18next } from './next-i18next.js'
 import { nextQueryParams } from './next-query-params.js'
 import { nextReduxWrapper } from './next-redux-wrapper.js'
 import { nextSeo } from './next-seo.js'
@@ -23,6 +24,7 @@ import { trpc } from './trpc.js'
 export const LIBRARIES: readonly Library[] = [
   nuqs,
   nextQueryParams,
+  nextI18next,
   nextSeo,
   nextSwr,
   nextThemes,

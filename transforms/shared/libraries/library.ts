@@ -22,6 +22,8 @@ export interface Library {
   packages: string[]
   /** `checkPackages`: the module of the Pages Router that an export needs. A library that is listed is not scanned. */
   pagesOnlyImport?: (project: Project, specifier: string, name: string) => string | undefined
+  /** `checkPackages`: whether a file of the app makes up for that need, and so may import the library. */
+  isAdaptedIn?: (project: Project, path: string) => boolean
   /** `listExternalPackages`: the packages behind it that break when bundled, for when it is not installed. */
   unbundled?: string[]
   /** `bundleRenderers`: the modules that fail under `app/` while Next.js leaves them out of the bundle. */
@@ -36,6 +38,8 @@ export interface Library {
   wrapsApp?: CallTest
   /** `checkWrapperReads`: the key of `pageProps` that its wrapper reads, and will no longer get. */
   wrapperReads?: string
+  /** `writeShell`: whether that value is the same on every page, so that the root layout can give it instead. */
+  isSameOnEveryPage?: (project: Project) => boolean
   /** `writeShell`: whether a call is of a hook that takes the props of `_app`, and returns them as `props`. */
   takesAppProps?: CallTest
   /** `convertData`: set if a call makes a data function of its argument, or with `isCurried` of what that returns. */

@@ -25,7 +25,7 @@ const MAY_NAME_LOCALE = /locale/i
 const OF_HOLDER = /(^|\.)(nextUrl(\.clone\(\))?|ctx|__NEXT_DATA__)\.\w+$/
 
 /** Packages that take the language from the locale in the URL. */
-const LOCALE_PACKAGES = new Set([
+export const LOCALE_PACKAGES = new Set([
   ...['next-i18next', 'next-translate', 'next-translate-routes', 'next-intl', 'next-international'],
   ...['next-multilingual', 'next-localization', 'next-rosetta', 'ni18n'],
 ])

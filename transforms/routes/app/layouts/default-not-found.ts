@@ -26,8 +26,13 @@ export default function NotFound() {
 }
 `
 
-/** Whether `_app`, or a file that it loads, has a `<title>` for `next/head`. */
+/** Whether `_app`, or a file that it loads, has a `<title>` for `next/head`, or next-seo's. */
 const setsTitle = (project: Project, app: string): boolean =>
+  [...project.reachedFrom([app])].some((path) =>
+    project
+      .importsOf(path)
+      .some(({ specifier, names }) => specifier === 'next-seo' && names.some((name) => name.endsWith('Seo'))),
+  ) ||
   sourcesMatching(project, project.reachedFrom([app]), /<title\b/).some(
     (file) =>
       bindingsFrom(file, 'next/head').length > 0 &&

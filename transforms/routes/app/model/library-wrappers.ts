@@ -59,10 +59,12 @@ export interface WrapperRead extends PropRead {
   library: Library
 }
 
-export const wrapperReadsOf = (project: Project, file: SourceFile): WrapperRead[] =>
-  libraryWrappers(project, file).flatMap(({ call, library }) =>
+export function wrapperReadsOf(project: Project, file: SourceFile): WrapperRead[] {
+  const reads = libraryWrappers(project, file).flatMap(({ call, library }) =>
     library.wrapperReads ? [{ key: library.wrapperReads, node: call, references: [], library }] : [],
   )
+  return reads.every(({ library }) => library.isSameOnEveryPage?.(project)) ? [] : reads
+}
 
 /** Pages pass that key up to the wrapper. What the `getInitialProps` of `_app` puts there would not reach it. */
 export const checkWrapperReads = holdingAll((stage) => {

@@ -1,3 +1,4 @@
+import { HeadProvider } from '../lib/app-router/head'
 import Providers from './providers'
 
 // Stands for pages/_app and pages/_document. Routes that move later go below this layout too.
@@ -5,7 +6,9 @@ export default function RootLayout({ children }) {
   return (
     <html>
       <body>
-        <Providers>{children}</Providers>
+        <HeadProvider>
+          <Providers>{children}</Providers>
+        </HeadProvider>
       </body>
     </html>
   )

@@ -1,0 +1,3 @@
+export default function Depot() {
+  return <h1>Staff only</h1>
+}

@@ -1,0 +1,1 @@
+export { LogoJsonLd as Logo } from 'next-seo'

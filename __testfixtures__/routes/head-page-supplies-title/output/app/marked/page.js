@@ -1,0 +1,7 @@
+// This page renders the title, so the layout must not.
+export const metadata = {
+  title: null,
+  keywords: 'trams',
+}
+
+export { default } from './marked'

@@ -1,0 +1,12 @@
+import { useTranslation } from 'next-i18next'
+import { serverSideTranslations } from 'next-i18next/serverSideTranslations'
+import { locale } from '../lib/locale'
+
+export default function Home() {
+  const { t } = useTranslation('common')
+  return <h1>{t('welcome')}</h1>
+}
+
+export async function getStaticProps() {
+  return { props: { ...(await serverSideTranslations(locale, ['common'])) } }
+}

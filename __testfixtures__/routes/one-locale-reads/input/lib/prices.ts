@@ -1,0 +1,4 @@
+export const price = (amount: number, options: { locale?: string }) => amount.toLocaleString(options.locale)
+
+/** Next.js gives this one nothing. */
+export const date = (day: Date, { locale }: { locale?: string }) => day.toLocaleDateString(locale)

@@ -1,0 +1,4 @@
+// The only locale of the app. The App Router has no `i18n` setting to hand it out.
+export const locale = 'nb' as string
+export const locales = [locale]
+export const defaultLocale = locale

@@ -1,0 +1,7 @@
+'use client'
+
+import { NextSeo } from '../../lib/seo'
+
+export default function Seo() {
+  return <NextSeo title="Hi" />
+}

@@ -1,0 +1,27 @@
+import type { Entry } from './entry.js'
+
+export const LOCALE_FINDINGS = {
+  'one-locale': {
+    severity: 'notice',
+    meaning:
+      '`i18n` had one locale, and is gone from `next.config`: the App Router ignores it. A URL with the locale now redirects to the one without.',
+    fix: 'Nothing, unless other sites link to such URLs: then make the two redirects `permanent`.',
+  },
+  'locale-in-use': {
+    severity: 'blocker',
+    meaning: 'The app has one locale and could do without `i18n`, but this code would then act differently.',
+    fix: 'Write it without the locale, which Next.js adds by itself, and run again.',
+  },
+  'translations-in-layout': {
+    severity: 'notice',
+    meaning:
+      'The root layout loads all namespaces of the one locale, where each page loaded its own. So the HTML of every page has them all.',
+    fix: 'To leave unused ones out, pass the others to that call as a list.',
+  },
+  'translation-loader': {
+    severity: 'blocker',
+    meaning:
+      "next-i18next's `serverSideTranslations` throws in a Server Component, and a run can replace it only where it reads plain JSON files.",
+    fix: 'Upgrade to next-i18next 16, whose `next-i18next/pages/serverSideTranslations` runs there, and run again.',
+  },
+} as const satisfies Record<string, Entry>
