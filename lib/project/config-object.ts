@@ -9,6 +9,7 @@ import { requiredSource } from '../source/imported.js'
 import type { SourceFile } from '../source/source-file.js'
 import { calleeName, isCall, isFunction, isMember, isWritten, type Call } from '../source/tree.js'
 import { isComposer, isMerger } from './config-packages.js'
+import { isLocaleRoutes } from './paths.js'
 
 const isOwnFunction = (value: Value): boolean => isWrittenOut(value) && isFunction(value.node)
 const isList = (value: Value): boolean => isWrittenOut(value) && value.node.type === 'ArrayExpression'
@@ -23,7 +24,11 @@ export class ConfigReader {
   /** Knows nothing of plugins, so that `withMdx(options)` is still the package's function, and not its options. */
   readonly plain: Values
 
-  constructor(modules: Modules) {
+  constructor(all: Modules) {
+    const modules: Modules = {
+      source: (path) => all.source(path),
+      resolve: (importer, specifier) => (isLocaleRoutes(specifier) ? undefined : all.resolve(importer, specifier)),
+    }
     this.plain = new Values(modules)
     this.values = new Values(modules, {
       ignoresCycles: true,

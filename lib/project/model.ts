@@ -23,6 +23,10 @@ export interface NextConfig {
   settings: ReadonlyMap<string, Place>
   /** Those of the four values above that are set and could not be read. They hold their defaults. */
   unreadable: (Place & { setting: string })[]
+  /** Whether `i18n` lists more than one locale. */
+  hasSeveralLocales: boolean
+  /** Whether a run has wrapped the config in `withLocales`, so that the routes are in a `[locale]` folder. */
+  hasLocaleSegment: boolean
   /** The package that adds `i18n`, if the app's own code does not. */
   i18nPlugin?: string
   /** The wrappers that may add any setting, each named by its package, or else by its code. */
@@ -43,7 +47,7 @@ export interface Route {
   id: string
   /** The URLs that it answers, as `router.pathname` gives them: `/books/[id]`, with no route group. */
   pattern: string
-  /** The folders that spell it under `app/`, without route groups: `['books', '[id]']`. */
+  /** The folders that spell it under `app/`, without route groups: `['books', '[id]']`. Only these have any `[locale]`. */
   segments: string[]
   /** Whether only a request tells the value of some param, unless a data function lists the values. */
   hasOpenParams: boolean

@@ -9,6 +9,7 @@ import { findAddedI18n } from './config-i18n.js'
 import { ConfigReader } from './config-object.js'
 import { isKnownWrapper } from './config-packages.js'
 import type { NextConfig, Place } from './model.js'
+import { isLocaleRoutes } from './paths.js'
 import { placeAt } from './place.js'
 
 export interface ConfigReading {
@@ -35,7 +36,7 @@ function oneValueOf(values: Values, candidates: Value[], byDefault: Data): Data 
 
 function unknownAmong(wrappers: Value[]): NextConfig['unknownWrappers'] {
   const named = wrappers
-    .filter(({ library }) => !library || !isKnownWrapper(library.source))
+    .filter(({ library }) => !library || !(isKnownWrapper(library.source) || isLocaleRoutes(library.source)))
     .map((wrapper) => ({
       ...placeAt(wrapper),
       name: wrapper.library?.source ?? wrapper.file.textOf(wrapper.node).split('\n', 1)[0]!,
@@ -81,6 +82,8 @@ export function readNextConfig(
     ...DEFAULTS,
     settings,
     unreadable: [],
+    hasSeveralLocales: reader.plain.items(reader.plain.members(candidatesOf('i18n'), 'locales')).length > 1,
+    hasLocaleSegment: reader.wrappers.some(({ library }) => library && isLocaleRoutes(library.source)),
     i18nPlugin: added?.plugin,
     unknownWrappers,
     unreadParts: path && objects.length === 0 ? [{ file: path, line: 1 }] : unread.map(placeAt),

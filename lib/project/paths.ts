@@ -29,3 +29,10 @@ const NOT_COMPILED = /^(?:public|static)\/|\.min\.js$|^\.pnp\./
 export const isMinified = (path: string): boolean => path.endsWith('.min.js')
 
 export const isSourcePath = (path: string): boolean => isScriptPath(path) && !NOT_COMPILED.test(path)
+
+/** The file beside `next.config` that a run writes for an app with several locales, and the folder that it routes to. */
+export const LOCALE_ROUTES = 'locale-routes'
+export const LOCALE_SEGMENT = '[locale]'
+
+/** For a path or a specifier. Its rules stand for `i18n`, which the config still has, so they are not the app's own. */
+export const isLocaleRoutes = (path: string): boolean => path.replace(/^\.\/|\.[cm]?[jt]s$/g, '') === LOCALE_ROUTES

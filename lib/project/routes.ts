@@ -1,5 +1,5 @@
-import type { Route, RouteParam } from './model.js'
-import { folderOf, foldersAbove, nameOf } from './paths.js'
+import type { NextConfig, Route, RouteParam } from './model.js'
+import { folderOf, foldersAbove, LOCALE_SEGMENT, nameOf } from './paths.js'
 
 /** The files that Next.js gives a meaning to by their names. */
 export interface RouteTree {
@@ -56,7 +56,7 @@ function byStem(files: readonly string[], pageExtensions: string[]): [stem: stri
   })
 }
 
-/** With no locale in the folders, a route's name, URLs and folders all follow from one path. */
+/** But for any locale, a route's name, URLs and folders all follow from one path. */
 function addressOf(path: string): Pick<Route, 'id' | 'pattern' | 'segments' | 'params' | 'hasOpenParams'> {
   const params = paramsOf(path)
   // A leading `_` would make a folder private.
@@ -85,14 +85,23 @@ function appRoute(name: string, file: string, around: (file: string) => string[]
   return [{ ...addressOf(pattern), router: 'app', kind, file, entries }]
 }
 
+/** As under `i18n`, the locale is no part of a route's name or params. It is only the first of its folders. */
+function apartFromLocale(route: Route, { hasLocaleSegment, hasSeveralLocales }: NextConfig): Route {
+  const { router, kind, pattern, segments } = route
+  if (hasLocaleSegment && segments[0] === LOCALE_SEGMENT)
+    return { ...route, ...addressOf(pattern.slice(LOCALE_SEGMENT.length + 1) || '/'), segments }
+  const getsSegment = (hasLocaleSegment || hasSeveralLocales) && router === 'pages' && kind === 'page'
+  return getsSegment ? { ...route, segments: [LOCALE_SEGMENT, ...segments] } : route
+}
+
 /** Next.js looks in `src/` only for what is not at the top. */
 export function findSourceRoot(has: (folder: string) => boolean): string {
   if (has('pages/')) return ''
   return has('src/pages/') || (!has('app/') && has('src/app/')) ? 'src/' : ''
 }
 
-export function findRouteTree(files: readonly string[], sourceRoot: string, pageExtensions: string[]): RouteTree {
-  const stems = byStem(files, pageExtensions)
+export function findRouteTree(files: readonly string[], sourceRoot: string, config: NextConfig): RouteTree {
+  const stems = byStem(files, config.pageExtensions)
   const fileAt = new Map(stems)
   const under = (folder: string): [string, string][] =>
     stems.filter(([stem]) => stem.startsWith(`${folder}/`)).map(([stem, file]) => [stem.slice(folder.length), file])
@@ -119,7 +128,9 @@ export function findRouteTree(files: readonly string[], sourceRoot: string, page
     routes: [
       ...under(`${sourceRoot}pages`).flatMap(([name, file]) => pagesRoute(name, file, appFile)),
       ...appFiles.flatMap(([name, file]) => appRoute(name, file, around)),
-    ].sort((a, b) => Number(a.pattern > b.pattern) - Number(a.pattern < b.pattern)),
+    ]
+      .map((route) => apartFromLocale(route, config))
+      .sort((a, b) => Number(a.pattern > b.pattern) - Number(a.pattern < b.pattern)),
     appFile,
     documentFile: special('_document'),
     middlewareFile: fileAt.get(`${sourceRoot}proxy`) ?? fileAt.get(`${sourceRoot}middleware`),

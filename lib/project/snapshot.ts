@@ -68,7 +68,7 @@ export class Snapshot implements Project {
   }
 
   get #tree(): RouteTree {
-    return (this.layout.tree ??= findRouteTree(this.files, this.sourceRoot, this.config.pageExtensions))
+    return (this.layout.tree ??= findRouteTree(this.files, this.sourceRoot, this.config))
   }
 
   get root(): string {

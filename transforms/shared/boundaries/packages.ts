@@ -2,6 +2,11 @@ import { installedPackageAt, packageNameOf } from '../../../lib/project/installe
 import { isRecord } from '../../../lib/project/manifest.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { OutsideCode } from '../../../lib/project/outside-code.js'
+import { hasDirective } from '../../../lib/source/directive.js'
+import { originOf } from '../../../lib/source/imported.js'
+import { isTypeReference } from '../../../lib/source/outline.js'
+import type { SourceFile } from '../../../lib/source/source-file.js'
+import { memberOn } from '../../../lib/source/tree.js'
 import { LIBRARIES } from '../libraries/index.js'
 import type { Library } from '../libraries/library.js'
 
@@ -75,9 +80,16 @@ function kindByServerEntry({ outside }: Project, specifier: string, name: string
   return record.exports.has(name) && !/^use[A-Z]/.test(name) ? 'loadable' : 'client'
 }
 
-const MAY_NEED_CLIENT =
-  /\b(createContext|use(State|Reducer|Ref|Context|\w*Effect))\s*[(<]|\bextends\s+(React\.)?(Pure)?Component\b/
-const OPENS_WITH_DIRECTIVE = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*['"]use client['"]/
+const MAY_BE_FOR_CLIENT = /['"](react|use client)['"]/
+const CLIENT_REACT = /^(createContext|(Pure)?Component|use(?!(Id|Memo|Callback|DebugValue)$)[A-Z]\w*)$/
+
+const usesClientReact = (file: SourceFile): boolean =>
+  file.referencesIn().some((reference) => {
+    const origin = isTypeReference(reference)
+      ? undefined
+      : (originOf(file, memberOn(reference) ?? reference) ?? originOf(file, reference))
+    return origin?.source === 'react' && CLIENT_REACT.test(origin.name)
+  })
 
 const workspaceVerdicts = new WeakMap<OutsideCode, Map<string, boolean>>()
 
@@ -89,12 +101,11 @@ function loadsClientCode(project: Project, entry: string): boolean {
   function search(): boolean {
     const files = new Set([entry])
     for (const path of files) {
-      const text = outside.text(path) ?? ''
-      if (OPENS_WITH_DIRECTIVE.test(text)) continue
-      const imports = outside.record(path)?.imports ?? []
-      // Node.js has a `createContext` too.
-      if (MAY_NEED_CLIENT.test(text) && !imports.some(({ specifier }) => /^(node:)?vm$/.test(specifier))) return true
-      for (const { specifier, names, isTypeOnly } of imports) {
+      // eslint-disable-next-line local/no-meaning-from-text -- it only picks the files to parse
+      const file = MAY_BE_FOR_CLIENT.test(outside.text(path) ?? '') ? outside.source(path, Infinity) : undefined
+      if (file && hasDirective(file)) continue
+      if (file && usesClientReact(file)) return true
+      for (const { specifier, names, isTypeOnly } of outside.record(path)?.imports ?? []) {
         const target = isTypeOnly ? undefined : outside.resolve(path, specifier)
         if (target && !installedPackageAt(target)) files.add(target)
         else if (specifier !== 'react' && names.some((name) => publishedKind(project, specifier, name) === 'client'))

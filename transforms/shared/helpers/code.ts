@@ -28,7 +28,7 @@ const FILLERS: Partial<Record<Helper, typeof fillBasePath>> = {
 
 const sucrase = onDemand<typeof import('sucrase')>('sucrase')
 
-function withoutTypes(text: string): string {
+export function withoutTypes(text: string): string {
   const options = { jsxRuntime: 'preserve', disableESTransforms: true, keepUnusedImports: true } as const
   // A type leaves its lines behind, empty. Only those that were empty before are kept.
   const before = text.split('\n')

@@ -5,6 +5,7 @@ import type { Located } from '../../../lib/analysis/modules.js'
 import { valueAt, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Place, Project } from '../../../lib/project/model.js'
+import { isLocaleRoutes } from '../../../lib/project/paths.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { SourceError } from '../../../lib/source/parse.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
@@ -29,7 +30,9 @@ export function scriptOrJsonAt(project: Project, path: string): SourceFile | und
 
 /** Those of `next.config` and the files that it imports which have this word, in code or not. */
 export function configFilesMentioning(project: Project, word: string): SourceFile[] {
-  const paths = [...project.reachedFrom(project.config.file ? [project.config.file] : [])]
+  const paths = [...project.reachedFrom(project.config.file ? [project.config.file] : [])].filter(
+    (path) => !isLocaleRoutes(path),
+  )
   // eslint-disable-next-line local/no-meaning-from-text -- it only picks the files to parse, JSON among them
   return paths.flatMap((path) => (project.text(path)?.includes(word) && scriptOrJsonAt(project, path)) || [])
 }
