@@ -8,7 +8,7 @@ import { resolveUrl } from '../templates/app-router/resolved-url.js'
 import { decodeParams } from '../templates/app-router/route-params.js'
 import { loadStaticParams } from '../templates/app-router/static-paths.js'
 import { toQuery } from '../templates/navigation/query.js'
-import { formatUrl } from '../templates/navigation/url.js'
+import { formatUrl, toHref, withQuery } from '../templates/navigation/url.js'
 
 const RUNS = { seed: 1, numRuns: 1000 }
 
@@ -46,6 +46,17 @@ const route = fc.oneof(
   }),
   fc.record({ pathname: fc.constantFrom('/docs/[[...path]]', '/[[...path]]'), params: fc.constant({}) }),
 )
+
+test('toHref and withQuery go where the Pages Router went', () => {
+  fc.assert(
+    fc.property(route, search, hash, ({ pathname, params }, rest, hash) => {
+      const url = { pathname, query: { ...rest, ...params }, hash }
+      expect(visited(toHref(url))).toEqual(visited(pagesTarget(url)))
+      expect(visited(withQuery('/books', rest))).toEqual(visited(pagesTarget({ pathname: '/books', query: rest })))
+    }),
+    RUNS,
+  )
+})
 
 describe('formatUrl goes where the Pages Router went', () => {
   test('for an object with params, a search and a hash', () => {

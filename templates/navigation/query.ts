@@ -12,6 +12,7 @@ import type { ParsedUrlQuery } from 'querystring'
 import { createElement, useMemo, useSyncExternalStore } from 'react'
 import { HAS_LATE_QUERY, HAS_PAGES, HAS_SERVED_SEARCH } from '../facts'
 import { readSuffix, subscribeToHash } from './address'
+import { useHydratedParams } from './hydrated-params'
 import { useIsQueryWithheld } from './late-query'
 import { useRouteParams } from './params'
 import { parseSearch } from './search-query'
@@ -45,9 +46,7 @@ export function useQueryValue(key: string): string | string[] | undefined {
 export function useRouteQuery(): ParsedUrlQuery {
   const pagesRouter = HAS_PAGES ? usePagesRouter() : null
   const pathname = usePathname()
-  const routeParams = useRouteParams()
-  const isWithheld = HAS_LATE_QUERY ? useIsQueryWithheld() : false
-  const params = isWithheld ? undefined : routeParams
+  const params = HAS_LATE_QUERY ? useHydratedParams() : useRouteParams()
   const search = useSafeSearchParams().toString()
   // The pathname is a dependency so that a change made to one page's query never reaches the next page.
   const { query } = useMemo(() => ({ pathname, query: toQuery(search, params) }), [pathname, search, params])
@@ -55,7 +54,7 @@ export function useRouteQuery(): ParsedUrlQuery {
 }
 
 /** A search string and a copy of the route params, in the shape of `router.query`. */
-export function toQuery(search: string, params: ParsedUrlQuery = {}): ParsedUrlQuery {
+export function toQuery(search: string, params: ParsedUrlQuery): ParsedUrlQuery {
   return { ...parseSearch(search), ...(JSON.parse(JSON.stringify(params)) as ParsedUrlQuery) }
 }
 

@@ -7,17 +7,21 @@ import { createElement } from 'react'
 import { HAS_PAGES } from '../facts'
 import { decode, useRouteParams } from './params'
 
-/**
- * The current route with its brackets, as `router.pathname` gave it: '/books/[id]' where `usePathname` gives '/books/7'.
- * It is worked out from the params. They do not show that a catch-all is optional, so pass any such route that matters.
- */
+/** What `router.pathname` was: the route with its brackets, or '/404' for an unknown URL. */
 export function useRoutePattern(known: string[] = []): string {
   const pagesRouter = HAS_PAGES ? usePagesRouter() : null
-  const pathname = usePathname() ?? '/'
-  const params = useRouteParams()
-  const isNotFound = useIsNotFound(pathname)
+  const route = useMatchedRoute(known)
+  const isNotFound = useIsNotFound()
   if (pagesRouter) return pagesRouter.pathname
-  return isNotFound ? '/404' : routePattern(pathname, params, known)
+  return isNotFound ? '/404' : route
+}
+
+/**
+ * '/books/[id]' where `usePathname` gives '/books/7'.
+ * The params do not show that a catch-all is optional, so pass any such route that matters.
+ */
+export function useMatchedRoute(known: string[] = []): string {
+  return routePattern(usePathname() ?? '/', useRouteParams(), known)
 }
 
 /** '/books/[id]' for '/books/7' and the decoded params { id: '7' }. A known route that fits comes first. */
@@ -34,7 +38,8 @@ export function routePattern(pathname: string, params: ParsedUrlQuery, known: st
 }
 
 /** The root layout can tell by its segment. Below it only the prerender can, so that leaves a mark for the browser. */
-function useIsNotFound(pathname: string): boolean {
+function useIsNotFound(): boolean {
+  const pathname = usePathname() ?? '/'
   const segment = useSelectedLayoutSegments()?.[0]
   const isPrerender = pathname.startsWith('/_not-found')
   useServerInsertedHTML(() => isPrerender && createElement('template', { 'data-not-found': '' }))

@@ -11,6 +11,21 @@ export function withQuery(pathname: string, query?: ParsedUrlQueryInput | null):
   return search || !pathname ? `${pathname}?${search}` : pathname
 }
 
+/** '/books/7?tab=reviews' for `{ pathname: '/books/[id]', query: { id: 7, tab: 'reviews' } }`. It takes no host. */
+export function toHref({ pathname, query, hash }: Pick<UrlObject, 'pathname' | 'query' | 'hash'>): string {
+  const search = new URLSearchParams(typeof query === 'string' ? query : formatQuery(query))
+  const path = pathname?.replace(PARAM_SEGMENT, (segment, optional: string, catchAll: string, name: string) => {
+    if (!search.has(name) && !optional) return segment
+    const text = search
+      .getAll(name)
+      .map(encodeURIComponent)
+      .join(catchAll ? '/' : '%2C')
+    search.delete(name)
+    return optional && !text ? '' : `/${text}`
+  })
+  return (path === '' ? '/' : (path ?? '')) + prefixed('?', search.toString()) + prefixed('#', hash ?? '')
+}
+
 /**
  * Takes any href that the Pages Router took.
  * `{ pathname: '/books/[id]', query: { id: 7, tab: 'reviews' } }` becomes '/books/7?tab=reviews'.

@@ -24,6 +24,7 @@ const HOOKS: Hook[] = [
   { name: 'useSelectedLayoutSegment', optimistic: 'useOptimisticSegment' },
   { name: 'useSelectedLayoutSegments', optimistic: 'useOptimisticSegments' },
   { name: 'useRoutePattern', from: 'navigation/route', optimistic: 'useOptimisticRoutePattern' },
+  { name: 'useMatchedRoute', from: 'navigation/route', optimistic: 'useOptimisticRoutePattern' },
   { name: 'useAsPath', from: 'navigation/query', optimistic: 'useOptimisticAsPath' },
   { name: 'useSearchParams', optimistic: 'useOptimisticSearch', isSearch: true },
   { name: 'useSafeSearchParams', from: 'navigation/query', optimistic: 'useOptimisticSearch', isSearch: true },

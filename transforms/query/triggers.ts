@@ -68,5 +68,12 @@ export function triggersOf(
   if (!listsRouter(file, reads, dependencies.list) || !needsTriggers(host, dependencies, found)) return []
   if (readsAny(found.reads, 'pathname', 'asPath')) return [SEARCH_TRIGGER]
   const hasPathname = hookForPathname(options.placement) === 'usePathname' && readsAny(reads, 'pathname')
-  return [hasPathname ? ['pathname'] : PATH_TRIGGER, SEARCH_TRIGGER]
+  const path = hasPathname ? ['pathname'] : PATH_TRIGGER
+  // A guard that reads nothing of the URL has one verdict for a page, whatever its search.
+  const isGuard =
+    !found.isOpaque &&
+    !found.hasUnlistedData &&
+    found.reads.every(({ path: [member] }) => NAVIGATION_METHODS.has(member!)) &&
+    onlyNavigates(dependencies.callback, found.reads)
+  return isGuard ? [path] : [path, SEARCH_TRIGGER]
 }

@@ -87,19 +87,29 @@ function answersAlike(route: Route, { kind, text }: PathTest): boolean {
   const start = pattern.slice(0, pattern.indexOf('['))
   // '/help/[[...topic]]' also answers '/help'.
   const shared = params[0]!.kind === 'optional-catch-all' ? start.replace(/(.)\/$/, '$1') : start
-  if (kind === 'other' || !/^[\w./-]*$/.test(start + text)) return false
+  if (kind === 'other' || kind === 'key' || !/^[\w./-]*$/.test(start + text)) return false
   return kind === 'includes' ? shared.includes(text) : shared.startsWith(text) || !text.startsWith(start)
 }
 
 /** The same choice for a file that only `app/` runs, from all that its code does with the pattern. */
-export function hookForTestedPathname(placement: Placement, tests: PathTest[]): 'usePathname' | 'useRoutePattern' {
+export function hookForTestedPathname(
+  placement: Placement,
+  tests: PathTest[],
+): 'usePathname' | 'useMatchedRoute' | 'useRoutePattern' {
+  if (!placement.isOnlyUnderApp || !placement.showsRealUrls) return 'useRoutePattern'
+  const pages = placement.project.routes.filter(({ kind }) => kind === 'page')
   // An unknown URL had the pattern '/404'. That page is prerendered, and hydration leaves its attributes as they are.
+  // To leave it loads a document, so no `key` sees the change.
+  const isAlikeWhenMissing = ({ kind, text, onlyMarks }: PathTest): boolean =>
+    kind === 'equals'
+      ? pages.some(({ pattern }) => pattern === text)
+      : kind === 'key' || (kind !== 'other' && onlyMarks())
+  if (placement.runsOnErrorPage && !tests.every(isAlikeWhenMissing)) return 'useRoutePattern'
   const isAlike = (test: PathTest): boolean =>
     test.kind === 'equals'
       ? comparesAsPattern(placement, test.text)
-      : placement.routes.every((route) => route.kind === 'error' || answersAlike(route, test)) &&
-        (!placement.runsOnErrorPage || (test.kind !== 'other' && test.onlyMarks()))
-  return placement.isOnlyUnderApp && placement.showsRealUrls && tests.every(isAlike) ? 'usePathname' : 'useRoutePattern'
+      : placement.routes.every((route) => route.kind === 'error' || answersAlike(route, test))
+  return tests.every(isAlike) ? 'usePathname' : 'useMatchedRoute'
 }
 
 /** The parts of the router that take a helper for as long as `pages/` may run the file. `query` is the query as a whole. */

@@ -16,6 +16,7 @@ const HELPERS = {
   useIsHydrated: 'navigation/query',
   useIsReady: 'navigation/query',
   useRoutePattern: 'navigation/route',
+  useMatchedRoute: 'navigation/route',
   useIsFallback: 'navigation/pages-state',
   useIsPreview: 'navigation/pages-state',
   useLocale: 'navigation/pages-state',

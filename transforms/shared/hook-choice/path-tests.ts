@@ -12,8 +12,8 @@ import { callOf, isCall, isMember, keyName, methodName, parentOf, withWrappers }
 import { valuesOf } from '../next/app-values.js'
 
 export interface PathTest {
-  /** `other` is any use that is no test of a known text. */
-  kind: 'equals' | 'startsWith' | 'includes' | 'other'
+  /** `key` is React's `key`. `other` is any other use that is no test of a known text. */
+  kind: 'equals' | 'startsWith' | 'includes' | 'key' | 'other'
   text: string
   /** Whether the answer decides only attributes, such as a link's class, and not what is rendered or done. */
   onlyMarks: () => boolean
@@ -67,11 +67,15 @@ function decidesOnlyAttributes(values: Values, answer: Value, mayAssign = true):
   })
 }
 
+const isKey = ({ end, taken, within, site }: Read): boolean =>
+  end === 'given' && site!.node.type === 'JSXOpeningElement' && taken.length === 0 && within.join() === '0,key'
+
 /** All that the app does with the path or the pattern that a hook gives. */
 export function testsOfPath(project: Project, path: Value): PathTest[] {
   // A link's `href` is what the component's callers give it.
   const values = valuesOf(project, { asksCallers: true })
   return readsOf(values, path).flatMap((read): PathTest[] => {
+    if (isKey(read)) return [{ kind: 'key', text: '', onlyMarks: () => false }]
     const [kind, operands, answer] = testAt(values, read) ?? ['other', [], read.node]
     const onlyMarks = (): boolean => decidesOnlyAttributes(values, beside(read, answer))
     const texts = operands.flatMap((operand) => constantsOf(values, operand)).filter((text) => text !== undefined)

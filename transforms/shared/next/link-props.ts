@@ -33,7 +33,7 @@ export function propsOf(
   const isUnknown = (href: Value): boolean =>
     isUrlObject(href)
       ? pathnamesOf(values, href).length === 0 && present(values.member(href, 'pathname')).length > 0
-      : !isWrittenOut(href) && !isOfHelper(href, 'navigation/url', 'formatUrl()', 'withQuery()')
+      : !isWrittenOut(href) && !isOfHelper(href, 'navigation/url', 'formatUrl()', 'withQuery()', 'toHref()')
   return {
     isForPages:
       flagOf(tag, 'shallow') !== false ||

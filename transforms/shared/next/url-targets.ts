@@ -18,7 +18,7 @@ const MAX_DEPTH = 10
 
 function targetsOfValue(values: Values, value: Value, depth: number): Target[] {
   const { file, node } = value
-  const isFormatted = isCall(node) && isOfHelper(value, 'navigation/url', 'formatUrl()')
+  const isFormatted = isCall(node) && isOfHelper(value, 'navigation/url', 'formatUrl()', 'toHref()')
   if (isCall(node) && node.arguments[0] && isOfHelper(value, 'navigation/url', 'withQuery()'))
     return targetsOf(values, beside(value, node.arguments[0]), depth + 1).map((path) =>
       path.isWhole && path.start === '' ? { start: '?', isWhole: true } : path,

@@ -5,7 +5,7 @@ import { declaredType } from './declared-types.js'
 
 const STRING_FUNCTIONS = /^(String|(en|de)codeURI(Component)?)\(\)$/
 const STRING_METHODS = /^(toString|join|replace(All)?|trim|substring|toLowerCase|stringify)$/
-const LOCATION_TEXT = /^location\.(href|origin|pathname|search|hash)(\.(concat|slice)\(\))*$/
+const LOCATION_TEXT = /^location\.(href|origin|pathname|search|hash)(\.(concat|slice|replace(All)?)\(\))*$/
 const NUMBER_FUNCTIONS = /^(Number|(Number\.)?parseInt)\(\)$/
 
 const MAX_DEPTH = 8

@@ -11,7 +11,7 @@ import type { Choice } from './choice.js'
 import { chooseAsPath, choosePathname, nameUnclearRoutes } from './path.js'
 import { chooseQueryHooks, chooseSearchHook } from './query.js'
 import { dropIsFallback, dropIsReady } from './settled.js'
-import { chooseUrlFormat } from './urls.js'
+import { chooseHrefFormat, chooseUrlFormat } from './urls.js'
 
 const MAY_USE_HELPERS =
   /\b(use(QueryValue|RouteQuery|SafeSearchParams|RoutePattern|AsPath|IsReady|IsFallback|CompatRouter)|formatUrl|withRouter)\b/
@@ -26,6 +26,7 @@ const CHOICES: Choice[] = [
   chooseSearchHook,
   chooseQueryHooks,
   chooseUrlFormat,
+  chooseHrefFormat,
 ]
 
 /** While `_app` is left, a later run compares it with its copies under `app/`, so these keep the hooks that it has. */
@@ -35,7 +36,9 @@ const mayCopyApp = (project: Project, path: string, placement: Placement): boole
 function chooseIn(project: Project, original: SourceFile): string {
   const placement = new Placement(project, original.path)
   let file = original
-  for (const choose of mayCopyApp(project, file.path, placement) ? [nameUnclearRoutes, chooseUrlFormat] : CHOICES) {
+  for (const choose of mayCopyApp(project, file.path, placement)
+    ? [nameUnclearRoutes, chooseUrlFormat, chooseHrefFormat]
+    : CHOICES) {
     const rewrite = new Rewrite(project, file)
     choose(rewrite, placement)
     if (rewrite.edits.isEmpty) continue

@@ -23,21 +23,26 @@ import { testsOfPath } from '../../shared/hook-choice/path-tests.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { resultsOf } from '../../shared/next/hook-results.js'
 import { ANY_MEMBER, membersOfWholeRouter } from '../../shared/next/whole-router.js'
-import { callsOfHelper, hasNullableHooks, type Choice } from './choice.js'
+import { callsOfHelper, hasNullableHooks, standsAlone, type Choice } from './choice.js'
 
 function callPathname(rewrite: Rewrite, call: t.Node): void {
   const plain = `${importHook(rewrite, 'usePathname')}()`
   const allowed = `${plain} ?? ${quoted('', rewrite.file.style)}`
-  const isAlone = parentOf(call)!.type === 'VariableDeclarator'
+  const isAlone = standsAlone(call)
   rewrite.edits.replace(call, !hasNullableHooks(rewrite) ? plain : isAlone ? allowed : `(${allowed})`)
 }
 
 /** `useRoutePattern()` becomes `usePathname()` where no use of it can tell the two apart. */
 export const choosePathname: Choice = (rewrite, placement) => {
   const { project, file } = rewrite
-  for (const call of callsOfHelper(rewrite, 'navigation/route', 'useRoutePattern'))
-    if (hookForTestedPathname(placement, testsOfPath(project, valueAt(file, call))) === 'usePathname')
-      callPathname(rewrite, call)
+  const calls = callsOfHelper(rewrite, 'navigation/route', 'useRoutePattern')
+  const hooks = calls.map((call) => hookForTestedPathname(placement, testsOfPath(project, valueAt(file, call))))
+  // Beside the fuller hook, the shorter one would save nothing.
+  const mayShorten = !hooks.includes('useRoutePattern') && !readsRouteTables(project, 'navigation/route')
+  for (const [position, call] of calls.entries()) {
+    if (hooks[position] === 'usePathname') callPathname(rewrite, call)
+    else if (mayShorten) rewrite.edits.replace(call.callee, importHook(rewrite, 'useMatchedRoute'))
+  }
 }
 
 /**
@@ -47,7 +52,7 @@ export const choosePathname: Choice = (rewrite, placement) => {
 export const nameUnclearRoutes: Choice = (rewrite, placement) => {
   const { project, file, edits } = rewrite
   const calls = [
-    ...callsOfHelper(rewrite, 'navigation/route', 'useRoutePattern'),
+    ...callsOfHelper(rewrite, 'navigation/route', 'useRoutePattern', 'useMatchedRoute'),
     ...callsOfHelper(rewrite, 'navigation/compat-router', 'useCompatRouter'),
   ].filter((call) => call.arguments.length === 0)
   const wrappers = callsOfHelper(rewrite, 'navigation/compat-router', 'withRouter').filter(

@@ -12,7 +12,7 @@ import type { Placement } from '../../shared/hook-choice/placement.js'
 import { isTakenForString, tellsNullApart } from '../../shared/hook-choice/string-uses.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { resultsOf } from '../../shared/next/hook-results.js'
-import { callsOfHelper, hasNullableHooks, type Choice } from './choice.js'
+import { callsOfHelper, hasNullableHooks, standsAlone, type Choice } from './choice.js'
 
 /** A call of a helper that the search alone can stand for. With no key, it gives the whole query. */
 interface SearchRead {
@@ -54,7 +54,7 @@ function getFromSearch(rewrite: Rewrite, call: t.CallExpression, search: string)
   const get = [`${search}.get(`, call.arguments[0]!, ')']
   if (!tellsNullApart(file, call)) return edits.replace(call, ...get)
   const casts = castsTo(rewrite, call, 'TSStringKeyword', 'TSUndefinedKeyword')
-  const isAlone = parentOf(casts.find(({ expression }) => expression === call) ?? call)!.type === 'VariableDeclarator'
+  const isAlone = standsAlone(casts.find(({ expression }) => expression === call) ?? call)
   edits.replace(call, isAlone ? '' : '(', ...get, ' ?? undefined', isAlone ? '' : ')')
   for (const cast of casts) edits.replace(cast, cast.expression)
 }

@@ -21,7 +21,7 @@ function foldIf(edits: Edits, statement: t.IfStatement, answer: boolean): (() =>
   if (!branch) return () => edits.remove(wholeLines(file, whole))
   // Beside other statements, a branch could clash with their names or leave them unreachable.
   const [first, last] = branch.type === 'BlockStatement' ? [branch.body[0], branch.body.at(-1)] : [branch, branch]
-  const kept = { start: first?.start, end: last?.end }
+  const kept = { start: first && commentsAbove(file, first).start, end: last?.end }
   if (block.body.length > 1 || !first || file.commentsIn(statement).length > file.commentsIn(kept).length)
     return undefined
   return () => {
@@ -37,7 +37,7 @@ function foldOf(edits: Edits, node: t.Node, value: boolean): (() => void) | unde
   if (list) return () => rewriteList(edits, list.elements as t.Node[], new Map([[node, []]]))
   if (parent.type === 'UnaryExpression') return parent.operator === '!' ? foldOf(edits, parent, !value) : undefined
   const keep = (operand: t.Node): (() => void) =>
-    operand.extra?.parenthesized && operand.type !== 'JSXElement'
+    operand.extra?.parenthesized && !operand.type.startsWith('JSX')
       ? () => edits.replace(parent, '(', operand, ')')
       : () => edits.replace(parent, operand)
   if (parent.type === 'LogicalExpression' && parent.operator !== '??') {
@@ -47,9 +47,11 @@ function foldOf(edits: Edits, node: t.Node, value: boolean): (() => void) | unde
   }
   if (parent.type === 'ConditionalExpression' && isTest(node)) {
     const branch = value ? parent.consequent : parent.alternate
-    return /^(Object|Sequence)Expression$/.test(branch.type) || edits.file.lineStart(branch.end!) > branch.start!
-      ? undefined
-      : keep(branch)
+    if (/^(Object|Sequence)Expression$/.test(branch.type)) return undefined
+    return () => {
+      shiftLines(edits, branch, edits.file.indentOf(branch), edits.file.indentOf(parent))
+      keep(branch)()
+    }
   }
   return parent.type === 'IfStatement' && isTest(node) ? foldIf(edits, parent, value) : undefined
 }

@@ -4,9 +4,10 @@ import { isFrom, isWrittenOut, present, valueAt, type Value } from '../../../lib
 import type { Values } from '../../../lib/analysis/values.js'
 import { shiftLines } from '../../../lib/source/statements.js'
 import { quoted, templateText } from '../../../lib/source/style.js'
-import { keyName, propertyValue, stringValue } from '../../../lib/source/tree.js'
+import { keyName, propertyValue, stringValue, unwrap } from '../../../lib/source/tree.js'
 import { commentsOutside } from '../../shared/edits/inline-comments.js'
 import { isOfHelper, valuesOf } from '../../shared/next/app-values.js'
+import { isSimpleUrl } from '../../shared/next/simple-url.js'
 import { isString } from '../../shared/next/value-types.js'
 import { callsOfHelper, type Choice } from './choice.js'
 
@@ -38,6 +39,20 @@ function hasOnlyStrings(values: Values, { file, node }: Value): boolean {
       .of(valueAt(file, item.value))
       .every((value) => isUrl(value) || (isWrittenOut(value) && isString(values, value)))
   return node.type === 'ObjectExpression' && node.properties.length > 0 && node.properties.every(isText)
+}
+
+/** `formatUrl` of a path with a `[param]`, or with a hash, becomes the shorter `toHref`. */
+export const chooseHrefFormat: Choice = (rewrite) => {
+  const { project, file, edits } = rewrite
+  const values = valuesOf(project)
+  for (const {
+    callee,
+    arguments: [url, ...others],
+  } of callsOfHelper(rewrite, 'navigation/url', 'formatUrl')) {
+    const isPlain = url && others.length === 0 && url === unwrap(url)
+    if (isPlain && values.of(valueAt(file, url)).every((value) => isSimpleUrl(values, value)))
+      edits.replace(callee, rewrite.helper('navigation/url', 'toHref'))
+  }
 }
 
 /** `formatUrl({ pathname, query })` with no `[param]` becomes a string, or else the much shorter `withQuery`. */

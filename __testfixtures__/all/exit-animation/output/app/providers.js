@@ -1,14 +1,14 @@
 'use client'
 
 import Link from 'next/link'
+import { usePathname } from 'next/navigation'
 import { Fragment } from 'react'
 import { AnimatePresence } from 'framer-motion'
-import { useRoutePattern } from '../lib/navigation/route'
 import { WithoutExit } from '../lib/app-router/without-exit'
 
 // Wraps every page, in the place of pages/_app.
 export default function Providers({ children }) {
-  const pathname = useRoutePattern()
+  const pathname = usePathname()
   return (
     <>
       <nav style={{ position: 'fixed', top: 0, zIndex: 1 }}>

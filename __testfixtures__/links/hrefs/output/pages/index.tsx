@@ -1,11 +1,11 @@
 import Link from 'next/link'
-import { formatUrl } from '../lib/navigation/url'
+import { toHref } from '../lib/navigation/url'
 
 export default function Home({ id, slug, shown }: { id: number; slug?: string; shown?: string }) {
   return (
     <nav>
       <Link href="/notes/7?tab=all">Seven</Link>
-      <Link href={formatUrl({ pathname: '/tags/[slug]', query: { slug } })}>Tag</Link>
+      <Link href={toHref({ pathname: '/tags/[slug]', query: { slug } })}>Tag</Link>
       <Link href={{ pathname: '/find', query: { slug } }}>No brackets</Link>
       <Link href={`/notes/${id}`}>
         Note

@@ -1,4 +1,4 @@
-import { usePathname, useRouter, useSearchParams } from 'next/navigation'
+import { usePathname, useRouter } from 'next/navigation'
 import { useCallback, useEffect } from 'react'
 import { useQueryValue } from '../lib/navigation/query'
 
@@ -6,12 +6,11 @@ export function useGuard(user) {
   const router = useRouter()
   const from = useQueryValue('from')
   const pathname = usePathname()
-  const searchParams = useSearchParams()
 
   // Runs on every navigation, since the router is new each time.
   useEffect(() => {
     if (!user) router.push('/login')
-  }, [user, router, pathname, searchParams])
+  }, [user, router, pathname])
 
   const report = useCallback(() => console.log(from), [from])
   useEffect(() => report(), [report])

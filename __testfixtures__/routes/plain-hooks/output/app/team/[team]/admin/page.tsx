@@ -1,10 +1,20 @@
 'use client'
 
-import { useParams } from 'next/navigation'
-import { useIsHydrated } from '../../../../lib/navigation/query'
+import { useRouter } from 'next/navigation'
+import { useRouteQuery, useIsHydrated } from '../../../../lib/navigation/query'
+import { useMatchedRoute } from '../../../../lib/navigation/route'
+import { toHref } from '../../../../lib/navigation/url'
 
 export default function Admin() {
-  const team = decodeURIComponent(useParams<{ team: string }>().team)
+  const router = useRouter()
   const isReady = useIsHydrated()
-  return isReady ? <h1>{team}</h1> : <p>Loading</p>
+  const query = useRouteQuery()
+  const pathname = useMatchedRoute()
+  const open = (team: string) =>
+    router.push(toHref({ pathname, query: { ...query, team } }))
+  return isReady ? (
+    <h1 onClick={() => open('other')}>{query.team}</h1>
+  ) : (
+    <p>Loading</p>
+  )
 }
