@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { closureOf } from '../../../lib/analysis/closure.js'
+import type { Value } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { attributeOf } from '../../../lib/source/attributes.js'
@@ -100,6 +101,14 @@ function describeEffect(file: SourceFile, effect: t.Node): string {
     : 'Its `getInitialProps` does more than collect styles.'
 }
 
+/** Throws an `Obstacle` for a `getInitialProps` that a layout cannot do without. */
+export function checkLoaders(project: Project, loaders: Value[]): void {
+  for (const loader of loaders) {
+    const effect = firstSideEffect(project, loader)
+    if (effect) throw new Obstacle('custom-document', placeOf(loader.file, effect), describeEffect(loader.file, effect))
+  }
+}
+
 /** The text of `_document` as a layout. Throws an `Obstacle`. */
 export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const { project, file, edits } = rewrite
@@ -115,14 +124,10 @@ export function documentAsLayout(rewrite: Rewrite, shape: LayoutShape): string {
   const other = exportsOf(file).find(({ statement, isType }) => !isType && statement !== exported.statement)
   if (other && file.path !== project.documentFile)
     throw cannotConvert(other.statement, 'The file that has its component exports other things too.')
-  const loaders = loadersOf(project)
-  const own = findInitialProps(file, component)
   // A wrapper's `getInitialProps` calls that of the component.
-  const isWrapped = file.resolve(exported.value) !== component
-  for (const loader of [...loaders, ...(own && isWrapped ? valuesOf(project).of({ file, node: own.fn }) : [])]) {
-    const effect = firstSideEffect(project, loader)
-    if (effect) throw new Obstacle('custom-document', placeOf(loader.file, effect), describeEffect(loader.file, effect))
-  }
+  const own = file.resolve(exported.value) === component ? undefined : findInitialProps(file, component)
+  const loaders = loadersOf(project)
+  checkLoaders(project, [...loaders, ...(own ? valuesOf(project).of({ file, node: own.fn }) : [])])
   // eslint-disable-next-line local/no-meaning-from-text -- the layout's new parameter needs this name
   const rebound = file.bindings.find(({ name, identifier }) => name === 'children' && contains(render, identifier))
   if (rebound) throw cannotConvert(rebound.identifier, 'It has a `children` of its own.')

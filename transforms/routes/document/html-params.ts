@@ -47,7 +47,17 @@ class ParamCode {
     if (defined !== tree.unwrap(at.node))
       return tree.isFunction(defined) ? undefined : this.of({ ...at, node: defined })
     const [value, ...others] = valuesOf(project).of(at)
-    const path = others.length === 0 && value?.isUnknown ? value.path?.replace(/^props\./, '') : undefined
+    // `const { lang = 'en' } = ctx.query`.
+    const pattern = tree.parentOf(at.file.bindingOf(at.node)?.identifier ?? at.node)
+    const fallback = pattern?.type === 'AssignmentPattern' ? this.of({ ...at, node: pattern.right }) : undefined
+    if (!value?.isUnknown || others.length > (fallback ? 1 : 0)) return undefined
+    const code = this.#codeOfPath(at, value.path?.replace(/^props\./, ''))
+    return code && fallback ? `(${code}) ?? ${fallback}` : code
+  }
+
+  /** `path` is what `at` reads from the context or the props, such as `query.lang`. */
+  #codeOfPath(at: Located, path: string | undefined): string | undefined {
+    const { project } = this
     const key = /^(?:__NEXT_DATA__\.)?query\.([^.()]+)$/.exec(path ?? '')?.[1]
     if (key && project.routes.some(({ params }) => params.some(({ name }) => name === key))) {
       this.keys.add(key)

@@ -54,11 +54,14 @@ export function firstSideEffect(project: Project, { file, node: fn, library }: V
   if (library && isCollectorExport(library)) return undefined
   if (library || !isFunction(fn)) return fn
   const contextReads = readsOfParameter(valuesOf(project), { file, node: fn }, 0, {
-    stopsAt: ({ taken }) => taken.length > 0,
+    stopsAt: ({ taken }) => taken.length > (taken[0] === 'query' ? 1 : 0),
     enters: () => false,
   })
+  // `splitOffHtml` has dealt with these, or the prop that they give is refused.
+  const isParam = ({ taken: [member, key] }: Read): boolean =>
+    member === 'query' && project.routes.some(({ params }) => params.some(({ name }) => name === key))
   const misused = contextReads.find(
-    (read) => !isRendering(read.taken[0]) && read.taken[0] !== 'query' && !goesToInitialProps(read),
+    (read) => !isRendering(read.taken[0]) && !isParam(read) && !goesToInitialProps(read),
   )
   const foreign = file.referencesIn(fn.body).find((reference) => {
     const binding = file.bindingOf(reference)

@@ -11,10 +11,10 @@ import { nodesWithKey, stringsBehind } from '../../../lib/analysis/written.js'
 import { holdFor } from '../obstacle.js'
 import { copyOf, hold, type Pass } from '../pass.js'
 import { stylesLeftLast } from './cascade.js'
-import { documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
+import { checkLoaders, documentAsLayout, layoutHead, type LayoutShape } from './convert.js'
 import { splitOffHtml } from './html-params.js'
 import { LAYOUT_NOTE } from './root.js'
-import { documentSourceOf } from './source.js'
+import { documentSourceOf, hasDefaultMarkup, loadersOf } from './source.js'
 
 function defaultLayout(project: Project, path: string, shape: LayoutShape): string {
   const rewrite = new Rewrite(project, new SourceFile(path, '\n'))
@@ -50,6 +50,12 @@ export const writeRootLayout: Pass = (stage) => {
     return { changes: [{ path, text: defaultLayout(project, path, shape), format: true }] }
   if (!document)
     return { findings: [hold(stage, moves, 'custom-document', { file: documentFile, line: 1 }, 'It cannot be read.')] }
+
+  if (hasDefaultMarkup(project, document)) {
+    const refusal = attempt(() => checkLoaders(project, loadersOf(project)))
+    if (refusal instanceof Obstacle) return { findings: [holdFor(stage, moves, refusal)] }
+    return { changes: [{ path, text: defaultLayout(project, path, shape), format: true }] }
+  }
 
   // A JavaScript `_document` in a TypeScript app stays JavaScript.
   const own =

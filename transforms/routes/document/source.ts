@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { definitionOf } from '../../../lib/analysis/definitions.js'
 import { exportedValue } from '../../../lib/analysis/exports.js'
-import { beside, isWrittenOut, present, type Value } from '../../../lib/analysis/value.js'
+import { beside, isFrom, isWrittenOut, present, type Value } from '../../../lib/analysis/value.js'
 import type { Project } from '../../../lib/project/model.js'
 import { componentBehind, exportsOf, isClass, type Export } from '../../../lib/source/module-exports.js'
 import { assignedMember, outlineOf } from '../../../lib/source/outline.js'
@@ -22,9 +22,10 @@ export function documentSourceOf(project: Project): SourceFile | undefined {
 const exportedDocument = (project: Project): Value[] =>
   valuesOf(project).ofExport(project.documentFile ?? '', 'default')
 
+const isHarmless = (node: t.Node): boolean => /^(getInitialProps|displayName|propTypes)$/.test(keyName(node) ?? '')
+
 /** Whether a document is the component, with at most another `getInitialProps`: set on it, or on a subclass. */
 function rendersAs(project: Project, document: Value, component: t.Node): boolean {
-  const isHarmless = (node: t.Node): boolean => /^(getInitialProps|displayName|propTypes)$/.test(keyName(node) ?? '')
   const { node, changes = [] } = document
   if (!isWrittenOut(document) || !changes.every((change) => isHarmless(memberOn(change.node) ?? change.node)))
     return false
@@ -48,4 +49,15 @@ export function findDocument(project: Project, file: SourceFile): { component: t
 export function loadersOf(project: Project): Value[] {
   const found = present(valuesOf(project).members(exportedDocument(project), 'getInitialProps'))
   return found.filter(({ library }) => library?.source !== 'next/document')
+}
+
+/** Whether it renders what Next.js does without one: a subclass that only has a `getInitialProps`, for styles. */
+export function hasDefaultMarkup(project: Project, file: SourceFile): boolean {
+  const isDefault = (document: Value): boolean => {
+    const { node } = document
+    if (isFrom(document, 'next/document', 'default')) return true
+    if (!isClass(node) || !node.superClass || !node.body.body.every(isHarmless)) return false
+    return valuesOf(project).of(beside(document, node.superClass)).every(isDefault)
+  }
+  return outlineOf(file).effects.length === 0 && exportedDocument(project).every(isDefault)
 }

@@ -2,7 +2,7 @@ import type { FileChange, Project, Route } from '../../../lib/project/model.js'
 import { hasDirective } from '../../../lib/source/directive.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { endOfHeader } from '../../../lib/source/import-edits.js'
-import { defaultComponent } from '../../../lib/source/module-exports.js'
+import { defaultComponent, findExport } from '../../../lib/source/module-exports.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import { wholeLines } from '../../../lib/source/statements.js'
 import { contains } from '../../../lib/source/tree.js'
@@ -24,10 +24,9 @@ const errorRoute = ({ routes }: Project, id: string): Route | undefined =>
 /** `_error` or `500` as a client component at `path`. It keeps its data function only if the browser is to call that. */
 function asClientComponent(project: Project, file: SourceFile, path: string, source: PropSource): string {
   const edits = new Edits(file)
-  const loader =
-    source === 'getStaticProps'
-      ? staticPropsExportOf(file).statement
-      : source !== 'getInitialProps' && findInitialProps(file, defaultComponent(file) ?? file.program)?.holder
+  const loader = findExport(file, 'getStaticProps')
+    ? staticPropsExportOf(file).statement
+    : source !== 'getInitialProps' && findInitialProps(file, defaultComponent(file) ?? file.program)?.holder
   if (loader) edits.remove(wholeLines(file, withComments(file, loader)))
   relocatePaths(project, edits, path, undefined, (node) => !!loader && contains(loader, node))
   const { quote, semicolon } = file.style
@@ -65,7 +64,7 @@ function entryFile(stage: Stage, name: keyof typeof ENTRY_NAMES, target: string,
 
 function describeChange({ data }: Route, source: PropSource): string {
   if (source === 'getStaticProps') return `It fetches its props from ${STATIC_PROPS_URL}, which is built once.`
-  if (!data) return 'A failed request still answers 500.'
+  if (data !== 'getInitialProps') return 'A failed request still answers 500.'
   return source === 'getInitialProps'
     ? 'Its `getInitialProps` now runs only in the browser, which gets no message of an error on the server.'
     : 'Its `getInitialProps` no longer runs for moved routes.'

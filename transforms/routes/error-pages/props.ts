@@ -13,6 +13,7 @@ import type { SourceFile } from '../../../lib/source/source-file.js'
 import { isCall, keyName } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
+import { loadsOnlyTranslations } from './static-props.js'
 
 /** How an error page gets its props under `app/`: none, a constant `statusCode`, or from its data function. */
 export type PropSource = 'none' | 'status' | 'getInitialProps' | 'getStaticProps'
@@ -56,7 +57,8 @@ export function propSourceOf(
   const others = reads?.filter(({ taken }) => taken[0] !== 'statusCode' || route.id === '/500')
   const given = others?.find(({ taken: [key] }) => key !== undefined && key !== 'err' && fromApp.includes(key))
   if (given) throw obstacle(given, `It reads the prop \`${given.taken[0]}\`, which \`_app\` may give it.`)
-  if (route.data === 'getStaticProps') return route.data
+  if (route.data === 'getStaticProps')
+    return reads?.length === 0 && loadsOnlyTranslations(project, page) ? 'none' : route.data
 
   const loaders = present(values.members(values.ofExport(page.path, 'default'), 'getInitialProps')).filter(isWrittenOut)
   const contextReads = loaders.flatMap((loader) => readsOfParameter(values, loader, 0))

@@ -1,9 +1,11 @@
 // `error` is a Client Component. So the `getStaticProps` of `500` becomes a route that is built once, as that page was.
-import { neededInFile } from '../../../lib/analysis/closure.js'
+import { closureOf, importUsesIn, neededInFile } from '../../../lib/analysis/closure.js'
+import { keysOf } from '../../../lib/analysis/constants.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import { Edits } from '../../../lib/source/edits.js'
 import { isHookName } from '../../../lib/source/hooks.js'
+import { isImported } from '../../../lib/source/imported.js'
 import { findExport, type Export } from '../../../lib/source/module-exports.js'
 import { hasJsx, outlineOf } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -11,6 +13,7 @@ import { annotationOf, contains, isFunction } from '../../../lib/source/tree.js'
 import { pruneWithSetup, removeAll } from '../../shared/edits/prune.js'
 import { relocatePaths } from '../../shared/edits/relocate.js'
 import { pageExtensionOf } from '../../shared/next/app-paths.js'
+import { valuesOf } from '../../shared/next/app-values.js'
 import { Obstacle } from '../../shared/next/obstacle.js'
 
 export const STATIC_PROPS_URL = '/500.json'
@@ -27,6 +30,19 @@ export function staticPropsExportOf(file: SourceFile): Export {
   )
 }
 
+/** Whether it loads nothing but next-i18next's texts, which the root layout has for every page. */
+export function loadsOnlyTranslations(project: Project, file: SourceFile): boolean {
+  const { units } = closureOf(project, [{ path: file.path, name: 'getStaticProps' }])
+  const uses = [...units].flatMap(([owner, run]) =>
+    [...run].flatMap((node) => importUsesIn(project, { file: owner, node })),
+  )
+  const packages = uses.flatMap(({ target }) => (target.path === undefined ? target.source : []))
+  const values = valuesOf(project)
+  const results = values.ofExport(file.path, 'getStaticProps').flatMap((loader) => values.results(loader))
+  const hasOwnKeys = values.members(results, 'props').some((props) => keysOf(values, props).keys.length > 0)
+  return !hasOwnKeys && packages.length > 0 && packages.every((source) => source.startsWith('next-i18next/'))
+}
+
 /** A route handler cannot load a module that has hooks or a context. */
 function checkServerCode(project: Project, route: FileChange): void {
   const next = project.with([route])
@@ -36,9 +52,9 @@ function checkServerCode(project: Project, route: FileChange): void {
       .find(({ specifier, names }) =>
         specifier === 'react'
           ? names.some((name) => isHookName(name) || name === 'createContext')
-          : specifier === 'next/router',
+          : /^next(\/router|-i18next)/.test(specifier),
       )
-    if (clientImport && file !== route.path)
+    if (clientImport)
       throw new Obstacle(
         'error-page',
         { file, line: clientImport.line },
@@ -51,7 +67,11 @@ function callOfLoader(file: SourceFile, { value }: Export): string {
   const name = file.bindingOf(value)?.name ?? file.textOf(value)
   const fn = file.resolve(value)
   const takesContext = !isFunction(fn) || fn.params.length > 0 || !!annotationOf(value)
-  const context = file.isTypeScript ? `{} as Parameters<typeof ${name}>[0]` : '{}'
+  // Every key of the context that Next.js declares is optional.
+  const type = isFunction(fn) ? annotationOf(fn.params[0]) : undefined
+  const isOwnType =
+    type?.type !== 'TSTypeReference' || !isImported(file, type.typeName, 'next', 'GetStaticPropsContext')
+  const context = type && isOwnType ? `{} as Parameters<typeof ${name}>[0]` : '{}'
   const call = `${name}(${takesContext ? context : ''})`
   return isFunction(fn) && !fn.async && !annotationOf(value) ? `Promise.resolve(${call})` : call
 }

@@ -13,8 +13,6 @@ export const dynamic = 'force-static'
 
 // The props of the error page, which fetches them when it is shown.
 export async function GET() {
-  const result = await getStaticProps(
-    {} as Parameters<typeof getStaticProps>[0],
-  )
+  const result = await getStaticProps({})
   return Response.json('props' in result ? result.props : {})
 }
