@@ -3,14 +3,15 @@ import Document, { Head, Html, Main, NextScript, type DocumentContext } from 'ne
 export default class Site extends Document<{ lang?: string }> {
   static async getInitialProps(ctx: DocumentContext) {
     const initialProps = await Document.getInitialProps(ctx)
-    return { ...initialProps, lang: ctx.query.locale }
+    const { locale = 'en' } = ctx.query
+    return { ...initialProps, lang: locale }
   }
 
   render() {
     const { lang } = this.props
     const direction = this.props.__NEXT_DATA__.query.locale === 'ar' ? 'rtl' : 'ltr'
     return (
-      <Html lang={lang ?? 'en'} dir={direction} className="paper">
+      <Html lang={lang} dir={direction} className="paper">
         <Head />
         <body>
           <Main />
