@@ -41,5 +41,7 @@ export function SharedAppProps({ value, children }: { value: object; children: R
   }
   // State cannot be set during a render.
   if (!waiting.has(value)) queueMicrotask(() => startTransition(() => setProps(value)))
-  throw new Promise<void>((resolve) => waiting.set(value, resolve))
+  // React waits for a promise that is thrown.
+  const arrival: unknown = new Promise<void>((resolve) => waiting.set(value, resolve))
+  throw arrival
 }

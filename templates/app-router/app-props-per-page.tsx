@@ -1,5 +1,4 @@
 // Runs the getInitialProps of _app before each page, since a layout is not told the route and is not rendered on navigation.
-import type { Route } from 'next'
 import { permanentRedirect, redirect } from 'next/navigation'
 import { cache } from 'react'
 import type { ComponentType, FC, ReactElement, ReactNode } from 'react'
@@ -29,8 +28,9 @@ async function load(getInitialProps: GetInitialProps, route: string, props?: Rou
     getHeader: () => undefined,
     setHeader: () => res,
     end: () => res,
-    writeHead(status: number, headers: Record<string, Route>) {
-      answer ??= () => (status === 301 || status === 308 ? permanentRedirect : redirect)(Object.values(headers)[0]!)
+    writeHead(status: number, headers: Record<string, string>) {
+      answer ??= () =>
+        (status === 301 || status === 308 ? permanentRedirect : redirect)(Object.values(headers).join() as never)
       return res
     },
   }

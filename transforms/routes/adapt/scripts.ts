@@ -13,7 +13,7 @@ import { specialNameOf } from '../../shared/boundaries/server-code.js'
 import { pruneWithSetup } from '../../shared/edits/prune.js'
 import { swapImports } from '../../shared/edits/swap.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
-import { hasShellName } from '../app/shell/name.js'
+import { hasShellName } from '../../shared/next/shell-file.js'
 import { hold, movesReaching, type Pass } from '../pass.js'
 import { newUsersOf } from './new-users.js'
 

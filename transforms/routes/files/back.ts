@@ -3,6 +3,7 @@ import { isWrittenOut } from '../../../lib/analysis/value.js'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { contains, findAll, isFunction } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
+import { pagesLoadAppProps } from '../../shared/next/shell-file.js'
 import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
 import { fileMentionsKey } from '../app/model/mentions.js'
 import type { Pass } from '../pass.js'
@@ -37,5 +38,5 @@ export const watchNavigations: Pass = ({ project, original, moves, root }) => {
     ({ route, isPerRequest, page }) =>
       isPerRequest && route.data && /\/page\.[\w.]+$/.test(page) && (runsMore || !onlyEchoesUrl(original, route)),
   )
-  return { changes: hasFreshData ? mountRefreshOnBack(project, root) : [] }
+  return { changes: hasFreshData || pagesLoadAppProps(project, root) ? mountRefreshOnBack(project, root) : [] }
 }

@@ -6,30 +6,15 @@ import { insertAfter } from '../../../../lib/source/statements.js'
 import { quoted } from '../../../../lib/source/style.js'
 import { withNamesFree } from '../../../shared/edits/free-up.js'
 import { codeRunBy } from '../../../shared/fetches/code.js'
-import { helperPath } from '../../../shared/helpers/locate.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
-import type { Helper } from '../../../shared/helpers/templates.js'
-import { findSpecialFile } from '../../../shared/next/app-paths.js'
+import { appLoaderUsedBy, PER_PAGE } from '../../../shared/next/shell-file.js'
 import { specialNameOf } from '../../../shared/boundaries/server-code.js'
-import { mountRefreshOnBack } from '../../../support/wiring/refresh-on-back.js'
 import { needsFreshFetch } from '../../data/fetching.js'
 import { holdingAll } from '../../obstacle.js'
 import { hold, type Move } from '../../pass.js'
 import { wrapPage } from '../layouts/page-edit.js'
 
-export const PER_PAGE: Helper = 'app-router/app-props-per-page'
-
 const NAME = 'getInitialProps'
-
-/** The module with the function, if the root layout gives it to this helper. */
-function loaderUsedBy(project: Project, root: string, helper: Helper): string | undefined {
-  const layout = findSpecialFile(project, root, 'layout')
-  if (!layout || !project.imports(layout, helperPath(project, helper))) return undefined
-  return project.importsOf(layout).find(({ names }) => names.includes(NAME))?.target
-}
-
-/** Whether each page below the root layout calls it, and so must be a Server Component. */
-export const pagesLoadAppProps = (project: Project, root: string): boolean => !!loaderUsedBy(project, root, PER_PAGE)
 
 function callingLoader(project: Project, { page, route }: Move, loader: string, isFresh: boolean): FileChange {
   const rewrite = new Rewrite(project, project.source(page)!)
@@ -58,11 +43,11 @@ function keptStatic(project: Project, { page }: Move): FileChange[] {
 export const serveAppData = holdingAll((stage) => {
   const { project, root } = stage
   const moves = stage.moves.filter(({ route }) => route.kind === 'page')
-  if (loaderUsedBy(project, root, 'app-router/app-props')) {
+  if (appLoaderUsedBy(project, root, 'app-router/app-props')) {
     const statics = moves.filter(({ route }) => route.data === 'getStaticProps')
     return { changes: statics.flatMap((move) => keptStatic(project, move)) }
   }
-  const loader = loaderUsedBy(project, root, PER_PAGE)
+  const loader = appLoaderUsedBy(project, root, PER_PAGE)
   if (!loader) return {}
   const handlers = moves.filter(({ page }) => specialNameOf(page) === 'route')
   if (handlers.length > 0) {
@@ -72,7 +57,5 @@ export const serveAppData = holdingAll((stage) => {
     }
   }
   const isFresh = needsFreshFetch(project, loader, NAME, codeRunBy(project, loader, NAME))
-  const pages = moves.map((move) => callingLoader(project, move, loader, isFresh))
-  // Back ran the function too, and the App Router would show the page from its cache.
-  return { changes: [...pages, ...mountRefreshOnBack(project, root)] }
+  return { changes: moves.map((move) => callingLoader(project, move, loader, isFresh)) }
 })

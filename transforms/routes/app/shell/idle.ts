@@ -2,9 +2,9 @@ import { bindingsFrom } from '../../../../lib/source/imported.js'
 import { parentOf } from '../../../../lib/source/tree.js'
 import { findSpecialFile } from '../../../shared/next/app-paths.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { writtenShellOf } from '../../../shared/next/shell-file.js'
 import type { Pass } from '../../pass.js'
 import { doesNothing } from './mount.js'
-import { writtenShellOf } from './name.js'
 
 /** Removes a new shell that only renders its children, now that its `<Head>` is metadata. */
 export const removeIdleShell: Pass = ({ project, before, root }) => {

@@ -53,7 +53,7 @@ export function readInner(project: Project, file: SourceFile, fn: t.Function): I
   const moving = [...slots, ...(region?.statements ?? [])]
   const stays = (node: t.Node): boolean => !moving.some((part) => contains(part, node))
   const isOneExpression = !region?.isRestOfBody && slots.every((slot) => file.textOf(slot) === file.textOf(slots[0]!))
-  const hasChildren = file.bindings.some(({ name, identifier }) => name === 'children' && contains(fn, identifier))
+  const hasChildren = file.isNameTaken('children', fn)
   const statics = uses.statics.filter(({ node }) => stays(node))
   const isHandedOn = (node: t.Node): boolean => statics.some((use) => use.object === node && isMember(use.node))
   if (!component || !props || !isOneExpression || hasChildren) return undefined

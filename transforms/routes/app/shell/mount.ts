@@ -12,12 +12,12 @@ import { contains, isFunction, parentOf } from '../../../../lib/source/tree.js'
 import { removeAll, withComments } from '../../../shared/edits/prune.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
 import type { Helper } from '../../../shared/helpers/templates.js'
+import { PER_PAGE } from '../../../shared/next/shell-file.js'
 import { rendersOnlyChildren } from '../model/children.js'
 import type { AppData } from '../model/initial-props.js'
 import type { SharedLoader } from '../../data/shared-loader.js'
 import { copyOf } from '../../pass.js'
 import { isChildrenProp } from '../model/props.js'
-import { PER_PAGE } from './app-data-pages.js'
 import { SHELL_NAMES, withShellName } from './name.js'
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl)$/

@@ -1,29 +1,17 @@
-// What the shell's file and its component are called, and how a later run finds them again.
+// What the shell's file and its component are called.
 import { posix } from 'node:path'
 import type * as t from '@babel/types'
-import type { ModuleImport, Project } from '../../../../lib/project/model.js'
+import type { Project } from '../../../../lib/project/model.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import { findExport } from '../../../../lib/source/module-exports.js'
 import { freeName } from '../../../../lib/source/names.js'
 import { SourceFile } from '../../../../lib/source/source-file.js'
 import { declaratorOf, moduleStatementOf, parentOf } from '../../../../lib/source/tree.js'
 import { withComments } from '../../../shared/edits/prune.js'
+import { SHELL_NOTE } from '../../../shared/next/shell-file.js'
 import { unwrapApp } from '../model/wrappers.js'
 
 export const SHELL_NAMES = ['Providers', 'RootProviders', 'AppProviders']
-
-/** Many apps have a `providers` file of their own. This line tells a later run that it is the one made of `_app`. */
-const SHELL_NOTE = '// Wraps every page, in the place of pages/_app.'
-
-const STEM = /^(root-)?providers\d*$/
-
-/** Release 727f74a wrote the shell under these names. */
-const FORMER_STEM = /^app(-shell)?$/
-
-const stemOf = (path: string): string => posix.basename(path).replace(/\.[jt]sx?$/, '')
-
-/** Whether a file beside the root layout is named as a shell is. */
-export const hasShellName = (path: string): boolean => STEM.test(stemOf(path)) || FORMER_STEM.test(stemOf(path))
 
 /** A path without its extension that no file or `index` has, in any letter case. */
 export function freeStem(project: Project, stems: string[]): string {
@@ -33,21 +21,6 @@ export function freeStem(project: Project, stems: string[]): string {
 
 export const newShellPath = (project: Project, root: string, app: SourceFile): string =>
   freeStem(project, [`${root}/providers`, `${root}/root-providers`]) + posix.extname(app.path).replace(/^\.ts$/, '.tsx')
-
-const importsBeside = (project: Project, layout: string): ModuleImport[] =>
-  project.importsOf(layout).filter(({ specifier }) => posix.dirname(specifier) === '.' && hasShellName(specifier))
-
-/** The layout's import of a shell that a run wrote. */
-export function writtenShellOf(project: Project, layout: string): ModuleImport | undefined {
-  const isWritten = ({ specifier, target = '' }: ModuleImport): boolean =>
-    // eslint-disable-next-line local/no-meaning-from-text -- the note that a run leaves for the next
-    FORMER_STEM.test(stemOf(specifier)) || !!project.text(target)?.includes(SHELL_NOTE)
-  return importsBeside(project, layout).find(isWritten)
-}
-
-/** The shell of a layout that is known to stand for `_app`. The user may have deleted its note. */
-export const shellOf = (project: Project, layout: string): string | undefined =>
-  (writtenShellOf(project, layout) ?? importsBeside(project, layout)[0])?.target
 
 function componentOf(shell: SourceFile): t.Node | undefined {
   const main = findExport(shell, 'default')

@@ -2,7 +2,7 @@
 // On a document load, <PageStatus /> in the root layout acts for the page. On a navigation the page acts once it is let through.
 import { exportedValue } from '../../../../lib/analysis/exports.js'
 import type { Finding } from '../../../../lib/findings/catalogue.js'
-import type { FileChange, Project } from '../../../../lib/project/model.js'
+import type { FileChange, Place, Project } from '../../../../lib/project/model.js'
 import { placeAt } from '../../../../lib/project/place.js'
 import { hasDirective } from '../../../../lib/source/directive.js'
 import { specialNameOf } from '../../../shared/boundaries/server-code.js'
@@ -10,10 +10,10 @@ import { Withholding, type Withholder } from '../../../shared/boundaries/withhol
 import { appendChild, bodiesOf } from '../../../shared/edits/append-child.js'
 import { helperPath } from '../../../shared/helpers/locate.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { pagesLoadAppProps } from '../../../shared/next/shell-file.js'
 import { mayRedirect, mayRedirectOrMiss } from '../../data/statuses.js'
 import { entriesOf, hold, type Move, type Pass } from '../../pass.js'
 import { wrapPage } from '../layouts/page-edit.js'
-import { pagesLoadAppProps } from './app-data-pages.js'
 import { withholderFinder, wrappersOf } from './guards.js'
 import { ignoresRoute } from './route-gates.js'
 
@@ -35,7 +35,7 @@ function withStatus(project: Project, { page }: Move): FileChange {
 export const checkStatuses: Pass = (stage) => {
   const { project, before, moves, root } = stage
   const withholderIn = withholderFinder(project, ['suspends', 'withholds', 'unknown'])
-  const wrapperOf = (move: Move) => {
+  const wrapperOf = (move: Move): Place | undefined => {
     const loading = entriesOf(stage, move).find((path) => specialNameOf(path) === 'loading')
     const withholder = wrappersOf(stage, move).map(withholderIn).find(Boolean)
     return withholder ? placeAt(withholder) : loading ? { file: loading, line: 1 } : undefined

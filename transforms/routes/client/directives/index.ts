@@ -1,7 +1,7 @@
 import { hasDirective, withDirective } from '../../../../lib/source/directive.js'
 import { mustBeServer, specialNameOf } from '../../../shared/boundaries/server-code.js'
+import { pagesLoadAppProps } from '../../../shared/next/shell-file.js'
 import { ProjectEditor } from '../modules/project-editor.js'
-import { pagesLoadAppProps } from '../../app/shell/app-data-pages.js'
 import type { Pass } from '../../pass.js'
 import { holdServerCode, shedServerCode } from './client-graph.js'
 import { dropIdleImports } from './idle-imports.js'

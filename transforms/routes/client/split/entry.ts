@@ -15,10 +15,10 @@ import {
   specialNameOf,
 } from '../../../shared/boundaries/server-code.js'
 import { usesOf } from '../../../shared/boundaries/import-uses.js'
+import { pagesLoadAppProps } from '../../../shared/next/shell-file.js'
 import { crossingWrite, Partition, settleRest, unitsAt, type Extras } from '../modules/partition.js'
 import { specifierBetween } from '../modules/repoint.js'
 import type { ProjectEditor } from '../modules/project-editor.js'
-import { pagesLoadAppProps } from '../../app/shell/app-data-pages.js'
 import type { Move } from '../../pass.js'
 import { followSplit, takenExports, withoutIdleExports } from './importers.js'
 import { declaresProps, wrapperOf } from './page-props.js'
