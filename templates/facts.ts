@@ -35,8 +35,8 @@ export const HAS_SUPERJSON = false as boolean
 /** `next.config` sets `trailingSlash`, or may. */
 export const HAS_TRAILING_SLASH = true as boolean
 
-/** The app is on Next.js 15 or older, or its version is not known. */
-export const IS_BEFORE_NEXT_16 = true as boolean
+/** A push may lead to the URL on screen, and the app may be on Next.js 15, which would not load its data again. */
+export const MUST_REFRESH_SAME_URL = true as boolean
 
 /** The root layout renders `<NavigationTracker />`, or will. */
 export const HAS_TRACKER = true as boolean
@@ -67,6 +67,15 @@ export const MAY_CANCEL = true as boolean
 
 /** Some code of the app sets `shallow`. */
 export const USES_SHALLOW = true as boolean
+
+/** A listener may also read whether a navigation is shallow. */
+export const READS_SHALLOW = true as boolean
+
+/** Back and Forward must tell a shallow entry: for such a listener, or because a page with data makes them. */
+export const MARKS_SHALLOW = true as boolean
+
+/** A listener that refuses Back may put the URL back. */
+export const RESTORES_URL = true as boolean
 
 /** The app uses the router outside components. */
 export const HAS_SINGLETON = true as boolean

@@ -45,7 +45,7 @@ async function installHelpers(dir: string) {
     TRAILING_SLASH: config.trailingSlash,
   })
   const { version } = createRequire(join(dir, 'package.json'))('next/package.json') as { version: string }
-  await setConstants(join(dir, 'lib/facts.ts'), { IS_BEFORE_NEXT_16: parseInt(version) < 16 })
+  await setConstants(join(dir, 'lib/facts.ts'), { MUST_REFRESH_SAME_URL: parseInt(version) < 16 })
   await writeFile(
     join(dir, 'next.config.js'),
     `module.exports = ${JSON.stringify({ reactStrictMode: true, ...config })}`,

@@ -3,7 +3,7 @@
 import type { Route } from 'next'
 import { usePathname, useRouter, useSearchParams } from 'next/navigation'
 import { useEffect, useLayoutEffect } from 'react'
-import { USES_SHALLOW } from '../facts'
+import { MARKS_SHALLOW } from '../facts'
 
 // Only an effect depends on the search, and calling the hook on the server would need a Suspense boundary.
 const useSearchInBrowser = typeof window === 'undefined' ? () => null : useSearchParams
@@ -26,7 +26,7 @@ export function RefreshOnBack(): null {
 
   useLayoutEffect(() => {
     pageOnScreen = currentPage()
-    if (USES_SHALLOW) wasShallow = isShallowEntry()
+    if (MARKS_SHALLOW) wasShallow = isShallowEntry()
     // The browser restored the scroll position too early, on the page that was leaving.
     const top = pageLoading === pageOnScreen ? positions.get(pageOnScreen) : undefined
     if (top !== undefined && window.history.scrollRestoration === 'auto') window.scrollTo({ top, behavior: 'instant' })
@@ -37,7 +37,7 @@ export function RefreshOnBack(): null {
     const onScroll = (): unknown => currentPage() === pageOnScreen && positions.set(pageOnScreen, window.scrollY)
     function onPopState(event: PopStateEvent): void {
       if (!event.state || currentPage() === pageOnScreen) return
-      if (USES_SHALLOW && wasShallow && isShallowEntry() && pageOnScreen.split('?')[0] === window.location.pathname)
+      if (MARKS_SHALLOW && wasShallow && isShallowEntry() && pageOnScreen.split('?')[0] === window.location.pathname)
         return
       // Next.js ignores an event with no state, and the app's own listeners still hear it.
       event.stopImmediatePropagation()

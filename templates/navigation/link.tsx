@@ -30,7 +30,7 @@ type Props = Omit<ComponentPropsWithoutRef<typeof NextLink>, 'href'> & { href: s
 
 const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
   const pagesRouter = HAS_PAGES ? usePagesRouter() : null
-  const url = props.as ?? props.href
+  const url = props.as === '' ? props.href : (props.as ?? props.href)
   const href = (
     RESOLVES_HREFS
       ? useResolvedHref(url)

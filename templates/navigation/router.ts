@@ -13,13 +13,13 @@ import {
   CALLS_PREFETCH,
   HAS_BASE_PATH,
   HAS_PAGES,
-  HAS_SINGLETON,
   HAS_TRACKER,
   HAS_TRAILING_SLASH,
   HEARS_EVERY_EVENT,
   HEARS_START,
-  IS_BEFORE_NEXT_16,
+  MUST_REFRESH_SAME_URL,
   LEADS_TO_API,
+  MARKS_SHALLOW,
   RESOLVES_PUSHES,
   SINGLETON_DOES_MORE,
   USES_SHALLOW,
@@ -29,7 +29,7 @@ import { connectedPagesRouter, navigationEvents } from './events'
 import { decode } from './params'
 import { resolveHref } from './relative-url'
 import { toAddress } from './to-address'
-import { currentRouter, currentScreen, isHashChange, isNavigating, staysOnPage, track } from './tracker'
+import { appRouter, currentScreen, isHashChange, isNavigating, staysOnPage, track } from './tracker'
 
 type AppRouter = ReturnType<typeof useAppRouter>
 type Method = 'push' | 'replace'
@@ -50,7 +50,7 @@ export function useRouter() {
       const go = (method: Method) => (url: Url, options?: Options) =>
         pagesRouter
           ? navigatePages(pagesRouter, method, url, options)
-          : navigate(router, method, RESOLVES_PUSHES ? resolve(options?.as ?? url) : (url as Route), options)
+          : navigate(router, method, RESOLVES_PUSHES ? resolve(url, options?.as) : (url as Route), options)
       return {
         ...router,
         push: go('push'),
@@ -64,8 +64,8 @@ export function useRouter() {
     const go = (method: Method) => (url: Url, options?: Options) => {
       if (pagesRouter) return navigatePages(pagesRouter, method, url, options)
       if (LEADS_TO_API && isApiRoute(url as Route)) return openApiRoute(method, url as Route)
-      // IS_BEFORE_NEXT_16: For the URL on screen, Next.js 15 may show the data that it has.
-      if (IS_BEFORE_NEXT_16 && isInAddressBar(url as Route)) router.refresh()
+      // MUST_REFRESH_SAME_URL: For the URL on screen, Next.js 15 may show the data that it has.
+      if (MUST_REFRESH_SAME_URL && isInAddressBar(url as Route)) router.refresh()
       else router[method](url as Route, options)
       return nextCommit()
     }
@@ -100,42 +100,41 @@ export const Router = {
   push: navigateOutside('push'),
   replace: navigateOutside('replace'),
   ...(SINGLETON_DOES_MORE && {
-    prefetch: (url: string) =>
-      (HAS_PAGES && connectedPagesRouter()?.prefetch(url)) || prefetchWith(currentRouter())(url),
+    async prefetch(url: string): Promise<void> {
+      const pagesRouter = HAS_PAGES ? connectedPagesRouter() : null
+      await (pagesRouter ? pagesRouter.prefetch(url) : prefetchWith(await appRouter)(url))
+    },
     back: () => window.history.back(),
     forward: () => window.history.forward(),
-    refresh: () => (currentRouter() ? currentRouter()?.refresh() : window.location.reload()),
+    refresh: () =>
+      HAS_PAGES && connectedPagesRouter()
+        ? window.location.reload()
+        : void appRouter.then((router) => router.refresh()),
   }),
 }
 
 function navigateOutside(method: Method) {
-  return (url: Url, options?: Options): Promise<boolean> => {
+  return async (url: Url, options?: Options): Promise<boolean> => {
     const pagesRouter = HAS_PAGES ? connectedPagesRouter() : null
     if (pagesRouter) return navigatePages(pagesRouter, method, url, options)
-    return navigate(currentRouter(), method, RESOLVES_PUSHES ? resolve(options?.as ?? url) : (url as Route), options)
+    return navigate(await appRouter, method, RESOLVES_PUSHES ? resolve(url, options?.as) : (url as Route), options)
   }
 }
 
-function navigate(
-  router: true extends typeof HAS_SINGLETON ? AppRouter | undefined : AppRouter,
-  method: Method,
-  href: Route,
-  options?: Options,
-): Promise<boolean> {
-  if (HAS_SINGLETON && !router) return loadDocument(method, href)
+function navigate(router: AppRouter, method: Method, href: Route, options?: Options): Promise<boolean> {
   if (LEADS_TO_API && isApiRoute(href)) return openApiRoute(method, href)
   // For the URL on screen, Next.js 15 may show the data that it has. A refresh would not stop another navigation.
-  if (IS_BEFORE_NEXT_16 && isInAddressBar(href) && !isNavigating() && !(USES_SHALLOW && options?.shallow)) {
-    return track(href, () => router?.refresh())
+  if (MUST_REFRESH_SAME_URL && isInAddressBar(href) && !isNavigating() && !(USES_SHALLOW && options?.shallow)) {
+    return track(href, () => router.refresh())
   }
   if (USES_SHALLOW || HEARS_EVERY_EVENT) {
     const url = HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : new URL(href, window.location.href)
     const isInPlace =
       ((USES_SHALLOW && options?.shallow) || (HEARS_EVERY_EVENT && isHashChange(url))) && staysOnPage(url)
-    const go = (): void => (isInPlace ? changeAddress(method, url, options) : router?.[method](href, options))
+    const go = (): void => (isInPlace ? changeAddress(method, url, options) : router[method](href, options))
     return track(href, go, USES_SHALLOW && options?.shallow)
   }
-  return track(href, () => router?.[method](href, options))
+  return track(href, () => router[method](href, options))
 }
 
 const isApiRoute = (href: string): boolean => href.startsWith('/api/')
@@ -148,8 +147,8 @@ const isInAddressBar = (href: string): boolean =>
 function changeAddress(method: Method, url: URL, options?: Options): void {
   const scrollsToHash = HEARS_EVERY_EVENT ? (options?.scroll ?? isHashChange(url)) : null
   const isNew = method === 'push' && url.href !== window.location.href
-  // USES_SHALLOW: The mark tells Back and Forward that the entry needs no data of its own.
-  const state = USES_SHALLOW ? { shallow: options?.shallow } : null
+  // MARKS_SHALLOW: The mark tells Back and Forward that the entry needs no data of its own.
+  const state = MARKS_SHALLOW ? { shallow: options?.shallow } : null
   window.history[isNew ? 'pushState' : 'replaceState'](state, '', url)
   if (scrollsToHash) scrollToHash(url.hash)
   else if (options?.scroll) window.scrollTo(0, 0)
@@ -162,25 +161,24 @@ function scrollToHash(hash: string): void {
   else target?.scrollIntoView()
 }
 
-function resolve(url: Url): Route {
+function resolve(url: Url, as?: Url | null): Route {
   const {
     pattern,
     url: { pathname },
   } = currentScreen()
-  return resolveHref(url, pattern, HAS_BASE_PATH ? withoutBasePath(pathname) : pathname) as Route
+  return resolveHref(
+    as === '' ? url : (as ?? url),
+    pattern,
+    HAS_BASE_PATH ? withoutBasePath(pathname) : pathname,
+  ) as Route
 }
 
 /** The App Router would call it twice: as if it were a page, and then as a document. */
 function openApiRoute(method: Method, href: string): Promise<boolean> {
   if (HEARS_START) navigationEvents.emit('routeChangeStart', href, { shallow: false })
-  return loadDocument(method, href)
-}
-
-function loadDocument(method: Method, href: string): Promise<boolean> {
-  const url = HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : new URL(href, window.location.href)
-  // The App Router refuses these too: such a URL is a script, and may have come from a visitor.
-  if (url.protocol === 'javascript:') throw new Error('A javascript: URL is not a place to navigate to.')
-  window.location[method === 'push' ? 'assign' : 'replace'](url)
+  window.location[method === 'push' ? 'assign' : 'replace'](
+    HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : href,
+  )
   return Promise.resolve(false)
 }
 
@@ -188,9 +186,9 @@ function loadDocument(method: Method, href: string): Promise<boolean> {
 const WITHOUT_DATA = { kind: 'auto' } as Parameters<AppRouter['prefetch']>[1]
 
 const prefetchWith =
-  (router: AppRouter | undefined) =>
+  (router: AppRouter) =>
   (url: string, options = WITHOUT_DATA): Promise<void> =>
-    Promise.resolve(router?.prefetch(url as Route, options))
+    Promise.resolve(router.prefetch(url as Route, options))
 
 /** The Pages Router is a new object on each navigation, but the methods of the first one keep working. */
 const useFirstPagesRouter = (): NextRouter | null => useState(usePagesRouter())[0]

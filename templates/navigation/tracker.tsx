@@ -15,7 +15,9 @@ import {
   HEARS_EVERY_EVENT,
   HEARS_START,
   MAY_CANCEL,
+  READS_SHALLOW,
   RESOLVES_PUSHES,
+  RESTORES_URL,
   USES_SHALLOW,
 } from '../facts'
 import { expectUrl } from './address'
@@ -52,7 +54,7 @@ let showTicket: ((ticket: number) => void) | undefined
 export function NavigationTracker(): null {
   const page = `${usePathname()}?${useSearchInBrowser()?.toString()}`
   const [ticket, setTicket] = useState(0)
-  if (HAS_SINGLETON) useSharedRouter()
+  if (HAS_SINGLETON || USES_SHALLOW) useSharedRouter()
   if (RESOLVES_PUSHES) useRecordedScreen()
 
   useLayoutEffect(() => {
@@ -71,12 +73,10 @@ export function NavigationTracker(): null {
     }
     pageOnScreen = page
     if (HEARS_EVERY_EVENT) hashOnScreen = window.location.hash
-    if (MAY_CANCEL || (USES_SHALLOW && HEARS_START)) entryOnScreen = window.history.state as HistoryEntry
+    if (RESTORES_URL || (READS_SHALLOW && HEARS_START)) entryOnScreen = window.history.state as HistoryEntry
   }, [page])
 
   useEffect(() => {
-    // Next.js starts to watch `history` in an effect that runs with this one, after those of the page.
-    if (USES_SHALLOW) markMounted()
     // A server redirect shows its own URL first, and moves on in an effect. One more ticket waits for that.
     if (pending?.arrival) issueTicket()
   }, [page])
@@ -90,7 +90,7 @@ export function NavigationTracker(): null {
 export async function track(href: string, go?: () => void, shallow = false): Promise<boolean> {
   issueTicket()
   // Listeners hear of it after React has applied the caller's own state changes.
-  await (USES_SHALLOW && shallow && showTicket ? mounted : Promise.resolve())
+  await (USES_SHALLOW && shallow && showTicket ? appRouter : Promise.resolve())
   const url = HAS_BASE_PATH || HAS_TRAILING_SLASH ? toAddress(href) : new URL(href, window.location.href)
   const isInternal = url.origin === window.location.origin
   const arrived =
@@ -171,8 +171,9 @@ function onPopState(event: PopStateEvent): void {
   const isOtherPage = pageOf(url) !== pageOnScreen
   // A plain <a href="#id"> has no state, and is no navigation.
   if (event.state && (HEARS_EVERY_EVENT || isOtherPage)) {
-    if (MAY_CANCEL) beginOrHold(event, url)
-    else if (USES_SHALLOW) void begin(url, isBetweenShallowEntries())
+    if (RESTORES_URL) keepingEntry(() => beginOrHold(event, url))
+    else if (MAY_CANCEL) beginOrHold(event, url)
+    else if (READS_SHALLOW) void begin(url, isBetweenShallowEntries())
     else void begin(url)
   }
   if (HEARS_EVERY_EVENT && !event.state) hashOnScreen = url.hash
@@ -192,10 +193,7 @@ let hashOnScreen = ''
 
 /** Keeps the event from Next.js if a listener refuses to go back. The address bar has changed all the same. */
 function beginOrHold(event: PopStateEvent, url: URL): void {
-  const shallow = USES_SHALLOW && isBetweenShallowEntries()
-  // A leave warning puts the URL back with `pushState`. Next.js would pair that URL with the page that was refused.
-  const pushState = window.history.pushState.bind(window.history)
-  window.history.pushState = (_state, unused, to) => pushState(entryOnScreen, unused, to)
+  const shallow = READS_SHALLOW && isBetweenShallowEntries()
   try {
     const state = GUARDS_BACK ? { url: pathOf(url), as: pathOf(url), options: { shallow } } : null
     if (state && !allowsPopState(state)) event.stopImmediatePropagation()
@@ -203,9 +201,15 @@ function beginOrHold(event: PopStateEvent, url: URL): void {
   } catch (error) {
     event.stopImmediatePropagation()
     reportError(error)
-  } finally {
-    window.history.pushState = pushState
   }
+}
+
+/** A leave warning puts the URL back with `pushState`. Next.js would pair that URL with the page that was refused. */
+function keepingEntry(run: () => void): void {
+  const pushState = window.history.pushState.bind(window.history)
+  window.history.pushState = (_state, unused, to) => pushState(entryOnScreen, unused, to)
+  run()
+  window.history.pushState = pushState
 }
 
 const pathOf = (url: URL | Location = window.location): string => url.pathname + url.search + url.hash
@@ -223,18 +227,16 @@ export const staysOnPage = (url: URL): boolean =>
 
 export const isNavigating = (): boolean => pending !== undefined && !pending.arrival
 
-let markMounted: () => void
-const mounted = new Promise<void>((resolve) => (markMounted = resolve))
+let share: (router: ReturnType<typeof useRouter>) => void
 
-let sharedRouter: ReturnType<typeof useRouter> | undefined
+/** The App Router, once it is ready to be used from outside components. */
+export const appRouter = new Promise<ReturnType<typeof useRouter>>((resolve) => (share = resolve))
 
 function useSharedRouter(): void {
   const router = useRouter()
-  useLayoutEffect(() => void (sharedRouter = router), [router])
+  // USES_SHALLOW: Next.js starts to watch `history` in an effect that runs with this one, after those of the page.
+  useEffect(() => share(router), [router])
 }
-
-/** The App Router, for code outside components. */
-export const currentRouter = (): typeof sharedRouter => sharedRouter
 
 let screen: Screen | undefined
 

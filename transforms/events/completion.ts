@@ -1,4 +1,4 @@
-// An app that listens only for completions, each in an effect, needs no emitter and no tracker: one hook watches the URL.
+// An app that listens only for completions, each in an effect or at the top of `_app`, needs no emitter and no tracker: one hook watches the URL.
 import { isFrom, isWrittenOut, valueAt, type Value } from '../../lib/analysis/value.js'
 import type { Project } from '../../lib/project/model.js'
 import { eachFile } from '../../lib/run/each-file.js'
@@ -13,7 +13,8 @@ import { helperReferences, sourcesUsing, usersOfHelper } from '../shared/next/he
 import { isSetter } from '../shared/next/hook-results.js'
 import { hasPendingUi, listensForStart } from '../shared/next/navigation-facts.js'
 import { mayPushToSameUrl } from '../shared/next/pushes.js'
-import { hoistListeners, listeningEffectsIn, type ListeningEffect } from './hoist.js'
+import { appListenersIn, moveAppListeners } from './app-listeners.js'
+import { hoistListeners, listeningEffectsIn, type Listening } from './hoist.js'
 
 const MAY_PUSH = /next\/(router|navigation)|navigation\/router/
 
@@ -52,7 +53,7 @@ function onlyResetsState({ file, node }: Value): boolean {
   )
 }
 
-function fitsHook(project: Project, file: SourceFile, { handler }: ListeningEffect): boolean {
+function fitsHook(project: Project, file: SourceFile, { handler }: Listening): boolean {
   return valuesOf(project)
     .of(valueAt(file, handler))
     .every(
@@ -68,7 +69,9 @@ function fitsHook(project: Project, file: SourceFile, { handler }: ListeningEffe
 function canAllUseHook(project: Project, files: SourceFile[]): boolean {
   if (listensForStart(project) || hasPendingUi(project)) return false
   if (usersOfHelper(project, 'navigation/compat-router').length > 0) return false
-  const effects = files.flatMap((file) => listeningEffectsIn(project, file).map((effect) => ({ file, effect })))
+  const effects = files.flatMap((file) =>
+    [...listeningEffectsIn(project, file), ...appListenersIn(project, file)].map((effect) => ({ file, effect })),
+  )
   const hoisted = effects.flatMap(({ effect }) => effect.emitters)
   const references = helperReferences(project, 'navigation/events', 'navigationEvents')
   return (
@@ -88,6 +91,7 @@ export const completionStep: Step = {
     return eachFile(context, isPossible ? files.map(({ path }) => path) : [], (file) => {
       const rewrite = new Rewrite(project, file)
       hoistListeners(rewrite)
+      moveAppListeners(rewrite, appListenersIn(project, file))
       return { text: prune(file, rewrite.finish()) }
     })
   },

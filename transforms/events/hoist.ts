@@ -24,16 +24,24 @@ interface Subscription {
   handler: t.Node
 }
 
-/** An effect that declares a handler, listens for completions with it until its cleanup, and does nothing else. */
-export interface ListeningEffect {
-  call: t.CallExpression
-  declarations: t.Statement[]
+export interface Listening {
   handler: t.Node
-  /** The two mentions of `navigationEvents`. */
+  /** The mentions of `navigationEvents` that go. */
   emitters: t.Node[]
 }
 
-function subscriptionOf(project: Project, file: SourceFile, nodes: t.Node[], method: string): Subscription | undefined {
+/** An effect that declares a handler, listens for completions with it until its cleanup, and does nothing else. */
+export interface ListeningEffect extends Listening {
+  call: t.CallExpression
+  declarations: t.Statement[]
+}
+
+export function subscriptionOf(
+  project: Project,
+  file: SourceFile,
+  nodes: t.Node[],
+  method: string,
+): Subscription | undefined {
   const [node] = nodes
   const call = node?.type === 'ExpressionStatement' ? node.expression : node
   if (nodes.length > 1 || !isCall(call) || !isMember(call.callee) || keyName(call.callee) !== method) return undefined
@@ -41,9 +49,7 @@ function subscriptionOf(project: Project, file: SourceFile, nodes: t.Node[], met
   const isEvents = isFromHelper(project, file, call.callee.object, 'navigation/events', 'navigationEvents')
   // A constant for the event would be left unused.
   const isCompletion = stringValue(event) === 'routeChangeComplete'
-  return isEvents && isCompletion && handler && !isFunction(handler)
-    ? { emitter: call.callee.object, handler }
-    : undefined
+  return isEvents && isCompletion && handler ? { emitter: call.callee.object, handler } : undefined
 }
 
 const declaresHandler = (statement: t.Statement): boolean =>
@@ -62,7 +68,8 @@ function readEffect(project: Project, file: SourceFile, call: t.CallExpression):
   const count = body.findIndex((item) => !declaresHandler(item))
   const added = subscriptionOf(project, file, body.slice(count, -1), 'on')
   const removed = subscriptionOf(project, file, cleanup.type === 'BlockStatement' ? cleanup.body : [cleanup], 'off')
-  if (!added || !removed || file.textOf(added.handler) !== file.textOf(removed.handler)) return undefined
+  if (!added || !removed || isFunction(added.handler) || file.textOf(added.handler) !== file.textOf(removed.handler))
+    return undefined
   const { handler } = added
   return existsInRender(file, handler, statement)
     ? { call, declarations: body.slice(0, count), handler, emitters: [added.emitter, removed.emitter] }
@@ -134,11 +141,5 @@ export function listeningEffectsIn(project: Project, file: SourceFile): Listenin
 
 /** Turns each of them into one `useRouteChangeComplete` call. */
 export function hoistListeners(rewrite: Rewrite): void {
-  const { project, file, imports } = rewrite
-  const effects = listeningEffectsIn(project, file)
-  const spent = effects.flatMap(({ call, emitters }) => [call.callee, ...emitters])
-  for (const binding of new Set(spent.map((node) => file.bindingOf(node)))) {
-    if (binding?.references.every((reference) => spent.includes(reference))) imports.remove(binding)
-  }
-  for (const effect of effects) hoist(rewrite, effect)
+  for (const effect of listeningEffectsIn(rewrite.project, rewrite.file)) hoist(rewrite, effect)
 }

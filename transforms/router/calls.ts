@@ -32,7 +32,7 @@ function hasOnlyScroll(options: t.Node | undefined): boolean {
   return !inner || (inner.type === 'ObjectExpression' && inner.properties.every((item) => keyName(item) === 'scroll'))
 }
 
-const ROUTER_TEXT = /^useRouter\(\)\.(asPath|pathname|route|query\.[^.(]+)$/
+const ROUTER_TEXT = /^useRouter\(\)\.(asPath|pathname|route|query\.[^.(]+)$|^default\.asPath$/
 const ROUTER_PATTERN = /^useRouter\(\)\.(pathname|route)$/
 
 const isRouterPart = ({ library }: Value, part: RegExp): boolean =>

@@ -27,24 +27,31 @@ import { Rewrite } from '../shared/helpers/rewrite.js'
 import { isTestFile } from '../shared/next/test-files.js'
 import { appRouterProp, withoutIdleProp } from './app-prop.js'
 import { removeProp, takenProp, type TakenProp } from './taken-prop.js'
+import { withOwnWrapper } from './with-router.js'
 
 interface Caller {
   file: SourceFile
-  attribute: t.JSXAttribute
+  /** The attribute, or the `withRouter(…)` around the component. */
+  giver: t.JSXAttribute | t.CallExpression
   /** Set if the router is `_app`'s prop, and not the result of `useRouter()`. */
   appProp?: Binding
 }
 
+const isWithRouter = (file: SourceFile, call: t.CallExpression): boolean =>
+  isImported(file, call.callee, 'next/router', 'withRouter') && call.arguments[0]?.type === 'Identifier'
+
 function callerAt(project: Project, { file, node }: Located, prop: string): Caller | undefined {
   const tag = parentOf(node)
+  if (tag?.type === 'CallExpression' && isWithRouter(file, tag))
+    return prop === 'router' ? { file, giver: tag } : undefined
   if (tag?.type !== 'JSXOpeningElement' || hasSpread(tag) || isTestFile(file.path)) return undefined
   const value = attributeValue(tag, prop)
   if (!value) return undefined
-  const attribute = attributeOf(tag, prop)!
+  const giver = attributeOf(tag, prop)!
   const call = file.resolve(value)
-  if (isCall(call) && isImported(file, call.callee, 'next/router', 'useRouter')) return { file, attribute }
+  if (isCall(call) && isImported(file, call.callee, 'next/router', 'useRouter')) return { file, giver }
   const appProp = file.path === project.appFile ? appRouterProp(file) : undefined
-  return appProp && appProp === file.bindingOf(value) ? { file, attribute, appProp } : undefined
+  return appProp && appProp === file.bindingOf(value) ? { file, giver, appProp } : undefined
 }
 
 /**
@@ -72,7 +79,11 @@ function moveHook(project: Project, taken: TakenProp, callers: Caller[]): FileCh
   if (!taken.name) for (const use of taken.uses) own.edits.replace(use, name)
   const statement = `const ${name} = ${own.imports.add('next/router', 'useRouter')}()${taken.file.style.semicolon}`
   prependToBody(own.edits, taken.component, [statement])
-  for (const { file, attribute } of callers) removeAttribute(rewrites.get(file)!.edits, attribute)
+  for (const { file, giver } of callers) {
+    const { edits } = rewrites.get(file)!
+    if (giver.type === 'JSXAttribute') removeAttribute(edits, giver)
+    else edits.replace(giver, giver.arguments[0]!)
+  }
   return [...rewrites].map(([file, rewrite]) => {
     const text = prune(file, rewrite.finish())
     const hadAppProp = callers.some((caller) => caller.file === file && caller.appProp)
@@ -82,13 +93,20 @@ function moveHook(project: Project, taken: TakenProp, callers: Caller[]): FileCh
 
 /** The edits for the first component that a file hands its router to, and that can do without. */
 function followOne(project: Project, file: SourceFile, context: Following): FileChange[] | undefined {
-  for (const attribute of file.nodes('JSXAttribute')) {
-    const prop = attributeName(attribute)!
-    const tag = { file, node: (parentOf(attribute) as t.JSXOpeningElement).name }
-    if (attribute.value?.type !== 'JSXExpressionContainer' || !callerAt(project, tag, prop)) continue
+  const wrappings = file.nodes('CallExpression').filter((call) => isWithRouter(file, call))
+  const handings = [
+    ...wrappings.map((call): [t.Node, string] => [call.arguments[0]!, 'router']),
+    ...file
+      .nodes('JSXAttribute')
+      .filter(({ value }) => value?.type === 'JSXExpressionContainer')
+      .map((item): [t.Node, string] => [(parentOf(item) as t.JSXOpeningElement).name, attributeName(item)!]),
+  ]
+  for (const [node, prop] of handings) {
+    const tag = { file, node }
+    if (!callerAt(project, tag, prop)) continue
     const { file: home, node: component } = definitionOf(project, tag)
     const taken = isFunction(component) && canCallHooks(home, component) ? takenProp(home, component, prop) : undefined
-    if (!taken) continue
+    if (!taken || home.path === project.appFile) continue
     const { found, hasUnknown } = usesOfValue(project, { file: home, node: component })
     const callers = found.flatMap((use) => callerAt(project, use, prop) ?? [])
     const wasStable = callers.some((caller) => caller.appProp || context.stable.has(caller.file.path))
@@ -97,7 +115,11 @@ function followOne(project: Project, file: SourceFile, context: Following): File
     if (wasStable) context.stable.add(home.path)
     return moveHook(project, taken, callers)
   }
-  return undefined
+  const [text] = wrappings.flatMap(
+    (call) =>
+      (context.mayEdit(file.path) && file.path !== project.appFile && withOwnWrapper(project, file, call)) || [],
+  )
+  return text === undefined ? undefined : [{ path: file.path, text }]
 }
 
 interface Following {

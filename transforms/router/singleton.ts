@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { callOf, isWritten, keyName, memberOn, parentOf } from '../../lib/source/tree.js'
 import { canUseHook, declareRouters } from '../shared/edits/router-hook.js'
+import { isAbsent } from '../shared/next/masked-urls.js'
 import type { Conversion } from '../navigation/core/conversion.js'
 import { replaceFreeMember } from '../navigation/core/free-members.js'
 import { FREE_MEMBERS, NAVIGATION_METHODS } from '../navigation/core/members.js'
@@ -60,10 +61,28 @@ function importAs(
   }
 }
 
-function convertRouterUses(conversion: Conversion, uses: SingletonUse[], mayUseHook: boolean): void {
+/** In `Router.replace(Router.asPath)` the address bar can stand for `asPath`, so that no state of the router is needed. */
+function isOwnUrlArgument(
+  { file, project }: Conversion,
+  { node, member }: SingletonUse,
+  uses: SingletonUse[],
+): boolean {
+  const isFirstOf = (other: SingletonUse): boolean =>
+    /^(push|replace)$/.test(other.member ?? '') &&
+    callOf(other.node!)?.arguments[0] === node &&
+    isAbsent(file, callOf(other.node!)!.arguments[1])
+  // eslint-disable-next-line local/no-meaning-from-text -- a name for new code: a prop may be called `window`
+  const isHidden = file.bindings.some(({ name }) => name === 'window')
+  return member === 'asPath' && uses.some(isFirstOf) && !isHidden && !project.config.settings.has('i18n')
+}
+
+function convertRouterUses(conversion: Conversion, all: SingletonUse[], mayUseHook: boolean): void {
+  const addresses = all.filter((use) => isOwnUrlArgument(conversion, use, all))
+  const uses = all.filter((use) => !addresses.includes(use))
   const isNavigation = ({ node, member }: SingletonUse): boolean =>
     NAVIGATION_METHODS.has(member ?? '') && !needsWholeRouter(conversion.file, { path: [member!], node: node! })
-  if (!uses.every(isNavigation)) return importAs(conversion, uses, 'navigation/compat-router', 'liveRouter')
+  if (!uses.every(isNavigation)) return importAs(conversion, all, 'navigation/compat-router', 'liveRouter')
+  for (const { node } of addresses) conversion.replace(node!, 'window.location.href')
 
   const navigations = navigationsOf(conversion, uses)
   const isPlain =

@@ -8,7 +8,7 @@ import type { Project } from '../../../lib/project/model.js'
 import { dependencyListOf } from '../../../lib/source/hooks.js'
 import { originOfBinding } from '../../../lib/source/imported.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { callOf, findAll, keyName, methodName, stringValue } from '../../../lib/source/tree.js'
+import { callOf, findAll, isFunction, keyName, methodName, stringValue } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../helpers/locate.js'
 import { valuesOf } from './app-values.js'
 import { helperReferences } from './helper-uses.js'
@@ -83,6 +83,19 @@ function mayCancelIn(project: Project, file: SourceFile): boolean {
 export const cancellingFilesOf = (project: Project): string[] =>
   listeningFiles(project).flatMap((file) => (mayCancelIn(project, file) ? file.path : []))
 
+/** Whether a handler in the file may take `{ shallow }`, which follows the URL. */
+function readsDetailsIn(project: Project, file: SourceFile): boolean {
+  const values = valuesOf(project)
+  const takesMore = (handler: Value): boolean =>
+    isWrittenOut(handler) && isFunction(handler.node)
+      ? handler.node.params.length > 1 || handler.node.params[0]?.type === 'RestElement'
+      : !!handler.isUnknown
+  return [...file.nodes('CallExpression'), ...file.nodes('OptionalCallExpression')].some(
+    (call) =>
+      methodName(call) === 'on' && !!call.arguments[1] && values.of(valueAt(file, call.arguments[1])).some(takesMore),
+  )
+}
+
 export interface Listening {
   /** For anything but the completion, so that links and pushes must announce themselves. */
   hearsStart: boolean
@@ -91,6 +104,7 @@ export interface Listening {
   hearsEveryEvent: boolean
   guardsBack: boolean
   mayCancel: boolean
+  readsDetails: boolean
 }
 
 export function listeningOf(project: Project): Listening {
@@ -104,6 +118,7 @@ export function listeningOf(project: Project): Listening {
     hearsErrors: names.some((name) => !/^routeChange(Start|Complete)$/.test(name)),
     hearsEveryEvent: names.some((name) => !/^(routeChange(Start|Complete|Error)|beforePopState)$/.test(name)),
     guardsBack,
+    readsDetails: guardsBack || isOpaque || [...files, ...subscribers].some((file) => readsDetailsIn(project, file)),
     mayCancel:
       guardsBack || isOpaque || [...new Set([...files, ...subscribers])].some((file) => mayCancelIn(project, file)),
   }

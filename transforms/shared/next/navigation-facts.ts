@@ -1,5 +1,6 @@
 // What the app asks of the navigation helpers, read from its converted code. `templates/facts.ts` says what each means.
 import { valueAt } from '../../../lib/analysis/value.js'
+import { nodesWithKey } from '../../../lib/analysis/written.js'
 import type { Project } from '../../../lib/project/model.js'
 import { attributeName, hasSpread } from '../../../lib/source/attributes.js'
 import { keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
@@ -12,7 +13,8 @@ import { hrefsOf, propsOf } from './link-props.js'
 import { isUrlObject, mayLeadToApi } from './links.js'
 import { listeningOf } from './listeners.js'
 import { eventsOfPackages } from './listening-packages.js'
-import { isFinished, isHelperPush, pushesIn } from './pushes.js'
+import { renderingOf } from './per-request.js'
+import { isFinished, isHelperPush, mayPushToSameUrl, pushesIn } from './pushes.js'
 import { isString } from './value-types.js'
 import { ANY_MEMBER, membersOfWholeRouter } from './whole-router.js'
 
@@ -69,15 +71,27 @@ const helperPushes = once((project) =>
     .filter(isHelperPush),
 )
 
-const usesShallow = once((project) =>
-  project.sourceFilesMatching(/\bshallow\b/).some((path) => {
+const filesWithKey = (project: Project, key: string): string[] =>
+  project.sourceFilesMatching(new RegExp(`\\b${key}\\b`)).filter((path) => {
     const file = isHelperFile(project, path) ? undefined : project.source(path)
     return (
-      !!file?.nodes('ObjectProperty').some((property) => keyName(property) === 'shallow') ||
-      !!file?.nodes('JSXAttribute').some((attribute) => attributeName(attribute) === 'shallow')
+      !!file &&
+      (nodesWithKey(file, new RegExp(`^${key}$`)).length > 0 ||
+        file.nodes('JSXAttribute').some((attribute) => attributeName(attribute) === key))
     )
-  }),
-)
+  })
+
+const shallowFiles = once((project) => filesWithKey(project, 'shallow'))
+
+const usesShallow: Fact = (project) => shallowFiles(project).length > 0
+
+const readsShallow: Fact = (project) =>
+  usesShallow(project) && (feedsPackages(project) || (usesEmitter(project) && listening(project).readsDetails))
+
+const isShallowWithData: Fact = (project) =>
+  shallowFiles(project)
+    .flatMap((path) => project.routesReaching(path))
+    .some((route) => route.router === 'pages' || renderingOf(project, route) !== 'prerendered')
 
 const resolvesPushes = once(
   (project) =>
@@ -135,7 +149,10 @@ export const needsBridge: Fact = (project) => imports(project, 'navigation/event
 export const NAVIGATION_FACTS: Record<string, Fact> = {
   HAS_TRAILING_SLASH: ({ config, routes }) =>
     config.trailingSlash || config.unreadable.some(({ setting }) => setting === 'trailingSlash') || routes.length === 0,
-  IS_BEFORE_NEXT_16: ({ nextVersion }) => parseInt(nextVersion ?? '15') < 16,
+  MUST_REFRESH_SAME_URL: (project) =>
+    parseInt(project.nextVersion ?? '15') < 16 &&
+    (needsWholeRouter(project) ||
+      sourcesUsing(project, 'navigation/router').some((file) => mayPushToSameUrl(project, file))),
   HAS_TRACKER: (project) => needsTracker(project) || imports(project, 'navigation/tracker'),
   HAS_PROGRESS_PACKAGE: hasProgressPackage,
   PACKAGE_HEARS_HASH: (project) => packageEvents(project).has('hashChangeComplete'),
@@ -147,6 +164,9 @@ export const NAVIGATION_FACTS: Record<string, Fact> = {
   GUARDS_BACK: (project) => usesEmitter(project) && listening(project).guardsBack,
   MAY_CANCEL: mayCancel,
   USES_SHALLOW: usesShallow,
+  READS_SHALLOW: readsShallow,
+  MARKS_SHALLOW: (project) => readsShallow(project) || isShallowWithData(project),
+  RESTORES_URL: (project) => mayCancel(project) && filesWithKey(project, 'pushState').length > 0,
   HAS_SINGLETON: hasSingleton,
   SINGLETON_DOES_MORE: (project) =>
     helperReferences(project, 'navigation/router', 'Router').some(

@@ -1,5 +1,8 @@
-import { withRouter } from '../lib/navigation/compat-router'
+import { useIsPreview } from '../lib/navigation/pages-state'
 
-const Banner = (props) => <p>{props.router.isPreview ? 'Draft' : 'Published'}</p>
+const Banner = () => {
+  const isPreview = useIsPreview()
+  return <p>{isPreview ? 'Draft' : 'Published'}</p>
+}
 
-export default withRouter(Banner)
+export default Banner

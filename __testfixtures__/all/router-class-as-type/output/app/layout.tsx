@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react'
+import { NavigationTracker } from '../lib/navigation/tracker'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>
-      <body>{children}</body>
+      <body>
+        {children}
+        <NavigationTracker />
+      </body>
     </html>
   )
 }

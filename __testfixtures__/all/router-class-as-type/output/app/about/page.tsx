@@ -1,10 +1,10 @@
 'use client'
 
-import type { CompatRouter } from '../../lib/navigation/compat-router'
-import { withRouter } from '../../lib/navigation/compat-router'
+import { useAsPath } from '../../lib/navigation/query'
 
-function About({ router }: { router: CompatRouter }) {
-  return <h1>{router.asPath}</h1>
+function About() {
+  const asPath = useAsPath()
+  return <h1>{asPath}</h1>
 }
 
-export default withRouter(About)
+export default About

@@ -1,7 +1,7 @@
 'use client'
 
 import { Component } from 'react'
-import { withRouter } from '../../../lib/navigation/compat-router'
+import { useRouteQuery } from '../../../lib/navigation/query'
 
 class Port extends Component {
   render() {
@@ -9,4 +9,7 @@ class Port extends Component {
   }
 }
 
-export default withRouter(Port)
+export default function PortWithRouter() {
+  const query = useRouteQuery()
+  return <Port router={{ query }} />
+}

@@ -1,0 +1,7 @@
+import HelpWithRouter from './help-with-router'
+
+export const dynamic = 'force-dynamic'
+
+export default function Page() {
+  return <HelpWithRouter />
+}

@@ -1,0 +1,1 @@
+export const count = (url) => console.log(url)
