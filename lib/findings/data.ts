@@ -34,7 +34,7 @@ export const DATA_FINDINGS = {
   },
   'redirect-status': {
     severity: 'blocker',
-    meaning: 'A page under app/ redirects only with 307 or 308, and always below the base path.',
+    meaning: 'A page under app/ redirects only with 307 or 308.',
     fix: 'Use `permanent`, or move the redirect to next.config or the proxy (middleware), and run again.',
   },
   'computed-segment-config': {

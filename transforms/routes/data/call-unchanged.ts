@@ -17,7 +17,7 @@ export function keepPrivately(page: PageEdit, name: string): string {
 
 export function perRequestLoading(page: PageEdit, helper: string, fn: string): Loading {
   return {
-    call: (props) => `await ${helper}(${page.fresh(fn)}, ${page.route}, ${props})`,
+    call: (props) => `await ${helper}(${page.perRequest(fn)}, ${page.route}, ${props})`,
     routeProps: ['params', 'searchParams'],
     isWhole: true,
     type: page.file.isTypeScript

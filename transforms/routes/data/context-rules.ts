@@ -39,7 +39,7 @@ export const asksForMethod = ({ values, uses }: ContextFlow): boolean => uses.so
 export function checkContext(flow: ContextFlow, kind: DataFunction, served: readonly string[]): void {
   const { values, uses, escapes } = flow
   // A route handler is told the method.
-  const isHandler = served.includes('end')
+  const isHandler = served === HANDLER_KEYS
   // A wrapper may hang values of its own on the request: `req.user = user`.
   const isOwn = ({ part, key }: ContextUse): boolean =>
     uses.some((use) => use.isWrite && use.part === part && use.key === key)

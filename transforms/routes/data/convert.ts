@@ -4,9 +4,9 @@ import type { Finding, FindingCode } from '../../../lib/findings/catalogue.js'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { placeAt } from '../../../lib/project/place.js'
 import { hasDirective } from '../../../lib/source/directive.js'
-import { Obstacle } from '../../shared/next/obstacle.js'
+import { attempt, Obstacle } from '../../shared/next/obstacle.js'
 import { mayExport } from '../../shared/next/settings.js'
-import { checkEach } from '../../shared/next/several-obstacles.js'
+import { checkEach, obstaclesIn } from '../../shared/next/several-obstacles.js'
 import type { Move } from '../pass.js'
 import { checkRunsOnServer } from './browser-needs.js'
 import { callDataFunction } from './call-unchanged.js'
@@ -21,8 +21,17 @@ import { callInitialProps, LIFTED_NAME } from './initial-props.js'
 import { inlineDataFunction, planInlining } from './inline.js'
 import { PageEdit } from './page-edit.js'
 import { propsFit } from './props-type.js'
-import { checkRedirects, fallbackOf, pathListsOf, resultsOf, revalidationOf, type Revalidation } from './results.js'
+import {
+  checkBasePath,
+  findOtherStatuses,
+  fallbackOf,
+  pathListsOf,
+  resultsOf,
+  revalidationOf,
+  type Revalidation,
+} from './results.js'
 import { moveHeaders } from './response-headers.js'
+import { findResponseRedirects, REDIRECT_KEYS } from './response-redirects.js'
 import { checkRichProps } from './rich-props.js'
 import { convertStaticPaths } from './static-paths.js'
 import { stateSources } from './store-uses.js'
@@ -35,21 +44,41 @@ export interface Conversion {
   notice?: 'fallback-blocks' | 'initial-props-on-server'
   /** The notices that name a place. Routes that have the same one share it. */
   remarks?: Finding[]
+  /** It holds the route, though the conversion is whole, and differs only as this says. */
+  difference?: Obstacle
 }
 
 const remarkAt = (at: Value | undefined, code: FindingCode, message: string): Finding[] =>
   at ? [{ code, ...placeAt(at), message }] : []
 
+/** As `checkEach`. If a check fails there is no conversion to report the difference with, so it is thrown too. */
+function checkBeside(difference: Obstacle | undefined, checks: (() => unknown)[]): void {
+  const thrown = attempt(() => checkEach(checks))
+  if (thrown instanceof Obstacle) checkEach([...obstaclesIn(thrown), difference].map((obstacle) => () => obstacle))
+}
+
+/** As `findResponseRedirects`, and the page then gets the helper. next-auth would set its cookie on that `res`. */
+function redirectsThroughResponse(page: PageEdit, flow: ContextFlow): Obstacle[] | undefined {
+  const found = flow.refreshesCookie ? undefined : findResponseRedirects(page.project, flow)
+  page.redirectsByResponse = !!found
+  return found
+}
+
 function convertInitialProps(page: PageEdit, values: Values): Conversion {
   const functions = present(values.ofExport(page.path, LIFTED_NAME))
   const flow = traceContext(page.project, functions)
-  checkEach([
-    () => checkContext(flow, 'getInitialProps', []),
+  const redirects = redirectsThroughResponse(page, flow)
+  checkBeside(redirects?.[0], [
+    () => checkContext(flow, 'getInitialProps', redirects ? REDIRECT_KEYS : []),
     () => checkDataRequestTests(page.fetching.code, flow),
     () => checkRunsOnServer(page.project, functions),
   ])
   callInitialProps(page)
-  return { changes: [{ path: page.path, text: page.finish() }], notice: 'initial-props-on-server' }
+  return {
+    changes: [{ path: page.path, text: page.finish() }],
+    notice: 'initial-props-on-server',
+    difference: redirects?.[0],
+  }
 }
 
 /** The server cannot call a function that a client module exports. */
@@ -126,19 +155,28 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
   const results = isHandler ? [] : resultsOf(values, functions)
   const isStatic = name === 'getStaticProps'
   const pathFunctions = isStatic ? present(values.ofExport(move.page, 'getStaticPaths')) : []
-  checkEach([
+  const redirects = isHandler ? undefined : redirectsThroughResponse(page, flow)
+  const [difference] = [...findOtherStatuses(values, results), ...(redirects ?? [])]
+  const served = isHandler
+    ? HANDLER_KEYS
+    : redirects
+      ? REDIRECT_KEYS
+      : moved || move.hasMovedHeaders
+        ? ['setHeader']
+        : []
+  checkBeside(difference, [
     () => checkIsServerCode(functions, name),
-    () => checkContext(flow, name, isHandler ? HANDLER_KEYS : moved || move.hasMovedHeaders ? ['setHeader'] : []),
+    () => checkContext(flow, name, served),
     () => checkDataRequestTests(fetching.code, flow),
     () => checkRichProps(project, values, results),
-    () => checkRedirects(values, results, project.config.basePath),
+    () => checkBasePath(values, results, project.config.basePath),
     () => isStatic && checkLifetime(move, revalidationOf(values, results)),
     () => fallbackOf(values, pathFunctions),
   ])
   const session = remarkAt(flow.refreshesCookie, 'session-not-renewed', 'This call renewed the cookie.')
   if (moved) {
     const { changes } = convertPage(project.with(moved.changes), { ...move, hasMovedHeaders: true }, fetching)
-    return { changes: [...moved.changes, ...changes], remarks: [...session, ...moved.remarks] }
+    return { changes: [...moved.changes, ...changes], remarks: [...session, ...moved.remarks], difference }
   }
   if (isHandler) {
     const change = writeHandler(page, values, flow)
@@ -152,6 +190,7 @@ export function convertPage(project: Project, move: Move, fetching: Fetching): C
   if (mayHaveNoPath) change.text = withPlaceholderPath(project, page.path, change.text, move.route)
   return {
     changes: [change, ...others],
+    difference,
     ...(hadFallback && { notice: 'fallback-blocks' }),
     remarks: [
       ...session,

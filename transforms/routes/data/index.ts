@@ -41,7 +41,10 @@ function forEachMove<Result>(
   return { done, findings }
 }
 
-/** Before the split, while a page is still one file: takes each `getInitialProps` off its component. */
+/**
+ * Before the split, while a page is still one file: takes each `getInitialProps` off its component, and drops a function
+ * that the root layout runs.
+ */
 export const prepareInitialProps: Pass = (stage) => {
   const moves = withData(stage).filter(({ route }) => route.data === 'getInitialProps')
   const { done, findings } = forEachMove(stage, moves, (move) => liftInitialProps(stage, move))
@@ -88,12 +91,15 @@ export const convertData: Pass = (stage) => {
     if (conversion.changes.length > 1) project = project.with(conversion.changes)
     return conversion
   })
+  const differences = [...done].flatMap(([move, { difference }]) =>
+    difference ? holdsFor(stage, [move], difference) : [],
+  )
   const converted = [...done.values()].flatMap((conversion) => conversion.changes)
   // A later change of a file includes the earlier ones, also where it gives the file a new name.
   const changes = new Map([...ofApp, ...bound, ...converted].map((change) => [change.from ?? change.path, change]))
   return {
     changes: [...changes.values()],
-    findings: [...fetching.findings, ...findings, ...noticesOf(done), ...remarksOf(done)],
+    findings: [...fetching.findings, ...findings, ...differences, ...noticesOf(done), ...remarksOf(done)],
     moves: stage.moves.map((move) => ({
       ...move,
       page: done.get(move)?.handler ?? move.page,

@@ -21,6 +21,8 @@ export class PageEdit extends Rewrite {
   readonly revalidateComments: string[] = []
   /** Set if each result of `getStaticProps` sets its own lifetime, while the page renders. */
   computesRevalidate = false
+  /** Set if the data function redirects through `res`. */
+  redirectsByResponse = false
   #routeProps = new Set<RouteProp>()
   #routePropsType: string
   #appended: string[] = []
@@ -50,6 +52,12 @@ export class PageEdit extends Rewrite {
   /** The code of a function, inside `withFreshFetch` if it needs that. */
   fresh(fn: string, isNeeded = this.fetching.wrapsProps): string {
     return isNeeded ? `${this.helper('app-router/fresh-fetch', 'withFreshFetch')}(${fn})` : fn
+  }
+
+  /** The code of a function that is called for each request, inside the helpers that it needs. */
+  perRequest(fn: string): string {
+    const fresh = this.fresh(fn)
+    return this.redirectsByResponse ? `${this.helper('app-router/with-redirects', 'withRedirects')}(${fresh})` : fresh
   }
 
   quote(text: string): string {

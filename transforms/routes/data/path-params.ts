@@ -53,9 +53,8 @@ export function paramsOfPaths(page: PageEdit, list: string, lists: Value[], inde
   const optional = page.move.route.params.find(({ kind }) => kind === 'optional-catch-all')?.name
   const key = optional && propertyKey(optional, style)
   // `getStaticPaths` took null and false for the root of an optional catch-all.
-  const ofObject = optional
-    ? `{ ...path.params, ${key}: path.params${accessor(optional, style)} || [] }`
-    : 'path.params'
+  const given = optional && `path.params${accessor(optional, style)}`
+  const ofObject = given ? `{ ...path.params, ${key}: Array.isArray(${given}) ? ${given} : [] }` : 'path.params'
   if (areAll(isObjectLiteral)) return `${list}.map((path) => ${optional ? `(${ofObject})` : ofObject})`
   const areTexts = areAll((item) => isWrittenOut(item) && /^(String|Template)Literal$/.test(item.node.type))
   const lines = [

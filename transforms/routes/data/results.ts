@@ -1,5 +1,5 @@
 // Reads the segment config, and the statuses, from what `getStaticProps` and the others return.
-import { constantOf, constantsOf, textsOf, UNKNOWN } from '../../../lib/analysis/constants.js'
+import { constantOf, constantsOf, textsOf } from '../../../lib/analysis/constants.js'
 import { beside, present, type Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import { placeAt } from '../../../lib/project/place.js'
@@ -69,17 +69,30 @@ export function fallbackOf(values: Values, functions: Value[]): boolean | 'block
   throw computed(results[0] ?? functions[0]!, '`fallback` is computed at run time.')
 }
 
-/** `redirect()` answers only 307 and 308, and always adds the base path to a path. */
-export function checkRedirects(values: Values, results: Value[], basePath: string): void {
-  for (const redirect of values.members(results, 'redirect').filter(isObjectLiteral)) {
-    const refusal = (message: string): Obstacle => new Obstacle('redirect-status', placeAt(redirect), message)
-    for (const status of values.member(redirect, 'statusCode').flatMap((value) => constantsOf(values, value))) {
-      if (status !== undefined && status !== 307 && status !== 308)
-        throw refusal(`It redirects with ${status === UNKNOWN ? 'a computed status' : `status ${status}`}.`)
-    }
+const redirectsOf = (values: Values, results: Value[]): Value[] =>
+  values.members(results, 'redirect').filter(isObjectLiteral)
+
+/** `redirect()` answers only 307 and 308. The route is converted all the same, for a user who accepts the other status. */
+export function statusObstacle(at: Value, status: unknown): Obstacle[] {
+  if (status === undefined || status === 307 || status === 308) return []
+  const message = `It redirects with ${typeof status === 'number' ? `status ${status}` : 'a computed status'}.`
+  return [new Obstacle('redirect-status', placeAt(at), message)]
+}
+
+export const findOtherStatuses = (values: Values, results: Value[]): Obstacle[] =>
+  redirectsOf(values, results).flatMap((redirect) =>
+    values
+      .member(redirect, 'statusCode')
+      .flatMap((value) => constantsOf(values, value))
+      .flatMap((status) => statusObstacle(redirect, status)),
+  )
+
+/** `redirect()` always adds the base path to a path. */
+export function checkBasePath(values: Values, results: Value[], basePath: string): void {
+  for (const redirect of redirectsOf(values, results)) {
     const leavesBasePath = basePath !== '' && present(values.member(redirect, 'basePath')).length > 0
     const destinations = values.member(redirect, 'destination').flatMap((value) => textsOf(values, value))
     if (leavesBasePath && !destinations.every((destination) => /^https?:/.test(destination)))
-      throw refusal('It redirects out of the base path.')
+      throw new Obstacle('writes-response', placeAt(redirect), 'It redirects out of the base path.')
   }
 }

@@ -20,7 +20,7 @@ function redirectOf(node: t.Node, target: t.Node): Outcome | undefined {
   const flag = tree.propertyValue(target, 'statusCode') ?? tree.propertyValue(target, 'permanent')
   const value = tree.propertyValue(target, 'destination')
   if (!value || (flag?.type !== 'BooleanLiteral' && flag?.type !== 'NumericLiteral')) return undefined
-  return { kind: flag.value === true || flag.value === 308 ? 'permanentRedirect' : 'redirect', node, value }
+  return { kind: [true, 301, 308].includes(flag.value) ? 'permanentRedirect' : 'redirect', node, value }
 }
 
 const isTrue = (node: t.Node): boolean => node.type === 'BooleanLiteral' && node.value

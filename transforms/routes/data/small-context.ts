@@ -27,7 +27,10 @@ function queryValue(page: PageEdit): string {
 /** Undefined if the function needs the full context. */
 export function smallContextLoading(page: PageEdit, fn: string, { needs }: ContextFlow): Loading | undefined {
   const hasParams = page.move.route.params.length > 0
-  if ([...needs].some((need) => NEEDS_FULL_CONTEXT.test(need)) || (hasParams && needs.has('resolvedUrl')))
+  if (
+    [...needs].some((need) => NEEDS_FULL_CONTEXT.test(need) && !(need === 'res' && page.redirectsByResponse)) ||
+    (hasParams && needs.has('resolvedUrl'))
+  )
     return undefined
   const fields = [
     needs.has('req.cookies') && `req: { cookies: ${cookiesValue(page)} }`,
@@ -38,7 +41,7 @@ export function smallContextLoading(page: PageEdit, fn: string, { needs }: Conte
   const routeProps: RouteProp[] = []
   if (hasParams && (needs.has('params') || needs.has('query'))) routeProps.push('params')
   if (needs.has('query') || needs.has('resolvedUrl')) routeProps.push('searchParams')
-  const args = [page.fresh(fn), ...(fields.length > 0 ? [`{ ${fields.join(', ')} }`] : [])]
+  const args = [page.perRequest(fn), ...(fields.length > 0 ? [`{ ${fields.join(', ')} }`] : [])]
   const call = `await ${page.helper('app-router/data-result', 'propsFrom')}(${args.join(', ')})`
   return { call: () => call, routeProps, isWhole: false }
 }

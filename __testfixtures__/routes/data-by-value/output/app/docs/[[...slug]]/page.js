@@ -5,7 +5,7 @@ export const dynamicParams = false
 export function generateStaticParams() {
   return [{ params: { slug: NO_SLUG } }].map((path) => ({
     ...path.params,
-    slug: path.params.slug || [],
+    slug: Array.isArray(path.params.slug) ? path.params.slug : [],
   }))
 }
 

@@ -4,7 +4,10 @@ export function generateStaticParams() {
   return [{ params: { place: false } }, { params: { place: ['north'] } }].map(
     (path: string | { params: { place?: unknown } }) => {
       if (typeof path !== 'string')
-        return { ...path.params, place: path.params.place || [] }
+        return {
+          ...path.params,
+          place: Array.isArray(path.params.place) ? path.params.place : [],
+        }
       const [, ...place] = path
         .split('/')
         .filter(Boolean)
