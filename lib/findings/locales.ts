@@ -15,7 +15,7 @@ export const LOCALE_FINDINGS = {
   'translations-in-layout': {
     severity: 'notice',
     meaning:
-      'The root layout loads all namespaces of the one locale, where each page loaded its own. So the HTML of every page has them all.',
+      'The root layout loads all namespaces of the one locale, where each page loaded its own. So the HTML of every page has them all, and a page that loaded none now shows texts in place of keys.',
     fix: 'To leave unused ones out, pass the others to that call as a list.',
   },
   'translation-loader': {

@@ -7,7 +7,8 @@ import { placeOf } from '../../../../lib/project/place.js'
 import { Edits } from '../../../../lib/source/edits.js'
 import { rewriteList } from '../../../../lib/source/statements.js'
 import { quoted } from '../../../../lib/source/style.js'
-import { closest, keyName, propertyValue, stringValue } from '../../../../lib/source/tree.js'
+import { closest, keyName, parentOf, propertyValue } from '../../../../lib/source/tree.js'
+import { prune } from '../../../shared/edits/prune.js'
 import { valuesOf } from '../../../shared/next/app-values.js'
 import { configFilesMentioning } from '../../../shared/next/config.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
@@ -22,9 +23,9 @@ function adaptRule(project: Project, edits: Edits, rule: t.ObjectExpression, loc
   }
   const set = (node: t.Node, text: string): void => {
     if (text === textAt(node)) return
-    if (stringValue(node) === undefined || !project.isSourceFile(file.path))
-      throw refusal(`Without \`i18n\` this rule needs \`${text}\`, and it is not written out.`)
-    edits.replace(node, quoted(text, file.style))
+    if (!project.isSourceFile(file.path)) throw refusal(`Without \`i18n\` this rule needs \`${text}\`.`)
+    const property = parentOf(node) as t.ObjectProperty
+    edits.replace(node, property.shorthand ? `${keyName(property)}: ` : '', quoted(text, file.style))
   }
   const [source, destination, headers] = ['source', 'destination', 'headers'].map((key) => propertyValue(rule, key))
   const pattern = textAt(source)
@@ -53,6 +54,6 @@ export function adaptConfigRules(project: Project, locale: string): FileChange[]
   return configFilesMentioning(project, 'source').flatMap((file) => {
     const edits = new Edits(file)
     for (const rule of file.nodes('ObjectExpression').filter(isRule)) adaptRule(project, edits, rule, locale)
-    return edits.isEmpty ? [] : [{ path: file.path, text: edits.toString() }]
+    return edits.isEmpty ? [] : [{ path: file.path, text: prune(file, edits.toString()) }]
   })
 }
