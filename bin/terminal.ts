@@ -2,6 +2,7 @@ import { constants } from 'node:os'
 import { isAbsolute, relative, sep } from 'node:path'
 import pc from 'picocolors'
 import { printable, type Display } from '../lib/report/display.js'
+import { withInvocation } from './invocation.js'
 
 const isCapable = (stream: NodeJS.WriteStream): boolean => Boolean(stream.isTTY) && process.env.TERM !== 'dumb'
 
@@ -22,7 +23,7 @@ export function showProgress(text = ''): void {
 
 export function printNote(message: string): void {
   showProgress()
-  process.stderr.write(`${message}\n`)
+  process.stderr.write(`${withInvocation(message)}\n`)
 }
 
 /** The message may name files of the app. */
