@@ -1,4 +1,5 @@
 // The files of other tools name paths too: a host's settings, a Dockerfile, CODEOWNERS, a linter's globs.
+import { writtenStringsIn } from '../../../lib/analysis/written.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Project } from '../../../lib/project/model.js'
 import type { Step, StepContext, StepResult } from '../../../lib/run/step.js'
@@ -35,14 +36,15 @@ function mentionsIn(project: Project, { path, text }: ToolFile): Mention[] {
 }
 
 /** A rule for `/_next/data`, but for one that only leaves those URLs out: `(?!_next/static|_next/data)`. */
-function findDataRules(file: ToolFile): Finding[] {
-  return [...file.text.matchAll(/^(?![ \t]*(?:#|\/\/|\*))(?!.*\(\?!).*_next\/data/gm)].map(({ index }) =>
-    noticeAt(
-      file,
-      index,
-      'It has a rule for `/_next/data`. A moved page gets its data from its own URL, with an `RSC` header.',
-    ),
-  )
+function findDataRules(project: Project, file: ToolFile): Finding[] {
+  const script = SCRIPT_CONFIG.test(file.path) ? project.source(file.path) : undefined
+  const texts = script
+    ? writtenStringsIn(script).map(({ node, written }) => ({ start: node.start!, written }))
+    : [...file.text.matchAll(/^[^#\n]+/gm)].map(({ index, 0: written }) => ({ start: index, written }))
+  const message = 'It has a rule for `/_next/data`. A moved page gets its data from its own URL, with an `RSC` header.'
+  return texts
+    .filter(({ written }) => written.includes('_next/data') && !written.includes('(?!'))
+    .map(({ start }) => noticeAt(file, start, message))
 }
 
 function outcomeFor(file: ToolFile, { project, original }: StepContext, moves: Moves): Outcome {
@@ -82,7 +84,7 @@ export const toolFilesStep: Step = {
       ({ path, text }) => MAY_NAME_MOVED.test(text) && !changes.some((change) => change.path === path),
     )) {
       const outcome = outcomeFor(file, context, moves)
-      findings.push(...outcome.findings, ...(hasMovedData ? findDataRules(file) : []))
+      findings.push(...outcome.findings, ...(hasMovedData ? findDataRules(project, file) : []))
       if (outcome.replacements.length === 0) continue
       // A run writes only inside the app's folder.
       if (file.prefix)
