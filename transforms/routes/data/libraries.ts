@@ -12,7 +12,9 @@ const libraryOfReader = ({ library }: Value): Library | undefined =>
 /** Whether it is a function of a package, or the helper that stands in for one, that only reads headers and cookies. */
 export const isRequestReader = (fn: Value): boolean =>
   !!libraryOfReader(fn) ||
-  LIBRARIES.some(({ serverStandIn }) => serverStandIn && isOfHelper(fn, serverStandIn.helper, serverStandIn.name))
+  LIBRARIES.some(
+    ({ serverReplacement }) => serverReplacement && isOfHelper(fn, serverReplacement.helper, serverReplacement.name),
+  )
 
 export const refreshesCookie = (fn: Value): boolean =>
   !!libraryOfReader(fn)?.refreshesCookie?.includes(fn.library!.name)

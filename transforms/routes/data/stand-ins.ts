@@ -11,10 +11,11 @@ export const importStandIns: Pass = ({ project, moves }) => ({
   changes: moves.flatMap(({ route, page }) => {
     const file = route.data ? project.source(page) : undefined
     if (!file) return []
-    const found = LIBRARIES.flatMap(({ serverStandIn }) => serverStandIn ?? []).flatMap(({ source, name, helper }) =>
-      bindingsFrom(file, source)
-        .filter((item) => item.name === name && item.binding.kind === 'import')
-        .map(({ binding }) => ({ binding, name, helper })),
+    const found = LIBRARIES.flatMap(({ serverReplacement }) => serverReplacement ?? []).flatMap(
+      ({ source, name, helper }) =>
+        bindingsFrom(file, source)
+          .filter((item) => item.name === name && item.binding.kind === 'import')
+          .map(({ binding }) => ({ binding, name, helper })),
     )
     const rewrite = new Rewrite(project, file)
     for (const { binding, name, helper } of found) {

@@ -59,11 +59,13 @@ export const addStyleRegistries: Pass = (stage) => {
   const shells = project
     .importsOf(file.path)
     .flatMap(({ target }) => (target && posix.dirname(target) === root && project.source(target)) || [])
-  const isMounted = ({ helper, component, isStandIn }: StyleRegistry): boolean =>
+  const isMounted = ({ helper, component, doesItsJob }: StyleRegistry): boolean =>
     [file, ...shells].some((owner) =>
       owner
         .nodes('JSXOpeningElement')
-        .some(({ name }) => isFromHelper(project, owner, name, helper, component) || isStandIn?.(project, owner, name)),
+        .some(
+          ({ name }) => isFromHelper(project, owner, name, helper, component) || doesItsJob?.(project, owner, name),
+        ),
     )
   const missing = LIBRARIES.flatMap(({ styleRegistry }) => styleRegistry ?? []).filter(
     (registry) => !isMounted(registry) && reached.some((path) => registry.isUsedIn(project, path)),

@@ -1,11 +1,11 @@
 import { readsOfParameter } from '../../../lib/analysis/reads.js'
 import { isWrittenOut } from '../../../lib/analysis/value.js'
+import { nodesWithKey } from '../../../lib/analysis/written.js'
 import type { Project, Route } from '../../../lib/project/model.js'
 import { contains, findAll, isFunction } from '../../../lib/source/tree.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { pagesLoadAppProps } from '../../shared/next/shell-file.js'
 import { mountRefreshOnBack } from '../../support/wiring/refresh-on-back.js'
-import { fileMentionsKey } from '../app/model/mentions.js'
 import type { Pass } from '../pass.js'
 
 /** `({ params }) => ({ props: { id: params.id } })` gives the same each time. */
@@ -33,7 +33,7 @@ function onlyEchoesUrl(project: Project, { file, data }: Route): boolean {
 export const watchNavigations: Pass = ({ project, original, moves, root }) => {
   const app = original.source(original.appFile ?? '')
   // Middleware and `_app`'s `getInitialProps` ran for such a page too.
-  const runsMore = !!original.middlewareFile || (!!app && fileMentionsKey(app, 'getInitialProps'))
+  const runsMore = !!original.middlewareFile || (!!app && nodesWithKey(app, /^getInitialProps$/).length > 0)
   const hasFreshData = moves.some(
     ({ route, isPerRequest, page }) =>
       isPerRequest && route.data && /\/page\.[\w.]+$/.test(page) && (runsMore || !onlyEchoesUrl(original, route)),

@@ -1,3 +1,4 @@
+import { nodesWithKey } from '../../../lib/analysis/written.js'
 import type { Finding } from '../../../lib/findings/catalogue.js'
 import { isDefaultNotFound } from '../../shared/next/default-not-found.js'
 import { isHelperFile } from '../../shared/helpers/locate.js'
@@ -56,7 +57,10 @@ function untitledErrors(stage: Stage): Finding[] {
 /** The differences that no code can remove. */
 export const noteDifferences: Pass = (stage) => {
   const pages = stage.moves.filter(({ route }) => route.kind === 'page')
-  const wereShells = pages.filter(({ route }) => route.params.length > 0 && !route.data)
+  const app = stage.original.source(stage.original.appFile ?? '')
+  // Under a `getInitialProps` of `_app`, no such page was static.
+  const wereStatic = app && nodesWithKey(app, /^getInitialProps$/).length > 0 ? [] : pages
+  const wereShells = wereStatic.filter(({ route }) => route.params.length > 0 && !route.data)
   return {
     findings: [
       ...lostState(stage, pages),

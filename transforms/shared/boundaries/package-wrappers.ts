@@ -56,6 +56,9 @@ const SUSPENDING: Record<string, string> = { react: 'Suspense', recoil: 'RecoilR
 const PLAIN_HOCS: Record<string, RegExp> = {
   'next/router': /^withRouter$/,
   'react-redux': /^connect$/,
+  '@sentry/nextjs': /^with(Profiler|ErrorBoundary)$/,
+  '@sentry/react': /^with(Profiler|ErrorBoundary)$/,
+  'react-error-boundary': /^withErrorBoundary$/,
   'mobx-react': /^(observer|inject)$/,
   'mobx-react-lite': /^observer$/,
   'react-i18next': /^withTranslation$/,

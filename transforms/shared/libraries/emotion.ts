@@ -69,7 +69,7 @@ export const emotion: Library = {
     helper: EMOTION_REGISTRY,
     component: 'EmotionRegistry',
     isUsedIn,
-    isStandIn: (project, file, tag) =>
+    doesItsJob: (project, file, tag) =>
       isFromHelper(project, file, tag, EMOTION_REGISTRY, 'CacheProvider', 'EmotionRegistry') ||
       /^@mui\/material-nextjs\/v\d+-appRouter#/.test(exportIdOf(file, tag)),
   },

@@ -13,7 +13,7 @@ export interface StyleRegistry {
   component: string
   isUsedIn: (project: Project, path: string) => boolean
   /** Whether a tag in the shell does the registry's job. */
-  isStandIn?: (project: Project, file: SourceFile, tag: t.Node) => boolean
+  doesItsJob?: (project: Project, file: SourceFile, tag: t.Node) => boolean
 }
 
 /** What the transforms know of one library. Each field is read by the pass that it names. */
@@ -55,7 +55,7 @@ export interface Library {
   /** `convertData`: by module, the exports that are given the context, and write and end the response. */
   responseWriters?: Record<string, string[]>
   /** `importStandIns`: an export that server code cannot import, and the helper that has one of the same name. */
-  serverStandIn?: { source: string; name: string; helper: Helper }
+  serverReplacement?: { source: string; name: string; helper: Helper }
   /** `writeRootLayout`: the exports, as `source#name`, that `_document` runs only to collect styles. */
   styleCollectors?: RegExp
   /** `writeRootLayout`: the expressions in `_document` that are the cache which it collects styles from. */

@@ -23,5 +23,5 @@ export const nextAuth: Library = {
   refreshesCookie: SESSION,
   readOnMount: { SessionProvider: 'session' },
   clientOnly: (project) => ['next-auth/client', ...(loadsOnServer(project) ? [] : ['next-auth/react'])],
-  serverStandIn: { source: 'next-auth/client', name: 'getSession', helper: 'app-router/next-auth-session' },
+  serverReplacement: { source: 'next-auth/client', name: 'getSession', helper: 'app-router/next-auth-session' },
 }

@@ -11,11 +11,18 @@ const RETURNED_KEYS: Record<string, string[]> = {
   'next-translate#default()': ['__lang', '__namespaces'],
 }
 
-const TRANSLATION_PACKAGES = /^(next-intl|use-intl|react-intl|(next|react)-i18next|next-translate|next-localization)$/
+/** Higher-order components that pass all their props on, and know nothing of Next.js. */
+const FORWARDING_WRAPPERS =
+  /^(@sentry\/(nextjs|react)#with(Profiler|ErrorBoundary)|react-error-boundary#withErrorBoundary|launchdarkly-react-client-sdk#withLDProvider|@aws-amplify\/ui-react#withAuthenticator|mobx-react(-lite)?#observer)$/
+
+const TRANSLATION_PACKAGES =
+  /^(@lingui\/react|@tolgee\/react|next-intl|use-intl|react-intl|(next|react)-i18next|next-translate|next-localization)$/
 
 const idOf = ({ library }: Value): string => (library ? `${packageNameOf(library.source)}#${library.name}` : '')
 
 export const staticReadBy = (callee: Value): string | undefined => STATIC_READERS[idOf(callee)]
+
+export const forwardsProps = (callee: Value): boolean => FORWARDING_WRAPPERS.test(idOf(callee))
 
 export const keysReturnedAs = (result: Value): string[] | undefined => RETURNED_KEYS[idOf(result)]
 

@@ -16,11 +16,13 @@ import {
   unwrap,
   type Call,
 } from '../../../../lib/source/tree.js'
+import { valuesOf } from '../../../shared/next/app-values.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 import { loadedInPlace } from '../../../shared/boundaries/dynamic-options.js'
 import { isFromHelper } from '../../../shared/helpers/rewrite.js'
 import { LIBRARIES } from '../../../shared/libraries/index.js'
 import { mentionsKey } from './mentions.js'
+import { forwardsProps } from './package-facts.js'
 
 /** The `App` of `dynamic(() => Promise.resolve(App))`, or else the first argument. */
 const wrappedBy = (file: SourceFile, call: Call): t.Node | undefined => loadedInPlace(file, call) ?? call.arguments[0]
@@ -67,11 +69,19 @@ const passesPropsThrough: WrapperTest = (project, file, call) => {
   return !!inner && spreads.length > 0 && spreads.every(isOnInner)
 }
 
+const isForwardingPackage: WrapperTest = (project, file, call) => {
+  const callee = unwrap(call.callee)
+  return valuesOf(project)
+    .of({ file, node: isCall(callee) ? callee.callee : callee })
+    .every(forwardsProps)
+}
+
 const HARMLESS_WRAPPERS: WrapperTest[] = [
   (_, file, { callee }) => isImported(file, callee, 'react', 'memo'),
   (project, file, { callee }) => isFromHelper(project, file, callee, 'navigation/compat-router', 'withRouter'),
   (_, file, call) => !!loadedInPlace(file, call),
   passesPropsThrough,
+  isForwardingPackage,
   (project, file, call) => LIBRARIES.some(({ wrapsApp }) => wrapsApp?.(project, file, call)),
 ]
 

@@ -1,0 +1,5 @@
+'use client'
+
+export default function Home() {
+  return <h1>Home</h1>
+}
