@@ -1,9 +1,10 @@
-// The App Router ignores `i18n`. This takes it out of the config, and does its work with redirects and rewrites:
-// the routes are in a `[locale]` folder, and a URL with no locale is rewritten to the default one.
 import type { NextConfig } from 'next'
 
 type I18n = NonNullable<NextConfig['i18n']>
 type Rule = { source: string; destination?: string; locale?: false }
+
+// The App Router ignores `i18n`. This takes it out of the config, and does its work with redirects and rewrites:
+// the routes are in a `[locale]` folder, and a URL with no locale is rewritten to the default one.
 
 const prefixed = (prefix: string, path: string) => prefix + (path === '/' ? '' : path)
 const anyCase = (names: readonly string[]) =>

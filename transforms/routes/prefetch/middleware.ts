@@ -1,9 +1,11 @@
 import { HOLE } from '../../../lib/analysis/constants.js'
+import type { Value } from '../../../lib/analysis/value.js'
 import type { Values } from '../../../lib/analysis/values.js'
 import type { Place, Project, Route } from '../../../lib/project/model.js'
 import { placeOf } from '../../../lib/project/place.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
-import { valuesOf } from '../../shared/next/app-values.js'
+import { isCall } from '../../../lib/source/tree.js'
+import { isOfHelper, valuesOf } from '../../shared/next/app-values.js'
 import { findSetting } from '../../shared/next/config.js'
 import {
   answersOf,
@@ -61,6 +63,12 @@ const destinationsOf = (values: Values, answers: Answer[]): Target[] =>
     .flatMap((path) => targetsOf(values, path))
     .flatMap((url) => pathsOf(url))
 
+function withoutLocaleWrapper(values: Values, handler: Value): Value[] {
+  const { node } = handler
+  const isWrapped = isCall(node) && isOfHelper(handler, 'app-router/locale-proxy', 'withLocale()')
+  return isWrapped ? values.of(handler, node.arguments[0]) : [handler]
+}
+
 export function readMiddleware(project: Project): Middleware | undefined {
   const path = project.middlewareFile
   if (!path) return undefined
@@ -68,6 +76,7 @@ export function readMiddleware(project: Project): Middleware | undefined {
   const redirects = answersOf(project, 'redirect')
   const isFromPackage = ['default', 'middleware', 'proxy']
     .flatMap((name) => values.ofExport(path, name))
+    .flatMap((handler) => withoutLocaleWrapper(values, handler))
     .flatMap((handler) => values.results(handler))
     .some(({ library }) => library && library.source !== 'next/server')
   const isStrict = ['middlewarePrefetch', 'proxyPrefetch'].some((name) => findSetting(project, name))

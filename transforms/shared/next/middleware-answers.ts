@@ -49,7 +49,11 @@ export function answersOf(project: Project, method: 'redirect' | 'rewrite'): Ans
   )
 }
 
-/** The URLs for which middleware runs. */
+/** What a run adds to the matcher of an app with locales: `/:locale([eE][nN]|[fF][rR])?`, and `/API/…` in any case but lower. */
+const LOCALE_PREFIX = /^\/:\w+\(\[[a-z][A-Z]\][^()]*\)\??/
+export const MISSPELT_API = '/:api((?!api/)[aA][pP][iI])/:path*'
+
+/** The URLs for which middleware runs, without any locale. */
 export function matcherOf(values: Values, path: string): Target[] {
   const sourcesOf = (value: Value): Target[] => {
     const type = isWrittenOut(value) ? value.node.type : undefined
@@ -57,7 +61,10 @@ export function matcherOf(values: Values, path: string): Target[] {
     return type === 'ObjectExpression' ? values.member(value, 'source').flatMap(sourcesOf) : targetsOf(values, value)
   }
   const sources = values.members(values.ofExport(path, 'config'), 'matcher').flatMap(sourcesOf)
-  return sources.length > 0 ? sources : [ANY_TARGET]
+  const own = sources
+    .filter(({ start }) => !start.startsWith(MISSPELT_API))
+    .map((source) => ({ ...source, start: source.start.replace(LOCALE_PREFIX, '') || '/' }))
+  return own.length > 0 ? own : [ANY_TARGET]
 }
 
 /** Whether it is only the `pathname` of the request's `nextUrl`, so that the path stays as it is. */

@@ -22,7 +22,7 @@ function routesFile(config: SourceFile, isModule: boolean): FileChange {
   const path = config.path.replace('next.config', LOCALE_ROUTES)
   const template = readTemplate(`config/${LOCALE_ROUTES}.ts`)
   if (config.isTypeScript) return { path, text: template, format: true }
-  const text = withoutTypes(template)
+  const text = withoutTypes(template).trimStart()
   const asCommonJs = `${text.replace(`export function ${NAME}`, `function ${NAME}`)}\nmodule.exports = { ${NAME} }\n`
   return { path, text: isModule ? text : asCommonJs, format: true }
 }

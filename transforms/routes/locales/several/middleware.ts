@@ -7,16 +7,14 @@ import { findExport } from '../../../../lib/source/module-exports.js'
 import { freeName } from '../../../../lib/source/names.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { quoted } from '../../../../lib/source/style.js'
-import { parentOf, propertyValue, stringValue, unwrap, withWrappers } from '../../../../lib/source/tree.js'
+import { annotationOf, parentOf, propertyValue, stringValue, unwrap } from '../../../../lib/source/tree.js'
 import { Rewrite } from '../../../shared/helpers/rewrite.js'
+import { MISSPELT_API } from '../../../shared/next/middleware-answers.js'
 import { Obstacle } from '../../../shared/next/obstacle.js'
 
 /** A matcher tells upper from lower case, and the routes do not: `/FR/members` is served too. */
 const anyCase = (text: string): string =>
   text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
-
-/** The helper answers 404 for these, and must be asked. */
-const MISSPELT_API = `/:api((?!api/)${anyCase('api')})/:path*`
 
 const STARTS_WITH_PARAM = /^\/(:\w+|(?=\())([(*+]?)/
 const AFTER_GUARD: Record<string, string> = { '(': '', '*': '.+)?', '+': '.+)', '': '[^/]+)' }
@@ -66,6 +64,7 @@ function widenMatcher({ edits, file, project }: Rewrite, locales: string[]): voi
       .join(', ')
   })
   if (texts.length === 0) return
+  // The helper answers 404 for these, and must be asked.
   texts[texts.length - 1] += `, ${quoted(MISSPELT_API, file.style)}`
   if (list.type === 'ArrayExpression') items.forEach((item, index) => edits.replace(item, texts[index]!))
   else edits.replace(list, `[${texts[0]}]`)
@@ -101,8 +100,11 @@ function wrapHandler(rewrite: Rewrite): void {
   if (declaration?.type === 'FunctionDeclaration' && declaration.id)
     return exportWrapped(edits, statement, declaration, declaration.id, name, wrapper)
   if (statement.type === 'ExportDefaultDeclaration') return edits.wrap(statement.declaration, `${wrapper}(`, ')')
-  if (declaration && parentOf(withWrappers(value))?.type === 'VariableDeclarator')
-    return edits.wrap(withWrappers(value), `${wrapper}(`, ')')
+  const declarator = declaration ? parentOf(value) : undefined
+  if (declarator?.type === 'VariableDeclarator' && declarator.init && !annotationOf(declarator.id))
+    return edits.wrap(declarator.init, `${wrapper}(`, ')')
+  if (declarator?.type === 'VariableDeclarator' && value.type === 'Identifier')
+    return exportWrapped(edits, statement, declaration!, value, name, wrapper)
   if (!specifier || statement.type !== 'ExportNamedDeclaration' || statement.specifiers.length > 1)
     throw refusal(file, statement, 'Middleware is exported in a list. Export it on a line of its own.')
   // `export { default } from 'next-auth/middleware'`
