@@ -15,7 +15,16 @@ import { inEveryLocale, localizeMiddleware } from '../transforms/routes/locales/
 const i18n = { locales: ['en', 'fr', 'pt-BR'], defaultLocale: 'en' }
 const PATHS = ['', '/members', '/members/7', '/clubs/members', '/login', '/france', '/a/b/edit', '/api/members']
 const URLS = ['', '/en', '/fr', '/pt-BR', '/FR'].flatMap((prefix) => PATHS.map((path) => prefix + path || '/'))
-const PATTERNS = ['/', '/members', '/members/:path*', '/:slug', '/:path*', '/:path+', '/:a/:b/edit', '/((?!login|api).*)']
+const PATTERNS = [
+  '/',
+  '/members',
+  '/members/:path*',
+  '/:slug',
+  '/:path*',
+  '/:path+',
+  '/:a/:b/edit',
+  '/((?!login|api).*)',
+]
 
 /** The URL as Next.js matched it under `i18n`. */
 const withDefault = (url: string) => (/^\/(en|fr|pt-BR)(\/|$)/i.test(url) ? url : `/en${url === '/' ? '' : url}`)
@@ -25,23 +34,38 @@ describe.each(PATTERNS)('the pattern %s', (source) => {
     const takes = (patterns: string[], config: object, url: string) =>
       getMiddlewareMatchers(patterns, config).some(({ regexp }) => new RegExp(regexp).test(url))
     const ours = inEveryLocale(source, i18n.locales, false)
-    expect(URLS.filter((url) => takes(ours, {}, url))).toEqual(URLS.filter((url) => takes([source], { i18n }, withDefault(url))))
+    expect(URLS.filter((url) => takes(ours, {}, url))).toEqual(
+      URLS.filter((url) => takes([source], { i18n }, withDefault(url))),
+    )
   })
 
   test('of a redirect leads to the same URLs', async () => {
     const name = /:\w+[*+]?/.exec(source)?.[0]
-    const config = { i18n: { ...i18n, localeDetection: false }, redirects: () => [{ source, destination: `/new/${name ?? 'x'}`, permanent: true }] }
+    const config = {
+      i18n: { ...i18n, localeDetection: false },
+      redirects: () => [{ source, destination: `/new/${name ?? 'x'}`, permanent: true }],
+    }
     async function destinations(settings: object, spell: (url: string) => string) {
-      const { redirects } = await (loadCustomRoutes.default ?? loadCustomRoutes)({ ...settings, basePath: '', skipTrailingSlashRedirect: true })
+      const { redirects } = await (loadCustomRoutes.default ?? loadCustomRoutes)({
+        ...settings,
+        basePath: '',
+        skipTrailingSlashRedirect: true,
+      })
       return URLS.map((url) => {
         for (const { source: pattern, destination } of redirects) {
-          const params = getPathMatch(pattern, { strict: true, removeUnnamedParams: true, regexModifier: modifyRouteRegex })(spell(url))
+          const params = getPathMatch(pattern, {
+            strict: true,
+            removeUnnamedParams: true,
+            regexModifier: modifyRouteRegex,
+          })(spell(url))
           if (params) return `${url} ${prepareDestination({ destination, params, query: {} }).newUrl.toLowerCase()}`
         }
         return url
       })
     }
-    expect(await destinations(await withLocales(config)(), (url) => url)).toEqual(await destinations(config, withDefault))
+    expect(await destinations(await withLocales(config)(), (url) => url)).toEqual(
+      await destinations(config, withDefault),
+    )
   })
 })
 
@@ -73,8 +97,13 @@ test.each([
   const before = projectFromFiles({ [path]: text, 'app/(shop)/[locale]/books/[id]/page.js': PAGE })
   const after = before.with(wrapConfig(before))
   expect(after.isSourceFile(helper)).toBe(true)
-  expect(after.config).toMatchObject({ hasLocaleSegment: true, unknownWrappers: before.config.unknownWrappers.map(({ name }) => ({ name })) })
-  expect(after.routes).toMatchObject([{ id: '/books/[id]', segments: ['[locale]', 'books', '[id]'], params: [{ name: 'id' }] }])
+  expect(after.config).toMatchObject({
+    hasLocaleSegment: true,
+    unknownWrappers: before.config.unknownWrappers.map(({ name }) => ({ name })),
+  })
+  expect(after.routes).toMatchObject([
+    { id: '/books/[id]', segments: ['[locale]', 'books', '[id]'], params: [{ name: 'id' }] },
+  ])
 })
 
 test.each([
@@ -93,6 +122,9 @@ test.each([
   ["({ fallback: [{ source: '/old/:path*', destination: '/api/old' }] })", /`fallback`/],
   ["[{ source: '/:locale/old', destination: '/about', locale: false }]", /sees the locale/],
 ])('the rewrites %s cannot be kept', (rules, message) => {
-  const project = projectFromFiles({ 'next.config.js': `module.exports = { ${SETTINGS}, rewrites: () => ${rules} }`, 'pages/about.js': PAGE })
+  const project = projectFromFiles({
+    'next.config.js': `module.exports = { ${SETTINGS}, rewrites: () => ${rules} }`,
+    'pages/about.js': PAGE,
+  })
   expect(() => checkRouting(project, i18n.locales)).toThrow(message)
 })
