@@ -5,6 +5,7 @@ import { onlyLocaleOf } from '../../shared/next/i18n.js'
 import { holdingAll } from '../obstacle.js'
 import type { Pass } from '../pass.js'
 import { checkLocalePackages } from './packages.js'
+import { completeLocaleFolders, routeByLocale } from './several/index.js'
 import { dropLocaleChoices } from './single/choices.js'
 import { replaceI18nSetting } from './single/config.js'
 import { readConstants } from './single/constants.js'
@@ -33,11 +34,13 @@ const noteRedirects: Pass = ({ project }) => {
 /** Give the app's code the locale that `i18n` gave it. */
 export const LOCALE_EDITS: readonly Pass[] = [
   checkPackages,
+  routeByLocale,
   ...[adaptMiddleware, dropLocaleChoices, readConstants, setDocumentLang].map(withOneLocale),
 ]
 
 /** Replace `i18n` itself. They come last, since other passes know the config's settings by their lines. */
 export const LOCALE_CONFIG_EDITS: readonly Pass[] = [
   noteRedirects,
+  completeLocaleFolders,
   ...[adaptConfigRules, replaceI18nSetting].map(withOneLocale),
 ]

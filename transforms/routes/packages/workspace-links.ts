@@ -79,6 +79,7 @@ function whyBroken(
 ): string | undefined {
   const { project } = stage
   const { fault, isOpen, prefetches, targets } = link.what
+  if (fault && fault !== PATTERN) return `with ${fault}. Take that off, and link to the real URL`
   if (fault)
     return `with ${fault}. Run \`pages-to-app ${fromTop(project, project.outside.libraryFolderOf(link.file))}\` at the top of the repository`
   const tags = isOpen ? tagsFor(project, item) : []

@@ -60,14 +60,25 @@ function hasDroppedI18n(project: Project): boolean {
   return hasRedirect && !project.config.i18nPlugin && i18nValues(project).every((value) => value === undefined)
 }
 
+function whyI18nStays(project: Project): string {
+  const { i18nPlugin } = project.config
+  const i18n = readI18n(project)
+  if (i18nPlugin)
+    return `${i18nPlugin} adds \`i18n\`. Write \`i18n\` in the config yourself, and load the translations without the plugin.`
+  if (!i18n)
+    return 'Only running the config tells its locales. Write `locales` and `defaultLocale` out, there or in a module that it imports.'
+  return i18n.hasDomains
+    ? 'With `domains`, links differ by host, which one prerender cannot give. Take it out, and have each host redirect to its locale.'
+    : 'The app has `i18n`.'
+}
+
 /** A blocker if the app has `i18n`, or acts as if it had while a part of its config cannot be read. */
 export function findI18n(project: Project): Finding | undefined {
   const { settings, i18nPlugin, unknownWrappers, unreadParts } = project.config
   const place = settings.get('i18n')
   const [unread] = [...unknownWrappers, ...unreadParts]
   if ((!place && !unread) || hasDroppedI18n(project)) return undefined
-  if (place)
-    return { code: 'i18n', ...place, message: i18nPlugin ? `${i18nPlugin} adds \`i18n\`.` : 'The app has `i18n`.' }
+  if (place) return { code: 'i18n', ...place, message: whyI18nStays(project) }
   const read = findLocaleRead(project)
   if (!read) return undefined
   const part = unknownWrappers[0] ? `\`${unknownWrappers[0].name}\`` : 'the computed part'
