@@ -60,7 +60,8 @@ export const CATALOGUE = {
   },
   'no-tracker': {
     severity: 'notice',
-    meaning: 'No place was found for `<NavigationTracker />`, without which no navigation event fires under `app/`.',
+    meaning:
+      'No place was found for `<NavigationTracker />`, without which no navigation event fires under `app/`, and `Router.push` waits.',
     fix: 'Import it from `tracker` in the folder of the navigation helpers, render it once inside `<body>`, and run again to have it written.',
   },
   'abort-skipped': {
