@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander'
 import type { Mode } from '../lib/report/summary.js'
+import { acceptedCodes } from '../lib/run/accepted.js'
 import { Refusal } from '../lib/run/refusal.js'
 import { selectTransforms } from '../lib/run/selection.js'
 import type { Transform } from '../lib/run/step.js'
@@ -9,6 +10,7 @@ export interface Request {
   selected: Set<string>
   routeFilters: string[]
   editsOnlyChosen: boolean
+  accepted: Set<string>
   mode: Mode
   /** What goes to standard output. */
   output: 'diff' | 'json' | 'nothing'
@@ -24,6 +26,7 @@ interface Flags {
   skip?: string[]
   routes?: string[]
   only?: string[]
+  accept?: string[]
   dryRun?: boolean
   check?: boolean
   json?: boolean
@@ -41,7 +44,7 @@ function commaList(value: string, earlier: string[] = []): string[] {
 function createProgram(transforms: readonly Transform[], version: string): Command {
   const program = new Command('pages-to-app')
     .description('Migrates a Next.js app from the Pages Router to the App Router.')
-    .argument('[dir]', "the app's folder", '.')
+    .argument('[dir]', 'the folder of the app, or of a workspace package', '.')
     .option('-t, --transform <names>', 'run only these (comma-separated, repeatable)', commaList)
     .option('--with <names>', 'add opt-in transforms to the defaults', commaList)
     .option('--skip <names>', 'leave these out', commaList)
@@ -52,6 +55,7 @@ function createProgram(transforms: readonly Transform[], version: string): Comma
         .conflicts('routes'),
     )
     program.option('--routes <routes>', 'move or remount only these: /search, /books/[id], /blog/**', commaList)
+    program.option('--accept <codes>', 'move routes despite these blockers, such as redirect-status', commaList)
   }
   return program
     .option('-d, --dry-run', 'print the diff, write nothing')
@@ -102,6 +106,7 @@ export function parseArguments(args: string[], transforms: readonly Transform[],
     dir: program.processedArgs[0] as string,
     selected,
     routeFilters: flags.only ? asFilters(flags.only, '--only') : routeFiltersOf(flags.routes, selected),
+    accepted: acceptedCodes(flags.accept),
     editsOnlyChosen: Boolean(flags.only),
     mode: flags.check ? 'check' : flags.dryRun ? 'preview' : 'write',
     output: flags.json ? 'json' : flags.dryRun ? 'diff' : 'nothing',

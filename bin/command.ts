@@ -65,11 +65,11 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
 
   if (request.report !== undefined) assertReportCanBeWritten(request.report, PLAN_TITLE, 'a plan')
   showProgress('Reading the app…')
-  const { project, findings, checkout } = readApp(dir)
+  const { project, findings, checkout, isPackage } = readApp(dir)
   assertFiltersMatch(project.routes, routeFilters)
   if (selected.has('remount')) assertNotWholeApp(project.routes, routeFilters)
   try {
-    if (mode === 'write' && !force) assertSafeToWrite(project, checkout)
+    if (mode === 'write' && !force) assertSafeToWrite(project, checkout, isPackage)
     if (request.commit) assertCanCommit(project.root, checkout)
   } finally {
     // Ctrl-C ends git too, which would read as a failure of git.
@@ -84,8 +84,10 @@ export async function runCommand(request: Request, onWritten: () => void): Promi
     addHelpers,
     selected,
     routeFilters,
+    accepted: request.accepted,
+    isPackage,
     editsOnlyChosen: request.editsOnlyChosen,
-    findings: findings.concat(oldNextFinding(project) ?? []),
+    findings: findings.concat(oldNextFinding(project, isPackage) ?? []),
     foldersAbove: checkout && foldersAboveApp(project.root, checkout),
     repository: repositoryOf(checkout),
     onStep: ({ transforms }) => showProgress(`Running ${transforms.filter((name) => selected.has(name)).join(', ')}…`),

@@ -18,6 +18,7 @@ import { boundMethodsStep } from './support/bound-methods/index.js'
 import { reportHelpersStep, updateHelpersStep } from './support/helpers/index.js'
 import { testsStep } from './tests/index.js'
 import { toolFilesStep } from './support/tool-files/index.js'
+import { withoutWiringInPackage } from './support/in-package/index.js'
 import { tsconfigStep } from './support/tsconfig/index.js'
 import { wiringStep } from './support/wiring/index.js'
 
@@ -25,10 +26,10 @@ import { wiringStep } from './support/wiring/index.js'
 export const STEPS: readonly Step[] = [
   updateHelpersStep,
   publicImportsStep,
-  navigationStep,
+  withoutWiringInPackage(navigationStep),
   completionStep,
   wiringStep,
-  linksStep,
+  withoutWiringInPackage(linksStep),
   apiRoutesStep,
   earlierRunStep,
   routesStep,

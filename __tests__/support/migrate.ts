@@ -1,6 +1,7 @@
 import { projectFromFiles } from '../../lib/project/load.js'
 import type { Snapshot } from '../../lib/project/snapshot.js'
 import { unreadableAmong } from '../../lib/project/unreadable.js'
+import { acceptedCodes } from '../../lib/run/accepted.js'
 import { migrate } from '../../lib/run/migrate.js'
 import { oldNextFinding } from '../../lib/run/preconditions.js'
 import { selectTransforms } from '../../lib/run/selection.js'
@@ -16,6 +17,8 @@ export interface Options {
   routes?: string[]
   /** As `--only`, for those routes. */
   editsOnlyChosen?: boolean
+  accept?: string[]
+  isPackage?: boolean
   /** Also report what the command finds as it reads the app. */
   reportsReading?: boolean
 }
@@ -23,7 +26,7 @@ export interface Options {
 /** Migrates an app that exists only in memory. `output` is the whole app afterwards. */
 export async function migrateFiles(
   files: Files,
-  { transforms, routes, editsOnlyChosen, reportsReading }: Options = {},
+  { transforms, routes, editsOnlyChosen, accept, isPackage, reportsReading }: Options = {},
 ) {
   const project = projectFromFiles(files)
   const read = () => [
@@ -38,6 +41,8 @@ export async function migrateFiles(
     selected: selectTransforms(TRANSFORMS, { only: transforms }),
     routeFilters: routes,
     editsOnlyChosen,
+    accepted: acceptedCodes(accept),
+    isPackage,
   })
   const { after } = migration
   const output: Files = Object.fromEntries(after.files.map((path) => [path, after.text(path) ?? files[path]]))

@@ -7,6 +7,11 @@ export const BUILD_FINDINGS = {
       'With `app/`, `next build` also checks the types of the files in `pages/`, and this one would fail. The tsconfig now excludes that check.',
     fix: 'Move the file out of `pages/` or correct it, and take `validator.ts` out of `exclude`.',
   },
+  'needs-the-app': {
+    severity: 'blocker',
+    meaning: 'The helpers for this code must be connected in a root layout, which a workspace package lacks.',
+    fix: 'Move the file into the app, or have the app pass in what it needs, and run again.',
+  },
   'cache-control': {
     severity: 'notice',
     meaning:

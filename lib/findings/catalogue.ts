@@ -107,4 +107,8 @@ export interface Finding extends Place {
   routes?: string[]
   /** The imports that lead from a route to the file. */
   chain?: string[]
+  /** For a code of which only some places can be accepted: this one can. */
+  isAcceptable?: boolean
+  /** It is a blocker that `--accept` names, so it holds nothing back. */
+  isAccepted?: true
 }

@@ -7,4 +7,6 @@ export interface Entry {
   fix: string
   /** Whether `--check` fails on it even if a run would change nothing: the app is unsafe as it is. */
   failsCheck?: boolean
+  /** No run reports it any more. It stays listed, so that its code is never given another meaning. */
+  isRetired?: true
 }

@@ -123,6 +123,7 @@ export const ROUTE_FINDINGS = {
     severity: 'blocker',
     meaning: '`res.revalidate` refreshes this route, and is meant for `pages/` alone.',
     fix: 'Move the route together with a route handler that calls `revalidatePath`.',
+    isRetired: true,
   },
   'next-data': {
     severity: 'blocker',
@@ -147,7 +148,7 @@ export const ROUTE_FINDINGS = {
   'now-per-request': {
     severity: 'notice',
     meaning: 'A `[param]` page with no data function was one static shell, and is now rendered for each request.',
-    fix: 'Export `generateStaticParams` to have it prerendered or cached.',
+    fix: 'To have it cached, export `generateStaticParams() { return [] }` from a server `layout` in the `[param]` folder, since a client page cannot. First put all that calls `useSearchParams` there in `<Suspense>`, or the page answers 500.',
   },
   'crosses-routers': {
     severity: 'notice',

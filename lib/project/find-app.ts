@@ -69,6 +69,26 @@ function checkManifest(root: string): void {
   }
 }
 
+const isInsideApp = (folder: string): boolean =>
+  dirname(folder) !== folder &&
+  ((!!manifestText(dirname(folder)) && isApp(dirname(folder))) ||
+    (!manifestText(dirname(folder)) && isInsideApp(dirname(folder))))
+
+const hasManifestAbove = (folder: string): boolean =>
+  dirname(folder) !== folder && (!!manifestText(dirname(folder)) || hasManifestAbove(dirname(folder)))
+
+/**
+ * Whether the folder may be a workspace package: it holds no app, and is no part of one. With path aliases it may have
+ * no package.json of its own.
+ */
+export function mayBePackage(root: string): boolean {
+  if (!isFolder(root) || hasFolder(root, 'pages') || hasFolder(root, 'app')) return false
+  const isOwnUnit = manifestText(root) !== undefined || (hasManifestAbove(root) && !isInsideApp(root))
+  if (!isOwnUnit) return false
+  checkManifest(root)
+  return findAppsBelow(root).length === 0
+}
+
 /** Throws a `NotAnAppError` that says what the folder is instead. */
 export function checkIsApp(root: string): void {
   if (!existsSync(root)) throw new NotAnAppError(`The folder ${root} does not exist.`)

@@ -4,7 +4,7 @@ import { findUnfetchedPages, findUngeneratedPages, standInFor } from './absent-p
 import { readCheckout, type Checkout } from './checkout.js'
 import { Disk } from './disk.js'
 import { findLinkingFiles } from './excluded-files.js'
-import { checkIsApp, NotAnAppError } from './find-app.js'
+import { checkIsApp, mayBePackage, NotAnAppError } from './find-app.js'
 import { inventoryOf, withExcluded } from './inventory.js'
 import { memoryStorage } from './memory.js'
 import type { Project } from './model.js'
@@ -41,19 +41,32 @@ function checkIsWhole(checkout: Checkout | undefined): void {
   throw new NotAnAppError(`A sparse checkout hides part of the app (${files}). Run ${command} first.`)
 }
 
-/** Reads the app in `dir`, and runs none of its code. Throws a `NotAnAppError` if there is none to read. */
-export function loadProject(dir: string): { project: Project; findings: Finding[]; checkout?: Checkout } {
+const IMPORTS_NEXT = /['"]next\/[\w/]+(\.js)?['"]/
+
+export interface Loaded {
+  project: Project
+  findings: Finding[]
+  checkout?: Checkout
+  /** It is a workspace package, with no routes. */
+  isPackage: boolean
+}
+
+/** Reads the app or the package in `dir`, and runs none of its code. Throws a `NotAnAppError` if there is none to read. */
+export function loadProject(dir: string): Loaded {
   const root = resolve(dir)
-  checkIsApp(root)
+  const isPackage = mayBePackage(root)
+  if (!isPackage) checkIsApp(root)
   const checkout = readCheckout(root)
   checkIsWhole(checkout)
   const disk = new Disk(root, checkout)
   const listed = Snapshot.of(inventoryOf(disk))
+  // A folder with no routes that uses nothing of Next.js was given by mistake.
+  if (isPackage && listed.sourceFilesMatching(IMPORTS_NEXT).length === 0) checkIsApp(root)
   const blindSpot = findBlindSpot(listed, disk)
   if (blindSpot) throw new NotAnAppError(`The app needs ${join(root, blindSpot.file)}. ${blindSpot.message}`)
   const unreadable = findUnreadableFiles(listed, disk)
   const project = completed(listed)
-  return { project, findings: [...unreadable, ...listed.settings.findings], checkout }
+  return { project, findings: [...unreadable, ...listed.settings.findings], checkout, isPackage }
 }
 
 /** A project from paths and their texts. It never touches the disk. */

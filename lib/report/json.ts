@@ -1,3 +1,4 @@
+import { blocks, IF_ACCEPTED } from '../findings/acceptance.js'
 import { CATALOGUE } from '../findings/catalogue.js'
 import type { Migration } from '../run/migrate.js'
 import { planFixes } from './fixes.js'
@@ -11,9 +12,11 @@ export function renderJson(migration: Migration, isWritten: boolean): string {
     routes: migration.routes,
     helpers: migration.helpers(isWritten),
     fixes: planFixes(migration.routes),
-    findings: findings.map(({ code, file, line, message, routes = [], chain = [] }) => {
+    findings: findings.map((finding) => {
+      const { code, file, line, message, routes = [], chain = [], isAccepted } = finding
       const { severity, fix } = CATALOGUE[code]
-      return { code, severity, blocks: severity !== 'notice', file, line, message, fix, routes, chain }
+      const accepted = isAccepted && { accepted: IF_ACCEPTED[code] }
+      return { code, severity, blocks: blocks(finding), file, line, message, fix, routes, chain, ...accepted }
     }),
   }
   return `${JSON.stringify(report, null, 2)}\n`

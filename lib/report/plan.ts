@@ -1,4 +1,5 @@
-import { CATALOGUE, type Finding, type Severity } from '../findings/catalogue.js'
+import { adviceOn, blocks, standingOf, type Standing } from '../findings/acceptance.js'
+import { CATALOGUE, type Finding } from '../findings/catalogue.js'
 import type { Place, Project } from '../project/model.js'
 import type { HelperUse } from '../run/helper-uses.js'
 import type { Migration } from '../run/migrate.js'
@@ -13,9 +14,10 @@ export const PLAN_TITLE = '# Migration plan'
 
 const MAX_LINE_LENGTH = 160
 
-const SECTIONS: [Severity, string][] = [
+const SECTIONS: [Standing, string][] = [
   ['error', 'Errors'],
   ['blocker', 'Blockers'],
+  ['accepted', 'Accepted'],
   ['notice', 'Notices'],
 ]
 
@@ -59,17 +61,17 @@ function placeLines(project: Project, { file, line, message, routes = [], chain 
 }
 
 function groupLines(project: Project, { code: name, findings, routeCount }: FindingGroup): string[] {
-  const { meaning, fix, severity } = CATALOGUE[name]
+  const [label, advice] = adviceOn(findings)
   const extent =
     routeCount > 0
-      ? `${severity === 'notice' ? '' : 'holds back '}${counted(routeCount, 'route')}`
+      ? `${blocks(findings[0]!) ? 'holds back ' : ''}${counted(routeCount, 'route')}`
       : counted(findings.length, 'place')
   return [
     `### ${code(name)}: ${extent}`,
     '',
-    meaning,
+    CATALOGUE[name].meaning,
     '',
-    `**Fix:** ${fix}`,
+    `**${label}:** ${advice}`,
     '',
     ...findings.flatMap((finding) => placeLines(project, finding)),
     '',
@@ -145,10 +147,10 @@ export function renderPlan(migration: Migration, isWritten: boolean): string {
   const [project, findings] = isWritten
     ? [migration.after, migration.findingsAfterWrite]
     : [migration.before, migration.findings]
-  const groupsOf = (severity: Severity): FindingGroup[] =>
-    rankFindings(findings.filter((finding) => CATALOGUE[finding.code].severity === severity))
-  const sections = SECTIONS.flatMap(([severity, title]) => {
-    const groups = groupsOf(severity)
+  const groupsOf = (standing: Standing): FindingGroup[] =>
+    rankFindings(findings.filter((finding) => standingOf(finding) === standing))
+  const sections = SECTIONS.flatMap(([standing, title]) => {
+    const groups = groupsOf(standing)
     return groups.length > 0 ? [`## ${title}`, '', ...groups.flatMap((group) => groupLines(project, group))] : []
   })
   return [

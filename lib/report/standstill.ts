@@ -1,4 +1,5 @@
-import { CATALOGUE, type Finding } from '../findings/catalogue.js'
+import { blocks } from '../findings/acceptance.js'
+import type { Finding } from '../findings/catalogue.js'
 import type { Migration } from '../run/migrate.js'
 import { counted } from './display.js'
 import { rankFindings, type FindingGroup } from './ranking.js'
@@ -17,7 +18,7 @@ export interface Standstill {
 export function standstillOf({ routes, files, purposes }: Migration, findings: Finding[]): Standstill | undefined {
   if (routes.length === 0 || routes.some(({ status }) => status === 'moved')) return undefined
   const tried = routes.filter(({ reasons }) => !reasons.includes('not selected'))
-  const blockers = rankFindings(findings.filter(({ code }) => CATALOGUE[code].severity !== 'notice'))
+  const blockers = rankFindings(findings.filter(blocks))
   return {
     headline: `No route can move: ${counted(tried.length, 'route')} ${tried.length === 1 ? 'is' : 'are'} held back.`,
     causes: blockers.filter(({ routeCount }) => routeCount > 0).slice(0, MAX_CAUSES),

@@ -1,4 +1,5 @@
-import { CATALOGUE, type Finding, type Severity } from '../findings/catalogue.js'
+import { adviceOn, blocks, standingOf, type Standing } from '../findings/acceptance.js'
+import { CATALOGUE, type Finding } from '../findings/catalogue.js'
 import { hasMarker } from '../project/helper-marks.js'
 import type { FileOutcome } from '../run/lineage.js'
 import type { Migration } from '../run/migrate.js'
@@ -18,9 +19,10 @@ const MAX_FIXES = 8
 const MAX_PLACES = 3
 const MAX_ROUTE_NAMES = 3
 
-const SECTIONS: [Severity, string, 'red' | 'yellow' | 'cyan'][] = [
+const SECTIONS: [Standing, string, 'red' | 'yellow' | 'cyan'][] = [
   ['error', 'Errors', 'red'],
   ['blocker', 'Left as it is', 'yellow'],
+  ['accepted', 'Accepted', 'yellow'],
   ['notice', 'Worth knowing', 'cyan'],
 ]
 
@@ -116,15 +118,14 @@ function placeLines({ file, line, message, routes = [], chain = [] }: Finding, {
 /** Each code with its first places. */
 function findingLines(findings: Finding[], display: Display): string[] {
   const describe = ({ code, findings: places, routeCount }: FindingGroup): string[] => {
-    const holds =
-      routeCount > 0 && CATALOGUE[code].severity !== 'notice' ? `, holds back ${counted(routeCount, 'route')}` : ''
+    const holds = routeCount > 0 && blocks(places[0]!) ? `, holds back ${counted(routeCount, 'route')}` : ''
     return [
       `${display.colors.bold(code)} (${places.length}${holds}): ${CATALOGUE[code].meaning}`,
-      ...capped(places, MAX_PLACES, (finding) => placeLines(finding, display), '  '),
-      `  Fix: ${CATALOGUE[code].fix}`,
+      ...capped(places, places[0]!.isAccepted ? Infinity : MAX_PLACES, (finding) => placeLines(finding, display), '  '),
+      `  ${adviceOn(places).join(': ')}`,
     ]
   }
-  return capped(rankFindings(findings), MAX_KINDS, describe, '  ')
+  return capped(rankFindings(findings), findings[0]!.isAccepted ? Infinity : MAX_KINDS, describe, '  ')
 }
 
 function fixLines(fixes: Fix[], { colors }: Display): string[] {
@@ -144,7 +145,7 @@ function fixLines(fixes: Fix[], { colors }: Display): string[] {
 }
 
 function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode, { prefix }: Display): string[] {
-  const hasLeftovers = findings.some(({ code }) => CATALOGUE[code].severity !== 'notice')
+  const hasLeftovers = findings.some(blocks)
   if (!hasChanges) return hasLeftovers ? ['Next: settle what is listed above, and run again.'] : []
   if (mode === 'check') return ['Nothing was written. Next: see the diff with --dry-run, or run without --check.']
   const upgrade = findings.some(({ code }) => code === 'old-next') ? 'upgrade Next.js, then ' : ''
@@ -162,8 +163,8 @@ function nextLines(hasChanges: boolean, findings: Finding[], mode: Mode, { prefi
 export function renderSummary(migration: Migration, mode: Mode, display: Display, willCommit = false): string {
   const { colors } = display
   const findings = mode === 'write' ? migration.findingsAfterWrite : migration.findings
-  const findingSections = SECTIONS.map(([severity, title, color]) => {
-    const found = findings.filter(({ code }) => CATALOGUE[code].severity === severity)
+  const findingSections = SECTIONS.map(([standing, title, color]) => {
+    const found = findings.filter((finding) => standingOf(finding) === standing)
     return found.length > 0 ? [colors.bold(colors[color](title)), ...findingLines(found, display)] : []
   })
   return [

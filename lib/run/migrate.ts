@@ -19,6 +19,8 @@ export interface MigrateOptions {
   addHelpers: AddHelpers
   selected: ReadonlySet<string>
   routeFilters?: readonly string[]
+  accepted?: ReadonlySet<string>
+  isPackage?: boolean
   /** Leave alone the files that the routes in `routeFilters` do not run. */
   editsOnlyChosen?: boolean
   /** What was found while the project was read. */
@@ -70,6 +72,7 @@ function originsAfter(before: Project, outcomes: StepOutcome[]): Map<string, str
 /** Runs the selected steps in memory, checks what each returns, and formats the result. Writes nothing. */
 export async function migrate(before: Project, options: MigrateOptions): Promise<Migration> {
   const { steps, addHelpers, selected, routeFilters = [], findings = [], foldersAbove = [], repository } = options
+  const { accepted, isPackage } = options
   const outcomes: StepOutcome[] = [{ transition: transitionOf(before, []), findings: [...findings], routes: [] }]
   const purposes = new Set<string>()
   const outside = options.editsOnlyChosen ? filesOutside(before, routeFilters) : []
@@ -81,7 +84,17 @@ export async function migrate(before: Project, options: MigrateOptions): Promise
     await yieldToSignals()
     releaseSources()
     const frozen = new Set(step.transforms.length > 0 && !step.picksRoutes ? outside : [])
-    const context = { project, original: before, selected, routeFilters, frozen, repository, soFar }
+    const context = {
+      project,
+      original: before,
+      selected,
+      routeFilters,
+      accepted,
+      isPackage,
+      frozen,
+      repository,
+      soFar,
+    }
     const outcome = runStep(step, context, addHelpers)
     outcomes.push(outcome)
     const purpose = options.transforms?.find(({ name }) => name === step.transforms[0])?.purpose

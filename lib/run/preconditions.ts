@@ -9,7 +9,10 @@ import { Refusal } from './refusal.js'
 
 const OLDEST_NEXT = '15.3.0'
 
-export function oldNextFinding(project: Project): Finding | undefined {
+export function oldNextFinding(project: Project, isPackage = false): Finding | undefined {
+  // A package names the versions that it works with, and each app has its own.
+  const range = semver.validRange(project.packages.rangeOf('next'))
+  if (isPackage && semver.intersects(range ?? '*', `>=${OLDEST_NEXT}`)) return undefined
   const version = semver.coerce(project.nextVersion)
   if (!version || semver.gte(version, OLDEST_NEXT)) return undefined
   const index = (project.text('package.json') ?? '').split('\n').findIndex((line) => /"next"\s*:/.test(line))
@@ -35,8 +38,8 @@ function gitObstacle(root: string, checkout: Checkout | undefined): string | und
 }
 
 /** Throws a `Refusal` that names everything in the way of a write. */
-export function assertSafeToWrite(project: Project, checkout: Checkout | undefined): void {
-  const old = oldNextFinding(project)
+export function assertSafeToWrite(project: Project, checkout: Checkout | undefined, isPackage = false): void {
+  const old = oldNextFinding(project, isPackage)
   const { meaning, fix } = CATALOGUE['old-next']
   const obstacles = [gitObstacle(project.root, checkout), old && `${old.message} ${meaning} ${fix}`].filter(Boolean)
   if (obstacles.length === 0) return

@@ -10,6 +10,10 @@ export interface StepContext {
   selected: ReadonlySet<string>
   /** The values of `--routes`. Empty means all. */
   routeFilters: readonly string[]
+  /** The values of `--accept`: the codes of blockers that hold nothing back. */
+  accepted?: ReadonlySet<string>
+  /** The folder is a workspace package: it has no routes, and any app may run its code. */
+  isPackage?: boolean
   /**
    * Files that the step must leave as they are. When a change fails the runner's check, the runner
    * adds its file (for a moved one, the old path) and runs the step again, so what depended on it stays too.

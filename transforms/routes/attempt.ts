@@ -1,4 +1,5 @@
-import { CATALOGUE, type Finding } from '../../lib/findings/catalogue.js'
+import { blocks, withAcceptance } from '../../lib/findings/acceptance.js'
+import type { Finding } from '../../lib/findings/catalogue.js'
 import type { Project, Route } from '../../lib/project/model.js'
 import { headlineOf } from '../../lib/run/headline.js'
 import type { StepContext } from '../../lib/run/step.js'
@@ -51,21 +52,26 @@ function runPass(pass: Pass, stage: Stage): PassResult {
 /** Tells the findings that hold back one of the routes with these ids. */
 export function holdsAnyOf(ids: readonly string[]): (finding: Finding) => boolean {
   const wanted = new Set(ids)
-  return ({ code, routes = [] }) => CATALOGUE[code].severity !== 'notice' && routes.some((id) => wanted.has(id))
+  return (finding) => blocks(finding) && !!finding.routes?.some((id) => wanted.has(id))
 }
 
-/** The result of a pass, which also holds back the routes for which it would edit a file that is not the app's own. */
+/**
+ * The result of a pass, with its accepted blockers marked. It also holds back the routes for which it would edit a file
+ * that is not the app's own.
+ */
 export function withExcludedEdits(stage: Stage, result: PassResult): PassResult {
-  const { changes = [], findings = [] } = result
-  if (findings.some(holdsAnyOf(stage.moves.map(({ route }) => route.id)))) return result
+  const { changes = [] } = result
+  const findings = (result.findings ?? []).map((finding) => withAcceptance(finding, stage.accepted))
+  if (findings.some(holdsAnyOf(stage.moves.map(({ route }) => route.id)))) return { ...result, findings }
   return { ...result, findings: [...findings, ...holdForExcludedEdits(stage, changes)] }
 }
 
-export function firstStage({ project, original }: StepContext, routes: readonly Route[]): Stage {
+export function firstStage({ project, original, accepted }: StepContext, routes: readonly Route[]): Stage {
   return {
     project,
     before: project,
     original,
+    accepted,
     moves: routes.map((route) => firstMove(project, route)),
     staying: project.routes.filter(
       (route) => route.router === 'pages' && route.kind === 'page' && !routes.includes(route),

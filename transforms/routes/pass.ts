@@ -40,6 +40,8 @@ export interface Stage {
   moves: readonly Move[]
   /** The pages that stay under `pages/` after this run, error pages excluded. */
   staying: readonly Route[]
+  /** The codes of the blockers that the user has accepted. A pass reports them as ever. */
+  accepted?: ReadonlySet<string>
   /** The folder of the root layout that stands for `_app` and `_document`: `app`, or a route group in it. */
   root: string
 }

@@ -49,6 +49,7 @@ import { watchNavigations } from './files/back.js'
 import { removeBridgeFromApp } from './files/bridge.js'
 import { extendGlobs } from './files/globs.js'
 import { movePages } from './files/move-pages.js'
+import { checkLetterCase, checkRouteNames, renameSleepers } from './files/names.js'
 import { noteDifferences } from './files/notices.js'
 import { removeOrphanTypes } from './files/orphans.js'
 import { convertPageConfig } from './files/page-config.js'
@@ -72,10 +73,18 @@ import { checkSharedState, noteStateLostOn404 } from './shared-state/index.js'
 // A move is these phases, in this order. The comment of each says what it needs from those before it.
 
 /** Needs nothing: these read the app as the user wrote it. A new blocker goes in `BLOCKERS`, in `blockers/index.ts`. */
-const findBlockers = [...BLOCKERS, ...EARLIER_RUN_CHECKS, disarmStaleTimes, ...PREFETCH_CHECKS, checkSharedState]
+const findBlockers = [
+  ...BLOCKERS,
+  checkRouteNames,
+  ...EARLIER_RUN_CHECKS,
+  disarmStaleTimes,
+  ...PREFETCH_CHECKS,
+  checkSharedState,
+]
 
 /** Needs every page still under `pages/`, where `_app` can be evaluated for it. Gives each page its folder. */
 const planLayouts: Pass[] = [
+  renameSleepers,
   ...LOCALE_EDITS,
   (stage) => chooseRoot(stage, !!findLayoutCopyingApp(stage.project)),
   wrapMdxPages,
@@ -160,6 +169,7 @@ const settleImports = [
   guardSearchReaders,
   bundleRenderers,
   listExternalPackages,
+  checkLetterCase,
 ]
 
 /** Needs every route to be sure to move. Takes away what is left of `pages/`, and tells the rest of the app. */

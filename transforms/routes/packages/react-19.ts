@@ -103,7 +103,7 @@ function checkImport(stage: Stage, item: OutsideImport): Finding[] {
   const needs = new Map(needsBehind(stage.project, item).map((need) => [`${need.subject} needs ${need.api}.`, need]))
   return [...needs].flatMap(([message, { patch }]) => {
     const held = movesReaching(stage, file).filter((move) => !patch || !loadsPatch(stage, move, patch))
-    return held.length > 0 ? hold(stage, held, 'react-19', { file, line }, message) : []
+    return held.length > 0 ? { ...hold(stage, held, 'react-19', { file, line }, message), isAcceptable: true } : []
   })
 }
 

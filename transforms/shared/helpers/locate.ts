@@ -36,12 +36,15 @@ const capitalisedParts = (folder: string): string[] =>
 
 function findFree(project: Project, group: Group): string {
   const candidates = [`lib/${group}`, `lib/next-${group}`, `helpers/${group}`, `next-${group}`]
+  // A workspace package has no routes to tell where its code is.
+  const isInSrc = project.routes.length === 0 && project.filesStartingWith('src/').length > 0
+  const root = isInSrc ? 'src/' : project.sourceRoot
   return freeName(
-    candidates.map((folder) => project.sourceRoot + folder),
+    candidates.map((folder) => root + folder),
     (folder) =>
       project.filesStartingWith(`${folder}/`).length > 0 ||
       capitalisedParts(folder).some((twin) => project.filesStartingWith(`${twin}/`).length > 0) ||
-      (!folder.startsWith(`${project.sourceRoot}next-`) && project.isOffLimits(`${folder}/index.ts`)),
+      (!folder.startsWith(`${root}next-`) && project.isOffLimits(`${folder}/index.ts`)),
   )
 }
 

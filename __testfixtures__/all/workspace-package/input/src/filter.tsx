@@ -1,0 +1,6 @@
+import { useRouter } from 'next/router'
+
+export function Filter() {
+  const router = useRouter()
+  return <button onClick={() => void router.push({ pathname: router.pathname, query: { ...router.query, sort: 'new' } })} />
+}

@@ -1,0 +1,3 @@
+import Router from 'next/router'
+
+export const signOut = () => Router.push('/login')

@@ -1,0 +1,10 @@
+import Spinner from '../loading-component'
+import Letter from '../template-component'
+
+export default function Preview() {
+  return (
+    <Letter>
+      <Spinner />
+    </Letter>
+  )
+}
