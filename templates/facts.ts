@@ -101,6 +101,9 @@ export const LINK_NAVIGATES = true as boolean
 /** The helper's Link needs its href as the string that the Pages Router made of it. */
 export const FORMATS_HREFS = true as boolean
 
+/** Some href of it may be more than a finished string, or an object with a path, a query and a hash. */
+export const TAKES_ANY_HREF = true as boolean
+
 /** Its href may have no pathname, and take the params of the current route. */
 export const RESOLVES_HREFS = true as boolean
 

@@ -17,13 +17,14 @@ import {
   LINK_NAVIGATES,
   READS_LINK_STATUS,
   RESOLVES_HREFS,
+  TAKES_ANY_HREF,
   USES_SHALLOW,
 } from '../facts'
 import { resolveHref } from './relative-url'
 import { useRoutePattern } from './route'
 import { useRouter } from './router'
 import { track } from './tracker'
-import { formatUrl } from './url'
+import { formatUrl, toHref } from './url'
 
 // Any URL, also where `typedRoutes` narrows those of next/link.
 type Props = Omit<ComponentPropsWithoutRef<typeof NextLink>, 'href'> & { href: string | UrlObject }
@@ -35,7 +36,11 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
     RESOLVES_HREFS
       ? useResolvedHref(url)
       : FORMATS_HREFS
-        ? formatUrl(url)
+        ? TAKES_ANY_HREF
+          ? formatUrl(url)
+          : typeof url === 'string'
+            ? url
+            : toHref(url)
         : typeof url === 'string'
           ? url
           : (url.pathname ?? '')

@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import type { FileChange, Project } from '../../../lib/project/model.js'
 import { renameFiles } from '../../shared/edits/relocate.js'
 import { createBeside } from '../../shared/edits/segment-file.js'
-import { readsRouteTables } from '../../shared/helpers/route-facts.js'
 import { LATE_QUERY_GROUP } from '../../shared/next/late-query.js'
 import type { Move, PassResult } from '../pass.js'
 
@@ -27,7 +26,7 @@ function groupOf(project: Project, { route, folder, page }: Move): { group: stri
  * `edits` are the pass's other changes, which the result includes.
  */
 export function groupLateRoutes(unedited: Project, edits: FileChange[], moves: readonly Move[]): PassResult {
-  const late = readsRouteTables(unedited, 'navigation/query') ? [] : moves.filter((move) => move.waitsForBrowser)
+  const late = moves.filter((move) => move.waitsForBrowser)
   if (late.length === 0) return { changes: edits, moves }
   const project = unedited.with(edits)
   const groups = late.map((move) => ({ move, ...groupOf(project, move) }))

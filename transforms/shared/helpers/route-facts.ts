@@ -53,6 +53,14 @@ export function readsRouteTables(project: Project, helper: Helper): boolean {
   return project.has(path) && project.imports(path, helperPath(project, 'navigation/routes'))
 }
 
+/** Whether the `navigation/routes` of an earlier release withholds this route's query until hydration, or may. */
+export function isListedAsLate(project: Project, pattern: string): boolean {
+  const file = project.source(helperPath(project, 'navigation/routes'))
+  const list = file && initialiserOf(file, 'LATE_QUERY_ROUTES')
+  if (list?.type !== 'ArrayExpression') return !!list
+  return list.elements.some((item) => (stringValue(item) ?? pattern) === pattern)
+}
+
 /** Tells the `navigation/routes` of an earlier release, if the app has it, of routes that are now under `app/`. */
 export function listMovedRoutes(
   project: Project,

@@ -8,6 +8,7 @@ import type { Route, RouteParam } from '../../../lib/project/model.js'
 import type { LinkProps } from '../next/link-props.js'
 import { hasListeners } from '../next/listeners.js'
 import { packagesListen } from '../next/listening-packages.js'
+import { readsRouteTables } from '../helpers/route-facts.js'
 import { hasTypedRoutes } from '../next/settings.js'
 import type { UrlHook } from './hooks.js'
 import type { PathTest } from './path-tests.js'
@@ -43,7 +44,7 @@ export function hookForParams(
   if (placement.waitsForBrowser) return 'useHydratedParams'
   const hasStrings = (route: Route): boolean =>
     stringKeys!.every((key) => route.router === 'app' && kindOfParam(route, key) === 'single')
-  return stringKeys && placement.isOnlyOn(hasStrings) ? 'useParams' : 'useRouteParams'
+  return stringKeys && !placement.runsOnErrorPage && placement.isOnlyOn(hasStrings) ? 'useParams' : 'useRouteParams'
 }
 
 /** The search as a whole. On a prerendered route of `app/`, the plain hook fails the build or empties the HTML. */
@@ -60,6 +61,8 @@ export function sourceOfKey(placement: Placement, key?: string): 'single' | 'par
     return !placement.isAbovePage && placement.isOnlyOn(({ params }) => params.length === 0) ? 'search' : undefined
   const kinds = new Set(placement.routes.map((route) => kindOfParam(route, key)))
   if (kinds.size === 1 && kinds.has(undefined)) return 'search'
+  // The helpers of an earlier release withhold a param by their own list of routes.
+  if (placement.waitsForBrowser && readsRouteTables(placement.project, 'navigation/query')) return undefined
   // With no value for an optional catch-all, the search could give the key.
   if (kinds.has(undefined) || kinds.has('optional-catch-all') || placement.isEverywhere) return undefined
   return kinds.has('catch-all') || placement.waitsForBrowser ? 'params' : 'single'

@@ -1,5 +1,6 @@
 import type { Project, Route } from '../../../lib/project/model.js'
 import { rewritesOfServer } from '../next/custom-server.js'
+import { isListedAsLate } from '../helpers/route-facts.js'
 import { hasLateQuery } from '../next/late-query.js'
 import { usesMaskedUrls } from '../next/masked-urls.js'
 import { isPerRequest, settingsOf } from '../next/per-request.js'
@@ -53,7 +54,8 @@ export class Placement {
   }
 
   get waitsForBrowser(): boolean {
-    return this.circumstances.waitsForBrowser ?? this.routes.some(hasLateQuery)
+    const isLate = (route: Route): boolean => hasLateQuery(route) || isListedAsLate(this.project, route.pattern)
+    return this.circumstances.waitsForBrowser ?? this.routes.some(isLate)
   }
 
   /** Whether the server has the request's search wherever the file runs, and the build never renders the file. */
@@ -66,6 +68,13 @@ export class Placement {
     const isPossible = this.isOnlyUnderApp && !this.runsOnErrorPage && !this.waitsForBrowser
     return (this.#isAlwaysServed ??=
       isPossible && !project.config.settings.has('cacheComponents') && this.isOnlyOn(isServed))
+  }
+
+  /** The same, and not merely because a route has a `[param]`: such a page may load its data in the browser. */
+  get isAlwaysReady(): boolean {
+    return (
+      this.isAlwaysServed && this.isOnlyOn((route) => isPerRequest(this.project, { ...route, hasOpenParams: false }))
+    )
   }
 
   #isAbove({ entries, file }: Route): boolean {

@@ -2,7 +2,7 @@
 import { valueAt } from '../../../lib/analysis/value.js'
 import { nodesWithKey } from '../../../lib/analysis/written.js'
 import type { Project } from '../../../lib/project/model.js'
-import { attributeName, hasSpread } from '../../../lib/source/attributes.js'
+import { attributeName, attributeOf, hasSpread } from '../../../lib/source/attributes.js'
 import { keyName, memberOn, parentOf } from '../../../lib/source/tree.js'
 import { isHelperFile } from '../helpers/locate.js'
 import type { Helper } from '../helpers/templates.js'
@@ -10,11 +10,12 @@ import { isOfAnyHelper, valuesOf } from './app-values.js'
 import { handedLinkProps } from './handed-link-props.js'
 import { helperReferences, sourcesUsing, usersOfHelper } from './helper-uses.js'
 import { hrefsOf, propsOf } from './link-props.js'
-import { isUrlObject, mayLeadToApi } from './links.js'
+import { isUrlObject, mayBeRoutePattern, mayLeadToApi } from './links.js'
 import { listeningOf } from './listeners.js'
 import { eventsOfPackages } from './listening-packages.js'
 import { renderingOf } from './per-request.js'
 import { isFinished, isHelperPush, mayPushToSameUrl, pushesIn } from './pushes.js'
+import { isSimpleUrl } from './simple-url.js'
 import { isString } from './value-types.js'
 import { ANY_MEMBER, membersOfWholeRouter } from './whole-router.js'
 
@@ -124,6 +125,11 @@ const links = once((project) => {
     hrefs.some((href) => !isUrlObject(href) && !isOfAnyHelper(href) && !isString(values, href))
   return {
     areFormatted: isOpen || props.some(({ isForPages }) => isForPages) || hrefs.some(isUrlObject),
+    areSimple:
+      !isOpen &&
+      !mayGetObjects &&
+      !tags.some(({ tag }) => attributeOf(tag, 'as')) &&
+      hrefs.every((href) => (isUrlObject(href) ? isSimpleUrl(values, href) : !mayBeRoutePattern(values, href))),
     areRelative: (isOpen && mayGetObjects) || props.some(({ isRelative }) => isRelative),
     leadToApi: (isOpen && handed.mayLeadToApi()) || hrefs.some((href) => mayLeadToApi(values, href)),
   }
@@ -181,6 +187,7 @@ export const NAVIGATION_FACTS: Record<string, Fact> = {
   NEEDS_WHOLE_ROUTER: needsWholeRouter,
   LINK_NAVIGATES: linkNavigates,
   FORMATS_HREFS: (project) => linkNavigates(project) || links(project).areFormatted || !hearsStart(project),
+  TAKES_ANY_HREF: (project) => !links(project).areSimple,
   RESOLVES_HREFS: (project) => links(project).areRelative,
   READS_LINK_STATUS: (project) =>
     LINKS.some((helper) => imports(project, helper, 'useLinkStatus')) || imports(project, 'app-router/link-hint'),

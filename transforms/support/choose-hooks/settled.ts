@@ -74,5 +74,5 @@ export const dropIsFallback: Choice = (rewrite, placement) => {
 
 export const dropIsReady: Choice = (rewrite, placement) => {
   const calls = callsOfHelper(rewrite, 'navigation/query', 'useIsReady')
-  if (calls.length > 0 && placement.isAlwaysServed) for (const call of calls) settle(rewrite, call, true)
+  if (calls.length > 0 && placement.isAlwaysReady) for (const call of calls) settle(rewrite, call, true)
 }

@@ -2,12 +2,15 @@
 
 import { useParams, useSearchParams } from 'next/navigation'
 import { useRouter } from '../../../lib/navigation/router'
+import { useIsReady } from '../../../lib/navigation/query'
 import { withQuery } from '../../../lib/navigation/url'
 
 export default function Plant() {
   const router = useRouter()
+  const isReady = useIsReady()
   const slug = decodeURIComponent(useParams().slug)
   const tab = useSearchParams().get('tab') ?? 'care'
+  if (!isReady) return null
 
   return (
     <main>
