@@ -100,6 +100,9 @@ const resolvesPushes = once(
     helperPushes(project).some((push) => push.method !== 'prefetch' && !isFinished(valuesOf(project), push)),
 )
 
+/** A string such as '/books/[id]?id=7', whose param the Pages Router fills from its search. */
+const MAY_FILL_STRING = /\/\[[^\]\n]+\][^'"`\n]*(\?|\$\{|['"`] *\+)/
+
 /** What the links that the helper renders are given. */
 const links = once((project) => {
   const values = valuesOf(project)
@@ -126,7 +129,7 @@ const links = once((project) => {
   return {
     areFormatted: isOpen || props.some(({ isForPages }) => isForPages) || hrefs.some(isUrlObject),
     areSimple:
-      !isOpen &&
+      (!isOpen || project.sourceFilesMatching(MAY_FILL_STRING).every((path) => isHelperFile(project, path))) &&
       !mayGetObjects &&
       !tags.some(({ tag }) => attributeOf(tag, 'as')) &&
       hrefs.every((href) => (isUrlObject(href) ? isSimpleUrl(values, href) : !mayBeRoutePattern(values, href))),
