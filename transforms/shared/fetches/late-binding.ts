@@ -139,6 +139,8 @@ function bindLateIn(project: Project, file: SourceFile, code: Located[]): FileCh
 }
 
 export function bindFetchLate(project: Project, code: Located[]): FileChange[] {
-  const files = [...new Set(code.map(({ file }) => file))]
-  return files.flatMap((file) => bindLateIn(project, file, code))
+  // The code of several pages has much in common.
+  const pieces = [...new Map(code.map((piece) => [piece.node, piece])).values()]
+  const files = [...new Set(pieces.map(({ file }) => file))]
+  return files.flatMap((file) => bindLateIn(project, file, pieces))
 }

@@ -11,7 +11,7 @@ import { isTypeReference } from '../../../lib/source/outline.js'
 import * as tree from '../../../lib/source/tree.js'
 import { soundsLikeApiClient } from '../name-guesses.js'
 import { valuesOf } from '../next/app-values.js'
-import { isInside } from './code.js'
+import { isInside, oncePerPiece } from './code.js'
 
 /** Clients whose requests go through the global `fetch`, which Next.js caches under `app/`. */
 const FETCH_CLIENTS = [
@@ -48,12 +48,16 @@ function fetchesFrom(project: Project, name: Located): Located[] {
   return reads.filter(({ taken }) => taken[0] === 'fetch')
 }
 
+const fetchesOfPiece = oncePerPiece((project, { file, node: root }) =>
+  file.referencesIn(root).flatMap((node) => fetchesFrom(project, { file, node })),
+)
+
 /** Each place where the code takes the global `fetch`, to call it or to pass it on: an expression, or a pattern's property. */
 export function fetchesIn(project: Project, code: Located[]): Located[] {
   const isOnlyNamed = ({ node }: Located): boolean =>
     tree.isWritten(node) || isTypeReference(node) || tree.parentOf(tree.withWrappers(node))!.type === 'UnaryExpression'
   return code
-    .flatMap(({ file, node: root }) => file.referencesIn(root).flatMap((node) => fetchesFrom(project, { file, node })))
+    .flatMap((piece) => fetchesOfPiece(project, piece))
     .filter((use) => !isOnlyNamed(use) && isInside(code, use))
 }
 
@@ -65,12 +69,15 @@ export function readsOfFetch(values: Values, { file, node }: Located): Read[] {
   return flow.reads
 }
 
+const packagesOfPiece = oncePerPiece((project, piece) =>
+  importUsesIn(project, piece)
+    .map(({ target }) => pastBarrels(project, target))
+    .flatMap(({ path, source }) => (path === undefined ? source : [])),
+)
+
 /** The packages that the code takes a value from. */
 export const packagesIn = (project: Project, code: Located[]): string[] =>
-  code
-    .flatMap((piece) => importUsesIn(project, piece))
-    .map(({ target }) => pastBarrels(project, target))
-    .flatMap(({ path, source }) => (path === undefined ? source : []))
+  code.flatMap((piece) => packagesOfPiece(project, piece))
 
 /** Whether the code uses a package that makes its requests with the global `fetch`. */
 export const usesFetchClient = (project: Project, code: Located[]): boolean =>
