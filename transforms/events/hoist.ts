@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { constantOf } from '../../lib/analysis/constants.js'
+import { valueAt } from '../../lib/analysis/value.js'
 import type { Project } from '../../lib/project/model.js'
 import type { Binding } from '../../lib/source/bindings.js'
 import type { Range } from '../../lib/source/edits.js'
@@ -12,10 +14,12 @@ import {
   isFunction,
   isMember,
   keyName,
+  methodName,
   parentOf,
   stringValue,
   unwrap,
 } from '../../lib/source/tree.js'
+import { valuesOf } from '../shared/next/app-values.js'
 import { isSteady } from '../shared/next/hook-results.js'
 import { isFromHelper, type Rewrite } from '../shared/helpers/rewrite.js'
 
@@ -36,19 +40,33 @@ export interface ListeningEffect extends Listening {
   declarations: t.Statement[]
 }
 
+/** `const event = 'routeChangeComplete'`, which only `on` and `off` read, and which goes with them. */
+function namesEvent(file: SourceFile, statement: t.Node): boolean {
+  const isEventOfCall = (use: t.Node): boolean => {
+    const call = parentOf(use)
+    return isCall(call) && call.arguments[0] === use && /^(on|off)$/.test(methodName(call) ?? '')
+  }
+  return (
+    statement.type === 'VariableDeclaration' &&
+    statement.declarations.every(
+      ({ id, init }) =>
+        stringValue(init) === 'routeChangeComplete' && file.bindingOf(id)?.references.every(isEventOfCall),
+    )
+  )
+}
+
 export function subscriptionOf(
   project: Project,
   file: SourceFile,
   nodes: t.Node[],
   method: string,
 ): Subscription | undefined {
-  const [node] = nodes
+  const [node, another] = nodes.filter((item) => !namesEvent(file, item))
   const call = node?.type === 'ExpressionStatement' ? node.expression : node
-  if (nodes.length > 1 || !isCall(call) || !isMember(call.callee) || keyName(call.callee) !== method) return undefined
+  if (another || !isCall(call) || !isMember(call.callee) || keyName(call.callee) !== method) return undefined
   const [event, handler] = call.arguments
   const isEvents = isFromHelper(project, file, call.callee.object, 'navigation/events', 'navigationEvents')
-  // A constant for the event would be left unused.
-  const isCompletion = stringValue(event) === 'routeChangeComplete'
+  const isCompletion = event && constantOf(valuesOf(project), valueAt(file, event)) === 'routeChangeComplete'
   return isEvents && isCompletion && handler ? { emitter: call.callee.object, handler } : undefined
 }
 
@@ -60,7 +78,8 @@ const declaresHandler = (statement: t.Statement): boolean =>
 function readEffect(project: Project, file: SourceFile, call: t.CallExpression): ListeningEffect | undefined {
   const [callback] = call.arguments
   const statement = parentOf(call)!
-  const body = isFunction(callback) && callback.body.type === 'BlockStatement' ? callback.body.body : []
+  const statements = isFunction(callback) && callback.body.type === 'BlockStatement' ? callback.body.body : []
+  const body = statements.filter((item) => !namesEvent(file, item))
   const last = body.at(-1)
   const cleanup = last?.type === 'ReturnStatement' && isFunction(last.argument) ? last.argument.body : undefined
   if (!cleanup || statement.type !== 'ExpressionStatement') return undefined
