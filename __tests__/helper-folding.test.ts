@@ -40,6 +40,7 @@ test.each([
   ['// IS_ON: Kept.\n// IS_OFF: Lost.\n// !IS_OFF: Kept too.\nreturn a', '// Kept.\n// Kept too.\nreturn a'],
   ['return a as true extends typeof IS_OFF ? A : B', 'return a as B'],
   ['const c = a()\nconst d = IS_OFF ? b : c\nreturn [d]', 'const d = a()\nreturn [d]'],
+  ['return a as true extends typeof IS_OFF ? A : never', 'return a'],
   ['const c = null\nreturn c ? a : b', 'const c = null\nreturn c ? a : b'],
 ])('folds %j', async (template, expected) => {
   expect(await printed(folded(template))).toBe(await printed(inFunction(expected)))
@@ -81,4 +82,9 @@ function two() {}
 
 test('every fact is computed', () => {
   expect(Object.keys(FACTS).sort()).toEqual(Object.keys(declared).sort())
+})
+
+test('a variable that would only be set keeps an export that reads it', () => {
+  const template = 'let a = 0\nexport const set = () => (a = 1)\nexport const get = () => a\n'
+  expect(trimTo(parsed(template), new Set(['set']))).toBe(template)
 })

@@ -101,6 +101,13 @@ describe('the navigation helpers of the first release', () => {
     expect(await rerun(CURRENT)).toMatchObject({ files: [], findings: [] })
   })
 
+  test('hand their optional catch-all routes to the code that asks for the pattern', async () => {
+    const code =
+      "import { useRoutePattern } from './lib/navigation/route'\nexport const useIt = () => useRoutePattern()\n"
+    const files = changed({ ...UNEDITED, 'src/a.ts': code }, ROUTES, "['/trees/[id]']", "['/help/[[...topic]]']")
+    expect((await rerun(files)).output['src/a.ts']).toContain("useRoutePattern(['/help/[[...topic]]'])")
+  })
+
   test.each([
     ['one is edited', TYPESCRIPT],
     ['a route has a late query', changed(UNEDITED, ROUTES, /(?<=LATE_QUERY_ROUTES: string\[\] = \[)/, "'/trees/[id]'")],

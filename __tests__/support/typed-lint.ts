@@ -39,11 +39,17 @@ export function typedLint(app: Files, { program, roots } = programOf(app)): Lint
     )
 }
 
+/** The types of `typedRoutes` exist only after a build. An `as any` is the app's own, and fails another rule already. */
+const isExcusedCast = (rule: string, line: string, input: Files): boolean =>
+  rule.endsWith('no-unnecessary-type-assertion') &&
+  (line.includes(' as any') || (line.includes(' as Route') && Object.values(input).join().includes('typedRoutes')))
+
 /** The faults in helpers, and elsewhere those of a rule that the input kept. */
 export function newLintFaults(input: Files, output: Files, compiled = programOf(output)): string[] {
   const faults = typedLint(output, compiled).filter(({ path }) => output[path] !== input[path])
   const broken = faults.length > 0 ? typedLint(input).map(({ rule }) => rule) : []
   return faults
+    .filter(({ path, line, rule }) => !isExcusedCast(rule, output[path]!.split('\n')[line - 1]!, input))
     .filter(({ path, rule }) => hasMarker(output[path]) || !broken.includes(rule))
     .map(({ path, line, rule }) => `${path} ${rule}: ${output[path]!.split('\n')[line - 1]!.trim()}`)
 }

@@ -9,7 +9,7 @@ export async function loadAppProps(getInitialProps: (context: never) => unknown)
   // A layout is not told the route, and each page loads its own props.
   const { req, res } = await requestContext('/', {}, {})
   const context = { Component: {}, ctx: { req, res } }
-  const props: AppData = asJson(await getInitialProps(context as never))
+  const props = asJson(await getInitialProps(context as never)) as Record<string, unknown>
   delete props.pageProps
   return props
 }

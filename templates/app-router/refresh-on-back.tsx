@@ -22,7 +22,7 @@ let wasShallow = false
  */
 export function RefreshOnBack(): null {
   const router = useRouter()
-  const page = `${usePathname()}?${useSearchInBrowser()?.toString()}`
+  const page = [usePathname(), useSearchInBrowser()?.toString()].join('?')
 
   useLayoutEffect(() => {
     pageOnScreen = currentPage()

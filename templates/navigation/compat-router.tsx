@@ -43,7 +43,11 @@ export function useCompatRouter(known?: string[]): CompatRouter {
     )
   }
   return useMemo(
-    () => pagesRouter ?? ({ pathname, route: pathname, query, asPath, isReady } as CompatRouter),
+    () =>
+      pagesRouter ??
+      ({ pathname, route: pathname, query, asPath, isReady } as true extends typeof NEEDS_WHOLE_ROUTER
+        ? CompatRouter
+        : never),
     [pagesRouter, pathname, query, asPath, isReady],
   )
 }
@@ -60,12 +64,12 @@ export function withRouter<P extends WithRouterProps, C extends Pick<NextPageCon
     return <Inner {...({ router, ...props } as P)} />
   }
 
-  if (!HAS_PAGES) return Object.assign(WithRouter, { getInitialProps: Component.getInitialProps })
+  if (!HAS_PAGES) return Object.assign(WithRouter, { getInitialProps: Component.getInitialProps?.bind(Component) })
   // Next.js compares these two to tell whether a custom App has data needs of its own.
   const { getInitialProps, origGetInitialProps } = Component as Record<'getInitialProps', unknown> & {
     origGetInitialProps?: unknown
   }
-  const displayName = `withRouter(${Component.displayName || Component.name || 'Unknown'})`
+  const displayName = `withRouter(${(Component.displayName ?? Component.name) || 'Unknown'})`
   return Object.assign(WithRouter, { getInitialProps, origGetInitialProps, displayName })
 }
 

@@ -28,7 +28,7 @@ export const navigationEvents: NextRouter['events'] = {
     const at = listeners.findIndex((one) => one.event === event && one.handler === handler)
     listeners = listeners.filter((_, index) => index !== at)
   },
-  emit(event, ...args) {
+  emit(event, ...args: unknown[]) {
     // HAS_PAGES: The Pages Router relays it back here, and also tells those who listen to it directly.
     if (HAS_PAGES && pagesRouter) pagesRouter.events.emit(event, ...args)
     else notify(listeners, event, args)

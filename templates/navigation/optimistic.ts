@@ -23,7 +23,7 @@ export interface Destination {
 }
 
 // Under pages/ React may be 18, which has no `useOptimistic`.
-const { useOptimistic = (state) => [state, () => {}] } = React as unknown as { useOptimistic?: UseOptimistic }
+const { useOptimistic = (state) => [state, () => undefined] } = React as unknown as { useOptimistic?: UseOptimistic }
 
 /** `usePathname` that changes on the click. */
 export function useOptimisticPathname(): Pathname {

@@ -12,7 +12,7 @@ const currentPage = (): string => window.location.pathname + window.location.sea
 /** Calls `handler` with the new URL after each navigation, also one that removes the component. Not on the first load. */
 export function useRouteChangeComplete(handler: (url: string) => unknown): void {
   const pagesEvents = HAS_PAGES ? usePagesRouter()?.events : null
-  const page = `${usePathname()}?${useSearchInBrowser()?.toString()}`
+  const page = [usePathname(), useSearchInBrowser()?.toString()].join('?')
   const latest = useRef(handler)
   useEffect(() => void (latest.current = handler))
 

@@ -52,7 +52,7 @@ let lastTicket = 0
 let showTicket: ((ticket: number) => void) | undefined
 
 export function NavigationTracker(): null {
-  const page = `${usePathname()}?${useSearchInBrowser()?.toString()}`
+  const page = [usePathname(), useSearchInBrowser()?.toString()].join('?')
   const [ticket, setTicket] = useState(0)
   if (HAS_SINGLETON || USES_SHALLOW) useSharedRouter()
   if (RESOLVES_PUSHES) useRecordedScreen()

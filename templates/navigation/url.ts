@@ -67,7 +67,7 @@ function fillParams(pathname: string, search: URLSearchParams): string | null {
 function joinParts(url: UrlObject): string {
   const pathname = (url.pathname ?? '').replace(/[?#]/g, encodeURIComponent)
   const query = typeof url.query === 'string' ? url.query : formatQuery(url.query)
-  const search = (url.search || query).replace('#', '%23')
+  const search = ((url.search ?? '') || query).replace('#', '%23')
   const origin = formatOrigin(url)
   const path = origin.includes('//') ? prefixed('/', pathname) : pathname
   return origin + path + prefixed('?', search) + prefixed('#', url.hash ?? '')
@@ -76,9 +76,9 @@ function joinParts(url: UrlObject): string {
 function formatOrigin({ protocol, slashes, auth, host, hostname, port }: UrlObject): string {
   const scheme = protocol ? protocol.replace(/:?$/, ':') : ''
   const name = hostname?.includes(':') ? `[${hostname}]` : hostname
-  const server = host || (name ? name + (port ? `:${port}` : '') : '')
+  const server = (host ?? '') || (name ? name + (port ? `:${port}` : '') : '')
   const user = auth && server ? `${encodeURIComponent(auth).replace(/%3A/i, ':')}@` : ''
-  const hasSlashes = slashes || (server && /^$|https?|ftp|file/.test(scheme))
+  const hasSlashes = !!slashes || (server && /^$|https?|ftp|file/.test(scheme))
   return scheme + (hasSlashes ? '//' : '') + user + server
 }
 

@@ -58,6 +58,8 @@ export class KnownValues {
   }
 
   #isNeedlessCast({ typeAnnotation: type }: t.TSAsExpression): boolean {
+    // `as true extends typeof FACT ? Type : never`
+    if (this.survivorOf(type)?.type === 'TSNeverKeyword') return true
     const isRoute = type.type === 'TSTypeReference' && isImported(this.file, type.typeName, 'next', 'Route')
     return isRoute && !this.isTrue('HAS_TYPED_ROUTES')
   }

@@ -31,15 +31,24 @@ function returnsToReact(file: SourceFile, fn: t.Function): boolean {
   return flow.reads.some((read) => read.end === 'given' && mayBeReact(read))
 }
 
+const TYPED_LINTERS = ['typescript-eslint', '@typescript-eslint/eslint-plugin']
+
+const isDropped = (parent: t.Node): boolean =>
+  parent.type === 'ExpressionStatement' ||
+  (parent.type === 'ArrowFunctionExpression' && parentOf(parent)!.type === 'JSXExpressionContainer')
+
 /**
  * The App Router's `push` returns nothing, and the helper's a promise of the new page. An action that waited
  * for it would hold back that very page, and an effect would return it as its cleanup.
  */
-export function voidPushes({ file, edits }: Rewrite): void {
+export function voidPushes({ project, file, edits }: Rewrite): void {
+  // Its type-checked rules refuse a promise that is dropped in silence.
+  const isLinted = file.isTypeScript && TYPED_LINTERS.some((name) => project.dependencies.has(name))
   for (const call of plainPushesIn(file)) {
     const parent = parentOf(withWrappers(call))!
     const isReturned = parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression'
     if (parent.type === 'AwaitExpression') edits.replace(parent, call)
-    else if (isReturned && returnsToReact(file, enclosingFunction(call)!)) edits.wrap(call, 'void ', '')
+    else if ((isLinted && isDropped(parent)) || (isReturned && returnsToReact(file, enclosingFunction(call)!)))
+      edits.wrap(call, 'void ', '')
   }
 }

@@ -23,5 +23,9 @@ export function reportVitals({ file, imports }: Rewrite): string[] {
   const hook = imports.add('next/web-vitals', 'useReportWebVitals')
   if (!found.source && readsCommonFields(file, found.value)) return [`${hook}(${name});`]
   const fields = `...metric, label: ${quoted('web-vital', file.style)}, startTime: metric.entries[0]?.startTime`
-  return [`${hook}(${imports.add('react', 'useCallback')}((metric) => ${name}({ ${fields} }), []));`]
+  // Next.js types the metric `any`, which a type-checked linter refuses as an argument.
+  const report = file.isTypeScript
+    ? `(metric: { entries: PerformanceEntry[] }) => ${name}({ ${fields} } as never)`
+    : `(metric) => ${name}({ ${fields} })`
+  return [`${hook}(${imports.add('react', 'useCallback')}(${report}, []));`]
 }

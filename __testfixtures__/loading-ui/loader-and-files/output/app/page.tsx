@@ -8,7 +8,7 @@ export default function Home() {
   return (
     <main>
       <Link href="/hello">Hello</Link>
-      <button onClick={() => router.push('/hello')}>Go</button>
+      <button onClick={() => void router.push('/hello')}>Go</button>
     </main>
   )
 }

@@ -13,12 +13,12 @@ function reportWebVitals(metric: NextWebVitalsMetric) {
 export default function Providers({ children }: { children: ReactNode }) {
   useReportWebVitals(
     useCallback(
-      (metric) =>
+      (metric: { entries: PerformanceEntry[] }) =>
         reportWebVitals({
           ...metric,
           label: 'web-vital',
           startTime: metric.entries[0]?.startTime,
-        }),
+        } as never),
       [],
     ),
   )
