@@ -121,3 +121,6 @@ export const HEAD_HAS_VIEWPORT = true as boolean
 
 /** A `<Head>` has styles, which came before the app's CSS. Those that are added later without this come after it. */
 export const HEAD_HAS_STYLES = true as boolean
+
+/** The routes are in a `[locale]` folder. False here, since only such an app has the `I18N` variable that it needs. */
+export const HAS_LOCALES = false as boolean

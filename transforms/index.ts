@@ -9,6 +9,7 @@ import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
 import { optimisticLinksStep } from './optimistic-links/index.js'
 import { chooseHooksStep } from './support/choose-hooks/index.js'
+import { localizeStep } from './support/localize/index.js'
 import { publicImportsStep } from './support/public-imports/index.js'
 import { remountStep } from './remount/index.js'
 import { repairStep } from './repair/index.js'
@@ -49,6 +50,7 @@ export const STEPS: readonly Step[] = [
   hintSourceStep,
   boundMethodsStep,
   tsconfigStep,
+  localizeStep,
   // Again, for what the app needs in the end.
   updateHelpersStep,
   reportHelpersStep,

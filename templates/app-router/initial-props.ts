@@ -1,4 +1,5 @@
 // Runs getInitialProps from a page under app/. It now runs only on the server, on navigation too.
+import { HAS_LOCALES } from '../facts'
 import { asJson } from './data-result'
 import { requestContext } from './request-context'
 import type { RouteProps } from './request-context'
@@ -10,6 +11,13 @@ export async function loadInitialProps<Result>(
   { params, searchParams }: RouteProps,
 ): Promise<Awaited<Result>> {
   const { req, res, query, resolvedUrl } = await requestContext(route, decodeParams(await params), await searchParams)
-  const context = { req, res, query, pathname: route.replace(/(.)\/$/, '$1'), asPath: resolvedUrl }
+  const context = {
+    req,
+    res,
+    query,
+    pathname: route.replace(/(.)\/$/, '$1'),
+    asPath: resolvedUrl,
+    ...(HAS_LOCALES && { locale: (await params).locale }),
+  }
   return asJson(await getInitialProps(context as never)) as Awaited<Result>
 }

@@ -1,6 +1,7 @@
 // The context that the Pages Router gave to a data function, as far as app/ can supply it.
 import { draftMode, headers } from 'next/headers'
 import type { ParsedUrlQuery } from 'querystring'
+import { HAS_LOCALES } from '../facts'
 import { parseCookies } from './parse-cookies'
 import { resolveUrl } from './resolved-url'
 
@@ -25,6 +26,8 @@ export async function requestContext(
   params: ParsedUrlQuery,
   searchParams: ParsedUrlQuery,
 ): Promise<RequestContext> {
+  const locale = HAS_LOCALES ? params.locale : undefined
+  if (HAS_LOCALES) params = Object.fromEntries(Object.entries(params).filter(([key]) => key !== 'locale'))
   const resolvedUrl = resolveUrl(route, searchParams, params)
   const requestHeaders = Object.fromEntries((await headers()).entries())
   const cookies = parseCookies(requestHeaders.cookie)
@@ -37,6 +40,7 @@ export async function requestContext(
     params: route.includes('[') ? params : undefined,
     query: { ...searchParams, ...params },
     resolvedUrl,
+    ...(HAS_LOCALES && { locale }),
     ...(isDraft && { draftMode: true, preview: true }),
   }
 }

@@ -1,8 +1,13 @@
 // Runs getStaticPaths from `generateStaticParams`.
 import type { ParsedUrlQuery } from 'querystring'
+import { HAS_LOCALES } from '../facts'
+import { defaultLocale, splitLocale } from './locales'
 
 interface StaticPaths {
-  paths: readonly (string | { params: object })[]
+  paths: readonly (
+    | string
+    | (true extends typeof HAS_LOCALES ? { params: object; locale?: string } : { params: object })
+  )[]
 }
 
 export async function loadStaticParams(
@@ -10,6 +15,14 @@ export async function loadStaticParams(
   route: string,
 ): Promise<ParsedUrlQuery[]> {
   const { paths } = await getStaticPaths({} as never)
+  if (HAS_LOCALES) {
+    // A path that names no locale is for the default one.
+    return paths.map((path) => {
+      if (typeof path !== 'string') return { ...withEmptyLists(path.params), locale: path.locale ?? defaultLocale }
+      const { locale = defaultLocale, path: rest } = splitLocale(path)
+      return { ...paramsIn(rest, route), locale }
+    })
+  }
   return paths.map((path) => (typeof path === 'string' ? paramsIn(path, route) : withEmptyLists(path.params)))
 }
 

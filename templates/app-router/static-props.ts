@@ -2,6 +2,7 @@
 import { draftMode } from 'next/headers'
 import type { ParsedUrlQuery } from 'querystring'
 import { cache } from 'react'
+import { HAS_LOCALES } from '../facts'
 import { propsOf } from './data-result'
 import type { PropsOf } from './data-result'
 
@@ -12,6 +13,11 @@ export function loadStaticProps<Result>(
   getStaticProps: DataFunction<Result>,
   params?: ParsedUrlQuery,
 ): Promise<PropsOf<Awaited<Result>>> {
+  if (HAS_LOCALES) {
+    const { locale, ...own } = params ?? {}
+    const context = { locale, params: Object.keys(own).length > 0 ? own : undefined }
+    return loadOnce(getStaticProps, JSON.stringify(context)) as Promise<PropsOf<Awaited<Result>>>
+  }
   return loadOnce(getStaticProps, JSON.stringify({ params })) as Promise<PropsOf<Awaited<Result>>>
 }
 

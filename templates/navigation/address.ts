@@ -1,5 +1,6 @@
 // The search and hash as the address bar spells them. Next.js has no hook for the hash, and re-encodes the search.
-import { HAS_BASE_PATH } from '../facts'
+import { HAS_BASE_PATH, HAS_LOCALES } from '../facts'
+import { splitLocale } from '../app-router/locales'
 import { withoutBasePath } from './base-path'
 
 // The address bar changes after a new page has rendered, but on Back before the old one has left.
@@ -13,7 +14,10 @@ export function expectUrl(url: URL): void {
 /** Whether `url` is the one that `usePathname` and `useSearchParams` describe. */
 export function isUrlOf(url: URL, pathname: string, search: string): boolean {
   const path = HAS_BASE_PATH ? withoutBasePath(url.pathname) : url.pathname
-  return path === pathname && url.searchParams.toString() === search
+  return (
+    (HAS_LOCALES ? splitLocale(path).path === splitLocale(pathname).path : path === pathname) &&
+    url.searchParams.toString() === search
+  )
 }
 
 /** What follows the pathname in the URL that is being rendered. */

@@ -11,6 +11,7 @@ import type { ComponentPropsWithoutRef } from 'react'
 import type { UrlObject } from 'url'
 import {
   FORMATS_HREFS,
+  HAS_LOCALES,
   HAS_PAGES,
   HEARS_START,
   LEADS_TO_API,
@@ -20,6 +21,7 @@ import {
   TAKES_ANY_HREF,
   USES_SHALLOW,
 } from '../facts'
+import { localize } from './localized'
 import { resolveHref } from './relative-url'
 import { useRoutePattern } from './route'
 import { useRouter } from './router'
@@ -55,7 +57,11 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
       if (isPreventedBy(props.onNavigate)) return event.preventDefault()
       if (!HEARS_START && !(USES_SHALLOW && props.shallow) && !(LEADS_TO_API && href.startsWith('/api/'))) return
       event.preventDefault()
-      const options = { scroll: props.scroll, ...(USES_SHALLOW && { shallow: props.shallow }) }
+      const options = {
+        scroll: props.scroll,
+        ...(USES_SHALLOW && { shallow: props.shallow }),
+        ...(HAS_LOCALES && { locale: props.locale }),
+      }
       if (READS_LINK_STATUS) transition?.[1](() => void router[props.replace ? 'replace' : 'push'](href, options))
       else void router[props.replace ? 'replace' : 'push'](href, options)
     }
@@ -73,7 +79,7 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
   if (!HEARS_START) return <NextLink {...props} as={undefined} href={href} ref={ref} />
   const onNavigate: Props['onNavigate'] = (event) => {
     if (isPreventedBy(props.onNavigate)) event.preventDefault()
-    else void track(href)
+    else void track(HAS_LOCALES ? localize(href, props.locale) : href)
   }
   if (FORMATS_HREFS) return <NextLink {...props} as={undefined} href={href} onNavigate={onNavigate} ref={ref} />
   return <NextLink {...props} href={props.href as Route} onNavigate={onNavigate} ref={ref} />

@@ -4,7 +4,7 @@ import { useRouter as usePagesRouter } from 'next/compat/router'
 import { usePathname, useSelectedLayoutSegments, useServerInsertedHTML } from 'next/navigation'
 import type { ParsedUrlQuery } from 'querystring'
 import { createElement } from 'react'
-import { HAS_PAGES } from '../facts'
+import { HAS_LOCALES, HAS_PAGES } from '../facts'
 import { decode, useRouteParams } from './params'
 
 /** What `router.pathname` was: the route with its brackets, or '/404' for an unknown URL. */
@@ -13,7 +13,7 @@ export function useRoutePattern(known: string[] = []): string {
   const route = useMatchedRoute(known)
   const isNotFound = useIsNotFound()
   if (pagesRouter) return pagesRouter.pathname
-  return isNotFound ? '/404' : route
+  return isNotFound || (HAS_LOCALES && route === '/[...missing]') ? '/404' : route
 }
 
 /**

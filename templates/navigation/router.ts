@@ -12,18 +12,21 @@ import type { UrlObject } from 'url'
 import {
   CALLS_PREFETCH,
   HAS_BASE_PATH,
+  HAS_LOCALES,
   HAS_PAGES,
   HAS_TRACKER,
   HAS_TRAILING_SLASH,
   HEARS_EVERY_EVENT,
   HEARS_START,
-  MUST_REFRESH_SAME_URL,
   LEADS_TO_API,
   MARKS_SHALLOW,
+  MUST_REFRESH_SAME_URL,
   RESOLVES_PUSHES,
   SINGLETON_DOES_MORE,
   USES_SHALLOW,
 } from '../facts'
+import { splitLocale } from '../app-router/locales'
+import { localize } from './localized'
 import { withoutBasePath } from './base-path'
 import { connectedPagesRouter, navigationEvents } from './events'
 import { decode } from './params'
@@ -65,7 +68,11 @@ export function useRouter() {
       if (pagesRouter) return navigatePages(pagesRouter, method, url, options)
       if (LEADS_TO_API && isApiRoute(url as Route)) return openApiRoute(method, url as Route)
       // MUST_REFRESH_SAME_URL: For the URL on screen, Next.js 15 may show the data that it has.
-      if (MUST_REFRESH_SAME_URL && isInAddressBar(url as Route)) router.refresh()
+      if (
+        MUST_REFRESH_SAME_URL &&
+        isInAddressBar(HAS_LOCALES ? localize(url as Route, localeIn(options)) : (url as Route))
+      )
+        router.refresh()
       else router[method](url as Route, options)
       return nextCommit()
     }
@@ -122,6 +129,7 @@ function navigateOutside(method: Method) {
 }
 
 function navigate(router: AppRouter, method: Method, href: Route, options?: Options): Promise<boolean> {
+  if (HAS_LOCALES) href = localize(href, localeIn(options))
   if (LEADS_TO_API && isApiRoute(href)) return openApiRoute(method, href)
   // For the URL on screen, Next.js 15 may show the data that it has. A refresh would not stop another navigation.
   if (MUST_REFRESH_SAME_URL && isInAddressBar(href) && !isNavigating() && !(USES_SHALLOW && options?.shallow)) {
@@ -136,6 +144,8 @@ function navigate(router: AppRouter, method: Method, href: Route, options?: Opti
   }
   return track(href, () => router[method](href, options))
 }
+
+const localeIn = (options?: object) => (options as { locale?: string | false } | undefined)?.locale
 
 const isApiRoute = (href: string): boolean => href.startsWith('/api/')
 
@@ -169,7 +179,11 @@ function resolve(url: Url, as?: Url | null): Route {
   return resolveHref(
     as === '' ? url : (as ?? url),
     pattern,
-    HAS_BASE_PATH ? withoutBasePath(pathname) : pathname,
+    HAS_LOCALES
+      ? splitLocale(HAS_BASE_PATH ? withoutBasePath(pathname) : pathname).path
+      : HAS_BASE_PATH
+        ? withoutBasePath(pathname)
+        : pathname,
   ) as Route
 }
 

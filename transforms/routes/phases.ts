@@ -58,6 +58,7 @@ import { convertHead } from './head/index.js'
 import { adaptNextSeo } from './head/next-seo.js'
 import { moveToRootHead } from './head/root-tags.js'
 import { LOCALE_CONFIG_EDITS, LOCALE_EDITS } from './locales/index.js'
+import { translateByLocale } from './locales/several/translations.js'
 import { loadTranslationsOnce } from './locales/translations-once.js'
 import { replaceTranslationLoader } from './locales/translations.js'
 import { placeMdxBesidePages, unwrapProse, wrapMdxPages } from './mdx/index.js'
@@ -122,6 +123,7 @@ const replacePagesFeatures = [
   spellOutInert,
   extractRuntimeConfig,
   loadTranslationsOnce,
+  translateByLocale,
 ]
 
 /** Needs each route in its place. Keeps its reads of the URL right. `support/choose-hooks` makes them plain after the move. */

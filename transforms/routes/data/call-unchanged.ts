@@ -41,7 +41,7 @@ function sharedFunction(page: PageEdit, fn: string): string {
 function staticLoading(page: PageEdit, name: string): Loading {
   const fn = sharedFunction(page, name)
   const load = page.helper('app-router/static-props', 'loadStaticProps')
-  const hasParams = page.move.route.params.length > 0
+  const hasParams = page.hasLocale || page.move.route.params.length > 0
   const call = (decode: string): string =>
     `await ${load}(${fn}${hasParams ? `, ${page.helper('app-router/route-params', decode)}(await params)` : ''})`
   if (page.move.metadataReadsProps) loadPropsForMetadata(page, call('decodeMetadataParams'), hasParams)

@@ -61,6 +61,7 @@ class ReadFinder {
     private readonly file: SourceFile,
     private readonly fn: t.Function,
     private readonly params: RouteParam[],
+    private readonly hasLocale: boolean,
     /** Set if `req` is to be built whole. */
     private readonly request?: RequestValue,
   ) {}
@@ -157,6 +158,7 @@ class ReadFinder {
 
   #sourceOf([first, second, third]: Path): RequestValue | undefined {
     if (first === 'req' && this.request) return this.request
+    if (first === 'locale') return this.hasLocale ? { from: 'param', key: first } : undefined
     if (first === 'resolvedUrl') return this.params.length === 0 ? { from: first } : undefined
     if (first === 'query' && this.params.length === 0) return { from: 'search' }
     if (first === 'params' || first === 'query')
@@ -202,14 +204,15 @@ export function findContextReads(
   fn: t.Function,
   params: RouteParam[],
   flow: ContextFlow,
+  hasLocale = false,
 ): ContextReads | undefined {
   const { needs } = flow
-  const oneByOne = findReads(values, file, fn, new ReadFinder(flow, file, fn, params))
+  const oneByOne = findReads(values, file, fn, new ReadFinder(flow, file, fn, params, hasLocale))
   const canBuildRequest =
     needs.has('req') &&
     [...needs].every((need) => !need.startsWith('req.') || OF_REQUEST.includes(need)) &&
     (!file.isTypeScript || hasTypeOfNext(file, fn))
   if (oneByOne || !canBuildRequest) return oneByOne
   const request: RequestValue = { from: 'req', hasCookies: needs.has('req.cookies') }
-  return findReads(values, file, fn, new ReadFinder(flow, file, fn, params, request))
+  return findReads(values, file, fn, new ReadFinder(flow, file, fn, params, hasLocale, request))
 }

@@ -87,7 +87,7 @@ function inlineResponse(page: PageEdit, values: Values, { uses }: ContextFlow): 
 const OTHER_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 function callThroughHelper(page: PageEdit, takesAnyMethod: boolean): void {
-  const hasParams = page.move.route.params.length > 0
+  const hasParams = page.hasLocale || page.move.route.params.length > 0
   const parameters = [`request${page.typed('Request')}`, ...(hasParams ? [page.parameter(['params'])] : [])]
   const args = [
     page.fresh(keepPrivately(page, 'getServerSideProps')),

@@ -63,7 +63,7 @@ export function planInlining(
 ): Inlining | undefined {
   const { file, move } = page
   const plain = plainFunction(file, name)
-  const context = plain && findContextReads(values, file, plain.fn, move.route.params, flow)
+  const context = plain && findContextReads(values, file, plain.fn, move.route.params, flow, page.hasLocale)
   const outcomes = plain && findOutcomes(file, plain.fn)
   if (!plain || !context || !outcomes || !canRethrow(plain.fn)) return undefined
   if (outcomes.some(({ kind }) => /redirect/i.test(kind)) && hasTypedRoutes(page.project)) return undefined

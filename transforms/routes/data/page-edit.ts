@@ -1,4 +1,5 @@
 import type { Project } from '../../../lib/project/model.js'
+import { LOCALE_SEGMENT } from '../../../lib/project/paths.js'
 import { freeName, propertyKey } from '../../../lib/source/names.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { commentsAbove } from '../../../lib/source/statements.js'
@@ -9,6 +10,8 @@ import { Rewrite } from '../../shared/helpers/rewrite.js'
 import type { Move } from '../pass.js'
 import { ExportEdits } from './declaration.js'
 import type { Fetching } from './fetching.js'
+
+export const LOCALE_PARAM = { name: 'locale', kind: 'single' } as const
 
 export type RouteProp = 'params' | 'searchParams'
 
@@ -96,8 +99,14 @@ export class PageEdit extends Rewrite {
     return (name ?? `{ ${props.join(', ')} }`) + this.typed(this.#routePropsType)
   }
 
+  /** Whether the route's `params` have the locale, which is none of `route.params`. */
+  get hasLocale(): boolean {
+    return this.move.route.segments[0] === LOCALE_SEGMENT
+  }
+
   get paramsType(): string {
-    const fields = this.move.route.params.map(({ name, kind }) => {
+    const locale = this.hasLocale ? [LOCALE_PARAM] : []
+    const fields = [...locale, ...this.move.route.params].map(({ name, kind }) => {
       const key = propertyKey(name, this.file.style)
       return kind === 'single' ? `${key}: string` : `${key}${kind === 'catch-all' ? '' : '?'}: string[]`
     })

@@ -4,6 +4,7 @@ import { removeStatement } from '../../../lib/source/statements.js'
 import { boundIdentifiers, contains, keyName, parentOf, withWrappers } from '../../../lib/source/tree.js'
 import { helperPath } from '../../shared/helpers/locate.js'
 import type { ContextRead, ContextReads, RequestValue } from './context-reads.js'
+import { LOCALE_PARAM } from './page-edit.js'
 import type { PageEdit, RouteProp } from './page-edit.js'
 
 /** A value from the request, declared at the top of the page. That also makes the page dynamic before it does any work. */
@@ -110,6 +111,7 @@ export function routePropsOf(sources: RequestValue[]): RouteProp[] {
 }
 
 export function paramValue(page: PageEdit, key: string, decode = 'decodeURIComponent'): string {
+  if (page.hasLocale && key === LOCALE_PARAM.name) return '(await params).locale'
   const { kind } = page.move.route.params.find(({ name }) => name === key)!
   const raw = `(await params)${accessor(key, page.file.style)}`
   return kind === 'single' ? `${decode}(${raw})` : `${raw}${kind === 'catch-all' ? '' : '?'}.map(${decode})`

@@ -27,6 +27,8 @@ function queryValue(page: PageEdit): string {
 /** Undefined if the function needs the full context. */
 export function smallContextLoading(page: PageEdit, fn: string, { needs }: ContextFlow): Loading | undefined {
   const hasParams = page.move.route.params.length > 0
+  // Only the full context keeps the locale out of `params`.
+  if (hasParams && page.hasLocale) return undefined
   if (
     [...needs].some((need) => NEEDS_FULL_CONTEXT.test(need) && !(need === 'res' && page.redirectsByResponse)) ||
     (hasParams && needs.has('resolvedUrl'))

@@ -136,9 +136,9 @@ function callOfPaths({ file }: PageEdit, callee: string, functions: Value[]): st
 export function convertStaticPaths(page: PageEdit, values: Values, functions: Value[]): void {
   const { wrapsPaths } = page.fetching
   const lists = pathListsOf(values, functions)
-  if (!wrapsPaths && inlinePaths(page, lists)) return
+  if (!wrapsPaths && !page.hasLocale && inlinePaths(page, lists)) return
   const fn = page.fresh(keepPrivately(page, 'getStaticPaths'), wrapsPaths)
-  const call = callOfPaths(page, fn, functions)
+  const call = page.hasLocale ? undefined : callOfPaths(page, fn, functions)
   const pattern = page.quote(page.move.route.pattern)
   const lines = call
     ? [`const { paths } = ${call}`, `return ${paramsOfPaths(page, 'paths', lists, page.file.style.indent)}`]

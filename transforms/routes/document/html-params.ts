@@ -11,6 +11,7 @@ import * as tree from '../../../lib/source/tree.js'
 import { pruneWithLocals } from '../../shared/edits/prune.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { valuesOf } from '../../shared/next/app-values.js'
+import { readI18n } from '../../shared/next/i18n.js'
 import { findElement } from './elements.js'
 import { loadersOf } from './source.js'
 
@@ -62,6 +63,10 @@ class ParamCode {
     if (key && project.routes.some(({ params }) => params.some(({ name }) => name === key))) {
       this.keys.add(key)
       return `params${accessor(key, project.style, true)}`
+    }
+    if (project.config.hasLocaleSegment && /^(__NEXT_DATA__\.)?locale$/.test(path ?? '')) {
+      this.keys.add('locale')
+      return `params.locale ?? ${JSON.stringify(readI18n(project)!.defaultLocale)}`
     }
     const [loader] = loadersOf(project)
     if (!path || !loader || !tree.isFunction(loader.node) || tree.contains(loader.node, at.node)) return undefined

@@ -1,10 +1,11 @@
 // The App Router ignores `i18n`. An app with one locale does without: `single/` makes the locale a constant, for the
-// pages that stay too, and takes `i18n` out of the config. An app with several is held by `checkSettings`.
+// pages that stay too, and takes `i18n` out of the config. In an app with several, `several/` adds `[locale]`.
 import type { FileChange, Project } from '../../../lib/project/model.js'
-import { onlyLocaleOf } from '../../shared/next/i18n.js'
+import { onlyLocaleOf, readI18n } from '../../shared/next/i18n.js'
 import { holdingAll } from '../obstacle.js'
 import type { Pass } from '../pass.js'
 import { checkLocalePackages } from './packages.js'
+import { checkCodeAboveLocale, dropOwnLang, importLocaleLists } from './several/code.js'
 import { completeLocaleFolders, routeByLocale } from './several/index.js'
 import { dropLocaleChoices } from './single/choices.js'
 import { replaceI18nSetting } from './single/config.js'
@@ -19,8 +20,11 @@ const withOneLocale = (edit: (project: Project, locale: string) => FileChange[])
     return locale === undefined ? {} : { changes: edit(project, locale) }
   })
 
+const withSeveralLocales = (edit: (project: Project) => FileChange[]): Pass =>
+  holdingAll(({ project }) => (project.config.hasLocaleSegment ? { changes: edit(project) } : {}))
+
 const checkPackages = holdingAll(({ project }) => {
-  if (onlyLocaleOf(project) !== undefined) checkLocalePackages(project)
+  if (readI18n(project)) checkLocalePackages(project)
   return {}
 })
 
@@ -35,6 +39,7 @@ const noteRedirects: Pass = ({ project }) => {
 export const LOCALE_EDITS: readonly Pass[] = [
   checkPackages,
   routeByLocale,
+  ...[checkCodeAboveLocale, importLocaleLists, dropOwnLang].map(withSeveralLocales),
   ...[adaptMiddleware, dropLocaleChoices, readConstants, setDocumentLang].map(withOneLocale),
 ]
 

@@ -131,7 +131,10 @@ export function findFieldReads(project: Project): FieldRead[] {
     const isInReceiver =
       receivers.some(([fn]) => fn.file === file && contains(fn.node, node)) ||
       DATA_FUNCTIONS.flatMap((name) => findExport(file, name) ?? []).some(({ statement }) => contains(statement, node))
-    const isMixed = candidates.some((value) => !value.isUnknown && !isFromNext(value))
+    const hasDefault = node.type === 'ObjectProperty' && node.value.type === 'AssignmentPattern'
+    const isMixed = candidates.some(
+      (value) => !value.isUnknown && !isFromNext(value) && !(hasDefault && contains(node, value.node)),
+    )
     return {
       file,
       node,
@@ -139,4 +142,19 @@ export function findFieldReads(project: Project): FieldRead[] {
       isOnlyFromNext: !isMixed && (sure.includes(read) || isInReceiver),
     }
   })
+}
+
+/** Where the data functions of these files, or the `getInitialProps` of `_app`, read `locale`. */
+export function findLocaleReadIn(project: Project, paths: (string | undefined)[]): Located | undefined {
+  const values = valuesOf(project)
+  const flow = new Flow(values, { stopsAt: ({ taken }) => taken.length > 0 })
+  for (const path of paths.filter((item) => item !== undefined)) {
+    const exported = (name: string): Value[] =>
+      project.exportNames(path).has(name) ? values.ofExport(path, name).flatMap((value) => codeOf(values, value)) : []
+    const initial = values.members(exported('default'), 'getInitialProps').flatMap((value) => codeOf(values, value))
+    const places = path === project.appFile ? [['ctx'], ['router']] : [[]]
+    for (const fn of [...DATA_FUNCTIONS.flatMap(exported), ...initial])
+      for (const place of places) flow.enter(fn, { taken: [], within: ['0', ...place] })
+  }
+  return flow.reads.find(({ taken }) => taken[0] === 'locale')
 }

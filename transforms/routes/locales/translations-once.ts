@@ -65,7 +65,7 @@ function wholeValueOf(node: t.Node): t.Node {
 }
 
 /** Takes the translations out of a page's props. A call that is used in another way stays, and does no harm. */
-function dropFromProps(file: SourceFile, uses: t.Node[]): FileChange[] {
+export function dropFromProps(file: SourceFile, uses: t.Node[]): FileChange[] {
   const edits = new Edits(file)
   for (const value of uses.flatMap((use) => callOf(use) ?? []).map(wholeValueOf)) {
     const holder = parentOf(value)!
@@ -82,7 +82,7 @@ function dropFromProps(file: SourceFile, uses: t.Node[]): FileChange[] {
 export const loadTranslationsOnce: Pass = ({ project, before, root, moves }) => {
   const layout =
     project.dependencies.has('next-i18next') && project.source(findSpecialFile(project, root, 'layout') ?? '')
-  const tag = layout && shellTagIn(project, layout)
+  const tag = layout && !project.config.hasLocaleSegment && shellTagIn(project, layout)
   const uses = tag ? loaderUses(project) : []
   const [locale, other] = uses.length > 0 ? localesLoadedIn(project) : []
   if (!layout || !tag || typeof locale !== 'string' || other !== undefined) return {}

@@ -10,6 +10,7 @@ import { quoted } from '../../../lib/source/style.js'
 import { callOf, parentOf } from '../../../lib/source/tree.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
 import { writeSpecifier } from '../../shared/edits/relocate.js'
+import { loaderUses } from '../../shared/libraries/next-i18next.js'
 import { valuesOf } from '../../shared/next/app-values.js'
 import { settingsIn } from '../../shared/next/config.js'
 import { attempt, Obstacle } from '../../shared/next/obstacle.js'
@@ -20,10 +21,10 @@ import { newModulePath } from '../../shared/next/new-module.js'
 const SOURCE = /^next-i18next\/serverSideTranslations(\.js)?$/
 const MAY_IMPORT_LOADER = /next-i18next\/serverSideTranslations/
 const MAY_BE_LOADER = /\bfunction serverSideTranslations\b/
-const CONFIG = 'next-i18next.config.js'
+export const CONFIG = 'next-i18next.config.js'
 
 /** The folder of the translations, which the config may spell as `path.resolve('./locales')`. */
-function translationsFolder(project: Project): string {
+export function translationsFolder(project: Project): string {
   const refusal = (message: string, line = 1): Obstacle =>
     new Obstacle('translation-loader', { file: CONFIG, line }, message)
   const file = project.source(CONFIG)!
@@ -102,7 +103,11 @@ export const replaceTranslationLoader: Pass = (stage) => {
       .nodes('StringLiteral')
       .flatMap((node) => (SOURCE.test(node.value) && 'source' in parentOf(node)! ? [{ file, node }] : [])),
   )
-  if (uses.length === 0) return {}
+  // With no config in a file or a call, the function threw under pages/ too, so it never runs.
+  const hasConfig = (): boolean =>
+    project.files.some((path) => /i18next.*\.config\./.test(path)) ||
+    loaderUses(project).some(({ node }) => (callOf(node)?.arguments.length ?? 3) > 2)
+  if (uses.length === 0 || !hasConfig()) return {}
   const loader = attempt(() => {
     for (const { file, node } of uses) {
       const place = { file: file.path, line: lineOf(node) }

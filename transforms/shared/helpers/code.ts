@@ -8,6 +8,7 @@ import { onDemand } from '../../../lib/source/on-demand.js'
 import { SourceFile } from '../../../lib/source/source-file.js'
 import { FACTS } from './facts.js'
 import { foldFacts } from './fold.js'
+import { LOCALIZED_HELPERS, withLocalizedImports } from './localized-imports.js'
 import { helperPath } from './locate.js'
 import { fillBasePath } from './route-facts.js'
 import { splitHelper, templateOf, type Helper } from './templates.js'
@@ -65,7 +66,16 @@ export const inLanguage = (code: string, hasTypes: boolean): string => (hasTypes
 /** All that the template has for this app, in its language. */
 export function wholeCode(project: Project, helper: Helper, hasTypes: boolean): SourceFile {
   const { text } = templateOf(helper)
-  const template = parsed(pathOf(helper, true), FILLERS[helper]?.(project, text) ?? text)
+  const filled = parsed(pathOf(helper, true), FILLERS[helper]?.(project, text) ?? text)
+  const isLocalized = project.config.hasLocaleSegment && LOCALIZED_HELPERS.includes(helper)
+  const template = isLocalized
+    ? remember([filled.path, filled.text, 'localized'], () =>
+        parsed(
+          filled.path,
+          withLocalizedImports(filled, (twin) => specifierIn(filled, twin)),
+        ),
+      )
+    : filled
   const tested = factsTestedIn(text)
   const truths = tested.filter((fact) => FACTS[fact]!(project))
   return remember([helper, template.text, truths, hasTypes], () => {

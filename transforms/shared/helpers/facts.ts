@@ -38,6 +38,7 @@ export const FACTS: Record<string, (project: Project) => boolean> = {
     isTypeScript && semver.lt(semver.coerce(dependencies.get('@types/react-dom')) ?? '0.0.0', '18.3.0'),
   HEAD_HAS_STYLES: (project) => mayBeInHead(project, MAY_HAVE_STYLES),
   HEAD_HAS_VIEWPORT: (project) => mayBeInHead(project, MAY_HAVE_VIEWPORT),
+  HAS_LOCALES: ({ config }) => config.hasLocaleSegment,
   HAS_HEAD_HELPER: (project) => importersOfHelper(project, 'app-router/head').length > 0,
   HAS_REDUX_PERSIST: ({ dependencies }) => dependencies.has('redux-persist'),
   LOADS_STORE_STATE: (project) =>

@@ -1,6 +1,6 @@
 import { constantOf, UNKNOWN } from '../../../lib/analysis/constants.js'
 import { isPackageExport } from '../../../lib/analysis/definitions.js'
-import { keyReadsIn } from '../../../lib/analysis/key-reads.js'
+import { keyReadsIn, pathOf } from '../../../lib/analysis/key-reads.js'
 import type { Located } from '../../../lib/analysis/modules.js'
 import type { Project } from '../../../lib/project/model.js'
 import { bindingsFrom } from '../../../lib/source/imported.js'
@@ -41,8 +41,17 @@ export const localesLoadedIn = (project: Project): unknown[] => [
   ),
 ]
 
+/** Whether a call is given the `locale` of a context, perhaps with a default that was never needed. */
+export function loadsRouteLocale(project: Project, { file, node }: Located): boolean {
+  const [locale, , , more] = callOf(node)?.arguments ?? []
+  const candidates = locale && !more ? valuesOf(project).of({ file, node: locale }) : []
+  const given = candidates.filter((value) => value.node.type !== 'StringLiteral')
+  return given.length > 0 && given.every((value) => value.isUnknown && pathOf(value) === 'locale')
+}
+
 function isSameOnEveryPage(project: Project): boolean {
-  const locales = localesLoadedIn(project)
+  // With several locales the shell loads them itself, or the routes stay.
+  const locales = project.config.hasLocaleSegment ? [] : localesLoadedIn(project)
   const isReadByApp = project
     .sourceFilesMatching(MAY_READ_PROPS)
     .some((path) => keyReadsIn(valuesOf(project), project.source(path)!, ['_nextI18Next']).length > 0)

@@ -14,7 +14,7 @@ export interface I18n {
   hasDomains: boolean
 }
 
-/** What the config, as it is now, can give a setting. `project.config` is the one from before the run. */
+/** The values that the config can give a setting, each with the place that sets it. */
 export function currentSetting(project: Project, key: string): { reader: ConfigReader; candidates: Value[] } {
   const reader = new ConfigReader(project)
   const file = project.source(project.config.file ?? '')

@@ -65,12 +65,13 @@ function variableOf(file: SourceFile, node: t.Node): Binding | undefined {
     (holder as t.ObjectPattern).properties.every(({ type }) => type !== 'RestElement') &&
     (isFunction(parentOf(holder)) || parentOf(holder)!.type === 'VariableDeclarator')
   const isAlias = holder.type === 'VariableDeclarator' && withNeedlessCasts(node) === holder.init
-  const binding = file.bindingOf(isUnpacked ? node.value : isAlias ? holder.id : undefined)
+  const target = isUnpacked ? node.value : isAlias ? holder.id : undefined
+  const binding = file.bindingOf(target?.type === 'AssignmentPattern' ? target.left : target)
   return binding && binding.scope !== file.program && !binding.references.some(isWritten) ? binding : undefined
 }
 
 /** For an object that may be the app's own, the constant only fills in for what Next.js no longer sets. */
-function addDefault(project: Project, edits: Edits, { file, node, field }: FieldRead, locale: string): void {
+function addDefault(project: Project, edits: Edits, { file, node, field }: FieldRead, locale?: string): void {
   if (node.type !== 'ObjectProperty') {
     const outer = withNeedlessCasts(node)
     const isAlone = /^(VariableDeclarator|ObjectProperty|ReturnStatement|JSXExpressionContainer|TemplateLiteral)$/.test(
@@ -84,12 +85,15 @@ function addDefault(project: Project, edits: Edits, { file, node, field }: Field
     edits.replace(node.value.right, standInFor(field))
 }
 
-function withStandIns(project: Project, file: SourceFile, reads: FieldRead[], locale: string): string {
+function withStandIns(project: Project, file: SourceFile, reads: FieldRead[], locale?: string): string {
   const edits = new Edits(file)
   const replaced: [t.Node, LocaleField][] = []
   for (const read of reads) {
     const { node, field, isOnlyFromNext } = read
     const variable = isOnlyFromNext ? variableOf(file, node) : undefined
+    // Without its default, the variable is one that `pruneWithLocals` can take out.
+    if (variable && node.type === 'ObjectProperty' && node.value.type === 'AssignmentPattern')
+      edits.remove({ start: node.value.left.end, end: node.end })
     if (variable) replaced.push(...variable.references.map((reference): [t.Node, LocaleField] => [reference, field]))
     else if (isOnlyFromNext && node.type !== 'ObjectProperty') replaced.push([node, field])
     else addDefault(project, edits, read, locale)
@@ -133,18 +137,24 @@ function constantsModule({ style, isTypeScript }: Project, locale: string, used:
   )
 }
 
-export function readConstants(project: Project, locale: string): FileChange[] {
-  const reads = findFieldReads(project)
-  const path = newModulePath(project, ['locale', 'app-locale'])
+/** Replaces these reads by imports from the module at `path`. With `locale`, a default of that value is left alone. */
+export function replaceReads(
+  project: Project,
+  reads: FieldRead[],
+  path: string,
+  locale?: string,
+): { changes: FileChange[]; used: Set<LocaleField> } {
   const used = new Set<LocaleField>()
   const changes = [...new Set(reads.map(({ file }) => file))].map((file) => {
-    const text = withStandIns(
-      project,
-      file,
-      reads.filter((read) => read.file === file),
-      locale,
-    )
-    return { path: file.path, text: importConstants(project, new SourceFile(file.path, text), path, used) }
+    const own = reads.filter((read) => read.file === file)
+    const edited = new SourceFile(file.path, withStandIns(project, file, own, locale))
+    return { path: file.path, text: importConstants(project, edited, path, used) }
   })
+  return { changes, used }
+}
+
+export function readConstants(project: Project, locale: string): FileChange[] {
+  const path = newModulePath(project, ['locale', 'app-locale'])
+  const { changes, used } = replaceReads(project, findFieldReads(project), path, locale)
   return used.size > 0 ? [...changes, { path, text: constantsModule(project, locale, used) }] : changes
 }
