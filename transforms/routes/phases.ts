@@ -37,7 +37,7 @@ import { markClientFiles } from './client/directives/index.js'
 import { disarmIdleExports } from './client/split/idle-exports.js'
 import { splitPages } from './client/split/index.js'
 import { convertData, prepareInitialProps } from './data/index.js'
-import { importStandIns } from './data/stand-ins.js'
+import { importReplacements } from './data/replacements.js'
 import { removeDocumentSource, writeRootLayout } from './document/layout.js'
 import { adaptStyleProviders, addStyleRegistries } from './document/registries.js'
 import { chooseRoot } from './document/root.js'
@@ -145,7 +145,7 @@ const convertHeads = [adaptNextSeo, moveToRootHead, convertHead, removeIdleShell
 const loadData = [
   prepareInitialProps,
   splitPages,
-  importStandIns,
+  importReplacements,
   convertData,
   checkStatuses,
   serveAppData,

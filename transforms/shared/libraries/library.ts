@@ -54,7 +54,7 @@ export interface Library {
   savesCookieBy?: string[]
   /** `convertData`: by module, the exports that are given the context, and write and end the response. */
   responseWriters?: Record<string, string[]>
-  /** `importStandIns`: an export that server code cannot import, and the helper that has one of the same name. */
+  /** `importReplacements`: an export that server code cannot import, and the helper that has one of the same name. */
   serverReplacement?: { source: string; name: string; helper: Helper }
   /** `writeRootLayout`: the exports, as `source#name`, that `_document` runs only to collect styles. */
   styleCollectors?: RegExp

@@ -7,7 +7,7 @@ import type { Pass } from '../pass.js'
  * After the split a page with a data function is server code. Where it imports a function that loads only
  * in a browser, such as the `getSession` of next-auth 3, it takes a helper in its place.
  */
-export const importStandIns: Pass = ({ project, moves }) => ({
+export const importReplacements: Pass = ({ project, moves }) => ({
   changes: moves.flatMap(({ route, page }) => {
     const file = route.data ? project.source(page) : undefined
     if (!file) return []
