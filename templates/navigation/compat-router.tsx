@@ -7,7 +7,9 @@ import { useRouter as usePagesRouter } from 'next/compat/router'
 import type { NextRouter } from 'next/router'
 import { useMemo } from 'react'
 import type { ComponentType, ReactElement } from 'react'
-import { HAS_BASE_PATH, HAS_PAGES, NEEDS_WHOLE_ROUTER } from '../facts'
+import { HAS_BASE_PATH, HAS_LOCALES, HAS_PAGES, NEEDS_WHOLE_ROUTER } from '../facts'
+import { defaultLocale, locales, splitLocale } from '../app-router/locales'
+import { localeOnScreen, useCurrentLocale } from './localized'
 import { BASE_PATH, withoutBasePath } from './base-path'
 import { beforePopState, connectedPagesRouter, navigationEvents } from './events'
 import { toQuery, useAsPath, useIsReady, useRouteQuery } from './query'
@@ -37,9 +39,15 @@ export function useCompatRouter(known?: string[]): CompatRouter {
   const isReady = useIsReady()
   if (NEEDS_WHOLE_ROUTER) {
     const navigator = useRouter()
+    const locale = HAS_LOCALES ? useCurrentLocale() : undefined
     return useMemo(
-      () => pagesRouter ?? { ...describe({ pathname, query, asPath, isReady }), ...methodsOf(navigator) },
-      [pagesRouter, navigator, pathname, query, asPath, isReady],
+      () =>
+        pagesRouter ?? {
+          ...describe({ pathname, query, asPath, isReady }),
+          ...methodsOf(navigator),
+          ...(HAS_LOCALES && { locale }),
+        },
+      [pagesRouter, navigator, pathname, query, asPath, isReady, locale],
     )
   }
   return useMemo(
@@ -109,7 +117,14 @@ function readState(): RouteState {
   const state = states.get(screen) ?? {
     pathname: screen.pattern,
     query: toQuery(search, screen.params),
-    asPath: (HAS_BASE_PATH ? withoutBasePath(pathname) : pathname) + search + hash,
+    asPath:
+      (HAS_LOCALES
+        ? splitLocale(HAS_BASE_PATH ? withoutBasePath(pathname) : pathname).path
+        : HAS_BASE_PATH
+          ? withoutBasePath(pathname)
+          : pathname) +
+      search +
+      hash,
     isReady: true,
   }
   states.set(screen, state)
@@ -124,9 +139,9 @@ function describe(state: RouteState): Omit<NextRouter, keyof RouterMethods> {
     isFallback: false,
     isPreview: false,
     isLocaleDomain: false,
-    locale: undefined,
-    locales: undefined,
-    defaultLocale: undefined,
+    locale: HAS_LOCALES && typeof window !== 'undefined' ? localeOnScreen() : undefined,
+    locales: HAS_LOCALES ? locales : undefined,
+    defaultLocale: HAS_LOCALES ? defaultLocale : undefined,
     domainLocales: undefined,
   }
 }
