@@ -123,6 +123,12 @@ describe('what an expression can be', () => {
     expect(constantsOf(values, value)).toEqual(['/a', '/b'])
   })
 
+  test('a text whose parts multiply ends, with holes', () => {
+    const levels = Array.from({ length: 18 }, (_, n) => `const t${n + 1} = \`\${t${n}}\${t${n}}\${t${n}}\``)
+    const { values, value } = asked(`const t0 = ''; ${levels.join('; ')}; ask(t18)`)
+    expect(constantsOf(values, value)).toEqual([UNKNOWN])
+  })
+
   test('a text has holes for what is unknown', () => {
     const { values, value } = asked(`import { to } from './urls'; ask(to(id))`, {
       'urls.js': 'export const to = (id) => `/books/${id}`',

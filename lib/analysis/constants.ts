@@ -99,7 +99,9 @@ function partsOf(values: Values, start: Value, depth: number): Part[] {
 
 /** Each primitive that it can be: `[3600]` for `60 * MINUTE`. */
 export const constantsOf = (values: Values, value: Value): Part[] => [
-  ...new Set(partsOf(values, value, 0).map((part) => (asText(part).includes(HOLE) ? UNKNOWN : part))),
+  ...new Set(
+    values.asOneQuestion(() => partsOf(values, value, 0)).map((part) => (asText(part).includes(HOLE) ? UNKNOWN : part)),
+  ),
 ]
 
 /** The one primitive that all of these always are. */
@@ -110,7 +112,9 @@ export function constantOf(values: Values, ...candidates: Value[]): Part {
 
 /** Each text that it can be, with a `HOLE` for what is not known: `/books/${HOLE}`. `undefined` and `null` are none. */
 export const textsOf = (values: Values, value: Value): string[] =>
-  partsOf(values, value, 0).flatMap((part) => (part === undefined || part === null ? [] : asText(part)))
+  values
+    .asOneQuestion(() => partsOf(values, value, 0))
+    .flatMap((part) => (part === undefined || part === null ? [] : asText(part)))
 
 /** The keys that an object may have, and whether it may have others. */
 export function keysOf(values: Values, value: Value): { keys: string[]; hasUnknown: boolean } {

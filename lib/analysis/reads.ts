@@ -19,6 +19,8 @@ export interface ReadOptions {
 }
 
 const MAX_PATH = 8
+/** Bounds the time of a trail. One that enters shared functions from many callers can multiply. */
+const MAX_STEPS = 20_000
 const TESTS = /^((If|While|DoWhile|For|Switch|Expression)Statement|SwitchCase)$/
 const COMPARISONS = /^([!=]==?|instanceof|in)$/
 
@@ -26,6 +28,8 @@ const COMPARISONS = /^([!=]==?|instanceof|in)$/
 export class Flow {
   readonly reads: Read[] = []
   #seen = new Map<t.Node, Set<string>>()
+  #uses = new Map<Binding, Uses>()
+  #steps = 0
 
   constructor(
     readonly values: Values,
@@ -194,7 +198,7 @@ export class Flow {
     if (seen.has(key)) return false
     this.#seen.set(step.node, seen.add(key))
     const end =
-      step.taken.length + step.within.length > MAX_PATH
+      step.taken.length + step.within.length > MAX_PATH || ++this.#steps > MAX_STEPS
         ? 'unknown'
         : this.options.stopsAt?.(step, this)
           ? 'stopped'
@@ -242,8 +246,10 @@ export class Flow {
     const isShared =
       step.within.length > 0 && binding?.identifier !== step.node && /^(param|import)$/.test(binding?.kind ?? '')
     if (!binding || isShared) return this.#end(step, 'unknown')
-    if (binding.scope === step.file.program)
-      return this.#toUses(step, usesOfBinding(this.values.modules, step.file, binding))
+    if (binding.scope === step.file.program) {
+      if (!this.#uses.has(binding)) this.#uses.set(binding, usesOfBinding(this.values.modules, step.file, binding))
+      return this.#toUses(step, this.#uses.get(binding)!)
+    }
     for (const node of binding.references) if (!tree.isWritten(node)) this.from({ ...step, node })
   }
 

@@ -41,6 +41,7 @@ export class Values {
   #open: t.Node[] = []
   #searched: [Value, key: string | undefined][] = []
   #steps = 0
+  #questions = 0
 
   constructor(
     readonly modules: Modules,
@@ -51,7 +52,7 @@ export class Values {
   of(at: Value, node: t.Node = at.node): Value[] {
     if (node === at.node && (!isWrittenOut(at) || at.changes)) return [at]
     const here = beside(at, unwrap(node))
-    if (this.#open.length + this.#searched.length === 0) this.#steps = 0
+    if (this.#open.length + this.#searched.length + this.#questions === 0) this.#steps = 0
     // Twice is not yet recursion: `withAuth(withAuth(page))`.
     const isRecursive = this.#open.filter((open) => open === here.node).length > 1
     if (isRecursive && this.options.ignoresCycles && isCall(here.node)) return [missingAt(here)]
@@ -62,6 +63,16 @@ export class Values {
       return found.length > 0 ? found : [unknownAt(here)]
     } finally {
       this.#open.pop()
+    }
+  }
+
+  /** Gives all that `ask` asks one budget of steps. The parts of a text can multiply as branches do. */
+  asOneQuestion<Answer>(ask: () => Answer): Answer {
+    if (this.#open.length + this.#searched.length + this.#questions++ === 0) this.#steps = 0
+    try {
+      return ask()
+    } finally {
+      this.#questions--
     }
   }
 
