@@ -128,6 +128,6 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },
   },
-  // Their hooks are under facts, which are folded away when they are written.
-  { files: ['templates/app-router/{head,redux-store}.tsx'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  // Their hooks are under facts, which are folded away when they are written. `helper-lint.test.ts` lints them as written.
+  { files: ['templates/**/*.{ts,tsx}'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 )

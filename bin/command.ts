@@ -28,6 +28,7 @@ import { TRANSFORMS } from '../transforms/list.js'
 import { assertNotWholeApp } from '../transforms/remount/scope.js'
 import { addHelpers } from '../transforms/shared/helpers/install.js'
 import type { Request } from './arguments.js'
+import { withInvocation } from './invocation.js'
 import { assertReportCanBeWritten, writeReport } from './report-file.js'
 import { displayFor, printNote, printWarning, showProgress } from './terminal.js'
 
@@ -55,7 +56,7 @@ function printReport(migration: Migration, { mode, output, commit }: Request, ch
   if (output === 'json') stdout.write(renderJson(migration, mode === 'write'))
   else if (output === 'diff' && stdout.isTTY) stdout.write(renderTerminalDiff(migration, displayFor(stdout, root)))
   else if (output === 'diff') stdout.write(renderPatch(migration, checkout?.prefix ?? ''))
-  stderr.write(renderSummary(migration, mode, displayFor(stderr, root), commit))
+  stderr.write(withInvocation(renderSummary(migration, mode, displayFor(stderr, root), commit)))
 }
 
 /** Read, migrate in memory, write, report. Resolves with the exit code. */

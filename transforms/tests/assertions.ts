@@ -62,6 +62,7 @@ export function expectString(edits: Edits, url: t.Node): boolean {
   return !!parts && !!isMovable
 }
 
+const MAY_HAVE_SIGNAL = /\bsignal\b/
 const SIGNAL = 'expect.any(AbortSignal)'
 
 /** Where a call has `controller.signal`: as an argument, or in the options there. */
@@ -116,14 +117,16 @@ export function expectSignal(
   code: string[],
 ): 'unclear' | undefined {
   const { expected } = assertion
+  const mayHaveSignal = new Set(conversions.project.sourceFilesMatching(MAY_HAVE_SIGNAL))
   const hasNewSignals = (path: string): boolean => {
+    if (!mayHaveSignal.has(path)) return false
     const [before, after] = [conversions.originalOf(path), conversions.project.source(path)]
     const count = (file: SourceFile): number =>
       file.nodes('ObjectProperty').filter((node) => keyName(node) === 'signal').length +
       file.nodes('CallExpression').filter(signalIn).length
     return !!before && !!after && count(after) > count(before)
   }
-  if (expected.length === 0 || !code.some(hasNewSignals)) return undefined
+  if (expected.length === 0 || callsMeantBy(conversions, edits.file, assertion, code.filter(hasNewSignals)).length === 0) return undefined
   const calls = callsMeantBy(conversions, edits.file, assertion, code)
   // A plain read of the app's own passes on the `signal` that it now takes, which may be undefined.
   const places = calls.map(({ file, call }) => (hasNewSignals(file.path) ? signalIn(call) : undefined))

@@ -26,6 +26,9 @@ const LEFT_OUT =
 const isToolFile = (path: string): boolean =>
   !LEFT_OUT.test(path) && (SETTINGS.test(path) || SCRIPT_CONFIG.test(path) || isRuleList(path) || isDockerfile(path))
 
+/** A larger file is generated, as the schema of an API is. */
+const MAX_CHARACTERS = 200_000
+
 const MAY_NAME_MOVED = /\bpages\b|_next\/data/
 
 function mentionsIn(project: Project, { path, text }: ToolFile): Mention[] {
@@ -81,7 +84,7 @@ export const toolFilesStep: Step = {
     const changes = [...result.changes]
     const findings = [...result.findings]
     for (const file of files.filter(
-      ({ path, text }) => MAY_NAME_MOVED.test(text) && !changes.some((change) => change.path === path),
+      ({ path, text }) => text.length < MAX_CHARACTERS && MAY_NAME_MOVED.test(text) && !changes.some((change) => change.path === path),
     )) {
       const outcome = outcomeFor(file, context, moves)
       findings.push(...outcome.findings, ...(hasMovedData ? findDataRules(project, file) : []))

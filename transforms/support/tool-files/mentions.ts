@@ -28,6 +28,9 @@ export const isRuleList = (path: string): boolean => /(^|\/)(CODEOWNERS|\.gitatt
 export const isDockerfile = (path: string): boolean =>
   /(^|[/.])(Docker|Container)file(\.(?!dockerignore)[\w-]+)?$/i.test(path)
 
+/** A search for what a text ends with reads all of it, so it gets only a part. */
+const justBefore = (text: string, offset: number): string => text.slice(Math.max(0, offset - 80), offset)
+
 function wordsIn(text: string, { start, end }: Span): Span[] {
   return [...text.slice(start, end).matchAll(WORD)].map(({ index, 0: word }) => ({
     start: start + index,
@@ -36,7 +39,7 @@ function wordsIn(text: string, { start, end }: Span): Span[] {
 }
 
 function asListItem(text: string, { start, end }: Span): Mention['entry'] {
-  const lineBreak = /\r?\n[ \t]*$/.exec(text.slice(0, start))?.[0]
+  const lineBreak = /\r?\n[ \t]*$/.exec(justBefore(text, start))?.[0]
   return { start, end, separator: `,${lineBreak ?? ' '}` }
 }
 
@@ -96,7 +99,7 @@ export function mentionsInLines(path: string, text: string): Mention[] {
       return words.slice(1).map((word) => ({ ...word, ...wholeLine }))
     return inCommand(text, line).map((mention) => {
       const item = { start: mention.start - 1, end: mention.end + 1 }
-      const isItem = /[[,]\s*['"]$/.test(text.slice(0, mention.start)) && /^['"]\s*[,\]]/.test(text.slice(mention.end))
+      const isItem = /[[,]\s*['"]$/.test(justBefore(text, mention.start)) && /^['"]\s*[,\]]/.test(text.slice(mention.end))
       return isItem ? { ...mention, entry: asListItem(text, item), takesFolders: true } : mention
     })
   })
