@@ -25,11 +25,8 @@ const MAY_IMPORT = {
   'lib/report': [...READING, 'lib/run'],
   'lib/*': [...READING, 'lib/run', 'lib/report'],
 
-  'transforms/shared/helpers': [
-    ...READING,
-    'transforms/shared/next/per-request.ts',
-    'transforms/shared/next/late-query.ts',
-  ],
+  // What a helper is trimmed by are facts about Next.js in this app.
+  'transforms/shared/helpers': [...READING, 'transforms/shared/next'],
   'transforms/shared/next': [...HELPERS, 'transforms/shared/name-guesses.ts'],
   'transforms/shared/libraries': NEXT,
   'transforms/shared/boundaries': [...NEXT, 'transforms/shared/libraries'],
@@ -130,4 +127,6 @@ export default defineConfig(
   },
   // Their hooks are under facts, which are folded away when they are written. `helper-lint.test.ts` lints them as written.
   { files: ['templates/**/*.{ts,tsx}'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  // The line that calls its function depends on the runner, and is added when it is written.
+  { files: ['templates/tests/*.js'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
 )

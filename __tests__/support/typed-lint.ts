@@ -1,6 +1,7 @@
 // Lints apps that exist only in memory with typescript-eslint's type-checked presets, as `next build` does on Next.js 15.
 import { posix } from 'node:path'
 import { Linter } from 'eslint'
+import reactHooks from 'eslint-plugin-react-hooks'
 import tseslint from 'typescript-eslint'
 import { hasMarker } from '../../lib/project/helper-marks.js'
 import type { Files } from './migrate.js'
@@ -25,7 +26,11 @@ export function typedLint(app: Files, { program, roots } = programOf(app)): Lint
     {
       languageOptions: { parserOptions: { programs: [program], tsconfigRootDir: ROOT } },
       linterOptions: { noInlineConfig: true },
-      rules: { '@typescript-eslint/restrict-template-expressions': ['error', ONLY_TEXT] },
+      plugins: { 'react-hooks': reactHooks },
+      rules: {
+        '@typescript-eslint/restrict-template-expressions': ['error', ONLY_TEXT],
+        'react-hooks/rules-of-hooks': 'error',
+      },
     },
   ] as Linter.Config[]
   const linter = new Linter({ cwd: ROOT })

@@ -107,7 +107,10 @@ export function rewriteNavigation(conversion: Conversion, navigation: Navigation
   const { call, url, as, options } = navigation
   const [first, second] = call.arguments as t.Node[]
   const urlParts = rewriteUrl(conversion, navigation)
-  if (!second) return urlParts[0] === url ? undefined : edits.replace(url, ...urlParts)
+  // The URL may itself be a read that is replaced later, as in `push(router.pathname)`. A wider range takes that edit in.
+  const toEnd = { start: url.start, end: call.end }
+  if (!second)
+    return urlParts[0] === url ? undefined : edits.replace(toEnd, ...urlParts, { start: url.end, end: call.end })
 
   const separator = { start: first!.end, end: second.start }
   const optionParts = optionsOf(conversion, navigation)

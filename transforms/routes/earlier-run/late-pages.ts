@@ -18,7 +18,7 @@ import { receivedKeys } from '../app/shell/page-props.js'
 import { codeOfLayers, layoutsAbove } from './layout-drift.js'
 import { customStaticsOf } from './page-statics.js'
 import { haveSpecialPagesChanged } from './past.js'
-import { keysNamedIn, pagePropsReaders, shellFiles } from './shell-files.js'
+import { keysNamedIn, pagePropsReaders } from './shell-files.js'
 
 /** Whether there is no `_app`, or only the one that a run supplies to connect the navigation helpers. */
 export function lacksApp(project: Project): boolean {

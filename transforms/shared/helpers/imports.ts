@@ -32,6 +32,7 @@ export function importsOfHelper(project: Project, helper: Helper): HelperImport[
 /** The list of imports leaves types out. The file is parsed for them only if the statement may name one. */
 function typesTaken(project: Project, { path, item }: HelperImport): string[] {
   const specifier = item.specifier.replace(/[^\w/-]/g, '\\$&')
+  // eslint-disable-next-line local/no-meaning-from-text -- it only spares a parse
   const mayTakeTypes = new RegExp(`\\btype\\b[^'";]{1,2000}['"]${specifier}['"]`).test(project.text(path) ?? '')
   const file = (item.isTypeOnly || mayTakeTypes) && project.isSourceFile(path) ? project.source(path) : undefined
   return file ? namesTaken(file).flatMap(([source, names]) => (source === item.specifier ? names : [])) : []

@@ -18,6 +18,7 @@ function findWritten(project: Project, group: Group): string | undefined {
   const namesakes = project.sourceFilesNamed(new Set([...templates.keys(), ...earlier]))
   const hasOwnHeader = (path: string): boolean => {
     const header = /^\/\/ .{40,}/m.exec(templates.get(stemOf(path))?.text ?? '')?.[0]
+    // eslint-disable-next-line local/no-meaning-from-text -- the header of our own template
     return header !== undefined && !!project.text(path)?.includes(header)
   }
   const marked = namesakes.find((path) => hasMarker(project.text(path))) ?? namesakes.find(hasOwnHeader)

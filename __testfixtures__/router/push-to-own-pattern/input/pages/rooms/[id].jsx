@@ -1,0 +1,5 @@
+import Reset from '../../components/Reset'
+
+export default function Page() {
+  return <Reset />
+}
