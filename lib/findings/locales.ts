@@ -7,9 +7,15 @@ export const LOCALE_FINDINGS = {
       '`i18n` had one locale, and is gone from `next.config`: the App Router ignores it. A URL with the locale now redirects to the one without.',
     fix: 'Nothing, unless other sites link to such URLs: then make the two redirects `permanent`.',
   },
+  'locale-routing': {
+    severity: 'notice',
+    meaning:
+      'Rewrites and redirects now do what `i18n` did. Accept-Language is read in its order and not by `q`, a page mounts anew when the locale changes, and the 404 page is rendered only in the browser.',
+    fix: 'Keep state that must outlive a change of locale in a layout or a provider. In new code, take `Link`, `useRouter`, `usePathname` and `useParams` from the `localized` helpers.',
+  },
   'locale-in-use': {
     severity: 'blocker',
-    meaning: 'The app has one locale and could do without `i18n`, but this code would then act differently.',
+    meaning: 'The App Router ignores `i18n`, and this code would act differently without it.',
     fix: 'Write it without the locale, which Next.js adds by itself, and run again.',
   },
   'translations-in-layout': {

@@ -3,8 +3,8 @@ import type { Entry } from './entry.js'
 export const ROUTE_FINDINGS = {
   i18n: {
     severity: 'blocker',
-    meaning: 'The App Router ignores `i18n` in `next.config`, so a moved route would lose its locale URLs.',
-    fix: 'Replace `i18n` with a `[lang]` segment and middleware, and run again.',
+    meaning: 'The App Router ignores `i18n` in `next.config`, and the run cannot keep what it did for this app.',
+    fix: 'Change what the message names, and run again. `locales` must be written out in `i18n`, with no `domains`, and all routes of an app with several must move in one run.',
   },
   'possible-i18n': {
     severity: 'blocker',

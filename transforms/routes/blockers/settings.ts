@@ -3,7 +3,7 @@ import type { Finding } from '../../../lib/findings/catalogue.js'
 import type { Place, Project } from '../../../lib/project/model.js'
 import { inOriginal } from '../../../lib/run/places.js'
 import { findSetting } from '../../shared/next/config.js'
-import { findI18n, noteUnknownWrappers, onlyLocaleOf } from '../../shared/next/i18n.js'
+import { canKeepLocales, findI18n, noteUnknownWrappers } from '../../shared/next/i18n.js'
 import { findBabelJsx } from '../../shared/next/settings.js'
 import { hold, type Pass } from '../pass.js'
 import { findReactAlias } from './react-alias.js'
@@ -22,7 +22,7 @@ export const checkSettings: Pass = (stage) => {
     place ? [hold(stage, stage.moves, code, inOriginal({ file: place.file, line: place.line }), message)] : []
   const ruledOut = (code: Finding['code'], name: string): Finding[] =>
     holdAll(code, findSetting(project, name), `The app has \`${name}\`.`)
-  const i18n = onlyLocaleOf(project) === undefined ? findI18n(project) : undefined
+  const i18n = canKeepLocales(project) ? undefined : findI18n(project)
   const extensions = project.config.unreadable.find(({ setting }) => setting === 'pageExtensions')
   const babel = findBabelJsx(project)
   const holds = [

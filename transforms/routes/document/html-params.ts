@@ -9,15 +9,16 @@ import { isTypeReference } from '../../../lib/source/outline.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
 import * as tree from '../../../lib/source/tree.js'
 import { pruneWithLocals } from '../../shared/edits/prune.js'
+import { helperPath } from '../../shared/helpers/locate.js'
 import { Rewrite } from '../../shared/helpers/rewrite.js'
 import { valuesOf } from '../../shared/next/app-values.js'
-import { readI18n } from '../../shared/next/i18n.js'
 import { findElement } from './elements.js'
 import { loadersOf } from './source.js'
 
 /** Writes expressions of `_document` again so that they need only `params`. */
 class ParamCode {
   readonly keys = new Set<string>()
+  readsLocale = false
 
   constructor(private readonly project: Project) {}
 
@@ -65,8 +66,8 @@ class ParamCode {
       return `params${accessor(key, project.style, true)}`
     }
     if (project.config.hasLocaleSegment && /^(__NEXT_DATA__\.)?locale$/.test(path ?? '')) {
-      this.keys.add('locale')
-      return `params.locale ?? ${JSON.stringify(readI18n(project)!.defaultLocale)}`
+      this.readsLocale = true
+      return 'locale'
     }
     const [loader] = loadersOf(project)
     if (!path || !loader || !tree.isFunction(loader.node) || tree.contains(loader.node, at.node)) return undefined
@@ -95,20 +96,22 @@ export function splitOffHtml(
     const value = code.of({ file: document, node: item.value.expression })
     return value && `${document.textOf(item.name)}={${value}}`
   })
-  if (code.keys.size === 0 || attributes.includes(undefined)) return undefined
+  if ((code.keys.size === 0 && !code.readsLocale) || attributes.includes(undefined)) return undefined
   if (isThemed && !attributes.includes('suppressHydrationWarning')) attributes.push('suppressHydrationWarning')
 
   const pathOf = (name: string): string => `${posix.dirname(layout)}/${name}${posix.extname(layout)}`
   const path = pathOf(freeName(['html'], (name) => project.has(pathOf(name))))
   const typed = (text: string): string => (document.isTypeScript ? text : '')
+  const hasKeys = code.keys.size > 0
+  const localized = posix
+    .relative(posix.dirname(path), helperPath(project, 'navigation/localized'))
+    .replace(/\.\w+$/, '')
   const text = `'use client'
 
-import { useParams } from 'next/navigation'
-${typed("import type { ReactNode } from 'react'\n")}
+${hasKeys ? "import { useParams } from 'next/navigation'\n" : ''}${code.readsLocale ? `import { useCurrentLocale } from '${localized}'\n` : ''}${typed("import type { ReactNode } from 'react'\n")}
 // A root layout gets no params, so this asks for them.
 export function DocumentHtml({ children }${typed(': { children: ReactNode }')}) {
-const params = useParams${typed(`<Record<${[...code.keys].map((key) => JSON.stringify(key)).join(' | ')}, string | undefined>>`)}()
-return <html ${attributes.join(' ')}>{children}</html>
+${hasKeys ? `const params = useParams${typed(`<Record<${[...code.keys].map((key) => JSON.stringify(key)).join(' | ')}, string | undefined>>`)}()\n` : ''}${code.readsLocale ? 'const locale = useCurrentLocale()\n' : ''}return <html ${attributes.join(' ')}>{children}</html>
 }
 `
   const rewrite = new Rewrite(project, document)

@@ -5,7 +5,7 @@ import { onlyLocaleOf, readI18n } from '../../shared/next/i18n.js'
 import { holdingAll } from '../obstacle.js'
 import type { Pass } from '../pass.js'
 import { checkLocalePackages } from './packages.js'
-import { checkCodeAboveLocale, dropOwnLang, importLocaleLists } from './several/code.js'
+import { checkCodeAboveLocale, checkMdxLinks, dropOwnLang, importLocaleLists } from './several/code.js'
 import { completeLocaleFolders, routeByLocale } from './several/index.js'
 import { dropLocaleChoices } from './single/choices.js'
 import { replaceI18nSetting } from './single/config.js'
@@ -39,7 +39,7 @@ const noteRedirects: Pass = ({ project }) => {
 export const LOCALE_EDITS: readonly Pass[] = [
   checkPackages,
   routeByLocale,
-  ...[checkCodeAboveLocale, importLocaleLists, dropOwnLang].map(withSeveralLocales),
+  ...[checkMdxLinks, checkCodeAboveLocale, importLocaleLists, dropOwnLang].map(withSeveralLocales),
   ...[adaptMiddleware, dropLocaleChoices, readConstants, setDocumentLang].map(withOneLocale),
 ]
 

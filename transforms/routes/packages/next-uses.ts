@@ -30,7 +30,7 @@ const NAMED = LIBRARIES.flatMap((library) =>
 )
 
 const MAY_IMPORT = new RegExp(
-  `['"](next/(router|head|config|document|app|amp|navigation|compat|dist)|${NAMED.join('|')})|Suspense`,
+  `['"](next/(router|link|head|config|document|app|amp|navigation|compat|dist)|${NAMED.join('|')})|Suspense`,
 )
 
 export const nextUsesOf = searchWith<Origin>(() => ({

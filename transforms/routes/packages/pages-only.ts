@@ -26,6 +26,7 @@ function needOfUse(project: Project, use: Found<Origin>, all: Found<Origin>[]): 
   const { source, name } = use.what
   if (source === WINDOW) return `\`${name}\``
   if (libraryOf(source)) return needOfLibrary(project, use.what)
+  if (source === 'next/link' && project.config.hasLocaleSegment) return 'the locale that next/link adds under pages/'
   if (!isInWorkspace(use)) {
     // A published package that imports both routers picks one as it runs.
     const servesBoth = all.some((other) => !isInWorkspace(other) && KNOWS_APP_ROUTER.test(other.what.source))

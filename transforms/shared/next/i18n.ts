@@ -47,6 +47,10 @@ export function onlyLocaleOf(project: Project): string | undefined {
   return i18n?.locales.length === 1 && !i18n.hasDomains ? i18n.defaultLocale : undefined
 }
 
+/** Whether `routes/locales` can do what the app's `i18n` did. */
+export const canKeepLocales = (project: Project): boolean =>
+  onlyLocaleOf(project) !== undefined || (project.config.hasSeveralLocales && readI18n(project)?.hasDomains === false)
+
 /** The source of the redirect that takes the place of `i18n`: `/en/:path*`. */
 export const prefixedPathsOf = (locale: string): string => `/${locale}/:path*`
 

@@ -24,10 +24,7 @@ function localize(project: Project, file: SourceFile): string {
   }
   for (const { source } of linkExportsOf(file))
     writeSpecifier(edits, source!, rewrite.specifierOf('navigation/localized-link'))
-  const text = rewrite.finish()
-  // The component that a run made for `<html dir>` reads the locale from the params.
-  const keepsParams = documents.length > 0 && !project.rootLayouts.includes(file.path)
-  return keepsParams ? text : withLocalizedImports(new SourceFile(file.path, text), (twin) => rewrite.specifierOf(twin))
+  return withLocalizedImports(new SourceFile(file.path, rewrite.finish()), (twin) => rewrite.specifierOf(twin))
 }
 
 /** The steps before this one write their code as for an app with no locale. This puts the locale beneath all of it. */

@@ -1,1 +1,3 @@
-module.exports = { i18n: { locales: ['en', 'fr'], defaultLocale: 'en' } }
+module.exports = {
+  i18n: { locales: ['en', 'fr'], defaultLocale: 'en', domains: [{ domain: 'example.fr', defaultLocale: 'fr' }] },
+}

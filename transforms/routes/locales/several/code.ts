@@ -66,3 +66,17 @@ export function dropOwnLang(project: Project): FileChange[] {
   removeAttribute(edits, attributeOf(tag, 'lang')!)
   return [{ path: file.path, text: pruneWithLocals(file, edits.toString()) }]
 }
+
+/** MDX is not edited, so its links would lead to the default locale. */
+export function checkMdxLinks(project: Project): FileChange[] {
+  for (const file of project.files.filter((path) => path.endsWith('.mdx'))) {
+    const link = project.importsOf(file).find(({ specifier }) => specifier === 'next/link')
+    if (link)
+      throw new Obstacle(
+        'i18n',
+        { file, line: link.line },
+        'Import `Link` from a module of the app that exports it again.',
+      )
+  }
+  return []
+}

@@ -25,7 +25,16 @@ export const routeByLocale: Pass = holdingAll((stage) => {
     return {
       findings: [hold(stage, moves, 'i18n', place, `Routes with locales move together, and ${staying[0]!.id} stays.`)],
     }
-  return { changes: [...wrapConfig(project), ...localizeMiddleware(project, i18n.locales)] }
+  return {
+    changes: [...wrapConfig(project), ...localizeMiddleware(project, i18n.locales)],
+    findings: [
+      {
+        code: 'locale-routing',
+        ...place,
+        message: `The routes are now below \`[locale]\`, for ${i18n.locales.join(', ')}.`,
+      },
+    ],
+  }
 })
 
 /** Comes last, so that no pass takes these files for the app's own. */

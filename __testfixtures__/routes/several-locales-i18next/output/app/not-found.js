@@ -1,0 +1,5 @@
+import Lost from './lost'
+
+export default function Page() {
+  return <Lost />
+}

@@ -1,0 +1,1 @@
+export const fareFor = ({ locale, query }) => Number(query.zones ?? 1).toLocaleString(locale)

@@ -1,0 +1,1 @@
+export default { i18n: { locales: ['en', 'he'], defaultLocale: 'en', localeDetection: false } }
