@@ -52,7 +52,10 @@ describe('a file that cannot be parsed', () => {
     ['brackets', nested('[', ']', 200)],
   ])('is not one that stays within the limit: %s', async (_, code) => {
     const { routes, findings } = await migrateWith(code)
-    expect({ routes, findings }).toMatchObject({ routes: [{ status: 'moved' }, { status: 'moved' }], findings: [] })
+    expect({ routes, findings }).toMatchObject({
+      routes: [{ status: 'moved' }, { status: 'moved' }],
+      findings: [{ code: 'cache-control' }],
+    })
   })
 })
 

@@ -8,7 +8,8 @@ const MANIFEST = JSON.stringify({ dependencies: { next: '^16.0.0', '@types/react
 const PAGE = 'export default function Page() {\n  return null\n}\n'
 
 test('the linter knows the types of Next.js', () => {
-  const code = "import { useRouter } from 'next/navigation'\nexport const { back } = useRouter()\n"
+  const code =
+    "import { useRouter } from 'next/navigation'\ndeclare const router: ReturnType<typeof useRouter>; export const { back } = router\n"
   expect(typedLint({ 'a.ts': code })).toEqual([{ path: 'a.ts', line: 2, rule: '@typescript-eslint/unbound-method' }])
 })
 

@@ -86,6 +86,7 @@ test('what is found while the app is read reaches the report', () => {
     { code: 'unreadable-file', file: 'lib/broken.js' },
     { code: 'unreadable-config', file: 'next.config.js' },
     { code: 'old-next', file: 'package.json' },
+    { code: 'cache-control', file: 'pages/index.js' },
   ])
 })
 

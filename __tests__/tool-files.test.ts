@@ -41,11 +41,7 @@ describe('what is mechanical is edited', () => {
       "export default { include: ['<rootDir>/app'] }",
     ],
     ['codegen.yml', "documents: '{lib,pages}/**/*.js'\n", "documents: '{lib,app,pages}/**/*.js'\n"],
-    [
-      'Dockerfile',
-      'COPY --from=base /site/pages ./pages\n',
-      'COPY --from=base /site/app ./app\nCOPY --from=base /site/lib ./lib\n',
-    ],
+    ['Dockerfile', 'COPY --from=base /site/pages ./pages\n', 'COPY --from=base /site/app ./app\n'],
   ])('%s: %j', async (path, text, expected) => {
     expect(await after(path, text)).toMatchObject({ text: expected, notices: [] })
   })

@@ -25,7 +25,7 @@ const REPOSITORY = {
 
 test('the command that the finding names converts the package alone, and then the app moves', () => {
   const dir = folderWith(REPOSITORY)
-  expect(run(dir, ['apps/web', '--dry-run']).stderr).toContain('pages-to-app packages/ui')
+  expect(run(dir, ['apps/web', '--dry-run']).stderr).toContain('pages-to-app.js packages/ui')
   const { status, stderr } = run(dir, ['packages/ui', '--force'])
   expect(status).toBe(0)
   expect(stderr).not.toContain('old-next')

@@ -1,4 +1,5 @@
 // Runs the getInitialProps of _app before each page, since a layout is not told the route and is not rendered on navigation.
+import type { Route } from 'next'
 import { permanentRedirect, redirect } from 'next/navigation'
 import { cache } from 'react'
 import type { ComponentType, FC, ReactElement, ReactNode } from 'react'
@@ -30,7 +31,7 @@ async function load(getInitialProps: GetInitialProps, route: string, props?: Rou
     end: () => res,
     writeHead(status: number, headers: Record<string, string>) {
       answer ??= () =>
-        (status === 301 || status === 308 ? permanentRedirect : redirect)(Object.values(headers).join() as never)
+        (status === 301 || status === 308 ? permanentRedirect : redirect)(Object.values(headers).join() as Route)
       return res
     },
   }

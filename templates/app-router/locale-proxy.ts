@@ -13,8 +13,10 @@ export function withLocale<Request extends NextRequest, Rest extends unknown[]>(
     const response = await middleware(new NextRequest(request, { nextConfig }) as Request, ...rest)
     const location = response instanceof Response ? response.headers.get('location') : null
     // Next.js took the default locale off a redirect.
-    const bare = location?.replace(new RegExp(`^(${origin}${basePath})/${defaultLocale}(?:/|(?=[?#]|$))`), '$1/')
-    if (!(response instanceof Response) || !bare || bare === location) return response as Response | undefined
+    const prefix = `${origin}${basePath}/${defaultLocale}`
+    const tail = location?.startsWith(prefix) ? location.slice(prefix.length) : undefined
+    const bare = tail !== undefined && /^([/?#]|$)/.test(tail) && `${origin}${basePath}/${tail.replace(/^\//, '')}`
+    if (!(response instanceof Response) || !bare) return response as Response | undefined
     const redirect = new NextResponse(null, response)
     redirect.headers.set('location', bare)
     return redirect
