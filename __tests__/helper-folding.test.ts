@@ -2,6 +2,7 @@ import { format } from 'oxfmt'
 import { expect, test } from 'vitest'
 import { SourceFile } from '../lib/source/source-file.js'
 import * as declared from '../templates/facts.js'
+import { withoutTypes } from '../transforms/shared/helpers/code.js'
 import { FACTS } from '../transforms/shared/helpers/facts.js'
 import { foldFacts } from '../transforms/shared/helpers/fold.js'
 import { trimTo } from '../transforms/shared/helpers/trim.js'
@@ -40,10 +41,16 @@ test.each([
   ['// IS_ON: Kept.\n// IS_OFF: Lost.\n// !IS_OFF: Kept too.\nreturn a', '// Kept.\n// Kept too.\nreturn a'],
   ['return a as true extends typeof IS_OFF ? A : B', 'return a as B'],
   ['const c = a()\nconst d = IS_OFF ? b : c\nreturn [d]', 'const d = a()\nreturn [d]'],
+  ['const c = a()\nconst d = (IS_OFF ? b : c)\nreturn [d]', 'const d = a()\nreturn [d]'],
   ['return a as true extends typeof IS_OFF ? A : never', 'return a'],
   ['const c = null\nreturn c ? a : b', 'const c = null\nreturn c ? a : b'],
 ])('folds %j', async (template, expected) => {
   expect(await printed(folded(template))).toBe(await printed(inFunction(expected)))
+})
+
+test('keeps the header above an import of types, in JavaScript', () => {
+  const template = "// The header.\nimport type { A } from 'a'\n\nexport const a: A = 1\n"
+  expect(withoutTypes(template)).toBe('// The header.\n\nexport const a = 1\n')
 })
 
 test('keeps the wanted exports, and what they need without its `export`', () => {

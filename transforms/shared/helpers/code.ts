@@ -33,9 +33,13 @@ export function withoutTypes(text: string): string {
   const options = { jsxRuntime: 'preserve', disableESTransforms: true, keepUnusedImports: true } as const
   // A type leaves its lines behind, empty. Only those that were empty before are kept.
   const before = text.split('\n')
+  // An `import type` takes the comment above it along, which for the first import is the file's header.
+  const firstImport = before.findIndex((line) => line.startsWith('import '))
+  const isHeader = (position: number): boolean => position < firstImport && before[position]!.startsWith('//')
   return sucrase()
     .transform(text, { transforms: ['typescript', 'jsx'], ...options })
     .code.split('\n')
+    .map((line, position) => (isHeader(position) ? before[position]! : line))
     .filter((line, position) => !/^[\s;]*$/.test(line) || before[position]?.trim() === '')
     .join('\n')
 }

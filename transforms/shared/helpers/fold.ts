@@ -137,7 +137,10 @@ class Folder {
 function removeAlias(edits: Edits, statement: t.VariableDeclaration): void {
   const { file } = edits
   const { id, init } = statement.declarations[0]!
-  const [alias, source] = [file.bindingOf(id), file.bindingOf(init)]
+  const [alias, source] = [
+    file.bindingOf(id),
+    file.bindingOf(init?.type === 'ParenthesizedExpression' ? init.expression : init),
+  ]
   if (alias?.kind !== 'const' || source?.kind !== 'const' || alias.scope !== source.scope || annotationOf(id)) return
   const [lost, name] =
     source.references.length === 1 ? [[source.identifier], alias.name] : [alias.references, source.name]
