@@ -30,7 +30,7 @@ export function convertHref(rewrite: Rewrite, link: t.JSXElement, spent: Set<t.N
   const url = { file, node: href }
   if (!mayBeRoutePattern(values, url)) return
   const object = unwrap(href)
-  const text = object.type === 'ObjectExpression' ? urlObjectAsString(file, object) : undefined
+  const text = object.type === 'ObjectExpression' ? urlObjectAsString(file, object, undefined, project) : undefined
   const container = attributeOf(element, 'href')!.value!
   if (text?.length === 1 && /^['"][^\\&"]*['"]$/.test(String(text[0])))
     edits.replace(container, `"${String(text[0]).slice(1, -1)}"`)

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { NO_OTHER_FILES, type Modules } from '../../../lib/analysis/modules.js'
 import { valueAt } from '../../../lib/analysis/value.js'
 import type { Part } from '../../../lib/source/edits.js'
 import type { SourceFile } from '../../../lib/source/source-file.js'
@@ -6,6 +7,7 @@ import { quoted, templateText } from '../../../lib/source/style.js'
 import { keyName, propertyValue, stringValue, unwrap } from '../../../lib/source/tree.js'
 import { commentsOutside, inlineComments } from './inline-comments.js'
 import { declaredType } from '../next/declared-types.js'
+import { writtenTypeOf } from '../next/field-types.js'
 import { FILE_VALUES } from '../../../lib/analysis/file-values.js'
 import { isNumber, isString } from '../next/value-types.js'
 
@@ -29,11 +31,14 @@ function entriesOf(object: t.Node | undefined): Map<string, t.Node> | undefined 
 /** Text, or an expression for a hole of the template. */
 type Piece = string | Part[]
 
-function paramPiece(file: SourceFile, value: t.Node | undefined): Piece | undefined {
+function paramPiece(modules: Modules, file: SourceFile, value: t.Node | undefined): Piece | undefined {
   const text = value && literalText(value)
   if (!value || text !== undefined) return text ? encodeURIComponent(text) : undefined
-  if (isNumber(FILE_VALUES, valueAt(file, value))) return [value]
-  return isString(FILE_VALUES, valueAt(file, value)) ? ['encodeURIComponent(', value, ')'] : undefined
+  const type = writtenTypeOf(modules, { file, node: value })?.node.type
+  if (type === 'TSNumberKeyword' || isNumber(FILE_VALUES, valueAt(file, value))) return [value]
+  return type === 'TSStringKeyword' || isString(FILE_VALUES, valueAt(file, value))
+    ? ['encodeURIComponent(', value, ')']
+    : undefined
 }
 
 function searchPiece(file: SourceFile, key: string, value: t.Node): Piece[] | undefined {
@@ -46,7 +51,12 @@ function searchPiece(file: SourceFile, key: string, value: t.Node): Piece[] | un
 }
 
 /** `{ pathname: '/books/[id]', query: { id: 7, tab: 'a' } }` as the string that it stands for, if it can be written out. */
-export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression, pattern?: string): Part[] | undefined {
+export function urlObjectAsString(
+  file: SourceFile,
+  object: t.ObjectExpression,
+  pattern?: string,
+  modules = NO_OTHER_FILES,
+): Part[] | undefined {
   const fields = entriesOf(object)
   const pathname = pattern ?? stringValue(fields?.get('pathname'))
   const query = entriesOf(propertyValue(object, 'query'))
@@ -59,7 +69,7 @@ export function urlObjectAsString(file: SourceFile, object: t.ObjectExpression, 
     if (position % 2 === 0) return part
     const value = query.get(part)
     query.delete(part)
-    return paramPiece(file, value)
+    return paramPiece(modules, file, value)
   })
   for (const [position, [key, value]] of [...query].entries()) {
     pieces.push(position === 0 ? '?' : '&', ...(searchPiece(file, key, value) ?? [undefined]))
