@@ -98,6 +98,9 @@ export const NEEDS_WHOLE_ROUTER = true as boolean
 /** The helper's Link may have to navigate in place of next/link: it can be cancelled, is shallow, or leads to an API route. */
 export const LINK_NAVIGATES = true as boolean
 
+/** Such a link is given nothing but finished strings. It leaves a later URL object to next/link, and says so. */
+export const LINK_GETS_ONLY_STRINGS = false as boolean
+
 /** The helper's Link needs its href as the string that the Pages Router made of it. */
 export const FORMATS_HREFS = true as boolean
 

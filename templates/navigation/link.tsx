@@ -15,6 +15,7 @@ import {
   HAS_PAGES,
   HEARS_START,
   LEADS_TO_API,
+  LINK_GETS_ONLY_STRINGS,
   LINK_NAVIGATES,
   READS_LINK_STATUS,
   RESOLVES_HREFS,
@@ -35,17 +36,19 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
   const pagesRouter = HAS_PAGES ? usePagesRouter() : null
   const url = props.as === '' ? props.href : (props.as ?? props.href)
   const href = (
-    RESOLVES_HREFS
-      ? useResolvedHref(url)
-      : FORMATS_HREFS
-        ? TAKES_ANY_HREF
-          ? formatUrl(url)
+    LINK_GETS_ONLY_STRINGS
+      ? url
+      : RESOLVES_HREFS
+        ? useResolvedHref(url)
+        : FORMATS_HREFS
+          ? TAKES_ANY_HREF
+            ? formatUrl(url)
+            : typeof url === 'string'
+              ? url
+              : toHref(url)
           : typeof url === 'string'
             ? url
-            : toHref(url)
-        : typeof url === 'string'
-          ? url
-          : (url.pathname ?? '')
+            : (url.pathname ?? '')
   ) as Route
 
   if (LINK_NAVIGATES) {
@@ -55,6 +58,8 @@ const Link = forwardRef<HTMLAnchorElement, Props>(function Link(props, ref) {
     // The router of this folder navigates in place of next/link.
     const onNavigate: Props['onNavigate'] = (event) => {
       if (isPreventedBy(props.onNavigate)) return event.preventDefault()
+      if (LINK_GETS_ONLY_STRINGS && typeof href !== 'string')
+        return console.error('Run pages-to-app again for a URL object.')
       if (!HEARS_START && !(USES_SHALLOW && props.shallow) && !(LEADS_TO_API && href.startsWith('/api/'))) return
       event.preventDefault()
       const options = {

@@ -15,6 +15,7 @@ import { listeningOf } from './listeners.js'
 import { eventsOfPackages } from './listening-packages.js'
 import { renderingOf } from './per-request.js'
 import { isFinished, isHelperPush, mayPushToSameUrl, pushesIn } from './pushes.js'
+import { hasTypedRoutes } from './settings.js'
 import { isSimpleUrl } from './simple-url.js'
 import { isString } from './value-types.js'
 import { ANY_MEMBER, membersOfWholeRouter } from './whole-router.js'
@@ -133,6 +134,7 @@ const links = once((project) => {
       !mayGetObjects &&
       !tags.some(({ tag }) => attributeOf(tag, 'as')) &&
       hrefs.every((href) => (isUrlObject(href) ? isSimpleUrl(values, href) : !mayBeRoutePattern(values, href))),
+    areStrings: !isOpen && !hrefs.some(isUrlObject),
     areRelative: (isOpen && mayGetObjects) || props.some(({ isRelative }) => isRelative),
     leadToApi: (isOpen && handed.mayLeadToApi()) || hrefs.some((href) => mayLeadToApi(values, href)),
   }
@@ -189,6 +191,8 @@ export const NAVIGATION_FACTS: Record<string, Fact> = {
     helperPushes(project).some(({ file, url }) => mayLeadToApi(valuesOf(project), valueAt(file, url))),
   NEEDS_WHOLE_ROUTER: needsWholeRouter,
   LINK_NAVIGATES: linkNavigates,
+  LINK_GETS_ONLY_STRINGS: (project) =>
+    linkNavigates(project) && links(project).areSimple && links(project).areStrings && !hasTypedRoutes(project),
   FORMATS_HREFS: (project) => linkNavigates(project) || links(project).areFormatted || !hearsStart(project),
   TAKES_ANY_HREF: (project) => !links(project).areSimple,
   RESOLVES_HREFS: (project) => links(project).areRelative,
