@@ -9,6 +9,7 @@ import { loadingUiStep } from './loading-ui/index.js'
 import { navigationStep } from './navigation/index.js'
 import { optimisticLinksStep } from './optimistic-links/index.js'
 import { chooseHooksStep } from './support/choose-hooks/index.js'
+import { servedHooksStep } from './support/choose-hooks/served.js'
 import { localizeStep } from './support/localize/index.js'
 import { publicImportsStep } from './support/public-imports/index.js'
 import { remountStep } from './remount/index.js'
@@ -47,6 +48,7 @@ export const STEPS: readonly Step[] = [
   { ...completionStep, transforms: ['repair'] },
   // Again, for the layouts and the imports that the move wrote.
   { ...wiringStep, transforms: ['routes', 'repair', 'optimistic-links', 'loading-ui'] },
+  servedHooksStep,
   hintSourceStep,
   boundMethodsStep,
   tsconfigStep,

@@ -53,6 +53,15 @@ export function useRouteQuery(): ParsedUrlQuery {
   return pagesRouter ? pagesRouter.query : query
 }
 
+/** `router.query` on a route that is rendered for each request. A prerendered one needs `useRouteQuery`. */
+export function useServedQuery(): ParsedUrlQuery {
+  const pathname = usePathname()
+  const params = useRouteParams()
+  const search = useSearchParams()?.toString() ?? ''
+  // The pathname is a dependency so that a change made to one page's query never reaches the next page.
+  return useMemo(() => ({ pathname, query: toQuery(search, params) }), [pathname, search, params]).query
+}
+
 /** A search string and a copy of the route params, in the shape of `router.query`. */
 export function toQuery(search: string, params: ParsedUrlQuery): ParsedUrlQuery {
   return { ...parseSearch(search), ...(JSON.parse(JSON.stringify(params)) as ParsedUrlQuery) }
@@ -87,6 +96,15 @@ export function useAsPath(): string {
   const suffix = useSyncExternalStore(subscribeToHash, inBrowser, atFirst)
   if (pagesRouter) return pagesRouter.asPath
   return pathname.startsWith('/_not-found') ? '/404' : pathname + suffix
+}
+
+/** `router.asPath` on a route that is rendered for each request. A prerendered one needs `useAsPath`. */
+export function useServedAsPath(): string {
+  const pathname = usePathname() ?? '/'
+  const search = useSearchParams()?.toString() ?? ''
+  const inBrowser = (): string => readSuffix(pathname, search)
+  const onServer = (): string => search && `?${search}`
+  return pathname + useSyncExternalStore(subscribeToHash, inBrowser, onServer)
 }
 
 /** Whether showing the search agrees with the server's HTML. */

@@ -123,9 +123,9 @@ export class RouteValues {
     if (isNext('useParams')) return { source: 'params' }
     if (isNext('usePathname')) return { source: 'path' }
     if (isNext('useSearchParams') || isQuery('useSafeSearchParams')) return { source: 'search', hasMethods: true }
-    if (isQuery('useRouteQuery')) return { source: 'query' }
+    if (isQuery('useRouteQuery') || isQuery('useServedQuery')) return { source: 'query' }
     if (isFromHelper(project, file, callee, 'navigation/search-query', 'useSearchQuery')) return { source: 'query' }
-    if (isQuery('useAsPath')) return { source: 'url' }
+    if (isQuery('useAsPath') || isQuery('useServedAsPath')) return { source: 'url' }
     if (isFromHelper(project, file, callee, 'navigation/params', 'useRouteParams')) {
       return { source: 'params', hasSteadyLists: true }
     }

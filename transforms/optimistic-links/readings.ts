@@ -26,6 +26,7 @@ const HOOKS: Hook[] = [
   { name: 'useRoutePattern', from: 'navigation/route', optimistic: 'useOptimisticRoutePattern' },
   { name: 'useMatchedRoute', from: 'navigation/route', optimistic: 'useOptimisticRoutePattern' },
   { name: 'useAsPath', from: 'navigation/query', optimistic: 'useOptimisticAsPath' },
+  { name: 'useServedAsPath', from: 'navigation/query', optimistic: 'useOptimisticAsPath' },
   { name: 'useSearchParams', optimistic: 'useOptimisticSearch', isSearch: true },
   { name: 'useSafeSearchParams', from: 'navigation/query', optimistic: 'useOptimisticSearch', isSearch: true },
 ]

@@ -1,0 +1,7 @@
+import Docs from './docs'
+
+export const dynamic = 'force-dynamic'
+
+export default function Page() {
+  return <Docs />
+}
