@@ -38,7 +38,7 @@ async function setConstants(file: string, values: Record<string, unknown>) {
 
 /** The templates as they are, with all that they can do. `navigation.test.ts` has the trimmed ones. */
 async function installHelpers(dir: string) {
-  for (const path of ['navigation', 'facts.ts', 'app-router/refresh-on-back.tsx'])
+  for (const path of ['navigation', 'facts.ts', 'app-router/locales.ts', 'app-router/refresh-on-back.tsx'])
     await cp(join(PROJECT_ROOT, 'templates', path), join(dir, 'lib', path), { recursive: true })
   await setConstants(join(dir, 'lib/navigation/base-path.ts'), {
     BASE_PATH: config.basePath,

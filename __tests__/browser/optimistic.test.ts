@@ -30,6 +30,8 @@ beforeAll(async () => {
     const text = (await readFile(layout, 'utf8')).replace('<Nav />', '<Nav /><Status />')
     await writeFile(layout, `import { Status } from '../components/status'\n${text}`)
     await writeFile(join(dir, 'components/status.tsx'), STATUS)
+    // A helper has only what the app imports, so a run adds the hooks.
+    await migrate(dir, ['-t', 'optimistic-links'])
   })
   browser = await launchBrowser()
 }, 240_000)
