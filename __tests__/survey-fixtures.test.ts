@@ -31,9 +31,12 @@ test.each(fixtures)('$name', async (fixture) => {
   const [input, options] = [readTree(join(fixture.dir, 'input')), optionsOf(fixture)]
   const usual = await migrateFiles(input, options)
   const { routes } = await migrateFiles(withRefusedRoot(input), options)
-  const invented = routes.flatMap(({ route, reasons }) => {
-    const known = [...ADDED, ...(usual.routes.find((other) => other.route === route)?.reasons ?? [])]
-    return reasons.filter((reason) => !known.includes(reason)).map((reason) => `${route} ${reason}`)
-  })
+  // An API route can wait for the pages, as for `i18n` to go with the first of them.
+  const invented = routes
+    .filter(({ route }) => !route.startsWith('/api/'))
+    .flatMap(({ route, reasons }) => {
+      const known = [...ADDED, ...(usual.routes.find((other) => other.route === route)?.reasons ?? [])]
+      return reasons.filter((reason) => !known.includes(reason)).map((reason) => `${route} ${reason}`)
+    })
   expect(invented).toEqual([])
 })

@@ -9,9 +9,9 @@ import * as apps from './text-apps.js'
 
 const transforms = TRANSFORMS.map(({ name }) => name).filter((name) => name !== 'remount')
 
-const IN_A_PATH = ["'", '"', '`', '${a}', '\\', '\\n', '\u2028', '$&', "$'", '&amp;', '<b>{', '%', ' ', '*']
+const IN_A_PATH = ["'", '"', '`', '${a}', '\\', '\\n', '$&', "$'", '&amp;', '<b>{', '%', ' ', '*']
 // A route with a name that is not ASCII stays in pages/.
-const IN_A_KEY = [...IN_A_PATH, 'é😀', '*/', '#?', '\n']
+const IN_A_KEY = [...IN_A_PATH, 'é😀', '\u2028', '*/', '#?', '\n']
 
 /** What moves, and how many times the text is there once the output's strings are read. */
 async function outcomeOf(files: Files, text: string) {

@@ -1,13 +1,15 @@
 // An assertion changes only to its equal: a URL object to the string that is now pushed, and a request to the same
 // with its `signal`.
 import type * as t from '@babel/types'
-import { HOLE, textsOf } from '../../lib/analysis/constants.js'
+import { dataOf, HOLE, textsOf, UNKNOWN } from '../../lib/analysis/constants.js'
 import { definitionOf } from '../../lib/analysis/definitions.js'
+import { FILE_VALUES } from '../../lib/analysis/file-values.js'
 import { valueAt } from '../../lib/analysis/value.js'
 import { keyReadBy } from '../../lib/analysis/written.js'
 import type { Edits } from '../../lib/source/edits.js'
 import { originOf } from '../../lib/source/imported.js'
-import type { SourceFile } from '../../lib/source/source-file.js'
+import { SourceFile } from '../../lib/source/source-file.js'
+import { quoted } from '../../lib/source/style.js'
 import {
   calleeName,
   isCall,
@@ -53,13 +55,27 @@ export function isNavigation(file: SourceFile, subject: t.Node): boolean {
   return [keyReadBy(file, subject), ...given].some((key) => key === 'push' || key === 'replace')
 }
 
+/** The string for a URL object whose parts are all constants, wherever those are written. */
+function constantUrl(file: SourceFile, url: t.Node): string | undefined {
+  let isKnown = true
+  const json = JSON.stringify(dataOf(FILE_VALUES, valueAt(file, url)), (_, value: unknown) => {
+    isKnown &&= value !== UNKNOWN && value !== undefined
+    return value
+  })
+  const literal = isKnown ? new SourceFile('url.js', `(${json})`) : undefined
+  const [text] =
+    (literal &&
+      urlObjectAsString(literal, literal.nodes('ObjectExpression').toSorted((a, b) => a.start! - b.start!)[0]!)) ??
+    []
+  return typeof text === 'string' ? quoted(JSON.parse(text) as string, file.style) : undefined
+}
+
 /** False if the object cannot be written as a string. */
 export function expectString(edits: Edits, url: t.Node): boolean {
-  const object = edits.file.resolve(url)
-  const parts = object.type === 'ObjectExpression' ? urlObjectAsString(edits.file, object) : undefined
-  const isMovable = object === unwrap(url) || parts?.every((part) => typeof part === 'string')
-  if (parts && isMovable) edits.replace(url, ...parts)
-  return !!parts && !!isMovable
+  const [constant, object] = [constantUrl(edits.file, url), unwrap(url)]
+  const parts = constant ? [constant] : object.type === 'ObjectExpression' && urlObjectAsString(edits.file, object)
+  if (parts) edits.replace(url, ...parts)
+  return !!parts
 }
 
 const MAY_HAVE_SIGNAL = /\bsignal\b/
@@ -126,7 +142,11 @@ export function expectSignal(
       file.nodes('CallExpression').filter(signalIn).length
     return !!before && !!after && count(after) > count(before)
   }
-  if (expected.length === 0 || callsMeantBy(conversions, edits.file, assertion, code.filter(hasNewSignals)).length === 0) return undefined
+  if (
+    expected.length === 0 ||
+    callsMeantBy(conversions, edits.file, assertion, code.filter(hasNewSignals)).length === 0
+  )
+    return undefined
   const calls = callsMeantBy(conversions, edits.file, assertion, code)
   // A plain read of the app's own passes on the `signal` that it now takes, which may be undefined.
   const places = calls.map(({ file, call }) => (hasNewSignals(file.path) ? signalIn(call) : undefined))
