@@ -13,7 +13,7 @@ import { useOptimisticNavigation } from '../lib/navigation/optimistic'
 import { useOptimisticAsPath, useOptimisticRoutePattern } from '../lib/navigation/optimistic-route'
 
 export function Status() {
-  const status = { ...useOptimisticNavigation(), pattern: useOptimisticRoutePattern(), asPath: useOptimisticAsPath() }
+  const status = { ...useOptimisticNavigation(), pattern: useOptimisticRoutePattern(['/notes/new', '/notes/[id]']), asPath: useOptimisticAsPath() }
   useEffect(() => void Object.assign(window, { navigationEvents }), [])
   return <pre>{JSON.stringify(status)}</pre>
 }`

@@ -22,6 +22,13 @@ export const linksStep: Step = {
       const routes = project.routesReaching(file.path)
       // In code that was written for app/, `prefetch` means what its author wanted.
       const isForApp = routes.some(({ router }) => router === 'app')
+      // Before Next.js 13 only a run writes `legacyBehavior`, and a second run leaves what the first one wrote.
+      const isMarkedByEarlierRun =
+        parseInt(project.nextVersion ?? '15') < 13 &&
+        !!context.original
+          .source(file.path)
+          ?.nodes('JSXOpeningElement')
+          .some((tag) => attributeOf(tag, 'legacyBehavior'))
       for (const link of file.nodes('JSXElement').filter((element) => isLink(project, file, element))) {
         const element = link.openingElement
         const spent = new Set<t.Node>()
@@ -29,7 +36,7 @@ export const linksStep: Step = {
         if (!hasTypedRoutes(project)) convertHref(rewrite, link, spent)
         // It was the default. Under app/ it would also keep a per-request page's data.
         if (!isForApp && flagOf(element, 'prefetch')) spent.add(attributeOf(element, 'prefetch')!)
-        mergeAnchor(rewrite.edits, link, spent)
+        if (!isMarkedByEarlierRun) mergeAnchor(rewrite.edits, link, spent)
         for (const attribute of spent) removeAttribute(rewrite.edits, attribute)
       }
       return { text: rewrite.finish() }
