@@ -66,6 +66,9 @@ describe('an installed package on React 18', () => {
   }
 
   const WORKS: Record<string, Files> = {
+    'debug-frame': {
+      'index.js': `${ESM}${SAFE}const shared = React.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED\nconst warn = () => shared.ReactDebugCurrentFrame\nThing.warn = warn`,
+    },
     'other-export': { 'index.js': `${ESM}${SAFE}export const Old = () => findDOMNode(this)\nOld${DEFAULTS}` },
     'other-common-export': {
       'index.js': `${CJS}function Old() { dom.findDOMNode(this) }\nexports.Old = Old\nexports.Thing = () => null`,

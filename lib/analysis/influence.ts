@@ -7,6 +7,9 @@ import { Flow, type ReadOptions } from './reads.js'
 import type { Value } from './value.js'
 import type { Values } from './values.js'
 
+/** What is computed from a value can reach most of a large app. Past this, the trails end as unknown. */
+const MAX_STEPS = 1_000
+
 const COMPUTES = /^((Unary|Binary|Logical|Conditional|(Optional)?Member)Expression|TemplateLiteral)$/
 
 /** The expression that is computed from the value where its trail ends: the whole of `tab === 'a'`, or of `Number(page)`. */
@@ -22,7 +25,7 @@ function resultOf({ node, end, site }: Read): t.Node | undefined {
  * markup, at a hook or a component of a package, or where they are stopped or lost.
  */
 export function influenceOf(values: Values, start: Value, options?: ReadOptions): Read[] {
-  const flow = new Flow(values, options)
+  const flow = new Flow(values, { maxSteps: MAX_STEPS, ...options })
   flow.from({ ...start, taken: [], within: [] })
   const ends: Read[] = []
   // Each trail that goes on adds to the list that is being read.

@@ -16,6 +16,7 @@ export interface ReadOptions {
   stopsAt?: (step: Step, flow: Flow) => boolean
   /** Whether to follow the value into a function or a component of the app. It is, if this is left out. */
   enters?: (receiver: Value, step: Step) => boolean
+  maxSteps?: number
 }
 
 const MAX_PATH = 8
@@ -198,7 +199,7 @@ export class Flow {
     if (seen.has(key)) return false
     this.#seen.set(step.node, seen.add(key))
     const end =
-      step.taken.length + step.within.length > MAX_PATH || ++this.#steps > MAX_STEPS
+      step.taken.length + step.within.length > MAX_PATH || ++this.#steps > (this.options.maxSteps ?? MAX_STEPS)
         ? 'unknown'
         : this.options.stopsAt?.(step, this)
           ? 'stopped'

@@ -14,17 +14,24 @@ import { entriesOf, hold, sourcesMatching, type Move, type Pass } from '../pass.
 const MAY_READ_SEARCH = /\buse(QueryValue|RouteQuery|SafeSearchParams)\b/
 const MAY_HAVE_SEARCH = /\?[\w$-]+[={]|\bquery\b|\bwithQuery\b/
 
+/** By each call of a hook, where its value becomes a first state. Many routes share a file, and a trail can be long. */
+type Seeds = Map<Located['node'], Located | undefined>
+
 /** Where a file puts the search, or a key of it, into a first state. A param is in the HTML, and so comes in time. */
-function seedIn(project: Project, file: SourceFile, { route }: Move): Located | undefined {
+function seedIn(project: Project, file: SourceFile, { route }: Move, seeds: Seeds): Located | undefined {
   const values = valuesOf(project)
   const isParam = (key: string): boolean => route.params.some(({ name }) => name === key)
-  return file
+  const calls = file
     .nodes('CallExpression')
     .filter(({ callee }) =>
       isFromHelper(project, file, callee, 'navigation/query', 'useQueryValue', 'useRouteQuery', 'useSafeSearchParams'),
     )
     .filter(({ arguments: [key] }) => !key || !textsOf(values, valueAt(file, key)).every(isParam))
-    .flatMap((node) => seedingUse(values, { file, node }) ?? [])[0]
+  for (const node of calls) {
+    if (!seeds.has(node)) seeds.set(node, seedingUse(values, { file, node }))
+    if (seeds.get(node)) return seeds.get(node)
+  }
+  return undefined
 }
 
 /** The URLs with a search that a file spells out: '/help?topic=refund', or `{ pathname: '/help', query }`. */
@@ -52,23 +59,24 @@ export const checkSearchSeeds: Pass = (stage) => {
   const { project, staying } = stage
   if (staying.length === 0) return {}
   const values = valuesOf(project)
-  let urls: Located[] | undefined
+  const seeds: Seeds = new Map()
+  let urls: { url: Located; targets: ReturnType<typeof targetsOf> }[] | undefined
   const linkTo = ({ route }: Move): Located | undefined => {
     urls ??= sourcesMatching(
       project,
       project.reachedFrom(staying.flatMap(({ entries }) => entries)),
       MAY_HAVE_SEARCH,
-    ).flatMap((file) => urlsWithSearchIn(project, file))
-    return urls.find((url) =>
-      targetsOf(values, url).some((target) => target.start.length > 1 && mayLeadTo(target, route)),
-    )
+    ).flatMap((file) => urlsWithSearchIn(project, file).map((url) => ({ url, targets: targetsOf(values, url) })))
+    return urls.find(({ targets }) => targets.some((target) => target.start.length > 1 && mayLeadTo(target, route)))
+      ?.url
   }
   const startsEmpty = ({ route, isPerRequest, waitsForBrowser }: Move): boolean =>
     route.kind === 'page' && (!isPerRequest || !!waitsForBrowser)
   const findings = stage.moves.filter(startsEmpty).flatMap((move) => {
     const link = linkTo(move)
     const readers = link ? sourcesMatching(project, project.reachedFrom(entriesOf(stage, move)), MAY_READ_SEARCH) : []
-    const [seed] = readers.flatMap((file) => seedIn(project, file, move) ?? [])
+    const reader = readers.find((file) => seedIn(project, file, move, seeds))
+    const seed = reader && seedIn(project, reader, move, seeds)
     if (!link || !seed) return []
     const from = placeAt(link)
     return hold(stage, [move], 'search-seeds-state', placeAt(seed), `${from.file} stays, and links here with a search.`)

@@ -134,8 +134,11 @@ function removedCallsIn(values: Values, file: SourceFile): Sighting<string>[] {
 /** A package that has bundled the JSX runtime of React 18 reads these as it loads. */
 function oldInternalsIn(file: SourceFile): t.Node[] {
   if (nodesWithKey(file, /^__(CLIENT|DOM)_INTERNALS/).length > 0) return []
+  // React's own `use-sync-external-store`, which most stores use, reads the debug frame only to print a warning.
   const isSurelyRead = (node: t.Node): boolean =>
-    tree.memberOn(node)?.type === 'MemberExpression' && testsAbove(node).length === 0
+    tree.memberOn(node)?.type === 'MemberExpression' &&
+    tree.keyName(tree.memberOn(node)!) !== 'ReactDebugCurrentFrame' &&
+    testsAbove(node).length === 0
   return nodesWithKey(file, OLD_INTERNALS).filter((node) =>
     [node, ...(file.bindingOf(tree.declaratorOf(node)?.id)?.references ?? [])].some(isSurelyRead),
   )
