@@ -1,17 +1,6 @@
 // What a run itself rewrote in the shell is no change between runs.
 import { expect, test } from 'vitest'
-import {
-  app,
-  BANK,
-  expectAllMoved,
-  FRAMED,
-  inApp,
-  page,
-  PAGE,
-  secondRun,
-  withApp,
-  write,
-} from './support/between-runs.js'
+import { BANK, expectAllMoved, FRAMED, inApp, page, PAGE, secondRun, withApp, write } from './support/between-runs.js'
 import { migrateFiles } from './support/migrate.js'
 
 test('a prefetch that a run took out of the shell is no drift', async () => {

@@ -78,7 +78,7 @@ function whyI18nStays(project: Project): string {
 
 /** A blocker if the app has `i18n`, or acts as if it had while a part of its config cannot be read. */
 export function findI18n(project: Project): Finding | undefined {
-  const { settings, i18nPlugin, unknownWrappers, unreadParts } = project.config
+  const { settings, unknownWrappers, unreadParts } = project.config
   const place = settings.get('i18n')
   const [unread] = [...unknownWrappers, ...unreadParts]
   if ((!place && !unread) || hasDroppedI18n(project)) return undefined

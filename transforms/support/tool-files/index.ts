@@ -84,7 +84,8 @@ export const toolFilesStep: Step = {
     const changes = [...result.changes]
     const findings = [...result.findings]
     for (const file of files.filter(
-      ({ path, text }) => text.length < MAX_CHARACTERS && MAY_NAME_MOVED.test(text) && !changes.some((change) => change.path === path),
+      ({ path, text }) =>
+        text.length < MAX_CHARACTERS && MAY_NAME_MOVED.test(text) && !changes.some((change) => change.path === path),
     )) {
       const outcome = outcomeFor(file, context, moves)
       findings.push(...outcome.findings, ...(hasMovedData ? findDataRules(project, file) : []))

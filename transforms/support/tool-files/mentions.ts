@@ -99,7 +99,8 @@ export function mentionsInLines(path: string, text: string): Mention[] {
       return words.slice(1).map((word) => ({ ...word, ...wholeLine }))
     return inCommand(text, line).map((mention) => {
       const item = { start: mention.start - 1, end: mention.end + 1 }
-      const isItem = /[[,]\s*['"]$/.test(justBefore(text, mention.start)) && /^['"]\s*[,\]]/.test(text.slice(mention.end))
+      const isItem =
+        /[[,]\s*['"]$/.test(justBefore(text, mention.start)) && /^['"]\s*[,\]]/.test(text.slice(mention.end))
       return isItem ? { ...mention, entry: asListItem(text, item), takesFolders: true } : mention
     })
   })

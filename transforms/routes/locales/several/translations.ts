@@ -4,6 +4,7 @@ import { posix } from 'node:path'
 import type * as t from '@babel/types'
 import type { FileChange, Project } from '../../../../lib/project/model.js'
 import { placeOf } from '../../../../lib/project/place.js'
+import type { Binding } from '../../../../lib/source/bindings.js'
 import { bindingsFrom, originOf } from '../../../../lib/source/imported.js'
 import type { SourceFile } from '../../../../lib/source/source-file.js'
 import { callOf } from '../../../../lib/source/tree.js'
@@ -108,7 +109,7 @@ export const translateByLocale = holdingAll((stage) => {
   const { project, moves, root } = stage
   if (!project.config.hasLocaleSegment || !findSpecialFile(project, root, 'layout')) return {}
   const files = sourcesMatching(project, reachedByMoves(stage), MAY_IMPORT)
-  const wrapperIn = (file: SourceFile) =>
+  const wrapperIn = (file: SourceFile): Binding | undefined =>
     SOURCES.flatMap((source) => bindingsFrom(file, source)).find(({ name }) => name === 'appWithTranslation')?.binding
   const shell = files.find(wrapperIn)
   if (!shell) return {}
