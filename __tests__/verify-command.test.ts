@@ -219,7 +219,7 @@ test('a migration suggests verify, and loads none of its packages', () => {
   const dir = commitAll(folderWith(APP))
   expect(run(dir, ['-t', 'abort'], guard)).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/pages-to-app verify\n$/),
+    stderr: expect.stringMatching(/pages-to-app\.js verify\n$/),
   })
   expect(run(dir, ['verify', '--help'], guard).stdout).toContain('--base <ref>')
   expect(run(dir, ['verify'], guard).stderr).toContain('loaded p')
